@@ -1,0 +1,57 @@
+import { ApolloServer } from '@apollo/server';
+import { unwrapResolverError } from '@apollo/server/errors';
+import {
+  ApolloServerPluginCacheControlDisabled,
+  ApolloServerPluginLandingPageDisabled,
+  ApolloServerPluginSchemaReportingDisabled,
+  ApolloServerPluginUsageReportingDisabled,
+} from '@apollo/server/plugin/disabled';
+import { InputError } from '@ballast/core';
+import type { Store } from '@ballast/store';
+import type { FormattedExecutionResult, GraphQLFormattedError } from 'graphql';
+import { type Context, createContext } from './context';
+import { schema } from './schema';
+
+/** A refusal keeps its code and message. The details of anything else are for the log alone. */
+function formatError(formatted: GraphQLFormattedError, thrown: unknown): GraphQLFormattedError {
+  const cause = unwrapResolverError(thrown);
+  if (cause instanceof InputError) return { ...formatted, extensions: { code: cause.faults[0]?.code } };
+  if (formatted.extensions?.code !== 'INTERNAL_SERVER_ERROR') return formatted;
+  console.error(cause);
+  return { ...formatted, message: 'The server failed to answer this. Its log has the details.' };
+}
+
+export async function startApollo(): Promise<ApolloServer<Context>> {
+  const apollo = new ApolloServer<Context>({
+    schema: schema(),
+    introspection: true,
+    includeStacktraceInErrorResponses: false,
+    stopOnTerminationSignals: false,
+    formatError,
+    plugins: [
+      ApolloServerPluginCacheControlDisabled(),
+      ApolloServerPluginLandingPageDisabled(),
+      ApolloServerPluginSchemaReportingDisabled(),
+      ApolloServerPluginUsageReportingDisabled(),
+    ],
+  });
+  await apollo.start();
+  return apollo;
+}
+
+export interface Operation {
+  readonly query: string;
+  readonly variables?: Record<string, unknown>;
+  readonly operationName?: string;
+}
+
+/** Answers one operation as the server would, without a socket. */
+export async function execute(store: Store, operation: Operation): Promise<FormattedExecutionResult> {
+  const apollo = await startApollo();
+  try {
+    const { body } = await apollo.executeOperation(operation, { contextValue: createContext(store) });
+    return body.kind === 'single' ? body.singleResult : body.initialResult;
+  } finally {
+    await apollo.stop();
+  }
+}

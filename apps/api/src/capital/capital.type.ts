@@ -1,0 +1,54 @@
+import { catalogue, ENGINE_VERSION } from '@ballast/capital';
+import type { Notice } from '@ballast/core';
+import { Arg, Args, Field, ID, ObjectType } from 'type-graphql';
+import { type Page, PageArgs, pageOf } from '../common/connection';
+import { NoticeType } from '../common/notice.type';
+import { type Assessed, FigureConnection, FigureType } from './figure.type';
+import { declareMembers, SectionView } from './section-types';
+
+@ObjectType('Capital', {
+  description: 'A filing’s figures under one rule set. A model is null if the filing has no inputs for it.',
+})
+export class CapitalType extends SectionView {
+  @Field(() => ID, { description: 'The rule set that was applied.' })
+  readonly rules: string;
+
+  @Field(() => String, { description: 'The version of the calculating code.' })
+  readonly engine = ENGINE_VERSION;
+
+  @Field(() => [NoticeType], { description: 'What was assumed, recognised, left out or found missing.' })
+  readonly warnings: readonly Notice[];
+
+  constructor(private readonly assessed: Assessed) {
+    super(assessed, '');
+    this.rules = assessed.rules;
+    this.warnings = assessed.warnings;
+  }
+
+  @Field(() => FigureType, {
+    nullable: true,
+    description: 'A figure by its key. Null if this filing lacks it; an error if no filing could have it.',
+  })
+  figure(@Arg('key', () => String, { description: 'A key such as naic.bonds.total.' }) key: string): FigureType | null {
+    const figure = this.assessed.graph.figure(key);
+    if (!figure) catalogue().entry(key);
+    return figure ? new FigureType(this.assessed, figure) : null;
+  }
+
+  @Field(() => FigureConnection, { description: 'The figures, in the order of the forms.' })
+  figures(
+    @Arg('prefix', () => String, { nullable: true, description: 'How their keys start, such as naic.bonds.' })
+    prefix: string | null | undefined,
+    @Args(() => PageArgs) page: PageArgs,
+  ): Page<FigureType> {
+    const lines = this.assessed.graph.lines.filter(({ key }) => key.startsWith(prefix ?? ''));
+    return pageOf(
+      lines,
+      page,
+      ({ key }) => key,
+      (figure) => new FigureType(this.assessed, figure),
+    );
+  }
+}
+
+declareMembers(CapitalType, catalogue().outline, true);

@@ -1,0 +1,105 @@
+import { type Assessment, holdingsBehind } from '@ballast/capital';
+import { gradeOf, type NamedNode } from '@ballast/core';
+import type { Revision } from '@ballast/store';
+import { Args, Ctx, Field, ObjectType } from 'type-graphql';
+import { connectionOf, type Page, PageArgs, pageOf } from '../common/connection';
+import { MarkEnum, UnitEnum } from '../common/enums';
+import { DecimalScalar } from '../common/scalars';
+import type { Context } from '../context';
+import { HoldingConnection, type HoldingType } from './holding.type';
+
+/** An assessment, with the revision that it is of. */
+export interface Assessed extends Assessment {
+  readonly revision: Revision;
+}
+
+@ObjectType('Figure', { description: 'A result, with the operation and operands that produced it.' })
+export class FigureType {
+  @Field(() => String, { description: 'Its dotted path, such as naic.bonds.total. `Capital.figure` takes it.' })
+  readonly key: string;
+
+  @Field(() => String, { description: 'Its name.' })
+  readonly label: string;
+
+  @Field(() => DecimalScalar, {
+    nullable: true,
+    description: 'Its unrounded value. Null if inputs are missing: see `missing`.',
+  })
+  readonly value: string | null;
+
+  @Field(() => UnitEnum, { description: 'What the value measures.' })
+  readonly unit: string;
+
+  @Field(() => String, {
+    nullable: true,
+    description: 'For a grade, the name of the step, such as "Company action level".',
+  })
+  readonly text?: string;
+
+  @Field(() => String, { nullable: true, description: 'The page and line of the form, or the source of a factor.' })
+  readonly source?: string;
+
+  @Field(() => String, {
+    nullable: true,
+    description: 'What else a reader should know, such as that the amount was entered.',
+  })
+  readonly note?: string;
+
+  @Field(() => String, {
+    description: 'How it arises: input, holdings, parameter, missing, or an operation such as sum.',
+  })
+  readonly operation: string;
+
+  @Field(() => MarkEnum, { nullable: true, description: 'The weakest mark among the factors that it relies on.' })
+  readonly mark?: string;
+
+  @Field(() => [String], { description: 'Why it has no value. Empty if it has one.' })
+  readonly missing: readonly string[];
+
+  constructor(
+    private readonly assessed: Assessed,
+    private readonly node: NamedNode,
+  ) {
+    this.key = node.key;
+    this.label = node.label;
+    this.value = node.value;
+    this.unit = node.unit;
+    this.text = gradeOf(node);
+    this.source = node.source;
+    this.note = node.note;
+    this.operation = node.operation;
+    this.mark = node.mark;
+    this.missing = node.missing ?? [];
+  }
+
+  @Field(() => String, {
+    nullable: true,
+    description: 'The operation over its inputs’ labels. Null for an input or a factor.',
+  })
+  formula(): string | undefined {
+    return this.assessed.graph.formula(this.node);
+  }
+
+  @Field(() => [FigureType], { description: 'The figures in its formula.' })
+  inputs(): FigureType[] {
+    return this.assessed.graph.inputs(this.node).map((input) => new FigureType(this.assessed, input));
+  }
+
+  @Field(() => [FigureType], { description: 'The factors that its value relies on, at any depth.' })
+  factors(): FigureType[] {
+    return this.assessed.graph.factorsBehind(this.node).map((factor) => new FigureType(this.assessed, factor));
+  }
+
+  @Field(() => HoldingConnection, { description: 'The holdings behind it, at any depth, largest first.' })
+  async holdings(@Args(() => PageArgs) page: PageArgs, @Ctx() context: Context): Promise<Page<HoldingType>> {
+    const { holdings, origin } = await context.holdings.load(this.assessed.revision.id);
+    return pageOf(
+      holdingsBehind(this.assessed.graph, this.node, holdings),
+      page,
+      ({ position }) => String(position),
+      (holding) => ({ ...holding, file: origin?.file, row: origin?.rows[holding.position] }),
+    );
+  }
+}
+
+export const FigureConnection = connectionOf('Figure', () => FigureType);

@@ -1,0 +1,38 @@
+import { fieldKinds, holdingSchema } from '@ballast/core';
+import { Field, Int, ObjectType } from 'type-graphql';
+import { connectionOf } from '../common/connection';
+import { DateScalar, DecimalScalar } from '../common/scalars';
+
+@ObjectType('Holding', {
+  description: 'One lot of an asset, with its designation and backing as the models used them.',
+})
+export class HoldingType {
+  @Field(() => String, { nullable: true, description: 'The file that it was read from.' })
+  file?: string;
+
+  @Field(() => Int, { nullable: true, description: 'Its row or line in that file.' })
+  row?: number;
+
+  @Field(() => String, {
+    nullable: true,
+    description: 'The same for all holdings in the filing that count as one issuer.',
+  })
+  issuerKey?: string;
+}
+
+const SCALARS = {
+  amount: DecimalScalar,
+  number: DecimalScalar,
+  percent: DecimalScalar,
+  date: DateScalar,
+  flag: Boolean,
+};
+
+// The other fields are those of the filing format.
+for (const [name, optional] of Object.entries(holdingSchema.shape)) {
+  const schema = optional.unwrap();
+  const scalar = Object.entries(SCALARS).find(([kind]) => kind === fieldKinds.get(schema)?.kind)?.[1] ?? String;
+  Field(() => scalar, { nullable: true, description: schema.description })(HoldingType.prototype, name);
+}
+
+export const HoldingConnection = connectionOf('Holding', () => HoldingType);

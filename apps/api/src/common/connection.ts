@@ -1,0 +1,99 @@
+import { refuse } from '@ballast/core';
+import { ArgsType, type ClassType, Field, Int, ObjectType } from 'type-graphql';
+
+const USUAL_PAGE = 100;
+const LARGEST_PAGE = 1000;
+
+@ArgsType()
+export class PageArgs {
+  @Field(() => Int, {
+    nullable: true,
+    description: `How many to return: ${USUAL_PAGE} by default, ${LARGEST_PAGE} at most.`,
+  })
+  first?: number | null;
+
+  @Field(() => String, { nullable: true, description: 'The cursor after which to start.' })
+  after?: string | null;
+}
+
+@ObjectType({ description: 'Where a page stands in its list.' })
+class PageInfo {
+  @Field(() => Boolean, { description: 'Whether more follow.' })
+  hasNextPage!: boolean;
+
+  @Field(() => Boolean, { description: 'Whether any come before.' })
+  hasPreviousPage!: boolean;
+
+  @Field(() => String, { nullable: true, description: 'The cursor of the page’s first item.' })
+  startCursor?: string;
+
+  @Field(() => String, {
+    nullable: true,
+    description: 'The cursor of the page’s last item. Pass it as `after` for the next page.',
+  })
+  endCursor?: string;
+}
+
+export interface Page<T> {
+  readonly nodes: readonly T[];
+  readonly edges: readonly { readonly node: T; readonly cursor: string }[];
+  readonly pageInfo: PageInfo;
+  readonly totalCount: number;
+}
+
+export function connectionOf<T extends object>(name: string, node: () => ClassType<T>): ClassType {
+  @ObjectType(`${name}Edge`, { description: `One ${name} in a list.` })
+  class Edge {
+    @Field(node, { description: 'The item.' })
+    node!: T;
+
+    @Field(() => String, { description: 'Its place in the list.' })
+    cursor!: string;
+  }
+
+  @ObjectType(`${name}Connection`, { description: `A page of a list of ${name}.` })
+  class Connection implements Page<T> {
+    @Field(() => [node()], { description: 'The page’s items.' })
+    nodes!: T[];
+
+    @Field(() => [Edge], { description: 'The page’s items with their cursors.' })
+    edges!: Edge[];
+
+    @Field(() => PageInfo, { description: 'Where the page stands in the list.' })
+    pageInfo!: PageInfo;
+
+    @Field(() => Int, { description: 'The length of the whole list.' })
+    totalCount!: number;
+  }
+  return Connection;
+}
+
+/** A cursor names an item, not a position, so that additions to the list cause no repeats. */
+export function pageOf<T, N>(
+  items: readonly T[],
+  { first, after }: PageArgs,
+  idOf: (item: T) => string,
+  toNode: (item: T) => N,
+): Page<N> {
+  const size = first ?? USUAL_PAGE;
+  if (size < 0 || size > LARGEST_PAGE) refuse('INVALID_VALUE', `"first" must be from 0 to ${LARGEST_PAGE}.`);
+  const afterId = after ? Buffer.from(after, 'base64url').toString() : undefined;
+  const start = afterId === undefined ? 0 : items.findIndex((item) => idOf(item) === afterId) + 1;
+  if (afterId !== undefined && start === 0)
+    refuse('INVALID_CURSOR', '"after" is not the cursor of an item in this list. Start from the first page.');
+
+  const edges = items
+    .slice(start, start + size)
+    .map((item) => ({ node: toNode(item), cursor: Buffer.from(idOf(item)).toString('base64url') }));
+  return {
+    edges,
+    nodes: edges.map(({ node }) => node),
+    pageInfo: {
+      hasNextPage: start + size < items.length,
+      hasPreviousPage: start > 0,
+      startCursor: edges[0]?.cursor,
+      endCursor: edges.at(-1)?.cursor,
+    },
+    totalCount: items.length,
+  };
+}

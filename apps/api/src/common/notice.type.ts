@@ -1,0 +1,36 @@
+import { InputError, type Notice } from '@ballast/core';
+import { Field, Int, ObjectType } from 'type-graphql';
+
+@ObjectType('Notice', { description: 'An error or a warning, with its place where it has one.' })
+export class NoticeType implements Notice {
+  @Field(() => String, { description: 'Its kind, such as NOT_A_NUMBER.' })
+  code!: string;
+
+  @Field(() => String, { description: 'The cause, and what to do about it.' })
+  message!: string;
+
+  @Field(() => String, { nullable: true, description: 'The file.' })
+  file?: string;
+
+  @Field(() => Int, { nullable: true, description: 'The row of a table, or the line of a filing, from 1.' })
+  row?: number;
+
+  @Field(() => String, { nullable: true, description: 'The heading of a column, or the path of a key.' })
+  column?: string;
+}
+
+@ObjectType({ description: 'What every mutation returns.' })
+export abstract class Payload {
+  @Field(() => [NoticeType], { description: 'Why nothing was changed. Empty on success.' })
+  errors!: readonly Notice[];
+}
+
+/** A refusal becomes the payload's errors, beside the empty result. */
+export async function payload<T extends object>(refused: T, work: () => Promise<T>): Promise<T & Payload> {
+  try {
+    return { ...(await work()), errors: [] };
+  } catch (error) {
+    if (error instanceof InputError) return { ...refused, errors: error.faults };
+    throw error;
+  }
+}

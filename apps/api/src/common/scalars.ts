@@ -1,0 +1,25 @@
+import { isIsoDate } from '@ballast/core';
+import { GraphQLError, GraphQLScalarType, Kind } from 'graphql';
+
+function textScalar(name: string, description: string, isValid: (text: string) => boolean, example: string) {
+  const check = (value: unknown): string => {
+    if (typeof value === 'string' && isValid(value)) return value;
+    throw new GraphQLError(`A ${name} is a string such as "${example}".`, { extensions: { code: 'BAD_USER_INPUT' } });
+  };
+  return new GraphQLScalarType({
+    name,
+    description,
+    serialize: check,
+    parseValue: check,
+    parseLiteral: (node) => check(node.kind === Kind.STRING ? node.value : undefined),
+  });
+}
+
+export const DecimalScalar = textScalar(
+  'Decimal',
+  'An exact decimal number, as a string, since JSON numbers lose digits.',
+  (text) => /^-?\d+(\.\d+)?$/.test(text),
+  '1234.5',
+);
+
+export const DateScalar = textScalar('Date', 'A calendar day, as YYYY-MM-DD.', isIsoDate, '2024-12-31');

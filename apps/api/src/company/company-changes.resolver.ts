@@ -1,0 +1,56 @@
+import type { Company } from '@ballast/store';
+import { Arg, Ctx, Field, ID, Int, Mutation, ObjectType, Resolver } from 'type-graphql';
+import { Payload, payload } from '../common/notice.type';
+import { DateScalar } from '../common/scalars';
+import type { Context } from '../context';
+import { CompanyType } from './company.type';
+
+@ObjectType({ description: 'The outcome of renaming a company.' })
+class RenameCompanyPayload extends Payload {
+  @Field(() => CompanyType, { nullable: true, description: 'The company, renamed.' })
+  company?: Company;
+}
+
+@ObjectType({ description: 'The outcome of deleting a company.' })
+class DeleteCompanyPayload extends Payload {
+  @Field(() => ID, { nullable: true, description: 'The id of the company that was deleted.' })
+  deletedId?: string;
+}
+
+@ObjectType({ description: 'The outcome of deleting a filing.' })
+class DeleteFilingPayload extends Payload {
+  @Field(() => Int, { description: 'How many revisions were deleted.' })
+  deletedRevisions!: number;
+}
+
+const companyArg = (name: string) => Arg(name, () => ID, { description: 'The company’s id.' });
+
+@Resolver()
+export class CompanyChangesResolver {
+  @Mutation(() => RenameCompanyPayload, { description: 'Changes a company’s name. Its id stays.' })
+  renameCompany(
+    @companyArg('id') id: string,
+    @Arg('name', () => String, { description: 'The new name.' }) name: string,
+    @Ctx() { store }: Context,
+  ): Promise<RenameCompanyPayload> {
+    return payload<{ company?: Company }>({}, async () => ({ company: await store.companies.rename(id, name) }));
+  }
+
+  @Mutation(() => DeleteCompanyPayload, { description: 'Deletes a company and all its filings, for good.' })
+  deleteCompany(@companyArg('id') id: string, @Ctx() { store }: Context): Promise<DeleteCompanyPayload> {
+    return payload({}, () => store.companies.delete(id).then(() => ({ deletedId: id })));
+  }
+
+  @Mutation(() => DeleteFilingPayload, {
+    description: 'Deletes a company’s filing at one date, with all its revisions, for good.',
+  })
+  deleteFiling(
+    @companyArg('company') company: string,
+    @Arg('asOf', () => DateScalar, { description: 'The filing’s date.' }) asOf: string,
+    @Ctx() { store }: Context,
+  ): Promise<DeleteFilingPayload> {
+    return payload({ deletedRevisions: 0 }, async () => ({
+      deletedRevisions: await store.revisions.delete(company, asOf),
+    }));
+  }
+}

@@ -1,0 +1,69 @@
+import { type Company, currentOf } from '@ballast/store';
+import { Arg, Args, Ctx, FieldResolver, ID, Int, Query, Resolver, Root } from 'type-graphql';
+import { type Page, PageArgs, pageOf } from '../common/connection';
+import { DateScalar } from '../common/scalars';
+import type { Context } from '../context';
+import { CompanyConnection, CompanyType } from './company.type';
+import { FilingConnection, FilingType } from './filing.type';
+
+@Resolver(() => CompanyType)
+export class CompanyResolver {
+  @Query(() => CompanyType, { nullable: true, description: 'A company, or null if there is none with this id.' })
+  company(
+    @Arg('id', () => ID, { description: 'The company’s id.' }) id: string,
+    @Ctx() context: Context,
+  ): Promise<Company | undefined> {
+    return context.companies.load(id);
+  }
+
+  @Query(() => CompanyConnection, { description: 'The companies, in order of id.' })
+  async companies(
+    @Arg('search', () => String, { nullable: true, description: 'Text that the id or name must contain, in any case.' })
+    search: string | null | undefined,
+    @Args(() => PageArgs) page: PageArgs,
+    @Ctx() { store }: Context,
+  ): Promise<Page<Company>> {
+    return pageOf(
+      await store.companies.search(search ?? ''),
+      page,
+      ({ id }) => id,
+      (company) => company,
+    );
+  }
+
+  @FieldResolver(() => FilingType, { nullable: true, description: 'One filing, or null if there is none such.' })
+  async filing(
+    @Root() { id }: Company,
+    @Arg('asOf', () => DateScalar, { nullable: true, description: 'Its exact date. The latest by default.' })
+    asOf: string | null | undefined,
+    @Arg('revision', () => Int, { nullable: true, description: 'Its revision. The latest by default.' })
+    number: number | null | undefined,
+    @Ctx() context: Context,
+  ): Promise<FilingType | undefined> {
+    const revisions = await context.revisions.load(id);
+    const date = asOf ?? revisions.at(-1)?.asOf;
+    const found = revisions.findLast(
+      (revision) => revision.asOf === date && revision.number === (number ?? revision.number),
+    );
+    return found && new FilingType(found);
+  }
+
+  @FieldResolver(() => FilingConnection, { description: 'Its filings, oldest first.' })
+  async filings(
+    @Root() { id }: Company,
+    @Arg('allRevisions', () => Boolean, { nullable: true, description: 'Whether to list superseded revisions too.' })
+    allRevisions: boolean | null | undefined,
+    @Args(() => PageArgs) page: PageArgs,
+    @Ctx() context: Context,
+  ): Promise<Page<FilingType>> {
+    const revisions = await context.revisions.load(id);
+    const cursorOf = ({ asOf, number }: (typeof revisions)[number]): string =>
+      allRevisions ? `${asOf} ${number}` : asOf;
+    return pageOf(
+      allRevisions ? revisions : currentOf(revisions),
+      page,
+      cursorOf,
+      (revision) => new FilingType(revision),
+    );
+  }
+}

@@ -1,0 +1,51 @@
+import type { Company, Revision } from '@ballast/store';
+import { Arg, Ctx, Field, ID, Int, ObjectType } from 'type-graphql';
+import { CapitalType } from '../capital/capital.type';
+import { connectionOf } from '../common/connection';
+import { DateScalar } from '../common/scalars';
+import type { Context } from '../context';
+import { CompanyType } from './company.type';
+
+@ObjectType('Filing', { description: 'One revision of a company’s holdings and liabilities at a date.' })
+export class FilingType {
+  @Field(() => DateScalar, { description: 'The date of the balance sheet.' })
+  readonly asOf: string;
+
+  @Field(() => Int, { description: 'The revision’s number, from 1.' })
+  readonly revision: number;
+
+  @Field(() => String, { description: 'The name of the file that was imported.' })
+  readonly file: string;
+
+  @Field(() => String, { description: 'When it was imported, in ISO 8601.' })
+  readonly importedAt: string;
+
+  constructor(private readonly stored: Revision) {
+    this.asOf = stored.asOf;
+    this.revision = stored.number;
+    this.file = stored.file;
+    this.importedAt = stored.importedAt;
+  }
+
+  @Field(() => CompanyType, { description: 'Whose filing it is.' })
+  company(@Ctx() context: Context): Promise<Company | undefined> {
+    return context.companies.load(this.stored.companyId);
+  }
+
+  @Field(() => CapitalType, { description: 'Its figures.' })
+  async capital(
+    @Arg('rules', () => ID, {
+      nullable: true,
+      description: 'The rule set. By default, the one in force on the filing’s date.',
+    })
+    rules: string | null | undefined,
+    @Ctx() context: Context,
+  ): Promise<CapitalType> {
+    return new CapitalType({
+      ...(await context.assessments.load({ revision: this.stored, rules })),
+      revision: this.stored,
+    });
+  }
+}
+
+export const FilingConnection = connectionOf('Filing', () => FilingType);

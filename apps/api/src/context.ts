@@ -1,0 +1,32 @@
+import type { Assessment } from '@ballast/capital';
+import type { Holding } from '@ballast/core';
+import { classifyHoldings, type Reading } from '@ballast/filing';
+import type { AssessmentRequest, Company, Revision, Store } from '@ballast/store';
+import DataLoader from 'dataloader';
+
+/** One request's access to the store. The loaders turn a list's many loads into one statement. */
+export interface Context {
+  readonly store: Store;
+  readonly companies: DataLoader<string, Company | undefined>;
+  readonly revisions: DataLoader<string, Revision[]>;
+  readonly assessments: DataLoader<AssessmentRequest, Assessment, string>;
+  readonly holdings: DataLoader<string, { holdings: Holding[]; origin: Reading['holdingsOrigin'] }>;
+}
+
+export function createContext(store: Store): Context {
+  return {
+    store,
+    // What a mutation can change is batched but not cached.
+    companies: new DataLoader((ids) => store.companies.find(ids), { cache: false }),
+    revisions: new DataLoader((ids) => store.revisions.of(ids), { cache: false }),
+    assessments: new DataLoader((requests) => store.assessor.whole(requests), {
+      cacheKeyFn: ({ revision, rules }) => `${revision.id} ${rules ?? ''}`,
+    }),
+    holdings: new DataLoader(async (ids) =>
+      (await store.revisions.inputs(ids)).map((unpack) => {
+        const { filing, holdingsOrigin } = unpack();
+        return { holdings: classifyHoldings(filing.holdings ?? []).holdings, origin: holdingsOrigin };
+      }),
+    ),
+  };
+}

@@ -1,0 +1,23 @@
+import 'reflect-metadata';
+import { type GraphQLSchema, lexicographicSortSchema, printSchema } from 'graphql';
+import { buildSchemaSync } from 'type-graphql';
+import { CatalogueResolver } from './capital/catalogue.resolver';
+import { CompanyChangesResolver } from './company/company-changes.resolver';
+import { CompanyResolver } from './company/company.resolver';
+import { ImportResolver } from './import/import.resolver';
+import { PeersResolver } from './peers/peers.resolver';
+
+let built: GraphQLSchema | undefined;
+
+export function schema(): GraphQLSchema {
+  if (built) return built;
+  built = buildSchemaSync({
+    resolvers: [CompanyResolver, PeersResolver, CatalogueResolver, ImportResolver, CompanyChangesResolver],
+  });
+  // type-graphql has no way to describe the roots.
+  Object.assign(built.getQueryType() ?? {}, { description: 'Reads companies and their capital.' });
+  Object.assign(built.getMutationType() ?? {}, { description: 'Changes what is stored.' });
+  return built;
+}
+
+export const schemaText = (): string => printSchema(lexicographicSortSchema(schema()));

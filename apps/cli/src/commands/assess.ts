@@ -1,0 +1,49 @@
+import { counted } from '@ballast/core';
+import { assessmentTable, figureRecord, toCsv } from '@ballast/reporting';
+import { Command } from 'commander';
+import { assessFile, type AssessFlags } from '../assess-file';
+import { examples, type Format, formatOption, rulesOption, withReadFlags } from '../options';
+import { print, printJson } from '../terminal';
+
+async function run(file: string, flags: AssessFlags & { format: Format; all?: boolean }): Promise<void> {
+  const { graph, rules, warnings, reading } = await assessFile(file, flags);
+  const { company, asOf, holdings = [] } = reading.filing;
+  const columns = reading.holdingsOrigin?.headings ?? {};
+  const figures = graph.lines.map((figure) => figureRecord(graph, figure));
+
+  if (flags.format === 'json') return printJson({ company, asOf, rules, columns, figures, warnings });
+  if (flags.format === 'csv') {
+    const rows = figures.map(({ key, value, unit, label, source, mark, missing }) => [
+      key,
+      value,
+      unit,
+      label,
+      source,
+      mark,
+      missing?.join(' '),
+    ]);
+    return print(toCsv([['key', 'value', 'unit', 'label', 'source', 'mark', 'missing'], ...rows]));
+  }
+  const read = Object.entries(columns).map(([field, heading]) =>
+    field === heading ? field : `${heading} as ${field}`,
+  );
+  print(
+    `${company?.name ?? company?.id ?? file}, as of ${asOf}: ${counted(holdings.length, 'holding')}, rule set ${rules}, in dollars`,
+  );
+  if (read.length) print(`Columns read: ${read.join(', ')}`);
+  print(`\n${assessmentTable(graph, flags.all ?? false)}`);
+}
+
+export const assessCommand = withReadFlags(
+  new Command('assess')
+    .description('compute a filing’s capital figures, without a database')
+    .argument('<file>', 'a filing (YAML or JSON), or a holdings file (CSV or XLSX)')
+    .addOption(rulesOption())
+    .addOption(formatOption())
+    .option('--all', 'in the table, show the lines that are zero too'),
+)
+  .addHelpText(
+    'after',
+    examples('assess schedule-d.csv --as-of 2025-12-31', 'assess filing.yaml --rules naic-2018 --format json'),
+  )
+  .action(run);

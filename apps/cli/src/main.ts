@@ -1,0 +1,46 @@
+#!/usr/bin/env node
+import { InputError } from '@ballast/core';
+import { Command } from 'commander';
+import { assessCommand } from './commands/assess';
+import { explainCommand } from './commands/explain';
+import { importCommand } from './commands/import';
+import { compareCommand, trendCommand } from './commands/peers';
+import { queryCommand } from './commands/query';
+import { keysCommand, schemaCommand } from './commands/reference';
+import { serveCommand } from './commands/serve';
+import { tellAll } from './terminal';
+
+declare const BUILT_VERSION: string;
+
+const program = new Command('ballast')
+  .description('Capital analytics for US life insurers. Its output is neither a rating nor a regulatory filing.')
+  .version(BUILT_VERSION)
+  .addHelpText('after', '\nEnvironment:\n  BALLAST_DATABASE_URL  the database (default: file:./ballast.db)');
+
+for (const command of [
+  assessCommand,
+  explainCommand,
+  importCommand,
+  compareCommand,
+  trendCommand,
+  queryCommand,
+  serveCommand,
+  keysCommand,
+  schemaCommand,
+]) {
+  program.addCommand(command.showHelpAfterError(`See "ballast ${command.name()} --help".`));
+}
+
+// A reader such as `head` may close the pipe early.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+  process.exit();
+});
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (!(error instanceof InputError)) throw error;
+  tellAll('error', error.faults);
+  process.exitCode = 1;
+}

@@ -1,0 +1,60 @@
+import js from '@eslint/js';
+import nx from '@nx/eslint-plugin';
+import { defineConfig } from 'eslint/config';
+import ts from 'typescript-eslint';
+
+const IMPURE = ['@prisma/*', '@libsql/*', '@apollo/*', 'graphql', 'type-graphql', 'express'];
+const layer = (name, below, bannedExternalImports = []) => ({
+  sourceTag: `layer:${name}`,
+  onlyDependOnLibsWithTags: below.map((tag) => `layer:${tag}`),
+  bannedExternalImports,
+});
+const globals = (...names) => ({ globals: Object.fromEntries(names.map((name) => [name, 'readonly'])) });
+
+export default defineConfig(
+  { ignores: ['dist', '.nx', 'prisma/generated'] },
+  js.configs.recommended,
+  {
+    files: ['**/*.ts'],
+    ignores: ['**/*.test.ts', 'test/**', 'vitest.config.ts'],
+    extends: [ts.configs.strictTypeChecked],
+    languageOptions: { parserOptions: { project: './tsconfig.json', tsconfigRootDir: import.meta.dirname } },
+    rules: {
+      '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
+      '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true, ignoreVoidReturningFunctions: true }],
+      '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],
+    },
+  },
+  { files: ['**/*.test.ts', 'test/**/*.ts', 'vitest.config.ts'], extends: [ts.configs.recommended] },
+  // GraphQL types are classes that describe plain data.
+  { files: ['apps/api/src/**/*.ts'], rules: { '@typescript-eslint/no-unsafe-class-instance-assignment': 'off' } },
+  { files: ['**/*.js'], languageOptions: globals('process', 'console') },
+  { files: ['apps/api/graphiql/*.js'], languageOptions: globals('document', 'location', 'Worker', 'URLSearchParams') },
+  {
+    files: ['libs/{core,naic-rbc,capital}/src/**/*.ts'],
+    ignores: ['**/*.test.ts'],
+    rules: { 'no-restricted-imports': ['error', { patterns: [{ group: ['node:*'], message: 'Models are pure.' }] }] },
+  },
+  {
+    files: ['{apps,libs,prisma}/**/*.ts'],
+    plugins: { '@nx': nx },
+    rules: {
+      '@nx/enforce-module-boundaries': [
+        'error',
+        {
+          depConstraints: [
+            layer('core', [], IMPURE),
+            layer('model', ['core', 'model'], IMPURE),
+            layer('filing', ['core', 'model'], IMPURE),
+            layer('capital', ['core', 'model', 'filing'], IMPURE),
+            layer('prisma', []),
+            layer('store', ['core', 'filing', 'capital', 'prisma']),
+            layer('reporting', ['core', 'filing', 'capital', 'store'], IMPURE),
+            layer('api', ['core', 'filing', 'capital', 'store', 'reporting']),
+            layer('cli', ['core', 'filing', 'capital', 'store', 'reporting', 'api']),
+          ],
+        },
+      ],
+    },
+  },
+);

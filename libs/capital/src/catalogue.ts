@@ -1,0 +1,67 @@
+import { type Outline, outlineOf, quoted, refuse, type SectionOutline, suggestion, type Unit } from '@ballast/core';
+import { classifyHoldings, type Filing } from '@ballast/filing';
+import { runModels } from './models';
+import { BUILT_IN_RULES } from './rule-book';
+
+export interface CatalogueEntry {
+  /** A `*` stands for the id of a row. */
+  readonly key: string;
+  readonly label: string;
+  readonly unit: Unit;
+  readonly source?: string;
+}
+
+/** A filing that brings out every figure of every model, so that none has to be declared twice. */
+const SPECIMEN: Filing = { format: '1', asOf: '2024-12-31', holdings: [] };
+
+function entriesOf(key: string, outline: Outline): CatalogueEntry[] {
+  if (outline.kind === 'figure') return [{ key, label: outline.label, unit: outline.unit, source: outline.source }];
+  if (outline.kind === 'rows') return entriesOf(`${key}.*`, outline.row);
+  return [...outline.members].flatMap(([name, member]) => entriesOf(key ? `${key}.${name}` : name, member));
+}
+
+/** Every figure that the models can produce. */
+export class Catalogue {
+  readonly outline: SectionOutline;
+  readonly entries: readonly CatalogueEntry[];
+  private readonly byKey: ReadonlyMap<string, CatalogueEntry>;
+
+  constructor() {
+    const { holdings } = classifyHoldings(SPECIMEN.holdings ?? []);
+    this.outline = outlineOf(runModels(SPECIMEN, holdings, BUILT_IN_RULES.choose(SPECIMEN.asOf), () => undefined));
+    this.entries = entriesOf('', this.outline);
+    this.byKey = new Map(this.entries.map((entry) => [entry.key, entry]));
+  }
+
+  find(key: string): CatalogueEntry | undefined {
+    const entry =
+      this.byKey.get(key) ??
+      this.entries.find(
+        ({ key: pattern }) =>
+          pattern.includes('*') && new RegExp(`^${pattern.replaceAll('.', '\\.').replaceAll('*', '.+')}$`).test(key),
+      );
+    return entry && { ...entry, key };
+  }
+
+  /** A mistyped key is an error, never an empty answer. */
+  entry(key: string): CatalogueEntry {
+    return (
+      this.find(key) ?? refuse('UNKNOWN_KEY', `There is no figure ${quoted(key)}.${suggestion(key, this.byKey.keys())}`)
+    );
+  }
+
+  /** The entries whose key, label or source has every word of the text. */
+  search(text = ''): CatalogueEntry[] {
+    const words = text.toLowerCase().split(/\s+/);
+    return this.entries.filter(({ key, label, source = '' }) =>
+      words.every((word) => `${key} ${label} ${source}`.toLowerCase().includes(word)),
+    );
+  }
+}
+
+let built: Catalogue | undefined;
+
+export const catalogue = (): Catalogue => (built ??= new Catalogue());
+
+/** Headline figures are those near the top of a model: the totals of its pages, not each line's parts. */
+export const isHeadline = (key: string): boolean => key.split('.').length <= 3;

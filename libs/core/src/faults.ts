@@ -1,0 +1,93 @@
+import { distance } from 'fastest-levenshtein';
+
+export interface Place {
+  readonly file?: string;
+  /** The row of a table as a spreadsheet numbers it, or the line of a YAML or JSON file. */
+  readonly row?: number;
+  /** The heading of a column, or the path of a key. */
+  readonly column?: string;
+}
+
+/** Something that the user should know: an error if it is in an `InputError`, otherwise a warning. */
+export interface Notice extends Place {
+  readonly code: string;
+  readonly message: string;
+}
+
+export function describeNotice({ file, row, column, message }: Notice): string {
+  const place = [file, row && `row ${row}`, column && `"${column}"`].filter(Boolean).join(', ');
+  return place ? `${place}: ${message}` : message;
+}
+
+/** The user's input was refused. */
+export class InputError extends Error {
+  constructor(readonly faults: readonly Notice[]) {
+    super(faults.map(describeNotice).join('\n'));
+    this.name = 'InputError';
+  }
+}
+
+export function refuse(code: string, message: string, place: Place = {}): never {
+  throw new InputError([{ code, message, ...place }]);
+}
+
+const MOST_FAULTS = 50;
+
+/** Gathers faults, so that the owner of a file can mend them all in one pass. */
+export class Faults {
+  private readonly listed: Notice[] = [];
+  private unlisted = 0;
+
+  get any(): boolean {
+    return this.listed.length > 0;
+  }
+
+  add(code: string, message: string, place: Place = {}): void {
+    if (this.listed.length < MOST_FAULTS) this.listed.push({ code, message, ...place });
+    else this.unlisted += 1;
+  }
+
+  /** Runs a step whose refusal should not hide the faults of later steps. */
+  async attempt<T>(step: () => T | Promise<T>): Promise<T | undefined> {
+    try {
+      return await step();
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      this.listed.push(...error.faults);
+      return undefined;
+    }
+  }
+
+  throwIfAny(): void {
+    if (!this.any) return;
+    const rest = { code: 'MORE_FAULTS', message: `${this.unlisted} more faults are not listed.` };
+    throw new InputError(this.unlisted ? [...this.listed, rest] : this.listed);
+  }
+}
+
+export function nearest(word: string, known: Iterable<string>): string | undefined {
+  const wanted = word.slice(0, 200).toLowerCase();
+  let best: { name: string; edits: number } | undefined;
+  for (const name of known) {
+    const edits = distance(wanted, name.toLowerCase());
+    if (!best || edits < best.edits) best = { name, edits };
+  }
+  return best?.name;
+}
+
+/** A sentence to follow an "unknown name" message. */
+export function suggestion(word: string, known: Iterable<string>): string {
+  const name = nearest(word, known);
+  return name === undefined ? '' : ` The nearest known one is "${name}".`;
+}
+
+/** Users' text, short enough for a message. */
+export const quoted = (text: string): string => JSON.stringify(text.length > 60 ? `${text.slice(0, 57)}...` : text);
+
+export function firstFew(items: readonly (string | number)[], most = 5): string {
+  const rest = items.length > most ? ` and ${items.length - most} more` : '';
+  return items.slice(0, most).join(', ') + rest;
+}
+
+export const counted = (count: number, noun: string): string =>
+  `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;

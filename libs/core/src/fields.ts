@@ -1,0 +1,52 @@
+import { z } from 'zod';
+import { isIsoDate } from './dates';
+import { Decimal } from './decimal';
+import { DESIGNATIONS } from './designations';
+import { RATINGS } from './ratings';
+
+export type FieldKind =
+  'amount' | 'number' | 'percent' | 'date' | 'text' | 'flag' | 'choice' | 'designation' | 'rating' | 'table';
+
+/** Tells the reader of filings how to turn what people write into the value that a schema checks. */
+export const fieldKinds = z.registry<{ kind: FieldKind }>();
+
+function of<S extends z.ZodType>(kind: FieldKind, description: string, schema: S): S {
+  const described = schema.describe(description);
+  fieldKinds.add(described, { kind });
+  return described;
+}
+
+interface Range {
+  readonly min?: number;
+  readonly max?: number;
+  readonly whole?: boolean;
+}
+
+function decimal({ min, max, whole }: Range): z.ZodString {
+  let schema = z.string();
+  if (min !== undefined) schema = schema.refine((text) => new Decimal(text).gte(min), `must not be less than ${min}`);
+  if (max !== undefined) schema = schema.refine((text) => new Decimal(text).lte(max), `must not be more than ${max}`);
+  if (whole) schema = schema.refine((text) => !text.includes('.'), 'must be a whole number');
+  return schema;
+}
+
+/** The vocabulary in which each model declares its section of a filing. Numbers arrive as `DecimalText`. */
+export const field = {
+  /** Money, scaled by `amountsIn`. */
+  amount: (description: string) => of('amount', description, decimal({ min: 0 })),
+  signedAmount: (description: string) => of('amount', description, decimal({})),
+  number: (description: string, range: Range = {}) => of('number', description, decimal(range)),
+  percent: (description: string, range: Range = {}) => of('percent', description, decimal(range)),
+  date: (description: string) => of('date', description, z.string().refine(isIsoDate, 'must be a date')),
+  text: (description: string) => of('text', description, z.string()),
+  flag: (description: string) => of('flag', description, z.boolean()),
+  choice: <const T extends readonly string[]>(description: string, options: T) =>
+    of('choice', description, z.enum(options)),
+  designation: (description: string) => of('designation', description, z.enum(DESIGNATIONS)),
+  rating: (description: string) => of('rating', description, z.enum(RATINGS)),
+  /** Inline rows, or the path of a CSV or XLSX file. */
+  table: <S extends z.ZodObject>(description: string, row: S) => of('table', description, z.array(row)),
+  /** Keys that may each be left out. */
+  group: <S extends z.ZodRawShape>(description: string, shape: S) =>
+    z.strictObject(shape).partial().describe(description),
+};

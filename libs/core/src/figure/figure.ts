@@ -1,0 +1,37 @@
+import type { Decimal } from '../decimal';
+import type { Selection } from '../holding';
+import type { LeafKind, OperationKind } from './operations';
+
+/** `ratio` is a fraction shown as a percentage; `grade` is a step on a named scale, such as an action level. */
+export type Unit = 'dollars' | 'dollarsSquared' | 'factor' | 'ratio' | 'count' | 'days' | 'grade';
+
+/** How well a factor is attested, from best to worst. */
+export const MARKS = ['primary', 'secondary', 'unconfirmed', 'assumption'] as const;
+export type Mark = (typeof MARKS)[number];
+
+/** What is said of a figure, apart from its value and operands. */
+export interface FigureFacts {
+  readonly operation: LeafKind | OperationKind;
+  readonly unit: Unit;
+  /** Absent on the steps within a formula, which are written inline. */
+  readonly label?: string;
+  /** The page and line of the form, or the paragraph of the criteria. */
+  readonly source?: string;
+  readonly note?: string;
+  /** The names of a grade's steps, by value. */
+  readonly scale?: readonly string[];
+  /** The weakest mark among the factors that the value relies on. */
+  readonly mark?: Mark;
+  /** Why there is no value. */
+  readonly missing?: readonly string[];
+  /** For a leaf over holdings: which they are. */
+  readonly selection?: Selection;
+  /** A leaf's identity across graphs: `factors.` and a factor's key, or `filing.` and an input's path. */
+  readonly origin?: string;
+}
+
+/** A value, together with the operation and operands that produced it. */
+export interface Figure extends FigureFacts {
+  readonly value: Decimal | null;
+  readonly operands: readonly Figure[];
+}

@@ -1,0 +1,81 @@
+import { Decimal } from '../decimal';
+import { describeSelection, type Selection } from '../holding';
+import type { GraphDocument, GraphNode } from './graph-document';
+import { isOperation, operationOf, reliedOperands } from './operations';
+
+/** A node that has a name, and so can be asked for. */
+export type NamedNode = GraphNode & { readonly key: string; readonly label: string };
+
+const isNamed = (node: GraphNode): node is NamedNode => node.key !== undefined;
+
+/** The name of a grade's step, such as "Company action level". */
+export const gradeOf = (node: Pick<GraphNode, 'scale' | 'value'>): string | undefined =>
+  node.value === null ? undefined : node.scale?.[Number(node.value)];
+
+/** A company's figures at one date. */
+export class CapitalGraph {
+  private readonly byKey: ReadonlyMap<string, NamedNode>;
+
+  constructor(readonly document: GraphDocument) {
+    this.byKey = new Map(document.nodes.filter(isNamed).map((node) => [node.key, node]));
+  }
+
+  /** The models' own lines, in the order of the forms. */
+  get lines(): NamedNode[] {
+    return this.document.lines.flatMap((key) => this.byKey.get(key) ?? []);
+  }
+
+  figure(key: string): NamedNode | undefined {
+    return this.byKey.get(key);
+  }
+
+  /** The named figures in this one's formula. */
+  inputs(node: GraphNode): NamedNode[] {
+    return [...new Set(this.operands(node).flatMap((operand) => (isNamed(operand) ? operand : this.inputs(operand))))];
+  }
+
+  /** The operation as it was applied, over the names that `name` gives to its inputs. */
+  formula(node: GraphNode, name: (input: NamedNode) => string = ({ label }) => `[${label}]`): string | undefined {
+    if (node.selection) return describeSelection(node.selection);
+    if (!isOperation(node.operation)) return node.operation === 'constant' ? (node.value ?? undefined) : undefined;
+    const operation = operationOf(node.operation);
+    const written = this.operands(node).map((operand, index) => {
+      if (isNamed(operand)) return name(operand);
+      const text = this.formula(operand, name) ?? '';
+      const inner = isOperation(operand.operation) ? operationOf(operand.operation).precedence : undefined;
+      const outer = operation.precedence;
+      const needsBrackets =
+        inner && outer && operand.operands.length > 1 && (inner < outer || (inner === outer && index > 0));
+      return needsBrackets ? `(${text})` : text;
+    });
+    return operation.write(written);
+  }
+
+  /** The factors that matter to the values of these figures. */
+  factorsBehind(...figures: readonly GraphNode[]): NamedNode[] {
+    const relied = (node: GraphNode): GraphNode[] => {
+      if (node.value === null || !isOperation(node.operation)) return [];
+      const operands = this.operands(node);
+      const values = operands.map(({ value }) => (value === null ? null : new Decimal(value)));
+      return reliedOperands(node.operation, values).flatMap((index) => operands[index] ?? []);
+    };
+    return reach(figures, relied)
+      .filter(isNamed)
+      .filter(({ operation }) => operation === 'parameter');
+  }
+
+  selectionsBehind(figure: GraphNode): Selection[] {
+    return reach([figure], (node) => this.operands(node)).flatMap((node) => node.selection ?? []);
+  }
+
+  private operands(node: GraphNode): GraphNode[] {
+    return node.operands.flatMap((position) => this.document.nodes[position] ?? []);
+  }
+}
+
+function reach(from: readonly GraphNode[], next: (node: GraphNode) => GraphNode[]): GraphNode[] {
+  const seen = new Set(from);
+  // Iterating a set also visits what is added meanwhile.
+  for (const node of seen) for (const operand of next(node)) seen.add(operand);
+  return [...seen];
+}

@@ -1,0 +1,94 @@
+import { Decimal, type DecimalText, ZERO } from '../decimal';
+import { type Figure, type FigureFacts, MARKS, type Unit } from './figure';
+import { neededOperands, operationOf, type OperationKind, reliedOperands } from './operations';
+
+export function leaf(facts: FigureFacts, value: Decimal | DecimalText): Figure {
+  return { ...facts, value: new Decimal(value), operands: [] };
+}
+
+/** A number of the formula itself, such as the zero of a floor. Factors belong in rule sets. */
+export const constant = (value: DecimalText | number, unit: Unit = 'factor'): Figure =>
+  leaf({ operation: 'constant', unit }, String(value));
+
+export const NONE = constant(0, 'dollars');
+
+/** A figure without a value. All that depends on it has none either, and gives the same reason. */
+export function missing(label: string, reason: string, unit: Unit = 'dollars'): Figure {
+  return { operation: 'missing', label, unit, value: null, missing: [reason], operands: [] };
+}
+
+/** An amount that the filing gives at `path`. Within a section that it does contain, an omitted line means none. */
+export function input(label: string, path: string, value: DecimalText | undefined, unit: Unit = 'dollars'): Figure {
+  const note = value === undefined ? `${path} is not in the filing, so none` : undefined;
+  return leaf({ operation: 'input', label, unit, origin: `filing.${path}`, note }, value ?? ZERO);
+}
+
+function apply(operation: OperationKind, unit: Unit, operands: readonly Figure[]): Figure {
+  const values = operands.map((operand) => operand.value);
+  const lacking = neededOperands(operation, values).flatMap((index) => operands[index]?.missing ?? []);
+  if (lacking.length) return { operation, unit, operands, value: null, missing: [...new Set(lacking)] };
+
+  const result = operationOf(operation).evaluate((index) => values[index] ?? ZERO, values.length);
+  if (typeof result === 'string') {
+    const names = operands.map((operand) => operand.label ?? 'an amount');
+    return { operation, unit, operands, value: null, missing: [`${operationOf(operation).write(names)}: ${result}.`] };
+  }
+  const marks = reliedOperands(operation, values).map((index) => operands[index]?.mark);
+  return { operation, unit, operands, value: result, mark: MARKS.findLast((mark) => marks.includes(mark)) };
+}
+
+const unitOf = (operands: readonly Figure[]): Unit =>
+  (operands.find((operand) => operand.operation !== 'constant') ?? operands[0])?.unit ?? 'dollars';
+
+export const sum = (...terms: readonly Figure[]): Figure => apply('sum', unitOf(terms), terms);
+
+export const difference = (from: Figure, ...less: readonly Figure[]): Figure =>
+  apply('difference', unitOf([from, ...less]), [from, ...less]);
+
+export function product(first: Figure, ...rest: readonly Figure[]): Figure {
+  const factors = [first, ...rest];
+  const amounts = factors.filter(({ unit }) => unit === 'dollars').length;
+  const unit = amounts > 1 ? 'dollarsSquared' : amounts ? 'dollars' : 'factor';
+  return apply('product', unit, factors);
+}
+
+export function quotient(dividend: Figure, divisor: Figure): Figure {
+  const unit = dividend.unit === 'dollars' && divisor.unit !== 'dollars' ? 'dollars' : 'factor';
+  return apply('quotient', unit, [dividend, divisor]);
+}
+
+export const min = (...of: readonly [Figure, ...Figure[]]): Figure => apply('min', unitOf(of), of);
+
+export const max = (...of: readonly [Figure, ...Figure[]]): Figure => apply('max', unitOf(of), of);
+
+export const atLeastZero = (amount: Figure): Figure => max(amount, NONE);
+
+export const squareRoot = (of: Figure): Figure =>
+  apply('squareRoot', of.unit === 'dollarsSquared' ? 'dollars' : of.unit, [of]);
+
+export const square = (of: Figure): Figure => product(of, of);
+
+/** Each band's factor on its part of the amount, like a tax scale. */
+export function banded(amount: Figure, bands: readonly { factor: Figure; width: Figure }[], beyond: Figure): Figure {
+  return apply('banded', amount.unit, [amount, ...bands.flatMap(({ factor, width }) => [factor, width]), beyond]);
+}
+
+/** `then` when `left` is strictly below `right`. The branch not taken may lack a value. */
+export const ifBelow = (left: Figure, right: Figure, then: Figure, otherwise: Figure): Figure =>
+  apply('ifBelow', unitOf([then, otherwise]), [left, right, then, otherwise]);
+
+/** The figure of the given rank, 1 being the largest. */
+export const ranked = (rank: number, of: readonly Figure[]): Figure =>
+  apply('ranked', unitOf(of), [constant(rank, 'count'), ...of]);
+
+/** Names a result. A figure that has a name already is carried over, as a form carries a line from another page. */
+export function line(
+  label: string,
+  source: string,
+  figure: Figure,
+  facts: Partial<Pick<FigureFacts, 'unit' | 'note' | 'scale'>> = {},
+): Figure {
+  const isTaken = figure.label !== undefined && (figure.source !== undefined || figure.operation === 'parameter');
+  const carried = isTaken || figure.operation === 'constant' ? sum(figure) : figure;
+  return { ...carried, label, source, ...facts };
+}

@@ -1,0 +1,24 @@
+export { addYears, daysBetween, isIsoDate, isoDate, type IsoDate, yearOf } from './dates';
+export { Decimal, type DecimalText, totalOf, ZERO } from './decimal';
+export * from './designations';
+export * from './faults';
+export { field, type FieldKind, fieldKinds } from './fields';
+export { type Figure, type Mark, MARKS, type Unit } from './figure/figure';
+export { CapitalGraph, gradeOf, type NamedNode } from './figure/graph';
+export { type GraphDocument, toDocument } from './figure/graph-document';
+export {
+  type Members,
+  type Outline,
+  outlineOf,
+  Rows,
+  section,
+  type Section,
+  type SectionOutline,
+  type SectionType,
+} from './figure/outline';
+export * from './figure/primitives';
+export * from './holding';
+export { nameOf, Portfolio } from './portfolio';
+export { parseRating, type Rating, RATINGS } from './ratings';
+export { RuleBook } from './rule-book';
+export type { Factor, RuleSet, RuleSetDefinition } from './rule-set';

@@ -1,0 +1,55 @@
+import { Faults, type Notice, refuse } from '@ballast/core';
+import { isMap, isNode, isScalar, LineCounter, parseDocument, visit } from 'yaml';
+import { decode } from './decode';
+
+export type Path = readonly (string | number)[];
+
+/** A YAML or JSON file in which every scalar is still the text that was written, so that no digit is lost. */
+export interface Document {
+  readonly file: string;
+  readonly content: unknown;
+  /** The line of a path, or of as much of it as exists. */
+  readonly lineOf: (path: Path) => number;
+}
+
+export function readDocument(file: string, bytes: Buffer, warnings: Notice[], encoding?: string): Document {
+  const lineCounter = new LineCounter();
+  const document = parseDocument(decode(file, bytes, warnings, encoding), {
+    lineCounter,
+    merge: true,
+    prettyErrors: false,
+  });
+  const faults = new Faults();
+  for (const { code, message, pos } of document.errors) {
+    const reason = code === 'MULTIPLE_DOCS' ? 'A file holds one document' : message;
+    faults.add('MALFORMED_FILE', `This is not valid YAML or JSON. ${reason}.`, {
+      file,
+      row: lineCounter.linePos(pos[0]).line,
+    });
+  }
+  faults.throwIfAny();
+
+  visit(document, {
+    Scalar: (_, node) => {
+      if (typeof node.value === 'number' || typeof node.value === 'boolean' || node.value instanceof Date)
+        node.value = node.source;
+    },
+  });
+  let content: unknown;
+  try {
+    content = document.toJS();
+  } catch (error) {
+    refuse('MALFORMED_FILE', `This is not valid YAML. ${(error as Error).message}.`, { file });
+  }
+
+  const lineOf = (path: Path): number => {
+    const parent = document.getIn(path.slice(0, -1), true);
+    const key = isMap(parent)
+      ? parent.items.find((pair) => isScalar(pair.key) && pair.key.value === path.at(-1))?.key
+      : undefined;
+    const node = key ?? document.getIn(path, true);
+    if (isNode(node) && node.range) return lineCounter.linePos(node.range[0]).line;
+    return path.length ? lineOf(path.slice(0, -1)) : 1;
+  };
+  return { file, content, lineOf };
+}

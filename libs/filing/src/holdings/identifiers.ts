@@ -1,0 +1,47 @@
+import { codeOf } from '../cells/cell';
+
+const ALPHABET = '0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ*@#';
+
+export function hasCheckDigit(cusip: string): boolean {
+  if (!/^[0-9A-Z*@#]{8}\d$/.test(cusip)) return false;
+  let total = 0;
+  for (let at = 0; at < 8; at += 1) {
+    const value = ALPHABET.indexOf(cusip.charAt(at)) * (at % 2 ? 2 : 1);
+    total += Math.floor(value / 10) + (value % 10);
+  }
+  return (10 - (total % 10)) % 10 === Number(cusip.charAt(8));
+}
+
+export const compact = (text: string): string => codeOf(text).toUpperCase().replace(/[- ]/g, '');
+
+export const isIsin = (code: string): boolean => /^[A-Z]{2}[0-9A-Z]{9}\d$/.test(code);
+
+const cusipIn = (isin: string): string | undefined =>
+  isIsin(isin) && /^(US|CA)/.test(isin) ? isin.slice(2, 11) : undefined;
+
+const isPlaceholder = (code: string): boolean => /^(0{6}|9{6}|X{6}|123456789$)/.test(code) || !/[1-9]/.test(code);
+
+/** A whole CUSIP, one without its check digit, or the issuer's six characters. */
+export const isCusip = (code: string): boolean =>
+  /^[0-9A-Z*@#]{6}([0-9A-Z*@#]{2,3})?$/.test(code) && !isPlaceholder(code);
+
+/** Bloomberg's numbers for loans and private deals fill the CUSIP column, but their first six characters name no issuer. */
+export const issuerNumber = (cusip: string): string | undefined =>
+  /^(BL\d{7}|PP[A-Z]\w{6})$/.test(cusip) ? undefined : cusip.slice(0, 6);
+
+/** The CUSIP in plain form, undoing what spreadsheets do to one where that is possible. */
+export function restoreCusip(
+  stated: string | undefined,
+  isin: string | undefined,
+): { cusip?: string; damage?: 'repaired' | 'lost' } {
+  const code = compact(stated ?? '');
+  const fromIsin = cusipIn(compact(isin ?? '')) ?? cusipIn(code);
+  if (code.length === 9 && isCusip(code) && (!fromIsin || hasCheckDigit(code))) return { cusip: code };
+  const isNone = isPlaceholder(code) || isIsin(code);
+  if (fromIsin) return { cusip: fromIsin, damage: isNone || fromIsin.startsWith(code) ? undefined : 'repaired' };
+  if (isNone) return {};
+  // Digits alone are taken for a number, which loses its leading zeros.
+  const padded = code.padStart(9, '0');
+  if (/^\d{7,8}$/.test(code) && hasCheckDigit(padded)) return { cusip: padded, damage: 'repaired' };
+  return isCusip(code) ? { cusip: code } : { damage: 'lost' };
+}

@@ -1,0 +1,6 @@
+export { diskFiles, type FileSource, SentFiles } from './files';
+export type { Filing } from './filing.schema';
+export { classifyHoldings } from './holdings/classify';
+export { filingJsonSchema } from './json-schema';
+export { isFilingDocument, readFiling, type Reading, type ReadOptions } from './read-filing';
+export type { TableOptions } from './table/options';

@@ -1,0 +1,26 @@
+import { fieldKinds } from '@ballast/core';
+import { z } from 'zod';
+import { filingSchema, tableFileSchema } from './filing.schema';
+
+/** The JSON Schema of a filing as people write it, for editors and validators. */
+export function filingJsonSchema(): object {
+  const { $schema, ...tableFile } = z.toJSONSchema(tableFileSchema);
+  const schema = z.toJSONSchema(filingSchema, {
+    override: ({ zodSchema, jsonSchema }) => {
+      const kind = fieldKinds.get(zodSchema)?.kind;
+      const { description, items, enum: options } = jsonSchema;
+      const replace = (replacement: object): void => {
+        for (const key of Object.keys(jsonSchema)) Reflect.deleteProperty(jsonSchema, key);
+        Object.assign(jsonSchema, { description, ...replacement });
+      };
+      if (kind === 'table')
+        replace({ anyOf: [{ type: 'array', items }, { type: 'string' }, { $ref: '#/$defs/tableFile' }] });
+      else if (kind === 'designation' || kind === 'rating') replace({ type: ['string', 'integer'], examples: options });
+      else if (kind === 'amount' || kind === 'number' || kind === 'percent' || kind === 'text')
+        replace({ type: ['string', 'number'] });
+      else if (options?.some((value) => /^\d+$/.test(String(value))))
+        replace({ enum: options.flatMap((value) => [Number(value), value]) });
+    },
+  });
+  return { ...schema, $schema, title: 'Ballast filing', $defs: { tableFile } };
+}

@@ -1,0 +1,151 @@
+import {
+  isBond,
+  isIsoDate,
+  type IsoDate,
+  type Notice,
+  quoted,
+  refuse,
+  type StatedHolding,
+  yearOf,
+} from '@ballast/core';
+import { Misread } from './cells/cell';
+import { choiceParser } from './cells/choices';
+import { type AmountsIn, SCALES } from './cells/numbers';
+import { type Document, readDocument } from './document';
+import { DocumentReader, isRecord } from './document-reader';
+import type { FileSource } from './files';
+import { type Filing, filingSchema } from './filing.schema';
+import { classifyHoldings } from './holdings/classify';
+import { DESIGNATION_ADVICE, RATING_FIELDS } from './holdings/layout';
+import { restoreCusips } from './holdings/tidy';
+import type { TableOptions } from './table/options';
+
+export interface ReadOptions {
+  /** Required for a holdings file on its own. It overrides a filing's date. */
+  readonly asOf?: IsoDate;
+  /** The number of bond issuers, where the holdings do not show it. */
+  readonly issuers?: number;
+  /** How to read the holdings' file. */
+  readonly table?: TableOptions;
+}
+
+export interface Reading {
+  readonly file: string;
+  readonly filing: Filing;
+  readonly warnings: readonly Notice[];
+  /** Where each holding stands, and for a table's file, the heading that each field was read from. */
+  readonly holdingsOrigin?: {
+    readonly file: string;
+    readonly rows: readonly number[];
+    readonly headings: Readonly<Record<string, string>>;
+  };
+}
+
+export const isFilingDocument = (file: string): boolean => /\.(ya?ml|json)$/i.test(file);
+
+// Two-digit years are mostly maturities, which lie ahead.
+const YEARS_BACK = 20;
+
+function openDocument(
+  file: string,
+  bytes: Buffer,
+  warnings: Notice[],
+  encoding?: string,
+): Document & { content: Record<string, unknown> } {
+  const document = readDocument(file, bytes, warnings, encoding);
+  const { content } = document;
+  if (!isRecord(content))
+    return refuse('NOT_A_FILING', 'A filing is a group of keys that starts with "format: 1".', { file });
+  if (typeof content.format === 'string' && Number(content.format) > 1) {
+    refuse('NEWER_FORMAT', `This is format ${quoted(content.format)}. This version of Ballast reads format 1.`, {
+      file,
+      row: document.lineOf(['format']),
+    });
+  }
+  return { ...document, content: Number(content.format) === 1 ? { ...content, format: '1' } : content };
+}
+
+/** A bond's carrying value is there to be charged, and cannot be without a designation. */
+function checkDesignations(holdings: readonly StatedHolding[], reader: DocumentReader): void {
+  const lacks = (holding: StatedHolding): boolean =>
+    isBond(holding.assetClass ?? 'bond') &&
+    !holding.designation &&
+    (holding.carryingValue ?? '0') !== '0' &&
+    !RATING_FIELDS.some((name) => holding[name]);
+  const table = reader.tables.get('holdings');
+  const hasColumn = !table || ['designation', ...RATING_FIELDS].some((name) => name in table.headings);
+  for (const [position, holding] of holdings.entries()) {
+    const path = ['holdings', position, 'designation'];
+    if (
+      !lacks(holding) ||
+      reader.isSpoiled(path) ||
+      RATING_FIELDS.some((name) => reader.isSpoiled(['holdings', position, name]))
+    )
+      continue;
+    if (classifyHoldings([holding]).holdings[0]?.backing === 'government') continue;
+    if (!hasColumn) return reader.faults.add('MISSING_COLUMN', DESIGNATION_ADVICE, { file: table.file });
+    reader.fault(
+      path,
+      'MISSING_DESIGNATION',
+      'The bond has neither a designation nor a rating. Give one, or "backing: government" if it is exempt.',
+    );
+  }
+}
+
+/** Reads a YAML or JSON filing, or a holdings file on its own. Throws an `InputError` with all the faults found. */
+export async function readFiling(file: string, files: FileSource, options: ReadOptions = {}): Promise<Reading> {
+  if (options.asOf !== undefined && !isIsoDate(options.asOf))
+    refuse('NOT_A_DATE', `${quoted(options.asOf)} is not a date. Write it as YYYY-MM-DD.`);
+  const warnings: Notice[] = [];
+  const holdingsStandAlone = !isFilingDocument(file);
+  const document = holdingsStandAlone
+    ? { file, content: { format: '1', holdings: file } as Record<string, unknown>, lineOf: () => 1 }
+    : openDocument(file, await files.read(file), warnings, options.table?.encoding);
+
+  const { amountsIn: statedUnit, asOf: statedDate } = document.content;
+  const unit = typeof statedUnit === 'string' ? choiceParser(Object.keys(SCALES))(statedUnit) : undefined;
+  const year = options.asOf ? yearOf(options.asOf) : Number(/\d{4}/.exec(String(statedDate))?.[0] ?? 2020);
+  const settings = {
+    files,
+    amountsIn: unit instanceof Misread ? undefined : (unit as AmountsIn | undefined),
+    firstYear: year - YEARS_BACK,
+    holdingsOptions: options.table,
+    holdingsStandAlone,
+  };
+  const reader = new DocumentReader(document, settings, warnings);
+  const { amountsIn, asOf: filedAsOf, ...content } = await reader.read(filingSchema);
+
+  const asOf = options.asOf ?? filedAsOf ?? '';
+  if (!asOf && !reader.isSpoiled(['asOf'])) {
+    const where = holdingsStandAlone ? '--as-of YYYY-MM-DD (in the API: asOf)' : 'an asOf key, or --as-of YYYY-MM-DD';
+    reader.faults.add('MISSING_VALUE', `The date of the balance sheet is not given. Give ${where}.`, { file });
+  }
+  if (filedAsOf && filedAsOf !== asOf) {
+    warnings.push({
+      code: 'DATE_OVERRIDDEN',
+      message: `The filing is dated ${filedAsOf}, and was taken as of ${asOf}.`,
+      file,
+    });
+  }
+  const table = reader.tables.get('holdings');
+  if (options.table?.amountsIn && !table && options.table.amountsIn !== (amountsIn ?? 'dollars')) {
+    reader.faults.add('AMBIGUOUS_UNIT', '--amounts-in is for a holdings file. Set amountsIn in the filing instead.', {
+      file,
+    });
+  }
+  if (options.issuers !== undefined) {
+    if (!Number.isSafeInteger(options.issuers) || options.issuers < 1)
+      reader.faults.add('INVALID_VALUE', 'The number of issuers must be a whole number, at least 1.');
+    content.naic = { ...content.naic, bondIssuers: String(options.issuers) };
+  }
+  const holdings = content.holdings?.map((holding: StatedHolding | undefined) => holding ?? {});
+  checkDesignations(holdings ?? [], reader);
+  reader.faults.throwIfAny();
+
+  const filing = { ...content, asOf };
+  if (!holdings) return { file, filing, warnings };
+  const rows = table?.rows ?? holdings.map((_, position) => document.lineOf(['holdings', position]));
+  const holdingsOrigin = { file: table?.file ?? file, rows, headings: table?.headings ?? {} };
+  restoreCusips(holdings, rows, holdingsOrigin.file, warnings);
+  return { file, filing, warnings, holdingsOrigin };
+}

@@ -1,0 +1,47 @@
+import { constant, counted, type Figure, ifBelow, input, line, missing, Portfolio, quotient } from '@ballast/core';
+import type { Context } from '../page';
+
+/** LR002 lines 24 and 25. `subject` are the bonds that are neither exempt nor on line 22. */
+export function sizeFactorLines(
+  subject: readonly Portfolio[],
+  { naic, rules, warn }: Context,
+): { issuers: Figure; sizeFactor: Figure } {
+  const label = 'Number of issuers';
+  const stated = naic.bondIssuers;
+  const count =
+    stated === undefined ? Portfolio.issuers(label, subject) : input(label, 'naic.bondIssuers', stated, 'count');
+  const anonymous = subject
+    .flatMap((bonds) => bonds.where({ issuerKey: [null] }).holdings)
+    .filter(({ carryingValue }) => carryingValue !== '0');
+  const advice = 'State the number of issuers with --issuers (in a filing: naic.bondIssuers).';
+  // The first band's weight is the most that the average weight can be.
+  const maximum = rules.factor('naic.size.1');
+
+  if (stated === undefined && anonymous.length) {
+    if (count.value?.isZero()) {
+      warn({
+        code: 'ISSUERS_UNKNOWN',
+        message: `No bond names its issuer, so the maximum size factor applies. ${advice}`,
+      });
+      return {
+        issuers: line(label, 'LR002 line 24', missing(label, `No bond names its issuer. ${advice}`, 'count')),
+        sizeFactor: line('Size factor', 'LR002 line 25', maximum, {
+          note: 'the maximum, as the number of issuers is unknown',
+        }),
+      };
+    }
+    const message = `The issuer count leaves out ${counted(anonymous.length, 'bond')} with no CUSIP or name, which can overstate the size factor. ${advice}`;
+    warn({ code: 'ISSUERS_UNKNOWN', message });
+  }
+
+  const issuers = line(label, 'LR002 line 24', count);
+  const weighted = line('Weighted issuers', 'LR002 line 25', rules.banded(issuers, 'naic.size'), { unit: 'factor' });
+  return {
+    issuers,
+    sizeFactor: line(
+      'Size factor',
+      'LR002 line 25',
+      ifBelow(issuers, constant(1), maximum, quotient(weighted, issuers)),
+    ),
+  };
+}

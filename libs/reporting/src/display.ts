@@ -1,0 +1,27 @@
+import { Decimal, type DecimalText, gradeOf, type Unit } from '@ballast/core';
+
+const grouped = (text: string): string =>
+  text.replace(/^-0$/, '0').replace(/\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ','));
+
+export interface Displayable {
+  readonly value: DecimalText | null;
+  readonly unit: Unit;
+  readonly scale?: readonly string[];
+}
+
+/** A value rounded for reading: whole dollars, or cents where asked. */
+export function display(figure: Displayable, dollarPlaces = 0): string {
+  if (figure.value === null) return 'n/a';
+  const value = new Decimal(figure.value);
+  switch (figure.unit) {
+    case 'dollars':
+    case 'dollarsSquared':
+      return grouped(value.toFixed(dollarPlaces));
+    case 'ratio':
+      return `${grouped(value.times(100).toFixed(2))}%`;
+    case 'grade':
+      return gradeOf(figure) ?? figure.value;
+    default:
+      return grouped(value.toDecimalPlaces(6).toFixed());
+  }
+}

@@ -1,0 +1,97 @@
+import { type Assessment, ENGINE_VERSION, isHeadline } from '@ballast/capital';
+import { CapitalGraph, type DecimalText, type GraphDocument, type NamedNode } from '@ballast/core';
+import { Prisma } from '@ballast/prisma';
+import { type Database, inBatches, PRISMA_BATCH, type Transaction } from './database';
+import { pack, unpack } from './documents';
+
+export interface StoredValue {
+  readonly value: DecimalText | null;
+  /** Why there is no value. */
+  readonly missing: string | null;
+}
+
+export const storedValueOf = ({ value, missing }: NamedNode): StoredValue => ({
+  value,
+  missing: missing?.join(' ') ?? null,
+});
+
+// SQLite and PostgreSQL both take over 32,000 parameters.
+const RAW_BATCH = 10_000;
+
+/** An assessment made ready to write, so that no transaction waits on packing it. */
+export function assessmentRows(id: string, revisionId: string, { rules, graph, warnings }: Assessment) {
+  return {
+    assessment: { id, revisionId, rules, engine: ENGINE_VERSION, document: pack({ graph: graph.document, warnings }) },
+    figures: graph.lines
+      .filter(({ key }) => isHeadline(key))
+      .map((line) => ({ assessmentId: id, key: line.key, ...storedValueOf(line) })),
+  };
+}
+
+export type AssessmentRows = ReturnType<typeof assessmentRows>;
+
+export async function insertAssessments(transaction: Transaction, rows: readonly AssessmentRows[]): Promise<void> {
+  await transaction.assessment.createMany({ data: rows.map(({ assessment }) => assessment) });
+  const figures = rows
+    .flatMap((row) => row.figures)
+    .map(({ assessmentId, key, value, missing }) => Prisma.sql`(${assessmentId}, ${key}, ${value}, ${missing})`);
+  await inBatches(figures, RAW_BATCH / 4, async (batch) => [
+    await transaction.$executeRaw`INSERT INTO "FigureValue" ("assessmentId", "key", "value", "missing") VALUES ${Prisma.join(batch)}`,
+  ]);
+}
+
+export class AssessmentRepository {
+  constructor(private readonly database: Database) {}
+
+  async whole(ids: readonly string[]): Promise<Map<string, Assessment>> {
+    const rows = await inBatches(ids, PRISMA_BATCH, (batch) =>
+      this.database.read.assessment.findMany({ where: { id: { in: batch } } }),
+    );
+    return new Map(
+      rows.map(({ id, rules, document }) => {
+        const { graph, warnings } = unpack(document) as Pick<Assessment, 'warnings'> & { graph: GraphDocument };
+        return [id, { rules, graph: new CapitalGraph(graph), warnings }];
+      }),
+    );
+  }
+
+  /** The named headline figures of each assessment that is stored. */
+  async headlines(ids: readonly string[], keys: readonly string[]): Promise<Map<string, Map<string, StoredValue>>> {
+    const rows = await inBatches(
+      ids,
+      RAW_BATCH,
+      (batch) => this.database.read.$queryRaw<(StoredValue & { id: string; key: string | null })[]>`
+        SELECT a."id", f."key", f."value", f."missing" FROM "Assessment" a
+        LEFT JOIN "FigureValue" f ON f."assessmentId" = a."id" AND f."key" IN (${Prisma.join(['', ...new Set(keys)])})
+        WHERE a."id" IN (${Prisma.join(batch)})`,
+    );
+    const found = new Map<string, Map<string, StoredValue>>();
+    for (const { id, key, value, missing } of rows) {
+      const values = found.get(id) ?? new Map<string, StoredValue>();
+      found.set(id, key === null ? values : values.set(key, { value, missing }));
+    }
+    return found;
+  }
+
+  /** Stores assessments, and drops those that other engines made of the same revisions. */
+  async save(rows: readonly AssessmentRows[]): Promise<void> {
+    await inBatches(rows, PRISMA_BATCH / 2, async (batch) => {
+      const ids = batch.map(({ assessment }) => assessment.id);
+      const revisionIds = batch.map(({ assessment }) => assessment.revisionId);
+      await this.database.write(async (transaction) => {
+        await transaction.assessment.deleteMany({
+          where: { OR: [{ id: { in: ids } }, { revisionId: { in: revisionIds }, engine: { not: ENGINE_VERSION } }] },
+        });
+        const living = await transaction.revision.findMany({
+          where: { id: { in: revisionIds } },
+          select: { id: true },
+        });
+        await insertAssessments(
+          transaction,
+          batch.filter(({ assessment }) => living.some(({ id }) => id === assessment.revisionId)),
+        );
+      });
+      return [];
+    });
+  }
+}

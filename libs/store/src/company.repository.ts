@@ -1,0 +1,73 @@
+import { InputError, quoted, refuse, suggestion } from '@ballast/core';
+import { type Database, inBatches, PRISMA_BATCH } from './database';
+
+export interface Company {
+  readonly id: string;
+  readonly name: string;
+}
+
+const LONGEST_NAME = 200;
+
+export function checkedName(what: string, text: string): string {
+  const name = text.trim();
+  if (!name || name.length > LONGEST_NAME || /\p{Cc}/u.test(name)) {
+    refuse(
+      'INVALID_VALUE',
+      `A company's ${what} must have 1 to ${LONGEST_NAME} characters, on one line. ${quoted(text)} does not.`,
+    );
+  }
+  return name;
+}
+
+export class CompanyRepository {
+  constructor(private readonly database: Database) {}
+
+  /** In order of id. Matching here, over an industry's few thousand names, keeps `%` and `_` plain text. */
+  async search(text = ''): Promise<Company[]> {
+    const wanted = text.trim().toLowerCase();
+    const all = await this.database.read.company.findMany();
+    return all
+      .filter(({ id, name }) => `${id}\n${name}`.toLowerCase().includes(wanted))
+      .sort((a, b) => (a.id < b.id ? -1 : 1));
+  }
+
+  async find(ids: readonly string[]): Promise<(Company | undefined)[]> {
+    const found = await inBatches([...new Set(ids)], PRISMA_BATCH, (batch) =>
+      this.database.read.company.findMany({ where: { id: { in: batch } } }),
+    );
+    const byId = new Map(found.map((company) => [company.id, company]));
+    return ids.map((id) => byId.get(id));
+  }
+
+  /** A mistyped id is an error, never an empty answer. */
+  async require(ids: readonly string[]): Promise<Company[]> {
+    const found = await this.find(ids);
+    const unknown = ids.filter((_, index) => !found[index]);
+    if (unknown.length) await this.refuseUnknown(unknown);
+    return found.filter((company) => company !== undefined);
+  }
+
+  async rename(id: string, name: string): Promise<Company> {
+    const data = { name: checkedName('name', name) };
+    const { count } = await this.database.write(({ company }) => company.updateMany({ where: { id }, data }));
+    return count ? { id, ...data } : this.refuseUnknown([id]);
+  }
+
+  /** Its filings go with it. */
+  async delete(id: string): Promise<void> {
+    const { count } = await this.database.write(({ company }) => company.deleteMany({ where: { id } }));
+    if (!count) await this.refuseUnknown([id]);
+  }
+
+  private async refuseUnknown(ids: readonly string[]): Promise<never> {
+    const known = (await this.search()).map(({ id }) => id);
+    throw new InputError(
+      ids
+        .slice(0, 20)
+        .map((id) => ({
+          code: 'UNKNOWN_COMPANY',
+          message: `There is no company ${quoted(id)}.${suggestion(id, known)}`,
+        })),
+    );
+  }
+}

@@ -1,0 +1,16 @@
+import { createHash } from 'node:crypto';
+import { gunzipSync, gzipSync } from 'node:zlib';
+
+export const pack = (document: object): Uint8Array<ArrayBuffer> =>
+  new Uint8Array(gzipSync(JSON.stringify(document), { level: 3 }));
+
+export const unpack = (bytes: Uint8Array): unknown => JSON.parse(gunzipSync(bytes).toString('utf8'));
+
+/** The same for the same content, in whatever order its keys were written. */
+export function digest(content: unknown): string {
+  const sorted = (_: string, value: unknown): unknown =>
+    typeof value === 'object' && value !== null && !Array.isArray(value)
+      ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
+      : value;
+  return createHash('sha256').update(JSON.stringify(content, sorted)).digest('base64url').slice(0, 22);
+}

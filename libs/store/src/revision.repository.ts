@@ -1,0 +1,58 @@
+import { type IsoDate, quoted, refuse } from '@ballast/core';
+import type { Reading } from '@ballast/filing';
+import { type Database, inBatches, PRISMA_BATCH } from './database';
+import { unpack } from './documents';
+
+export interface Revision {
+  readonly id: string;
+  readonly companyId: string;
+  readonly asOf: IsoDate;
+  readonly number: number;
+  readonly contentHash: string;
+  readonly file: string;
+  readonly importedAt: string;
+}
+
+/** Of a company's revisions in order, the last at each date. */
+export const currentOf = (revisions: readonly Revision[]): Revision[] =>
+  revisions.filter(({ asOf }, index) => revisions[index + 1]?.asOf !== asOf);
+
+export class RevisionRepository {
+  constructor(private readonly database: Database) {}
+
+  /** For each company, all its revisions, by date and then by number. */
+  async of(companyIds: readonly string[]): Promise<Revision[][]> {
+    const byCompany = new Map(companyIds.map((id) => [id, [] as Revision[]]));
+    const revisions = await inBatches([...byCompany.keys()], PRISMA_BATCH, (batch) =>
+      this.database.read.revision.findMany({
+        where: { companyId: { in: batch } },
+        orderBy: [{ asOf: 'asc' }, { number: 'asc' }],
+      }),
+    );
+    for (const revision of revisions) byCompany.get(revision.companyId)?.push(revision);
+    return companyIds.map((id) => byCompany.get(id) ?? []);
+  }
+
+  /** For each company, its latest revision at each date, oldest first. */
+  async current(companyIds: readonly string[]): Promise<Revision[][]> {
+    return (await this.of(companyIds)).map(currentOf);
+  }
+
+  /** Each revision's input, unpacked only when called for: together they may not fit in memory. */
+  async inputs(ids: readonly string[]): Promise<(() => Reading)[]> {
+    const rows = await inBatches([...new Set(ids)], PRISMA_BATCH, (batch) =>
+      this.database.read.revisionInput.findMany({ where: { revisionId: { in: batch } } }),
+    );
+    const documents = new Map(rows.map(({ revisionId, document }) => [revisionId, document]));
+    return ids.map(
+      (id) => () =>
+        unpack(documents.get(id) ?? refuse('UNKNOWN_FILING', 'The filing has just been deleted.')) as Reading,
+    );
+  }
+
+  /** Deletes all the revisions at a date, and says how many there were. */
+  async delete(companyId: string, asOf: IsoDate): Promise<number> {
+    const { count } = await this.database.write(({ revision }) => revision.deleteMany({ where: { companyId, asOf } }));
+    return count || refuse('UNKNOWN_FILING', `There is no filing of ${quoted(companyId)} as of ${asOf}.`);
+  }
+}

@@ -1,0 +1,8 @@
+import filings from './migrations/0001_filings/migration.sql?raw';
+
+export { Prisma, PrismaClient } from './generated/client';
+
+/** Oldest first. A released migration is never edited. */
+export const MIGRATIONS: readonly { readonly name: string; readonly sql: string }[] = [
+  { name: '0001_filings', sql: filings },
+];
