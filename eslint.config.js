@@ -16,23 +16,29 @@ export default defineConfig(
   js.configs.recommended,
   {
     files: ['**/*.ts'],
-    ignores: ['**/*.test.ts', 'test/**', 'vitest.config.ts'],
+    ignores: ['**/*.test.ts', '**/*.test-kit.ts', 'test/**', 'vitest.config.ts'],
     extends: [ts.configs.strictTypeChecked],
     languageOptions: { parserOptions: { project: './tsconfig.json', tsconfigRootDir: import.meta.dirname } },
     rules: {
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
-      '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true, ignoreVoidReturningFunctions: true }],
+      '@typescript-eslint/no-confusing-void-expression': [
+        'error',
+        { ignoreArrowShorthand: true, ignoreVoidReturningFunctions: true },
+      ],
       '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],
     },
   },
-  { files: ['**/*.test.ts', 'test/**/*.ts', 'vitest.config.ts'], extends: [ts.configs.recommended] },
+  {
+    files: ['**/*.test.ts', '**/*.test-kit.ts', 'test/**/*.ts', 'vitest.config.ts'],
+    extends: [ts.configs.recommended],
+  },
   // GraphQL types are classes that describe plain data.
   { files: ['apps/api/src/**/*.ts'], rules: { '@typescript-eslint/no-unsafe-class-instance-assignment': 'off' } },
   { files: ['**/*.js'], languageOptions: globals('process', 'console') },
   { files: ['apps/api/graphiql/*.js'], languageOptions: globals('document', 'location', 'Worker', 'URLSearchParams') },
   {
     files: ['libs/{core,naic-rbc,capital}/src/**/*.ts'],
-    ignores: ['**/*.test.ts'],
+    ignores: ['**/*.test.ts', '**/*.test-kit.ts'],
     rules: { 'no-restricted-imports': ['error', { patterns: [{ group: ['node:*'], message: 'Models are pure.' }] }] },
   },
   {

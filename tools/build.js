@@ -12,7 +12,7 @@ function engineVersion() {
     .filter((name) => !NOT_ENGINE.includes(name))
     .sort()) {
     const folder = join('libs', library, 'src');
-    const files = readdirSync(folder, { recursive: true }).filter((file) => /(?<!\.test)\.ts$/.test(file));
+    const files = readdirSync(folder, { recursive: true }).filter((file) => /(?<!\.test|\.test-kit)\.ts$/.test(file));
     for (const file of files.sort()) hash.update(readFileSync(join(folder, file)));
   }
   return hash.digest('hex').slice(0, 12);

@@ -12,15 +12,29 @@ export interface Document {
   readonly lineOf: (path: Path) => number;
 }
 
+/** Takes out what pasting from a web page or a chat brings along. Lines keep their numbers. */
+const unpasted = (text: string): string =>
+  text
+    .replace(/^```\w*$|^[ \t]*\/\/.*$/gm, '')
+    .replace(/^[ \u00a0]+|(?<=[:,-])\u00a0/gm, (spaces) => ' '.repeat(spaces.length));
+
 export function readDocument(file: string, bytes: Buffer, warnings: Notice[], encoding?: string): Document {
   const lineCounter = new LineCounter();
-  const document = parseDocument(decode(file, bytes, warnings, encoding), {
+  const text = unpasted(decode(file, bytes, warnings, encoding));
+  const document = parseDocument(text, {
     lineCounter,
     merge: true,
     prettyErrors: false,
   });
   const faults = new Faults();
-  for (const { code, message, pos } of document.errors) {
+  const tab = document.errors.length && !/\.json$/i.test(file) ? text.search(/^ *\t/m) : -1;
+  if (tab >= 0)
+    refuse('MALFORMED_FILE', 'YAML is indented with spaces, and this line has a tab.', {
+      file,
+      row: lineCounter.linePos(tab).line,
+    });
+  // Later syntax errors mostly follow from the first.
+  for (const { code, message, pos } of document.errors.slice(0, 5)) {
     const reason = code === 'MULTIPLE_DOCS' ? 'A file holds one document' : message;
     faults.add('MALFORMED_FILE', `This is not valid YAML or JSON. ${reason}.`, {
       file,

@@ -62,12 +62,10 @@ export class CompanyRepository {
   private async refuseUnknown(ids: readonly string[]): Promise<never> {
     const known = (await this.search()).map(({ id }) => id);
     throw new InputError(
-      ids
-        .slice(0, 20)
-        .map((id) => ({
-          code: 'UNKNOWN_COMPANY',
-          message: `There is no company ${quoted(id)}.${suggestion(id, known)}`,
-        })),
+      ids.slice(0, 20).map((id) => ({
+        code: 'UNKNOWN_COMPANY',
+        message: `There is no company ${quoted(id)}.${suggestion(id, known)}`,
+      })),
     );
   }
 }

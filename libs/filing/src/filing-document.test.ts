@@ -1,0 +1,71 @@
+import { expect, it } from 'vitest';
+import { SentFiles } from './files';
+import { readFiling } from './read-filing';
+
+const HEAD = 'format: 1\nasOf: 2024-12-31\n';
+
+function read(text, others = {}, name = 'filing.yaml') {
+  const files = Object.entries({ [name]: text, ...others }).map(([file, content]) => ({
+    name: file,
+    content: Buffer.from(content),
+  }));
+  return readFiling(name, new SentFiles(files));
+}
+const faults = (...args) =>
+  read(...args).then(
+    () => [],
+    (error) => error.faults ?? Promise.reject(error),
+  );
+
+it('keeps every digit of a number, in YAML and in JSON', async () => {
+  const json =
+    '{ "format": 1, "asOf": "2024-12-31", "holdings": [{ "designation": 6, "carryingValue": 123456789012345.678901 }] }';
+  for (const name of ['a.json', 'a.yaml']) {
+    expect((await read(json, {}, name)).filing.holdings).toEqual([
+      { designation: '6', carryingValue: '123456789012345.678901' },
+    ]);
+  }
+});
+
+it('scales amounts, inline and in a table’s file, and nothing else', async () => {
+  const text = `${HEAD}amountsIn: thousands\nholdings: data/bonds.csv\nnaic: { bondIssuers: 40, modco: { bonds: { rbcCeded: 1.5 } } }`;
+  const { filing } = await read(text, { 'data/bonds.csv': 'designation,bacv,coupon\n1.A,2.5,4.5' });
+  expect(filing.holdings).toEqual([{ designation: '1.A', carryingValue: '2500', couponPercent: '4.5' }]);
+  expect(filing.naic).toEqual({ bondIssuers: '40', modco: { bonds: { rbcCeded: '1500' } } });
+});
+
+it('takes a table’s options from the filing', async () => {
+  const { filing } = await read(
+    `${HEAD}holdings: { file: b.csv, amountsIn: millions, columns: { carryingValue: Held } }`,
+    { 'b.csv': 'rating,Held\nAA,2' },
+  );
+  expect(filing.holdings).toEqual([{ rating: 'AA', carryingValue: '2000000' }]);
+});
+
+it('reads what was pasted from a web page', async () => {
+  const { filing } = await read('```yaml\nformat:\u00a01\nasOf: 2024-12-31\nnaic:\n\u00a0\u00a0bondIssuers: 7\n```\n');
+  expect(filing.naic).toEqual({ bondIssuers: '7' });
+});
+
+it('reports all faults with their lines, and suggests the nearest key', async () => {
+  const text = `${HEAD}holdings:\n  - { designation: 1.A, carryingVal: 5 }\n  - { designation: 1.A, carryingValue: lots }\nnaic:\n  bondIssuers: 2.5\n  modco: { bonds: { rbcCeded: -1, rbcAssumed: } }`;
+  expect(await faults(text)).toMatchObject([
+    { code: 'UNKNOWN_KEY', row: 4, message: expect.stringContaining('"carryingValue"') },
+    { code: 'NOT_A_NUMBER', row: 5, column: 'holdings.1.carryingValue' },
+    { code: 'MISSING_VALUE', row: 8, column: 'naic.modco.bonds.rbcAssumed' },
+    { code: 'INVALID_VALUE', row: 7, message: 'This must be a whole number.' },
+    { code: 'INVALID_VALUE', row: 8, column: 'naic.modco.bonds.rbcCeded' },
+  ]);
+});
+
+it.each([
+  ['format: 2', 'NEWER_FORMAT'],
+  ['asOf: 2024-12-31', 'MISSING_VALUE'],
+  ['format: 1', 'MISSING_VALUE'],
+  ['format: 1\nasOf: 01/02/2024', 'AMBIGUOUS_DATE'],
+  [`${HEAD}asOf: 2023-12-31`, 'MALFORMED_FILE'],
+  [`${HEAD}naic:\n\tbondIssuers: 1`, 'MALFORMED_FILE'],
+  [`${HEAD}holdings: absent.csv`, 'UNREADABLE_FILE'],
+  [`${HEAD}holdings: [{ carryingValue: 1e999, designation: 6 }]`, 'OUT_OF_RANGE'],
+  ['- 1', 'NOT_A_FILING'],
+])('refuses %j', async (text, code) => expect(await faults(text)).toMatchObject([{ code }]));

@@ -1,0 +1,90 @@
+import { describe, expect, it } from 'vitest';
+import { classifyHoldings } from './classify';
+
+const classified = (...stated) => classifyHoldings(stated).holdings;
+const issuers = (...stated) => new Set(classified(...stated).map(({ issuerKey }) => issuerKey)).size;
+
+describe('backing', () => {
+  it.each([
+    ['912810AA1', 'TSY INFL IX N/B', 'government'],
+    [undefined, 'U.S. Treasury Note 4%', 'government'],
+    ['38376RAA1', 'GNR 2010-H02 DI', 'government'],
+    ['36194SAA1', 'GOVERNMENTNATIONALMORTGAGEA', 'government'],
+    [undefined, 'GNMA II POOL', 'government'],
+    ['3140QKAA1', 'FN CB0044', 'agency'],
+    ['31381TAA1', 'FEDERAL NATIONAL MORTGAGE ASSO', 'agency'],
+    [undefined, 'Freddie Mac Gold Pool', 'agency'],
+    ['3130AAAA1', 'FHLB 3%', 'agency'],
+    ['35564KAA1', 'Freddie Mac STACR REMIC Trust', 'none'],
+    [undefined, 'Fannie Mae Connecticut Avenue Securities', 'none'],
+    ['30298EAA1', 'FREMF Mortgage Trust', 'none'],
+    ['313747AA1', 'FEDERAL REALTY', 'none'],
+    ['36228FAA1', 'GSR Mortgage Loan Trust', 'none'],
+    ['912909AA1', 'UNITED STATES STEEL', 'none'],
+    ['87089HAA1', 'SWISS RE TREASURY US CORP', 'none'],
+    ['066922477', 'BLK CSH FND TREASURY SL AGENCY', 'none'],
+    [undefined, 'US Treasury Money Market Fund', 'none'],
+    [undefined, 'UK TREASURY GILT', 'none'],
+  ])('%s %s is %s', (cusip, description, backing) => {
+    expect(classified({ cusip, description, designation: '1.A' })[0].backing).toBe(backing);
+  });
+
+  it('is as stated, where it is', () => {
+    const stated = classified({ cusip: '912810AA1', backing: 'none' }, { issuer: 'Acme', backing: 'government' });
+    expect(stated.map(({ backing }) => backing)).toEqual(['none', 'government']);
+  });
+
+  it('is reported with its amount when recognised', () => {
+    const { warnings } = classifyHoldings([
+      { cusip: '912810AA1', carryingValue: '1000' },
+      { issuer: 'Ginnie Mae', carryingValue: '234' },
+      { backing: 'government', carryingValue: '5' },
+    ]);
+    expect(warnings).toMatchObject([
+      { code: 'EXEMPT_RECOGNISED', message: expect.stringContaining('2 holdings carried at $1,234') },
+    ]);
+  });
+});
+
+describe('issuers', () => {
+  it('count lots with one issuer number once', () => {
+    expect(issuers({ cusip: '00100AAA1' }, { cusip: '00100AZZ9' }, { cusip: '00200BAA1' })).toBe(2);
+  });
+
+  it('join issuer numbers under one stated issuer', () => {
+    expect(
+      issuers(
+        { cusip: '00100AAA1', issuer: 'Acme, Inc.' },
+        { cusip: '00200BAA1', issuer: 'ACME INC' },
+        { cusip: '00200BAB1' },
+      ),
+    ).toBe(1);
+  });
+
+  it('are told apart by name where there is no CUSIP', () => {
+    const names = [
+      'Alpha CLO I DAC ALPH 1A B',
+      'Alpha CLO I DAC ALPH 1A C',
+      'Alpha CLO II DAC ALPH 2A B',
+      'Beta Rail 4.5% 2030',
+      'Beta Rail 5% 2040',
+    ];
+    expect(issuers(...names.map((description) => ({ description })))).toBe(3);
+  });
+
+  it('are not merged by a vendor’s loan numbers', () => {
+    expect(
+      issuers({ cusip: 'BL3561844', description: 'Alpha TL' }, { cusip: 'BL3561999', description: 'Beta TL' }),
+    ).toBe(2);
+  });
+});
+
+it('takes a stated designation over ratings, and a modifier from ratings that agree', () => {
+  const stated = [
+    { designation: '2.A', spRating: 'AAA' },
+    { designation: '2', spRating: 'BBB-' },
+    { designation: '2', spRating: 'AAA' },
+    { spRating: 'A', moodysRating: 'BBB', fitchRating: 'AA' },
+  ];
+  expect(classified(...stated).map(({ designation }) => designation)).toEqual(['2.A', '2.C', '2', '1.F']);
+});

@@ -1,0 +1,89 @@
+import { execute } from '@ballast/api';
+import { SentFiles } from '@ballast/filing';
+import { prepareImport, Store } from '@ballast/store';
+import { createClient } from '@libsql/client';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, it } from 'vitest';
+import { workspace } from './ballast';
+
+const { folder, url: sharedUrl, run } = workspace();
+const urlOf = (name) => `file:${join(folder, name)}`;
+
+async function fill(store, ids, years) {
+  const files = ids.flatMap((id) =>
+    years.map((year) => ({
+      name: `${id}-${year}.yaml`,
+      content: Buffer.from(
+        `{ format: 1, company: { id: ${id} }, asOf: ${year}-12-31, holdings: [{ issuer: A, designation: 6, carryingValue: 100 }] }`,
+      ),
+    })),
+  );
+  const sent = new SentFiles(files);
+  await store.commit(await prepareImport(sent.names, sent, {}));
+}
+
+async function sql(url, ...statements) {
+  const client = createClient({ url });
+  const results = await client.batch(statements);
+  client.close();
+  return results.map(({ rows }) => rows);
+}
+
+it('sends no more statements for more companies and dates', async () => {
+  async function countsFor(name, ids, years) {
+    let statements = 0;
+    const store = await Store.open(urlOf(name), { onStatement: () => (statements += 1) });
+    await fill(store, ids, years);
+    const companies = JSON.stringify(ids);
+    const counts = [];
+    for (const query of [
+      `{ trend(companies: ${companies}, keys: ["naic.bonds.total"]) { company { name } points { value } } }`,
+      `{ trend(companies: ${companies}, keys: ["naic.bonds.total"], rules: "naic-2018") { points { value } } }`,
+      `{ compare(companies: ${companies}, keys: ["naic.bonds.longTerm.naic6.rbc"]) { rows { cells { company { filing { asOf } } value } } } }`,
+      '{ companies { nodes { filings { nodes { company { id } capital { naic { bonds { total { value holdings { totalCount } } } } } } } } } }',
+    ]) {
+      statements = 0;
+      expect((await execute(store, { query })).errors).toBeUndefined();
+      counts.push(statements);
+    }
+    await store.close();
+    return counts;
+  }
+  const few = await countsFor('few.db', ['a'], [2022]);
+  expect(Math.min(...few)).toBeGreaterThan(0);
+  expect(await countsFor('many.db', [...'abcdef'], [2022, 2023, 2024])).toEqual(few);
+});
+
+it('never serves what another engine computed', async () => {
+  // The tests' engine version differs from the build's.
+  const store = await Store.open(sharedUrl);
+  await fill(store, ['old'], [2024]);
+  await store.close();
+  await sql(sharedUrl, `UPDATE "FigureValue" SET "value" = '999'`);
+  expect((await run('trend', 'old', '--keys', 'naic.bonds.total', '--format', 'csv')).stdout).toContain(',72,'); // 100 × 0.30 × 2.40
+  expect(await sql(sharedUrl, `SELECT 1 FROM "FigureValue" WHERE "value" = '999'`)).toEqual([[]]);
+});
+
+it('leaves nothing of a deleted company', async () => {
+  const store = await Store.open(urlOf('deleted.db'));
+  await fill(store, ['gone'], [2024]);
+  await store.companies.delete('gone');
+  await store.close();
+  const tables = ['Revision', 'RevisionInput', 'Assessment', 'FigureValue'];
+  expect((await sql(urlOf('deleted.db'), ...tables.map((table) => `SELECT 1 FROM "${table}"`))).flat()).toEqual([]);
+});
+
+it.each([
+  [
+    'newer.db',
+    ['CREATE TABLE "BallastMigration" ("name" TEXT)', `INSERT INTO "BallastMigration" VALUES ('9999_future')`],
+    'newer version',
+  ],
+  ['foreign.db', ['CREATE TABLE "Recipe" ("name" TEXT)'], 'another program'],
+])('refuses %s untouched', async (name, statements, reason) => {
+  await sql(urlOf(name), ...statements);
+  const before = readFileSync(join(folder, name));
+  await expect(Store.open(urlOf(name))).rejects.toThrow(reason);
+  expect(readFileSync(join(folder, name)).equals(before)).toBe(true);
+});
