@@ -1,8 +1,10 @@
 import filings from './migrations/0001_filings/migration.sql?raw';
+import ruleSets from './migrations/0002_rule_sets/migration.sql?raw';
 
 export { Prisma, PrismaClient } from './generated/client';
 
 /** Oldest first. A released migration is never edited. */
 export const MIGRATIONS: readonly { readonly name: string; readonly sql: string }[] = [
   { name: '0001_filings', sql: filings },
+  { name: '0002_rule_sets', sql: ruleSets },
 ];

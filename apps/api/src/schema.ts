@@ -2,6 +2,7 @@ import 'reflect-metadata';
 import { type GraphQLSchema, lexicographicSortSchema, printSchema } from 'graphql';
 import { buildSchemaSync } from 'type-graphql';
 import { CatalogueResolver } from './capital/catalogue.resolver';
+import { RuleSetsResolver } from './capital/rule-sets.resolver';
 import { CompanyChangesResolver } from './company/company-changes.resolver';
 import { CompanyResolver } from './company/company.resolver';
 import { ImportResolver } from './import/import.resolver';
@@ -12,7 +13,14 @@ let built: GraphQLSchema | undefined;
 export function schema(): GraphQLSchema {
   if (built) return built;
   built = buildSchemaSync({
-    resolvers: [CompanyResolver, PeersResolver, CatalogueResolver, ImportResolver, CompanyChangesResolver],
+    resolvers: [
+      CompanyResolver,
+      PeersResolver,
+      CatalogueResolver,
+      RuleSetsResolver,
+      ImportResolver,
+      CompanyChangesResolver,
+    ],
   });
   // type-graphql has no way to describe the roots.
   Object.assign(built.getQueryType() ?? {}, { description: 'Reads companies and their capital.' });

@@ -7,6 +7,7 @@ import { importCommand } from './commands/import';
 import { compareCommand, trendCommand } from './commands/peers';
 import { queryCommand } from './commands/query';
 import { keysCommand, schemaCommand } from './commands/reference';
+import { rulesCommand } from './commands/rules';
 import { serveCommand } from './commands/serve';
 import { tellAll } from './terminal';
 
@@ -26,6 +27,7 @@ for (const command of [
   queryCommand,
   serveCommand,
   keysCommand,
+  rulesCommand,
   schemaCommand,
 ]) {
   program.addCommand(command.showHelpAfterError(`See "ballast ${command.name()} --help".`));

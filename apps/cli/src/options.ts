@@ -27,8 +27,8 @@ export type Format = 'table' | 'json' | 'csv';
 export const formatOption = (formats: readonly Format[] = ['table', 'json', 'csv']): Option =>
   new Option('--format <format>', 'how to print the result').choices(formats).default('table');
 
-export const rulesOption = (): Option =>
-  new Option('--rules <id>', 'the rule set to apply, instead of the one in force on the date');
+export const rulesOption = (what = 'the id of a rule set, or the file of your own'): Option =>
+  new Option('--rules <id>', `${what}, to apply instead of the one in force on the date`);
 
 export interface ReadFlags extends Omit<TableOptions, 'columns'> {
   readonly asOf?: string;

@@ -1,5 +1,6 @@
 import { CapitalGraph, type Notice, type RuleSet, toDocument } from '@ballast/core';
 import { classifyHoldings, type Filing } from '@ballast/filing';
+import { carriedForward, caveats } from './caveats';
 import { runModels } from './models';
 import { BUILT_IN_RULES } from './rule-book';
 
@@ -10,15 +11,9 @@ export interface Assessment {
   readonly warnings: readonly Notice[];
 }
 
-function missingInputs(graph: CapitalGraph): Notice[] {
-  if (!graph.lines.length) return [{ code: 'MISSING_INPUT', message: 'The filing has nothing to assess.' }];
-  const reasons = new Set(graph.lines.flatMap(({ missing }) => missing ?? []));
-  return [...reasons].map((reason) => ({ code: 'MISSING_INPUT', message: `Some figures have no value. ${reason}` }));
-}
-
 /** Computes a filing's capital graph, by default under the rules in force on its date. */
 export function assess(filing: Filing, rules: RuleSet = BUILT_IN_RULES.choose(filing.asOf)): Assessment {
   const { holdings, warnings } = classifyHoldings(filing.holdings ?? []);
   const graph = new CapitalGraph(toDocument(runModels(filing, holdings, rules, (notice) => warnings.push(notice))));
-  return { rules: rules.id, graph, warnings: [...warnings, ...missingInputs(graph)] };
+  return { rules: rules.id, graph, warnings: [...warnings, ...carriedForward(rules, filing.asOf), ...caveats(graph)] };
 }

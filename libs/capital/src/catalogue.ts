@@ -1,5 +1,15 @@
-import { type Outline, outlineOf, quoted, refuse, type SectionOutline, suggestion, type Unit } from '@ballast/core';
+import {
+  hasWords,
+  type Outline,
+  outlineOf,
+  quoted,
+  refuse,
+  type SectionOutline,
+  suggestion,
+  type Unit,
+} from '@ballast/core';
 import { classifyHoldings, type Filing } from '@ballast/filing';
+import { NAIC_SPECIMEN } from '@ballast/naic-rbc';
 import { runModels } from './models';
 import { BUILT_IN_RULES } from './rule-book';
 
@@ -9,15 +19,34 @@ export interface CatalogueEntry {
   readonly label: string;
   readonly unit: Unit;
   readonly source?: string;
+  /** The names of a grade's steps, by value. */
+  readonly scale?: readonly string[];
 }
 
 /** A filing that brings out every figure of every model, so that none has to be declared twice. */
-const SPECIMEN: Filing = { format: '1', asOf: '2024-12-31', holdings: [] };
+const SPECIMEN: Filing = {
+  format: '1',
+  asOf: '2024-12-31',
+  holdings: NAIC_SPECIMEN.holdings,
+  naic: NAIC_SPECIMEN.naic,
+};
 
-function entriesOf(key: string, outline: Outline): CatalogueEntry[] {
-  if (outline.kind === 'figure') return [{ key, label: outline.label, unit: outline.unit, source: outline.source }];
+/** Within a list's rows, `general` describes a member without the specimen's own names. */
+function entriesOf(key: string, outline: Outline, general?: string): CatalogueEntry[] {
+  if (outline.kind === 'figure')
+    return [
+      {
+        key,
+        label: general?.replace(/\.$/, '') ?? outline.label,
+        unit: outline.unit,
+        source: outline.source,
+        scale: outline.scale,
+      },
+    ];
   if (outline.kind === 'rows') return entriesOf(`${key}.*`, outline.row);
-  return [...outline.members].flatMap(([name, member]) => entriesOf(key ? `${key}.${name}` : name, member));
+  return [...outline.members].flatMap(([name, member]) =>
+    entriesOf(key ? `${key}.${name}` : name, member, key.includes('*') ? outline.type.members?.[name] : undefined),
+  );
 }
 
 /** Every figure that the models can produce. */
@@ -28,7 +57,7 @@ export class Catalogue {
 
   constructor() {
     const { holdings } = classifyHoldings(SPECIMEN.holdings ?? []);
-    this.outline = outlineOf(runModels(SPECIMEN, holdings, BUILT_IN_RULES.choose(SPECIMEN.asOf), () => undefined));
+    this.outline = outlineOf(runModels(SPECIMEN, holdings, BUILT_IN_RULES.named(NAIC_SPECIMEN.rules), () => undefined));
     this.entries = entriesOf('', this.outline);
     this.byKey = new Map(this.entries.map((entry) => [entry.key, entry]));
   }
@@ -52,10 +81,7 @@ export class Catalogue {
 
   /** The entries whose key, label or source has every word of the text. */
   search(text = ''): CatalogueEntry[] {
-    const words = text.toLowerCase().split(/\s+/);
-    return this.entries.filter(({ key, label, source = '' }) =>
-      words.every((word) => `${key} ${label} ${source}`.toLowerCase().includes(word)),
-    );
+    return this.entries.filter(({ key, label, source = '' }) => hasWords(`${key} ${label} ${source}`, text));
   }
 }
 

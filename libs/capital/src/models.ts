@@ -9,9 +9,10 @@ export function runModels(
   rules: RuleSet,
   warn: (notice: Notice) => void,
 ): Section {
-  const shared = { asOf: filing.asOf, portfolio: new Portfolio(holdings), rules, warn };
+  const absence = filing.holdings ? undefined : 'The filing has no holdings. Write "holdings: []" if there are none.';
+  const shared = { asOf: filing.asOf, holdings: new Portfolio(holdings, {}, absence), rules, warn };
   const results: Members = {
-    ...(filing.holdings && { naic: naicRbc({ ...shared, naic: filing.naic ?? {} }) }),
+    naic: (filing.holdings ?? filing.naic) && naicRbc({ ...shared, naic: filing.naic ?? {} }),
   };
   return section('Capital', 'A company’s figures at one date', results);
 }

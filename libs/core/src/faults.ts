@@ -1,5 +1,3 @@
-import { distance } from 'fastest-levenshtein';
-
 export interface Place {
   readonly file?: string;
   /** The row of a table as a spreadsheet numbers it, or the line of a YAML or JSON file. */
@@ -64,30 +62,3 @@ export class Faults {
     throw new InputError(this.unlisted ? [...this.listed, rest] : this.listed);
   }
 }
-
-export function nearest(word: string, known: Iterable<string>): string | undefined {
-  const wanted = word.slice(0, 200).toLowerCase();
-  let best: { name: string; edits: number } | undefined;
-  for (const name of known) {
-    const edits = distance(wanted, name.toLowerCase());
-    if (!best || edits < best.edits) best = { name, edits };
-  }
-  return best?.name;
-}
-
-/** A sentence to follow an "unknown name" message. */
-export function suggestion(word: string, known: Iterable<string>): string {
-  const name = nearest(word, known);
-  return name === undefined ? '' : ` The nearest known one is "${name}".`;
-}
-
-/** Users' text, short enough for a message. */
-export const quoted = (text: string): string => JSON.stringify(text.length > 60 ? `${text.slice(0, 57)}...` : text);
-
-export function firstFew(items: readonly (string | number)[], most = 5): string {
-  const rest = items.length > most ? ` and ${items.length - most} more` : '';
-  return items.slice(0, most).join(', ') + rest;
-}
-
-export const counted = (count: number, noun: string): string =>
-  `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;

@@ -1,12 +1,6 @@
 import type { z } from 'zod';
+import { ASSET_CLASSES, type AssetClass, BOND_CLASSES } from './asset-classes';
 import { field } from './fields';
-
-/** The kinds of holding that Schedules D and DA report as bonds. */
-export const BOND_CLASSES = ['bond', 'municipal', 'mbs', 'cmbs', 'abs', 'homeEquityAbs', 'clo', 'bankLoan'] as const;
-export const ASSET_CLASSES = [...BOND_CLASSES] as const;
-export type AssetClass = (typeof ASSET_CLASSES)[number];
-
-export const isBond = (assetClass: AssetClass): boolean => (BOND_CLASSES as readonly string[]).includes(assetClass);
 
 export const holdingSchema = field.group('One lot of an asset, or a total of many.', {
   id: field.text('Your name for the holding, by which other parts of the filing refer to it.'),
@@ -31,6 +25,27 @@ export const holdingSchema = field.group('One lot of an asset, or a total of man
   marketValue: field.signedAmount('Market or fair value.'),
   couponPercent: field.percent('Annual coupon rate.'),
   maturity: field.date('Maturity date.'),
+  heldAs: field.choice(
+    'own (the default); ceded or assumed, if over half its performance passes to or from one party under modco or funds withheld; ' +
+      'subsidiary, if an insurance or investment subsidiary owns it; collateral, if it is off-balance-sheet collateral.',
+    ['own', 'ceded', 'assumed', 'subsidiary', 'collateral'],
+  ),
+  beta: field.number('The beta of a public common stock.'),
+  mortgageCategory: field.choice(
+    'The category of a commercial, farm or Schedule BA mortgage. The last three are for unaffiliated Schedule BA mortgages without covenants.',
+    ['CM1', 'CM2', 'CM3', 'CM4', 'CM5', 'CM6', 'CM7', 'defeased', 'senior', 'other'],
+  ),
+  mortgageStatus: field.choice('In good standing (the default), 90 days overdue, or in foreclosure.', [
+    'current',
+    'overdue',
+    'foreclosure',
+  ]),
+  insured: field.flag('Whether a residential or commercial mortgage is insured or guaranteed.'),
+  affiliated: field.flag('Whether a Schedule BA mortgage is affiliated.'),
+  writedowns: field.amount('Cumulative write-downs of a mortgage.'),
+  encumbrances: field.amount('Debt secured on a property. The carrying value is net of it.'),
+  broadlySyndicated: field.flag('Whether a CLO holds broadly syndicated loans.'),
+  trancheThicknessPercent: field.percent('A CLO tranche’s share of its deal.', { min: 0, max: 100 }),
 });
 
 /** A holding as its owner stated it. */
@@ -49,14 +64,18 @@ export interface Holding extends StatedHolding {
 
 export type Trait = keyof Holding;
 export type Criteria = { readonly [T in Trait]?: readonly (NonNullable<Holding[T]> | null)[] };
-export type Measure = 'carryingValue' | 'par' | 'marketValue';
+export type Measure = 'carryingValue' | 'par' | 'marketValue' | 'writedowns' | 'encumbrances';
 
 /** A rule that picks holdings, so that a leaf can list them without holding them. Null stands for "not given". */
 export interface Selection {
   readonly measure: Measure | 'issuers';
+  /** A trait that each holding's measure is multiplied by. */
+  readonly times?: 'beta';
   /** A holding must meet all the criteria of one of these. */
   readonly anyOf: readonly Criteria[];
 }
+
+export const ON_BALANCE_SHEET = { heldAs: [null, 'own', 'ceded'] } as const satisfies Criteria;
 
 const entriesOf = (criteria: Criteria) => Object.entries(criteria) as [Trait, readonly unknown[]][];
 
@@ -68,15 +87,18 @@ export function meets(holding: Holding, criteria: Criteria): boolean {
   return true;
 }
 
-export function describeSelection({ measure, anyOf }: Selection): string {
+export function describeSelection({ measure, times, anyOf }: Selection): string {
   const written = (trait: Trait, allowed: readonly unknown[]): string =>
     trait === 'assetClass' && allowed.join() === BOND_CLASSES.join()
       ? 'any kind of bond'
       : allowed.map((value) => (value === null ? 'not given' : JSON.stringify(value))).join(' or ');
+  const isUsual = ([trait, allowed]: [Trait, readonly unknown[]]): boolean =>
+    trait === 'heldAs' && allowed.join() === ON_BALANCE_SHEET.heldAs.join();
   const conditions = anyOf.map((criteria) =>
     entriesOf(criteria)
+      .filter((entry) => !isUsual(entry))
       .map(([trait, allowed]) => `${trait} is ${written(trait, allowed)}`)
       .join(', '),
   );
-  return `${measure === 'issuers' ? 'count of issuers' : `total ${measure}`} of holdings where ${conditions.join('; or where ')}`;
+  return `${measure === 'issuers' ? 'count of issuers' : `total ${[measure, times].filter(Boolean).join(' × ')}`} of holdings where ${conditions.join('; or where ')}`;
 }

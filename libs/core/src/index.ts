@@ -1,3 +1,4 @@
+export * from './asset-classes';
 export { addYears, daysBetween, isIsoDate, isoDate, type IsoDate, yearOf } from './dates';
 export { Decimal, type DecimalText, totalOf, ZERO } from './decimal';
 export * from './designations';
@@ -17,8 +18,10 @@ export {
   type SectionType,
 } from './figure/outline';
 export * from './figure/primitives';
+export { type Supplied, supply } from './figure/supply';
 export * from './holding';
 export { nameOf, Portfolio } from './portfolio';
 export { parseRating, type Rating, RATINGS } from './ratings';
 export { RuleBook } from './rule-book';
 export type { Factor, RuleSet, RuleSetDefinition } from './rule-set';
+export * from './text';

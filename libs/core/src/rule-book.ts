@@ -1,5 +1,6 @@
 import type { IsoDate } from './dates';
-import { quoted, refuse } from './faults';
+import { refuse } from './faults';
+import { quoted } from './text';
 import { RuleSet, type RuleSetDefinition } from './rule-set';
 
 const dayBefore = (date: IsoDate): IsoDate => new Date(Date.parse(date) - 1).toISOString().slice(0, 10);

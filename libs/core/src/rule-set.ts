@@ -1,5 +1,6 @@
 import type { IsoDate } from './dates';
 import type { DecimalText } from './decimal';
+import { hasWords } from './text';
 import type { Figure, Mark, Unit } from './figure/figure';
 import { banded, leaf, missing } from './figure/primitives';
 
@@ -20,6 +21,8 @@ export interface RuleSetDefinition {
   readonly extends?: string;
   /** The first as-of date that it governs. An alternative that was never in force has none. */
   readonly effectiveFrom?: IsoDate;
+  /** The last year for which its factors were seen to apply. Later years carry them forward, and say so. */
+  readonly lastYearSeen?: number;
   readonly factors: readonly Factor[];
 }
 
@@ -45,6 +48,13 @@ export class RuleSet {
 
   has(key: string): boolean {
     return this.factors.has(key);
+  }
+
+  /** The factors whose key, label, source or mark has every word of the text. */
+  search(text: string): (Factor & { readonly value: DecimalText })[] {
+    return [...this.factors.values()].filter(({ key, label, source, mark }) =>
+      hasWords(`${key} ${label} ${source} ${mark}`, text),
+    );
   }
 
   /** The factor as a figure: always the same one, so that a graph holds it once. */

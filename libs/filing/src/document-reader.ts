@@ -43,6 +43,7 @@ export class DocumentReader {
   readonly tables = new Map<string, Table & { readonly file: string }>();
   /** Paths that have a fault already, on which the schema's own complaint would be noise. */
   private readonly spoiled = new Set<string>();
+  private readonly aboveSpoiled = new Set<string>();
   private readonly parsers = new Map<Schema, ValueParser>();
 
   constructor(
@@ -85,13 +86,22 @@ export class DocumentReader {
 
   fault(path: Path, code: string, message: string): void {
     this.faults.add(code, message, this.placeOf(path));
-    this.spoiled.add(path.join('.'));
+    this.spoil(path);
+  }
+
+  hasFaultWithin(path: Path): boolean {
+    return this.spoiled.size > 0 && (this.isSpoiled(path) || this.aboveSpoiled.has(path.join('.')));
   }
 
   isSpoiled(path: Path): boolean {
     return (
       this.spoiled.size > 0 && [...path, ''].some((_, length) => this.spoiled.has(path.slice(0, length).join('.')))
     );
+  }
+
+  private spoil(path: Path): void {
+    this.spoiled.add(path.join('.'));
+    path.forEach((_, length) => this.aboveSpoiled.add(path.slice(0, length).join('.')));
   }
 
   private async plain(declared: Schema, value: unknown, path: Path): Promise<unknown> {
@@ -165,9 +175,9 @@ export class DocumentReader {
     const { file, ...options } = reference.data;
     const row = schema.element;
     const table = await this.faults.attempt(() => this.fetchTable(row, file, options));
-    if (!table) this.spoiled.add(path.join('.'));
+    if (!table) this.spoil(path);
     else this.tables.set(path.join('.'), table);
-    for (const position of table?.faulty ?? []) this.spoiled.add([...path, position].join('.'));
+    for (const position of table?.faulty ?? []) this.spoil([...path, position]);
     return table?.records;
   }
 

@@ -1,22 +1,12 @@
-import {
-  isBond,
-  isIsoDate,
-  type IsoDate,
-  type Notice,
-  quoted,
-  refuse,
-  type StatedHolding,
-  yearOf,
-} from '@ballast/core';
+import { isIsoDate, type IsoDate, type Notice, quoted, refuse, type StatedHolding, yearOf } from '@ballast/core';
 import { Misread } from './cells/cell';
 import { choiceParser } from './cells/choices';
 import { type AmountsIn, SCALES } from './cells/numbers';
+import { checkFiling } from './check-filing';
 import { type Document, readDocument } from './document';
 import { DocumentReader, isRecord } from './document-reader';
 import type { FileSource } from './files';
 import { type Filing, filingSchema } from './filing.schema';
-import { classifyHoldings } from './holdings/classify';
-import { DESIGNATION_ADVICE, RATING_FIELDS } from './holdings/layout';
 import { restoreCusips } from './holdings/tidy';
 import type { TableOptions } from './table/options';
 
@@ -63,33 +53,6 @@ function openDocument(
     });
   }
   return { ...document, content: Number(content.format) === 1 ? { ...content, format: '1' } : content };
-}
-
-/** A bond's carrying value is there to be charged, and cannot be without a designation. */
-function checkDesignations(holdings: readonly StatedHolding[], reader: DocumentReader): void {
-  const lacks = (holding: StatedHolding): boolean =>
-    isBond(holding.assetClass ?? 'bond') &&
-    !holding.designation &&
-    (holding.carryingValue ?? '0') !== '0' &&
-    !RATING_FIELDS.some((name) => holding[name]);
-  const table = reader.tables.get('holdings');
-  const hasColumn = !table || ['designation', ...RATING_FIELDS].some((name) => name in table.headings);
-  for (const [position, holding] of holdings.entries()) {
-    const path = ['holdings', position, 'designation'];
-    if (
-      !lacks(holding) ||
-      reader.isSpoiled(path) ||
-      RATING_FIELDS.some((name) => reader.isSpoiled(['holdings', position, name]))
-    )
-      continue;
-    if (classifyHoldings([holding]).holdings[0]?.backing === 'government') continue;
-    if (!hasColumn) return reader.faults.add('MISSING_COLUMN', DESIGNATION_ADVICE, { file: table.file });
-    reader.fault(
-      path,
-      'MISSING_DESIGNATION',
-      'The bond has neither a designation nor a rating. Give one, or "backing: government" if it is exempt.',
-    );
-  }
 }
 
 /** Reads a YAML or JSON filing, or a holdings file on its own. Throws an `InputError` with all the faults found. */
@@ -139,13 +102,10 @@ export async function readFiling(file: string, files: FileSource, options: ReadO
     content.naic = { ...content.naic, bondIssuers: String(options.issuers) };
   }
   const holdings = content.holdings?.map((holding: StatedHolding | undefined) => holding ?? {});
-  checkDesignations(holdings ?? [], reader);
+  const rows = table?.rows ?? holdings?.map((_, position) => document.lineOf(['holdings', position])) ?? [];
+  const holdingsOrigin = holdings && { file: table?.file ?? file, rows, headings: table?.headings ?? {} };
+  restoreCusips(holdings ?? [], rows, table?.file ?? file, warnings);
+  checkFiling({ ...content, holdings }, reader);
   reader.faults.throwIfAny();
-
-  const filing = { ...content, asOf };
-  if (!holdings) return { file, filing, warnings };
-  const rows = table?.rows ?? holdings.map((_, position) => document.lineOf(['holdings', position]));
-  const holdingsOrigin = { file: table?.file ?? file, rows, headings: table?.headings ?? {} };
-  restoreCusips(holdings, rows, holdingsOrigin.file, warnings);
-  return { file, filing, warnings, holdingsOrigin };
+  return { file, filing: { ...content, asOf }, warnings, holdingsOrigin };
 }

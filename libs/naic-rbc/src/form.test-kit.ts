@@ -19,7 +19,7 @@ export function fill({ holdings = [], asOf = '2021-12-31', rules = undefined, ..
   const asText = JSON.parse(JSON.stringify(naic, (_, value) => (typeof value === 'number' ? String(value) : value)));
   const context = {
     asOf,
-    portfolio: new Portfolio(classified),
+    holdings: new Portfolio(classified),
     naic: asText,
     rules: book.choose(asOf, rules),
     warn: (notice) => warnings.push(notice),

@@ -3,8 +3,12 @@ import type { CapitalGraph, NamedNode } from '@ballast/core';
 import { display } from './display';
 import { textTable } from './text-table';
 
+type Group = [path: string, figures: NamedNode[]];
+
 const indented = (text: string): string => text.replace(/^/gm, '  ');
 const words = (name: string): string => name.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
+const parentOf = (path: string): string => path.slice(0, path.lastIndexOf('.'));
+const nameOf = (path: string): string => path.slice(path.lastIndexOf('.') + 1);
 
 function groupBy<T>(items: readonly T[], keyOf: (item: T) => string): [string, T[]][] {
   const groups = new Map<string, T[]>();
@@ -12,13 +16,12 @@ function groupBy<T>(items: readonly T[], keyOf: (item: T) => string): [string, T
   return [...groups];
 }
 
-const parentOf = (path: string): string => path.slice(0, path.lastIndexOf('.'));
-const nameOf = (path: string): string => path.slice(path.lastIndexOf('.') + 1);
-const isAmount = ({ unit, value }: NamedNode): boolean => unit === 'dollars' && value !== null && value !== '0';
+const saysSomething = ({ unit, value }: NamedNode): boolean => unit !== 'factor' && value !== null && value !== '0';
 
-/** Lines of the same shape, a row for each, as the form prints them. */
-function grid(graph: CapitalGraph, lines: [string, NamedNode[]][]): string {
-  const columns = [...new Set(lines.flatMap(([, figures]) => figures.map(({ key }) => nameOf(key))))];
+/** Sections of one shape, a row for each, as the form prints them. */
+function grid(graph: CapitalGraph, lines: readonly Group[]): string {
+  const longestFirst = [...lines].sort(([, a], [, b]) => b.length - a.length);
+  const columns = [...new Set(longestFirst.flatMap(([, figures]) => figures.map(({ key }) => nameOf(key))))];
   const rows = lines.map(([path, figures]) => [
     graph.document.sections[path] ?? path,
     ...columns.map((column) => {
@@ -29,29 +32,29 @@ function grid(graph: CapitalGraph, lines: [string, NamedNode[]][]): string {
   return textTable([['', ...columns.map(words)], ...rows], (column) => column > 0);
 }
 
-/** A company's figures page by page. Unless `all`, lines with nothing on them are left out. */
-export function assessmentTable(graph: CapitalGraph, all: boolean): string {
-  const { sections } = graph.document;
-  const pageOf = ({ key }: NamedNode): string => parentOf(key).split('.').slice(0, 2).join('.');
-  const isShown = (figures: NamedNode[]): boolean =>
-    all ||
-    figures.some(isAmount) ||
-    figures.some(({ unit, value }) => unit !== 'dollars' && unit !== 'factor' && value !== null && value !== '0');
+function page(graph: CapitalGraph, [path, figures]: Group, all: boolean): string {
+  const lines = groupBy(
+    figures.filter(({ key }) => !isHeadline(key)),
+    ({ key }) => parentOf(key),
+  ).filter(([, parts]) => all || parts.some(saysSomething));
+  const grids = groupBy(lines, ([, parts]) => nameOf(parts[0]?.key ?? '')).map(([, alike]) => grid(graph, alike));
+  const totals = figures.filter(
+    ({ key, value, unit }) => isHeadline(key) && (all || value !== '0' || unit === 'grade'),
+  );
+  const list = textTable(
+    totals.map((figure) => [figure.label + (figure.isEntered ? ' (entered)' : ''), display(figure), figure.key]),
+    (column) => column === 1,
+  );
+  return [graph.document.sections[path] ?? path, ...[...grids, list].filter(Boolean).map(indented)].join('\n\n');
+}
 
-  const pages = groupBy(graph.lines, pageOf).filter(([, figures]) => isShown(figures));
-  return pages
-    .map(([page, figures]) => {
-      const lines = groupBy(
-        figures.filter(({ key }) => !isHeadline(key)),
-        ({ key }) => parentOf(key),
-      ).filter(([, parts]) => isShown(parts));
-      const grids = groupBy(lines, ([, parts]) => nameOf(parts[0]?.key ?? '')).map(([, alike]) => grid(graph, alike));
-      const totals = figures.filter(({ key, value }) => isHeadline(key) && (all || value !== '0'));
-      const list = textTable(
-        totals.map((figure) => [figure.label, display(figure), figure.key]),
-        (column) => column === 1,
-      );
-      return [sections[page] ?? page, ...[...grids, list].filter(Boolean).map(indented)].join('\n\n');
-    })
+/** A company's figures page by page. Unless `all`, pages and lines with nothing on them are left out. */
+export function assessmentTable(graph: CapitalGraph, all: boolean): string {
+  const pages = groupBy(graph.lines, ({ key }) => parentOf(key).split('.').slice(0, 2).join('.'));
+  // Pages with the very same figures, such as the risk components, read best as one grid.
+  const alike = groupBy(pages, ([path, figures]) => figures.map(({ key }) => key.slice(path.length)).join());
+  return alike
+    .filter(([, group]) => all || group.some(([, figures]) => figures.some(saysSomething)))
+    .flatMap(([, group]) => (group.length > 2 ? grid(graph, group) : group.map((one) => page(graph, one, all))))
     .join('\n\n');
 }

@@ -22,7 +22,11 @@ export async function compare(
   const { figures, companies } = await observe(store, question, (filings) =>
     filings.filter((filing) => !asOf || filing.asOf <= asOf).slice(-1),
   );
-  const noFiling = { value: null, missing: `The company has no filing${asOf ? ` on or before ${asOf}` : ''}.` };
+  const noFiling = {
+    value: null,
+    isReported: false,
+    missing: `The company has no filing${asOf ? ` on or before ${asOf}` : ''}.`,
+  };
   return {
     companies: companies.map(({ company }) => company),
     rows: figures.map((figure) => ({

@@ -6,11 +6,11 @@ const grouped = (text: string): string =>
 export interface Displayable {
   readonly value: DecimalText | null;
   readonly unit: Unit;
+  readonly isReported?: boolean;
   readonly scale?: readonly string[];
 }
 
-/** A value rounded for reading: whole dollars, or cents where asked. */
-export function display(figure: Displayable, dollarPlaces = 0): string {
+function rounded(figure: Displayable, dollarPlaces: number): string {
   if (figure.value === null) return 'n/a';
   const value = new Decimal(figure.value);
   switch (figure.unit) {
@@ -25,3 +25,7 @@ export function display(figure: Displayable, dollarPlaces = 0): string {
       return grouped(value.toDecimalPlaces(6).toFixed());
   }
 }
+
+/** A value rounded for reading: whole dollars, or cents where asked. */
+export const display = (figure: Displayable, dollarPlaces = 0): string =>
+  `${figure.isReported ? '(reported) ' : ''}${rounded(figure, dollarPlaces)}`;

@@ -2,7 +2,7 @@ import { type CapitalGraph, gradeOf, type NamedNode } from '@ballast/core';
 
 /** A figure as the command's JSON gives it. */
 export function figureRecord(graph: CapitalGraph, figure: NamedNode) {
-  const { key, value, unit, label, source, note, mark, missing } = figure;
+  const { key, value, unit, label, source, note, mark, isEntered, isReported, missing } = figure;
   return {
     key,
     value,
@@ -13,6 +13,8 @@ export function figureRecord(graph: CapitalGraph, figure: NamedNode) {
     formula: graph.formula(figure),
     note,
     mark,
+    isEntered,
+    isReported,
     missing,
   };
 }

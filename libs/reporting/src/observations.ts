@@ -10,6 +10,8 @@ export interface Point {
   readonly value: DecimalText | null;
   /** Why there is no value. */
   readonly missing: string | null;
+  /** The value rests on results that the company published. */
+  readonly isReported: boolean;
 }
 
 export interface Question {
@@ -23,7 +25,7 @@ export interface Observations {
   readonly companies: { readonly company: Company; pointsOf(key: string): Point[] }[];
 }
 
-const ABSENT = { value: null, missing: 'The filing has no inputs for this figure.' };
+const ABSENT = { value: null, isReported: false, missing: 'The filing has no inputs for this figure.' };
 
 /** The figures of the filings that `choose` picks from each company's, in a number of statements that does not grow. */
 export async function observe(

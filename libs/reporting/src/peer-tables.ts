@@ -16,7 +16,7 @@ export function comparisonTable({ companies, rows }: Comparison): string {
     ['', ...companies.map(({ id }) => id)],
     ['As of', ...cells.map(({ asOf }) => asOf ?? 'n/a')],
     ['Rules', ...cells.map(({ rules }) => rules ?? 'n/a')],
-    ...rows.map((row) => [row.label, ...row.cells.map(({ value }) => display({ ...row, value }))]),
+    ...rows.map((row) => [row.label, ...row.cells.map((cell) => display({ ...row, ...cell }))]),
   ];
   const gaps = rows.flatMap((row) => row.cells.map(({ company, missing }) => [company.id, missing] as const));
   return withReasons(
@@ -32,7 +32,7 @@ export function trendTable(series: readonly Series[]): string {
     line.label,
     ...dates.map((date) => {
       const point = line.points.find(({ asOf }) => asOf === date);
-      return point ? display({ ...line, value: point.value }) : '';
+      return point ? display({ ...line, ...point }) : '';
     }),
   ]);
   const gaps = series.flatMap(({ company, points }) =>
@@ -44,7 +44,7 @@ export function trendTable(series: readonly Series[]): string {
   );
 }
 
-const HEADINGS = ['company', 'key', 'asOf', 'value', 'unit', 'rules', 'missing'];
+const HEADINGS = ['company', 'key', 'asOf', 'value', 'unit', 'rules', 'isReported', 'missing'];
 
 const csvRow = (company: string, { key, unit }: Pick<Series, 'key' | 'unit'>, point: Partial<Point>) => [
   company,
@@ -53,6 +53,7 @@ const csvRow = (company: string, { key, unit }: Pick<Series, 'key' | 'unit'>, po
   point.value,
   unit,
   point.rules,
+  String(point.isReported),
   point.missing,
 ];
 

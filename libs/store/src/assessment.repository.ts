@@ -8,11 +8,13 @@ export interface StoredValue {
   readonly value: DecimalText | null;
   /** Why there is no value. */
   readonly missing: string | null;
+  readonly isReported: boolean;
 }
 
-export const storedValueOf = ({ value, missing }: NamedNode): StoredValue => ({
+export const storedValueOf = ({ value, missing, isReported = false }: NamedNode): StoredValue => ({
   value,
   missing: missing?.join(' ') ?? null,
+  isReported,
 });
 
 // SQLite and PostgreSQL both take over 32,000 parameters.
@@ -34,9 +36,12 @@ export async function insertAssessments(transaction: Transaction, rows: readonly
   await transaction.assessment.createMany({ data: rows.map(({ assessment }) => assessment) });
   const figures = rows
     .flatMap((row) => row.figures)
-    .map(({ assessmentId, key, value, missing }) => Prisma.sql`(${assessmentId}, ${key}, ${value}, ${missing})`);
-  await inBatches(figures, RAW_BATCH / 4, async (batch) => [
-    await transaction.$executeRaw`INSERT INTO "FigureValue" ("assessmentId", "key", "value", "missing") VALUES ${Prisma.join(batch)}`,
+    .map(
+      ({ assessmentId, key, value, missing, isReported }) =>
+        Prisma.sql`(${assessmentId}, ${key}, ${value}, ${missing}, ${isReported})`,
+    );
+  await inBatches(figures, RAW_BATCH / 2, async (batch) => [
+    await transaction.$executeRaw`INSERT INTO "FigureValue" ("assessmentId", "key", "value", "missing", "isReported") VALUES ${Prisma.join(batch)}`,
   ]);
 }
 
@@ -61,14 +66,14 @@ export class AssessmentRepository {
       ids,
       RAW_BATCH,
       (batch) => this.database.read.$queryRaw<(StoredValue & { id: string; key: string | null })[]>`
-        SELECT a."id", f."key", f."value", f."missing" FROM "Assessment" a
+        SELECT a."id", f."key", f."value", f."missing", f."isReported" FROM "Assessment" a
         LEFT JOIN "FigureValue" f ON f."assessmentId" = a."id" AND f."key" IN (${Prisma.join(['', ...new Set(keys)])})
         WHERE a."id" IN (${Prisma.join(batch)})`,
     );
     const found = new Map<string, Map<string, StoredValue>>();
-    for (const { id, key, value, missing } of rows) {
+    for (const { id, key, ...stored } of rows) {
       const values = found.get(id) ?? new Map<string, StoredValue>();
-      found.set(id, key === null ? values : values.set(key, { value, missing }));
+      found.set(id, key === null ? values : values.set(key, stored));
     }
     return found;
   }

@@ -4,7 +4,7 @@ import { type FileSource, readFiling, type Reading, type ReadOptions } from '@ba
 import { randomUUID } from 'node:crypto';
 import { basename } from 'node:path';
 import { assessmentRows, insertAssessments } from './assessment.repository';
-import { assessReading, jobOf } from './assessor';
+import { assessReading, jobOf } from './assessment-cache';
 import { checkedName } from './company.repository';
 import type { Database, Transaction } from './database';
 import { digest, pack } from './documents';

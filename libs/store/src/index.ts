@@ -1,4 +1,4 @@
-export type { AssessmentRequest } from './assessor';
+export type { AssessmentRequest } from './assessment-cache';
 export type { Company } from './company.repository';
 export { type Imported, type ImportOptions, prepareImport } from './importer';
 export { currentOf, type Revision } from './revision.repository';

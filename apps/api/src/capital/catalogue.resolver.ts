@@ -16,6 +16,9 @@ export class FigureKey {
 
   @Field(() => String, { nullable: true, description: 'The page and line of the form.' })
   source?: string;
+
+  @Field(() => [String], { nullable: true, description: 'For a grade, the names of the values 0, 1 and so on.' })
+  scale?: string[];
 }
 
 const FigureKeyConnection = connectionOf('FigureKey', () => FigureKey);

@@ -53,6 +53,14 @@ export class FigureType {
   @Field(() => MarkEnum, { nullable: true, description: 'The weakest mark among the factors that it relies on.' })
   readonly mark?: string;
 
+  @Field(() => Boolean, { description: 'Whether the user entered it, in place of the page that would compute it.' })
+  readonly isEntered: boolean;
+
+  @Field(() => Boolean, {
+    description: 'Whether it rests on results that the company published, not on computed ones.',
+  })
+  readonly isReported: boolean;
+
   @Field(() => [String], { description: 'Why it has no value. Empty if it has one.' })
   readonly missing: readonly string[];
 
@@ -69,6 +77,8 @@ export class FigureType {
     this.note = node.note;
     this.operation = node.operation;
     this.mark = node.mark;
+    this.isEntered = node.isEntered ?? false;
+    this.isReported = node.isReported ?? false;
     this.missing = node.missing ?? [];
   }
 

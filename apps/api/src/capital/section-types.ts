@@ -59,7 +59,10 @@ export function declareMembers(type: ClassType<SectionView>, outline: SectionOut
     declare(
       type,
       name,
-      Field(() => fieldType, { description, nullable }),
+      Field(() => fieldType, {
+        description,
+        nullable: nullable || (member.kind === 'section' && member.type.isOptional),
+      }),
       (view) => SectionView.member(view, name, member),
     );
   }

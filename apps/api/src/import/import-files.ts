@@ -13,6 +13,9 @@ function contentOf({ name: file, text, base64 }: FileInput): Buffer {
   return Buffer.from(base64 ?? '', 'base64');
 }
 
+export const sentFiles = (files: readonly FileInput[]): SentFiles =>
+  new SentFiles(files.map((file) => ({ name: file.name, content: contentOf(file) })));
+
 type Given<T> = { [K in keyof T]: Exclude<T[K], null> };
 
 const given = <T extends object>(input: T): Given<T> =>
@@ -22,7 +25,7 @@ const given = <T extends object>(input: T): Given<T> =>
 export async function importFiles(store: Store, input: ImportInput): Promise<Imported[]> {
   const { files, company, name, asOf, issuers, columns = [], ...table } = given(input);
   if (!files.length) refuse('MISSING_VALUE', 'No files were sent.');
-  const sent = new SentFiles(files.map((file) => ({ name: file.name, content: contentOf(file) })));
+  const sent = sentFiles(files);
   const filings = sent.names.filter(isFilingDocument);
   const options = {
     company,

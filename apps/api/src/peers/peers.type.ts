@@ -13,6 +13,11 @@ abstract class Observation {
 
   @Field(() => String, { nullable: true, description: 'Why there is no value.' })
   missing?: string;
+
+  @Field(() => Boolean, {
+    description: 'Whether the value rests on results that the company published, not on computed ones.',
+  })
+  isReported!: boolean;
 }
 
 @ObjectType({ description: 'One figure of one filing.', simpleResolvers: true })

@@ -13,16 +13,20 @@ async function run(file: string, flags: AssessFlags & { format: Format; all?: bo
 
   if (flags.format === 'json') return printJson({ company, asOf, rules, columns, figures, warnings });
   if (flags.format === 'csv') {
-    const rows = figures.map(({ key, value, unit, label, source, mark, missing }) => [
+    const rows = figures.map(({ key, value, unit, label, source, mark, isEntered, isReported, missing }) => [
       key,
       value,
       unit,
       label,
       source,
       mark,
+      String(isEntered ?? false),
+      String(isReported ?? false),
       missing?.join(' '),
     ]);
-    return print(toCsv([['key', 'value', 'unit', 'label', 'source', 'mark', 'missing'], ...rows]));
+    return print(
+      toCsv([['key', 'value', 'unit', 'label', 'source', 'mark', 'isEntered', 'isReported', 'missing'], ...rows]),
+    );
   }
   const read = Object.entries(columns).map(([field, heading]) =>
     field === heading ? field : `${heading} as ${field}`,

@@ -14,7 +14,7 @@ interface Flags {
   readonly to?: string;
 }
 
-const USUAL_KEYS = ['naic.bonds.carryingValue', 'naic.bonds.total'];
+const USUAL_KEYS = ['naic.bonds.total', 'naic.totalAdjustedCapital', 'naic.authorizedControlLevel', 'naic.ratio'];
 
 const keyList = (text: string, earlier: string[] = []): string[] => [
   ...earlier,
@@ -29,7 +29,7 @@ function peersCommand<T>(
   return new Command(name)
     .argument('[companies...]', 'the companies’ ids; all by default')
     .option('--keys <keys>', `figure keys, parted by commas (default: ${USUAL_KEYS.join(',')})`, keyList)
-    .addOption(rulesOption())
+    .addOption(rulesOption('the id of a rule set'))
     .addOption(formatOption())
     .action(async (ids: string[], flags: Flags) => {
       const answer = await withStore(async (store) => {

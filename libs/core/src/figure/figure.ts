@@ -22,6 +22,10 @@ export interface FigureFacts {
   readonly scale?: readonly string[];
   /** The weakest mark among the factors that the value relies on. */
   readonly mark?: Mark;
+  /** The user entered this amount, in place of the page that would compute it. */
+  readonly isEntered?: boolean;
+  /** The value rests on a result that the company published, not on one computed here. */
+  readonly isReported?: boolean;
   /** Why there is no value. */
   readonly missing?: readonly string[];
   /** For a leaf over holdings: which they are. */

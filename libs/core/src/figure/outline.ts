@@ -4,6 +4,8 @@ import type { Figure } from './figure';
 export interface SectionType {
   readonly name: string;
   readonly description?: string;
+  /** A filing may have no such section. */
+  readonly isOptional?: boolean;
   readonly members?: Readonly<Record<string, string>>;
 }
 
@@ -15,7 +17,7 @@ interface Heading {
 }
 
 export type Member = Figure | Section | Rows;
-export type Members = Readonly<Record<string, Member>>;
+export type Members = Readonly<Record<string, Member | undefined>>;
 
 /** A page or a part of one. A figure's key is its path through sections, and so is its GraphQL field. */
 export type Section<M = unknown> = M & { readonly [HEADING]: Heading };
@@ -40,11 +42,12 @@ export const isSection = (member: Member): member is Section => HEADING in membe
 
 export const headingOf = (of: Section): Heading => of[HEADING];
 
-export const membersOf = (of: Section): [string, Member][] => Object.entries(of as unknown as Members);
+export const membersOf = (of: Section): [string, Member][] =>
+  Object.entries(of as unknown as Members).filter((entry): entry is [string, Member] => entry[1] !== undefined);
 
 /** The shape of a model's results, without values. */
 export type Outline =
-  | { readonly kind: 'figure'; readonly label: string; readonly source?: string; readonly unit: Figure['unit'] }
+  | ({ readonly kind: 'figure'; readonly label: string } & Pick<Figure, 'source' | 'unit' | 'scale'>)
   | { readonly kind: 'rows'; readonly label: string; readonly row: SectionOutline }
   | SectionOutline;
 
@@ -58,7 +61,10 @@ export function outlineOf(specimen: Section): SectionOutline {
   const members = membersOf(specimen).map(([name, member]): [string, Outline] => {
     if (isSection(member)) return [name, outlineOf(member)];
     if (!(member instanceof Rows)) {
-      return [name, { kind: 'figure', label: member.label ?? name, source: member.source, unit: member.unit }];
+      return [
+        name,
+        { kind: 'figure', label: member.label ?? name, source: member.source, unit: member.unit, scale: member.scale },
+      ];
     }
     const [first] = member.sections;
     if (!first) throw new Error(`The specimen has no row of "${name}".`);

@@ -1,6 +1,7 @@
 import { Decimal, type DecimalText, ZERO } from '../decimal';
-import { type Figure, type FigureFacts, MARKS, type Unit } from './figure';
-import { neededOperands, operationOf, type OperationKind, reliedOperands } from './operations';
+import { evaluate } from './evaluate';
+import type { Figure, FigureFacts, Unit } from './figure';
+import type { OperationKind } from './operations';
 
 export function leaf(facts: FigureFacts, value: Decimal | DecimalText): Figure {
   return { ...facts, value: new Decimal(value), operands: [] };
@@ -24,17 +25,7 @@ export function input(label: string, path: string, value: DecimalText | undefine
 }
 
 function apply(operation: OperationKind, unit: Unit, operands: readonly Figure[]): Figure {
-  const values = operands.map((operand) => operand.value);
-  const lacking = neededOperands(operation, values).flatMap((index) => operands[index]?.missing ?? []);
-  if (lacking.length) return { operation, unit, operands, value: null, missing: [...new Set(lacking)] };
-
-  const result = operationOf(operation).evaluate((index) => values[index] ?? ZERO, values.length);
-  if (typeof result === 'string') {
-    const names = operands.map((operand) => operand.label ?? 'an amount');
-    return { operation, unit, operands, value: null, missing: [`${operationOf(operation).write(names)}: ${result}.`] };
-  }
-  const marks = reliedOperands(operation, values).map((index) => operands[index]?.mark);
-  return { operation, unit, operands, value: result, mark: MARKS.findLast((mark) => marks.includes(mark)) };
+  return { operation, unit, operands, ...evaluate(operation, operands) };
 }
 
 const unitOf = (operands: readonly Figure[]): Unit =>
@@ -86,9 +77,9 @@ export function line(
   label: string,
   source: string,
   figure: Figure,
-  facts: Partial<Pick<FigureFacts, 'unit' | 'note' | 'scale'>> = {},
+  facts: Partial<Pick<FigureFacts, 'unit' | 'note' | 'scale' | 'isEntered' | 'isReported'>> = {},
 ): Figure {
-  const isTaken = figure.label !== undefined && (figure.source !== undefined || figure.operation === 'parameter');
-  const carried = isTaken || figure.operation === 'constant' ? sum(figure) : figure;
+  const isTaken = figure.source !== undefined || (figure.operation === 'missing' && figure.origin !== undefined);
+  const carried = isTaken || figure.operation === 'constant' ? { ...sum(figure), scale: figure.scale } : figure;
   return { ...carried, label, source, ...facts };
 }

@@ -24,6 +24,19 @@ const SYNONYMS: Readonly<Record<string, string>> = {
   homeEquityAbs: 'home equity, hel',
   clo: 'cdo, cbo, collateralized loan obligation',
   bankLoan: 'term loan, leveraged loan',
+  preferredStock: 'preferred, pfd, preferred equity',
+  commonStock: 'common, equity, equities, stock, public common stock, public equity',
+  moneyMarketFund: 'money market, money market mutual fund, mmf',
+  commercialMortgage: 'commercial mortgage loan, cml',
+  farmMortgage: 'agricultural mortgage',
+  residentialMortgage: 'residential mortgage loan, rml',
+  realEstate: 'investment real estate',
+  residualTranche: 'residual, clo equity',
+  baOther: 'schedule ba, other invested asset, partnership, limited partnership',
+  cash: 'cash equivalent, cash and cash equivalents',
+  current: 'good standing, in good standing, performing',
+  overdue: '90 days overdue, delinquent',
+  foreclosure: 'in foreclosure, in process of foreclosure',
 };
 
 export function choiceParser(options: readonly string[]): (code: string) => string | Misread {

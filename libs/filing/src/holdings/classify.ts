@@ -69,6 +69,9 @@ export function classifyHoldings(stated: readonly StatedHolding[]): { holdings: 
       position,
     };
 
+    if (given.mortgageCategory === 'CM6') holding.mortgageStatus = 'overdue';
+    if (given.mortgageCategory === 'CM7') holding.mortgageStatus = 'foreclosure';
+
     if (isCandidate && backing !== 'none') found[backing].push(holding);
     if (designation !== given.designation && backing !== 'government')
       found[ratingsOf(given).length === 2 ? 'twiceRated' : 'rated'].push(holding);

@@ -29,6 +29,9 @@ const SYNONYMS = {
     book carrying value, adjusted carrying value, statement value, statutory value, statutory carrying value; book value, stat book value`,
   par: 'par value, par amount; current face, current par; face, face value, face amount; principal',
   marketValue: 'fair value, mkt val, mkt value, fair market value; mv',
+  mortgageCategory: 'cm category, cm class',
+  writedowns: 'cumulative writedowns',
+  trancheThicknessPercent: 'tranche thickness',
   couponPercent: 'coupon, coupon rate, cpn; stated rate, stated rate of interest, interest rate, rate of interest',
   maturity: 'maturity date, stated contractual maturity date, stated maturity, mty, mat date; final maturity',
 };
@@ -64,7 +67,7 @@ export function holdingsLayout(standsAlone: boolean): TableLayout {
     synonyms: SYNONYMS,
     needs: standsAlone ? [carryingValue, designation] : [carryingValue],
     totalled: 'carryingValue',
-    mayBeUnknown: ['par', 'marketValue', 'couponPercent'],
+    mayBeUnknown: ['par', 'marketValue', 'couponPercent', 'beta', 'trancheThicknessPercent'],
     identifies: (code) => {
       const cusip = compact(code('cusip'));
       return (

@@ -5,23 +5,21 @@ import {
   designationsIn,
   difference,
   type Figure,
-  input,
   line,
   product,
   section,
   sum,
 } from '@ballast/core';
-import type { Context } from '../page';
+import { amountAt, type Context, modcoLines, pageTotal, rbcOf } from '../page';
 import { bondLadder } from './bond-ladder';
+import type { cloAdjustments } from './clo-adjustment';
 import { sizeFactorLines } from './size-factor';
 
 const lr002 = (number: number, label: string, figure: Figure): Figure => line(label, `LR002 line ${number}`, figure);
 
-export function bondsPage(context: Context, hedging: Figure) {
-  const { portfolio, naic, rules } = context;
+export function bondsPage(context: Context, hedging: Figure, { rows: clos }: ReturnType<typeof cloAdjustments>) {
+  const { portfolio, rules } = context;
   const bonds = portfolio.where({ assetClass: BOND_CLASSES });
-  const modco = (name: keyof NonNullable<NonNullable<typeof naic.modco>['bonds']>, label: string): Figure =>
-    input(label, `naic.modco.bonds.${name}`, naic.modco?.bonds?.[name]);
 
   const longTerm = bondLadder('Long-term bonds', 'LR002', 1, bonds.where({ term: ['long'] }), rules);
   const shortTerm = bondLadder('Short-term bonds', 'LR002', 9, bonds.where({ term: ['short'] }), rules);
@@ -39,26 +37,24 @@ export function bondsPage(context: Context, hedging: Figure) {
   const beforeAdjustments = lr002(
     17,
     'Bond RBC before hedging and modco',
-    sum(longTerm.total.rbc, shortTerm.total.rbc),
+    rbcOf([longTerm.total, shortTerm.total, ...clos.sections]),
   );
-  const hedgingCredit = lr002(18, 'Credit for hedging', hedging);
-  const modcoCeded = lr002(19, 'Reduction for modco and funds withheld ceded', modco('rbcCeded', 'RBC ceded'));
-  const modcoAssumed = lr002(20, 'Increase for modco and funds withheld assumed', modco('rbcAssumed', 'RBC assumed'));
+  const hedgingCredit = lr002(18, 'Credit for hedging bonds', hedging);
+  const { modcoCeded, modcoAssumed, net } = modcoLines(context, 'bonds', 'bonds', 'LR002', 19);
   const beforeSizeFactor = lr002(
     21,
     'Bond RBC before the size factor',
-    sum(difference(beforeAdjustments, hedgingCredit, modcoCeded), modcoAssumed),
+    net(difference(beforeAdjustments, hedgingCredit)),
   );
 
   const agencyBonds = bonds.where({ backing: ['agency'] });
   const agencyHeld = agencyBonds.where({ designation: designationsIn('1') }).total('NAIC 1 agency bonds held');
+  const agencyCeded = amountAt(context, 'modco.bonds.agencyCeded', 'Agency bonds ceded');
+  const agencyAssumed = amountAt(context, 'modco.bonds.agencyAssumed', 'Agency bonds assumed');
   const agencyCarryingValue = lr002(
     22,
     'Carrying value of non-exempt US agency bonds',
-    sum(
-      difference(agencyHeld, modco('agencyCeded', 'Agency bonds ceded')),
-      modco('agencyAssumed', 'Agency bonds assumed'),
-    ),
+    sum(difference(agencyHeld, agencyCeded), agencyAssumed),
   );
   const agency = lr002(
     22,
@@ -76,11 +72,12 @@ export function bondsPage(context: Context, hedging: Figure) {
   });
   const { issuers, sizeFactor } = sizeFactorLines([bonds.where({ backing: ['none'] }), agencyBelowNaic1], context);
   const afterSizeFactor = lr002(26, 'Bond RBC after the size factor', product(subjectToSizeFactor, sizeFactor));
-  const total = lr002(27, 'Total bond RBC', sum(agency, afterSizeFactor));
+  const total = pageTotal(context, 'bonds', 'Total bond RBC', 'LR002 line 27', sum(agency, afterSizeFactor));
 
   return section('NaicBonds', 'Bonds (LR002)', {
     longTerm,
     shortTerm,
+    clos,
     carryingValue,
     exemptCarryingValue,
     beforeAdjustments,

@@ -1,5 +1,14 @@
 import type { RuleSetDefinition } from '@ballast/core';
+import { ALTERNATIVES } from './alternatives';
 import { NAIC_2018 } from './naic-2018';
 import { NAIC_2021 } from './naic-2021';
+import { NAIC_2022, NAIC_2023, NAIC_2024 } from './naic-2022-on';
 
-export const NAIC_RULE_SETS: readonly RuleSetDefinition[] = [NAIC_2018, NAIC_2021];
+export const NAIC_RULE_SETS: readonly RuleSetDefinition[] = [
+  NAIC_2018,
+  NAIC_2021,
+  NAIC_2022,
+  NAIC_2023,
+  NAIC_2024,
+  ...ALTERNATIVES,
+];

@@ -1,0 +1,18 @@
+import { BUILT_IN_RULES } from '@ballast/capital';
+import type { IsoDate, RuleBook, RuleSet } from '@ballast/core';
+import { diskFiles, isFilingDocument, readRuleSet } from '@ballast/filing';
+import { existsSync } from 'node:fs';
+import { databaseUrl, withStore } from './database';
+
+/** The built-in rule sets, and the stored ones if there is a database. Listing them should not create one. */
+export async function ruleBook(): Promise<RuleBook> {
+  const path = /^file:(?:\/\/)?(.*)/.exec(databaseUrl())?.[1];
+  return path !== undefined && !existsSync(path) ? BUILT_IN_RULES : withStore((store) => store.ruleSets.book());
+}
+
+/** For commands without a database: a built-in rule set, or the user's own from its file. */
+export async function chosenRules(asOf: IsoDate, idOrFile: string | undefined): Promise<RuleSet> {
+  if (idOrFile === undefined || !isFilingDocument(idOrFile)) return BUILT_IN_RULES.choose(asOf, idOrFile);
+  const own = await readRuleSet(idOrFile, diskFiles, BUILT_IN_RULES);
+  return BUILT_IN_RULES.with([own]).named(own.id);
+}

@@ -1,0 +1,19 @@
+/** The kinds of holding that Schedules D and DA report as bonds. */
+export const BOND_CLASSES = ['bond', 'municipal', 'mbs', 'cmbs', 'abs', 'homeEquityAbs', 'clo', 'bankLoan'] as const;
+
+/** Names that start with `ba` are Schedule BA's, the other long-term assets. */
+// prettier-ignore
+export const ASSET_CLASSES = [
+  ...BOND_CLASSES,
+  'preferredStock', 'commonStock', 'privateCommonStock', 'fhlbStock', 'moneyMarketFund',
+  'commercialMortgage', 'farmMortgage', 'residentialMortgage', 'baMortgage',
+  'homeOffice', 'realEstate', 'foreclosedRealEstate', 'baRealEstate',
+  'federalGuaranteedLihtc', 'federalLihtc', 'stateGuaranteedLihtc', 'stateLihtc', 'otherLihtc',
+  'baBond', 'baPreferredStock', 'surplusNote', 'capitalNote', 'baCommonStock', 'baAffiliatedStock', 'baAffiliatedInsurerStock',
+  'collateralLoan', 'workingCapitalNote', 'residualTranche', 'baOther',
+  'cash', 'policyLoan', 'premiumNote', 'securitiesReceivable', 'writeIn', 'clearedDerivative', 'otcDerivative',
+  'reinsuranceRecoverable',
+] as const;
+export type AssetClass = (typeof ASSET_CLASSES)[number];
+
+export const isBond = (assetClass: AssetClass): boolean => (BOND_CLASSES as readonly string[]).includes(assetClass);

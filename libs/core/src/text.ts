@@ -1,0 +1,35 @@
+import { distance } from 'fastest-levenshtein';
+
+export function nearest(word: string, known: Iterable<string>): string | undefined {
+  const wanted = word.slice(0, 200).toLowerCase();
+  let best: { name: string; edits: number } | undefined;
+  for (const name of known) {
+    const edits = distance(wanted, name.toLowerCase());
+    if (!best || edits < best.edits) best = { name, edits };
+  }
+  return best?.name;
+}
+
+/** A sentence to follow an "unknown name" message. */
+export function suggestion(word: string, known: Iterable<string>): string {
+  const name = nearest(word, known);
+  return name === undefined ? '' : ` The nearest known one is "${name}".`;
+}
+
+/** Users' text, short enough for a message. */
+export const quoted = (text: string): string => JSON.stringify(text.length > 60 ? `${text.slice(0, 57)}...` : text);
+
+export function firstFew(items: readonly (string | number)[], most = 5): string {
+  const rest = items.length > most ? ` and ${items.length - most} more` : '';
+  return items.slice(0, most).join(', ') + rest;
+}
+
+export const counted = (count: number, noun: string): string =>
+  `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
+
+/** Whether the text has every word of the search, in any case. */
+export const hasWords = (text: string, search: string): boolean =>
+  search
+    .toLowerCase()
+    .split(/\s+/)
+    .every((word) => text.toLowerCase().includes(word));

@@ -1,0 +1,62 @@
+import { Decimal, type Factor, field, quoted, type RuleBook, type RuleSetDefinition, suggestion } from '@ballast/core';
+import { z } from 'zod';
+import { readDocument } from './document';
+import { DocumentReader } from './document-reader';
+import type { FileSource } from './files';
+
+const ruleSetSchema = z.strictObject({
+  id: field.text('The name by which it is chosen.'),
+  name: field.text('What it is.').optional(),
+  extends: field.text('The built-in rule set that supplies every other factor.'),
+  factors: field.table(
+    'The factors that it overrides.',
+    z.strictObject({
+      key: field.text('The factor’s key.'),
+      value: field.number('Its value, as a fraction.'),
+      source: field.text('Where the value comes from.').optional(),
+    }),
+  ),
+});
+
+/** Catches a percentage given for a fraction, and a wrong sign. */
+function rangeFault({ key, value: usual, unit }: Factor, value: Decimal): string | undefined {
+  if (key.endsWith('correlation')) return value.abs().gt(1) ? 'A correlation is from -1 to 1.' : undefined;
+  if (value.isNegative()) return 'This must not be negative.';
+  const isFraction =
+    (unit === 'factor' || unit === 'ratio') && !/\.(size|level)\./.test(key) && new Decimal(usual ?? 0).lte(1);
+  return isFraction && value.gt(1) ? `This is a fraction, now ${String(usual)}: write 0.02 for 2%.` : undefined;
+}
+
+/** Reads a user's rule set, which overrides single factors of one in `builtIn`. */
+export async function readRuleSet(file: string, files: FileSource, builtIn: RuleBook): Promise<RuleSetDefinition> {
+  const reader = new DocumentReader(readDocument(file, await files.read(file), []), { files, firstYear: 2000 }, []);
+  const stated = await reader.read(ruleSetSchema);
+  reader.faults.throwIfAny();
+
+  const ids = builtIn.all.map(({ id }) => id);
+  if (ids.includes(stated.id))
+    reader.fault(['id'], 'INVALID_VALUE', 'A built-in rule set has this id. Choose another.');
+  if (!/^[\w-]{1,64}$/.test(stated.id))
+    reader.fault(['id'], 'INVALID_VALUE', 'An id has up to 64 letters, digits, hyphens and underscores.');
+  if (!ids.includes(stated.extends))
+    reader.fault(['extends'], 'UNKNOWN_RULES', `This must be one of: ${ids.join(', ')}.`);
+  reader.faults.throwIfAny();
+
+  const base = builtIn.named(stated.extends).factors;
+  const factors = stated.factors.flatMap(({ key, value, source }, at): Factor[] => {
+    const usual = base.get(key);
+    if (!usual)
+      reader.fault(
+        ['factors', at, 'key'],
+        'UNKNOWN_KEY',
+        `${stated.extends} has no factor ${quoted(key)}.${suggestion(key, base.keys())}`,
+      );
+    if (stated.factors.findIndex((other) => other.key === key) < at)
+      reader.fault(['factors', at, 'key'], 'INVALID_VALUE', 'This factor is given twice.');
+    const fault = usual && rangeFault(usual, new Decimal(value));
+    if (fault) reader.fault(['factors', at, 'value'], 'INVALID_VALUE', fault);
+    return usual ? [{ ...usual, value, source: source ?? `Rule set ${stated.id}`, mark: 'assumption' }] : [];
+  });
+  reader.faults.throwIfAny();
+  return { id: stated.id, name: stated.name ?? stated.id, extends: stated.extends, factors };
+}

@@ -1,0 +1,56 @@
+import { type Figure, NONE, Portfolio, sum } from '@ballast/core';
+import type { Context } from './page';
+import type { totalAdjustedCapitalPage } from './pages/lr033-total-adjusted-capital';
+import type { Risks } from './risk-pages';
+
+const exceeds = (figure: Figure, limit: Figure): boolean =>
+  figure.value !== null && limit.value !== null && figure.value.gt(limit.value);
+const isNegative = (figure: Figure): boolean => figure.value?.lt(0) ?? false;
+
+/** The form's own checks, and others that catch a slip. They depend on the rule set, so they warn and do not refuse. */
+export function crossCheck(
+  { naic, consolidated, warn }: Context,
+  { pages }: Risks,
+  capital: ReturnType<typeof totalAdjustedCapitalPage>,
+  c2: Figure,
+): void {
+  const { bonds, collateral, health, businessRisk, concentration } = pages;
+  const check = (isBroken: boolean, message: string): void => {
+    if (isBroken) warn({ code: 'CROSS_CHECK', message });
+  };
+  const tie = (held: Figure, stated: string | undefined): void =>
+    check(
+      stated !== undefined && (held.value?.minus(stated).abs().gt(1) ?? false),
+      `${String(held.source)}: the holdings come to ${String(held.value)}, and the statement says ${String(stated)}.`,
+    );
+
+  tie(bonds.longTerm.total.carryingValue, naic.statement?.longTermBonds);
+  tie(bonds.shortTerm.total.carryingValue, naic.statement?.shortTermBonds);
+  tie(collateral.carryingValue, naic.statement?.collateral);
+
+  const naic1 = sum(bonds.longTerm.naic1.carryingValue, bonds.shortTerm.naic1.carryingValue);
+  check(
+    exceeds(bonds.agencyCarryingValue, naic1),
+    'LR002 line 22: agency bonds are more than all the NAIC 1 bonds on lines 2.8 and 10.8.',
+  );
+  check(isNegative(bonds.agencyCarryingValue), 'LR002 line 22: more agency bonds are ceded than are held.');
+  check(isNegative(bonds.subjectToSizeFactor), 'LR002 line 23: the RBC subject to the size factor is negative.');
+  check(isNegative(c2), 'LR026: the premium stabilization credit is more than the rest of C-2.');
+  check(
+    exceeds(capital.surplusNotes, NONE) && (capital.capitalNotesLimit.value?.isZero() ?? false),
+    'LR033 line 11.2: surplus notes take up the whole limit on notes. They stay in capital and surplus, and capital notes earn no credit.',
+  );
+
+  const healthRbc = sum(health.disabilityIncome, health.longTermCare, health.other, health.claimReserves);
+  check(
+    exceeds(businessRisk.healthPremiums.amount, NONE) && !exceeds(healthRbc, NONE),
+    'LR019: there are health premiums, but no health RBC is entered under naic.entered.',
+  );
+  const named = naic.bondIssuers === undefined ? undefined : Portfolio.issuers('Issuers', [consolidated]).value;
+  check(
+    !concentration.total.isEntered &&
+      exceeds(concentration.total, NONE) &&
+      (named?.times(2).lt(naic.bondIssuers ?? 0) ?? false),
+    `LR010: the holdings name ${String(named)} issuers of the ${String(naic.bondIssuers)} stated. If rows are totals, concentration is overstated: enter naic.entered.concentration.`,
+  );
+}

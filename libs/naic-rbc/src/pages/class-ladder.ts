@@ -1,0 +1,40 @@
+import { designationsIn, type NaicClass, type Portfolio, type RuleSet, section } from '@ballast/core';
+import { assetLine, subtotal, unplaced } from '../page';
+
+const LADDER = { name: 'NaicClassLadder', description: 'Assets by NAIC class, 1 to 6.' };
+
+/** Six lines and their total, for assets charged by class whatever their modifier. `source` is given 1 to 7. */
+export function classLadder(
+  title: string,
+  source: (step: number) => string,
+  held: Portfolio,
+  rules: RuleSet,
+  factors: string,
+) {
+  const step = (naicClass: NaicClass) =>
+    assetLine(
+      `${title}, NAIC ${naicClass}`,
+      source(Number(naicClass)),
+      held.where({ designation: designationsIn(naicClass) }),
+      rules.factor(`naic.${factors}.${naicClass}`),
+    );
+  const steps = {
+    naic1: step('1'),
+    naic2: step('2'),
+    naic3: step('3'),
+    naic4: step('4'),
+    naic5: step('5'),
+    naic6: step('6'),
+  };
+  const undesignated = unplaced(
+    held.where({ designation: [null] }),
+    `${title} without a designation`,
+    `${title}: some have neither a designation nor a rating.`,
+  );
+  return section(LADDER, title, {
+    ...steps,
+    total: subtotal(`${title}, total`, source(7), [...Object.values(steps), ...undesignated]),
+  });
+}
+
+export type ClassLadder = ReturnType<typeof classLadder>;

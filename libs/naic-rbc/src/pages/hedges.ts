@@ -1,0 +1,133 @@
+import {
+  constant,
+  difference,
+  type Figure,
+  type Holding,
+  ifBelow,
+  input,
+  line,
+  min,
+  NONE,
+  type Portfolio,
+  product,
+  quoted,
+  quotient,
+  sum,
+} from '@ballast/core';
+import type { Context } from '../page';
+import { holdingsNamed } from '../references';
+
+interface Hedge {
+  readonly holding?: string;
+  readonly index?: string;
+  readonly description?: string;
+  readonly notional: string;
+}
+
+export const HEDGE_MEMBERS = {
+  notional: 'The notional amount of the hedge.',
+  carryingValue: 'The carrying value of the hedged holding.',
+  overlap: 'The part of the notional that hedges the holding, and that no other hedge has used.',
+  factor: 'The holding’s factor.',
+  grossRbc: 'The holding’s RBC without hedging.',
+  credit: 'The RBC credit for the hedge.',
+  netRbc: 'The holding’s RBC less this credit.',
+};
+
+interface Schedule<H> {
+  readonly page: 'LR014' | 'LR015';
+  readonly path: string;
+  readonly hedges: readonly H[];
+  readonly hedgeable: Portfolio;
+  /** Where several hedge one holding, those that come first in this order use up its carrying value first. */
+  readonly order?: (a: H, b: H) => number;
+}
+
+/** Pairs each hedge with its holding and works out the overlap, which the bond and stock schedules do alike. */
+export function overlaps<H extends Hedge>(
+  { page, path, hedges, hedgeable, order }: Schedule<H>,
+  { rules, warn }: Context,
+) {
+  const column = (bonds: number, stocks: number): string => `${page} column ${page === 'LR014' ? bonds : stocks}`;
+  const paired = hedges.map((hedge, at) => {
+    const lots: Holding[] = hedge.holding === undefined ? [] : holdingsNamed(hedgeable.holdings, hedge.holding);
+    const label = [hedge.index, hedge.description ?? hedge.holding ?? `name ${at + 1}`].filter(Boolean).join(', ');
+    const held = hedgeable.where({ position: lots.map(({ position }) => position) });
+    const notional = line(`${label}: notional`, column(2, 2), input(label, `${path}.${at}.notional`, hedge.notional));
+    return {
+      hedge,
+      id: String(at + 1),
+      label,
+      lots,
+      notional,
+      carryingValue: line(`${label}: carrying value`, column(7, 6), held.total(label)),
+    };
+  });
+
+  const least = rules.factor('naic.hedge.indexOverlap');
+  const indexShares = new Map(
+    [...new Set(hedges.flatMap(({ index }) => index ?? []))].map((index) => {
+      const names = paired.filter(({ hedge }) => hedge.index === index);
+      const notionalOn = (holding: string | undefined): Figure =>
+        sum(...names.filter(({ hedge }) => hedge.holding === holding).map(({ notional }) => notional));
+      const owned = [...new Map(names.map((name) => [name.hedge.holding, name])).values()];
+      const covered = sum(...owned.map(({ hedge, carryingValue }) => min(notionalOn(hedge.holding), carryingValue)));
+      const whole = sum(...names.map(({ notional }) => notional));
+      const share = line(
+        `${index}: overlap with the holdings`,
+        column(3, 3),
+        whole.value?.isZero() ? constant(0) : quotient(covered, whole),
+        { unit: 'ratio' },
+      );
+      if (least.value && share.value?.lt(least.value)) {
+        warn({
+          code: 'HEDGE_NOT_CREDITED',
+          message: `Index hedge ${quoted(index)} overlaps the holdings by ${share.value.times(100).toFixed(1)}%, too little for any credit.`,
+          column: path,
+        });
+      }
+      return [index, share];
+    }),
+  );
+
+  const used = new Map<number | undefined, Figure[]>();
+  const allotted = [...paired]
+    .sort((a, b) => order?.(a.hedge, b.hedge) ?? 0)
+    .map((pair) => {
+      const holding = pair.lots[0]?.position;
+      const earlier = holding === undefined ? [] : (used.get(holding) ?? []);
+      const available = min(
+        pair.notional,
+        earlier.length ? difference(pair.carryingValue, ...earlier) : pair.carryingValue,
+      );
+      const share = indexShares.get(pair.hedge.index ?? '');
+      const overlap = line(
+        `${pair.label}: overlap`,
+        column(8, 7),
+        share ? ifBelow(share, least, NONE, available) : available,
+      );
+      used.set(holding, [...earlier, overlap]);
+      return { ...pair, overlap };
+    });
+
+  return allotted
+    .sort((a, b) => Number(a.id) - Number(b.id))
+    .map(({ notional, carryingValue, overlap, ...pair }) => ({
+      ...pair,
+      /** The row's columns, given the holding's factor and the share of its charge that the hedge is credited with. */
+      columns: (holdingFactor: Figure, creditShare: Figure) => {
+        const factor = line(`${pair.label}: factor`, column(11, 8), holdingFactor);
+        const grossRbc = line(`${pair.label}: gross RBC`, column(12, 9), product(carryingValue, factor));
+        const credit = line(`${pair.label}: credit`, column(13, 10), product(overlap, creditShare, factor));
+        return {
+          notional,
+          carryingValue,
+          overlap,
+          factor,
+          grossRbc,
+          credit,
+          netRbc: line(`${pair.label}: net RBC`, column(14, 11), difference(grossRbc, credit)),
+        };
+      },
+    }));
+}

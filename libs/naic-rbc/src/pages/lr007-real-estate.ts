@@ -1,0 +1,75 @@
+import {
+  type AssetClass,
+  type Figure,
+  line,
+  min,
+  nameOf,
+  type Portfolio,
+  product,
+  type RuleSet,
+  section,
+  sum,
+} from '@ballast/core';
+import { type Charged, classLines, type Context, modcoLines, pageTotal, rbcOf, subtotal } from '../page';
+
+/** The charge on one property, or on unencumbered ones together. It never exceeds the carrying value. */
+export function propertyCharge(rules: RuleSet, assetClass: AssetClass, held: Portfolio, label: string): Charged {
+  const carryingValue = held.total(`${label}: carrying value`);
+  const onEquity = product(carryingValue, rules.factor(`naic.asset.${assetClass}`));
+  if (!held.holdings.some(({ encumbrances = '0' }) => encumbrances !== '0')) return { carryingValue, rbc: onEquity };
+  const onDebt = product(
+    held.total(`${label}: encumbrances`, 'encumbrances'),
+    rules.factor(`naic.encumbrance.${assetClass}`),
+  );
+  return { carryingValue, rbc: min(sum(onEquity, onDebt), carryingValue) };
+}
+
+/** The holdings without the amount together, then each of those with it alone, since its limit applies one by one. */
+export function singledOut(held: Portfolio, amount: 'encumbrances' | 'writedowns'): Portfolio[] {
+  const amounts = held.distinct(amount).filter((value) => value !== '0');
+  return [held.where({ [amount]: [null, '0'] }), ...held.where({ [amount]: amounts }).splitBy(['position'])];
+}
+
+export function realEstatePage(context: Context) {
+  const { portfolio, rules } = context;
+  const properties = (assetClass: AssetClass, label: string, number: number) => {
+    const source = `LR007 line ${number}`;
+    const parts = singledOut(portfolio.where({ assetClass: [assetClass] }), 'encumbrances').map((held, index) => {
+      const name = index && held.holdings[0] ? nameOf(held.holdings[0]) : `${label}, unencumbered`;
+      const { carryingValue, rbc } = propertyCharge(rules, assetClass, held, name);
+      return { carryingValue, rbc: line(`${name}: RBC`, source, rbc) };
+    });
+    return subtotal(label, source, parts);
+  };
+  const owned = {
+    homeOffice: properties('homeOffice', 'Company-occupied real estate', 3),
+    foreclosed: properties('foreclosedRealEstate', 'Foreclosed real estate', 6),
+    investment: properties('realEstate', 'Investment real estate', 9),
+  };
+  const { net, ...modco } = modcoLines(context, 'realEstate', 'real estate', 'LR007', 11);
+
+  const charge = classLines(context);
+  const scheduleBa = {
+    scheduleBa: properties('baRealEstate', 'Schedule BA real estate', 16),
+    federalGuaranteedLihtc: charge(
+      'federalGuaranteedLihtc',
+      'Federal housing tax credits, guaranteed',
+      'LR007 line 17',
+    ),
+    federalLihtc: charge('federalLihtc', 'Federal housing tax credits, not guaranteed', 'LR007 line 18'),
+    stateGuaranteedLihtc: charge('stateGuaranteedLihtc', 'State housing tax credits, guaranteed', 'LR007 line 19'),
+    stateLihtc: charge('stateLihtc', 'State housing tax credits, not guaranteed', 'LR007 line 20'),
+    otherLihtc: charge('otherLihtc', 'Other housing tax credits', 'LR007 line 21'),
+  };
+  const ba = modcoLines(context, 'baRealEstate', 'Schedule BA real estate', 'LR007', 23);
+
+  const computed: Figure = sum(net(rbcOf(Object.values(owned))), ba.net(rbcOf(Object.values(scheduleBa))));
+  return section('NaicRealEstate', 'Real estate (LR007)', {
+    ...owned,
+    ...scheduleBa,
+    ...modco,
+    baModcoCeded: ba.modcoCeded,
+    baModcoAssumed: ba.modcoAssumed,
+    total: pageTotal(context, 'realEstate', 'Total real estate RBC', 'LR007', computed),
+  });
+}

@@ -1,0 +1,59 @@
+import { line, missing, product, Rows, section, sum, ZERO } from '@ballast/core';
+import { type Context, pageTotal, rbcOf } from '../page';
+import { issuerName, largestExposures } from './largest-exposures';
+import type { StockFactors } from './stock-factors';
+
+const LARGEST = 5;
+const ISSUER = {
+  name: 'NaicStockConcentrationIssuer',
+  description: 'One of the five largest holdings of common stock. Its id is its rank.',
+  members: { carryingValue: 'Book/adjusted carrying value.', rbc: 'Additional RBC, before tax.' },
+};
+
+export function stockConcentrationPage(context: Context, factorOf: StockFactors) {
+  const stocks = context.consolidated.where({ assetClass: ['commonStock', 'privateCommonStock', 'baCommonStock'] });
+  const candidates = stocks.holdings.map((holding) => ({
+    holding,
+    family: 'stock',
+    rate: factorOf(holding.assetClass).value ?? ZERO,
+  }));
+  const { chosen, doubt = stocks.absence } = largestExposures(
+    candidates,
+    LARGEST,
+    'LR011',
+    'stockConcentration',
+    context.warn,
+  );
+
+  const issuers = chosen.map(({ issuerKey }, rank) => {
+    const held = stocks.where({ issuerKey: [issuerKey] });
+    const [name, source] = [issuerName(held.holdings), `LR011 line ${rank + 1}`];
+    const parts = held
+      .distinct('assetClass')
+      .sort()
+      .map((assetClass) => {
+        const carryingValue = held.where({ assetClass: [assetClass] }).total(`${name}: ${assetClass}`);
+        return {
+          carryingValue,
+          rbc: product(carryingValue, factorOf(assetClass), context.rules.factor('naic.concentration.stock')),
+        };
+      });
+    const carryingValue = line(`${name}: carrying value`, source, sum(...parts.map((part) => part.carryingValue)));
+    return {
+      id: String(rank + 1),
+      section: section(ISSUER, name, { carryingValue, rbc: line(`${name}: additional RBC`, source, rbcOf(parts)) }),
+    };
+  });
+
+  const label = 'Total common stock concentration RBC';
+  return section('NaicStockConcentration', 'Common stock concentration (LR011)', {
+    issuers: new Rows('The five largest holdings', issuers),
+    total: pageTotal(
+      context,
+      'stockConcentration',
+      label,
+      'LR011 line 6',
+      doubt ? missing(label, doubt) : rbcOf(issuers.map((issuer) => issuer.section)),
+    ),
+  });
+}

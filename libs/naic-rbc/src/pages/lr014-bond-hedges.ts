@@ -1,0 +1,117 @@
+import {
+  addYears,
+  BOND_CLASSES,
+  constant,
+  daysBetween,
+  difference,
+  type Figure,
+  input,
+  type IsoDate,
+  line,
+  min,
+  missing,
+  NONE,
+  product,
+  quoted,
+  quotient,
+  Rows,
+  section,
+  sum,
+} from '@ballast/core';
+import { type Context, pageTotal } from '../page';
+import { factorOfBond } from './bond-factors';
+import { HEDGE_MEMBERS, overlaps } from './hedges';
+
+const HEDGE = {
+  name: 'NaicBondHedge',
+  description: 'A credit default swap on one bond, or one name in an index. Its id is its place in the filing, from 1.',
+  members: { ...HEDGE_MEMBERS, creditShare: 'The credit as a share of the charge on the overlap.' },
+};
+
+/** From 10% to 94% of the charge, as the hedge covers more of the bond's life; or the reason for none. */
+function creditShareOf(
+  { asOf, rules }: Context,
+  path: string,
+  hedgeEnds: IsoDate,
+  bondEnds: IsoDate | undefined,
+): Figure | string {
+  if (!bondEnds) return missing('Maturity of the bond', 'A hedged bond has no maturity.', 'factor');
+  const [most, least] = [rules.factor('naic.hedge.most'), rules.factor('naic.hedge.least')];
+  const inOneYear = addYears(asOf, 1);
+  if (hedgeEnds <= asOf) return 'the hedge has expired';
+  if (bondEnds <= inOneYear)
+    return hedgeEnds >= bondEnds ? most : 'the hedge ends before a bond that matures within a year';
+  if (hedgeEnds <= inOneYear) return 'the hedge has a year or less to run, and the bond has longer';
+
+  const hedgeDays = input(
+    'Days to the hedge’s maturity',
+    `${path}.maturity`,
+    String(daysBetween(asOf, hedgeEnds)),
+    'days',
+  );
+  const bondDays = input('Days to the bond’s maturity', `${path}.holding`, String(daysBetween(asOf, bondEnds)), 'days');
+  return sum(product(min(constant(1), quotient(hedgeDays, bondDays)), difference(most, least)), least);
+}
+
+export function bondHedgesPage(context: Context) {
+  const { naic, portfolio, rules, warn } = context;
+  const path = 'naic.bondHedges';
+  const schedule = {
+    page: 'LR014',
+    path,
+    hedges: naic.bondHedges ?? [],
+    hedgeable: portfolio.where({ assetClass: BOND_CLASSES }),
+  } as const;
+  // The longest hedge earns the most, so it goes first: one more hedge then never lowers the credit.
+  const pairs = overlaps({ ...schedule, order: (a, b) => b.maturity.localeCompare(a.maturity) }, context);
+
+  const rows = pairs.map(({ id, label, hedge, lots: [bond], columns }) => {
+    const at = `${path}.${Number(id) - 1}`;
+    const share = bond
+      ? creditShareOf(context, at, hedge.maturity, bond.maturity)
+      : 'the company does not own the name';
+    const note = typeof share === 'string' ? share : undefined;
+    if (note && bond)
+      warn({
+        code: 'HEDGE_NOT_CREDITED',
+        message: `The hedge of ${quoted(label)} earns no credit: ${note}.`,
+        column: at,
+      });
+    const creditShare = line(
+      `${label}: credit as a share of the charge`,
+      'LR014 column 13',
+      typeof share === 'string' ? constant(0) : share,
+      { unit: 'ratio', note },
+    );
+    const { credit, netRbc, ...first } = columns(bond ? factorOfBond(rules, bond) : constant(0), creditShare);
+    return {
+      id,
+      isNaic6: bond?.designation === '6',
+      section: section(HEDGE, label, { ...first, creditShare, credit, netRbc }),
+    };
+  });
+
+  const creditOn = (isNaic6: boolean): Figure =>
+    sum(...rows.filter((row) => row.isNaic6 === isNaic6).map((row) => row.section.credit));
+  const naic1To5 = pageTotal(
+    context,
+    'bondHedges',
+    'Credit for hedging NAIC 1 to 5 bonds',
+    'LR014 line 0199999',
+    creditOn(false),
+  );
+  const naic6 = line(
+    'Credit for hedging NAIC 6 bonds',
+    'LR014 line 0299999',
+    naic1To5.isEntered ? NONE : creditOn(true),
+  );
+  const total = line('Total credit for hedging bonds', 'LR014 line 0399999', sum(naic1To5, naic6), {
+    isEntered: naic1To5.isEntered,
+  });
+  return section('NaicBondHedges', 'Hedged bonds (LR014)', {
+    hedges: new Rows('The hedges', rows),
+    naic1To5,
+    naic6,
+    total,
+  });
+}

@@ -1,0 +1,104 @@
+import {
+  constant,
+  difference,
+  type Figure,
+  input,
+  line,
+  max,
+  product,
+  quotient,
+  ranked,
+  type RuleSet,
+  section,
+  sum,
+} from '@ballast/core';
+import { type Context, exposureLine, pageTotal, rbcOf, requiredSection } from '../page';
+
+export const SCENARIO_SETS = [12, 50];
+
+/** Of 50 scenarios, a weighted mean of ranks 5 to 17. Of 12, the mean of ranks 2 and 3, at least half of rank 1. */
+function phase1Result(rules: RuleSet, results: readonly Figure[]): Figure {
+  const rank = (place: number): Figure =>
+    line(`Scenario result of rank ${place}`, 'LR027 line 33', ranked(place, results));
+  if (results.length === 12)
+    return max(quotient(sum(rank(2), rank(3)), constant(2)), product(rank(1), rules.factor('naic.phase1.worstShare')));
+  const weighted = results.map((_, index) => index + 1).filter((place) => rules.has(`naic.phase1.rank${place}`));
+  return sum(...weighted.map((place) => product(rank(place), rules.factor(`naic.phase1.rank${place}`))));
+}
+
+export function interestRateRiskPage(context: Context) {
+  const { naic, rules, warn } = context;
+  const { unqualifiedOpinion, scenarios, testedReserves } = naic.interestRateRisk ?? {};
+  const given = requiredSection(context, 'interestRateRisk');
+  const factorOf = (riskClass: string): Figure =>
+    rules.factor(`naic.interestRate.${riskClass}${unqualifiedOpinion ? '.unqualified' : ''}`);
+  const charge = (riskClass: string, label: string) =>
+    exposureLine(label, 'LR027 line 32', given(`reserves.${riskClass}`, label), (amount) =>
+      product(amount, factorOf(riskClass)),
+    );
+
+  const classes = {
+    low: charge('low', 'Low-risk reserves'),
+    medium: charge('medium', 'Medium-risk reserves'),
+    high: charge('high', 'High-risk reserves'),
+  };
+  const callableAssets = line(
+    'RBC on callable and prepayable assets',
+    'LR027 line 32',
+    given('callableAssetsRbc', 'Callable assets'),
+    { isEntered: true },
+  );
+  const byFactors = line(
+    'Interest rate RBC by factors',
+    'LR027 line 32',
+    sum(rbcOf(Object.values(classes)), callableAssets),
+  );
+
+  const testedByFactors = (): Figure => {
+    if (testedReserves)
+      return sum(
+        ...Object.keys(classes).map((name) =>
+          product(given(`testedReserves.${name}`, `Tested ${name}-risk reserves`), factorOf(name)),
+        ),
+      );
+    warn({
+      code: 'ALL_RESERVES_TESTED',
+      message:
+        'The C-3 scenarios were taken to cover all the reserves. If they cover a part, give naic.interestRateRisk.testedReserves.',
+    });
+    return rbcOf(Object.values(classes));
+  };
+  const results = scenarios?.map(({ scenario, result }, at) =>
+    input(`Result of scenario ${scenario ?? at + 1}`, `naic.interestRateRisk.scenarios.${at}.result`, result),
+  );
+  const phase1 =
+    results &&
+    section({ name: 'NaicPhase1', isOptional: true }, 'C-3 Phase I, if the filing has scenario results', {
+      result: line('C-3 Phase I result', 'LR027 line 33', phase1Result(rules, results)),
+      replaces: line('RBC by factors on the tested reserves', 'LR027 lines 16 and 17', testedByFactors()),
+      floor: line('Floor on the tested RBC', 'LR027 line 34', product(byFactors, rules.factor('naic.phase1.floor'))),
+    });
+  const afterTesting = line(
+    'Interest rate RBC after cash flow testing',
+    'LR027 line 34',
+    phase1 ? max(difference(sum(byFactors, phase1.result), phase1.replaces), phase1.floor) : byFactors,
+  );
+  const phase2 = pageTotal(context, 'phase2InterestRateRisk', 'Interest rate part of C-3 Phase II', 'LR027 line 35');
+
+  return section('NaicInterestRateRisk', 'Interest rate and market risk (LR027)', {
+    ...classes,
+    phase1,
+    callableAssets,
+    byFactors,
+    afterTesting,
+    phase2,
+    total: pageTotal(
+      context,
+      'interestRateRisk',
+      'Total interest rate RBC',
+      'LR027 line 36',
+      sum(afterTesting, phase2),
+    ),
+    marketRisk: pageTotal(context, 'marketRisk', 'Market risk part of C-3 Phase II', 'LR027 line 37'),
+  });
+}

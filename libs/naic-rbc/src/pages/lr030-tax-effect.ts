@@ -1,0 +1,155 @@
+import {
+  constant,
+  difference,
+  type Figure,
+  line,
+  max,
+  missing,
+  product,
+  type RuleSet,
+  section,
+  square,
+  squareRoot,
+  sum,
+} from '@ballast/core';
+import type { Context } from '../page';
+import type { Risks } from '../risk-pages';
+import { LINE_FOR_ENTERED, type PageName, type TaxLine, taxLines } from './lr030-lines';
+
+const MEMBERS = {
+  amount: 'The RBC amount, before tax (column 1).',
+  factor: 'The tax factor.',
+  taxEffect: 'The tax effect (column 2).',
+};
+const LINE = { name: 'NaicTaxLine', description: 'A line of the tax effect page.', members: MEMBERS };
+const SUBTOTAL = {
+  name: 'NaicTaxSubtotal',
+  description: 'A line of the tax effect page that combines others.',
+  members: MEMBERS,
+};
+
+export interface Taxed {
+  readonly amount: Figure;
+  readonly taxEffect: Figure;
+}
+
+type Column = (taxed: Taxed) => Figure;
+
+/** Line 139's combination of mortality and longevity. */
+function diversified(rules: RuleSet, mortality: Figure, longevity: Figure): Figure {
+  const guardrail = rules.factor('naic.longevity.guardrail');
+  const cross = product(constant(2), rules.factor('naic.longevity.correlation'), mortality, longevity);
+  return max(
+    product(guardrail, mortality),
+    product(guardrail, longevity),
+    squareRoot(sum(square(mortality), square(longevity), cross)),
+  );
+}
+
+export function taxEffectPage({ rules, warn }: Context, risks: Risks) {
+  const { pages } = risks;
+  const entered = (Object.keys(LINE_FOR_ENTERED) as PageName[]).filter((page) => pages[page].total.isEntered);
+  const members: Record<string, ReturnType<typeof combined>> = {};
+
+  function taxed({ number, label, amounts, isDeducted }: TaxLine) {
+    const source = `LR030 line ${number}`;
+    const carried = entered.filter((page) => LINE_FOR_ENTERED[page] === number);
+    for (const page of carried)
+      warn({
+        code: 'PAGE_ENTERED',
+        message: `The entered total takes the tax factor of ${source}.`,
+        column: `naic.entered.${page}`,
+      });
+    const parts = [
+      ...amounts.filter(({ page }) => !page || !entered.includes(page)).map((part) => part.amount),
+      ...carried.map((page) => pages[page].total),
+    ];
+    const amount = line(`${label}: RBC amount`, source, sum(...parts), {
+      note: isDeducted ? 'deducted from the subtotal' : undefined,
+    });
+    const factor = rules.factor(`naic.tax.${number}`);
+    const filled = section(LINE, `${number} ${label}${isDeducted ? ' (deducted)' : ''}`, {
+      amount,
+      factor,
+      taxEffect: line(`${label}: tax effect`, source, product(amount, factor)),
+    });
+    members[`line${number}`] = filled;
+    return { ...filled, isDeducted };
+  }
+
+  /** The form applies one formula to both columns. */
+  function combined(number: string, label: string, formula: (column: Column) => Figure) {
+    const source = `LR030 line ${number}`;
+    return section(SUBTOTAL, `${number} ${label}`, {
+      amount: line(
+        `${label}: RBC amount`,
+        source,
+        formula(({ amount }) => amount),
+      ),
+      taxEffect: line(
+        `${label}: tax effect`,
+        source,
+        formula(({ taxEffect }) => taxEffect),
+      ),
+    });
+  }
+  const net = (lines: readonly ReturnType<typeof taxed>[], column: Column): Figure =>
+    difference(
+      sum(...lines.filter(({ isDeducted }) => !isDeducted).map(column)),
+      ...lines.filter(({ isDeducted }) => isDeducted).map(column),
+    );
+
+  // A holding that fits no line of its page reaches none here either, so the page's gap is carried over.
+  const gaps = (...names: PageName[]): Figure[] => {
+    const reasons = new Set(names.flatMap((name) => pages[name].total.missing ?? []));
+    return [...reasons].map((reason) => missing('Assets that could not be charged', reason));
+  };
+  const subtotal = (number: string, label: string, lines: readonly ReturnType<typeof taxed>[], more: Figure[] = []) =>
+    (members[`line${number}`] = combined(number, label, (column) =>
+      more.length ? sum(net(lines, column), ...more) : net(lines, column),
+    ));
+
+  const form = taxLines(risks);
+  const bonds = form.bonds.map(taxed);
+  const c1o = subtotal(
+    '109',
+    'Other asset risk (C-1o)',
+    [...bonds, ...form.otherC1o.map(taxed)],
+    gaps('preferredStock', 'otherLongTermAssets', 'miscellaneousAssets', 'collateral'),
+  );
+  const c0 = subtotal('120', 'Affiliates and off-balance-sheet items (C-0)', form.c0.map(taxed));
+  const c1cs = subtotal('132', 'Common stock (C-1cs)', form.c1cs.map(taxed));
+
+  const { single } = form;
+  const health = [taxed(single.disabilityIncome), taxed(single.longTermCare)];
+  const life = [taxed(single.individualLife), taxed(single.groupLife)];
+  const longevity = taxed(single.longevity);
+  health.push(taxed(single.claimReserves), taxed(single.stabilization));
+  const c2 = combined('139', 'Insurance risk (C-2)', (column) =>
+    sum(...health.map(column), diversified(rules, sum(...life.map(column)), column(longevity))),
+  );
+  members.line139 = c2;
+  const rest = {
+    c3a: taxed(single.c3a),
+    c3b: taxed(single.c3b),
+    c3c: taxed(single.c3c),
+    c4a: taxed(single.c4a),
+    c4b: taxed(single.c4b),
+  };
+
+  const components = { c0, c1o, c1cs, c2, ...rest };
+  const last = combined('145', 'All risks', (column) => sum(...Object.values<Taxed>(components).map(column)));
+  return {
+    page: section('NaicTaxEffect', 'Tax effect (LR030)', {
+      ...members,
+      line145: last,
+      total: line('Total tax effect', 'LR030 line 145', last.taxEffect),
+    }),
+    components,
+    onBonds: line(
+      'Tax effect of bonds',
+      'LR030 lines 001 to 018',
+      net(bonds, ({ taxEffect }) => taxEffect),
+    ),
+  };
+}

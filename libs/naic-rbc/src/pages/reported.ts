@@ -1,0 +1,39 @@
+import { difference, type Figure, line, quotient, section } from '@ballast/core';
+import { amountAt, type Context } from '../page';
+import { levelOfActionPage, type Standing } from './lr034-level-of-action';
+
+const SOURCE = 'As the company published it';
+
+/** What the company published, and how far the computed results are from it. */
+export function reportedSection(context: Context, computed: Standing) {
+  if (!context.naic.reported) return undefined;
+  const published = (key: keyof Standing, label: string): Figure =>
+    line(`${label}, reported`, SOURCE, amountAt(context, `reported.${key}`, label), { isReported: true });
+  const standing = {
+    totalAdjustedCapital: published('totalAdjustedCapital', 'Total adjusted capital'),
+    authorizedControlLevel: published('authorizedControlLevel', 'Authorized control level RBC'),
+  };
+  const { ratio, actionLevel } = levelOfActionPage(context, standing);
+  const gap = (label: string, ours: Figure, theirs: Figure): Figure =>
+    line(`${label}, computed less reported`, 'LR034', difference(ours, theirs), { unit: theirs.unit });
+
+  return section({ name: 'NaicReported', isOptional: true }, 'Reported results, if the filing states them', {
+    ...standing,
+    ratio: { ...ratio, label: 'RBC ratio, reported' },
+    actionLevel: { ...actionLevel, label: 'Action level, reported' },
+    totalAdjustedCapitalDifference: gap(
+      'Total adjusted capital',
+      computed.totalAdjustedCapital,
+      standing.totalAdjustedCapital,
+    ),
+    authorizedControlLevelDifference: gap(
+      'Authorized control level RBC',
+      computed.authorizedControlLevel,
+      standing.authorizedControlLevel,
+    ),
+    ratioDifference: gap('RBC ratio', quotient(computed.totalAdjustedCapital, computed.authorizedControlLevel), {
+      ...quotient(standing.totalAdjustedCapital, standing.authorizedControlLevel),
+      unit: 'ratio',
+    }),
+  });
+}

@@ -1,0 +1,49 @@
+import { type Figure, type Holding, input, line, max, min, type Portfolio, product, quotient } from '@ballast/core';
+import type { Context } from '../page';
+
+/** 30% times the average beta, within its limits. Without a beta, the upper limit. */
+export function publicStockFactor(
+  stocks: Portfolio,
+  statedBeta: string | undefined,
+  source: string,
+  { rules, warn }: Context,
+): Figure {
+  const label = 'Factor for public common stock';
+  let beta: Figure;
+  if (statedBeta !== undefined) {
+    beta = input('Average beta', 'naic.commonStockBeta', statedBeta, 'factor');
+  } else if (stocks.hasValue && !stocks.where({ beta: [null] }).holdings.length) {
+    beta = line(
+      'Average beta',
+      source,
+      quotient(stocks.total('Carrying value times beta', 'carryingValue', 'beta'), stocks.total('Public common stock')),
+    );
+  } else {
+    if (stocks.hasValue)
+      warn({
+        code: 'BETA_UNKNOWN',
+        message: `${source}: not every public common stock has a beta, so the maximum factor applies.`,
+      });
+    return line(label, source, rules.factor('naic.commonStock.withoutBeta'));
+  }
+  const adjusted = product(rules.factor('naic.commonStock.base'), beta);
+  return line(
+    label,
+    source,
+    min(max(adjusted, rules.factor('naic.commonStock.least')), rules.factor('naic.commonStock.most')),
+  );
+}
+
+/** Gives the factor of any stock, the public ones' being worked out once. */
+export function stockFactors(context: Context) {
+  const listed = publicStockFactor(
+    context.portfolio.where({ assetClass: ['commonStock'] }),
+    context.naic.commonStockBeta,
+    'LR005 line 17',
+    context,
+  );
+  return (assetClass: Holding['assetClass']): Figure =>
+    assetClass === 'commonStock' ? listed : context.rules.factor(`naic.asset.${assetClass}`);
+}
+
+export type StockFactors = ReturnType<typeof stockFactors>;

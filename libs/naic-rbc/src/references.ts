@@ -1,0 +1,15 @@
+import type { Holding } from '@ballast/core';
+
+const plain = (text: string): string => text.toUpperCase().replace(/[^\p{L}\p{N}*@#]/gu, '');
+
+/** The holdings that another part of the filing means by an id or a CUSIP, or if allowed, by their issuer. */
+export function holdingsNamed(holdings: readonly Holding[], name: string, byIssuer = false): Holding[] {
+  const byId = holdings.filter(({ id }) => id === name);
+  if (byId.length) return byId;
+  const wanted = plain(name);
+  if (!byIssuer) return holdings.filter(({ cusip }) => cusip === wanted);
+  return holdings.filter(
+    ({ cusip, issuer, description }) =>
+      (wanted.length >= 6 && cusip?.startsWith(wanted)) || plain(issuer ?? description ?? '') === wanted,
+  );
+}

@@ -1,0 +1,147 @@
+import type { Factor } from '@ballast/core';
+import {
+  agencyFactor,
+  assetFactor,
+  bondFactorsByClass,
+  classFactors,
+  factor,
+  lifelib,
+  propertyFactors,
+  proposal,
+  secondary,
+  sizeScale,
+  troubledMortgageFactors,
+  unconfirmed,
+} from './factors';
+
+const MBA = secondary('Mortgage Bankers Association');
+const NAIC_2013 = secondary('NAIC mortgage instructions of 2013');
+const STOCK_TABLE = proposal('factors table of LR014 and LR015');
+const HEDGING = proposal('instructions for LR014 and LR015');
+// LR010 doubles an asset's factor, so it shows the factors of pages that the proposal does not print.
+const lr010 = (lines: string) => proposal(`LR010 ${lines}`);
+
+const mortgage = (key: string, loans: string, value: string, provenance = unconfirmed()): Factor =>
+  factor(`mortgage.${key}`, `Factor for ${loans}`, value, provenance);
+const affiliate = (kind: string, what: string, value: string, provenance = unconfirmed()): Factor =>
+  factor(`affiliate.${kind}`, `Factor for ${what}`, value, provenance);
+
+export const ASSET_FACTORS_2018: readonly Factor[] = [
+  ...bondFactorsByClass(proposal('“Current Base Factors”; LR002 line 7')),
+  agencyFactor('0.0039', proposal('“Current Base Factors”, NAIC 1')),
+  ...sizeScale('50 50 300', '2.5 1.3 1.0 0.9', proposal('LR002 line 25, the table replaced')),
+
+  mortgage('insured', 'insured mortgages', '0.0014', NAIC_2013),
+  mortgage('residential', 'residential mortgages', '0.0068', NAIC_2013),
+  mortgage('CM1', 'CM1 mortgages', '0.009', MBA),
+  mortgage('CM2', 'CM2 mortgages', '0.0175', lr010('line 27')),
+  mortgage('CM3', 'CM3 mortgages', '0.03', lr010('line 28')),
+  mortgage('CM4', 'CM4 mortgages', '0.05', lr010('line 29')),
+  mortgage('CM5', 'CM5 mortgages', '0.075', lr010('line 30')),
+  ...troubledMortgageFactors('0.18', '0.23', MBA),
+  mortgage('residential.overdue', 'overdue residential mortgages', '0.014', lr010('line 34')),
+  mortgage('residential.foreclosure', 'residential mortgages in foreclosure', '0.027', lr010('line 40')),
+  mortgage('insured.overdue', 'overdue insured mortgages', '0.0027'),
+  mortgage('insured.foreclosure', 'insured mortgages in foreclosure', '0.0054'),
+  mortgage('unpaidTaxes', 'unpaid taxes on mortgaged property', '1'),
+  mortgage('defeased', 'defeased Schedule BA mortgages', '0.009', lr010('line 44')),
+  mortgage('senior', 'primarily senior Schedule BA mortgages', '0.0175', lr010('line 45')),
+  mortgage('other', 'other Schedule BA mortgages', '0.03', lr010('line 46')),
+
+  ...classFactors('preferred', 'preferred stock', proposal('LR018 lines 9 to 14')),
+  factor('commonStock.base', 'Factor for public common stock with a beta of 1', '0.30', STOCK_TABLE),
+  factor('commonStock.least', 'Least factor for public common stock', '0.225', STOCK_TABLE),
+  factor('commonStock.most', 'Greatest factor for public common stock', '0.45', STOCK_TABLE),
+  factor(
+    'commonStock.withoutBeta',
+    'Factor for public common stock without a beta',
+    '0.45',
+    unconfirmed('Taken to be the greatest factor'),
+  ),
+  assetFactor('privateCommonStock', 'private common stock', '0.30', STOCK_TABLE),
+  assetFactor('fhlbStock', 'Federal Home Loan Bank stock', '0.011', STOCK_TABLE),
+  assetFactor('moneyMarketFund', 'money market funds', '0.004', STOCK_TABLE),
+
+  ...propertyFactors(
+    'homeOffice',
+    '0.15',
+    secondary('Society of Actuaries, 2021'),
+    '0.12',
+    unconfirmed('Taken to be as for investment real estate'),
+  ),
+  ...propertyFactors('realEstate', '0.15', lr010('line 20'), '0.12'),
+  ...propertyFactors('foreclosedRealEstate', '0.23', lr010('line 18'), '0.20'),
+  ...propertyFactors('baRealEstate', '0.23', lr010('line 22'), '0.20'),
+  assetFactor('federalGuaranteedLihtc', 'guaranteed federal housing tax credits', '0.0014', lr010('line 55')),
+  assetFactor('federalLihtc', 'other federal housing tax credits', '0.026', lr010('line 56')),
+  assetFactor('stateGuaranteedLihtc', 'guaranteed state housing tax credits', '0.0014', lr010('line 57')),
+  assetFactor('stateLihtc', 'other state housing tax credits', '0.026', lr010('line 58')),
+  assetFactor('otherLihtc', 'all other housing tax credits', '0.15', lr010('line 59')),
+
+  ...classFactors(
+    'baFixedIncome',
+    'Schedule BA bonds, preferred stock and notes',
+    unconfirmed('Taken to be as for preferred stock'),
+  ),
+  assetFactor('baOther', 'other Schedule BA assets', '0.30', proposal('LR018 line 17')),
+  assetFactor(
+    'baCommonStock',
+    'Schedule BA unaffiliated common stock',
+    '0.30',
+    unconfirmed('Taken to be as for private common stock'),
+  ),
+  assetFactor('baAffiliatedStock', 'Schedule BA affiliated common stock in C-1cs', '0.30', unconfirmed()),
+  assetFactor('baAffiliatedInsurerStock', 'Schedule BA affiliated common stock in C-1o', '0.30', unconfirmed()),
+  assetFactor('residualTranche', 'residual tranches', '0.30', secondary('LSTA')),
+  assetFactor('collateralLoan', 'collateral loans', '0.068', lr010('line 13')),
+  factor('workingCapitalNote.1', 'Factor for NAIC 1 working capital finance notes', '0.005', unconfirmed()),
+  factor('workingCapitalNote.2', 'Factor for NAIC 2 working capital finance notes', '0.0163', lr010('line 60')),
+
+  assetFactor('cash', 'cash', '0.0039', unconfirmed()),
+  assetFactor('policyLoan', 'policy loans', '0', unconfirmed('LR030 has no line for them')),
+  assetFactor('securitiesReceivable', 'receivables for securities', '0.014', lr010('line 14')),
+  assetFactor('writeIn', 'write-ins for invested assets', '0.068', lr010('line 15')),
+  assetFactor('premiumNote', 'premium notes', '0.068', lr010('line 16')),
+  assetFactor('clearedDerivative', 'cleared derivatives', '0.0039', unconfirmed()),
+  ...classFactors('otcDerivative', 'OTC derivatives', unconfirmed('Taken to be as for preferred stock')),
+  assetFactor('reinsuranceRecoverable', 'reinsurance recoverables', '0.0078', unconfirmed()),
+  factor('deferredTaxAssets', 'Factor for admitted deferred tax assets', '0.01', lifelib('LR017')),
+  factor(
+    'collateral.scheduleBa',
+    'Factor for Schedule BA assets held as collateral',
+    '0.30',
+    proposal('LR018 line 17'),
+  ),
+  factor('collateral.other', 'Factor for other assets held as collateral', '0.30', proposal('LR018 line 18')),
+
+  factor('concentration.cap', 'Cap on a factor with concentration', '0.45', proposal('instructions for LR010')),
+  factor(
+    'concentration.stock',
+    'Share of the factor added for the largest common stocks',
+    '0.5',
+    secondary('NAIC LR011, as quoted by others'),
+  ),
+  factor('hedge.most', 'Greatest credit for a bond hedge', '0.94', HEDGING),
+  factor('hedge.least', 'Least credit for a bond hedge', '0.10', HEDGING),
+  factor('hedge.stock', 'Credit for a stock hedge', '0.94', HEDGING),
+  factor('hedge.indexOverlap', 'Least overlap of an index hedge', '0.5', HEDGING, 'ratio'),
+
+  factor(
+    'affiliate.taxRate',
+    'Tax rate by which an affiliate’s RBC is grossed up',
+    '0.21',
+    unconfirmed('Taken to undo the tax factor of LR030'),
+  ),
+  affiliate('holdingCompany', 'holding companies', '0.30'),
+  affiliate(
+    'otherAlien',
+    'other alien insurers, which are deducted from capital instead',
+    '0',
+    lifelib('LR031 and LR033'),
+  ),
+  affiliate('parent', 'investments in the parent', '0.30'),
+  affiliate('propertyCasualtyWithoutRbc', 'property and casualty insurers not subject to RBC', '0.30'),
+  affiliate('lifeWithoutRbc', 'life insurers not subject to RBC', '0.30'),
+  affiliate('otherAffiliate', 'other affiliates', '0.30'),
+  affiliate('listedExcess', 'a listed insurer’s market value above its equity', '0.346'),
+];

@@ -1,0 +1,6 @@
+ALTER TABLE "FigureValue" ADD COLUMN "isReported" BOOLEAN NOT NULL DEFAULT FALSE;
+
+CREATE TABLE "RuleSet" (
+  "id" TEXT NOT NULL PRIMARY KEY,
+  "definition" TEXT NOT NULL
+);
