@@ -50,9 +50,9 @@ it('sends no more statements for more companies and dates', async () => {
     await store.close();
     return counts;
   }
-  const few = await countsFor('few.db', ['a'], [2022]);
+  const few = await countsFor('few.db', ['a'], [2022, 2023]);
   expect(Math.min(...few)).toBeGreaterThan(0);
-  expect(await countsFor('many.db', [...'abcdef'], [2022, 2023, 2024])).toEqual(few);
+  expect(await countsFor('many.db', [...'abcdef'], [2021, 2022, 2023, 2024])).toEqual(few);
 });
 
 it('never serves what another engine computed', async () => {

@@ -15,3 +15,10 @@ holdings:
   - { designation: 5.A, carryingValue: 23.3 }
 naic:
   bondIssuers: 317
+  entered: { concentration: 2.6 }
+  insuranceRisk: { lifeContingentAnnuityReserves: 460 }
+  interestRateRisk:
+    unqualifiedOpinion: true
+    reserves: { low: 460, medium: 1380, high: 460 }
+  businessRisk: { annuityConsiderations: 230 }
+  capital: { capitalAndSurplus: 205, assetValuationReserve: 15 }

@@ -15,3 +15,10 @@ holdings:
   - { designation: 5.A, carryingValue: 23.1 }
 naic:
   bondIssuers: 342
+  entered: { concentration: 2.9 }
+  insuranceRisk: { lifeContingentAnnuityReserves: 500 }
+  interestRateRisk:
+    unqualifiedOpinion: true
+    reserves: { low: 500, medium: 1500, high: 500 }
+  businessRisk: { annuityConsiderations: 250 }
+  capital: { capitalAndSurplus: 190, assetValuationReserve: 15 }

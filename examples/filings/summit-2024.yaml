@@ -15,3 +15,10 @@ holdings:
   - { designation: 5.A, carryingValue: 22.8 }
 naic:
   bondIssuers: 358
+  entered: { concentration: 3.1 }
+  insuranceRisk: { lifeContingentAnnuityReserves: 550 }
+  interestRateRisk:
+    unqualifiedOpinion: true
+    reserves: { low: 550, medium: 1650, high: 550 }
+  businessRisk: { annuityConsiderations: 275 }
+  capital: { capitalAndSurplus: 168, assetValuationReserve: 15 }

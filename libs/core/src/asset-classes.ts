@@ -1,5 +1,15 @@
 /** The kinds of holding that Schedules D and DA report as bonds. */
-export const BOND_CLASSES = ['bond', 'municipal', 'mbs', 'cmbs', 'abs', 'homeEquityAbs', 'clo', 'bankLoan'] as const;
+export const BOND_CLASSES = [
+  'bond',
+  'treasury',
+  'municipal',
+  'mbs',
+  'cmbs',
+  'abs',
+  'homeEquityAbs',
+  'clo',
+  'bankLoan',
+] as const;
 
 /** Names that start with `ba` are Schedule BA's, the other long-term assets. */
 // prettier-ignore

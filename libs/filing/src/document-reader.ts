@@ -7,7 +7,7 @@ import type { Document, Path } from './document';
 import type { FileSource } from './files';
 import { tableFileSchema } from './filing.schema';
 import { holdingsLayout } from './holdings/layout';
-import { completeHoldingsTable } from './holdings/tidy';
+import { completeHoldingsTable } from './holdings/complete-table';
 import type { TableLayout } from './table/layout';
 import { columnOption, type TableOptions } from './table/options';
 import { readTable, type Table } from './table/read-table';

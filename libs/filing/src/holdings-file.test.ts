@@ -242,3 +242,85 @@ describe('faults', () => {
     ]);
   });
 });
+
+describe('units', () => {
+  it.each([
+    ['Carrying Value (MM)', '2000000'],
+    ['Carrying Value millions', '2000000'],
+    ['bacv_000', '2000'],
+    ['Carrying Value thousands', '2000'],
+  ])('follow the heading %s', async (heading, expected) =>
+    expect(await amounts(`designation,${heading}\n1.A,2`)).toEqual([expected]),
+  );
+
+  it.each(['Thousands of dollars', 'Amounts in $K'])('follow the title %s', async (title) => {
+    expect(await amounts(`${title}\ndesignation,bacv\n1.A,2`)).toEqual(['2000']);
+  });
+
+  it('are asked for when only a footnote mentions one', async () => {
+    expect(await faults('designation,bacv\n1.A,2\nThe 10-K reports these in millions')).toMatchObject([
+      { code: 'AMBIGUOUS_UNIT' },
+    ]);
+  });
+});
+
+describe('totals', () => {
+  it.each(['Total Industrials,2.B,3000', ',2.B,3000'])(
+    'such as %s are left out though they have a designation',
+    async (total) => {
+      expect(await amounts(lines('issuer,designation,bacv', 'Acme,2.B,1000', 'Beta,2.B,2000', total))).toEqual([
+        '1000',
+        '2000',
+      ]);
+    },
+  );
+
+  it('are the data when the file has nothing else', async () => {
+    expect(
+      await holdings(
+        lines('designation,bacv', 'Exempt Total,5', '1.A Total,1000', 'Total 2.B,1000', 'Grand Total,2005'),
+      ),
+    ).toEqual([
+      { backing: 'government', carryingValue: '5' },
+      { designation: '1.A', carryingValue: '1000' },
+      { designation: '2.B', carryingValue: '1000' },
+    ]);
+  });
+
+  it('of a class beside its categories are refused', async () => {
+    expect(await faults(lines('designation,bacv', 'NAIC 1,3000', '1.A,1000', '1.B,2000'))).toMatchObject([
+      { code: 'AMBIGUOUS_TOTAL', row: 2 },
+    ]);
+  });
+
+  it.each(['Gamma,NR,see note 4', 'Delta,,EUR 1 000 000', 'Total Capital SA,NR,1000'])(
+    'and notes do not swallow the holding %s',
+    async (row) => {
+      expect(await faults(lines('issuer,designation,bacv', 'Acme,2.B,1000', row))).toMatchObject([{ row: 3 }]);
+    },
+  );
+});
+
+describe('other columns', () => {
+  it('give ratings under any heading that names the agency', async () => {
+    expect(await holdings("S&P,Moody's Rtg,Fitch Outlook,bacv\nA,Ba1,Stable,1")).toEqual([
+      { spRating: 'A', moodysRating: 'BB+', carryingValue: '1' },
+    ]);
+  });
+
+  it('give the modifier of a class that has a symbol', async () => {
+    expect(await holdings('designation,modifier,bacv\n2 FE,B,1')).toMatchObject([{ designation: '2.B' }]);
+  });
+
+  it('do not block a file with values that no charge needs', async () => {
+    const file = 'designation,bacv,Security Type,Coupon,Maturity,Term\n1.A,1,Senior Unsecured,SOFR+150,Various,10';
+    expect(await holdings(file)).toEqual([{ designation: '1.A', carryingValue: '1', assetClass: 'bond' }]);
+  });
+
+  it('show rows of several dates or currencies', async () => {
+    expect(await faults('As Of,designation,bacv\n2023-12-31,1.A,1\n2024-12-31,1.A,1')).toMatchObject([
+      { code: 'SEVERAL_DATES' },
+    ]);
+    expect(await codes('Currency,designation,bacv\nJPY,1.A,1')).toEqual(['FOREIGN_CURRENCY']);
+  });
+});

@@ -7,7 +7,7 @@ import { type Document, readDocument } from './document';
 import { DocumentReader, isRecord } from './document-reader';
 import type { FileSource } from './files';
 import { type Filing, filingSchema } from './filing.schema';
-import { restoreCusips } from './holdings/tidy';
+import { restoreCusips } from './holdings/identifiers';
 import type { TableOptions } from './table/options';
 
 export interface ReadOptions {

@@ -52,7 +52,9 @@ function page(graph: CapitalGraph, [path, figures]: Group, all: boolean): string
 export function assessmentTable(graph: CapitalGraph, all: boolean): string {
   const pages = groupBy(graph.lines, ({ key }) => parentOf(key).split('.').slice(0, 2).join('.'));
   // Pages with the very same figures, such as the risk components, read best as one grid.
-  const alike = groupBy(pages, ([path, figures]) => figures.map(({ key }) => key.slice(path.length)).join());
+  const alike = groupBy(pages, ([path, figures]) =>
+    figures.length > 1 ? figures.map(({ key }) => key.slice(path.length)).join() : path,
+  );
   return alike
     .filter(([, group]) => all || group.some(([, figures]) => figures.some(saysSomething)))
     .flatMap(([, group]) => (group.length > 2 ? grid(graph, group) : group.map((one) => page(graph, one, all))))

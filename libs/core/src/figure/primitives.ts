@@ -44,7 +44,7 @@ export function product(first: Figure, ...rest: readonly Figure[]): Figure {
 }
 
 export function quotient(dividend: Figure, divisor: Figure): Figure {
-  const unit = dividend.unit === 'dollars' && divisor.unit !== 'dollars' ? 'dollars' : 'factor';
+  const unit = dividend.unit === (divisor.unit === 'dollars' ? 'dollarsSquared' : 'dollars') ? 'dollars' : 'factor';
   return apply('quotient', unit, [dividend, divisor]);
 }
 

@@ -19,6 +19,8 @@ export type ValueParser = (cell: Cell | undefined) => Value | Misread;
 
 export const NOT_AVAILABLE = 'NOT_AVAILABLE';
 
+const FLOATING_RATE = /^(var|float|flt|frn|step|(\w+ )?(sofr|libor|euribor|prime)|[LSE] ?\+)/i;
+
 export const unwrapped = (schema: z.core.$ZodType): z.core.$ZodType =>
   schema instanceof z.ZodOptional ? unwrapped(schema.unwrap()) : schema;
 
@@ -42,7 +44,7 @@ function numberParser(kind: FieldKind, { decimalMark, amountsIn }: Conventions):
     const code = codeOf(cell);
     const value = parseNumber(code, cell instanceof NumberCell ? 'point' : decimalMark, kind === 'percent');
     if (!(value instanceof Misread)) return kind === 'amount' ? inDollars(value, amountsIn) : value;
-    if (isBlank(code)) return undefined;
+    if (isBlank(code) || (kind === 'percent' && FLOATING_RATE.test(code))) return undefined;
     return isNotAvailable(code)
       ? new Misread(NOT_AVAILABLE, `${quoted(code)} is not a number. Give the value, or 0 for none.`)
       : value;
@@ -53,7 +55,7 @@ function readDesignation(code: string): Value | Misread {
   if (isNotAvailable(code) || parseRating(code) === null) return undefined;
   const hint = parseRating(code)
     ? 'If the column holds agency ratings, name it "rating".'
-    : 'Designations run from 1.A to 6.';
+    : 'Designations run from 1.A to 6. For an exempt bond, write "backing: government".';
   return (
     parseDesignation(code) ?? new Misread('NOT_A_DESIGNATION', `${quoted(code)} is not an NAIC designation. ${hint}`)
   );
@@ -79,7 +81,7 @@ export function valueParser(field: z.core.$ZodType, conventions: Conventions): V
       return numberParser(kind, conventions);
     case 'date':
       return remembering((code) =>
-        isNotAvailable(code) || /^(perp(etual)?|00\/00\/0000)$/i.test(code)
+        isNotAvailable(code) || /^(perp(etual)?|various|00\/00\/0000)$/i.test(code)
           ? undefined
           : parseDate(code, conventions.dateOrder, conventions.firstYear),
       );

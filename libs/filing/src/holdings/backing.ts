@@ -6,8 +6,10 @@ const GINNIE_MAE_CUSIP = /^(383(7[3-9]|8[0-5])[A-Z]|362[01]\d[A-Z]|3620[AC]|3617
 const AGENCY_CUSIP = /^31(2[89]|3[0-8]|40)[A-Z]/;
 
 // Statements cut names short and run their words together, so these match with the spaces taken out.
-const TREASURY_NAME = /^(UNITEDSTATES(OFAMERICA)?|USA?|USGOVT)TREAS/;
-const TREASURY_SECURITY = /^(UST|T-?(BILL|NOTE|BOND)S?|TREASURY (BILL|NOTE|BOND|STRIP)S?|TREASURIES)\b|^TREASURY$/;
+const TREASURY_NAME = /^(UNITEDSTATES(OFAMERICA)?|USA?|USGOVT)(DEP(ARTMEN)?T(OF)?(THE)?)?(TREAS|TSY)/;
+/** Names that others' securities could have too, so they count only where no CUSIP says otherwise. */
+const TREASURY_SECURITY =
+  /^(UST(?! (INC|CORP|LLC))|T-?(BILL|NOTE|BOND)S?|TREASURY (BILL|NOTE|BOND|STRIP|INFLATION)S?|TREASURIES)\b|^T \d[\d ./¼-¾⅐-⅞]* \d\d?\/\d\d?\/\d|^(TREASURY|TIPS|UNITED STATES OF AMERICA|(U\.?S\.?|UNITED STATES) GOV(ERNMEN)?TS?( BONDS| OBLIGATIONS)?)$/;
 const GINNIE_MAE_NAME = /GINNIEMAE|^GOV(ERNMEN)?TNAT(IONA)?LM(OR)?TG/;
 const GINNIE_MAE_TICKER = /\bGNMA|^GNR[ _]\d|^G[N2] [A-Z]{0,2}\d{4}/;
 const AGENCY_NAME =
@@ -22,7 +24,7 @@ const NOT_THE_ISSUER =
   /\b(FUND|FND|FD|ETF|MMF|MONEY MARKET|INDEX FUND|COLLATERALIZED BY|COLL)\b|\bHSG\b|HOUSING (FIN|AUTH|DEV)/;
 
 const MIGHT_BE_NAMED =
-  /TREAS|UST|^T-?[BN]|GINNIE|GOV|^G[N2]|GNMA|FANNIE|FREDDIE|^FED|^TENN|^FARMER|F[NH]|FFCB|UMBS|^F[GR] /i;
+  /TREAS|TSY|UST|^T-?[BNI ]|^UNITED|GINNIE|GOV|^G[N2]|GNMA|FANNIE|FREDDIE|^FED|^TENN|^FARMER|F[NH]|FFCB|UMBS|^F[GR] /i;
 
 function backingByName(name: string, hasCusip: boolean): Holding['backing'] {
   if (NOT_THE_ISSUER.test(name)) return 'none';

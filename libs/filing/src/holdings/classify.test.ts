@@ -25,6 +25,12 @@ describe('backing', () => {
     ['066922477', 'BLK CSH FND TREASURY SL AGENCY', 'none'],
     [undefined, 'US Treasury Money Market Fund', 'none'],
     [undefined, 'UK TREASURY GILT', 'none'],
+    [undefined, 'UST Inc 5.75% 2018', 'none'],
+    ...['US Government', 'US TSY 4.25 2030', 'T 4 1/4 02/15/54', 'U.S. Department of the Treasury'].map((name) => [
+      undefined,
+      name,
+      'government',
+    ]),
   ])('%s %s is %s', (cusip, description, backing) => {
     expect(classified({ cusip, description, designation: '1.A' })[0].backing).toBe(backing);
   });
@@ -70,6 +76,21 @@ describe('issuers', () => {
       'Beta Rail 5% 2040',
     ];
     expect(issuers(...names.map((description) => ({ description })))).toBe(3);
+  });
+
+  it('are read from a trading system’s names', () => {
+    expect(
+      issuers(
+        ...['ACME 3 06/20/27', 'ACME 4 1/2 02/23/36', 'ACME 0 ⅞ 01/14/26', 'ACME 2.4 08/20/50'].map((description) => ({
+          description,
+        })),
+      ),
+    ).toBe(1);
+  });
+
+  it('are not merged by stand-ins for a CUSIP', () => {
+    const cusips = ['TBD000001', 'TBD000002', '111111111', '111111111', 'NOCUSIP01', 'NOCUSIP02'];
+    expect(issuers(...cusips.map((cusip, at) => ({ cusip, issuer: `Issuer ${at}` })))).toBe(6);
   });
 
   it('are not merged by a vendor’s loan numbers', () => {

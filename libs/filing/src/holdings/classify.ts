@@ -49,6 +49,7 @@ export function classifyHoldings(stated: readonly StatedHolding[]): { holdings: 
     rated: [] as Holding[],
     twiceRated: [] as Holding[],
     negative: [] as Holding[],
+    described: [] as Holding[],
   };
 
   const holdings = stated.map((given, position) => {
@@ -57,7 +58,10 @@ export function classifyHoldings(stated: readonly StatedHolding[]): { holdings: 
     // Whatever its name, a bond below NAIC 1 is not being treated as guaranteed.
     const isCandidate = !given.backing && isBond(assetClass) && (!designation || classOf(designation) === '1');
     const backing = isCandidate
-      ? recogniseBacking(cusips[position], [given.issuer, given.description])
+      ? recogniseBacking(cusips[position], [
+          assetClass === 'treasury' ? 'US Treasury' : given.issuer,
+          given.description,
+        ])
       : (given.backing ?? 'none');
     const holding: Holding = {
       ...given,
@@ -75,6 +79,7 @@ export function classifyHoldings(stated: readonly StatedHolding[]): { holdings: 
     if (isCandidate && backing !== 'none') found[backing].push(holding);
     if (designation !== given.designation && backing !== 'government')
       found[ratingsOf(given).length === 2 ? 'twiceRated' : 'rated'].push(holding);
+    if (backing === 'none' && !cusips[position] && !given.issuer && holding.issuerKey) found.described.push(holding);
     if (given.carryingValue?.startsWith('-')) found.negative.push(holding);
     return holding;
   });
@@ -96,6 +101,11 @@ export function classifyHoldings(stated: readonly StatedHolding[]): { holdings: 
       'DESIGNATION_DERIVED',
       found.twiceRated,
       'designation derived from the lower of two ratings, a rule that is unconfirmed.',
+    ),
+    ...summary(
+      'ISSUER_FROM_DESCRIPTION',
+      found.described,
+      'the issuer was told from the description or ISIN, for want of a CUSIP. An "issuer" column overrides this.',
     ),
     ...summary(
       'NEGATIVE_CARRYING_VALUE',

@@ -4,7 +4,7 @@ import { compact, isIsin, issuerNumber } from './identifiers';
 
 const LEGAL_FORM = /\b(INC|CORP|CORPORATION|CO|LLC|LLP|LP|LTD|LIMITED|PLC|DAC|AG|SA|SARL|BV|NV|GMBH)\b/;
 const TERMS_OF_ISSUE =
-  /\s(\d+(\.\d+)?\s?%|\d+\.\d+\b|\d\d?\/\d\d?\/\d|(SENIOR|SR|SUBORDINATED|SECURED|UNSECURED|NOTES?|NTS|DUE|TERM LOAN|TL|CLASS|144A)\b)/;
+  /\s(\d+(\.\d+)?\s?%|\d+\.\d+\b|(\d+( \d+\/\d+| ?[¼-¾⅐-⅞])? |FLOAT |VAR )?(\d\d?\/\d\d?\/\d|PERP)|(SENIOR|SR|SUBORDINATED|SECURED|UNSECURED|NOTES?|NTS|DUE|TERM LOAN|TL|CLASS|144A)\b)/;
 // A deal's ticker and series, as in "AVOCA 19A C" or "JUBIL 2019-23A DN". The tranche follows.
 const DEAL = /^([A-Z]{2,6} (\d{4}-\w+|\d+[AX]|[IVX]+-[AX])) /;
 
@@ -45,9 +45,9 @@ export function issuerKeys(
   cusips: readonly (string | undefined)[],
 ): (string | undefined)[] {
   const groups = new Groups();
-  const keys = holdings.map(({ issuer }, position) => {
+  const keys = holdings.map(({ issuer, description }, position) => {
     const cusip = cusips[position];
-    const number = cusip && issuerNumber(cusip);
+    const number = cusip && issuerNumber(cusip, usable(issuer) || usable(description));
     const name = usable(issuer) && squeezed(issuer) ? `name:${squeezed(issuer)}` : undefined;
     if (number && name) groups.merge(`cusip:${number}`, name);
     return number ? `cusip:${number}` : name;

@@ -29,6 +29,8 @@ const SYNONYMS = {
     book carrying value, adjusted carrying value, statement value, statutory value, statutory carrying value; book value, stat book value`,
   par: 'par value, par amount; current face, current par; face, face value, face amount; principal',
   marketValue: 'fair value, mkt val, mkt value, fair market value; mv',
+  asOf: 'as of date, statement date, report date, position date; year',
+  currency: 'ccy',
   mortgageCategory: 'cm category, cm class',
   writedowns: 'cumulative writedowns',
   trancheThicknessPercent: 'tranche thickness',
@@ -48,6 +50,19 @@ function carryingValueAdvice(headings: readonly string[]): string {
   return `No column gives the book/adjusted carrying value. Add one headed "Carrying Value", or ${choice} ${columnOption('carryingValue', standIn)}.`;
 }
 
+export const withoutTotalWord = (code: string): string =>
+  code.length > 5 ? code.replace(/\b(sub-?)?total\b/i, '').trim() : code;
+
+/** Columns that say something of the holdings without being kept. */
+export const EXTRA_FIELDS = {
+  designationModifier: field.text('NAIC designation modifier.'),
+  asOf: field.text('The date of the position.'),
+  currency: field.text('The currency.'),
+};
+
+const ratingBy = (agency: string): RegExp =>
+  new RegExp(`^(?!.*(outlook|watch|date|short|\\bst\\b|prior|prev|sector|industry|equiv)).*${agency}`, 'i');
+
 export const isExempt = (code: string): boolean => /^exempt( obligations?)?$/i.test(code);
 
 /** A file on its own is there for its bond charges, and must have what they need. One in a filing may serve other models. */
@@ -62,9 +77,16 @@ export function holdingsLayout(standsAlone: boolean): TableLayout {
       ...holdingSchema.shape,
       // Read as text, since a designation may be "Exempt" or have its modifier in the next column.
       designation: field.text('NAIC designation.'),
-      designationModifier: field.text('NAIC designation modifier.'),
+      ...EXTRA_FIELDS,
     },
     synonyms: SYNONYMS,
+    patterns: {
+      spRating: ratingBy('(\\bs ?& ?p\\b|poor)'),
+      moodysRating: ratingBy('moody'),
+      fitchRating: ratingBy('fitch'),
+    },
+    neverNumeric: ['term'],
+    names: ['id', 'cusip', 'isin', 'issuer', 'description'],
     needs: standsAlone ? [carryingValue, designation] : [carryingValue],
     totalled: 'carryingValue',
     mayBeUnknown: ['par', 'marketValue', 'couponPercent', 'beta', 'trancheThicknessPercent'],
@@ -75,9 +97,10 @@ export function holdingsLayout(standsAlone: boolean): TableLayout {
       );
     },
     classifies: (code) =>
-      parseDesignation(code('designation').replace(/total/i, '!')) !== undefined ||
-      isExempt(code('designation')) ||
-      RATING_FIELDS.some((name) => parseRating(code(name))) ||
+      parseDesignation(withoutTotalWord(code('designation'))) !== undefined ||
+      parseRating(code('designation')) === null ||
+      isExempt(withoutTotalWord(code('designation'))) ||
+      RATING_FIELDS.some((name) => parseRating(code(name)) !== undefined) ||
       /^(gov|agency)/i.test(code('backing')),
   };
 }

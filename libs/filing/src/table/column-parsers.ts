@@ -1,51 +1,15 @@
-import { type Faults, type FieldKind, type Notice } from '@ballast/core';
-import { codeOf, textOf } from '../cells/cell';
+import { type FieldKind } from '@ballast/core';
+import { codeOf } from '../cells/cell';
 import type { AmountsIn } from '../cells/numbers';
 import { kindOf, valueParser, type ValueParser } from '../cells/value-parser';
-import { type Column, markOfAmounts, markOfRates, orderOfDates, scaleStatedIn } from './conventions';
-import type { TableLayout } from './layout';
-import { option, type TableOptions } from './options';
+import { type Column, markOfAmounts, markOfRates, orderOfDates } from './conventions';
+import type { TableContext } from './layout';
 import type { TableRow } from './sort-rows';
-
-export interface TableContext {
-  readonly file: string;
-  readonly layout: TableLayout;
-  readonly options: TableOptions;
-  /** The filing's unit, which the table's own overrides. */
-  readonly amountsIn?: AmountsIn;
-  readonly firstYear: number;
-  readonly faults: Faults;
-  readonly warnings: Notice[];
-}
+import { type Captions, unitOf } from './units';
 
 export interface ColumnParser extends Column {
   readonly parse: ValueParser;
   readonly amountsIn: AmountsIn;
-}
-
-function unitOf(
-  column: Column,
-  captions: readonly TableRow[],
-  { file, options, amountsIn, faults, warnings }: TableContext,
-): AmountsIn {
-  if (options.amountsIn) return options.amountsIn;
-  const titles = captions.flatMap(({ cells }) => {
-    const texts = cells.map(textOf).filter(Boolean);
-    return texts.length > 2 ? textOf(cells[column.at]) : texts;
-  });
-  const stated = [column.heading, ...titles].map(scaleStatedIn).find(Boolean);
-  const place = { file, column: column.heading };
-  if (stated && amountsIn && stated !== amountsIn) {
-    faults.add(
-      'AMBIGUOUS_UNIT',
-      `The file says ${stated} and the filing says ${amountsIn}. Give the table its own amountsIn.`,
-      place,
-    );
-  } else if (stated && !amountsIn) {
-    const message = `Amounts were read in ${stated}, as the file says. If they are not, give ${option('amountsIn', 'dollars')}.`;
-    warnings.push({ code: 'AMOUNTS_SCALED', message, ...place });
-  }
-  return stated ?? amountsIn ?? 'dollars';
 }
 
 function warnOfFractions(rows: readonly TableRow[], { at, heading }: Column, { file, warnings }: TableContext): void {
@@ -60,7 +24,7 @@ function warnOfFractions(rows: readonly TableRow[], { at, heading }: Column, { f
 /** A parser for each column, under the conventions that the file's own values show. */
 export function columnParsers(
   columns: readonly Column[],
-  table: { readonly rows: readonly TableRow[]; readonly captions: readonly TableRow[]; readonly separator?: string },
+  table: { readonly rows: readonly TableRow[]; readonly captions: Captions; readonly separator?: string },
   context: TableContext,
 ): ColumnParser[] {
   const { file, layout, options, firstYear, faults, warnings } = context;

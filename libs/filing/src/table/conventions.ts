@@ -1,7 +1,7 @@
 import { type Faults, type Notice, quoted } from '@ballast/core';
 import { codeOf, NumberCell } from '../cells/cell';
 import { type DateOrder, orderShownBy } from '../cells/dates';
-import { type AmountsIn, type DecimalMark, possibleMarks } from '../cells/numbers';
+import { type DecimalMark, possibleMarks } from '../cells/numbers';
 import { option } from './options';
 import type { TableRow } from './sort-rows';
 
@@ -96,15 +96,4 @@ export function orderOfDates(
   const message = `${quoted(code)} could have the day or the month first, and no other date tells. It was read ${order === 'mdy' ? 'month' : 'day'} first; if that is wrong, give ${option('dateOrder', order === 'mdy' ? 'dmy' : 'mdy')}.`;
   warnings.push({ code: 'AMBIGUOUS_DATE', message, file, ...place });
   return order;
-}
-
-/** The unit that a heading or a title states for amounts. */
-export function scaleStatedIn(text: string): AmountsIn | undefined {
-  if (
-    /\b(in|usd) (us ?\$ |\$ ?)?thousands\b|[$(] ?thousands|(^|[$([ _'])000'?s\b|[$(['] ?000(?![\d,.])|\b000 omitted/i.test(
-      text,
-    )
-  )
-    return 'thousands';
-  return /\b(in|usd) (us ?\$ |\$ ?)?millions\b|[$(] ?millions|(\$|usd) ?mm\b/i.test(text) ? 'millions' : undefined;
 }

@@ -109,6 +109,14 @@ export class HeaderFinder {
     return columns;
   }
 
+  private resembling(heading: string): { field: string; rank: number } | undefined {
+    const field =
+      heading.length > 60
+        ? undefined
+        : Object.entries(this.layout.patterns ?? {}).find(([, pattern]) => pattern.test(heading))?.[0];
+    return field === undefined ? undefined : { field, rank: Number.MAX_SAFE_INTEGER };
+  }
+
   private read(headings: readonly string[], from: number, to: number): Header {
     const claims = new Map<string, number[]>();
     let byPosition = 0;
@@ -125,7 +133,7 @@ export class HeaderFinder {
     const taken = new Set([...claims.values()].flat());
     const ranks = new Map<string, number>();
     headings.forEach((heading, at) => {
-      const spelling = this.spellings.get(keyOf(codeOf(heading)));
+      const spelling = this.spellings.get(keyOf(codeOf(heading))) ?? this.resembling(heading);
       if (!spelling || taken.has(at) || this.chosen.has(spelling.field)) return;
       const { field, rank } = spelling;
       const bestRank = ranks.get(field) ?? Infinity;

@@ -56,7 +56,14 @@ export async function openTable(
       file,
     });
   }
-  const [best] = tables.sort((a, b) => b.header.score - a.header.score);
+  const [best, ...others] = tables.sort((a, b) => b.header.score - a.header.score);
+  const similar = others.filter(({ header }) => header.claims.size > 1).map(({ grid }) => grid);
+  if (best && similar.length)
+    warnings.push({
+      code: 'SHEET_NOT_READ',
+      message: `Only sheet ${names([best.grid])} was read, not ${names(similar)}.`,
+      file,
+    });
   if (best) return best;
 
   // With no heading recognised, the first row stands in, so that the refusal can say what to add.

@@ -1,12 +1,14 @@
 import { counted, Faults, firstFew } from '@ballast/core';
 import { Misread, textOf } from '../cells/cell';
-import { SCALES } from '../cells/numbers';
+import { looksNumeric } from '../cells/numbers';
 import { NOT_AVAILABLE, type Value } from '../cells/value-parser';
-import { type ColumnParser, columnParsers, type TableContext } from './column-parsers';
+import { columnParsers } from './column-parsers';
 import { HeaderFinder } from './headings';
+import type { TableContext } from './layout';
+import { columnOption } from './options';
 import { openTable } from './open-table';
-import { evenRows, isLabelledTotal, sortRows, type TableRow } from './sort-rows';
-import { RunningTotal } from './totals';
+import { evenRows, sortRows, type TableRow } from './sort-rows';
+import { withoutTotals } from './totals';
 
 export type TableRecord = Record<string, Value>;
 
@@ -18,43 +20,6 @@ export interface Table {
   readonly headings: Readonly<Record<string, string>>;
   /** The positions of the records in which a cell could not be read. */
   readonly faulty: ReadonlySet<number>;
-}
-
-/** Takes the total rows out, once each is shown to be one. */
-function withoutTotals(
-  rows: readonly TableRow[],
-  column: ColumnParser | undefined,
-  { file, faults, warnings }: TableContext,
-) {
-  if (!rows.some(({ total }) => total)) return { items: rows, totals: [] };
-  const amountOf = ({ cells }: TableRow): string | undefined => {
-    const value = column?.parse(cells[column.at]);
-    return typeof value === 'string' ? value : undefined;
-  };
-  const running = new RunningTotal();
-  const items: TableRow[] = [];
-  const totals: TableRow[] = [];
-  const unmatched: { row: number; amount: string }[] = [];
-  for (const row of rows) {
-    const amount = amountOf(row);
-    const closes = row.total && amount !== undefined && running.closes(amount, SCALES[column?.amountsIn ?? 'dollars']);
-    if (closes || row.total === 'labelled') {
-      totals.push(row);
-      if (!closes && amount !== undefined && amount !== '0') unmatched.push({ row: row.row, amount });
-    } else if (row.total && isLabelledTotal(row)) {
-      const message =
-        'The row is labelled as a total, but is not the total of the rows above it. Remove it, or take the word out if it is an item.';
-      faults.add('AMBIGUOUS_TOTAL', message, { file, row: row.row });
-    } else {
-      items.push(row);
-      running.add(amount ?? '0');
-    }
-  }
-  for (const { row, amount } of unmatched.filter((total) => !running.value.eq(total.amount)).slice(0, 10)) {
-    const message = `This total of ${amount} was left out, but matches no run of rows above it. All the rows add up to ${running.value.toFixed()}.`;
-    warnings.push({ code: 'TOTAL_DIFFERS', message, file, row, column: column?.heading });
-  }
-  return { items, totals };
 }
 
 function reportSkipped(kind: string, skipped: readonly TableRow[], { file, warnings }: TableContext): void {
@@ -80,8 +45,15 @@ export async function readTable(bytes: Buffer, context: TableContext): Promise<T
 
   const { rows: sorted, notes } = sortRows(grid, header, positions, layout);
   const rows = grid.separator ? evenRows(sorted, header, file, faults) : sorted;
+  for (const field of layout.neverNumeric ?? []) {
+    if (rows.some(({ cells }) => looksNumeric(textOf(cells[positions.get(field) ?? -1])))) positions.delete(field);
+  }
   const columns = [...positions].map(([field, at]) => ({ field, at, heading: header.headings[at] || `#${at + 1}` }));
-  const captions = notes.filter(({ row, cells }) => row <= header.to + 2 || cells.join('').length < 80);
+  const firstRow = rows[0]?.row ?? Infinity;
+  const captions = {
+    titles: notes.filter(({ row }) => row < firstRow),
+    footnotes: notes.filter(({ row }) => row > firstRow),
+  };
   const parsers = columnParsers(columns, { rows, captions, separator: grid.separator }, context);
   const { items, totals } = withoutTotals(
     rows,
@@ -94,6 +66,7 @@ export async function readTable(bytes: Buffer, context: TableContext): Promise<T
     faults.add('EMPTY_FILE', 'There are no rows of data below the header.', { file, row: header.to + 1 });
 
   const faulty = new Set<number>();
+  const advised = new Set<string>();
   const records = items.map(({ row, cells }, position) => {
     const record: TableRecord = {};
     for (const { field, at, heading, parse } of parsers) {
@@ -101,7 +74,13 @@ export async function readTable(bytes: Buffer, context: TableContext): Promise<T
       if (!(value instanceof Misread)) {
         if (value !== undefined) record[field] = value;
       } else if (value.code !== NOT_AVAILABLE || !layout.mayBeUnknown?.includes(field)) {
-        faults.add(value.code, value.message, { file, row, column: heading });
+        const isOptional =
+          !advised.has(field) && field !== layout.totalled && !layout.needs.some(({ anyOf }) => anyOf.includes(field));
+        const advice = isOptional
+          ? ` Mend or remove the row; or, if the column is something else, give ${columnOption(field, '')}.`
+          : '';
+        faults.add(value.code, value.message + advice, { file, row, column: heading });
+        advised.add(field);
         faulty.add(position);
       }
     }

@@ -10,8 +10,11 @@ export interface TableRow {
   /** As a spreadsheet numbers it. */
   readonly row: number;
   readonly cells: readonly Cell[];
-  /** `labelled` says that it is a total; `suspected` is one only if the rows around it add up to it. */
-  readonly total?: 'labelled' | 'suspected';
+  /**
+   * `labelled` says that it is a total. `ofClass` says so too, but is classified like an item. `likely` and `possible`
+   * are totals only if the rows above add up to them.
+   */
+  readonly total?: 'labelled' | 'ofClass' | 'likely' | 'possible';
 }
 
 const TOTAL_WORD = /\b(sub-? ?)?totals?\b|^sum$/i;
@@ -31,6 +34,7 @@ export function sortRows(grid: Grid, header: Header, columns: ReadonlyMap<string
   });
   const headerKey = squeezed(grid.rows[header.to]?.join('') ?? '');
   const totalledAt = columns.get(layout.totalled ?? '');
+  const hasNames = layout.names?.some((name) => columns.has(name)) ?? false;
   const rows: TableRow[] = [];
   const notes: TableRow[] = [];
 
@@ -48,25 +52,27 @@ export function sortRows(grid: Grid, header: Header, columns: ReadonlyMap<string
     const hasNumber = numeric.some((at) => looksNumeric(codeOf(cells[at])));
     const isClassified = layout.classifies?.(code) ?? false;
     if (!hasNumber && !isClassified) {
+      const isSplitSentence =
+        (filled[0] ?? '').split(' ').length > 2 && cells.slice(1).every((cell) => /^( |$)/.test(String(cell)));
       const isProse =
-        filled.length === 1 ||
-        amount.split(' ').length > 2 ||
-        (totalledAt !== undefined && isBlank(amount) && filled.length < 3);
+        filled.length === 1
+          ? !/^\W*\d\S*$/.test(amount)
+          : isSplitSentence || (totalledAt !== undefined && isBlank(amount) && filled.length < 3);
       const isUnits = index === header.to + 1 && filled.every(isUnit);
       if (isProse || isUnits || squeezed(cells.join('')) === headerKey) return void notes.push({ row, cells });
     }
 
-    const isBare =
-      layout.classifies !== undefined && !isClassified && filled.every((text) => looksNumeric(text) || isBlank(text));
-    if (filled.some(saysTotal)) rows.push({ row, cells, total: isClassified ? 'suspected' : 'labelled' });
-    else if (isBare || (!isClassified && filled.some((text) => TOTAL_WORD.test(text))))
-      rows.push({ row, cells, total: 'suspected' });
-    else rows.push({ row, cells });
+    const isUnnamed = hasNames && !layout.names?.some(code);
+    const isBare = layout.classifies !== undefined && filled.every((text) => looksNumeric(text) || isBlank(text));
+    const mentionsTotal = filled.some((text) => TOTAL_WORD.test(text));
+    let total: TableRow['total'];
+    if (filled.some(saysTotal)) total = isClassified ? 'ofClass' : 'labelled';
+    else if (mentionsTotal || isUnnamed || isBare)
+      total = isClassified ? (mentionsTotal || isUnnamed ? 'possible' : undefined) : 'likely';
+    rows.push({ row, cells, total });
   });
   return { rows, notes };
 }
-
-export const isLabelledTotal = ({ cells }: TableRow): boolean => cells.some((cell) => saysTotal(textOf(cell)));
 
 /** In a text file, a separator too many or too few moves every later value into the wrong column. */
 export function evenRows(rows: readonly TableRow[], header: Header, file: string, faults: Faults): TableRow[] {
@@ -81,7 +87,7 @@ export function evenRows(rows: readonly TableRow[], header: Header, file: string
   return rows.filter(({ row, cells, total }) => {
     const spills = cells.length > headed && cells.slice(headed).some(textOf);
     if (
-      total ||
+      total === 'labelled' ||
       (!spills && (cells.length === usual || cells.length === headed || (isTrimmed && cells.length < headed)))
     )
       return true;
