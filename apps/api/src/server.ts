@@ -22,7 +22,10 @@ export interface RunningServer {
 const LARGEST_REQUEST = '300mb';
 
 const answerFailure: ErrorRequestHandler = (error: { status?: number; message: string }, _, response, next) => {
-  if (response.headersSent) return next(error);
+  if (response.headersSent) {
+    next(error);
+    return;
+  }
   const { status = 500 } = error;
   if (status >= 500) console.error(error);
   const [code, message] =

@@ -69,3 +69,31 @@ it.each([
   [`${HEAD}holdings: [{ carryingValue: 1e999, designation: 6 }]`, 'OUT_OF_RANGE'],
   ['- 1', 'NOT_A_FILING'],
 ])('refuses %j', async (text, code) => expect(await faults(text)).toMatchObject([{ code }]));
+
+const BOND = '{ id: a, designation: 2.B, carryingValue: 1, maturity: 2030-01-01 }';
+
+it.each([
+  [
+    `holdings: [${BOND}]\nnaic: { bondHedges: [{ holding: b, notional: 1, maturity: 2030-01-01 }] }`,
+    'naic.bondHedges.0.holding',
+  ],
+  [`holdings: [${BOND}]\nnaic: { stockHedges: [{ holding: a, notional: 1 }] }`, 'naic.stockHedges.0.holding'],
+  [
+    `holdings: [${BOND}]\nnaic: { subsidiaryConcentration: [{ issuer: Nobody, rbc: 1 }] }`,
+    'naic.subsidiaryConcentration.0.issuer',
+  ],
+  ['holdings: [{ assetClass: commercialMortgage, carryingValue: 1 }]', 'holdings.0.mortgageCategory'],
+  ['holdings: [{ assetClass: preferredStock, carryingValue: 1 }]', 'holdings.0.designation'],
+  ['naic: { interestRateRisk: { scenarios: [{ result: 1 }] } }', 'naic.interestRateRisk.scenarios'],
+  ['naic: { affiliates: [{ name: Sub, kind: usLife, carryingValue: 1 }] }', 'naic.affiliates.0.rbc'],
+  ['naic: { capital: { assetValuationReserve: 1 } }', 'naic.capital.capitalAndSurplus'],
+])('refuses %j at %s', async (text, column) => expect(await faults(HEAD + text)).toMatchObject([{ column }]));
+
+it('reads any table from a file, and places its faults there', async () => {
+  const text = `${HEAD}holdings: [${BOND}]\nnaic: { bondHedges: hedges.csv }`;
+  const table = (holding) => ({ 'hedges.csv': `Holding,Notional,Maturity\n${holding},"$1,500.00",12/20/2029` });
+  expect((await read(text, table('a'))).filing.naic.bondHedges).toEqual([
+    { holding: 'a', notional: '1500', maturity: '2029-12-20' },
+  ]);
+  expect(await faults(text, table('b'))).toMatchObject([{ file: 'hedges.csv', row: 2, column: 'Holding' }]);
+});

@@ -29,3 +29,20 @@ export function fill({ holdings = [], asOf = '2021-12-31', rules = undefined, ..
   const value = (key) => (figure(key).value === null ? null : Number(figure(key).value));
   return { graph, figure, value, warnings, codes: warnings.map(({ code }) => code) };
 }
+
+export const bond = (issuer, designation, carryingValue, more = {}) => ({
+  issuer,
+  designation,
+  carryingValue,
+  ...more,
+});
+
+export const asset = (assetClass, carryingValue, more = {}) => ({
+  issuer: assetClass,
+  assetClass,
+  carryingValue,
+  ...more,
+});
+
+/** The sections without which there is no ratio, all empty. */
+export const NO_LIABILITIES = { insuranceRisk: {}, interestRateRisk: {}, businessRisk: {} };

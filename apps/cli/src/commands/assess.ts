@@ -11,7 +11,10 @@ async function run(file: string, flags: AssessFlags & { format: Format; all?: bo
   const columns = reading.holdingsOrigin?.headings ?? {};
   const figures = graph.lines.map((figure) => figureRecord(graph, figure));
 
-  if (flags.format === 'json') return printJson({ company, asOf, rules, columns, figures, warnings });
+  if (flags.format === 'json') {
+    printJson({ company, asOf, rules, columns, figures, warnings });
+    return;
+  }
   if (flags.format === 'csv') {
     const rows = figures.map(({ key, value, unit, label, source, mark, isEntered, isReported, missing }) => [
       key,
@@ -24,9 +27,8 @@ async function run(file: string, flags: AssessFlags & { format: Format; all?: bo
       String(isReported ?? false),
       missing?.join(' '),
     ]);
-    return print(
-      toCsv([['key', 'value', 'unit', 'label', 'source', 'mark', 'isEntered', 'isReported', 'missing'], ...rows]),
-    );
+    print(toCsv([['key', 'value', 'unit', 'label', 'source', 'mark', 'isEntered', 'isReported', 'missing'], ...rows]));
+    return;
   }
   const read = Object.entries(columns).map(([field, heading]) =>
     field === heading ? field : `${heading} as ${field}`,

@@ -1,0 +1,14 @@
+import { assess } from '@ballast/capital';
+import { diskFiles, readFiling } from '@ballast/filing';
+import { readdirSync, readFileSync } from 'node:fs';
+import { expect, it } from 'vitest';
+
+const cases = readdirSync('test/cases').filter((name) => name.endsWith('.expected.json'));
+
+it.each(cases)('reproduces %s', async (name) => {
+  const { input, figures } = JSON.parse(readFileSync(`test/cases/${name}`, 'utf8'));
+  const { graph } = assess((await readFiling(`test/cases/${input}`, diskFiles)).filing);
+  for (const { key, value, tolerance } of figures) {
+    expect(Math.abs(Number(graph.figure(key)?.value ?? NaN) - value), key).toBeLessThanOrEqual(tolerance);
+  }
+});
