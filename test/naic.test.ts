@@ -133,3 +133,17 @@ it('says when a year’s factors are carried forward', async () => {
     true,
   ]);
 });
+
+it('tests reported results against earlier reported ones', async () => {
+  const both = (year, capital) =>
+    filing(
+      'both',
+      year,
+      `holdings: []\nnaic: { insuranceRisk: {}, interestRateRisk: {}, businessRisk: {}, primarySecurityShortfall: 1000, capital: { capitalAndSurplus: 2600 }, reported: { totalAdjustedCapital: ${capital}, authorizedControlLevel: 1000 } }`,
+    );
+  for (const text of [both(2021, 2600), both(2023, 3500), both(2024, 2600)]) await store(text);
+  const { compare } = await server.data(
+    '{ compare(companies: ["both"], keys: ["naic.actionLevel", "naic.reported.actionLevel"]) { rows { cells { value } } } }',
+  );
+  expect(compare.rows.map(({ cells }) => cells[0].value)).toEqual(['0', '1']);
+});

@@ -4,7 +4,7 @@ import type { Assessment } from './assess';
 import { caveats, isCaveat } from './caveats';
 
 /** The figures of earlier filings that the trend test reads. */
-export const PRIOR_KEYS = PRIOR_FIGURES.map((name) => `naic.${name}`);
+export const PRIOR_KEYS = PRIOR_FIGURES.flatMap((name) => [`naic.${name}`, `naic.reported.${name}`]);
 
 export const priorDatesOf = (asOf: IsoDate): IsoDate[] => priorYearsOf(asOf).map((year) => `${year}-12-31`);
 
@@ -22,9 +22,17 @@ export function withPriorYears(assessment: Assessment, asOf: IsoDate, lookUp: Lo
   const leaves = new Map<string, Supplied>();
   for (const year of priorYearsOf(asOf)) {
     for (const name of PRIOR_FIGURES) {
-      const { value, isReported } = lookUp(`${year}-12-31`, `naic.${name}`) ?? {};
-      if (value)
-        leaves.set(priorOrigin(year, name), { value, isReported, note: `from the stored filing as of ${year}-12-31` });
+      const best = lookUp(`${year}-12-31`, `naic.${name}`);
+      for (const wantsReported of [false, true]) {
+        const { value, isReported } =
+          (wantsReported ? lookUp(`${year}-12-31`, `naic.reported.${name}`) : undefined) ?? best ?? {};
+        if (value)
+          leaves.set(priorOrigin(year, name, wantsReported), {
+            value,
+            isReported,
+            note: `from the stored filing as of ${year}-12-31`,
+          });
+      }
     }
   }
   if (!leaves.size) return assessment;

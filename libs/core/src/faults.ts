@@ -62,3 +62,21 @@ export class Faults {
     throw new InputError(this.unlisted ? [...this.listed, rest] : this.listed);
   }
 }
+
+/** Records a fault at a path in a filing. The reader turns the path into a file, row and column. */
+export type Report = (path: readonly (string | number)[], code: string, message: string) => void;
+
+/** Reports each row of a table that repeats an earlier one's key. */
+export function refuseRepeats<T>(
+  rows: readonly T[] | undefined,
+  key: keyof T & string,
+  path: Parameters<Report>[0],
+  report: Report,
+): void {
+  const seen = new Set<unknown>();
+  rows?.forEach((row, at) => {
+    if (row[key] !== undefined && seen.has(row[key]))
+      report([...path, at, key], 'INVALID_VALUE', `${String(row[key])} is given twice.`);
+    seen.add(row[key]);
+  });
+}

@@ -12,7 +12,7 @@ export function crossCheck(
   { naic, consolidated, warn }: Context,
   { pages }: Risks,
   capital: ReturnType<typeof totalAdjustedCapitalPage>,
-  c2: Figure,
+  components: readonly Record<'beforeTax' | 'taxEffect', Figure>[],
 ): void {
   const { bonds, collateral, health, businessRisk, concentration } = pages;
   const check = (isBroken: boolean, message: string): void => {
@@ -34,8 +34,18 @@ export function crossCheck(
     'LR002 line 22: agency bonds are more than all the NAIC 1 bonds on lines 2.8 and 10.8.',
   );
   check(isNegative(bonds.agencyCarryingValue), 'LR002 line 22: more agency bonds are ceded than are held.');
-  check(isNegative(bonds.subjectToSizeFactor), 'LR002 line 23: the RBC subject to the size factor is negative.');
-  check(isNegative(c2), 'LR026: the premium stabilization credit is more than the rest of C-2.');
+  check(
+    exceeds(bonds.agency, bonds.beforeSizeFactor),
+    'LR002 line 23: the RBC subject to the size factor is negative, and was taken as zero.',
+  );
+  for (const page of Object.values(pages))
+    if ('total' in page)
+      check(isNegative(page.total), `${String(page.total.source)}: credits exceed charges, so the total is negative.`);
+  for (const { beforeTax, taxEffect } of components)
+    check(
+      exceeds(taxEffect, beforeTax),
+      `LR031: ${String(beforeTax.label)}, is less than its tax effect, so the component was taken as zero.`,
+    );
   check(
     exceeds(capital.surplusNotes, NONE) && (capital.capitalNotesLimit.value?.isZero() ?? false),
     'LR033 line 11.2: surplus notes take up the whole limit on notes. They stay in capital and surplus, and capital notes earn no credit.',

@@ -8,6 +8,8 @@ import {
   meets,
   ON_BALANCE_SHEET,
   quoted,
+  refuseRepeats,
+  type Report,
   type StatedHolding,
 } from '@ballast/core';
 import { HEDGEABLE_STOCK } from './pages/lr015-stock-hedges';
@@ -16,8 +18,6 @@ import { LOOKED_THROUGH, US_LIFE } from './pages/lr042-affiliates';
 import { PERFORMING_CATEGORIES } from './pages/mortgage-factors';
 import { holdingsNamed } from './references';
 import type { NaicInput } from './schema/naic.schema';
-
-export type Report = (path: readonly (string | number)[], code: string, message: string) => void;
 
 const BY_CLASS: readonly AssetClass[] = [
   'preferredStock',
@@ -58,8 +58,13 @@ export function checkHolding(holding: StatedHolding, position: number, report: R
   const fault = (key: keyof StatedHolding, message: string): void =>
     report(['holdings', position, key], 'INVALID_VALUE', message);
   if (!MORTGAGES.includes(assetClass)) {
-    if (mortgageCategory) fault('mortgageCategory', `Only a mortgage has this, and the assetClass is ${assetClass}.`);
+    for (const key of ['mortgageCategory', 'mortgageStatus'] as const) {
+      if (holding[key] && holding[key] !== 'current')
+        fault(key, `Only a mortgage has this, and the assetClass is ${assetClass}.`);
+    }
   } else if (holding.carryingValue !== undefined) {
+    if (holding.insured && (assetClass === 'farmMortgage' || assetClass === 'baMortgage'))
+      fault('insured', 'The form has lines only for insured residential and commercial mortgages.');
     const message = mortgageFault(holding);
     if (message) fault('mortgageCategory', message);
     const implied =
@@ -111,6 +116,7 @@ function checkLiabilities({ interestRateRisk: risk }: NaicInput, report: Report)
       `C-3 Phase I takes 12 or 50 scenarios, and there are ${risk.scenarios.length}.`,
     );
   }
+  refuseRepeats(risk?.scenarios, 'scenario', [...path, 'scenarios'], report);
   if (risk?.testedReserves && !risk.scenarios)
     report([...path, 'testedReserves'], 'INVALID_VALUE', 'There are no scenarios to test these reserves.');
   for (const riskClass of ['low', 'medium', 'high'] as const) {
@@ -135,6 +141,8 @@ function checkAffiliates({ affiliates = [] }: NaicInput, report: Report): void {
         `An affiliate of kind ${kind} is charged ${affiliate.rbc === undefined ? 'with its own RBC, which is not given' : 'by a factor, so this would not be used'}.`,
       );
     }
+    if (affiliate.marketValue !== undefined && (!LOOKED_THROUGH.includes(kind) || kind === 'investmentAffiliate'))
+      fault('marketValue', 'This counts only for an insurer that is subject to RBC.');
     for (const key of ['c4a', 'assetValuationReserve', 'dividendLiability'] as const) {
       if ((affiliate[key] ?? '0') !== '0' && !US_LIFE.includes(kind))
         fault(key, 'This counts only for a US life insurer.');
@@ -157,8 +165,5 @@ export function checkNaic(naic: NaicInput, classified: () => readonly Holding[],
         `No holding has the issuer, id or CUSIP ${quoted(issuer)}.`,
       );
   });
-  naic.priorYears?.forEach(({ year }, at, all) => {
-    if (all.findIndex((prior) => prior.year === year) < at)
-      report(['naic', 'priorYears', at, 'year'], 'INVALID_VALUE', `${year} is given twice.`);
-  });
+  refuseRepeats(naic.priorYears, 'year', ['naic', 'priorYears'], report);
 }

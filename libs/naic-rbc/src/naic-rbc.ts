@@ -7,6 +7,7 @@ import { totalAdjustedCapitalPage } from './pages/lr033-total-adjusted-capital';
 import { levelOfActionPage } from './pages/lr034-level-of-action';
 import { reportedSection } from './pages/reported';
 import { riskPages } from './risk-pages';
+import { warnOfUnusedInputs } from './unused-inputs';
 
 /** Fills in the form. `holdings` are all of the filing's, however they are held. */
 export function naicRbc({
@@ -23,7 +24,9 @@ export function naicRbc({
   const tax = taxEffectPage(context, risks);
   const { components, page: covariance } = authorizedControlLevelPage(context, risks, tax.components);
   const capital = totalAdjustedCapitalPage(context, risks.affiliates);
-  crossCheck(context, risks, capital, components.c2.beforeTax);
+  crossCheck(context, risks, capital, Object.values(components));
+
+  warnOfUnusedInputs(context, holdings);
 
   const computed = { totalAdjustedCapital: capital.total, authorizedControlLevel: covariance.authorizedControlLevel };
   const reported = reportedSection(context, computed);

@@ -88,13 +88,12 @@ export function unplaced(held: Portfolio, label: string, reason: string): Charge
   return held.hasValue ? [{ carryingValue: held.total(label), rbc: missing(`${label}: RBC`, reason) }] : [];
 }
 
-/** An amount of the `naic` section by its path, such as `businessRisk.lifePremiums`. */
-export function amountAt({ naic }: Context, path: string, label: string): Figure {
-  const value = path
-    .split('.')
-    .reduce<unknown>((part, key) => (part as Record<string, unknown> | undefined)?.[key], naic);
-  return input(label, `naic.${path}`, value as string | undefined);
-}
+/** A part of the `naic` section by its path, such as `businessRisk.lifePremiums`. */
+export const valueAt = ({ naic }: Context, path: string): unknown =>
+  path.split('.').reduce<unknown>((part, key) => (part as Record<string, unknown> | undefined)?.[key], naic);
+
+export const amountAt = (context: Context, path: string, label: string): Figure =>
+  input(label, `naic.${path}`, valueAt(context, path) as string | undefined);
 
 /** Reads the amounts of a section that the ratio cannot do without. If it is absent they are missing, not none. */
 export const requiredSection =

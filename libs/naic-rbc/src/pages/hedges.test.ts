@@ -53,3 +53,13 @@ it('a stock hedge earns 94% of the charge on the overlap', () => {
   expect(value('stockHedges.total')).toBeCloseTo(1000 * 0.36 * 0.94);
   expect(value('c1cs.beforeTax')).toBeCloseTo(360 * 0.06 + 180);
 });
+
+it('a bond named both by id and by CUSIP counts once toward an index’s overlap', () => {
+  const names = ['a', '00100AAA1'].map((holding) => ({ index: 'CDX', holding, notional: 500, maturity: '2035-01-01' }));
+  expect(credit([{ ...held('a', '2031-12-31', 300), cusip: '00100AAA1' }], names)).toBe(0);
+});
+
+it('a matured bond or a short lot earns no credit', () => {
+  const hedges = [{ holding: 'a', notional: 500, maturity: '2035-01-01' }];
+  expect([credit([held('a', '2021-06-30')], hedges), credit([held('a', '2031-12-31', -100)], hedges)]).toEqual([0, 0]);
+});

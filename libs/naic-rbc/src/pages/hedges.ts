@@ -1,4 +1,5 @@
 import {
+  atLeastZero,
   constant,
   difference,
   type Figure,
@@ -68,10 +69,10 @@ export function overlaps<H extends Hedge>(
   const indexShares = new Map(
     [...new Set(hedges.flatMap(({ index }) => index ?? []))].map((index) => {
       const names = paired.filter(({ hedge }) => hedge.index === index);
-      const notionalOn = (holding: string | undefined): Figure =>
-        sum(...names.filter(({ hedge }) => hedge.holding === holding).map(({ notional }) => notional));
-      const owned = [...new Map(names.map((name) => [name.hedge.holding, name])).values()];
-      const covered = sum(...owned.map(({ hedge, carryingValue }) => min(notionalOn(hedge.holding), carryingValue)));
+      const notionalOn = (lot: Holding | undefined): Figure =>
+        sum(...names.filter(({ lots }) => lots[0] === lot).map(({ notional }) => notional));
+      const owned = [...new Map(names.map((name) => [name.lots[0], name])).values()];
+      const covered = sum(...owned.map(({ lots, carryingValue }) => min(notionalOn(lots[0]), carryingValue)));
       const whole = sum(...names.map(({ notional }) => notional));
       const share = line(
         `${index}: overlap with the holdings`,
@@ -96,9 +97,8 @@ export function overlaps<H extends Hedge>(
     .map((pair) => {
       const holding = pair.lots[0]?.position;
       const earlier = holding === undefined ? [] : (used.get(holding) ?? []);
-      const available = min(
-        pair.notional,
-        earlier.length ? difference(pair.carryingValue, ...earlier) : pair.carryingValue,
+      const available = atLeastZero(
+        min(pair.notional, earlier.length ? difference(pair.carryingValue, ...earlier) : pair.carryingValue),
       );
       const share = indexShares.get(pair.hedge.index ?? '');
       const overlap = line(

@@ -1,4 +1,5 @@
 import {
+  atLeastZero,
   BOND_CLASSES,
   classOf,
   DESIGNATIONS,
@@ -65,7 +66,7 @@ export function bondsPage(context: Context, hedging: Figure, { rows: clos }: Ret
   const subjectToSizeFactor = lr002(
     23,
     'Bond RBC subject to the size factor',
-    difference(beforeSizeFactor, longTerm.exempt.rbc, shortTerm.exempt.rbc, agency),
+    atLeastZero(difference(beforeSizeFactor, longTerm.exempt.rbc, shortTerm.exempt.rbc, agency)),
   );
   const agencyBelowNaic1 = agencyBonds.where({
     designation: DESIGNATIONS.filter((designation) => classOf(designation) !== '1'),

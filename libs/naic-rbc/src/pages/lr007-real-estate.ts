@@ -13,15 +13,18 @@ import {
 import { type Charged, classLines, type Context, modcoLines, pageTotal, rbcOf, subtotal } from '../page';
 
 /** The charge on one property, or on unencumbered ones together. It never exceeds the carrying value. */
-export function propertyCharge(rules: RuleSet, assetClass: AssetClass, held: Portfolio, label: string): Charged {
+export function propertyCharge(
+  rules: RuleSet,
+  assetClass: AssetClass,
+  held: Portfolio,
+  label: string,
+): Charged & { readonly encumbrances?: Figure } {
   const carryingValue = held.total(`${label}: carrying value`);
   const onEquity = product(carryingValue, rules.factor(`naic.asset.${assetClass}`));
   if (!held.holdings.some(({ encumbrances = '0' }) => encumbrances !== '0')) return { carryingValue, rbc: onEquity };
-  const onDebt = product(
-    held.total(`${label}: encumbrances`, 'encumbrances'),
-    rules.factor(`naic.encumbrance.${assetClass}`),
-  );
-  return { carryingValue, rbc: min(sum(onEquity, onDebt), carryingValue) };
+  const encumbrances = held.total(`${label}: encumbrances`, 'encumbrances');
+  const onDebt = product(encumbrances, rules.factor(`naic.encumbrance.${assetClass}`));
+  return { carryingValue, encumbrances, rbc: min(sum(onEquity, onDebt), carryingValue) };
 }
 
 /** The holdings without the amount together, then each of those with it alone, since its limit applies one by one. */

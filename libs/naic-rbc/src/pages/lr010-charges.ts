@@ -16,6 +16,8 @@ import { propertyCharge, singledOut } from './lr007-real-estate';
 import type { ConcentrationLine } from './lr010-lines';
 import { performingFactor } from './mortgage-factors';
 
+export type AddedCharge = Charged & { readonly encumbrances?: Figure; readonly writedowns?: Figure };
+
 /** The factor again, but no more than brings the two together to the cap. */
 export const addedFactor = (rules: RuleSet, factor: Figure): Figure =>
   max(min(factor, difference(rules.factor('naic.concentration.cap'), factor)), constant(0));
@@ -24,20 +26,20 @@ export const sourceOf = ({ number, isTroubled, isProperty }: ConcentrationLine):
   isTroubled || isProperty ? `LR010 lines ${number} and ${Number(number) + 1}` : `LR010 line ${number}`;
 
 /** Column 4 for holdings of one issuer that are alike in all that decides their line. */
-export function addedCharges(rules: RuleSet, formLine: ConcentrationLine, alike: Portfolio): Charged[] {
+export function addedCharges(rules: RuleSet, formLine: ConcentrationLine, alike: Portfolio): AddedCharge[] {
   const { label, isProperty, isTroubled } = formLine;
   const source = sourceOf(formLine);
   const parts = isProperty || isTroubled ? singledOut(alike, isProperty ? 'encumbrances' : 'writedowns') : [alike];
 
-  return parts.flatMap((held, index) => {
+  return parts.flatMap((held, index): AddedCharge | [] => {
     const [first] = held.holdings;
     if (!first) return [];
     const name = index ? nameOf(first) : label;
     if (isProperty) {
-      const { carryingValue, rbc } = propertyCharge(rules, first.assetClass, held, name);
+      const { carryingValue, encumbrances, rbc } = propertyCharge(rules, first.assetClass, held, name);
       // Together with the same charge on LR007, it may not exceed the carrying value.
       const own = line(`${name}: RBC on LR007`, source, rbc);
-      return { carryingValue, rbc: min(own, difference(carryingValue, own)) };
+      return { carryingValue, encumbrances, rbc: min(own, difference(carryingValue, own)) };
     }
     const carryingValue = held.total(`${name}: carrying value`);
     const factor = line(`${label}: concentration factor`, source, addedFactor(rules, formLine.factor));
@@ -50,6 +52,6 @@ export function addedCharges(rules: RuleSet, formLine: ConcentrationLine, alike:
       carryingValue,
       max(difference(rules.factor('naic.concentration.cap'), formLine.factor), constant(0)),
     );
-    return { carryingValue, rbc: min(max(netOfWritedowns, asIfPerforming), room) };
+    return { carryingValue, writedowns, rbc: min(max(netOfWritedowns, asIfPerforming), room) };
   });
 }

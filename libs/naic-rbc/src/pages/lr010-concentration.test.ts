@@ -110,3 +110,19 @@ it('LR011 adds half again for the five largest common stocks', () => {
     2000 * 0.15,
   );
 });
+
+it('a subsidiary’s RBC is deducted across all of an issuer’s exposures', () => {
+  const holdings = [
+    bond('Acme', '2.A', 2000),
+    asset('commercialMortgage', 1000, { issuer: 'Acme', mortgageCategory: 'CM5' }),
+  ];
+  expect(total(holdings, { subsidiaryConcentration: [{ issuer: 'Acme', rbc: 60 }] })).toBeCloseTo(25.22 + 75 - 60);
+});
+
+it('LR011 uses the beta of a subsidiary’s stock', () => {
+  expect(
+    fill({ holdings: [asset('commonStock', 1000, { beta: '0.8', heldAs: 'subsidiary' })] }).value(
+      'stockConcentration.total',
+    ),
+  ).toBe(120);
+});

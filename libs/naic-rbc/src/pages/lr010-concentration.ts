@@ -1,10 +1,10 @@
 import {
-  atLeastZero,
   difference,
   type Figure,
   type Holding,
   input,
   line,
+  min,
   missing,
   type Portfolio,
   quoted,
@@ -13,17 +13,22 @@ import {
   sum,
   ZERO,
 } from '@ballast/core';
-import { type Charged, type Context, pageTotal, rbcOf } from '../page';
+import { type Context, pageTotal, rbcOf } from '../page';
 import { holdingsNamed } from '../references';
 import { type Candidate, issuerName, largestExposures } from './largest-exposures';
-import { addedCharges, addedFactor, sourceOf } from './lr010-charges';
+import { type AddedCharge, addedCharges, addedFactor, sourceOf } from './lr010-charges';
 import { type ConcentrationLine, concentrationLineOf, LINE_TRAITS } from './lr010-lines';
 
 const LARGEST = 10;
 const LINE = {
   name: 'NaicConcentrationLine',
   description: 'One kind of asset on the concentration page.',
-  members: { carryingValue: 'Book/adjusted carrying value (column 2).', rbc: 'Additional RBC, before tax (column 4).' },
+  members: {
+    carryingValue: 'Book/adjusted carrying value (column 2).',
+    encumbrances: 'Encumbrances on real estate, which the form puts on the next line.',
+    writedowns: 'Cumulative write-downs of troubled mortgages, which the form puts on the next line.',
+    rbc: 'Additional RBC, before tax (column 4).',
+  },
 };
 const ISSUER = {
   name: 'NaicConcentrationIssuer',
@@ -37,7 +42,7 @@ const ISSUER = {
   },
 };
 
-type Placed = Charged & { readonly formLine: ConcentrationLine };
+type Placed = AddedCharge & { readonly formLine: ConcentrationLine };
 
 /** Adds up charges line by line, in the order of the form. */
 function byLine(title: string, owner: string, charges: readonly Placed[]) {
@@ -48,10 +53,17 @@ function byLine(title: string, owner: string, charges: readonly Placed[]) {
     const own = charges.filter((charge) => charge.formLine.id === formLine.id);
     const [label, source] = [`${owner}: ${formLine.label}`, sourceOf(formLine)];
     const carryingValue = line(`${label}, carrying value`, source, sum(...own.map((charge) => charge.carryingValue)));
+    const beside = (name: 'encumbrances' | 'writedowns'): Figure =>
+      line(`${label}, ${name}`, source, sum(...own.flatMap((charge) => charge[name] ?? [])));
     return {
       id: formLine.id,
       formLine,
-      section: section(LINE, label, { carryingValue, rbc: line(`${label}, additional RBC`, source, rbcOf(own)) }),
+      section: section(LINE, label, {
+        carryingValue,
+        encumbrances: beside('encumbrances'),
+        writedowns: beside('writedowns'),
+        rbc: line(`${label}, additional RBC`, source, rbcOf(own)),
+      }),
     };
   });
   return {
@@ -82,13 +94,20 @@ export function concentrationPage(context: Context) {
     warn,
   );
 
-  const unused = new Map(naic.subsidiaryConcentration?.entries());
-  const deductions = (held: readonly Holding[]): Figure[] =>
-    [...unused].flatMap(([index, { issuer, rbc }]) =>
-      holdingsNamed(held, issuer, true).length && unused.delete(index)
-        ? input(`Subsidiaries’ RBC on ${issuer}`, `naic.subsidiaryConcentration.${index}.rbc`, rbc)
-        : [],
-    );
+  // One issuer can be several exposures, so a deduction is used up across them in order of rank.
+  const deductions = (naic.subsidiaryConcentration ?? []).map(({ issuer, rbc }, at) => ({
+    issuer,
+    left: input(`Subsidiaries’ RBC on ${issuer}`, `naic.subsidiaryConcentration.${at}.rbc`, rbc),
+  }));
+  const deduct = (held: readonly Holding[], additional: Figure): Figure => {
+    const taken: Figure[] = [];
+    for (const deduction of deductions.filter(({ issuer }) => holdingsNamed(held, issuer, true).length)) {
+      const part = min(deduction.left, taken.length ? difference(additional, ...taken) : additional);
+      taken.push(part);
+      deduction.left = difference(deduction.left, part);
+    }
+    return sum(...taken);
+  };
 
   const issuers = chosen.map(({ issuerKey, family }, rank) => {
     const parts = consolidated
@@ -111,25 +130,18 @@ export function concentrationPage(context: Context) {
       sum(...charges.filter(({ formLine }) => counts(formLine)).map(({ carryingValue }) => carryingValue)),
     );
     const additional = line(`${name}: additional RBC`, 'LR010 line 62, column 4', rbcOf(placed));
-    const subsidiaries = line(`${name}: subsidiaries’ RBC`, 'LR010 line 62, column 5', sum(...deductions(held)));
-    const rbc = line(
-      `${name}: concentration RBC`,
-      'LR010 line 62, column 6',
-      atLeastZero(difference(additional, subsidiaries)),
-    );
+    const subsidiaries = line(`${name}: subsidiaries’ RBC`, 'LR010 line 62, column 5', deduct(held, additional));
+    const rbc = line(`${name}: concentration RBC`, 'LR010 line 62, column 6', difference(additional, subsidiaries));
     return {
       id: String(rank + 1),
       placed,
       section: section(ISSUER, name, { exposure, additional, subsidiaries, rbc, lines }),
     };
   });
-  for (const [index, { issuer }] of unused) {
-    warn({
-      code: 'DEDUCTION_UNUSED',
-      message: `${quoted(issuer)} is not among the ten largest exposures, so nothing is deducted for it.`,
-      column: `naic.subsidiaryConcentration.${index}`,
-    });
-  }
+  deductions.forEach(({ issuer, left }, at) => {
+    const message = `${String(left.value)} of the subsidiaries’ RBC on ${quoted(issuer)} was not deducted: the page charges that issuer less.`;
+    if (left.value?.gt(0)) warn({ code: 'INPUT_NOT_USED', message, column: `naic.subsidiaryConcentration.${at}` });
+  });
 
   const label = 'Total asset concentration RBC';
   return section('NaicConcentration', 'Asset concentration (LR010)', {

@@ -1,7 +1,7 @@
 import { line, missing, product, Rows, section, sum, ZERO } from '@ballast/core';
 import { type Context, pageTotal, rbcOf } from '../page';
 import { issuerName, largestExposures } from './largest-exposures';
-import type { StockFactors } from './stock-factors';
+import { stockFactors, type StockFactors } from './stock-factors';
 
 const LARGEST = 5;
 const ISSUER = {
@@ -10,7 +10,12 @@ const ISSUER = {
   members: { carryingValue: 'Book/adjusted carrying value.', rbc: 'Additional RBC, before tax.' },
 };
 
-export function stockConcentrationPage(context: Context, factorOf: StockFactors) {
+export function stockConcentrationPage(context: Context, ownFactors: StockFactors) {
+  const hasOthers = context.consolidated.where({
+    assetClass: ['commonStock'],
+    heldAs: ['assumed', 'subsidiary'],
+  }).hasValue;
+  const factorOf = hasOthers ? stockFactors(context, context.consolidated, 'LR011') : ownFactors;
   const stocks = context.consolidated.where({ assetClass: ['commonStock', 'privateCommonStock', 'baCommonStock'] });
   const candidates = stocks.holdings.map((holding) => ({
     holding,

@@ -39,6 +39,7 @@ function creditShareOf(
   const [most, least] = [rules.factor('naic.hedge.most'), rules.factor('naic.hedge.least')];
   const inOneYear = addYears(asOf, 1);
   if (hedgeEnds <= asOf) return 'the hedge has expired';
+  if (bondEnds <= asOf) return 'the bond is past its maturity';
   if (bondEnds <= inOneYear)
     return hedgeEnds >= bondEnds ? most : 'the hedge ends before a bond that matures within a year';
   if (hedgeEnds <= inOneYear) return 'the hedge has a year or less to run, and the bond has longer';

@@ -13,13 +13,14 @@ const COMPONENT = {
   },
 };
 
+/** Covariance squares a component, so credits beyond its charges would raise the result. It stops at zero. */
 function component(label: string, { amount, taxEffect: tax }: Taxed) {
   const beforeTax = line(`${label}, before tax`, 'LR031', amount);
   const taxEffect = line(`${label}, tax effect`, 'LR031', tax);
   return section(COMPONENT, label, {
     beforeTax,
     taxEffect,
-    afterTax: line(`${label}, after tax`, 'LR031', difference(beforeTax, taxEffect)),
+    afterTax: line(`${label}, after tax`, 'LR031', atLeastZero(difference(beforeTax, taxEffect))),
   });
 }
 

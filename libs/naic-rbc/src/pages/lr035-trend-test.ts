@@ -22,11 +22,12 @@ export function trendTestPage(
   companyActionLevel: Figure,
 ) {
   const { rules } = context;
+  const { isReported = false } = capital;
   const [lastYear, thirdYear] = priorYearsOf(context.asOf);
   const marginIn = (year: number): Figure =>
     difference(
-      priorResult(context, year, 'totalAdjustedCapital'),
-      priorResult(context, year, 'authorizedControlLevel'),
+      priorResult(context, year, 'totalAdjustedCapital', isReported),
+      priorResult(context, year, 'authorizedControlLevel', isReported),
     );
 
   const safeHarbor = lr035(

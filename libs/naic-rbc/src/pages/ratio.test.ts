@@ -125,3 +125,20 @@ it('warns when the form’s own checks fail', () => {
     'LR002 line 23',
   ]);
 });
+
+it('credits beyond a component’s charges do not raise the result', () => {
+  const agency = bond('Fannie Mae', '1.A', 1e6, { id: 'a', backing: 'agency', maturity: '2030-01-01' });
+  const hedged = fill({ holdings: [agency], bondHedges: [{ holding: 'a', notional: 1e6, maturity: '2030-01-01' }] });
+  expect(hedged.value('bonds.total')).toBe(1580);
+  const { value, codes } = company(1, {
+    entered: { disabilityIncome: 100, premiumStabilizationCredit: 100, stockHedges: 2000 },
+  });
+  expect([value('authorizedControlLevel'), codes]).toEqual([1000, ['CROSS_CHECK', 'CROSS_CHECK', 'CROSS_CHECK']]);
+});
+
+it('warns of inputs that an entered total supersedes, and of assumed assets without their RBC', () => {
+  expect(fill({ entered: { interestRateRisk: 10, phase2InterestRateRisk: 500 } }).codes).toEqual(['INPUT_NOT_USED']);
+  expect(fill({ holdings: [bond('A', '4.B', 1, { heldAs: 'assumed' })] }).warnings).toMatchObject([
+    { message: expect.stringContaining('rbcAssumed') },
+  ]);
+});

@@ -35,11 +35,11 @@ export function publicStockFactor(
 }
 
 /** Gives the factor of any stock, the public ones' being worked out once. */
-export function stockFactors(context: Context) {
+export function stockFactors(context: Context, held = context.portfolio, source = 'LR005 line 17') {
   const listed = publicStockFactor(
-    context.portfolio.where({ assetClass: ['commonStock'] }),
+    held.where({ assetClass: ['commonStock'] }),
     context.naic.commonStockBeta,
-    'LR005 line 17',
+    source,
     context,
   );
   return (assetClass: Holding['assetClass']): Figure =>

@@ -11,7 +11,7 @@ function bondProposal(id: string, name: string, values: string, weights: string)
   const factors = factorsByCategory('bond', values, BASE_FACTORS).filter(({ key }) => key !== 'naic.bond.6');
   return {
     id,
-    name,
+    name: `The year-end 2021 formula with the bond factors of ${name}`,
     extends: 'naic-2021',
     factors: [
       ...factors,
@@ -32,10 +32,15 @@ const CLO_PROPOSAL = unconfirmed('NAIC 2026-12-IRE MOD, as third parties quote i
 
 /** Rule sets that were proposed, and are never chosen by date. */
 export const ALTERNATIVES: readonly RuleSetDefinition[] = [
-  bondProposal('academy-2021', 'American Academy of Actuaries, March 2021', ACADEMY, '7.50 1.75 1.75 0.90 0.85 0.75'),
+  bondProposal(
+    'academy-2021',
+    'the American Academy of Actuaries, March 2021',
+    ACADEMY,
+    '7.50 1.75 1.75 0.90 0.85 0.75',
+  ),
   bondProposal(
     'academy-2021-override',
-    'American Academy of Actuaries, March 2021, with the size override',
+    'the American Academy of Actuaries, March 2021, with the size override',
     ACADEMY,
     '2.90 2.90 1.75 0.90 0.85 0.75',
   ),
