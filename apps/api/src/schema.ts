@@ -7,6 +7,7 @@ import { CompanyChangesResolver } from './company/company-changes.resolver';
 import { CompanyResolver } from './company/company.resolver';
 import { ImportResolver } from './import/import.resolver';
 import { PeersResolver } from './peers/peers.resolver';
+import { RatesResolver } from './rates/rates.resolver';
 
 let built: GraphQLSchema | undefined;
 
@@ -18,6 +19,7 @@ export function schema(): GraphQLSchema {
       PeersResolver,
       CatalogueResolver,
       RuleSetsResolver,
+      RatesResolver,
       ImportResolver,
       CompanyChangesResolver,
     ],

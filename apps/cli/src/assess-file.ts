@@ -1,19 +1,23 @@
-import { assess, type Assessment } from '@ballast/capital';
-import { diskFiles, readFiling, type Reading } from '@ballast/filing';
+import { assess, type Assessment, withHistory } from '@ballast/capital';
+import { diskFiles, readAllRates, readFiling, type Reading } from '@ballast/filing';
+import { RateHistory } from '@ballast/rates';
 import { type ReadFlags, readOptions } from './options';
 import { chosenRules } from './rule-book';
 import { progress, tellAll } from './terminal';
 
 export interface AssessFlags extends ReadFlags {
   readonly rules?: string;
+  readonly rates?: string[];
 }
 
 export async function assessFile(file: string, flags: AssessFlags): Promise<Assessment & { reading: Reading }> {
   progress('Reading', file);
-  const reading = await readFiling(file, diskFiles, readOptions(flags));
+  const stated = await readFiling(file, diskFiles, readOptions(flags));
+  const rates = await readAllRates(flags.rates ?? [], diskFiles);
+  const reading = withHistory(stated, new RateHistory(rates.days));
   progress('Assessing', file);
   const assessment = assess(reading.filing, await chosenRules(reading.filing.asOf, flags.rules));
-  const warnings = [...reading.warnings, ...assessment.warnings];
+  const warnings = [...rates.warnings, ...reading.warnings, ...assessment.warnings];
   tellAll('warning', warnings);
   return { ...assessment, warnings, reading };
 }

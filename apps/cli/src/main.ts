@@ -7,6 +7,7 @@ import { importCommand } from './commands/import';
 import { compareCommand, trendCommand } from './commands/peers';
 import { queryCommand } from './commands/query';
 import { keysCommand, schemaCommand } from './commands/reference';
+import { ratesCommand } from './commands/rates';
 import { rulesCommand } from './commands/rules';
 import { serveCommand } from './commands/serve';
 import { tellAll } from './terminal';
@@ -28,6 +29,7 @@ for (const command of [
   serveCommand,
   keysCommand,
   rulesCommand,
+  ratesCommand,
   schemaCommand,
 ]) {
   program.addCommand(command.showHelpAfterError(`See "ballast ${command.name()} --help".`));

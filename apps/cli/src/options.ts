@@ -30,6 +30,11 @@ export const formatOption = (formats: readonly Format[] = ['table', 'json', 'csv
 export const rulesOption = (what = 'the id of a rule set, or the file of your own'): Option =>
   new Option('--rules <id>', `${what}, to apply instead of the one in force on the date`);
 
+export const ratesOption = (): Option =>
+  new Option('--rates <file>', 'Treasury rate history, for what the filing leaves out; may be repeated').argParser(
+    (file, earlier: string[] | undefined) => [...(earlier ?? []), file],
+  );
+
 export interface ReadFlags extends Omit<TableOptions, 'columns'> {
   readonly asOf?: string;
   readonly issuers?: number;

@@ -9,6 +9,8 @@ import {
   type Unit,
 } from '@ballast/core';
 import { classifyHoldings, type Filing } from '@ballast/filing';
+import { CONVEXITY_SPECIMEN } from '@ballast/convexity';
+import { FPC_SPECIMEN } from '@ballast/fpc';
 import { NAIC_SPECIMEN } from '@ballast/naic-rbc';
 import { runModels } from './models';
 import { BUILT_IN_RULES } from './rule-book';
@@ -27,7 +29,10 @@ export interface CatalogueEntry {
 const SPECIMEN: Filing = {
   format: '1',
   asOf: '2024-12-31',
-  holdings: NAIC_SPECIMEN.holdings,
+  targetRating: 'AA',
+  holdings: [...NAIC_SPECIMEN.holdings, ...FPC_SPECIMEN.holdings],
+  convexity: CONVEXITY_SPECIMEN,
+  fpc: FPC_SPECIMEN.fpc,
   naic: NAIC_SPECIMEN.naic,
 };
 
@@ -67,7 +72,7 @@ export class Catalogue {
       this.byKey.get(key) ??
       this.entries.find(
         ({ key: pattern }) =>
-          pattern.includes('*') && new RegExp(`^${pattern.replaceAll('.', '\\.').replaceAll('*', '.+')}$`).test(key),
+          pattern.includes('*') && new RegExp(`^${pattern.replaceAll('.', '\\.').replaceAll('*', '[^.]+')}$`).test(key),
       );
     return entry && { ...entry, key };
   }

@@ -42,3 +42,10 @@ export function designationFromRatings(ratings: readonly Rating[]): DesignationC
   const notch = lowestFirst[lowestFirst.length > 2 ? 1 : 0];
   return notch === undefined ? undefined : (DESIGNATION_CATEGORIES[notch] ?? '6');
 }
+
+/** The rating that a designation stands for. A bare class takes its middle one, and NAIC 6 is near default. */
+export function ratingFromDesignation(designation: Designation): Rating | undefined {
+  const category =
+    designation.length > 1 || designation === '6' ? designation : `${designation}.${designation === '1' ? 'F' : 'B'}`;
+  return RATINGS[DESIGNATION_CATEGORIES.findIndex((candidate) => candidate === category)];
+}

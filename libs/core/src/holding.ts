@@ -1,6 +1,7 @@
 import type { z } from 'zod';
 import { ASSET_CLASSES, type AssetClass, BOND_CLASSES } from './asset-classes';
 import { field } from './fields';
+import type { Rating } from './ratings';
 
 export const holdingSchema = field.group('One lot of an asset, or a total of many.', {
   id: field.text('Your name for the holding, by which other parts of the filing refer to it.'),
@@ -25,6 +26,19 @@ export const holdingSchema = field.group('One lot of an asset, or a total of man
   marketValue: field.signedAmount('Market or fair value.'),
   couponPercent: field.percent('Annual coupon rate.'),
   maturity: field.date('Maturity date.'),
+  averageLifeYears: field.number(
+    'The average life of an amortising security, which stands in for its maturity in credit risk.',
+    { min: 0, max: 200 },
+  ),
+  callable: field.flag('Whether the issuer can call the bond.'),
+  seniority: field.choice('Its place in a liquidation. Senior by default, except for preferred stock.', [
+    'senior',
+    'subordinated',
+  ]),
+  defaultFactorPercent: field.percent('Its own gross cumulative default factor, in place of the default table’s.', {
+    min: 0,
+    max: 100,
+  }),
   heldAs: field.choice(
     'own (the default); ceded or assumed, if over half its performance passes to or from one party under modco or funds withheld; ' +
       'subsidiary, if an insurance or investment subsidiary owns it; collateral, if it is off-balance-sheet collateral.',
@@ -56,6 +70,8 @@ export interface Holding extends StatedHolding {
   readonly assetClass: AssetClass;
   readonly term: NonNullable<StatedHolding['term']>;
   readonly backing: NonNullable<StatedHolding['backing']>;
+  /** The rating that S&P's models use: S&P's own, else the lowest given, else the designation's equivalent. */
+  readonly creditRating?: Rating;
   /** The same for all holdings of one issuer. Absent if nothing identifies the issuer. */
   readonly issuerKey?: string;
   /** Its place among the filing's holdings, from 0. */
@@ -91,7 +107,9 @@ export function describeSelection({ measure, times, anyOf }: Selection): string 
   const written = (trait: Trait, allowed: readonly unknown[]): string =>
     trait === 'assetClass' && allowed.join() === BOND_CLASSES.join()
       ? 'any kind of bond'
-      : allowed.map((value) => (value === null ? 'not given' : JSON.stringify(value))).join(' or ');
+      : allowed.length > 12
+        ? `one of ${allowed.length}`
+        : allowed.map((value) => (value === null ? 'not given' : JSON.stringify(value))).join(' or ');
   const isUsual = ([trait, allowed]: [Trait, readonly unknown[]]): boolean =>
     trait === 'heldAs' && allowed.join() === ON_BALANCE_SHEET.heldAs.join();
   const conditions = anyOf.map((criteria) =>

@@ -20,8 +20,10 @@ export {
 export * from './figure/primitives';
 export { type Supplied, supply } from './figure/supply';
 export * from './holding';
+export type { ModelContext } from './model';
 export { nameOf, Portfolio } from './portfolio';
-export { parseRating, type Rating, RATINGS } from './ratings';
+export * from './ratings';
 export { RuleBook } from './rule-book';
 export type { Factor, RuleSet, RuleSetDefinition } from './rule-set';
 export * from './text';
+export { holdingsNamed } from './references';

@@ -34,6 +34,16 @@ export class Portfolio {
     return [...this.groupedBy(trait).keys()].filter((value) => value !== null) as NonNullable<Holding[T]>[];
   }
 
+  /** The first of the measures that every holding has, or else the first. */
+  commonMeasure(...measures: readonly [Measure, ...Measure[]]): Measure {
+    return measures.find((measure) => this.holdings.every((holding) => holding[measure] !== undefined)) ?? measures[0];
+  }
+
+  /** Just these holdings. */
+  pick(holdings: readonly Holding[]): Portfolio {
+    return new Portfolio(holdings, { position: holdings.map(({ position }) => position) }, this.absence);
+  }
+
   /** Splits the holdings into groups that are alike in all the traits. */
   splitBy(traits: readonly Trait[]): Portfolio[] {
     return traits.reduce<Portfolio[]>(

@@ -32,3 +32,27 @@ export function parseRating(text: string): Rating | null | undefined {
   const bare = upper.replace(QUALIFIERS, '').replace(/(?<=.)(SF|U|PI|E)+$/, '');
   return UNRATED.test(upper) || UNRATED.test(bare) ? null : SPELLINGS.get(bare);
 }
+
+/** A rating without its plus or minus. CC and C count as CCC, as they do in default studies. */
+export const RATING_CATEGORIES = ['AAA', 'AA', 'A', 'BBB', 'BB', 'B', 'CCC', 'D'] as const;
+export type RatingCategory = (typeof RATING_CATEGORIES)[number];
+
+export const categoryOf = (rating: Rating): RatingCategory =>
+  rating.startsWith('C') ? 'CCC' : (rating.replace(/[+-]/, '') as RatingCategory);
+
+export const isInvestmentGrade = (rating: Rating): boolean => RATINGS.indexOf(rating) <= RATINGS.indexOf('BBB-');
+
+export const lowestOf = (ratings: readonly Rating[]): Rating | undefined =>
+  RATINGS.findLast((rating) => ratings.includes(rating));
+
+/** The levels at which S&P's models measure capital. */
+export const TARGET_RATINGS = ['AAA', 'AA', 'A', 'BBB'] as const;
+export type TargetRating = (typeof TARGET_RATINGS)[number];
+
+/** A section member for each target rating. */
+export const byTargetRating = <T>(make: (rating: TargetRating) => T) => ({
+  aaa: make('AAA'),
+  aa: make('AA'),
+  a: make('A'),
+  bbb: make('BBB'),
+});

@@ -1,7 +1,11 @@
-import type { StatedHolding } from '@ballast/core';
+import { checkConvexity } from '@ballast/convexity';
+import type { Holding, Report, StatedHolding } from '@ballast/core';
+import { checkCredit } from '@ballast/credit';
+import { checkFpc } from '@ballast/fpc';
 import { checkHolding, checkNaic, needsDesignation } from '@ballast/naic-rbc';
+import { checkCurve } from '@ballast/rates';
 import type { DocumentReader } from './document-reader';
-import type { Filing } from './filing.schema';
+import { type Filing, hasSpSections } from './filing.schema';
 import { classifyHoldings } from './holdings/classify';
 import { DESIGNATION_ADVICE, RATING_FIELDS } from './holdings/layout';
 
@@ -12,9 +16,7 @@ const isUndesignated = (holding: StatedHolding): boolean =>
   needsDesignation(holding) &&
   classifyHoldings([holding]).holdings[0]?.backing !== 'government';
 
-/** Finds the faults that lie between values, each of which is sound on its own. */
-export function checkFiling({ holdings = [], naic }: Pick<Filing, 'holdings' | 'naic'>, reader: DocumentReader): void {
-  const report = reader.fault.bind(reader);
+function checkHoldingsForNaic(holdings: readonly StatedHolding[], reader: DocumentReader, report: Report): void {
   const table = reader.tables.get('holdings');
   const hasColumn = !table || DESIGNATING.some((name) => name in table.headings);
   if (!hasColumn && holdings.some(isUndesignated))
@@ -29,6 +31,21 @@ export function checkFiling({ holdings = [], naic }: Pick<Filing, 'holdings' | '
       report(['holdings', position, 'designation'], 'MISSING_DESIGNATION', message);
     }
   });
-  if (naic && !reader.hasFaultWithin(['naic']) && !reader.hasFaultWithin(['holdings']))
-    checkNaic(naic, () => classifyHoldings(holdings).holdings, report);
+}
+
+/** Finds the faults that lie between values, each of which is sound on its own. */
+export function checkFiling(filing: Partial<Filing>, reader: DocumentReader): void {
+  const { holdings = [], naic, curve, credit, convexity, fpc } = filing;
+  const report = reader.fault.bind(reader);
+  const isSound = (...sections: string[]): boolean => !sections.some((name) => reader.hasFaultWithin([name]));
+  let known: Holding[] | undefined;
+  const classified = (): Holding[] => (known ??= classifyHoldings(holdings).holdings);
+
+  // A filing for S&P's models alone need not have what the NAIC's form does.
+  if (naic ?? !hasSpSections(filing)) checkHoldingsForNaic(holdings, reader, report);
+  if (naic && isSound('naic', 'holdings')) checkNaic(naic, classified, report);
+  if (isSound('curve')) checkCurve(curve, report);
+  if (credit && isSound('credit')) checkCredit(credit, report);
+  if (convexity && isSound('convexity')) checkConvexity(convexity, report);
+  if (fpc && isSound('fpc', 'holdings')) checkFpc(fpc, classified, report);
 }

@@ -157,7 +157,7 @@ export class DocumentReader {
       for (const [index, item] of value.entries()) items.push(await this.plain(schema.element, item, [...path, index]));
       return items;
     }
-    if (!(schema.element instanceof z.ZodObject)) {
+    if (!(schema.element instanceof z.ZodObject) || kindOf(schema) !== 'table') {
       this.fault(path, 'INVALID_VALUE', 'This should be a list.');
       return undefined;
     }

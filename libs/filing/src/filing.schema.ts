@@ -1,6 +1,11 @@
-import { field, holdingSchema, type IsoDate } from '@ballast/core';
+import { convexitySchema } from '@ballast/convexity';
+import { field, holdingSchema, type IsoDate, TARGET_RATINGS } from '@ballast/core';
+import { creditSchema } from '@ballast/credit';
+import { fpcSchema } from '@ballast/fpc';
 import { naicSchema } from '@ballast/naic-rbc';
+import { curveSchema } from '@ballast/rates';
 import { z } from 'zod';
+import type { FromHistory } from './from-history';
 import { amountsInField, tableOptionsSchema } from './table/options';
 
 export const filingSchema = z
@@ -15,7 +20,12 @@ export const filingSchema = z
     asOf: field.date('The date of the balance sheet. It chooses the rule set.').optional(),
     amountsIn: amountsInField.optional(),
     holdings: field.table('The company’s invested assets, entered once for every model.', holdingSchema).optional(),
+    targetRating: field.choice('The rating level at which S&P’s models measure capital.', TARGET_RATINGS).optional(),
+    curve: curveSchema.optional(),
+    credit: creditSchema.optional(),
     naic: naicSchema.optional(),
+    convexity: convexitySchema.optional(),
+    fpc: fpcSchema.optional(),
   })
   .describe('A company’s holdings and liabilities at one date.');
 
@@ -24,4 +34,10 @@ export const tableFileSchema = tableOptionsSchema.extend({
 });
 
 /** A filing once read: its tables inline, its amounts in dollars, each value in one spelling. It is plain JSON. */
-export type Filing = Omit<z.infer<typeof filingSchema>, 'amountsIn' | 'asOf'> & { readonly asOf: IsoDate };
+export type Filing = Omit<z.infer<typeof filingSchema>, 'amountsIn' | 'asOf'> & {
+  readonly asOf: IsoDate;
+  readonly fromHistory?: FromHistory;
+};
+
+/** Whether the filing asks for one of S&P's models. */
+export const hasSpSections = ({ convexity, fpc }: Partial<Filing>): boolean => Boolean(convexity ?? fpc);

@@ -1,4 +1,5 @@
 import {
+  holdingsNamed,
   type AssetClass,
   BOND_CLASSES,
   classOf,
@@ -16,7 +17,6 @@ import { HEDGEABLE_STOCK } from './pages/lr015-stock-hedges';
 import { SCENARIO_SETS } from './pages/lr027-interest-rate-risk';
 import { LOOKED_THROUGH, US_LIFE } from './pages/lr042-affiliates';
 import { PERFORMING_CATEGORIES } from './pages/mortgage-factors';
-import { holdingsNamed } from './references';
 import type { NaicInput } from './schema/naic.schema';
 
 const BY_CLASS: readonly AssetClass[] = [

@@ -3,29 +3,24 @@ import {
   difference,
   type Figure,
   input,
-  type IsoDate,
   line,
   missing,
-  type Notice,
+  type ModelContext,
   type Portfolio,
   product,
-  type RuleSet,
   section,
   sum,
 } from '@ballast/core';
 import type { EnteredPage, NaicInput } from './schema/naic.schema';
 
 /** What every page of the form is filled in from. */
-export interface Context {
-  readonly asOf: IsoDate;
+export interface Context extends ModelContext {
   /** The assets on the company's own balance sheet. */
   readonly portfolio: Portfolio;
   /** The assets whose performance it bears, its subsidiaries' included. */
   readonly consolidated: Portfolio;
   readonly collateral: Portfolio;
   readonly naic: NaicInput;
-  readonly rules: RuleSet;
-  readonly warn: (notice: Notice) => void;
 }
 
 const MEMBERS = {

@@ -1,4 +1,3 @@
-import { isHeadline } from '@ballast/capital';
 import type { CapitalGraph, NamedNode } from '@ballast/core';
 import { display } from './display';
 import { textTable } from './text-table';
@@ -32,20 +31,34 @@ function grid(graph: CapitalGraph, lines: readonly Group[]): string {
   return textTable([['', ...columns.map(words)], ...rows], (column) => column > 0);
 }
 
+function list(figures: readonly NamedNode[], all: boolean): string {
+  const shown = figures.filter(({ value, unit }) => all || value !== '0' || unit === 'grade');
+  const rows = shown.map((figure) => [
+    figure.label + (figure.isEntered ? ' (entered)' : ''),
+    display(figure),
+    figure.key,
+  ]);
+  const reasons = shown.flatMap((figure) =>
+    figure.unit === 'grade' && figure.note ? `${display(figure)}: ${figure.note}.` : [],
+  );
+  return [textTable(rows, (column) => column === 1), ...reasons].join('\n');
+}
+
+const MOST_COLUMNS = 8;
+
 function page(graph: CapitalGraph, [path, figures]: Group, all: boolean): string {
-  const lines = groupBy(
-    figures.filter(({ key }) => !isHeadline(key)),
-    ({ key }) => parentOf(key),
-  ).filter(([, parts]) => all || parts.some(saysSomething));
+  const sections = groupBy(figures, ({ key }) => parentOf(key));
+  // A section with too many figures for a row, such as a book, is a page of its own.
+  const subpages = sections.filter(([inner, parts]) => inner !== path && parts.length > MOST_COLUMNS);
+  if (subpages.length && !sections.some(([inner]) => inner === path)) {
+    return subpages
+      .map(([inner]) => page(graph, [inner, figures.filter(({ key }) => key.startsWith(`${inner}.`))], all))
+      .join('\n\n');
+  }
+  const lines = sections.filter(([inner, parts]) => inner !== path && (all || parts.some(saysSomething)));
   const grids = groupBy(lines, ([, parts]) => nameOf(parts[0]?.key ?? '')).map(([, alike]) => grid(graph, alike));
-  const totals = figures.filter(
-    ({ key, value, unit }) => isHeadline(key) && (all || value !== '0' || unit === 'grade'),
-  );
-  const list = textTable(
-    totals.map((figure) => [figure.label + (figure.isEntered ? ' (entered)' : ''), display(figure), figure.key]),
-    (column) => column === 1,
-  );
-  return [graph.document.sections[path] ?? path, ...[...grids, list].filter(Boolean).map(indented)].join('\n\n');
+  const own = list(sections.find(([inner]) => inner === path)?.[1] ?? [], all);
+  return [graph.document.sections[path] ?? path, ...[...grids, own].filter(Boolean).map(indented)].join('\n\n');
 }
 
 /** A company's figures page by page. Unless `all`, pages and lines with nothing on them are left out. */
@@ -57,6 +70,10 @@ export function assessmentTable(graph: CapitalGraph, all: boolean): string {
   );
   return alike
     .filter(([, group]) => all || group.some(([, figures]) => figures.some(saysSomething)))
-    .flatMap(([, group]) => (group.length > 2 ? grid(graph, group) : group.map((one) => page(graph, one, all))))
+    .flatMap(([, group]) =>
+      group.length > 2 && group.every(([, figures]) => figures.length < 4)
+        ? grid(graph, group)
+        : group.map((one) => page(graph, one, all)),
+    )
     .join('\n\n');
 }

@@ -7,3 +7,4 @@ export { figureRecord } from './figure-records';
 export { comparisonCsv, comparisonTable, trendCsv, trendTable } from './peer-tables';
 export { textTable } from './text-table';
 export { type Series, trend } from './trend';
+export { rateEstimates, type RateEstimates } from './rate-estimates';

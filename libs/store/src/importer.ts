@@ -1,6 +1,7 @@
-import { BUILT_IN_RULES } from '@ballast/capital';
+import { BUILT_IN_RULES, usesRates, withHistory } from '@ballast/capital';
 import { Faults, type Notice, quoted, refuse } from '@ballast/core';
 import { type FileSource, readFiling, type Reading, type ReadOptions } from '@ballast/filing';
+import type { RateHistory } from '@ballast/rates';
 import { randomUUID } from 'node:crypto';
 import { basename } from 'node:path';
 import { assessmentRows, insertAssessments } from './assessment.repository';
@@ -15,6 +16,8 @@ export interface ImportOptions extends ReadOptions {
   readonly company?: string;
   /** The name of the company, if it is new. */
   readonly name?: string;
+  /** Called if a filing has a model that rate history could supply. */
+  readonly history?: () => Promise<RateHistory>;
   readonly onProgress?: (step: 'reading' | 'assessing', file: string) => void;
 }
 
@@ -85,12 +88,14 @@ export async function prepareImport(
 ): Promise<PreparedImport[]> {
   const faults = new Faults();
   const prepared: PreparedImport[] = [];
+  let history: RateHistory | undefined;
   for (const file of names) {
     await faults.attempt(async () => {
       options.onProgress?.('reading', file);
       const reading = await readFiling(file, files, options);
       options.onProgress?.('assessing', file);
-      const next = prepare(reading, options);
+      if (usesRates(reading.filing)) history ??= await options.history?.();
+      const next = prepare(history ? withHistory(reading, history) : reading, options);
       const { companyId, asOf } = next.revision;
       const rival = prepared.find(({ revision }) => revision.companyId === companyId && revision.asOf === asOf);
       if (rival) {

@@ -5,6 +5,7 @@ import { Assessor } from './assessor';
 import { CompanyRepository } from './company.repository';
 import { Database, type DatabaseOptions } from './database';
 import { commitImport, type Imported, type PreparedImport } from './importer';
+import { RateRepository } from './rate.repository';
 import { RevisionRepository } from './revision.repository';
 import { RuleSetRepository } from './rule-set.repository';
 
@@ -12,11 +13,13 @@ export class Store {
   readonly companies: CompanyRepository;
   readonly revisions: RevisionRepository;
   readonly ruleSets: RuleSetRepository;
+  readonly rates: RateRepository;
   readonly assessor: Assessor;
 
   private constructor(private readonly database: Database) {
     this.companies = new CompanyRepository(database);
     this.revisions = new RevisionRepository(database);
+    this.rates = new RateRepository(database);
     this.ruleSets = new RuleSetRepository(database);
     this.assessor = new Assessor(
       this.revisions,

@@ -46,7 +46,7 @@ export class FigureType {
   readonly note?: string;
 
   @Field(() => String, {
-    description: 'How it arises: input, holdings, parameter, missing, or an operation such as sum.',
+    description: 'How it arises: input, estimate, holdings, parameter, missing, or an operation such as sum.',
   })
   readonly operation: string;
 

@@ -28,6 +28,8 @@ export const UnitEnum = enumOf<Unit>('Unit', 'What a value measures.', {
   ratio: 'A fraction that is read as a percentage: 4.25 is 425%.',
   count: 'A number of things.',
   days: 'A number of days.',
+  years: 'A number of years.',
+  basisPoints: 'Hundredths of a percentage point.',
   grade: 'A step on a named scale, such as an action level.',
 });
 

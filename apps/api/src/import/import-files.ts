@@ -35,7 +35,10 @@ export async function importFiles(store: Store, input: ImportInput): Promise<Imp
     table: { ...table, columns: Object.fromEntries(columns.map(({ field, heading }) => [field, heading])) },
   };
 
-  const prepared = await prepareImport(filings.length ? filings : sent.names, sent, options);
+  const prepared = await prepareImport(filings.length ? filings : sent.names, sent, {
+    ...options,
+    history: () => store.rates.history(),
+  });
   if (sent.unread.length) {
     throw new InputError(
       sent.unread.map((file) => ({ code: 'UNUSED_FILE', message: 'No filing that was sent names this file.', file })),

@@ -2,7 +2,7 @@ import { counted } from '@ballast/core';
 import { assessmentTable, figureRecord, toCsv } from '@ballast/reporting';
 import { Command } from 'commander';
 import { assessFile, type AssessFlags } from '../assess-file';
-import { examples, type Format, formatOption, rulesOption, withReadFlags } from '../options';
+import { examples, type Format, formatOption, ratesOption, rulesOption, withReadFlags } from '../options';
 import { print, printJson } from '../terminal';
 
 async function run(file: string, flags: AssessFlags & { format: Format; all?: boolean }): Promise<void> {
@@ -45,6 +45,7 @@ export const assessCommand = withReadFlags(
     .description('compute a filing’s capital figures, without a database')
     .argument('<file>', 'a filing (YAML or JSON), or a holdings file (CSV or XLSX)')
     .addOption(rulesOption())
+    .addOption(ratesOption())
     .addOption(formatOption())
     .option('--all', 'in the table, show the lines that are zero too'),
 )

@@ -10,6 +10,7 @@ async function run(files: string[], flags: ReadFlags & { company?: string; name?
     ...readOptions(flags),
     company: flags.company,
     name: flags.name,
+    history: () => withStore((store) => store.rates.history()),
     onProgress: (step, file) => progress(step === 'reading' ? 'Reading' : 'Assessing', file),
   });
   for (const { revision, isNew, warnings } of await withStore((store) => store.commit(prepared))) {

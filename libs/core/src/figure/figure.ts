@@ -3,7 +3,8 @@ import type { Selection } from '../holding';
 import type { LeafKind, OperationKind } from './operations';
 
 /** `ratio` is a fraction shown as a percentage; `grade` is a step on a named scale, such as an action level. */
-export type Unit = 'dollars' | 'dollarsSquared' | 'factor' | 'ratio' | 'count' | 'days' | 'grade';
+export type Unit =
+  'dollars' | 'dollarsSquared' | 'factor' | 'ratio' | 'count' | 'days' | 'years' | 'basisPoints' | 'grade';
 
 /** How well a factor is attested, from best to worst. */
 export const MARKS = ['primary', 'secondary', 'unconfirmed', 'assumption'] as const;

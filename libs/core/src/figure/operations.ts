@@ -1,6 +1,6 @@
 import { Decimal, totalOf, ZERO } from '../decimal';
 
-export type LeafKind = 'input' | 'holdings' | 'parameter' | 'constant' | 'missing';
+export type LeafKind = 'input' | 'estimate' | 'holdings' | 'parameter' | 'constant' | 'missing';
 export type OperationKind = keyof typeof OPERATIONS;
 
 type Values = readonly (Decimal | null)[];

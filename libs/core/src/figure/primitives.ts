@@ -24,6 +24,14 @@ export function input(label: string, path: string, value: DecimalText | undefine
   return leaf({ operation: 'input', label, unit, origin: `filing.${path}`, note }, value ?? ZERO);
 }
 
+/** A percentage that the filing gives, as a fraction. */
+export const percentInput = (label: string, path: string, percent: DecimalText): Figure =>
+  input(label, path, new Decimal(percent).dividedBy(100).toFixed(), 'ratio');
+
+/** The result of numerical work outside the graph, such as a statistic of rate history. */
+export const estimate = (label: string, method: string, value: DecimalText, unit: Unit): Figure =>
+  leaf({ operation: 'estimate', label, unit, note: `Ballast’s own estimate: ${method}`, mark: 'assumption' }, value);
+
 function apply(operation: OperationKind, unit: Unit, operands: readonly Figure[]): Figure {
   return { operation, unit, operands, ...evaluate(operation, operands) };
 }
@@ -54,6 +62,15 @@ export const max = (...of: readonly [Figure, ...Figure[]]): Figure => apply('max
 
 export const atLeastZero = (amount: Figure): Figure => max(amount, NONE);
 
+export const negative = (of: Figure): Figure => difference(constant(0, of.unit), of);
+
+export const absolute = (of: Figure): Figure => max(of, negative(of));
+
+export const mean = (of: readonly Figure[]): Figure => ({
+  ...quotient(sum(...of), constant(of.length)),
+  unit: unitOf(of),
+});
+
 export const squareRoot = (of: Figure): Figure =>
   apply('squareRoot', of.unit === 'dollarsSquared' ? 'dollars' : of.unit, [of]);
 
@@ -83,3 +100,12 @@ export function line(
   const carried = isTaken || figure.operation === 'constant' ? { ...sum(figure), scale: figure.scale } : figure;
   return { ...carried, label, source, ...facts };
 }
+
+/** One of a few named outcomes that the inputs' presence decides, such as the method applied, with the reason. */
+export const finding = <T extends string>(
+  label: string,
+  source: string,
+  scale: readonly T[],
+  outcome: T,
+  reason: string,
+): Figure => line(label, source, constant(scale.indexOf(outcome)), { unit: 'grade', scale, note: reason });

@@ -35,6 +35,8 @@ const SYNONYMS: Readonly<Record<string, string>> = {
   residualTranche: 'residual, clo equity',
   baOther: 'schedule ba, other invested asset, partnership, limited partnership',
   cash: 'cash equivalent, cash and cash equivalents',
+  senior: 'sr, senior unsecured, senior secured, secured',
+  subordinated: 'sub, junior, junior subordinated',
   current: 'good standing, in good standing, performing',
   overdue: '90 days overdue, delinquent',
   foreclosure: 'in foreclosure, in process of foreclosure',

@@ -5,7 +5,9 @@ import {
   designationFromRatings,
   type Holding,
   isBond,
+  lowestOf,
   type Notice,
+  ratingFromDesignation,
   type StatedHolding,
   totalOf,
 } from '@ballast/core';
@@ -69,6 +71,7 @@ export function classifyHoldings(stated: readonly StatedHolding[]): { holdings: 
       term: given.term ?? 'long',
       backing,
       designation,
+      creditRating: given.spRating ?? lowestOf(ratingsOf(given)) ?? (designation && ratingFromDesignation(designation)),
       issuerKey: keys[position],
       position,
     };

@@ -31,6 +31,7 @@ const SYNONYMS = {
   marketValue: 'fair value, mkt val, mkt value, fair market value; mv',
   asOf: 'as of date, statement date, report date, position date; year',
   currency: 'ccy',
+  averageLifeYears: 'average life, weighted average life, wal',
   mortgageCategory: 'cm category, cm class',
   writedowns: 'cumulative writedowns',
   trancheThicknessPercent: 'tranche thickness',
@@ -89,7 +90,7 @@ export function holdingsLayout(standsAlone: boolean): TableLayout {
     names: ['id', 'cusip', 'isin', 'issuer', 'description'],
     needs: standsAlone ? [carryingValue, designation] : [carryingValue],
     totalled: 'carryingValue',
-    mayBeUnknown: ['par', 'marketValue', 'couponPercent', 'beta', 'trancheThicknessPercent'],
+    mayBeUnknown: ['par', 'marketValue', 'couponPercent', 'beta', 'trancheThicknessPercent', 'averageLifeYears'],
     identifies: (code) => {
       const cusip = compact(code('cusip'));
       return (

@@ -11,11 +11,12 @@ const UNREADABLE = [
   ['1f8b', 'a gzip archive'],
 ] as const;
 
-async function gridsOf(
+/** A workbook's sheets, or a text file split with the separator that `score` likes best. */
+export async function gridsOf(
   file: string,
   bytes: Buffer,
   options: TableOptions,
-  finder: HeaderFinder,
+  score: (grid: Grid) => number,
   warnings: Notice[],
 ): Promise<Grid[]> {
   const start = bytes.toString('hex', 0, 4);
@@ -25,7 +26,7 @@ async function gridsOf(
   if (kind ?? /^\s*<(\?xml|!doctype|html|table)/i.test(text)) {
     refuse('MALFORMED_FILE', `This is ${kind ?? 'HTML or XML'}. Save it as XLSX or CSV.`, { file });
   }
-  return [readCsv(file, text, options, (grid) => finder.find(grid)?.score ?? 0)];
+  return [readCsv(file, text, options, score)];
 }
 
 /** The sheet that holds the table, and its header. */
@@ -36,7 +37,7 @@ export async function openTable(
   finder: HeaderFinder,
   warnings: Notice[],
 ): Promise<{ grid: Grid; header: Header }> {
-  const all = await gridsOf(file, bytes, options, finder, warnings);
+  const all = await gridsOf(file, bytes, options, (grid) => finder.find(grid)?.score ?? 0, warnings);
   const names = (grids: readonly Grid[]): string => grids.map(({ sheet }) => quoted(sheet ?? '')).join(', ');
   const wanted = options.sheet?.toLowerCase();
   const grids = all.filter(

@@ -1,4 +1,5 @@
 import {
+  holdingsNamed,
   atLeastZero,
   constant,
   difference,
@@ -16,7 +17,6 @@ import {
   sum,
 } from '@ballast/core';
 import type { Context } from '../page';
-import { holdingsNamed } from '../references';
 
 interface Hedge {
   readonly holding?: string;

@@ -1,4 +1,5 @@
 import {
+  holdingsNamed,
   difference,
   type Figure,
   type Holding,
@@ -14,7 +15,6 @@ import {
   ZERO,
 } from '@ballast/core';
 import { type Context, pageTotal, rbcOf } from '../page';
-import { holdingsNamed } from '../references';
 import { type Candidate, issuerName, largestExposures } from './largest-exposures';
 import { type AddedCharge, addedCharges, addedFactor, sourceOf } from './lr010-charges';
 import { type ConcentrationLine, concentrationLineOf, LINE_TRAITS } from './lr010-lines';

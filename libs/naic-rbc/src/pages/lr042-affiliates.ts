@@ -1,7 +1,7 @@
 import {
   atLeastZero,
   constant,
-  Decimal,
+  percentInput,
   difference,
   type Figure,
   input,
@@ -44,12 +44,7 @@ function affiliate(stated: Affiliate, at: number, { rules }: Context) {
   const source = `LR042 line ${AFFILIATE_KINDS.indexOf(kind) + 1}`;
   const amount = (key: Amount, label: string): Figure =>
     input(`${name}: ${label}`, `naic.affiliates.${at}.${key}`, stated[key]);
-  const ownership = input(
-    `${name}: share owned`,
-    `naic.affiliates.${at}.ownershipPercent`,
-    new Decimal(ownershipPercent).dividedBy(100).toFixed(),
-    'ratio',
-  );
+  const ownership = percentInput(`${name}: share owned`, `naic.affiliates.${at}.ownershipPercent`, ownershipPercent);
   const owned = (key: Amount, label: string): Figure => product(amount(key, label), ownership);
 
   const carryingValue = line(`${name}: carrying value`, source, amount('carryingValue', 'carrying value'));

@@ -1,4 +1,4 @@
-import type { Holding } from '@ballast/core';
+import type { Holding } from './holding';
 
 const plain = (text: string): string => text.toUpperCase().replace(/[^\p{L}\p{N}*@#]/gu, '');
 

@@ -1,0 +1,108 @@
+import {
+  byTargetRating,
+  type DecimalText,
+  estimate,
+  type Figure,
+  input,
+  line,
+  missing,
+  type ModelContext,
+  type Portfolio,
+  product,
+  Rows,
+  section,
+  sum,
+  type TargetRating,
+} from '@ballast/core';
+import type { Direction, YieldCurve } from '@ballast/rates';
+import { type ConvexityInput, incrementScenarios } from './convexity.schema';
+import { OPTION_ASSETS, SOURCE } from './factors';
+import { modelledValues } from './modelled-values';
+import { levelSection, modelledLevel, type Shifts } from './rating-level';
+
+export interface EstimatedShifts {
+  readonly method: string;
+  readonly levels: Readonly<Record<TargetRating, { readonly upBp: DecimalText; readonly downBp: DecimalText }>>;
+}
+
+export interface ConvexityContext extends ModelContext {
+  readonly convexity: ConvexityInput;
+  /** The holdings that factors apply to. */
+  readonly portfolio: Portfolio;
+  readonly curve?: YieldCurve;
+  readonly estimatedShifts?: EstimatedShifts;
+}
+
+const TITLE = 'S&P convexity charge (2011 criteria)';
+
+function shiftsAt(rating: TargetRating, { convexity, estimatedShifts }: ConvexityContext): Shifts {
+  const shift = (direction: Direction): Figure => {
+    const label = `Shift ${direction} at ${rating}`;
+    const stated = convexity.shifts?.[rating]?.[`${direction}Bp`];
+    if (stated !== undefined) return input(label, `convexity.shifts.${rating}.${direction}Bp`, stated, 'basisPoints');
+    if (estimatedShifts)
+      return estimate(label, estimatedShifts.method, estimatedShifts.levels[rating][`${direction}Bp`], 'basisPoints');
+    return missing(
+      label,
+      `The filing has no convexity.shifts.${rating}, and no rate history to estimate them from.`,
+      'basisPoints',
+    );
+  };
+  return { up: shift('up'), down: shift('down') };
+}
+
+function byModel(context: ConvexityContext) {
+  const { convexity, curve } = context;
+  const values = modelledValues(convexity, curve);
+  const levels = byTargetRating((rating) => {
+    const shifts = shiftsAt(rating, context);
+    return levelSection(
+      rating,
+      shifts,
+      values.marketValue,
+      modelledLevel(rating, shifts, values, incrementScenarios(convexity), curve),
+    );
+  });
+  return section('Convexity', TITLE, { ...levels, marketValue: values.marketValue, dv01: values.dv01 });
+}
+
+function byFactors({ portfolio, rules, warn }: ConvexityContext) {
+  const assets = Object.entries(OPTION_ASSETS).map(([kind, { label, criteria }]) => {
+    const held = portfolio.where(criteria);
+    const measure = held.commonMeasure('marketValue', 'carryingValue', 'par');
+    if (measure !== 'marketValue')
+      warn({
+        code: 'MEASURE_SUBSTITUTED',
+        message: `${label} do not all have a marketValue, so convexity factors apply to their ${measure}.`,
+      });
+    return { kind, amount: held.total(label, measure) };
+  });
+  const marketValue = line(
+    'Market value of the assets and hedges',
+    `${SOURCE}, ¶40`,
+    sum(...assets.map(({ amount }) => amount)),
+  );
+  const unmodelled = (label: string, unit?: Figure['unit']): Figure =>
+    line(label, `${SOURCE}, ¶12`, missing(label, 'Convexity is charged by factors, without modelled values.', unit));
+
+  const levels = byTargetRating((rating) =>
+    levelSection(
+      rating,
+      { up: unmodelled('Shift', 'basisPoints'), down: unmodelled('Shift', 'basisPoints') },
+      marketValue,
+      {
+        method: ['Factors', 'the filing has no modelled values'],
+        increments: new Rows('The ranges of shifts', []),
+        upLoss: unmodelled(`Losses as rates rise at ${rating}`),
+        downLoss: unmodelled(`Losses as rates fall at ${rating}`),
+        charge: sum(
+          ...assets.map(({ kind, amount }) => product(amount, rules.factor(`sp.convexity.${kind}.${rating}`))),
+        ),
+      },
+    ),
+  );
+  return section('Convexity', TITLE, { ...levels, marketValue, dv01: unmodelled('Parallel DV01 of the assets') });
+}
+
+export const convexityCharges = (context: ConvexityContext) =>
+  context.convexity.scenarios ? byModel(context) : byFactors(context);

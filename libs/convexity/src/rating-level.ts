@@ -1,0 +1,140 @@
+import {
+  atLeastZero,
+  difference,
+  type Figure,
+  finding,
+  line,
+  max,
+  missing,
+  negative,
+  product,
+  quotient,
+  Rows,
+  section,
+  sum,
+  type TargetRating,
+} from '@ballast/core';
+import { type Direction, ladderTo, rungId, rungLabel, type YieldCurve } from '@ballast/rates';
+import type { Scenario } from './convexity.schema';
+import { SOURCE } from './factors';
+import type { ModelledValues } from './modelled-values';
+
+const METHODS = ['Full shift', 'Partial shift', 'Factors'] as const;
+
+const LEVEL = {
+  name: 'ConvexityLevel',
+  description: 'The convexity charge at one rating level.',
+  members: {
+    increments: 'The working table: a row for each range of shifts.',
+    method: 'Full shift, partial shift or factors. Its note says why.',
+    upShift: 'The largest rise in rates.',
+    downShift: 'The largest fall in rates.',
+    upLoss: 'The sum of the losses to convexity as rates rise.',
+    downLoss: 'The sum of the losses to convexity as rates fall.',
+    charge: 'The capital charge.',
+    chargeRatio: 'The charge over the market value.',
+  },
+};
+
+const INCREMENT = {
+  name: 'ConvexityIncrement',
+  description: 'One range of shifts. Its id is its direction and far end, such as down160.',
+  members: {
+    marketValue: 'The modelled value of assets and hedges at the far end.',
+    modelledChange: 'The modelled change in value over the range.',
+    impliedChange: 'The change that the DV01 implies.',
+    gain: 'The modelled change less the implied one.',
+    loss: 'The loss, if it is one. Gains offset nothing.',
+  },
+};
+
+export type Shifts = Readonly<Record<Direction, Figure>>;
+
+type Level = Readonly<Record<'upLoss' | 'downLoss' | 'charge', Figure>> & {
+  readonly increments: Rows;
+  readonly method: readonly [(typeof METHODS)[number], string];
+};
+
+export function levelSection(
+  rating: TargetRating,
+  shifts: Shifts,
+  marketValue: Figure,
+  { increments, method, upLoss, downLoss, charge }: Level,
+) {
+  const at = (label: string, paragraphs: string, figure: Figure): Figure =>
+    line(`${label} at ${rating}`, `${SOURCE}, ${paragraphs}`, figure);
+  const total = at('Convexity charge', method[0] === 'Factors' ? '¶40' : '¶19', charge);
+  return section(LEVEL, `Convexity at ${rating}`, {
+    increments,
+    method: finding(`Method at ${rating}`, `${SOURCE}, ¶11, ¶12 and ¶28`, METHODS, ...method),
+    upShift: at('Upward shift', '¶13', shifts.up),
+    downShift: at('Downward shift', '¶13', shifts.down),
+    upLoss,
+    downLoss,
+    charge: total,
+    chargeRatio: { ...at('Charge over market value', 'Table 3', quotient(total, marketValue)), unit: 'ratio' as const },
+  });
+}
+
+function methodOf(values: ModelledValues, curve: YieldCurve | undefined, fall: Figure): Level['method'] {
+  if (curve && fall.value && curve.canFall(fall.value))
+    return ['Full shift', 'no rate on the curve would fall below zero'];
+  if (!values.hasPartials)
+    return ['Full shift', 'there are no partial DV01s, so it applies even if a rate would fall below zero'];
+  return [
+    'Partial shift',
+    curve
+      ? 'the full fall would take part of the curve below zero'
+      : 'there are partial DV01s, and no curve to show that they are not needed',
+  ];
+}
+
+export function modelledLevel(
+  rating: TargetRating,
+  shifts: Shifts,
+  values: ModelledValues,
+  scenarios: readonly Scenario[],
+  curve: YieldCurve | undefined,
+): Level {
+  const method = methodOf(values, curve, shifts.down);
+  const side = (direction: Direction) => {
+    const limit = shifts[direction];
+    const rungs = ladderTo(limit, scenarios, direction);
+    const rows = (rungs ?? []).map((rung) => {
+      const { from, to, share } = rung;
+      const label = rungLabel(direction, rung);
+      const column = (name: string, paragraph: number, figure: Figure): Figure =>
+        line(`${label}, ${rating}: ${name}`, `${SOURCE}, ¶${paragraph}`, figure);
+      const within = (change: Figure): Figure => (share ? product(change, share) : change);
+      const modelledChange = column('modelled change', 32, within(values.modelledChange(from, to)));
+      const impliedChange = column(
+        'implied change',
+        18,
+        within(values.impliedChange(from, to, method[0] === 'Partial shift')),
+      );
+      const gain = column('gain from convexity', 18, difference(modelledChange, impliedChange));
+      const columns = {
+        marketValue: column('market value', 32, values.combinedAt(to)),
+        modelledChange,
+        impliedChange,
+        gain,
+        loss: column('loss', 20, atLeastZero(negative(gain))),
+      };
+      return { id: rungId(direction, to), section: section(INCREMENT, label, columns) };
+    });
+    const reason = limit.missing?.[0] ?? `No convexity scenario goes as far as ${String(limit.value)} bp ${direction}.`;
+    return { rows, loss: rungs ? sum(...rows.map((row) => row.section.loss)) : missing('Losses', reason) };
+  };
+  const [up, down] = [side('up'), side('down')];
+  const [upLoss, downLoss] = [
+    line(`Losses as rates rise at ${rating}`, `${SOURCE}, ¶19`, up.loss),
+    line(`Losses as rates fall at ${rating}`, `${SOURCE}, ¶19`, down.loss),
+  ];
+  return {
+    method,
+    increments: new Rows('The ranges of shifts', [...up.rows, ...down.rows]),
+    upLoss,
+    downLoss,
+    charge: max(upLoss, downLoss),
+  };
+}

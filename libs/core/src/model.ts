@@ -1,0 +1,10 @@
+import type { IsoDate } from './dates';
+import type { Notice } from './faults';
+import type { RuleSet } from './rule-set';
+
+/** What every model is given besides its own inputs. */
+export interface ModelContext {
+  readonly asOf: IsoDate;
+  readonly rules: RuleSet;
+  readonly warn: (notice: Notice) => void;
+}

@@ -1,0 +1,62 @@
+import {
+  atLeastZero,
+  banded,
+  constant,
+  Decimal,
+  difference,
+  type Figure,
+  line,
+  max,
+  min,
+  product,
+  quotient,
+  type RuleSet,
+} from '@ballast/core';
+
+export interface Concentrated {
+  readonly name: string;
+  readonly exposure: Figure;
+  /** What the exposure is charged already. */
+  readonly baseCharge: Figure;
+  readonly isInvestmentGrade: boolean;
+}
+
+const thresholdOf = (rules: RuleSet, isInvestmentGrade: boolean): Figure =>
+  rules.factor(`sp.concentration.from.${isInvestmentGrade ? 'investmentGrade' : 'other'}`);
+
+/** Whether an exposure is large enough to be charged, so that the many that are not need no figures. */
+export const isConcentrated = (
+  rules: RuleSet,
+  exposure: Decimal,
+  capital: Decimal,
+  isInvestmentGrade: boolean,
+): boolean => exposure.gt(Decimal.max(capital, 0).times(thresholdOf(rules, isInvestmentGrade).value ?? 0));
+
+/** The graded charge on the part of one issuer's exposure in each band of capital. With the base charge, it stops at 100%. */
+export function concentrationCharge(
+  rules: RuleSet,
+  capital: Figure,
+  source: string,
+  { name, exposure, baseCharge, isInvestmentGrade }: Concentrated,
+): Figure {
+  const base = atLeastZero(capital);
+  const room = line(
+    `${name}: 100% less its base factor`,
+    source,
+    max(difference(constant(1), quotient(baseCharge, exposure)), constant(0)),
+  );
+  const factor = (band: number): Figure => min(rules.factor(`sp.concentration.${band}`), room);
+  const threshold = thresholdOf(rules, isInvestmentGrade);
+  const bands = [1, 2, 3, 4].map((band) => {
+    const from = band === 1 ? threshold : rules.factor(`sp.concentration.${band - 1}.to`);
+    return {
+      factor: factor(band),
+      width: atLeastZero(product(base, difference(rules.factor(`sp.concentration.${band}.to`), from))),
+    };
+  });
+  return line(
+    `${name}: concentration charge`,
+    source,
+    banded(exposure, [{ factor: constant(0), width: product(base, threshold) }, ...bands], factor(5)),
+  );
+}

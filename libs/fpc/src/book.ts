@@ -1,0 +1,115 @@
+import { type Figure, input, line, percentInput, product, Rows, section, sum } from '@ballast/core';
+import { type BookContext, cite } from './book-context';
+import { counterpartyExposures } from './counterparties';
+import { type ChargedExposure, creditCharge } from './credit-charge';
+import { securityExposures, soldExposures } from './exposures';
+import { deltaRisk } from './mr1-delta';
+import { appliedShiftOf, gammaRisk } from './mr2-gamma';
+import { liabilityOptionRisk } from './mr6-liability-options';
+import { CHARGES, summary, TABLE_17 } from './summary';
+
+const BOOK = { name: 'FpcBook', description: 'One book of business under the FPC model. Its id is the book’s own.' };
+const OPERATION = {
+  name: 'FpcOperation',
+  description: 'One business that bears operations risk. Its id is its place, from 1.',
+  members: { notional: 'Its notional or principal.', factor: 'The analyst’s factor.', charge: 'The charge.' },
+};
+const ADD_ON = {
+  name: 'FpcAddOn',
+  description: 'One risk outside the model. Its id is its place, from 1.',
+  members: { charge: 'The charge, as entered.' },
+};
+
+const totalCharge = (rows: readonly { readonly section: { readonly charge: Figure } }[]): Figure =>
+  sum(...rows.map((row) => row.section.charge));
+
+function otherRisks({ book, path }: BookContext) {
+  const source = cite('Table 16');
+  const operations = (book.operations ?? []).map(({ name, ...stated }, at) => {
+    const notional = line(
+      `${name}: notional`,
+      source,
+      input(name, `${path}.operations.${at}.notional`, stated.notional),
+    );
+    const factor = line(
+      `${name}: factor`,
+      source,
+      percentInput(name, `${path}.operations.${at}.factorPercent`, stated.factorPercent),
+    );
+    return {
+      id: String(at + 1),
+      section: section(OPERATION, name, {
+        notional,
+        factor,
+        charge: line(`${name}: charge`, source, product(notional, factor)),
+      }),
+    };
+  });
+  const addOns = (book.addOns ?? []).map(({ name, charge }, at) => ({
+    id: String(at + 1),
+    section: section(ADD_ON, name, {
+      charge: line(name, cite('introduction'), input(name, `${path}.addOns.${at}.charge`, charge), { isEntered: true }),
+    }),
+  }));
+  return { operations, addOns };
+}
+
+export function assessBook(context: BookContext) {
+  const { book, path, warn } = context;
+  const absent = (['delta', 'gamma', 'operations'] as const).filter((part) => !book[part]);
+  if (absent.length)
+    warn({
+      code: 'RISK_OMITTED',
+      message: `FPC book ${book.id} has no ${absent.join(' or ')}, so no charge for that.`,
+      column: path,
+    });
+
+  const delta = deltaRisk(context);
+  const appliedShift = appliedShiftOf(context, delta);
+  const gamma = gammaRisk(context, delta, appliedShift);
+  const options = liabilityOptionRisk(context, appliedShift);
+  const securities = securityExposures(context).map((exposure) => creditCharge(exposure, 'Table 13', context));
+  const sold = soldExposures(context).map((exposure) => creditCharge(exposure, 'Table 14', context));
+  const counterparties = counterpartyExposures(context).map((exposure) => creditCharge(exposure, 'Table 15', context));
+  const { operations, addOns } = otherRisks(context);
+
+  const total = (name: keyof typeof CHARGES, table: string, rows: Parameters<typeof totalCharge>[0]): Figure =>
+    line(CHARGES[name], cite(table), totalCharge(rows));
+  const { mr1, ...deltaWorking } = delta.figures;
+  const { gammaCredit, mr2, ...gammaWorking } = gamma;
+  const { mr6, ...optionWorking } = options;
+  const charges = {
+    mr1,
+    gammaCredit,
+    mr2,
+    mr6,
+    cr1Securities: total('cr1Securities', 'Table 13', securities),
+    cr1Derivatives: total('cr1Derivatives', 'Table 14', sold),
+    cr2: total('cr2', 'Table 15', counterparties),
+    operations: total('operations', 'Table 16', operations),
+    addOns: total('addOns', 'introduction', addOns),
+    liabilities: line(
+      CHARGES.liabilities,
+      TABLE_17,
+      input(CHARGES.liabilities, `${path}.liabilities`, book.liabilities),
+    ),
+  };
+  const exposures: ChargedExposure[] = [...securities, ...sold, ...counterparties];
+
+  return {
+    id: book.id,
+    exposures,
+    section: section(BOOK, book.name ?? `Book ${book.id}`, {
+      ...deltaWorking,
+      appliedShift,
+      ...gammaWorking,
+      ...optionWorking,
+      securities: new Rows('Credit risk of securities', securities),
+      protectionSold: new Rows('Credit risk of protection sold', sold),
+      counterparties: new Rows('Credit risk of counterparties', counterparties),
+      operationsByBusiness: new Rows('Operations risk by business', operations),
+      addOnsByRisk: new Rows('Risks outside the model', addOns),
+      ...summary(charges),
+    }),
+  };
+}

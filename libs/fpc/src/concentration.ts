@@ -1,0 +1,123 @@
+import {
+  constant,
+  type Decimal,
+  difference,
+  type Figure,
+  type Holding,
+  holdingsNamed,
+  isInvestmentGrade,
+  line,
+  missing,
+  nameOf,
+  type Portfolio,
+  product,
+  Rows,
+  type RuleSet,
+  section,
+  sum,
+  totalOf,
+  ZERO,
+} from '@ballast/core';
+import { concentrationCharge, isConcentrated } from '@ballast/credit';
+import { cite } from './book-context';
+import type { ChargedExposure } from './credit-charge';
+
+const SOURCE = cite('Analysis of Credit Risk');
+const ISSUER = {
+  name: 'FpcConcentratedIssuer',
+  description: 'An issuer above its threshold, across all books. Its id is its rank.',
+  members: {
+    exposure: 'Holdings, protection sold and counterparty exposure, less protection bought for their whole life.',
+    charge: 'The concentration charge.',
+  },
+};
+
+interface Share {
+  readonly charged: ChargedExposure;
+  /** The issuer's own, where the exposure pools several issuers' holdings. */
+  readonly lots?: Holding[];
+}
+
+function byIssuer(
+  exposures: readonly ChargedExposure[],
+  holdings: Portfolio,
+): Map<string, { name: string; shares: Share[] }> {
+  const issuers = new Map<string, { name: string; shares: Share[] }>();
+  const sharesOf = (key: string, name: string): Share[] => {
+    const issuer = issuers.get(key) ?? { name, shares: [] };
+    issuers.set(key, issuer);
+    return issuer.shares;
+  };
+  const keyOf = (holding: Holding): string => holding.issuerKey ?? `holding ${holding.position}`;
+  for (const charged of exposures) {
+    const { owed, protection } = charged.source;
+    if (typeof owed === 'string') {
+      const held = holdingsNamed(
+        holdings.holdings.filter(({ id }) => id !== owed),
+        owed,
+        true,
+      )[0];
+      sharesOf(held ? keyOf(held) : `name ${owed.toUpperCase()}`, owed).push({ charged });
+      continue;
+    }
+    for (const lot of protection.length ? owed.slice(0, 1) : owed) {
+      const shares = sharesOf(keyOf(lot), lot.issuer ?? nameOf(lot));
+      const pooled = shares.find((share) => share.charged === charged);
+      if (pooled) pooled.lots?.push(lot);
+      else shares.push({ charged, lots: protection.length ? undefined : [lot] });
+    }
+  }
+  return issuers;
+}
+
+const sizeOf = ({ charged: { section: row }, lots }: Share): Decimal =>
+  lots ? totalOf(lots.map(({ par = '0' }) => par)) : (row.exposure.value?.minus(row.protected.value ?? 0) ?? ZERO);
+
+/** Single issuers across all the books, against the capital base. */
+export function concentrationRisk(
+  exposures: readonly ChargedExposure[],
+  holdings: Portfolio,
+  capitalBase: Figure,
+  rules: RuleSet,
+) {
+  const capital = line('Capital base', SOURCE, capitalBase);
+  const large = [...byIssuer(exposures, holdings).values()]
+    .map((issuer) => ({
+      ...issuer,
+      size: totalOf(issuer.shares.map(sizeOf)),
+      isSafe: issuer.shares.every(({ charged: { source } }) => source.rating && isInvestmentGrade(source.rating)),
+    }))
+    .filter(({ size, isSafe }) => capital.value && isConcentrated(rules, size, capital.value, isSafe))
+    .sort((a, b) => b.size.comparedTo(a.size) || (a.name < b.name ? -1 : 1));
+
+  const issuers = large.map(({ name, shares, isSafe }, rank) => {
+    const parts = shares.map(({ charged: { section: row }, lots }) => {
+      const amount = lots ? holdings.pick(lots).total(name, 'par') : difference(row.exposure, row.protected);
+      return { amount, base: product(amount, row.defaultFactor, difference(constant(1), row.salvage)) };
+    });
+    const exposure = line(`${name}: exposure`, SOURCE, sum(...parts.map(({ amount }) => amount)));
+    const charge = concentrationCharge(rules, capital, SOURCE, {
+      name,
+      exposure,
+      baseCharge: sum(...parts.map(({ base }) => base)),
+      isInvestmentGrade: isSafe,
+    });
+    return { id: String(rank + 1), section: section(ISSUER, name, { exposure, charge }) };
+  });
+  const gaps = new Set(
+    [capital, ...exposures.map(({ section: row }) => row.exposure)].flatMap((figure) => figure.missing ?? []),
+  );
+  const total = line(
+    'Credit concentration charge',
+    SOURCE,
+    sum(
+      ...issuers.map((issuer) => issuer.section.charge),
+      ...[...gaps].map((reason) => missing('Concentration', reason)),
+    ),
+  );
+  return section(
+    { name: 'FpcConcentration', isOptional: true },
+    'Single-issuer concentration, if there is a capital base',
+    { issuers: new Rows('The issuers that are charged', issuers), capitalBase: capital, total },
+  );
+}

@@ -1,0 +1,35 @@
+import { atLeastZero, difference, input, percentInput, sum } from '@ballast/core';
+import type { BookContext } from './book-context';
+import { type Exposure, yearsUp } from './exposures';
+
+/** What each counterparty owes today, after netting and collateral. */
+export function counterpartyExposures({ book, path }: BookContext): Exposure[] {
+  const trades = (book.trades ?? []).map(({ counterparty, marketValue }, at) => ({
+    counterparty,
+    value: input(`Trade ${at + 1} with ${counterparty}`, `${path}.trades.${at}.marketValue`, marketValue),
+  }));
+  return (book.counterparties ?? []).map(
+    ({ name, rating, netExposure, netting, collateral, averageLifeYears, defaultFactorPercent }, at) => {
+      const own = `${path}.counterparties.${at}`;
+      const values = trades
+        .filter(({ counterparty }) => counterparty === name)
+        .map(({ value }) => (netting ? value : atLeastZero(value)));
+      const owes =
+        netExposure === undefined ? sum(...values) : input(`${name}: net exposure`, `${own}.netExposure`, netExposure);
+      return {
+        id: String(at + 1),
+        label: `Counterparty ${name}`,
+        amount: atLeastZero(difference(owes, input(`${name}: collateral`, `${own}.collateral`, collateral))),
+        rating,
+        years: averageLifeYears === undefined ? undefined : yearsUp(averageLifeYears),
+        isSenior: true,
+        ownFactor:
+          defaultFactorPercent === undefined
+            ? undefined
+            : percentInput(`${name}: own default factor`, `${own}.defaultFactorPercent`, defaultFactorPercent),
+        protection: [],
+        owed: name,
+      };
+    },
+  );
+}

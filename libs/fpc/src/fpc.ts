@@ -1,0 +1,56 @@
+import { type Figure, input, line, type ModelContext, type Portfolio, Rows, section, sum } from '@ballast/core';
+import type { DefaultFactors } from '@ballast/credit';
+import { assessBook } from './book';
+import type { BookEstimates } from './book-context';
+import { concentrationRisk } from './concentration';
+import type { FpcInput } from './fpc.schema';
+import { CHARGES, type Charges, summary, TABLE_17 } from './summary';
+
+export interface FpcContext extends ModelContext {
+  readonly fpc: FpcInput;
+  readonly portfolio: Portfolio;
+  readonly deviations: Figure;
+  readonly defaults: DefaultFactors;
+  readonly estimates?: readonly BookEstimates[];
+  /** The company's capital, which serves if the section states no base. */
+  readonly capital?: Figure;
+}
+
+export function fpcModel({ fpc, portfolio, estimates, capital, ...context }: FpcContext) {
+  const books = fpc.books.map((book, at) =>
+    assessBook({
+      ...context,
+      book,
+      path: `fpc.books.${at}`,
+      holdings: portfolio.where({ segment: [book.id] }),
+      estimates: estimates?.find(({ id }) => id === book.id),
+    }),
+  );
+  const capitalBase =
+    fpc.capitalBase === undefined ? capital : input('Capital base', 'fpc.capitalBase', fpc.capitalBase);
+  const concentration =
+    capitalBase &&
+    concentrationRisk(
+      books.flatMap(({ exposures }) => exposures),
+      portfolio,
+      capitalBase,
+      context.rules,
+    );
+  if (!concentration)
+    context.warn({
+      code: 'RISK_OMITTED',
+      message: 'There is no fpc.capitalBase, so the FPC total has no concentration charge.',
+    });
+
+  const charges = Object.fromEntries(
+    Object.entries(CHARGES).map(([name, label]) => [
+      name,
+      line(label, TABLE_17, sum(...books.map((book) => book.section[name as keyof Charges]))),
+    ]),
+  ) as Charges;
+  return section('Fpc', 'S&P Financial Product Company model (2001)', {
+    books: new Rows('The books', books),
+    concentration,
+    ...summary(charges, concentration ? [concentration.total] : []),
+  });
+}

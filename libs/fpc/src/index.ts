@@ -1,0 +1,5 @@
+export { type BookEstimates, FPC_FACTORS } from './book-context';
+export { fpcModel } from './fpc';
+export { type Book, bucketsOf, fpcSchema } from './fpc.schema';
+export { checkFpc } from './input-checks';
+export { FPC_SPECIMEN } from './specimen';

@@ -1,0 +1,74 @@
+import erfc from '@stdlib/math-base-special-erfc';
+import type { DiscountCurve } from './discount-curve';
+
+export interface HullWhiteParameters {
+  /** The speed of mean reversion, per year. */
+  readonly meanReversion: number;
+  /** The short rate's volatility, as a fraction per root year. */
+  readonly volatility: number;
+}
+
+const normalCdf = (x: number): number => erfc(-x / Math.SQRT2) / 2;
+
+/** ∫ exp(−rate × t) dt over the years. */
+const decayed = (rate: number, years: number): number => -Math.expm1(-rate * years) / rate;
+
+/** Rates that trend show no reversion at all, and the model needs some. */
+const LEAST_REVERSION = 0.001;
+
+/**
+ * Estimates the parameters from successive values of one zero rate. That rate is linear in the short rate,
+ * so it reverts at the same speed, and regressing each value on the one before gives both parameters.
+ */
+export function calibrateHullWhite(
+  before: Float64Array,
+  after: Float64Array,
+  stepYears: number,
+  termYears: number,
+): HullWhiteParameters {
+  const average = (values: Float64Array): number => values.reduce((total, value) => total + value, 0) / values.length;
+  const [meanBefore, meanAfter] = [average(before), average(after)];
+  const x = before.map((value) => value - meanBefore);
+  const y = after.map((value) => value - meanAfter);
+  const slope = average(x.map((value, at) => value * (y[at] ?? 0))) / (average(x.map((value) => value ** 2)) || 1);
+
+  const meanReversion = Math.max(-Math.log(Math.max(slope, Number.EPSILON)) / stepYears, LEAST_REVERSION);
+  const persistence = Math.exp(-meanReversion * stepYears);
+  const residualVariance = average(y.map((value, at) => (value - persistence * (x[at] ?? 0)) ** 2));
+  const rateVolatility = Math.sqrt(residualVariance / decayed(2 * meanReversion, stepYears));
+  return { meanReversion, volatility: (rateVolatility * termYears) / decayed(meanReversion, termYears) };
+}
+
+/** The one-factor Hull-White model, fitted exactly to a curve. */
+export class HullWhite {
+  constructor(
+    private readonly curve: DiscountCurve,
+    private readonly parameters: HullWhiteParameters,
+  ) {}
+
+  /** The normal distribution of the change, over the horizon, in the zero rate of a term. */
+  rateChange(horizonYears: number, termYears: number): { mean: number; deviation: number } {
+    const { meanReversion, volatility } = this.parameters;
+    const loading = decayed(meanReversion, termYears) / termYears;
+    const deviation = loading * this.shortRateDeviation(horizonYears);
+    const convexity =
+      (termYears * deviation ** 2 + loading * (volatility * decayed(meanReversion, horizonYears)) ** 2) / 2;
+    const expected = this.curve.rate(horizonYears, horizonYears + termYears) + convexity;
+    return { mean: expected - this.curve.rate(0, termYears), deviation };
+  }
+
+  /** European options on a zero-coupon bond, per unit of face. */
+  zeroBondOptions(expiryYears: number, maturityYears: number, strike: number): { call: number; put: number } {
+    const bond = this.curve.discount(maturityYears);
+    const cash = strike * this.curve.discount(expiryYears);
+    const deviation =
+      decayed(this.parameters.meanReversion, maturityYears - expiryYears) * this.shortRateDeviation(expiryYears);
+    const moneyness = Math.log(bond / cash) / deviation + deviation / 2;
+    const call = bond * normalCdf(moneyness) - cash * normalCdf(moneyness - deviation);
+    return { call, put: call - bond + cash };
+  }
+
+  private shortRateDeviation(years: number): number {
+    return this.parameters.volatility * Math.sqrt(decayed(2 * this.parameters.meanReversion, years));
+  }
+}

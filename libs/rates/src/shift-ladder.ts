@@ -1,0 +1,58 @@
+import { constant, Decimal, type DecimalText, difference, type Figure, quotient } from '@ballast/core';
+
+interface Scenario {
+  readonly shiftBp: DecimalText;
+}
+
+export type Direction = 'up' | 'down';
+
+/** One range between two modelled shifts. `from` is absent for the range that starts at no shift. */
+export interface Rung<S> {
+  readonly from?: S;
+  readonly to: S;
+  /** The part of the range that is within the limit, where the limit falls inside it. */
+  readonly share?: Figure;
+}
+
+export const sizeOf = (scenario: Scenario | undefined): Decimal => new Decimal(scenario?.shiftBp ?? 0).abs();
+
+/** The scenarios in one direction, nearest first. */
+export const outward = <S extends Scenario>(scenarios: readonly S[], direction: Direction): S[] =>
+  scenarios
+    .filter(({ shiftBp }) => shiftBp !== '0' && shiftBp.startsWith('-') === (direction === 'down'))
+    .sort((a, b) => sizeOf(a).comparedTo(sizeOf(b)));
+
+export const reaches = (
+  scenarios: readonly Scenario[],
+  direction: Direction,
+  limitBp: Decimal | DecimalText,
+): boolean => sizeOf(outward(scenarios, direction).at(-1)).gte(limitBp);
+
+/** The ranges from no shift out to a limit, or undefined if the limit is unknown or beyond the last scenario. */
+export function ladderTo<S extends Scenario>(
+  limit: Figure,
+  scenarios: readonly S[],
+  direction: Direction,
+): Rung<S>[] | undefined {
+  const { value } = limit;
+  if (!value || !reaches(scenarios, direction, value)) return undefined;
+  return outward(scenarios, direction).flatMap((to, at, all) => {
+    const from = all[at - 1];
+    if (sizeOf(from).gte(value)) return [];
+    const [start, width] = [sizeOf(from), sizeOf(to).minus(sizeOf(from))].map((size) =>
+      constant(size.toFixed(), 'basisPoints'),
+    );
+    return {
+      from,
+      to,
+      share: start && width && sizeOf(to).gt(value) ? quotient(difference(limit, start), width) : undefined,
+    };
+  });
+}
+
+/** A range's step in figures' keys, such as `down150`. */
+export const rungId = (direction: Direction, to: Scenario): string =>
+  `${direction}${sizeOf(to).toFixed().replace('.', '_')}`;
+
+export const rungLabel = (direction: Direction, { from, to, share }: Rung<Scenario>): string =>
+  `${direction === 'up' ? 'Up' : 'Down'} ${sizeOf(from).toFixed()} to ${sizeOf(to).toFixed()} bp${share ? ', in part' : ''}`;

@@ -1,0 +1,4 @@
+CREATE TABLE "RateDay" (
+  "date" TEXT NOT NULL PRIMARY KEY,
+  "yields" TEXT NOT NULL
+) WITHOUT ROWID;
