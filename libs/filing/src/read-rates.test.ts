@@ -1,0 +1,37 @@
+import { expect, it } from 'vitest';
+import { SentFiles } from './files';
+import { readAllRates } from './read-rates';
+
+const read = (text) => readAllRates(['r.csv'], new SentFiles([{ name: 'r.csv', content: Buffer.from(text) }]));
+const DAYS = [
+  { date: '1999-01-13', yields: { 3: '4.5', 120: '5' } },
+  { date: '1999-01-15', yields: { 120: '5.25' } },
+];
+
+it.each(
+  Object.entries({
+    Treasury: 'Date,3 Mo,10 Yr\n1/15/99,,5.25\n1/14/99,,\n1/13/99,4.5,5',
+    'H.15':
+      '"Series Description","Three months","Ten years"\n"Unit:","Percent","Percent"\n"Time Period","RIFLGFCM03_N.B","RIFLGFCY10_N.B"\n1999-01-13,4.50,5.00\n1999-01-14,ND,ND\n1999-01-15,,5.25',
+    FRED: 'observation_date,DGS3MO,DGS10\n1999-01-13,4.50,5.00\n1999-01-14,.,.\n1999-01-15,.,5.25',
+    'a European spreadsheet': 'DATE;3 Month;10 Years\n13.01.1999;4,5;5\n15.01.1999;;5,25',
+  }),
+)('reads a download from %s', async (_, text) =>
+  expect((await read(text)).days.sort((a, b) => a.date.localeCompare(b.date))).toEqual(DAYS),
+);
+
+it('reads a term of a month and a half, and names the series that it leaves out', async () => {
+  const { days, warnings } = await read('Date,1.5 Month,DFII10\n2025-03-03,4.3,2');
+  expect([days[0].yields, warnings[0].message]).toEqual([{ 1.5: '4.3' }, expect.stringContaining('DFII10')]);
+});
+
+it.each([
+  ['Date,Price\n2024-01-02,5', 'MISSING_COLUMN', undefined],
+  ['Date,10 Yr\n2024-01-02,450', 'OUT_OF_RANGE', 2],
+  ['Date,10 Yr\n2024-01-02,four', 'NOT_A_NUMBER', 2],
+  ['Date,10 Yr\n2024-02-30,4', 'NOT_A_DATE', 2],
+  ['Date,10 Yr\n2024-01-02,4\n2024-01-02,5', 'INVALID_VALUE', 3],
+])('refuses %j', async (text, code, row) => {
+  const { faults } = await read(text).catch((error) => error);
+  expect(faults.map((fault) => [fault.code, fault.row])).toEqual([[code, row]]);
+});
