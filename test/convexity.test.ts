@@ -95,3 +95,31 @@ describe('the method', () => {
     expect(text('convexity.a.method')).toBe('Factors');
   });
 });
+
+it('charges a linear portfolio nothing where a level stops short of a floored scenario', async () => {
+  const { value } = await assessed({
+    curve: [
+      { termMonths: 12, yieldPercent: 1.5 },
+      { termMonths: 120, yieldPercent: 4 },
+    ],
+    convexity: {
+      partialDv01s: [
+        { termMonths: 12, dv01: 100 },
+        { termMonths: 120, dv01: 300 },
+      ],
+      shifts: { BBB: { upBp: 100, downBp: 140 } },
+      scenarios: scenarios({ 0: 1e6, 100: 960_000, '-100': 1_040_000, '-200': 1_075_000 }),
+    },
+  });
+  expect(value('convexity.bbb.charge')).toBe(0);
+});
+
+it.each([
+  [{ dv01: -430, scenarios: scenarios({ 0: 1e6, 1: 999_570, '-1': 1_000_430 }) }, 'scenarios show 430'],
+  [{ dv01: 430, partialDv01s: [{ termMonths: 12, dv01: 300 }], scenarios: scenarios({ 0: 1e6 }) }, 'add up to 300'],
+  [{ scenarios: scenarios({ 0: 1e6, 1: 1_000_100, '-1': 999_900 }) }, 'gain as rates rise'],
+  [{ dv01: 430 }, 'has no effect'],
+])('warns of a DV01 that the other inputs contradict (%#)', async (convexity, words) => {
+  const { warnings } = await assessed({ convexity });
+  expect(warnings.map(({ message }) => message).join()).toContain(words);
+});

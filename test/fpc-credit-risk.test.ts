@@ -197,3 +197,42 @@ describe('concentration, on a capital base of 1,000', () => {
     expect(await concentration([lot(100), lot(50, 'A', { id: 'y' })], book)).toBe((220 - 150) * 0.2);
   });
 });
+
+describe('what could pass unnoticed', () => {
+  const messages = async (...parts) => (await assessed(filing(...parts))).warnings.map(({ message }) => message).join();
+
+  it('a book without holdings says so', async () => {
+    expect(await messages(undefined)).toContain('has no securities to charge');
+    expect(await messages([bond({ segment: undefined })])).toContain('no holding has the segment "b"');
+  });
+
+  it('protection sold joins a holding of its issuer, whatever the holding’s id', async () => {
+    const protectionSold = [{ reference: 'Acme', rating: 'A', notional: 1e7, maturity: '2030-01-01' }];
+    const { value } = await assessed(filing([bond({ id: 'Acme' })], { protectionSold }, { capitalBase: 1e8 }));
+    expect(value('fpc.concentration.total')).toBe(0.2 * 5e6);
+  });
+
+  it('a short position is refused', async () => {
+    expect(await faultsOf(filing([bond({ par: -1 })]))).toMatchObject([{ column: 'holdings.0.par' }]);
+  });
+
+  it('a surplus note has no salvage, and stock is left to the life model', async () => {
+    const holdings = [
+      bond({ assetClass: 'surplusNote' }),
+      { segment: 'b', assetClass: 'commonStock', carryingValue: 5 },
+    ];
+    expect((await assessed(filing(holdings))).value('fpc.total')).toBeCloseTo(1e7 * factor(A, 10), 4);
+    expect(await messages(holdings)).toContain('holds commonStock');
+  });
+
+  it('short protection and matured exposures are pointed out', async () => {
+    const protectionBought = [{ holding: 'x', notional: 1e7, maturity: '2034-12-20', counterpartyRating: 'AA' }];
+    expect(await messages([bond()], { protectionBought })).toContain('counts for 9 whole years');
+    expect(await messages([bond({ maturity: '2020-01-01' })])).toContain('past their maturity');
+  });
+
+  it('a counterparty that owes nothing needs no average life', async () => {
+    const counterparties = [{ name: 'Bank', rating: 'A', netExposure: 0 }];
+    expect((await assessed(filing([], { counterparties }))).value('fpc.cr2')).toBe(0);
+  });
+});

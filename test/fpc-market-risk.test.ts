@@ -196,3 +196,32 @@ it('adds up books, with their operations risk and add-ons', async () => {
   expect(['fpc.books.two.total', 'fpc.total', 'fpc.totalRatio'].map(value)).toEqual([12, 20, 0.01]);
   expect(codes).toContain('RISK_OMITTED');
 });
+
+describe('the applied shift', () => {
+  const gamma = { appliedShiftBp: 80, valueChangeUp1Bp: 0, scenarios: scenarios({ 100: 0, '-100': 0 }) };
+
+  it('bounds MR-6 on contracts given one by one', async () => {
+    const contracts = Object.entries({ 0: 1000, 100: 900, 400: 600 }).map(([shiftBp, marketValue]) => ({
+      id: 'c',
+      bookValue: 1000,
+      shiftBp,
+      marketValue,
+    }));
+    // 10% is withdrawn, at a price of 0.92.
+    expect(await figures({ gamma, liabilityOptions: { bookValue: 1000, contracts } }, 'mr6')).toEqual([8]);
+  });
+
+  it('is compared with the last shift of contracts already selected', async () => {
+    const withdrawn = { bookValue: 100, scenarios: [{ shiftBp: 50, marketValue: 90 }] };
+    const { warnings } = await assessed(filing({ gamma, liabilityOptions: { bookValue: 1000, withdrawn } }));
+    expect(warnings).toContainEqual(
+      expect.objectContaining({ message: expect.stringContaining('valued up to 50 bp') }),
+    );
+  });
+});
+
+it('MR-2 takes the modelled 1 bp shift before the risk points’ sum, and says that they differ', async () => {
+  const book = { delta: { riskPoints: points(5) }, gamma: { scenarios: scenarios({ 1: 9, 100: 900, '-100': -900 }) } };
+  expect(await figures(book, 'mr2')).toEqual([0]);
+  expect((await assessed(filing(book))).codes).toContain('CROSS_CHECK');
+});

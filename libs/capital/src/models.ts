@@ -1,9 +1,9 @@
 import { convexityCharges } from '@ballast/convexity';
 import {
+  AT_OWN_RISK,
   firstFew,
   type Holding,
   type Notice,
-  ON_BALANCE_SHEET,
   Portfolio,
   quoted,
   type RuleSet,
@@ -37,7 +37,7 @@ export function runModels(
     {},
     filing.holdings ? undefined : 'The filing has no holdings. Write "holdings: []" if there are none.',
   );
-  const portfolio = holdings.where(ON_BALANCE_SHEET);
+  const portfolio = holdings.where(AT_OWN_RISK);
   const deviations = deviationsFor(rules, filing.targetRating);
   const defaults = new DefaultFactors(rules, deviations, treasury5YearOf(filing), filing.credit?.defaultTable);
 

@@ -41,7 +41,7 @@ export const convexitySchema = field.group(
 export type ConvexityInput = z.infer<typeof convexitySchema>;
 export type Scenario = NonNullable<ConvexityInput['scenarios']>[number];
 
-const LARGEST_MEASURING_BP = 25;
+export const LARGEST_MEASURING_BP = 25;
 
 /** The smallest shift each way, if the DV01 has to be measured. */
 export function measuringPair({

@@ -16,6 +16,7 @@ import {
 } from '@ballast/core';
 import type { Direction, YieldCurve } from '@ballast/rates';
 import { type ConvexityInput, incrementScenarios } from './convexity.schema';
+import { crossCheck } from './cross-checks';
 import { OPTION_ASSETS, SOURCE } from './factors';
 import { modelledValues } from './modelled-values';
 import { levelSection, modelledLevel, type Shifts } from './rating-level';
@@ -104,5 +105,7 @@ function byFactors({ portfolio, rules, warn }: ConvexityContext) {
   return section('Convexity', TITLE, { ...levels, marketValue, dv01: unmodelled('Parallel DV01 of the assets') });
 }
 
-export const convexityCharges = (context: ConvexityContext) =>
-  context.convexity.scenarios ? byModel(context) : byFactors(context);
+export function convexityCharges(context: ConvexityContext) {
+  crossCheck(context.convexity, context.warn);
+  return context.convexity.scenarios ? byModel(context) : byFactors(context);
+}

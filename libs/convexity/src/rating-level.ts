@@ -14,7 +14,7 @@ import {
   sum,
   type TargetRating,
 } from '@ballast/core';
-import { type Direction, ladderTo, rungId, rungLabel, type YieldCurve } from '@ballast/rates';
+import { type Direction, ladderTo, sizeOf, rungId, rungLabel, type YieldCurve } from '@ballast/rates';
 import type { Scenario } from './convexity.schema';
 import { SOURCE } from './factors';
 import type { ModelledValues } from './modelled-values';
@@ -105,12 +105,14 @@ export function modelledLevel(
       const label = rungLabel(direction, rung);
       const column = (name: string, paragraph: number, figure: Figure): Figure =>
         line(`${label}, ${rating}: ${name}`, `${SOURCE}, ¶${paragraph}`, figure);
+      // A range that is used in part was modelled to its far end, where rates may have been floored.
+      const isFloored = direction === 'down' && values.hasPartials && curve?.canFall(sizeOf(to)) === false;
       const within = (change: Figure): Figure => (share ? product(change, share) : change);
       const modelledChange = column('modelled change', 32, within(values.modelledChange(from, to)));
       const impliedChange = column(
         'implied change',
         18,
-        within(values.impliedChange(from, to, method[0] === 'Partial shift')),
+        within(values.impliedChange(from, to, method[0] === 'Partial shift' || isFloored)),
       );
       const gain = column('gain from convexity', 18, difference(modelledChange, impliedChange));
       const columns = {

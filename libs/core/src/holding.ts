@@ -41,8 +41,9 @@ export const holdingSchema = field.group('One lot of an asset, or a total of man
   }),
   heldAs: field.choice(
     'own (the default); ceded or assumed, if over half its performance passes to or from one party under modco or funds withheld; ' +
-      'subsidiary, if an insurance or investment subsidiary owns it; collateral, if it is off-balance-sheet collateral.',
-    ['own', 'ceded', 'assumed', 'subsidiary', 'collateral'],
+      'subsidiary, if an insurance or investment subsidiary owns it; collateral, if it is off-balance-sheet collateral; ' +
+      'guaranteedSeparateAccount, if it backs a separate account with guarantees.',
+    ['own', 'ceded', 'assumed', 'subsidiary', 'collateral', 'guaranteedSeparateAccount'],
   ),
   beta: field.number('The beta of a public common stock.'),
   mortgageCategory: field.choice(
@@ -93,6 +94,11 @@ export interface Selection {
 
 export const ON_BALANCE_SHEET = { heldAs: [null, 'own', 'ceded'] } as const satisfies Criteria;
 
+/** What S&P's models charge: the assets whose performance the company bears, wherever they are held. */
+export const AT_OWN_RISK = {
+  heldAs: [null, 'own', 'assumed', 'subsidiary', 'guaranteedSeparateAccount'],
+} as const satisfies Criteria;
+
 const entriesOf = (criteria: Criteria) => Object.entries(criteria) as [Trait, readonly unknown[]][];
 
 export function meets(holding: Holding, criteria: Criteria): boolean {
@@ -111,7 +117,7 @@ export function describeSelection({ measure, times, anyOf }: Selection): string 
         ? `one of ${allowed.length}`
         : allowed.map((value) => (value === null ? 'not given' : JSON.stringify(value))).join(' or ');
   const isUsual = ([trait, allowed]: [Trait, readonly unknown[]]): boolean =>
-    trait === 'heldAs' && allowed.join() === ON_BALANCE_SHEET.heldAs.join();
+    trait === 'heldAs' && [ON_BALANCE_SHEET, AT_OWN_RISK].some(({ heldAs }) => allowed.join() === heldAs.join());
   const conditions = anyOf.map((criteria) =>
     entriesOf(criteria)
       .filter((entry) => !isUsual(entry))

@@ -26,4 +26,4 @@ export * from './ratings';
 export { RuleBook } from './rule-book';
 export type { Factor, RuleSet, RuleSetDefinition } from './rule-set';
 export * from './text';
-export { holdingsNamed } from './references';
+export { holdingsNamed, holdingsOfIssuer } from './references';

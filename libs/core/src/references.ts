@@ -7,7 +7,12 @@ export function holdingsNamed(holdings: readonly Holding[], name: string, byIssu
   const byId = holdings.filter(({ id }) => id === name);
   if (byId.length) return byId;
   const wanted = plain(name);
-  if (!byIssuer) return holdings.filter(({ cusip }) => cusip === wanted);
+  return byIssuer ? holdingsOfIssuer(holdings, name) : holdings.filter(({ cusip }) => cusip === wanted);
+}
+
+/** The holdings of the issuer with this name, or whose CUSIPs start with it. */
+export function holdingsOfIssuer(holdings: readonly Holding[], name: string): Holding[] {
+  const wanted = plain(name);
   return holdings.filter(
     ({ cusip, issuer, description }) =>
       (wanted.length >= 6 && cusip?.startsWith(wanted)) || plain(issuer ?? description ?? '') === wanted,

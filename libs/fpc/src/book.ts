@@ -1,5 +1,6 @@
 import { type Figure, input, line, percentInput, product, Rows, section, sum } from '@ballast/core';
 import { type BookContext, cite } from './book-context';
+import { warnOfGaps } from './book-gaps';
 import { counterpartyExposures } from './counterparties';
 import { type ChargedExposure, creditCharge } from './credit-charge';
 import { securityExposures, soldExposures } from './exposures';
@@ -55,14 +56,8 @@ function otherRisks({ book, path }: BookContext) {
 }
 
 export function assessBook(context: BookContext) {
-  const { book, path, warn } = context;
-  const absent = (['delta', 'gamma', 'operations'] as const).filter((part) => !book[part]);
-  if (absent.length)
-    warn({
-      code: 'RISK_OMITTED',
-      message: `FPC book ${book.id} has no ${absent.join(' or ')}, so no charge for that.`,
-      column: path,
-    });
+  const { book, path } = context;
+  warnOfGaps(context);
 
   const delta = deltaRisk(context);
   const appliedShift = appliedShiftOf(context, delta);

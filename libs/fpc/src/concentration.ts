@@ -4,7 +4,7 @@ import {
   difference,
   type Figure,
   type Holding,
-  holdingsNamed,
+  holdingsOfIssuer,
   isInvestmentGrade,
   line,
   missing,
@@ -52,11 +52,7 @@ function byIssuer(
   for (const charged of exposures) {
     const { owed, protection } = charged.source;
     if (typeof owed === 'string') {
-      const held = holdingsNamed(
-        holdings.holdings.filter(({ id }) => id !== owed),
-        owed,
-        true,
-      )[0];
+      const held = holdingsOfIssuer(holdings.holdings, owed)[0];
       sharesOf(held ? keyOf(held) : `name ${owed.toUpperCase()}`, owed).push({ charged });
       continue;
     }

@@ -16,12 +16,15 @@ export function counterpartyExposures({ book, path }: BookContext): Exposure[] {
         .map(({ value }) => (netting ? value : atLeastZero(value)));
       const owes =
         netExposure === undefined ? sum(...values) : input(`${name}: net exposure`, `${own}.netExposure`, netExposure);
+      const amount = atLeastZero(difference(owes, input(`${name}: collateral`, `${own}.collateral`, collateral)));
+      // The life of nothing owed does not matter, so it need not be given.
+      const life = averageLifeYears ?? (amount.value?.isZero() ? '1' : undefined);
       return {
         id: String(at + 1),
         label: `Counterparty ${name}`,
-        amount: atLeastZero(difference(owes, input(`${name}: collateral`, `${own}.collateral`, collateral))),
+        amount,
         rating,
-        years: averageLifeYears === undefined ? undefined : yearsUp(averageLifeYears),
+        years: life === undefined ? undefined : yearsUp(life),
         isSenior: true,
         ownFactor:
           defaultFactorPercent === undefined

@@ -2,6 +2,7 @@ import {
   atLeastZero,
   categoryOf,
   constant,
+  counted,
   difference,
   type Figure,
   ifBelow,
@@ -42,6 +43,8 @@ function factorTo(
   { defaults }: BookContext,
 ): Figure {
   if (ownFactor && year === years) return ownFactor;
+  if (ownFactor && !(rating && years))
+    return missing(label, `${label} needs a rating and a maturity, since its protection ends before it does.`, 'ratio');
   if (!rating) return missing(label, `${label} has neither a rating nor a defaultFactorPercent.`, 'ratio');
   if (year === undefined || years === undefined)
     return missing(label, `${label} has no maturity, averageLifeYears or defaultFactorPercent.`, 'ratio');
@@ -70,6 +73,12 @@ function covers(
         warn({
           code: 'HEDGE_NOT_CREDITED',
           message: `The protection on ${quoted(bought.holding)} is ignored: ${reason}.`,
+          column: `${path}.protectionBought.${bought.at}`,
+        });
+      else if (!isWholeLife)
+        warn({
+          code: 'HEDGE_PARTLY_CREDITED',
+          message: `The protection on ${quoted(bought.holding)} ends before the exposure does, so it counts for ${counted(whole, 'whole year')} and not against concentration.`,
           column: `${path}.protectionBought.${bought.at}`,
         });
       return reason ? [] : { ...bought, isWholeLife, years: isWholeLife ? exposure.years : whole };

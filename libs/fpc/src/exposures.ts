@@ -1,5 +1,7 @@
 import {
   addYears,
+  type AssetClass,
+  BOND_CLASSES,
   categoryOf,
   type Figure,
   type Holding,
@@ -13,6 +15,16 @@ import {
 } from '@ballast/core';
 import type { BookContext } from './book-context';
 import type { Book } from './fpc.schema';
+
+const SUBORDINATED: readonly AssetClass[] = ['preferredStock', 'baPreferredStock', 'surplusNote', 'capitalNote'];
+
+/** The model is one of fixed income. A book's other assets are left to the life model. */
+export const FPC_ASSET_CLASSES: readonly AssetClass[] = [
+  ...BOND_CLASSES,
+  'baBond',
+  'workingCapitalNote',
+  ...SUBORDINATED,
+];
 
 export type Protection = NonNullable<Book['protectionBought']>[number] & { readonly at: number };
 
@@ -54,7 +66,7 @@ export const protectionOf = ({ protectionBought = [] }: Book): Protection[] =>
 
 /** The book's holdings by rating, year and seniority. One with its own factor or with protection stands alone. */
 export function securityExposures({ book, asOf, holdings: all }: BookContext): Exposure[] {
-  const held = all.where({ backing: ['none'] });
+  const held = all.where({ assetClass: FPC_ASSET_CLASSES, backing: ['none'] });
   const protectedLots = new Map<Holding, Protection[]>();
   for (const bought of protectionOf(book)) {
     for (const lot of holdingsNamed(all.holdings, bought.holding))
@@ -73,7 +85,7 @@ export function securityExposures({ book, asOf, holdings: all }: BookContext): E
       position,
     } = holding;
     const years = averageLifeYears === undefined ? maturity && yearsTo(asOf, maturity) : yearsUp(averageLifeYears);
-    const isSenior = seniority ? seniority === 'senior' : !/preferred/i.test(assetClass);
+    const isSenior = seniority ? seniority === 'senior' : !SUBORDINATED.includes(assetClass);
     const protection = protectedLots.get(holding) ?? [];
     const key = [
       rating && categoryOf(rating),

@@ -1,9 +1,9 @@
 import {
+  AT_OWN_RISK,
   Decimal,
   type Holding,
   holdingsNamed,
   meets,
-  ON_BALANCE_SHEET,
   quoted,
   refuseRepeats,
   type Report,
@@ -114,7 +114,7 @@ function checkCredit(
   holdings: readonly Holding[],
   fault: Fault,
 ): void {
-  const own = holdings.filter((holding) => holding.segment === id && meets(holding, ON_BALANCE_SHEET));
+  const own = holdings.filter((holding) => holding.segment === id && meets(holding, AT_OWN_RISK));
   const referents = new Map<Holding, string>();
   protectionBought.forEach(({ holding }, at) => {
     const lots = holdingsNamed(own, holding);
@@ -179,6 +179,10 @@ export function checkFpc({ books }: FpcInput, classified: () => readonly Holding
     if (book.delta) checkDelta(book.delta, within('delta'));
     if (book.gamma) checkGamma(book, within('gamma'));
     if (book.liabilityOptions) checkOptions(book.liabilityOptions, within('liabilityOptions'));
-    checkCredit(book, book.protectionBought?.length ? classified() : [], within());
+    checkCredit(book, classified(), within());
   });
+  for (const { par, segment, position } of classified()) {
+    if (par?.startsWith('-') && books.some(({ id }) => id === segment))
+      report(['holdings', position, 'par'], 'INVALID_VALUE', 'The FPC model has no charge for a short position.');
+  }
 }

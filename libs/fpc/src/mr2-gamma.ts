@@ -17,7 +17,7 @@ import {
   section,
   sum,
 } from '@ballast/core';
-import { type Direction, ladderTo, rungId, rungLabel, sizeOf } from '@ballast/rates';
+import { type Direction, disagree, ladderTo, rungId, rungLabel, sizeOf } from '@ballast/rates';
 import { type BookContext, cite } from './book-context';
 import type { Book } from './fpc.schema';
 import type { DeltaRisk } from './mr1-delta';
@@ -51,16 +51,23 @@ export function appliedShiftOf({ book, path }: BookContext, { meanVolatility }: 
   );
 }
 
-function dv01Of({ book: { gamma, id }, path }: BookContext, delta: DeltaRisk): Figure {
+function dv01Of({ book: { gamma, id }, path, warn }: BookContext, delta: DeltaRisk): Figure {
   const label = 'Change in value for 1 bp up';
   if (gamma?.valueChangeUp1Bp !== undefined)
     return input(label, `${path}.gamma.valueChangeUp1Bp`, gamma.valueChangeUp1Bp);
   const at = gamma?.scenarios.findIndex(({ shiftBp }) => shiftBp === '1') ?? -1;
   const measured =
     at < 0 ? undefined : input(label, `${path}.gamma.scenarios.${at}.valueChange`, gamma?.scenarios[at]?.valueChange);
+  const summed = delta.valueChangeUp1Bp?.value;
+  if (measured?.value && summed && disagree(measured.value, summed))
+    warn({
+      code: 'CROSS_CHECK',
+      message: `MR-2 uses this change of ${measured.value.toFixed()} for 1 bp, but the risk points add up to ${summed.toFixed()}.`,
+      column: `${path}.gamma.scenarios.${at}`,
+    });
   return (
-    delta.valueChangeUp1Bp ??
     measured ??
+    delta.valueChangeUp1Bp ??
     missing(label, `FPC book ${id} has neither a valueChangeUp1Bp nor risk points.`)
   );
 }

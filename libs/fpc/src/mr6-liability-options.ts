@@ -1,5 +1,6 @@
 import {
   atLeastZero,
+  Decimal,
   difference,
   type Figure,
   input,
@@ -13,6 +14,7 @@ import {
   section,
   sum,
 } from '@ballast/core';
+import { ladderTo, outward } from '@ballast/rates';
 import { type BookContext, cite } from './book-context';
 import type { LiabilityOptions } from './fpc.schema';
 import { selectContracts, withdrawalAssumption } from './withdrawals';
@@ -29,6 +31,25 @@ const SCENARIO = {
   },
 };
 
+interface Valued {
+  readonly shiftBp: string;
+  readonly marketValue: Figure;
+  readonly hedgeChange: Figure;
+}
+
+/** The scenarios within the applied shift, the last one interpolated where the shift falls between two. */
+function upTo(appliedShift: Figure, scenarios: readonly Valued[]): readonly Valued[] {
+  const unshifted = scenarios.filter(({ shiftBp }) => shiftBp === '0');
+  const within = ladderTo(appliedShift, scenarios, 'up')?.map(({ from = unshifted[0], to, share }) => {
+    if (!share || !from) return to;
+    const between = (key: 'marketValue' | 'hedgeChange'): Figure =>
+      sum(from[key], product(difference(to[key], from[key]), share));
+    const shiftBp = appliedShift.value?.toDecimalPlaces(3, Decimal.ROUND_UP).toFixed() ?? to.shiftBp;
+    return { shiftBp, marketValue: between('marketValue'), hedgeChange: between('hedgeChange') };
+  });
+  return within ? [...unshifted, ...within] : scenarios;
+}
+
 function withdrawnContracts(
   { withdrawn, contracts, hedges = [] }: LiabilityOptions,
   target: Figure,
@@ -43,10 +64,8 @@ function withdrawnContracts(
       const at = hedges.findIndex((hedge) => hedge.shiftBp === shiftBp);
       return at < 0 ? NONE : input('Hedges', `${path}.hedges.${at}.valueChange`, hedges[at]?.valueChange);
     };
-    return {
-      ...selected,
-      scenarios: selected.scenarios.map((scenario) => ({ ...scenario, hedgeChange: hedgeAt(scenario.shiftBp) })),
-    };
+    const scenarios = selected.scenarios.map((scenario) => ({ ...scenario, hedgeChange: hedgeAt(scenario.shiftBp) }));
+    return { ...selected, scenarios: upTo(appliedShift, scenarios) };
   }
   if (!withdrawn)
     return {
@@ -61,6 +80,11 @@ function withdrawnContracts(
   if (target.value?.minus(withdrawn.bookValue).abs().gt(target.value.times('0.01'))) {
     const message = `The withdrawal assumption comes to ${target.value.toFixed(0)}, but the contracts selected come to ${withdrawn.bookValue}. They were used as given.`;
     warn({ code: 'CROSS_CHECK', message, column: `${path}.withdrawn.bookValue` });
+  }
+  const farthest = outward(withdrawn.scenarios, 'up').at(-1)?.shiftBp ?? '0';
+  if (withdrawn.scenarios.length && appliedShift.value?.minus(farthest).abs().gt(1)) {
+    const message = `The withdrawn contracts are valued up to ${farthest} bp, and MR-6 is charged on that, but the applied shift is ${appliedShift.value.toFixed(0)} bp.`;
+    warn({ code: 'CROSS_CHECK', message, column: `${path}.withdrawn.scenarios` });
   }
   const scenarios = withdrawn.scenarios.map(({ shiftBp, marketValue, hedgeChange }, at) => ({
     shiftBp,

@@ -1,5 +1,15 @@
 export { checkCurve, type CurvePoint, curveSchema, termField, YieldCurve } from './curve';
 export { pointsOf, type RateDay, RateHistory } from './rate-history';
 export { correlationsOf, volatilityOf, WINDOW_YEARS, type Windows } from './rate-statistics';
-export { type Direction, ladderTo, outward, reaches, type Rung, rungId, rungLabel, sizeOf } from './shift-ladder';
+export {
+  type Direction,
+  disagree,
+  ladderTo,
+  outward,
+  reaches,
+  type Rung,
+  rungId,
+  rungLabel,
+  sizeOf,
+} from './shift-ladder';
 export { LEAST_CALIBRATION_YEARS, stressShifts } from './stress-shifts';

@@ -58,3 +58,14 @@ it('says which windows a short history covers, and estimates nothing beyond its 
     undefined,
   ]);
 });
+
+it('estimates nothing from a history that stops before the date', () => {
+  expect(
+    volatilityOf(
+      history(() => 5),
+      24,
+      '2026-06-30',
+      12,
+    ),
+  ).toBeUndefined();
+});

@@ -16,6 +16,8 @@ function covariance(x: Float64Array, y: Float64Array): number {
 /** In each window that the history covers, each bucket's daily changes: the mean of its terms'. */
 function windowsOf(history: RateHistory, buckets: readonly (readonly number[])[], asOf: IsoDate) {
   const terms = buckets.flat();
+  // History that stops before the date would leave out the latest, and perhaps most volatile, days.
+  if (!history.dayOn(asOf, terms)) return [];
   return WINDOW_YEARS.flatMap((years) => {
     const steps = history.steps(terms, asOf, years);
     if (!covers(steps, years)) return [];

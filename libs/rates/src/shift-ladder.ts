@@ -56,3 +56,7 @@ export const rungId = (direction: Direction, to: Scenario): string =>
 
 export const rungLabel = (direction: Direction, { from, to, share }: Rung<Scenario>): string =>
   `${direction === 'up' ? 'Up' : 'Down'} ${sizeOf(from).toFixed()} to ${sizeOf(to).toFixed()} bp${share ? ', in part' : ''}`;
+
+/** Whether two measures of one DV01 are further apart than rounding and convexity explain. */
+export const disagree = (one: Decimal, other: Decimal): boolean =>
+  one.minus(other).abs().gt(Decimal.max(one.abs(), other.abs()).times('0.05'));

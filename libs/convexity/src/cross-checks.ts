@@ -1,0 +1,31 @@
+import { Decimal, type ModelContext, totalOf } from '@ballast/core';
+import { disagree, outward, sizeOf } from '@ballast/rates';
+import { type ConvexityInput, LARGEST_MEASURING_BP } from './convexity.schema';
+
+/** The DV01, with its sign, that the nearest rise and fall show. */
+function shownDv01({ scenarios = [] }: ConvexityInput): Decimal | undefined {
+  const [[up], [down]] = [outward(scenarios, 'up'), outward(scenarios, 'down')];
+  if (!up || !down || Decimal.max(sizeOf(up), sizeOf(down)).gt(LARGEST_MEASURING_BP)) return undefined;
+  return new Decimal(down.assets).minus(up.assets).dividedBy(sizeOf(up).plus(sizeOf(down)));
+}
+
+/** Warns of inputs that contradict each other, or have no effect. */
+export function crossCheck(stated: ConvexityInput, warn: ModelContext['warn']): void {
+  const say = (key: keyof ConvexityInput, message: string, code = 'CROSS_CHECK'): void =>
+    warn({ code, message, column: `convexity.${key}` });
+  if (!stated.scenarios) {
+    for (const key of Object.keys(stated) as (keyof ConvexityInput)[])
+      say(key, 'Without scenarios, factors apply and this has no effect.', 'INPUT_NOT_USED');
+    return;
+  }
+  const summed = stated.partialDv01s?.length ? totalOf(stated.partialDv01s.map(({ dv01 }) => dv01)) : undefined;
+  const given = stated.dv01 === undefined ? summed : new Decimal(stated.dv01);
+  const shown = shownDv01(stated);
+  if (given && summed && disagree(given, summed))
+    say('dv01', `The partial DV01s add up to ${summed.toFixed()}, and a partial shift uses them instead.`);
+  if (given && shown && disagree(given, shown))
+    say('dv01', `The DV01 of ${given.toFixed()} is used, but the nearest scenarios show ${shown.toFixed(2)}.`);
+  else if (given?.lt(0)) say('dv01', 'A negative DV01 means assets that lose value as rates fall. Check its sign.');
+  if (!given && shown?.lt(0))
+    say('scenarios', 'The assets gain as rates rise, but a measured DV01 is always positive. Give a negative dv01.');
+}

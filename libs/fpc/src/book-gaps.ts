@@ -1,0 +1,24 @@
+import { firstFew, nameOf, quoted } from '@ballast/core';
+import type { BookContext } from './book-context';
+import { FPC_ASSET_CLASSES } from './exposures';
+
+/** Warns of what a book leaves out, or holds and should not. */
+export function warnOfGaps({ book, path, holdings, asOf, warn }: BookContext): void {
+  const say = (code: string, message: string): void =>
+    warn({ code, message: `FPC book ${book.id} ${message}`, column: path });
+
+  const absent = (['delta', 'gamma', 'operations'] as const).filter((part) => !book[part]);
+  if (absent.length) say('RISK_OMITTED', `has no ${absent.join(' or ')}, so no charge for that.`);
+  if (!holdings.holdings.length)
+    say('RISK_OMITTED', `has no securities to charge: no holding has the segment ${quoted(book.id)}.`);
+
+  const others = holdings.distinct('assetClass').filter((assetClass) => !FPC_ASSET_CLASSES.includes(assetClass));
+  if (others.length) say('OUTSIDE_MODEL', `holds ${others.join(', ')}, which only the life model charges.`);
+
+  const matured = [
+    ...holdings.holdings.filter(({ maturity }) => maturity && maturity < asOf).map(nameOf),
+    ...(book.protectionSold ?? []).filter(({ maturity }) => maturity < asOf).map(({ reference }) => reference),
+  ];
+  if (matured.length)
+    say('CROSS_CHECK', `has exposures that are past their maturity, and are charged for a year: ${firstFew(matured)}.`);
+}
