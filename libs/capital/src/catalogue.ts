@@ -9,9 +9,11 @@ import {
   type Unit,
 } from '@ballast/core';
 import { classifyHoldings, type Filing } from '@ballast/filing';
+import { CLOSED_BLOCK_SPECIMEN } from '@ballast/closed-block';
 import { CONVEXITY_SPECIMEN } from '@ballast/convexity';
 import { FPC_SPECIMEN } from '@ballast/fpc';
 import { NAIC_SPECIMEN } from '@ballast/naic-rbc';
+import { SP_LIFE_SPECIMEN } from '@ballast/sp-life';
 import { runModels } from './models';
 import { BUILT_IN_RULES } from './rule-book';
 
@@ -30,9 +32,11 @@ const SPECIMEN: Filing = {
   format: '1',
   asOf: '2024-12-31',
   targetRating: 'AA',
-  holdings: [...NAIC_SPECIMEN.holdings, ...FPC_SPECIMEN.holdings],
+  holdings: [...NAIC_SPECIMEN.holdings, ...FPC_SPECIMEN.holdings, ...SP_LIFE_SPECIMEN.holdings],
   convexity: CONVEXITY_SPECIMEN,
   fpc: FPC_SPECIMEN.fpc,
+  closedBlock: CLOSED_BLOCK_SPECIMEN,
+  spLife: SP_LIFE_SPECIMEN.spLife,
   naic: NAIC_SPECIMEN.naic,
 };
 

@@ -1,20 +1,8 @@
-import { convexityCharges } from '@ballast/convexity';
-import {
-  AT_OWN_RISK,
-  firstFew,
-  type Holding,
-  type Notice,
-  Portfolio,
-  quoted,
-  type RuleSet,
-  section,
-  type Section,
-} from '@ballast/core';
-import { DefaultFactors, deviationsFor } from '@ballast/credit';
+import { type Holding, type Notice, Portfolio, type RuleSet, section, type Section } from '@ballast/core';
 import { type Filing, hasSpSections } from '@ballast/filing';
-import { fpcModel } from '@ballast/fpc';
 import { naicRbc } from '@ballast/naic-rbc';
-import { curveOf, treasury5YearOf } from './market-inputs';
+import { crossCheck } from './cross-checks';
+import { spModels } from './sp-models';
 
 /** Holdings get their NAIC charges unasked, unless they are plainly there for another model. */
 function wantsNaic(filing: Filing, rules: RuleSet): boolean {
@@ -30,37 +18,15 @@ export function runModels(
   rules: RuleSet,
   warn: (notice: Notice) => void,
 ): Section {
-  const { asOf, convexity, fpc, fromHistory } = filing;
-  const context = { asOf, rules, warn };
+  const context = { asOf: filing.asOf, rules, warn };
   const holdings = new Portfolio(
     classified,
     {},
     filing.holdings ? undefined : 'The filing has no holdings. Write "holdings: []" if there are none.',
   );
-  const portfolio = holdings.where(AT_OWN_RISK);
-  const deviations = deviationsFor(rules, filing.targetRating);
-  const defaults = new DefaultFactors(rules, deviations, treasury5YearOf(filing), filing.credit?.defaultTable);
-
-  const strays = fpc
-    ? portfolio.distinct('segment').filter((segment) => !fpc.books.some(({ id }) => id === segment))
-    : [];
-  if (strays.length)
-    warn({
-      code: 'UNKNOWN_SEGMENT',
-      message: `No FPC book has the id of these segments, so their holdings are in none: ${firstFew(strays.map(quoted))}.`,
-    });
-
+  crossCheck(filing, holdings, warn);
   return section('Capital', 'A company’s figures at one date', {
     naic: wantsNaic(filing, rules) ? naicRbc({ ...context, holdings, naic: filing.naic ?? {} }) : undefined,
-    convexity:
-      convexity &&
-      convexityCharges({
-        ...context,
-        convexity,
-        portfolio,
-        curve: curveOf(filing),
-        estimatedShifts: fromHistory?.shifts,
-      }),
-    fpc: fpc && fpcModel({ ...context, fpc, portfolio, deviations, defaults, estimates: fromHistory?.books }),
+    ...(hasSpSections(filing) ? spModels(filing, holdings, context) : {}),
   });
 }

@@ -2,6 +2,8 @@ import { field, refuseRepeats, type Report, TARGET_RATINGS } from '@ballast/core
 import { outward, reaches, sizeOf, termField } from '@ballast/rates';
 import { z } from 'zod';
 
+export const MODELLED_ASSETS = ['mbs', 'homeEquityAbs', 'callableBonds'] as const;
+
 const shift = z
   .strictObject({
     upBp: field.number('The largest rise.', { min: 0, max: 2000 }),
@@ -31,6 +33,12 @@ export const convexitySchema = field.group(
         hedges: field.signedAmount('The value of their hedges.').optional(),
       }),
     ),
+    covers: field.group('The holdings that the scenarios value, whose factors in the life model they replace.', {
+      assets: z.array(field.choice('A kind of asset.', MODELLED_ASSETS)).describe('Their kinds. All three by default.'),
+      segments: z
+        .array(field.text('Its id.'))
+        .describe('FPC books and closed blocks that are included. None by default.'),
+    }),
     hedgeCreditPercent: field.percent('The share of the hedges’ gains that is credited. 100 by default.', {
       min: 0,
       max: 100,

@@ -1,7 +1,7 @@
 import type { ConvexityInput } from './convexity.schema';
 
 export { convexityCharges, type EstimatedShifts } from './convexity';
-export { checkConvexity, convexitySchema } from './convexity.schema';
+export { checkConvexity, convexitySchema, MODELLED_ASSETS } from './convexity.schema';
 export { CONVEXITY_FACTORS } from './factors';
 
 const shift = { upBp: '100', downBp: '100' };

@@ -9,15 +9,14 @@ import {
   max,
   min,
   product,
-  quotient,
   type RuleSet,
 } from '@ballast/core';
 
 export interface Concentrated {
   readonly name: string;
   readonly exposure: Figure;
-  /** What the exposure is charged already. */
-  readonly baseCharge: Figure;
+  /** The share of the exposure that is charged already. */
+  readonly baseFactor: Figure;
   readonly isInvestmentGrade: boolean;
 }
 
@@ -37,13 +36,13 @@ export function concentrationCharge(
   rules: RuleSet,
   capital: Figure,
   source: string,
-  { name, exposure, baseCharge, isInvestmentGrade }: Concentrated,
+  { name, exposure, baseFactor, isInvestmentGrade }: Concentrated,
 ): Figure {
   const base = atLeastZero(capital);
   const room = line(
     `${name}: 100% less its base factor`,
     source,
-    max(difference(constant(1), quotient(baseCharge, exposure)), constant(0)),
+    max(difference(constant(1), baseFactor), constant(0)),
   );
   const factor = (band: number): Figure => min(rules.factor(`sp.concentration.${band}`), room);
   const threshold = thresholdOf(rules, isInvestmentGrade);

@@ -1,9 +1,11 @@
+import { checkClosedBlock } from '@ballast/closed-block';
 import { checkConvexity } from '@ballast/convexity';
 import type { Holding, Report, StatedHolding } from '@ballast/core';
 import { checkCredit } from '@ballast/credit';
 import { checkFpc } from '@ballast/fpc';
 import { checkHolding, checkNaic, needsDesignation } from '@ballast/naic-rbc';
 import { checkCurve } from '@ballast/rates';
+import { checkSpLife } from '@ballast/sp-life';
 import type { DocumentReader } from './document-reader';
 import { type Filing, hasSpSections } from './filing.schema';
 import { classifyHoldings } from './holdings/classify';
@@ -35,7 +37,7 @@ function checkHoldingsForNaic(holdings: readonly StatedHolding[], reader: Docume
 
 /** Finds the faults that lie between values, each of which is sound on its own. */
 export function checkFiling(filing: Partial<Filing>, reader: DocumentReader): void {
-  const { holdings = [], naic, curve, credit, convexity, fpc } = filing;
+  const { holdings = [], naic, curve, credit, convexity, fpc, spLife, closedBlock } = filing;
   const report = reader.fault.bind(reader);
   const isSound = (...sections: string[]): boolean => !sections.some((name) => reader.hasFaultWithin([name]));
   let known: Holding[] | undefined;
@@ -48,4 +50,7 @@ export function checkFiling(filing: Partial<Filing>, reader: DocumentReader): vo
   if (credit && isSound('credit')) checkCredit(credit, report);
   if (convexity && isSound('convexity')) checkConvexity(convexity, report);
   if (fpc && isSound('fpc', 'holdings')) checkFpc(fpc, classified, report);
+  if (spLife && isSound('spLife', 'holdings')) checkSpLife(spLife, classified(), report);
+  if (closedBlock && isSound('closedBlock', 'fpc'))
+    checkClosedBlock(closedBlock, fpc?.books.map(({ id }) => id) ?? [], report);
 }

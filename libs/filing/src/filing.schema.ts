@@ -1,9 +1,11 @@
+import { closedBlockSchema } from '@ballast/closed-block';
 import { convexitySchema } from '@ballast/convexity';
 import { field, holdingSchema, type IsoDate, TARGET_RATINGS } from '@ballast/core';
 import { creditSchema } from '@ballast/credit';
 import { fpcSchema } from '@ballast/fpc';
 import { naicSchema } from '@ballast/naic-rbc';
 import { curveSchema } from '@ballast/rates';
+import { spLifeSchema } from '@ballast/sp-life';
 import { z } from 'zod';
 import type { FromHistory } from './from-history';
 import { amountsInField, tableOptionsSchema } from './table/options';
@@ -26,6 +28,8 @@ export const filingSchema = z
     naic: naicSchema.optional(),
     convexity: convexitySchema.optional(),
     fpc: fpcSchema.optional(),
+    spLife: spLifeSchema.optional(),
+    closedBlock: closedBlockSchema.optional(),
   })
   .describe('A company’s holdings and liabilities at one date.');
 
@@ -40,4 +44,5 @@ export type Filing = Omit<z.infer<typeof filingSchema>, 'amountsIn' | 'asOf'> & 
 };
 
 /** Whether the filing asks for one of S&P's models. */
-export const hasSpSections = ({ convexity, fpc }: Partial<Filing>): boolean => Boolean(convexity ?? fpc);
+export const hasSpSections = ({ convexity, fpc, spLife, closedBlock }: Partial<Filing>): boolean =>
+  Boolean(convexity ?? fpc ?? spLife ?? closedBlock);

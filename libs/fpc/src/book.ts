@@ -8,6 +8,7 @@ import { deltaRisk } from './mr1-delta';
 import { appliedShiftOf, gammaRisk } from './mr2-gamma';
 import { liabilityOptionRisk } from './mr6-liability-options';
 import { CHARGES, summary, TABLE_17 } from './summary';
+import { type TraditionalCharges, traditionalOf } from './traditional';
 
 const BOOK = { name: 'FpcBook', description: 'One book of business under the FPC model. Its id is the book’s own.' };
 const OPERATION = {
@@ -55,7 +56,7 @@ function otherRisks({ book, path }: BookContext) {
   return { operations, addOns };
 }
 
-export function assessBook(context: BookContext) {
+export function assessBook(context: BookContext, traditional: TraditionalCharges) {
   const { book, path } = context;
   warnOfGaps(context);
 
@@ -91,10 +92,14 @@ export function assessBook(context: BookContext) {
   };
   const exposures: ChargedExposure[] = [...securities, ...sold, ...counterparties];
 
+  const totals = summary(charges);
+  const label = book.name ?? `Book ${book.id}`;
+
   return {
     id: book.id,
+    label,
     exposures,
-    section: section(BOOK, book.name ?? `Book ${book.id}`, {
+    section: section(BOOK, label, {
       ...deltaWorking,
       appliedShift,
       ...gammaWorking,
@@ -104,7 +109,8 @@ export function assessBook(context: BookContext) {
       counterparties: new Rows('Credit risk of counterparties', counterparties),
       operationsByBusiness: new Rows('Operations risk by business', operations),
       addOnsByRisk: new Rows('Risks outside the model', addOns),
-      ...summary(charges),
+      ...totals,
+      traditional: traditionalOf([traditional], totals),
     }),
   };
 }

@@ -11,6 +11,7 @@ import {
   nameOf,
   type Portfolio,
   product,
+  quotient,
   Rows,
   type RuleSet,
   section,
@@ -95,7 +96,7 @@ export function concentrationRisk(
     const charge = concentrationCharge(rules, capital, SOURCE, {
       name,
       exposure,
-      baseCharge: sum(...parts.map(({ base }) => base)),
+      baseFactor: quotient(sum(...parts.map(({ base }) => base)), exposure),
       isInvestmentGrade: isSafe,
     });
     return { id: String(rank + 1), section: section(ISSUER, name, { exposure, charge }) };

@@ -3,8 +3,10 @@ import type { DefaultFactors } from '@ballast/credit';
 import { assessBook } from './book';
 import type { BookEstimates } from './book-context';
 import { concentrationRisk } from './concentration';
-import type { FpcInput } from './fpc.schema';
+import { FPC_ASSET_CLASSES } from './exposures';
+import type { Book, FpcInput } from './fpc.schema';
 import { CHARGES, type Charges, summary, TABLE_17 } from './summary';
+import { type TraditionalCharges, traditionalOf } from './traditional';
 
 export interface FpcContext extends ModelContext {
   readonly fpc: FpcInput;
@@ -14,18 +16,17 @@ export interface FpcContext extends ModelContext {
   readonly estimates?: readonly BookEstimates[];
   /** The company's capital, which serves if the section states no base. */
   readonly capital?: Figure;
+  readonly traditional: (book: Book, at: number, holdings: Portfolio) => TraditionalCharges;
 }
 
-export function fpcModel({ fpc, portfolio, estimates, capital, ...context }: FpcContext) {
-  const books = fpc.books.map((book, at) =>
-    assessBook({
-      ...context,
-      book,
-      path: `fpc.books.${at}`,
-      holdings: portfolio.where({ segment: [book.id] }),
-      estimates: estimates?.find(({ id }) => id === book.id),
-    }),
-  );
+export function fpcModel({ fpc, portfolio, estimates, capital, traditional, ...context }: FpcContext) {
+  const books = fpc.books.map((book, at) => {
+    const holdings = portfolio.where({ segment: [book.id] });
+    return assessBook(
+      { ...context, book, path: `fpc.books.${at}`, holdings, estimates: estimates?.find(({ id }) => id === book.id) },
+      traditional(book, at, holdings.where({ assetClass: FPC_ASSET_CLASSES })),
+    );
+  });
   const capitalBase =
     fpc.capitalBase === undefined ? capital : input('Capital base', 'fpc.capitalBase', fpc.capitalBase);
   const concentration =
@@ -39,7 +40,7 @@ export function fpcModel({ fpc, portfolio, estimates, capital, ...context }: Fpc
   if (!concentration)
     context.warn({
       code: 'RISK_OMITTED',
-      message: 'There is no fpc.capitalBase, so the FPC total has no concentration charge.',
+      message: 'There is no fpc.capitalBase or spLife.capital, so the FPC total has no concentration charge.',
     });
 
   const charges = Object.fromEntries(
@@ -48,9 +49,17 @@ export function fpcModel({ fpc, portfolio, estimates, capital, ...context }: Fpc
       line(label, TABLE_17, sum(...books.map((book) => book.section[name as keyof Charges]))),
     ]),
   ) as Charges;
-  return section('Fpc', 'S&P Financial Product Company model (2001)', {
-    books: new Rows('The books', books),
-    concentration,
-    ...summary(charges, concentration ? [concentration.total] : []),
-  });
+  const totals = summary(charges, concentration ? [concentration.total] : []);
+  return {
+    books,
+    section: section('Fpc', 'S&P Financial Product Company model (2001)', {
+      books: new Rows('The books', books),
+      concentration,
+      ...totals,
+      traditional: traditionalOf(
+        books.map((book) => book.section.traditional),
+        totals,
+      ),
+    }),
+  };
 }

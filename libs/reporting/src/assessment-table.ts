@@ -45,11 +45,15 @@ function list(figures: readonly NamedNode[], all: boolean): string {
 }
 
 const MOST_COLUMNS = 8;
+const hasReason = ({ unit, note, key }: NamedNode): boolean =>
+  unit === 'grade' && Boolean(note) && nameOf(key) !== 'method';
 
 function page(graph: CapitalGraph, [path, figures]: Group, all: boolean): string {
   const sections = groupBy(figures, ({ key }) => parentOf(key));
   // A section with too many figures for a row, such as a book, is a page of its own.
-  const subpages = sections.filter(([inner, parts]) => inner !== path && parts.length > MOST_COLUMNS);
+  const subpages = sections.filter(
+    ([inner, parts]) => inner !== path && (parts.length > MOST_COLUMNS || parts.some(hasReason)),
+  );
   if (subpages.length && !sections.some(([inner]) => inner === path)) {
     return subpages
       .map(([inner]) => page(graph, [inner, figures.filter(({ key }) => key.startsWith(`${inner}.`))], all))

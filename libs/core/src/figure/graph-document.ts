@@ -16,7 +16,7 @@ export interface GraphDocument {
   readonly nodes: readonly GraphNode[];
   /** The keys of the models' own lines, in the order of the forms. */
   readonly lines: readonly string[];
-  /** Each section's label, by path. */
+  /** Each section's and list's label, by path. */
   readonly sections: Readonly<Record<string, string>>;
   /** Each list's ids, by path. */
   readonly rows: Readonly<Record<string, readonly string[]>>;
@@ -32,6 +32,7 @@ function placeLines(results: Section) {
       sections[path] = headingOf(member).label;
       for (const [name, child] of membersOf(member)) place(`${path}.${name}`, child);
     } else if (member instanceof Rows) {
+      sections[path] = member.label;
       rows[path] = member.rows.map(({ id }) => id);
       for (const row of member.rows) place(`${path}.${row.id}`, row.section);
     } else if (member.label === undefined) {

@@ -1,0 +1,101 @@
+import { closedBlocks } from '@ballast/closed-block';
+import { convexityCharges, MODELLED_ASSETS } from '@ballast/convexity';
+import { AT_OWN_RISK, difference, input, missing, type ModelContext, type Portfolio } from '@ballast/core';
+import { DefaultFactors, deviationsFor } from '@ballast/credit';
+import type { Filing } from '@ballast/filing';
+import { FPC_ASSET_CLASSES, fpcModel } from '@ballast/fpc';
+import { chargedHeldAs, companyView, lifeModel, multipleAt, type Replacement, traditionalBook } from '@ballast/sp-life';
+import { curveOf, treasury5YearOf } from './market-inputs';
+
+/** S&P's four models as one: the life model, with the others' charges in place of its own where they apply. */
+export function spModels(filing: Filing, holdings: Portfolio, context: ModelContext) {
+  const { spLife = {}, convexity, fpc, closedBlock, targetRating, fromHistory } = filing;
+  const { rules } = context;
+  const atRisk = holdings.where(AT_OWN_RISK);
+  const lifeContext = { ...context, spLife, portfolio: holdings.where({ heldAs: chargedHeldAs(spLife) }) };
+  const fundingOf = (at: number, { id, liabilities }: { id: string; liabilities?: string }) => ({
+    segment: id,
+    amount: input(`Book ${id}: funding liabilities`, `fpc.books.${at}.liabilities`, liabilities),
+  });
+
+  const convex =
+    convexity &&
+    convexityCharges({
+      ...context,
+      convexity,
+      portfolio: atRisk,
+      curve: curveOf(filing),
+      estimatedShifts: fromHistory?.shifts,
+    });
+  const life =
+    (filing.spLife ?? closedBlock) &&
+    lifeModel({
+      ...lifeContext,
+      target: targetRating ?? 'BBB',
+      segments: [...(fpc?.books ?? []), ...(closedBlock?.blocks ?? [])].map(({ id }) => id),
+      books: fpc?.books.map((book, at) => fundingOf(at, book)) ?? [],
+      // The ratio is defined at BBB, and the convexity model measures that level itself.
+      convexity:
+        convex && convexity.scenarios
+          ? {
+              charge: convex.bbb.charge,
+              assets: convex.marketValue,
+              kinds: convexity.covers?.assets ?? MODELLED_ASSETS,
+              segments: convexity.covers?.segments ?? [],
+            }
+          : undefined,
+    });
+
+  const deviations = deviationsFor(rules, targetRating);
+  const books =
+    fpc &&
+    fpcModel({
+      ...context,
+      fpc,
+      portfolio: atRisk,
+      deviations,
+      defaults: new DefaultFactors(rules, deviations, treasury5YearOf(filing), filing.credit?.defaultTable),
+      estimates: fromHistory?.books,
+      capital: spLife.capital && life?.capital.total,
+      traditional: (book, at, held) => traditionalBook(lifeContext, held, fundingOf(at, book), targetRating),
+    });
+  const blocks =
+    closedBlock &&
+    life &&
+    closedBlocks({
+      ...context,
+      closedBlock,
+      portfolio: lifeContext.portfolio,
+      lifeChargeOf: life.assetRiskOf,
+      multiple: targetRating
+        ? multipleAt(context, targetRating)
+        : missing('Multiple', 'The filing has no targetRating.', 'factor'),
+    });
+
+  const replacements: Replacement[] = [
+    // Insurance risk is outside the FPC model, so a book keeps its C-2.
+    ...(books?.books ?? []).map(({ id, label, section: book }) => ({
+      model: 'fpc' as const,
+      segment: id,
+      label,
+      assetClasses: FPC_ASSET_CLASSES,
+      risks: ['c3', 'c4'] as const,
+      assetCharge: book.creditRisk,
+      otherCharge: difference(book.total, book.creditRisk),
+    })),
+    // C-4 is the life model's operational risk, which a block keeps.
+    ...(blocks?.relieved ?? []).map(({ id, label, section: block }) => ({
+      model: 'closedBlock' as const,
+      segment: id,
+      label,
+      risks: ['c2', 'c3'] as const,
+      assetCharge: block.timingCharge,
+    })),
+  ];
+  return {
+    convexity: convex,
+    fpc: books?.section,
+    closedBlock: blocks?.section,
+    spLife: filing.spLife && life && companyView(life, replacements, books?.section.concentration?.total),
+  };
+}

@@ -1,0 +1,130 @@
+import {
+  constant,
+  difference,
+  type Figure,
+  finding,
+  ifBelow,
+  input,
+  line,
+  max,
+  type ModelContext,
+  NONE,
+  percentInput,
+  type Portfolio,
+  product,
+  Rows,
+  section,
+  sum,
+} from '@ballast/core';
+import type { ClosedBlockInput } from './closed-block.schema';
+import { type BlockContext, cite } from './context';
+import { project } from './glide-path';
+import { sufficiencyTest } from './sufficiency';
+
+const BLOCK = { name: 'ClosedBlockResult', description: 'One regulatory closed block. Its id is the block’s own.' };
+const BASES = ['From the filing', 'From the life model'] as const;
+const PARAGRAPH_14 = cite('¶14');
+
+function assetRisk({ block, path, lifeCharge, multiple }: BlockContext) {
+  const label = 'Asset risk charge';
+  const isGiven = block.assetRiskCharge !== undefined;
+  const charge = line(
+    label,
+    cite('¶6'),
+    isGiven ? input(label, `${path}.assetRiskCharge`, block.assetRiskCharge) : lifeCharge(),
+  );
+  const [basis, reason] = isGiven
+    ? [BASES[0], 'the filing states the asset risk charge']
+    : [
+        BASES[1],
+        'the asset risk charge is C-1 of the 2001 life model on the block’s holdings, in place of the 2010 model’s',
+      ];
+  // The life model's C-1 is the same at every level, so as a stress it is scaled to the target's.
+  const stressLoss: Figure = isGiven ? charge : { ...product(charge, multiple), mark: 'assumption' };
+  return { charge, stressLoss, basis: finding('Source of the asset risk charge', cite('¶6'), BASES, basis, reason) };
+}
+
+function assessBlock(context: BlockContext) {
+  const { block, path, rules, holdings, warn } = context;
+  const { charge: assetRiskCharge, stressLoss, basis } = assetRisk(context);
+  const projection = block.projection && project(block.projection, stressLoss, context);
+  const sufficiency = sufficiencyTest(context, projection?.margin);
+  const annualDividends = line(
+    'Annual dividends',
+    PARAGRAPH_14,
+    input('Dividends', `${path}.annualDividends`, block.annualDividends),
+  );
+  const grossTimingCharge = line(
+    'Timing charge before reinsurance',
+    PARAGRAPH_14,
+    max(
+      product(assetRiskCharge, rules.factor('sp.closedBlock.leastTiming')),
+      difference(assetRiskCharge, product(annualDividends, rules.factor('sp.closedBlock.dividendYears'))),
+    ),
+  );
+  const retained = difference(
+    constant(1),
+    percentInput('Share reinsured', `${path}.reinsuredPercent`, block.reinsuredPercent ?? '0'),
+  );
+  const timingCharge = line(
+    'Timing charge, if the test is passed',
+    cite('¶10 and ¶18'),
+    ifBelow(constant(0), sufficiency.test, NONE, product(grossTimingCharge, retained)),
+  );
+
+  const isRelieved = sufficiency.test.value?.isZero() ?? false;
+  if (!isRelieved)
+    warn({
+      code: 'NO_RELIEF',
+      message: `Closed block ${block.id}: ${sufficiency.test.note ?? 'the test has no result, so the block’s charges stay'}.`,
+      column: path,
+    });
+  if (!holdings.holdings.length && !holdings.absence)
+    warn({ code: 'CROSS_CHECK', message: `No holding has the segment of closed block ${block.id}.`, column: path });
+
+  const label = block.name ?? `Block ${block.id}`;
+  return {
+    id: block.id,
+    label,
+    isRelieved,
+    section: section(BLOCK, label, {
+      projection,
+      assetRiskBasis: basis,
+      assetRiskCharge,
+      ...sufficiency,
+      annualDividends,
+      grossTimingCharge,
+      timingCharge,
+    }),
+  };
+}
+
+interface Context extends ModelContext {
+  readonly closedBlock: ClosedBlockInput;
+  readonly portfolio: Portfolio;
+  readonly lifeChargeOf: (segment: string) => Figure;
+  readonly multiple: Figure;
+}
+
+export function closedBlocks({ closedBlock, portfolio, lifeChargeOf, ...context }: Context) {
+  const blocks = closedBlock.blocks.map((block, at) =>
+    assessBlock({
+      ...context,
+      block,
+      path: `closedBlock.blocks.${at}`,
+      holdings: portfolio.where({ segment: [block.id] }),
+      lifeCharge: () => lifeChargeOf(block.id),
+    }),
+  );
+  return {
+    relieved: blocks.filter(({ isRelieved }) => isRelieved),
+    section: section('ClosedBlock', 'S&P charges for regulatory closed blocks (2013)', {
+      blocks: new Rows('The blocks', blocks),
+      timingCharge: line(
+        'Timing charge of all the blocks that pass',
+        PARAGRAPH_14,
+        sum(...blocks.map((block) => block.section.timingCharge)),
+      ),
+    }),
+  };
+}

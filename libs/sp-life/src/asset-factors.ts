@@ -1,0 +1,62 @@
+import {
+  constant,
+  type Figure,
+  firstFew,
+  ifBelow,
+  line,
+  max,
+  missing,
+  type ModelContext,
+  nameOf,
+  NONE,
+  product,
+  quotient,
+} from '@ballast/core';
+import { cite, factorOf, TABLE_4 } from './context';
+import { amountOf, type Lot, lotsIn } from './lots';
+import type { Place } from './placing';
+
+/** The factors of Table 4, with that of performing mortgages set by the experience of all the lots given. */
+export function assetFactors(context: ModelContext, all: readonly Lot[], isSeasoned = true) {
+  const mortgages = amountOf(lotsIn(all, 'problemMortgages', 'watchList', 'performingMortgages'));
+  const problemRatio = line(
+    'Problem mortgages’ share of commercial and farm mortgages',
+    cite('mortgages'),
+    ifBelow(NONE, mortgages, quotient(amountOf(lotsIn(all, 'problemMortgages')), mortgages), constant(0)),
+    { unit: 'ratio' },
+  );
+  const experienceFactor = line(
+    'Experience adjustment factor',
+    TABLE_4,
+    isSeasoned
+      ? max(quotient(problemRatio, factorOf(context, 'industryProblemMortgages')), factorOf(context, 'leastExperience'))
+      : constant(1),
+    { unit: 'factor', note: isSeasoned ? undefined : 'the mortgages are not seasoned' },
+  );
+  const performing = line(
+    'Factor for performing mortgages',
+    TABLE_4,
+    product(factorOf(context, 'performingMortgages'), experienceFactor),
+  );
+
+  function at(place: Exclude<Place, 'unrated'>): Figure {
+    if (place === 'performingMortgages') return performing;
+    if (place === 'uncharged') return constant(0);
+    return factorOf(context, place === 'watchList' ? 'problemMortgages' : place);
+  }
+
+  function of({ held, place, converted }: Lot): Figure {
+    const placed = (where: Place): Figure =>
+      where === 'unrated'
+        ? missing(
+            'Factor',
+            `These holdings have no rating or designation: ${firstFew(held.holdings.map(nameOf))}.`,
+            'factor',
+          )
+        : at(where);
+    return converted ? max(placed(place), placed(converted)) : placed(place);
+  }
+  return { problemRatio, experienceFactor, at, of };
+}
+
+export type AssetFactors = ReturnType<typeof assetFactors>;

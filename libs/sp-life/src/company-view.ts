@@ -1,0 +1,94 @@
+import { difference, type Figure, line, product, Rows, section, sum } from '@ballast/core';
+import { crossCheck } from './cross-checks';
+import type { Choice, LifeModel, Replacement } from './life-model';
+import { adequacy, ratioOf, requiredAt, THE_RATIO } from './ratio';
+
+const MEMBERS = {
+  traditional: 'What the life model would charge instead, at the target rating.',
+  charge: 'The charge that takes its place.',
+  saved: 'The first less the second: by how much required capital would rise without this replacement.',
+};
+const SEGMENT = {
+  name: 'SpLifeReplacement',
+  description: 'A book or block that another model charges. Its id is the segment’s.',
+  members: MEMBERS,
+};
+const CONVEXITY = {
+  name: 'SpLifeConvexityReplacement',
+  description: 'The convexity model’s charge in place of the factors.',
+  members: MEMBERS,
+  isOptional: true,
+};
+
+/** The life model with the other models' charges in place of its own, and what each of them saves. */
+export function companyView(model: LifeModel, replacements: readonly Replacement[], fpcConcentration?: Figure) {
+  const { context, capital } = model;
+  const { target } = context;
+  const choice: Choice = { replacements, hasConvexity: Boolean(context.convexity), fpcConcentration };
+  const composed = model.charges(choice);
+  const levels = adequacy(context, capital.total, composed);
+  const required = requiredAt(context, target, composed);
+  crossCheck(model, composed.withoutFactor);
+
+  const savedBy = (label: string, without: ReturnType<LifeModel['charges']>): Figure =>
+    line(
+      `${label}: capital saved`,
+      THE_RATIO,
+      difference(
+        line(`Capital required for ${target} without ${label}`, THE_RATIO, requiredAt(context, target, without)),
+        required,
+      ),
+    );
+  const compared = (label: string, replacing: Figure, without: Partial<Choice>) => {
+    const saved = savedBy(label, model.charges({ ...choice, ...without }));
+    const charge = line(`${label}: charge`, THE_RATIO, replacing);
+    return { traditional: line(`${label}: the life model’s charge`, THE_RATIO, sum(saved, charge)), charge, saved };
+  };
+  const rowsOf = (kind: Replacement['model'], label: string) =>
+    new Rows(
+      label,
+      replacements
+        .filter(({ model: name }) => name === kind)
+        .map((one, _, alike) => {
+          const shared = kind === 'fpc' && alike.length === 1 && fpcConcentration ? [fpcConcentration] : [];
+          const charge = sum(one.assetCharge, ...(one.otherCharge ? [one.otherCharge] : []), ...shared);
+          return {
+            id: one.segment,
+            section: section(
+              SEGMENT,
+              one.label,
+              compared(one.label, charge, { replacements: replacements.filter((other) => other !== one) }),
+            ),
+          };
+        }),
+    );
+  const { pages } = composed;
+  const convexity =
+    context.convexity &&
+    section(
+      CONVEXITY,
+      'Modelled convexity',
+      compared('Modelled convexity', product(pages.optionRisk.convexity, pages.c1.sizeFactor), { hasConvexity: false }),
+    );
+  const traditional =
+    replacements.length || convexity ? model.charges({ replacements: [], hasConvexity: false }) : composed;
+
+  return section('SpLife', 'S&P life capital adequacy model (2001)', {
+    valuation: model.valuation,
+    ...pages,
+    capital,
+    adjustments: model.adjustments,
+    replacements: section('SpLifeReplacements', 'Other models’ charges in place of the life model’s', {
+      fpcBooks: rowsOf('fpc', 'FPC books'),
+      closedBlocks: rowsOf('closedBlock', 'Closed blocks that are relieved'),
+      convexity,
+      saved: savedBy('All replacements', traditional),
+      traditionalRatio: ratioOf('Capital adequacy ratio without any replacement', capital.total, traditional),
+    }),
+    totalAdjustedCapital: capital.total,
+    assetRisk: composed.assetRisk,
+    fpcRisk: composed.fpcRisk,
+    liabilityRisk: composed.liabilityRisk,
+    ...levels,
+  });
+}

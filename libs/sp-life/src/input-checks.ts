@@ -1,0 +1,140 @@
+import {
+  AT_OWN_RISK,
+  Decimal,
+  type Holding,
+  holdingsNamed,
+  meets,
+  quoted,
+  refuseRepeats,
+  type Report,
+  totalOf,
+} from '@ballast/core';
+import { HEALTH_RISKS, riskOf } from './liability-kinds';
+import { isDirectMortgage, placeOf } from './placing';
+import { isLeftOut } from './real-estate';
+import type { RealEstateInput } from './real-estate.schema';
+import type { Affiliate, SpLifeInput, StatedLiability, TestedPortfolio } from './sp-life.schema';
+
+type Fault = (key: string, message: string) => void;
+
+/** Whether the life model charges the holding. A subsidiary's count only once some insurer is consolidated. */
+export const chargedHeldAs = ({ affiliates }: SpLifeInput) =>
+  AT_OWN_RISK.heldAs.filter(
+    (heldAs) => heldAs !== 'subsidiary' || affiliates?.some(({ status }) => status === 'consolidated'),
+  );
+
+function checkHolding(holding: Holding, fault: Fault): void {
+  const { assetClass, carryingValue, convertsTo } = holding;
+  const places = [placeOf(holding), convertsTo && placeOf({ ...holding, assetClass: convertsTo })];
+  if (places.includes('unrated') && carryingValue !== '0')
+    fault('rating', 'S&P’s life model needs the holding’s rating or designation.');
+  if (holding.mortgageConcern && !isDirectMortgage(assetClass))
+    fault('mortgageConcern', `Only a directly held mortgage has this, and the assetClass is ${assetClass}.`);
+  if (holding.regulatoryControl && assetClass !== 'reinsuranceRecoverable')
+    fault('regulatoryControl', `Only a reinsuranceRecoverable has this, and the assetClass is ${assetClass}.`);
+  if (holding.deliversHealthCare && places[0] !== 'healthCare')
+    fault('deliversHealthCare', `Only realEstate or a homeOffice has this, and the assetClass is ${assetClass}.`);
+}
+
+function checkLiability(row: StatedLiability, all: readonly StatedLiability[], fault: Fault): void {
+  const { kind, basis = 'direct', segment } = row;
+  if (basis !== 'direct' && riskOf(kind) === 'c4') fault('basis', 'C-4 is charged on direct business only.');
+  if (row.surchargePercent !== undefined && (basis !== 'assumed' || riskOf(kind) !== 'c2'))
+    fault('surchargePercent', 'Only assumed C-2 business bears a surcharge.');
+  if (row.rateGuaranteeMonths !== undefined && !(kind in HEALTH_RISKS))
+    fault('rateGuaranteeMonths', 'Only health business bears a load for guaranteed rates.');
+  if (basis !== 'modcoCeded') return;
+  const alike = all.filter((other) => other.kind === kind && other.segment === segment);
+  if (totalOf(alike.map((other) => (other.basis === 'modcoCeded' ? `-${other.amount}` : other.amount))).lt(0))
+    fault(
+      'amount',
+      `More ${kind} is ceded than the other rows${segment ? ' of this segment' : ''} hold. Give the amount before modco as a row of its own.`,
+    );
+}
+
+function checkAffiliate(row: Affiliate, fault: Fault): void {
+  const { status, marketValue } = row;
+  const unused = (key: keyof Affiliate, when: boolean, message: string): void => {
+    if (when && row[key] !== undefined) fault(key, message);
+  };
+  for (const key of ['assetValuationReserve', 'dividendLiability'] as const)
+    unused(key, status !== 'consolidated', 'Only a consolidated insurer’s reserves count as capital.');
+  unused(
+    'requiredCapital',
+    status === 'parent' || status === 'consolidated',
+    `This has no effect on a ${status} affiliate.`,
+  );
+  unused(
+    'requiredCapital',
+    status === 'nonstrategic' && marketValue !== undefined,
+    'A listed nonstrategic affiliate is charged as common stock. Give this or marketValue.',
+  );
+  unused('marketValue', status === 'parent', 'A parent’s stock earns no credit for its market value.');
+  unused(
+    'regulatoryCredit',
+    marketValue === undefined || status === 'nonstrategic',
+    'Only a listed strategic or consolidated affiliate has this.',
+  );
+}
+
+function checkTest(row: TestedPortfolio, fault: Fault): void {
+  if (row.benchmarkUpPercent !== undefined && row.benchmarkDownPercent !== undefined) return;
+  const { durationYears, benchmarkYieldPercent } = row;
+  if (durationYears === undefined || benchmarkYieldPercent === undefined || benchmarkYieldPercent === '0')
+    fault(
+      'name',
+      'Give benchmarkUpPercent and benchmarkDownPercent, or else durationYears and a benchmarkYieldPercent above 0.',
+    );
+  else if (new Decimal(durationYears).times(benchmarkYieldPercent).gte(100))
+    fault('durationYears', 'No par bond at that yield has so long a duration.');
+}
+
+const PROPERTIES = ['realEstate', 'foreclosedRealEstate', 'baRealEstate'];
+
+function checkProperties(stated: RealEstateInput, holdings: readonly Holding[], faultAt: (at: number) => Fault): void {
+  const seen = new Set<Holding>();
+  stated.properties.forEach((property, at) => {
+    const fault = faultAt(at);
+    const { type, units, leastDollarsPerUnit: least, mostDollarsPerUnit: most } = property;
+    const [holding, ...others] = holdingsNamed(holdings, property.holding);
+    if (!holding || others.length)
+      fault(
+        'holding',
+        `${holding ? 'Several holdings have' : 'No holding that the model charges has'} the id ${quoted(property.holding)}.`,
+      );
+    else if (seen.has(holding)) fault('holding', `${quoted(property.holding)} is given twice.`);
+    else if (!PROPERTIES.includes(holding.assetClass) && !isLeftOut(holding))
+      fault('holding', `It is not real estate: its assetClass is ${holding.assetClass}.`);
+    else if (holding.carryingValue === '0')
+      fault('holding', 'It is carried at zero, so it bears no charge. Leave it out.');
+    if (holding) seen.add(holding);
+
+    const spread = type === 'office' ? '0' : stated.typeSpreadsBp?.[type];
+    const lowestBp = Decimal.min(stated.ongoingSpreadBp, stated.liquidationSpreadBp).plus(
+      new Decimal(stated.treasuryYieldPercent).times(100),
+    );
+    if (spread === undefined) fault('type', `There is no typeSpreadsBp.${type}. Write 0 for the yield of offices.`);
+    else if (lowestBp.plus(spread).lte(0)) fault('type', 'Its target yield must be above zero.');
+    if (property.unseasoned && type !== 'office') fault('unseasoned', 'Only an office can be unseasoned.');
+    if (new Set([units, least, most].map((value) => value === undefined)).size > 1)
+      fault('units', 'Give units, leastDollarsPerUnit and mostDollarsPerUnit together.');
+    else if (least && most && new Decimal(least).gt(most))
+      fault('leastDollarsPerUnit', 'It is above mostDollarsPerUnit.');
+  });
+}
+
+export function checkSpLife(spLife: SpLifeInput, classified: readonly Holding[], report: Report): void {
+  const within =
+    (...path: (string | number)[]): Fault =>
+    (key, message) =>
+      report([...path, key], 'INVALID_VALUE', message);
+  const heldAs = chargedHeldAs(spLife);
+  const holdings = classified.filter((holding) => meets(holding, { heldAs }));
+  for (const holding of holdings) checkHolding(holding, within('holdings', holding.position));
+  spLife.liabilities?.forEach((row, at, all) => checkLiability(row, all, within('spLife', 'liabilities', at)));
+  spLife.affiliates?.forEach((row, at) => checkAffiliate(row, within('spLife', 'affiliates', at)));
+  spLife.optionTest?.forEach((row, at) => checkTest(row, within('spLife', 'optionTest', at)));
+  refuseRepeats(spLife.affiliates, 'name', ['spLife', 'affiliates'], report);
+  if (spLife.realEstate)
+    checkProperties(spLife.realEstate, holdings, (at) => within('spLife', 'realEstate', 'properties', at));
+}

@@ -1,0 +1,155 @@
+import {
+  constant,
+  type Figure,
+  ifBelow,
+  input,
+  line,
+  missing,
+  negative,
+  NONE,
+  percentInput,
+  product,
+  quotient,
+  section,
+  sum,
+} from '@ballast/core';
+import type { Adjustments } from './adjustments';
+import { chargeOf, cite, factorLine, factorOf, type LifeContext, mapValues } from './context';
+import {
+  BUSINESS_RISKS,
+  HEALTH_RISKS,
+  labelOf,
+  type LiabilityKind,
+  LIFE_RISKS,
+  RESERVES,
+  riskOf,
+} from './liability-kinds';
+
+const INSURANCE_LINE = {
+  name: 'SpLifeInsuranceLine',
+  description: 'A line of Table 1 or Table 6.',
+  members: {
+    amount: 'The amount at risk, reserve or earned premium, net of modco ceded.',
+    baseCharge: 'The charge by the table’s bands.',
+    rateGuaranteeLoad: 'The load for guaranteed health rates.',
+    assumedSurcharge: 'The surcharge on assumed business.',
+    charge: 'All three together.',
+  },
+};
+
+export interface Liability {
+  readonly kind: LiabilityKind;
+  /** Negative if it is ceded under modco. */
+  readonly amount: Figure;
+  readonly segment?: string;
+  readonly load?: Figure;
+  readonly surcharge?: Figure;
+}
+
+/** An FPC book's own statement of its funding. */
+export interface BookFunding {
+  readonly segment: string;
+  readonly amount: Figure;
+}
+
+/** The filing's liabilities. A book with no reserves among them counts its funding as GICs, so that it is entered once. */
+export function liabilitiesOf(context: LifeContext, books: readonly BookFunding[]): Liability[] {
+  const stated = (context.spLife.liabilities ?? []).map(
+    ({ kind, name, segment, basis, surchargePercent, rateGuaranteeMonths = '0', ...row }, at): Liability => {
+      const path = `spLife.liabilities.${at}`;
+      const amount = input(name ?? labelOf(kind), `${path}.amount`, row.amount);
+      const months = Number(rateGuaranteeMonths);
+      const surcharge =
+        surchargePercent === undefined
+          ? factorOf(context, 'assumedSurcharge')
+          : percentInput('Surcharge', `${path}.surchargePercent`, surchargePercent);
+      return {
+        kind,
+        segment,
+        amount: basis === 'modcoCeded' ? negative(amount) : amount,
+        load: months < 15 ? undefined : factorOf(context, `rateGuarantee.${months > 36 ? 'long' : 'medium'}`),
+        surcharge: basis === 'assumed' ? surcharge : undefined,
+      };
+    },
+  );
+  const implied = books.filter(
+    (book) => !stated.some(({ kind, segment }) => segment === book.segment && riskOf(kind) === 'c3'),
+  );
+  return [...stated, ...implied.map((book) => ({ ...book, kind: 'gics' as const }))];
+}
+
+function insuranceLine(context: LifeContext, kind: LiabilityKind, source: string, rows: readonly Liability[]) {
+  const label = labelOf(kind);
+  const column = (name: string, figure: Figure): Figure => line(`${label}: ${name}`, source, figure);
+  const amount = line(label, source, sum(...rows.map((row) => row.amount)));
+  const baseCharge = column('base charge', context.rules.banded(amount, `sp.life.${kind}`));
+  // The bands are the company's, so assumed business bears its line's average factor.
+  const average = ifBelow(NONE, amount, quotient(baseCharge, amount), constant(0));
+  const rateGuaranteeLoad = column(
+    'rate guarantee load',
+    sum(...rows.flatMap((row) => (row.load ? product(row.amount, row.load) : []))),
+  );
+  const assumedSurcharge = column(
+    'surcharge on assumed business',
+    sum(
+      ...rows.flatMap((row) =>
+        row.surcharge ? product(row.amount, row.load ? sum(average, row.load) : average, row.surcharge) : [],
+      ),
+    ),
+  );
+  return section(INSURANCE_LINE, label, {
+    amount,
+    baseCharge,
+    rateGuaranteeLoad,
+    assumedSurcharge,
+    charge: column('charge', sum(baseCharge, rateGuaranteeLoad, assumedSurcharge)),
+  });
+}
+
+/** C-2, C-3 and C-4. */
+export function liabilityRisk(context: LifeContext, liabilities: readonly Liability[], adjust: Adjustments['to']) {
+  const { spLife } = context;
+  const rowsOf = (kind: LiabilityKind): Liability[] => liabilities.filter((row) => row.kind === kind);
+  const flat = <K extends LiabilityKind>(table: Record<K, { label: string }>, source: string) =>
+    mapValues(table, ({ label }, kind) =>
+      factorLine(label, source, sum(...rowsOf(kind).map(({ amount }) => amount)), factorOf(context, kind)),
+    );
+  const absent = spLife.liabilities ? [] : [missing('Liabilities', 'The filing has no spLife.liabilities.')];
+  const total = (label: string, source: string, ...parts: Figure[]): Figure =>
+    line(label, cite(source), sum(...parts, ...absent));
+
+  const insurance = {
+    ...mapValues(LIFE_RISKS, (_, kind) => insuranceLine(context, kind, cite('Table 1'), rowsOf(kind))),
+    ...mapValues(HEALTH_RISKS, (_, kind) => insuranceLine(context, kind, cite('Table 6'), rowsOf(kind))),
+  };
+  const reserves = flat(RESERVES, cite('Table 2'));
+  const withheld = spLife.cashFlowTestWithheld ? sum(...Object.values(reserves).map(({ amount }) => amount)) : NONE;
+  const interest = {
+    ...reserves,
+    cashFlowTestWithheld: factorLine(
+      'Reserves without the cash flow test',
+      cite('C-3 revisions'),
+      withheld,
+      factorOf(context, 'cashFlowTestWithheld'),
+    ),
+  };
+  const business = flat(BUSINESS_RISKS, cite('Table 3'));
+  const [c2, c3, c4] = [adjust('c2'), adjust('c3'), adjust('c4')];
+  return {
+    c2: section('SpLifeInsuranceRisk', 'C-2 insurance risk', {
+      ...insurance,
+      adjustments: c2,
+      total: total('C-2 insurance risk', 'Tables 1 and 6', chargeOf(insurance), c2),
+    }),
+    c3: section('SpLifeInterestRateRisk', 'C-3 interest rate risk', {
+      ...interest,
+      adjustments: c3,
+      total: total('C-3 interest rate risk', 'Table 2', chargeOf(interest), c3),
+    }),
+    c4: section('SpLifeBusinessRisk', 'C-4 business risk', {
+      ...business,
+      adjustments: c4,
+      total: total('C-4 business risk', 'Table 3', chargeOf(business), c4),
+    }),
+  };
+}

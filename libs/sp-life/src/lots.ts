@@ -1,0 +1,75 @@
+import { type Figure, type Holding, type Measure, type Portfolio, sum } from '@ballast/core';
+import { optionOf, type Place, placeOf, PLACING_TRAITS } from './placing';
+import type { OptionAsset } from './table-4';
+
+/** Holdings that the model treats alike. Each holding is in exactly one lot. */
+export interface Lot {
+  readonly held: Portfolio;
+  readonly amount: Figure;
+  /** One of the holdings, for the traits that they share. */
+  readonly like: Holding;
+  readonly place: Place;
+  /** Where a mandatory convertible would be charged once converted. */
+  readonly converted?: Place;
+  readonly option?: OptionAsset;
+  /** The FPC book or closed block, if it is in one. */
+  readonly segment?: string;
+}
+
+const words = (name: string): string => name.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
+
+interface Options {
+  readonly segments?: readonly string[];
+  /** The positions of holdings that each need a lot of their own. */
+  readonly singles?: readonly number[];
+  readonly measure?: Measure;
+}
+
+export function lotsOf(portfolio: Portfolio, { segments = [], singles = [], measure }: Options): Lot[] {
+  const open = portfolio.where({
+    segment: [null, ...portfolio.distinct('segment').filter((id) => !segments.includes(id))],
+  });
+  const parts = [
+    { segment: undefined, part: open },
+    ...segments.map((segment) => ({ segment, part: portfolio.where({ segment: [segment] }) })),
+  ];
+  const isSingle = new Set(singles);
+
+  const singledOut = (alike: Portfolio): Portfolio[] => {
+    const own = isSingle.size ? alike.holdings.filter(({ position }) => isSingle.has(position)) : [];
+    if (!own.length) return [alike];
+    return [
+      alike.pick(alike.holdings.filter(({ position }) => !isSingle.has(position))),
+      ...own.map((holding) => alike.pick([holding])),
+    ];
+  };
+  return parts.flatMap(({ segment, part }) =>
+    part
+      .splitBy(PLACING_TRAITS)
+      .flatMap(singledOut)
+      .flatMap((held): Lot[] => {
+        const [like] = held.holdings;
+        // Holdings that are all written off need no rating, since they bear no charge.
+        if (!like || held.holdings.every((holding) => holding[measure ?? 'carryingValue'] === '0')) return [];
+        const label = `Holdings: ${[words(like.assetClass), like.creditRating, segment && `in ${segment}`].filter(Boolean).join(', ')}`;
+        const converted = like.convertsTo && placeOf({ ...like, assetClass: like.convertsTo });
+        return [
+          {
+            held,
+            amount: held.total(label, measure),
+            like,
+            place: placeOf(like),
+            converted,
+            option: optionOf(like),
+            segment,
+          },
+        ];
+      }),
+  );
+}
+
+export const amountOf = (lots: readonly Lot[]): Figure => sum(...lots.map(({ amount }) => amount));
+
+/** The lots of some places. Mandatory convertibles have a line of their own. */
+export const lotsIn = (lots: readonly Lot[], ...places: readonly Place[]): Lot[] =>
+  lots.filter(({ place, converted }) => !converted && places.includes(place));

@@ -1,0 +1,27 @@
+import { constant, type Figure, ifBelow, input, line, max, NONE, quotient, sum } from '@ballast/core';
+import type { Affiliates } from './affiliates';
+import { type LifeContext, TABLE_4 } from './context';
+import { amountOf, type Lot } from './lots';
+
+export function sizeFactorOf(
+  { spLife, rules }: LifeContext,
+  lots: readonly Lot[],
+  affiliates: Affiliates,
+): Record<'investedAssets' | 'sizeFactor', Figure> {
+  const label = 'Total invested assets';
+  const held = sum(
+    amountOf(lots.filter(({ like }) => like.assetClass !== 'reinsuranceRecoverable')),
+    // A consolidated insurer's own assets are among the lots.
+    ...affiliates.filter(({ stated }) => stated.status !== 'consolidated').map(({ carryingValue }) => carryingValue),
+  );
+  const investedAssets = line(
+    label,
+    TABLE_4,
+    spLife.investedAssets === undefined ? held : input(label, 'spLife.investedAssets', spLife.investedAssets),
+  );
+  const weighted = quotient(rules.banded(investedAssets, 'sp.life.size'), investedAssets);
+  return {
+    investedAssets,
+    sizeFactor: line('Size factor', TABLE_4, ifBelow(NONE, investedAssets, max(weighted, constant(1)), constant(1))),
+  };
+}

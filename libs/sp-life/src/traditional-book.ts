@@ -1,0 +1,38 @@
+import { type Figure, missing, type Portfolio, product, sum, type TargetRating } from '@ballast/core';
+import { assetFactors } from './asset-factors';
+import { factorOf, type LifeContext } from './context';
+import { riskOf } from './liability-kinds';
+import { type BookFunding, liabilitiesOf } from './liability-risk';
+import { lotsOf } from './lots';
+import { multipleAt } from './ratio';
+import { OPTION_ASSETS } from './table-4';
+
+/** A book as Table 18 of the FPC article has it: at par, with no size factor, and the level's multiple on C-3 alone. */
+export function traditionalBook(
+  context: LifeContext,
+  held: Portfolio,
+  funding: BookFunding,
+  target: TargetRating | undefined,
+) {
+  const lots = lotsOf(held, { measure: 'par' });
+  const factors = assetFactors(context, lots);
+  const reserves = liabilitiesOf(context, [funding]).filter(
+    ({ kind, segment }) => segment === funding.segment && riskOf(kind) === 'c3',
+  );
+  const multiple: Figure = target
+    ? multipleAt(context, target)
+    : missing('Multiple', 'The filing has no targetRating.', 'factor');
+  return {
+    credit: sum(...lots.map((lot) => product(lot.amount, factors.of(lot)))),
+    convexity: sum(
+      ...lots.flatMap(({ amount, option }) =>
+        option && OPTION_ASSETS[option].factor ? product(amount, factorOf(context, `option.${option}`)) : [],
+      ),
+    ),
+    interestRate: product(
+      sum(...reserves.map(({ kind, amount }) => product(amount, factorOf(context, kind)))),
+      multiple,
+    ),
+    business: product(sum(...reserves.map(({ amount }) => amount)), factorOf(context, 'bookBusinessRisk')),
+  };
+}
