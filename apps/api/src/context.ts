@@ -1,6 +1,6 @@
 import type { Assessment } from '@ballast/capital';
 import type { Holding } from '@ballast/core';
-import { classifyHoldings, type Reading } from '@ballast/filing';
+import { classifyHoldings } from '@ballast/filing';
 import type { AssessmentRequest, Company, Revision, Store } from '@ballast/store';
 import DataLoader from 'dataloader';
 
@@ -10,7 +10,10 @@ export interface Context {
   readonly companies: DataLoader<string, Company | undefined>;
   readonly revisions: DataLoader<string, Revision[]>;
   readonly assessments: DataLoader<AssessmentRequest, Assessment, string>;
-  readonly holdings: DataLoader<string, { holdings: Holding[]; origin: Reading['holdingsOrigin'] }>;
+  readonly holdings: DataLoader<
+    string,
+    { holdings: Holding[]; located: (holding: Holding) => Holding & { file?: string; row?: number } }
+  >;
 }
 
 export function createContext(store: Store): Context {
@@ -20,12 +23,19 @@ export function createContext(store: Store): Context {
     companies: new DataLoader((ids) => store.companies.find(ids), { cache: false }),
     revisions: new DataLoader((ids) => store.revisions.of(ids), { cache: false }),
     assessments: new DataLoader((requests) => store.assessor.whole(requests), {
-      cacheKeyFn: ({ revision, rules }) => `${revision.id} ${rules ?? ''}`,
+      cacheKeyFn: ({ revision, rules, knownAt }) => `${revision.id} ${rules ?? ''} ${knownAt ?? ''}`,
     }),
     holdings: new DataLoader(async (ids) =>
       (await store.revisions.inputs(ids)).map((unpack) => {
         const { filing, holdingsOrigin } = unpack();
-        return { holdings: classifyHoldings(filing.holdings ?? []).holdings, origin: holdingsOrigin };
+        return {
+          holdings: classifyHoldings(filing.holdings ?? []).holdings,
+          located: (holding: Holding) => ({
+            ...holding,
+            file: holdingsOrigin?.file,
+            row: holdingsOrigin?.rows[holding.position],
+          }),
+        };
       }),
     ),
   };

@@ -1,11 +1,16 @@
 import 'reflect-metadata';
 import { type GraphQLSchema, lexicographicSortSchema, printSchema } from 'graphql';
 import { buildSchemaSync } from 'type-graphql';
+import { AttributionResolver } from './analysis/attribution.resolver';
+import { MarginalResolver } from './analysis/marginal.resolver';
+import { ReportResolver } from './analysis/report.resolver';
+import { WhatIfResolver } from './analysis/what-if.resolver';
 import { CatalogueResolver } from './capital/catalogue.resolver';
 import { RuleSetsResolver } from './capital/rule-sets.resolver';
 import { CompanyChangesResolver } from './company/company-changes.resolver';
 import { CompanyResolver } from './company/company.resolver';
 import { ImportResolver } from './import/import.resolver';
+import { PeerGroupsResolver } from './peers/peer-groups.resolver';
 import { PeersResolver } from './peers/peers.resolver';
 import { RatesResolver } from './rates/rates.resolver';
 
@@ -17,6 +22,11 @@ export function schema(): GraphQLSchema {
     resolvers: [
       CompanyResolver,
       PeersResolver,
+      PeerGroupsResolver,
+      AttributionResolver,
+      WhatIfResolver,
+      MarginalResolver,
+      ReportResolver,
       CatalogueResolver,
       RuleSetsResolver,
       RatesResolver,

@@ -1,4 +1,5 @@
 import { assess, type Assessment, withHistory } from '@ballast/capital';
+import type { RuleSet } from '@ballast/core';
 import { diskFiles, readAllRates, readFiling, type Reading } from '@ballast/filing';
 import { RateHistory } from '@ballast/rates';
 import { type ReadFlags, readOptions } from './options';
@@ -10,14 +11,18 @@ export interface AssessFlags extends ReadFlags {
   readonly rates?: string[];
 }
 
-export async function assessFile(file: string, flags: AssessFlags): Promise<Assessment & { reading: Reading }> {
+export async function assessFile(
+  file: string,
+  flags: AssessFlags,
+): Promise<Assessment & { reading: Reading; ruleSet: RuleSet }> {
   progress('Reading', file);
   const stated = await readFiling(file, diskFiles, readOptions(flags));
   const rates = await readAllRates(flags.rates ?? [], diskFiles);
   const reading = withHistory(stated, new RateHistory(rates.days));
   progress('Assessing', file);
-  const assessment = assess(reading.filing, await chosenRules(reading.filing.asOf, flags.rules));
+  const ruleSet = await chosenRules(reading.filing.asOf, flags.rules);
+  const assessment = assess(reading.filing, ruleSet);
   const warnings = [...rates.warnings, ...reading.warnings, ...assessment.warnings];
   tellAll('warning', warnings);
-  return { ...assessment, warnings, reading };
+  return { ...assessment, warnings, reading, ruleSet };
 }

@@ -3,13 +3,18 @@ import { InputError } from '@ballast/core';
 import { Command } from 'commander';
 import { assessCommand } from './commands/assess';
 import { explainCommand } from './commands/explain';
+import { groupsCommand } from './commands/groups';
 import { importCommand } from './commands/import';
-import { compareCommand, trendCommand } from './commands/peers';
+import { allocateCommand, marginalCommand } from './commands/marginal';
+import { compareCommand, rankCommand, trendCommand } from './commands/peers';
 import { queryCommand } from './commands/query';
 import { keysCommand, schemaCommand } from './commands/reference';
 import { ratesCommand } from './commands/rates';
+import { reportCommand } from './commands/report';
 import { rulesCommand } from './commands/rules';
 import { serveCommand } from './commands/serve';
+import { whatIfCommand } from './commands/what-if';
+import { whyCommand } from './commands/why';
 import { tellAll } from './terminal';
 
 declare const BUILT_VERSION: string;
@@ -24,10 +29,17 @@ for (const command of [
   explainCommand,
   importCommand,
   compareCommand,
+  rankCommand,
   trendCommand,
+  whyCommand,
+  whatIfCommand,
+  allocateCommand,
+  marginalCommand,
+  reportCommand,
   queryCommand,
   serveCommand,
   keysCommand,
+  groupsCommand,
   rulesCommand,
   ratesCommand,
   schemaCommand,

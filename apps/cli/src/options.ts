@@ -1,4 +1,4 @@
-import { isIsoDate } from '@ballast/core';
+import { Decimal, isIsoDate, isTimestamp } from '@ballast/core';
 import type { ReadOptions, TableOptions } from '@ballast/filing';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 
@@ -6,6 +6,23 @@ export function date(text: string): string {
   if (!isIsoDate(text)) throw new InvalidArgumentError('Write a real date as YYYY-MM-DD.');
   return text;
 }
+
+export function timestamp(text: string): string {
+  if (!isTimestamp(text))
+    throw new InvalidArgumentError('Write a day as YYYY-MM-DD, or a moment such as 2025-03-01T09:30:00Z.');
+  return text;
+}
+
+export function plainNumber(text: string): string {
+  if (!/^[+-]?(\d+|\d{1,3}(,\d{3})+|(?=\.))(\.\d+)?$/.test(text))
+    throw new InvalidArgumentError(`"${text}" is not a plain number, such as 1500000 or 3.5.`);
+  return new Decimal(text.replaceAll(',', '')).toFixed();
+}
+
+export const keyList = (text: string, earlier: string[] = []): string[] => [
+  ...earlier,
+  ...text.split(',').map((key) => key.trim()),
+];
 
 export const wholeNumber =
   (least: number, most = Number.MAX_SAFE_INTEGER) =>

@@ -2,7 +2,7 @@ import { type CapitalGraph, Decimal, type Holding, meets, type NamedNode } from 
 
 /** The holdings in any leaf under a figure, largest first. */
 export function holdingsBehind(graph: CapitalGraph, figure: NamedNode, holdings: readonly Holding[]): Holding[] {
-  const criteria = graph.selectionsBehind(figure).flatMap(({ anyOf }) => anyOf);
+  const criteria = graph.leavesBehind(figure).flatMap(({ selection }) => selection?.anyOf ?? []);
   return holdings
     .filter((holding) => criteria.some((criterion) => meets(holding, criterion)))
     .map((holding) => ({

@@ -31,3 +31,9 @@ export function addYears(date: IsoDate, years: number): IsoDate {
   const moved = `${year}${date.slice(4)}`;
   return isIsoDate(moved) ? moved : `${year}-02-28`;
 }
+
+/** A day, or a moment in ISO 8601 with its time zone. */
+export const isTimestamp = (text: string): boolean =>
+  isIsoDate(text.slice(0, 10)) &&
+  /^.{10}(T\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:\d\d))?$/.test(text) &&
+  !Number.isNaN(Date.parse(text));

@@ -1,12 +1,14 @@
 export * from './asset-classes';
-export { addYears, daysBetween, isIsoDate, isoDate, type IsoDate, yearOf } from './dates';
+export { addYears, daysBetween, isIsoDate, isoDate, type IsoDate, isTimestamp, yearOf } from './dates';
 export { Decimal, type DecimalText, totalOf, ZERO } from './decimal';
 export * from './designations';
 export * from './faults';
 export { field, type FieldKind, fieldKinds } from './fields';
 export { type Figure, type Mark, MARKS, type Unit } from './figure/figure';
 export { CapitalGraph, gradeOf, type NamedNode } from './figure/graph';
-export { type GraphDocument, toDocument } from './figure/graph-document';
+export type { OperationKind } from './figure/operations';
+export { slopesOf, valueOf } from './figure/slopes';
+export { type GraphDocument, type GraphNode, toDocument } from './figure/graph-document';
 export {
   type Members,
   type Outline,
@@ -24,6 +26,6 @@ export type { ModelContext } from './model';
 export { nameOf, Portfolio } from './portfolio';
 export * from './ratings';
 export { RuleBook } from './rule-book';
-export type { Factor, RuleSet, RuleSetDefinition } from './rule-set';
+export { type Factor, RuleSet, type RuleSetDefinition } from './rule-set';
 export * from './text';
 export { holdingsNamed, holdingsOfIssuer } from './references';

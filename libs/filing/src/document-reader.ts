@@ -115,7 +115,7 @@ export class DocumentReader {
     }
     if (schema instanceof z.ZodObject || schema instanceof z.ZodRecord) return this.plainKeys(schema, value, path);
     if (schema instanceof z.ZodArray) return this.plainList(schema, value, path);
-    if (typeof value === 'string') return this.plainValue(schema, value, path);
+    if (typeof value === 'string' || typeof value === 'boolean') return this.plainValue(schema, String(value), path);
     this.fault(path, 'INVALID_VALUE', 'This should be a single value, not a list or a group of keys.');
     return undefined;
   }

@@ -20,6 +20,7 @@ export const filingSchema = z
       })
       .optional(),
     asOf: field.date('The date of the balance sheet. It chooses the rule set.').optional(),
+    note: field.text('What a reader of the results should know, such as sources and assumptions.').optional(),
     amountsIn: amountsInField.optional(),
     holdings: field.table('The company’s invested assets, entered once for every model.', holdingSchema).optional(),
     targetRating: field.choice('The rating level at which S&P’s models measure capital.', TARGET_RATINGS).optional(),

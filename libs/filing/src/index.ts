@@ -5,5 +5,6 @@ export { classifyHoldings } from './holdings/classify';
 export { filingJsonSchema } from './json-schema';
 export { isFilingDocument, readFiling, type Reading, type ReadOptions } from './read-filing';
 export { readAllRates } from './read-rates';
-export { readRuleSet } from './read-rule-set';
+export { overridden, type Override, readRuleSet } from './read-rule-set';
+export { revisedFiling } from './revised-filing';
 export type { TableOptions } from './table/options';

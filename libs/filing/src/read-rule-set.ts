@@ -1,4 +1,14 @@
-import { Decimal, type Factor, field, quoted, type RuleBook, type RuleSetDefinition, suggestion } from '@ballast/core';
+import {
+  Decimal,
+  type Factor,
+  field,
+  quoted,
+  type Report,
+  type RuleBook,
+  type RuleSet,
+  type RuleSetDefinition,
+  suggestion,
+} from '@ballast/core';
 import { z } from 'zod';
 import { readDocument } from './document';
 import { DocumentReader } from './document-reader';
@@ -23,8 +33,37 @@ function rangeFault({ key, value: usual, unit }: Factor, value: Decimal): string
   if (key.endsWith('correlation')) return value.abs().gt(1) ? 'A correlation is from -1 to 1.' : undefined;
   if (value.isNegative()) return 'This must not be negative.';
   const isFraction =
-    (unit === 'factor' || unit === 'ratio') && !/\.(size|level)\./.test(key) && new Decimal(usual ?? 0).lte(1);
+    (unit === 'factor' || unit === 'ratio') && !/\.(size|level|market)\./.test(key) && new Decimal(usual ?? 0).lte(1);
   return isFraction && value.gt(1) ? `This is a fraction, now ${String(usual)}: write 0.02 for 2%.` : undefined;
+}
+
+export interface Override {
+  readonly key: string;
+  readonly value: string;
+  readonly source?: string;
+}
+
+/** A rule set's factors with the user's values, each checked against the one that it replaces. */
+export function overridden(
+  { id, factors }: RuleSet,
+  overrides: readonly Override[],
+  origin: string,
+  report: Report,
+): Factor[] {
+  return overrides.flatMap(({ key, value, source = origin }, at): Factor[] => {
+    const usual = factors.get(key);
+    if (!usual)
+      report(
+        ['factors', at, 'key'],
+        'UNKNOWN_KEY',
+        `${id} has no factor ${quoted(key)}.${suggestion(key, factors.keys())}`,
+      );
+    if (overrides.findIndex((other) => other.key === key) < at)
+      report(['factors', at, 'key'], 'INVALID_VALUE', 'This factor is given twice.');
+    const fault = usual && rangeFault(usual, new Decimal(value));
+    if (fault) report(['factors', at, 'value'], 'INVALID_VALUE', fault);
+    return usual ? [{ ...usual, value, source, mark: 'assumption' }] : [];
+  });
 }
 
 /** Reads a user's rule set, which overrides single factors of one in `builtIn`. */
@@ -42,21 +81,12 @@ export async function readRuleSet(file: string, files: FileSource, builtIn: Rule
     reader.fault(['extends'], 'UNKNOWN_RULES', `This must be one of: ${ids.join(', ')}.`);
   reader.faults.throwIfAny();
 
-  const base = builtIn.named(stated.extends).factors;
-  const factors = stated.factors.flatMap(({ key, value, source }, at): Factor[] => {
-    const usual = base.get(key);
-    if (!usual)
-      reader.fault(
-        ['factors', at, 'key'],
-        'UNKNOWN_KEY',
-        `${stated.extends} has no factor ${quoted(key)}.${suggestion(key, base.keys())}`,
-      );
-    if (stated.factors.findIndex((other) => other.key === key) < at)
-      reader.fault(['factors', at, 'key'], 'INVALID_VALUE', 'This factor is given twice.');
-    const fault = usual && rangeFault(usual, new Decimal(value));
-    if (fault) reader.fault(['factors', at, 'value'], 'INVALID_VALUE', fault);
-    return usual ? [{ ...usual, value, source: source ?? `Rule set ${stated.id}`, mark: 'assumption' }] : [];
-  });
+  const factors = overridden(
+    builtIn.named(stated.extends),
+    stated.factors,
+    `Rule set ${stated.id}`,
+    reader.fault.bind(reader),
+  );
   reader.faults.throwIfAny();
   return { id: stated.id, name: stated.name ?? stated.id, extends: stated.extends, factors };
 }

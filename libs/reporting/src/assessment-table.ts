@@ -1,11 +1,11 @@
-import type { CapitalGraph, NamedNode } from '@ballast/core';
+import { type CapitalGraph, type NamedNode, words } from '@ballast/core';
 import { display } from './display';
 import { textTable } from './text-table';
 
 type Group = [path: string, figures: NamedNode[]];
 
 const indented = (text: string): string => text.replace(/^/gm, '  ');
-const words = (name: string): string => name.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
+
 const parentOf = (path: string): string => path.slice(0, path.lastIndexOf('.'));
 const nameOf = (path: string): string => path.slice(path.lastIndexOf('.') + 1);
 

@@ -1,40 +1,55 @@
 import type { CatalogueEntry } from '@ballast/capital';
-import type { IsoDate } from '@ballast/core';
+import type { DecimalText, IsoDate } from '@ballast/core';
 import type { Company, Store } from '@ballast/store';
 import { observe, type Point, type Question } from './observations';
+import { Peers } from './peer-statistics';
 
 export interface ComparisonCell extends Partial<Point> {
   readonly company: Company;
   readonly value: Point['value'];
+  readonly rank: number | null;
+  readonly percentRank: DecimalText | null;
+}
+
+export interface ComparisonRow extends CatalogueEntry {
+  readonly cells: readonly ComparisonCell[];
+  /** How many of the companies have a value. */
+  readonly count: number;
+  readonly median: DecimalText | null;
 }
 
 export interface Comparison {
   readonly companies: readonly Company[];
-  readonly rows: readonly (CatalogueEntry & { readonly cells: readonly ComparisonCell[] })[];
+  readonly rows: readonly ComparisonRow[];
 }
 
+export type DatedQuestion = Question & { readonly asOf?: IsoDate | null };
+
 /** Companies side by side, each by its latest filing on or before the date. */
-export async function compare(
-  store: Store,
-  question: Question & { readonly asOf?: IsoDate | null },
-): Promise<Comparison> {
-  const { asOf } = question;
+export async function compare(store: Store, question: DatedQuestion): Promise<Comparison> {
+  const { asOf, knownAt } = question;
   const { figures, companies } = await observe(store, question, (filings) =>
     filings.filter((filing) => !asOf || filing.asOf <= asOf).slice(-1),
   );
   const noFiling = {
     value: null,
     isReported: false,
-    missing: `The company has no filing${asOf ? ` on or before ${asOf}` : ''}.`,
+    missing: `The company has no filing${asOf ? ` on or before ${asOf}` : ''}${knownAt ? ` that was known at ${knownAt}` : ''}.`,
   };
   return {
     companies: companies.map(({ company }) => company),
-    rows: figures.map((figure) => ({
-      ...figure,
-      cells: companies.map((observed) => ({
+    rows: figures.map((figure) => {
+      const cells = companies.map((observed) => ({
         company: observed.company,
         ...(observed.pointsOf(figure.key)[0] ?? noFiling),
-      })),
-    })),
+      }));
+      const peers = new Peers(cells);
+      return {
+        ...figure,
+        count: peers.count,
+        median: peers.percentile('50'),
+        cells: cells.map((cell) => ({ ...cell, ...peers.standing(cell) })),
+      };
+    }),
   };
 }

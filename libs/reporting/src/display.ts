@@ -29,3 +29,7 @@ function rounded(figure: Displayable, dollarPlaces: number): string {
 /** A value rounded for reading: whole dollars, or cents where asked. */
 export const display = (figure: Displayable, dollarPlaces = 0): string =>
   `${figure.isReported ? '(reported) ' : ''}${rounded(figure, dollarPlaces)}`;
+
+/** A change, with its sign. */
+export const signed = (value: DecimalText, unit: Unit): string =>
+  `${new Decimal(value).gt(0) ? '+' : ''}${display({ value, unit })}`;

@@ -1,10 +1,22 @@
+export {
+  allocationRendering,
+  attributionRendering,
+  holdingMarginalRendering,
+  inputMarginalRendering,
+  type Rendering,
+  whatIfRendering,
+} from './analysis-tables';
 export { assessmentTable } from './assessment-table';
-export { compare, type Comparison } from './comparison';
+export { compare, type Comparison, type ComparisonCell, type ComparisonRow } from './comparison';
 export { toCsv } from './csv';
 export { display } from './display';
 export { explanation } from './explanation';
 export { figureRecord } from './figure-records';
-export { comparisonCsv, comparisonTable, trendCsv, trendTable } from './peer-tables';
-export { textTable } from './text-table';
-export { type Series, trend } from './trend';
+export { Peers } from './peer-statistics';
+export { comparisonCsv, comparisonTable, rankingCsv, rankingTable, trendCsv, trendTable } from './peer-tables';
+export { type Condition, rank, type Ranking } from './ranking';
 export { rateEstimates, type RateEstimates } from './rate-estimates';
+export { figuresCsv, MEDIA_TYPES, report, type ReportFormat, storedSubject } from './report';
+export { headlinesOf } from './subject';
+export { textTable } from './text-table';
+export { relativeChange, type Series, trend, type TrendPoint } from './trend';

@@ -1,12 +1,8 @@
 import { catalogue, type CatalogueEntry } from '@ballast/capital';
-import type { DecimalText, IsoDate } from '@ballast/core';
+import { Decimal, type DecimalText, type IsoDate } from '@ballast/core';
 import type { Company, Revision, Store } from '@ballast/store';
 
-/** One figure of one filing. */
-export interface Point {
-  readonly asOf: IsoDate;
-  readonly revision: number;
-  readonly rules: string;
+interface Observed {
   readonly value: DecimalText | null;
   /** Why there is no value. */
   readonly missing: string | null;
@@ -14,10 +10,23 @@ export interface Point {
   readonly isReported: boolean;
 }
 
+/** One figure of one filing. */
+export interface Point extends Observed {
+  readonly asOf: IsoDate;
+  readonly revision: number;
+  readonly rules: string;
+}
+
 export interface Question {
-  readonly companies: readonly string[];
+  /** With neither these nor a group, all companies. */
+  readonly companies?: readonly string[] | null;
+  /** A peer group, whose members follow the companies named. */
+  readonly group?: string | null;
   readonly keys: readonly string[];
+  /** The key of a figure to divide the others by. */
+  readonly per?: string | null;
   readonly rules?: string | null;
+  readonly knownAt?: string | null;
 }
 
 export interface Observations {
@@ -27,27 +36,65 @@ export interface Observations {
 
 const ABSENT = { value: null, isReported: false, missing: 'The filing has no inputs for this figure.' };
 
+async function companiesOf(store: Store, { companies, group }: Question): Promise<readonly Company[]> {
+  if (!companies && !group) return store.companies.search();
+  const members = group ? (await store.peerGroups.require(group)).companies : [];
+  return [...(await store.companies.require(companies ?? [])), ...members.filter(({ id }) => !companies?.includes(id))];
+}
+
+function divided(own: Observed, scale: Observed, { key }: CatalogueEntry): Observed {
+  const isReported = own.isReported || scale.isReported;
+  if (own.value === null) return own;
+  if (scale.value === null || scale.value === '0')
+    return {
+      value: null,
+      isReported,
+      missing: `${key} ${scale.missing ? `has no value. ${scale.missing}` : 'is zero.'}`,
+    };
+  return { value: new Decimal(own.value).dividedBy(scale.value).toFixed(), isReported, missing: null };
+}
+
+const scaledEntry = (entry: CatalogueEntry, scale: CatalogueEntry): CatalogueEntry => ({
+  key: entry.key,
+  label: `${entry.label} ÷ ${scale.label}`,
+  unit: entry.unit === scale.unit ? 'ratio' : entry.unit === 'dollars' ? 'dollars' : 'factor',
+});
+
 /** The figures of the filings that `choose` picks from each company's, in a number of statements that does not grow. */
 export async function observe(
   store: Store,
   question: Question,
   choose: (filings: Revision[]) => Revision[],
 ): Promise<Observations> {
+  const { rules, knownAt } = question;
   const figures = question.keys.map((key) => catalogue().entry(key));
-  const companies = await store.companies.require(question.companies);
-  const chosen = (await store.revisions.current(question.companies)).map(choose);
-  const requests = chosen.flat().map((revision) => ({ revision, rules: question.rules }));
-  const values = await store.assessor.values(requests, question.keys);
+  const scale = question.per ? catalogue().entry(question.per) : undefined;
+  const companies = await companiesOf(store, question);
+  const chosen = (
+    await store.revisions.current(
+      companies.map(({ id }) => id),
+      knownAt,
+    )
+  ).map(choose);
+  const requests = chosen.flat().map((revision) => ({ revision, rules, knownAt }));
+  const values = await store.assessor.values(requests, scale ? [...question.keys, scale.key] : question.keys);
   const valuesOf = new Map(requests.map(({ revision }, index) => [revision, values[index]]));
 
   const pointOf = (revision: Revision, key: string): Point[] => {
     const found = valuesOf.get(revision);
-    return found
-      ? [{ asOf: revision.asOf, revision: revision.number, rules: found.rules, ...(found.byKey.get(key) ?? ABSENT) }]
-      : [];
+    if (!found) return [];
+    const own = found.byKey.get(key) ?? ABSENT;
+    return [
+      {
+        asOf: revision.asOf,
+        revision: revision.number,
+        rules: found.rules,
+        ...(scale ? divided(own, found.byKey.get(scale.key) ?? ABSENT, scale) : own),
+      },
+    ];
   };
   return {
-    figures,
+    figures: scale ? figures.map((figure) => scaledEntry(figure, scale)) : figures,
     companies: companies.map((company, index) => ({
       company,
       pointsOf: (key) => chosen[index]?.flatMap((revision) => pointOf(revision, key)) ?? [],

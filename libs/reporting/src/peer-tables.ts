@@ -1,11 +1,13 @@
-import type { Comparison } from './comparison';
+import type { Comparison, ComparisonCell, ComparisonRow } from './comparison';
 import { toCsv } from './csv';
-import { display } from './display';
+import { display, signed } from './display';
 import type { Point } from './observations';
+import { Peers } from './peer-statistics';
+import type { Ranking } from './ranking';
 import { textTable } from './text-table';
 import type { Series } from './trend';
 
-function withReasons(table: string, gaps: readonly (readonly [string, string | null | undefined])[]): string {
+export function withReasons(table: string, gaps: readonly (readonly [string, string | null | undefined])[]): string {
   const reasons = new Set(gaps.flatMap(([where, missing]) => (missing ? `n/a for ${where}: ${missing}` : [])));
   return [table, [...reasons].join('\n')].filter(Boolean).join('\n\n');
 }
@@ -13,10 +15,14 @@ function withReasons(table: string, gaps: readonly (readonly [string, string | n
 export function comparisonTable({ companies, rows }: Comparison): string {
   const cells = rows[0]?.cells ?? [];
   const table = [
-    ['', ...companies.map(({ id }) => id)],
-    ['As of', ...cells.map(({ asOf }) => asOf ?? 'n/a')],
-    ['Rules', ...cells.map(({ rules }) => rules ?? 'n/a')],
-    ...rows.map((row) => [row.label, ...row.cells.map((cell) => display({ ...row, ...cell }))]),
+    ['', ...companies.map(({ id }) => id), 'median'],
+    ['As of', ...cells.map(({ asOf }) => asOf ?? 'n/a'), ''],
+    ['Rules', ...cells.map(({ rules }) => rules ?? 'n/a'), ''],
+    ...rows.map((row) => [
+      row.label,
+      ...row.cells.map((cell) => display({ ...row, ...cell })),
+      display({ ...row, value: row.median }),
+    ]),
   ];
   const gaps = rows.flatMap((row) => row.cells.map(({ company, missing }) => [company.id, missing] as const));
   return withReasons(
@@ -34,13 +40,36 @@ export function trendTable(series: readonly Series[]): string {
       const point = line.points.find(({ asOf }) => asOf === date);
       return point ? display({ ...line, ...point }) : '';
     }),
+    line.change && line.unit !== 'grade' ? signed(line.change, line.unit) : '',
   ]);
   const gaps = series.flatMap(({ company, points }) =>
     points.map(({ asOf, missing }) => [`${company.id}, ${asOf}`, missing] as const),
   );
   return withReasons(
-    textTable([['', '', ...dates], ...rows], (column) => column > 1),
+    textTable([['', '', ...dates, 'change'], ...rows], (column) => column > 1),
     gaps,
+  );
+}
+
+export function rankingTable(ranking: Ranking): string {
+  const { label, ranked, unscreened, cells, count } = ranking;
+  const shown = (value: string | null): string => display({ ...ranking, value });
+  const rows = ranked.map((cell) => [
+    String(cell.rank ?? ''),
+    cell.company.id,
+    cell.asOf ?? '',
+    display({ ...ranking, ...cell }),
+    cell.percentRank ? display({ value: cell.percentRank, unit: 'ratio' }) : '',
+  ]);
+  const peers = new Peers(cells);
+  const quartiles = `Of ${count} with a value: lower quartile ${shown(peers.percentile('25'))}, median ${shown(ranking.median)}, upper quartile ${shown(peers.percentile('75'))}`;
+  return withReasons(
+    [
+      label,
+      textTable([['rank', 'company', 'as of', 'value', 'percent rank'], ...rows], (column) => column > 2),
+      quartiles,
+    ].join('\n\n'),
+    [...ranked, ...unscreened].map(({ company, missing }) => [company.id, missing]),
   );
 }
 
@@ -57,8 +86,20 @@ const csvRow = (company: string, { key, unit }: Pick<Series, 'key' | 'unit'>, po
   point.missing,
 ];
 
+const cellsCsv = (cells: readonly (readonly [ComparisonRow, ComparisonCell])[]): string =>
+  toCsv([
+    [...HEADINGS, 'rank', 'percentRank'],
+    ...cells.map(([row, cell]) => [...csvRow(cell.company.id, row, cell), cell.rank, cell.percentRank]),
+  ]);
+
 export const comparisonCsv = ({ rows }: Comparison): string =>
-  toCsv([HEADINGS, ...rows.flatMap((row) => row.cells.map((cell) => csvRow(cell.company.id, row, cell)))]);
+  cellsCsv(rows.flatMap((row) => row.cells.map((cell) => [row, cell] as const)));
+
+export const rankingCsv = (ranking: Ranking): string =>
+  cellsCsv([...ranking.ranked, ...ranking.unscreened].map((cell) => [ranking, cell]));
 
 export const trendCsv = (series: readonly Series[]): string =>
-  toCsv([HEADINGS, ...series.flatMap((line) => line.points.map((point) => csvRow(line.company.id, line, point)))]);
+  toCsv([
+    [...HEADINGS, 'change'],
+    ...series.flatMap((line) => line.points.map((point) => [...csvRow(line.company.id, line, point), point.change])),
+  ]);

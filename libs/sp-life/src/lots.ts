@@ -1,4 +1,4 @@
-import { type Figure, type Holding, type Measure, type Portfolio, sum } from '@ballast/core';
+import { type Figure, type Holding, type Measure, type Portfolio, sum, words } from '@ballast/core';
 import { optionOf, type Place, placeOf, PLACING_TRAITS } from './placing';
 import type { OptionAsset } from './table-4';
 
@@ -15,8 +15,6 @@ export interface Lot {
   /** The FPC book or closed block, if it is in one. */
   readonly segment?: string;
 }
-
-const words = (name: string): string => name.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
 
 interface Options {
   readonly segments?: readonly string[];

@@ -10,6 +10,8 @@ export interface AssessmentRequest {
   readonly revision: Revision;
   /** The rules in force on the revision's date by default. */
   readonly rules?: string | null;
+  /** Earlier years' filings count only if they had been imported by then. */
+  readonly knownAt?: string | null;
 }
 
 export interface Values {

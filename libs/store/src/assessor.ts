@@ -1,13 +1,16 @@
 import {
+  assess,
   type Assessment,
   awaitsPriorYears,
+  type Case,
   isHeadline,
   PRIOR_KEYS,
   priorDatesOf,
   withPriorYears,
 } from '@ballast/capital';
 import { type AssessmentCache, type AssessmentRequest, type Values, valuesOf } from './assessment-cache';
-import type { RevisionRepository } from './revision.repository';
+import { currentOf, knownBy, type RevisionRepository } from './revision.repository';
+import type { RuleSetRepository } from './rule-set.repository';
 
 /**
  * Serves assessments. A company's earlier filings are brought in as each is served, and never stored with it,
@@ -17,25 +20,29 @@ export class Assessor {
   constructor(
     private readonly revisions: RevisionRepository,
     private readonly cache: AssessmentCache,
+    private readonly ruleSets: RuleSetRepository,
   ) {}
 
   async whole(requests: readonly AssessmentRequest[]): Promise<Assessment[]> {
     const assessments = await this.cache.whole(requests);
-    const filings = await this.revisions.current(requests.map(({ revision }) => revision.companyId));
-    const priors = requests.map(({ revision, rules }, index) =>
-      (filings[index] ?? [])
-        .filter(({ asOf }) => priorDatesOf(revision.asOf).includes(asOf))
-        .map((prior) => ({ revision: prior, rules })),
-    );
-    const values = await this.cache.headlines(priors.flat(), PRIOR_KEYS);
-    const valuesFor = new Map(priors.flat().map((request, index) => [request, values[index]]));
+    const completions = await this.completions(requests);
+    return assessments.map((assessment, index) => completions[index]?.(assessment) ?? assessment);
+  }
 
-    return assessments.map((assessment, index) =>
-      withPriorYears(assessment, requests[index]?.revision.asOf ?? '', (date, key) => {
-        const prior = priors[index]?.find(({ revision }) => revision.asOf === date);
-        return prior && valuesFor.get(prior)?.byKey.get(key);
-      }),
-    );
+  /** A stored filing, ready for analyses that assess variants of it. */
+  async caseOf(request: AssessmentRequest): Promise<Case> {
+    const { filing } = await this.revisions.input(request.revision.id);
+    const rules = (await this.ruleSets.book()).choose(filing.asOf, request.rules);
+    const [[stored], [complete = (assessment: Assessment) => assessment]] = [
+      await this.cache.whole([request]),
+      await this.completions([request]),
+    ];
+    return {
+      filing,
+      rules,
+      assessment: complete(stored ?? assess(filing, rules)),
+      reassess: (variant, under) => complete(assess(variant, under)),
+    };
   }
 
   async values(requests: readonly AssessmentRequest[], keys: readonly string[]): Promise<Values[]> {
@@ -48,5 +55,28 @@ export class Assessor {
     const completed = await this.whole(waiting.flatMap((index) => requests[index] ?? []));
     completed.forEach((assessment, at) => (values[waiting[at] ?? -1] = valuesOf(assessment, keys)));
     return values;
+  }
+
+  /** For each request, what fills in an assessment's earlier years. */
+  private async completions(
+    requests: readonly AssessmentRequest[],
+  ): Promise<((assessment: Assessment) => Assessment)[]> {
+    const filings = await this.revisions.of(requests.map(({ revision }) => revision.companyId));
+    const priors = requests.map(({ revision, rules, knownAt }, index) =>
+      currentOf(knownBy(filings[index] ?? [], knownAt))
+        .filter(({ asOf }) => priorDatesOf(revision.asOf).includes(asOf))
+        .map((prior) => ({ revision: prior, rules })),
+    );
+    const values = await this.cache.headlines(priors.flat(), PRIOR_KEYS);
+    const valuesFor = new Map(priors.flat().map((request, index) => [request, values[index]]));
+
+    return requests.map(
+      ({ revision: { asOf } }, index) =>
+        (assessment) =>
+          withPriorYears(assessment, asOf, (date, key) => {
+            const prior = priors[index]?.find(({ revision }) => revision.asOf === date);
+            return prior && valuesFor.get(prior)?.byKey.get(key);
+          }),
+    );
   }
 }

@@ -13,7 +13,7 @@ export function checkedName(what: string, text: string): string {
   if (!name || name.length > LONGEST_NAME || /\p{Cc}/u.test(name)) {
     refuse(
       'INVALID_VALUE',
-      `A company's ${what} must have 1 to ${LONGEST_NAME} characters, on one line. ${quoted(text)} does not.`,
+      `A ${what} must have 1 to ${LONGEST_NAME} characters, on one line. ${quoted(text)} does not.`,
     );
   }
   return name;
@@ -48,7 +48,7 @@ export class CompanyRepository {
   }
 
   async rename(id: string, name: string): Promise<Company> {
-    const data = { name: checkedName('name', name) };
+    const data = { name: checkedName('company’s name', name) };
     const { count } = await this.database.write(({ company }) => company.updateMany({ where: { id }, data }));
     return count ? { id, ...data } : this.refuseUnknown([id]);
   }

@@ -28,16 +28,16 @@ export interface Imported {
   readonly warnings: readonly Notice[];
 }
 
-function prepare(reading: Reading, options: ImportOptions) {
+export function prepare(reading: Reading, options: ImportOptions) {
   const { file, filing } = reading;
   const { company: stated, ...content } = filing;
   const given =
     options.company ??
     stated?.id ??
     refuse('MISSING_VALUE', 'The company is not given. Give --company ID (in the API: company).', { file });
-  const companyId = checkedName('id', given);
+  const companyId = checkedName('company’s id', given);
   const ownName = stated?.id === undefined || stated.id === companyId ? stated?.name : undefined;
-  const name = checkedName('name', options.name ?? ownName ?? companyId);
+  const name = checkedName('company’s name', options.name ?? ownName ?? companyId);
 
   // The importer's folders are nobody else's business.
   const local = <T extends { readonly file?: string }>(placed: T): T => ({

@@ -1,4 +1,4 @@
-import { type IsoDate, quoted, refuse } from '@ballast/core';
+import { isIsoDate, type IsoDate, quoted, refuse } from '@ballast/core';
 import type { Reading } from '@ballast/filing';
 import { type Database, inBatches, PRISMA_BATCH } from './database';
 import { unpack } from './documents';
@@ -17,6 +17,23 @@ export interface Revision {
 export const currentOf = (revisions: readonly Revision[]): Revision[] =>
   revisions.filter(({ asOf }, index) => revisions[index + 1]?.asOf !== asOf);
 
+/** The revisions that had been imported by a moment, or by the end of a day in UTC. */
+export function knownBy(revisions: readonly Revision[], knownAt?: string | null): readonly Revision[] {
+  if (!knownAt) return revisions;
+  const moment = Date.parse(isIsoDate(knownAt) ? `${knownAt}T23:59:59.999Z` : knownAt);
+  return revisions.filter(({ importedAt }) => Date.parse(importedAt) <= moment);
+}
+
+/** The revision at an exact date and number. Each is the latest by default. */
+export function revisionAt(
+  revisions: readonly Revision[],
+  asOf?: IsoDate | null,
+  number?: number | null,
+): Revision | undefined {
+  const date = asOf ?? revisions.at(-1)?.asOf;
+  return revisions.findLast((revision) => revision.asOf === date && revision.number === (number ?? revision.number));
+}
+
 export class RevisionRepository {
   constructor(private readonly database: Database) {}
 
@@ -34,8 +51,13 @@ export class RevisionRepository {
   }
 
   /** For each company, its latest revision at each date, oldest first. */
-  async current(companyIds: readonly string[]): Promise<Revision[][]> {
-    return (await this.of(companyIds)).map(currentOf);
+  async current(companyIds: readonly string[], knownAt?: string | null): Promise<Revision[][]> {
+    return (await this.of(companyIds)).map((revisions) => currentOf(knownBy(revisions, knownAt)));
+  }
+
+  async input(id: string): Promise<Reading> {
+    const [unpacked] = await this.inputs([id]);
+    return unpacked?.() ?? refuse('UNKNOWN_FILING', 'The filing has just been deleted.');
   }
 
   /** Each revision's input, unpacked only when called for: together they may not fit in memory. */

@@ -65,7 +65,7 @@ export class FigureType {
   readonly missing: readonly string[];
 
   constructor(
-    private readonly assessed: Assessed,
+    readonly assessed: Assessed,
     private readonly node: NamedNode,
   ) {
     this.key = node.key;
@@ -102,12 +102,12 @@ export class FigureType {
 
   @Field(() => HoldingConnection, { description: 'The holdings behind it, at any depth, largest first.' })
   async holdings(@Args(() => PageArgs) page: PageArgs, @Ctx() context: Context): Promise<Page<HoldingType>> {
-    const { holdings, origin } = await context.holdings.load(this.assessed.revision.id);
+    const { holdings, located } = await context.holdings.load(this.assessed.revision.id);
     return pageOf(
       holdingsBehind(this.assessed.graph, this.node, holdings),
       page,
       ({ position }) => String(position),
-      (holding) => ({ ...holding, file: origin?.file, row: origin?.rows[holding.position] }),
+      located,
     );
   }
 }

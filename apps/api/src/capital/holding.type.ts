@@ -1,5 +1,5 @@
 import { fieldKinds, holdingSchema } from '@ballast/core';
-import { Field, Int, ObjectType } from 'type-graphql';
+import { type ClassType, Field, Int, ObjectType } from 'type-graphql';
 import { connectionOf } from '../common/connection';
 import { DateScalar, DecimalScalar } from '../common/scalars';
 
@@ -28,11 +28,16 @@ const SCALARS = {
   flag: Boolean,
 };
 
-// The other fields are those of the filing format.
-for (const [name, optional] of Object.entries(holdingSchema.shape)) {
-  const schema = optional.unwrap();
-  const scalar = Object.entries(SCALARS).find(([kind]) => kind === fieldKinds.get(schema)?.kind)?.[1] ?? String;
-  Field(() => scalar, { nullable: true, description: schema.description })(HoldingType.prototype, name);
+/** Gives a type the fields of a holding in the filing format. */
+export function declareHoldingFields(type: ClassType, except: readonly string[] = []): void {
+  for (const [name, optional] of Object.entries(holdingSchema.shape)) {
+    if (except.includes(name)) continue;
+    const schema = optional.unwrap();
+    const scalar = Object.entries(SCALARS).find(([kind]) => kind === fieldKinds.get(schema)?.kind)?.[1] ?? String;
+    Field(() => scalar, { nullable: true, description: schema.description })(type.prototype as object, name);
+  }
 }
+
+declareHoldingFields(HoldingType);
 
 export const HoldingConnection = connectionOf('Holding', () => HoldingType);

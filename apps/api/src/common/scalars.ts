@@ -1,4 +1,4 @@
-import { isIsoDate } from '@ballast/core';
+import { isIsoDate, isTimestamp } from '@ballast/core';
 import { GraphQLError, GraphQLScalarType, Kind } from 'graphql';
 
 function textScalar(name: string, description: string, isValid: (text: string) => boolean, example: string) {
@@ -23,3 +23,10 @@ export const DecimalScalar = textScalar(
 );
 
 export const DateScalar = textScalar('Date', 'A calendar day, as YYYY-MM-DD.', isIsoDate, '2024-12-31');
+
+export const TimestampScalar = textScalar(
+  'Timestamp',
+  'A moment in ISO 8601 with its time zone, or a day, which means its end in UTC.',
+  isTimestamp,
+  '2025-03-01T09:30:00Z',
+);

@@ -1,7 +1,7 @@
-import { type Company, currentOf } from '@ballast/store';
+import { type Company, currentOf, knownBy, revisionAt } from '@ballast/store';
 import { Arg, Args, Ctx, FieldResolver, ID, Int, Query, Resolver, Root } from 'type-graphql';
 import { type Page, PageArgs, pageOf } from '../common/connection';
-import { DateScalar } from '../common/scalars';
+import { DateScalar, TimestampScalar } from '../common/scalars';
 import type { Context } from '../context';
 import { CompanyConnection, CompanyType } from './company.type';
 import { FilingConnection, FilingType } from './filing.type';
@@ -38,14 +38,15 @@ export class CompanyResolver {
     asOf: string | null | undefined,
     @Arg('revision', () => Int, { nullable: true, description: 'Its revision. The latest by default.' })
     number: number | null | undefined,
+    @Arg('knownAt', () => TimestampScalar, {
+      nullable: true,
+      description: 'Leaves out the revisions that were imported after this.',
+    })
+    knownAt: string | null | undefined,
     @Ctx() context: Context,
   ): Promise<FilingType | undefined> {
-    const revisions = await context.revisions.load(id);
-    const date = asOf ?? revisions.at(-1)?.asOf;
-    const found = revisions.findLast(
-      (revision) => revision.asOf === date && revision.number === (number ?? revision.number),
-    );
-    return found && new FilingType(found);
+    const found = revisionAt(knownBy(await context.revisions.load(id), knownAt), asOf, number);
+    return found && new FilingType(found, knownAt);
   }
 
   @FieldResolver(() => FilingConnection, { description: 'Its filings, oldest first.' })

@@ -20,7 +20,10 @@ export class FilingType {
   @Field(() => String, { description: 'When it was imported, in ISO 8601.' })
   readonly importedAt: string;
 
-  constructor(private readonly stored: Revision) {
+  constructor(
+    private readonly stored: Revision,
+    private readonly knownAt?: string | null,
+  ) {
     this.asOf = stored.asOf;
     this.revision = stored.number;
     this.file = stored.file;
@@ -42,7 +45,7 @@ export class FilingType {
     @Ctx() context: Context,
   ): Promise<CapitalType> {
     return new CapitalType({
-      ...(await context.assessments.load({ revision: this.stored, rules })),
+      ...(await context.assessments.load({ revision: this.stored, rules, knownAt: this.knownAt })),
       revision: this.stored,
     });
   }

@@ -1,5 +1,16 @@
-import { Field, ID, Int, ObjectType } from 'type-graphql';
+import {
+  type Comparison,
+  comparisonCsv,
+  type ComparisonRow,
+  Peers,
+  type Ranking,
+  rankingCsv,
+  relativeChange,
+  type TrendPoint,
+} from '@ballast/reporting';
+import { Arg, Args, Field, ID, Int, ObjectType, Root } from 'type-graphql';
 import { FigureKey } from '../capital/catalogue.resolver';
+import { connectionOf, type Page, PageArgs, pageOf } from '../common/connection';
 import { DateScalar, DecimalScalar } from '../common/scalars';
 import { CompanyType } from '../company/company.type';
 
@@ -30,6 +41,21 @@ class Point extends Observation {
 
   @Field(() => ID, { description: 'The rule set that was applied.' })
   rules!: string;
+
+  @Field(() => DecimalScalar, {
+    nullable: true,
+    description: 'The change since the point before, if both have a value.',
+  })
+  change?: string;
+
+  @Field(() => DecimalScalar, {
+    nullable: true,
+    simple: false,
+    description: 'That change over the size of the value before.',
+  })
+  relativeChange(@Root() point: TrendPoint): string | null {
+    return relativeChange(point);
+  }
 }
 
 @ObjectType('Series', { description: 'One figure of one company over time.' })
@@ -39,6 +65,12 @@ export class SeriesType extends FigureKey {
 
   @Field(() => [Point], { description: 'A point for each filing, oldest first.' })
   points!: Point[];
+
+  @Field(() => DecimalScalar, {
+    nullable: true,
+    description: 'The change from the first point to the last, if both have a value.',
+  })
+  change?: string;
 }
 
 @ObjectType({ description: 'One company’s value in a comparison.', simpleResolvers: true })
@@ -57,10 +89,78 @@ class ComparisonCell extends Observation {
 
   @Field(() => ID, { nullable: true, description: 'The rule set that was applied.' })
   rules?: string;
+
+  @Field(() => Int, {
+    nullable: true,
+    description: 'Its place among the companies with a value, 1 being the largest. Equals share one.',
+  })
+  rank?: number;
+
+  @Field(() => DecimalScalar, {
+    nullable: true,
+    description: 'The share of the other companies whose value is lower, from 0 to 1.',
+  })
+  percentRank?: string;
 }
 
-@ObjectType({ description: 'One figure across companies.' })
-class ComparisonRow extends FigureKey {
+const CellConnection = connectionOf('ComparisonCell', () => ComparisonCell);
+
+@ObjectType({ description: 'One figure among peers.' })
+abstract class PeerFigure extends FigureKey {
+  @Field(() => Int, { description: 'How many of the companies have a value.' })
+  count!: number;
+
+  @Field(() => DecimalScalar, { nullable: true, description: 'The median of those values.' })
+  median?: string;
+
+  @Field(() => DecimalScalar, {
+    nullable: true,
+    description: 'A percentile of those values, interpolated as in a spreadsheet.',
+  })
+  percentile(
+    @Root() { cells }: ComparisonRow,
+    @Arg('percent', () => Int, { description: 'From 0 to 100.' }) percent: number,
+  ): string | null {
+    return new Peers(cells).percentile(String(percent));
+  }
+}
+
+const cellsPage = (cells: Ranking['ranked'], page: PageArgs): Page<unknown> =>
+  pageOf(
+    cells,
+    page,
+    ({ company }) => company.id,
+    (cell) => cell,
+  );
+
+@ObjectType('Ranking', {
+  description: 'Companies in order of one figure. Ranks and statistics are among all the peers, before any screen.',
+})
+export class RankingType extends PeerFigure {
+  @Field(() => CellConnection, {
+    name: 'ranked',
+    description: 'The companies that pass the screen, in order. Those without the figure come last.',
+  })
+  rankedPage(@Root() { ranked }: Ranking, @Args(() => PageArgs) page: PageArgs): Page<unknown> {
+    return cellsPage(ranked, page);
+  }
+
+  @Field(() => CellConnection, {
+    name: 'unscreened',
+    description: 'The companies that lack a figure of the screen. `missing` says which, and why.',
+  })
+  unscreenedPage(@Root() { unscreened }: Ranking, @Args(() => PageArgs) page: PageArgs): Page<unknown> {
+    return cellsPage(unscreened, page);
+  }
+
+  @Field(() => String, { description: 'Both lists as CSV.' })
+  csv(@Root() ranking: Ranking): string {
+    return rankingCsv(ranking);
+  }
+}
+
+@ObjectType('ComparisonRow', { description: 'One figure across companies.' })
+class ComparisonRowType extends PeerFigure {
   @Field(() => [ComparisonCell], { description: 'A cell for each company, in the order asked for.' })
   cells!: ComparisonCell[];
 }
@@ -70,6 +170,11 @@ export class ComparisonType {
   @Field(() => [CompanyType], { description: 'The companies, in the order asked for.' })
   companies!: CompanyType[];
 
-  @Field(() => [ComparisonRow], { description: 'A row for each key, in the order asked for.' })
-  rows!: ComparisonRow[];
+  @Field(() => [ComparisonRowType], { description: 'A row for each key, in the order asked for.' })
+  rows!: ComparisonRowType[];
+
+  @Field(() => String, { description: 'The comparison as CSV, a line for each cell.' })
+  csv(@Root() comparison: Comparison): string {
+    return comparisonCsv(comparison);
+  }
 }

@@ -1,5 +1,5 @@
 import { counted } from '@ballast/core';
-import { assessmentTable, figureRecord, toCsv } from '@ballast/reporting';
+import { assessmentTable, figureRecord, figuresCsv } from '@ballast/reporting';
 import { Command } from 'commander';
 import { assessFile, type AssessFlags } from '../assess-file';
 import { examples, type Format, formatOption, ratesOption, rulesOption, withReadFlags } from '../options';
@@ -16,18 +16,7 @@ async function run(file: string, flags: AssessFlags & { format: Format; all?: bo
     return;
   }
   if (flags.format === 'csv') {
-    const rows = figures.map(({ key, value, unit, label, source, mark, isEntered, isReported, missing }) => [
-      key,
-      value,
-      unit,
-      label,
-      source,
-      mark,
-      String(isEntered ?? false),
-      String(isReported ?? false),
-      missing?.join(' '),
-    ]);
-    print(toCsv([['key', 'value', 'unit', 'label', 'source', 'mark', 'isEntered', 'isReported', 'missing'], ...rows]));
+    print(figuresCsv(graph));
     return;
   }
   const read = Object.entries(columns).map(([field, heading]) =>

@@ -1,55 +1,87 @@
-import { compare, comparisonCsv, comparisonTable, trend, trendCsv, trendTable } from '@ballast/reporting';
+import {
+  compare,
+  comparisonCsv,
+  comparisonTable,
+  type Condition,
+  rank,
+  rankingCsv,
+  rankingTable,
+  trend,
+  trendCsv,
+  trendTable,
+} from '@ballast/reporting';
 import type { Store } from '@ballast/store';
-import { Command } from 'commander';
+import { Command, InvalidArgumentError, Option } from 'commander';
 import { withStore } from '../database';
-import { date, examples, type Format, formatOption, rulesOption } from '../options';
-import { print, printJson } from '../terminal';
+import { date, examples, type Format, formatOption, keyList, plainNumber, rulesOption, timestamp } from '../options';
+import { printAs } from '../subject';
 
 interface Flags {
   readonly keys?: string[];
-  readonly rules?: string;
+  readonly key: string;
   readonly format: Format;
-  readonly asOf?: string;
-  readonly from?: string;
-  readonly to?: string;
 }
 
 const USUAL_KEYS = ['naic.bonds.total', 'naic.totalAdjustedCapital', 'naic.authorizedControlLevel', 'naic.ratio'];
+const BOUNDS: Readonly<Record<string, string>> = { '<': 'below', '<=': 'atMost', '>': 'above', '>=': 'atLeast' };
 
-const keyList = (text: string, earlier: string[] = []): string[] => [
-  ...earlier,
-  ...text.split(',').map((key) => key.trim()),
-];
+function condition(text: string, earlier: Condition[] = []): Condition[] {
+  const [, key, operator = '', value = ''] = /^\s*([^\s<>=]+)\s*([<>]=?)\s*(\S+)\s*$/.exec(text) ?? [];
+  if (!key) throw new InvalidArgumentError('Write it as KEY<VALUE, with <, <=, > or >=, such as "naic.ratio<3.5".');
+  return [...earlier, { key, [BOUNDS[operator] ?? '']: plainNumber(value) }];
+}
+
+const keysOption = (): Option =>
+  new Option('--keys <keys>', `figure keys, parted by commas (default: ${USUAL_KEYS.join(',')})`).argParser(keyList);
+const asOfOption = (): Option =>
+  new Option('--as-of <date>', 'use each company’s latest filing on or before this date').argParser(date);
 
 function peersCommand<T>(
   name: string,
-  ask: (store: Store, question: Flags & { companies: string[]; keys: string[] }) => Promise<T>,
+  figures: Option,
+  ask: (store: Store, question: Flags & { companies?: string[]; keys: string[] }) => Promise<T>,
   render: Record<'table' | 'csv', (answer: T) => string>,
 ): Command {
   return new Command(name)
     .argument('[companies...]', 'the companies’ ids; all by default')
-    .option('--keys <keys>', `figure keys, parted by commas (default: ${USUAL_KEYS.join(',')})`, keyList)
+    .addOption(figures)
+    .option('--group <id>', 'a peer group')
+    .option('--per <key>', 'divide by this figure')
+    .option('--known-at <time>', 'leave out revisions imported after this day or moment', timestamp)
     .addOption(rulesOption('the id of a rule set'))
     .addOption(formatOption())
     .action(async (ids: string[], flags: Flags) => {
-      const answer = await withStore(async (store) => {
-        const companies = ids.length ? ids : (await store.companies.search()).map(({ id }) => id);
-        return ask(store, { ...flags, companies, keys: flags.keys ?? USUAL_KEYS });
-      });
-      if (flags.format === 'json') printJson(answer);
-      else print(render[flags.format](answer));
+      const answer = await withStore((store) =>
+        ask(store, { ...flags, companies: ids.length ? ids : undefined, keys: flags.keys ?? USUAL_KEYS }),
+      );
+      printAs(flags.format, answer, { table: () => render.table(answer), csv: () => render.csv(answer) });
     });
 }
 
-export const compareCommand = peersCommand('compare', compare, { table: comparisonTable, csv: comparisonCsv })
+export const compareCommand = peersCommand('compare', keysOption(), compare, {
+  table: comparisonTable,
+  csv: comparisonCsv,
+})
   .description('show stored companies side by side')
-  .option('--as-of <date>', 'use each company’s latest filing on or before this date', date)
+  .addOption(asOfOption())
   .addHelpText(
     'after',
-    examples('compare acme zenith --keys naic.bonds.total,naic.bonds.sizeFactor --as-of 2024-12-31'),
+    examples('compare acme zenith --keys naic.bonds.total --per naic.bonds.carryingValue --as-of 2024-12-31'),
   );
 
-export const trendCommand = peersCommand('trend', trend, { table: trendTable, csv: trendCsv })
+export const rankCommand = peersCommand(
+  'rank',
+  new Option('--key <key>', 'the figure to rank by').default('naic.ratio'),
+  rank,
+  { table: rankingTable, csv: rankingCsv },
+)
+  .description('rank and screen stored companies')
+  .addOption(asOfOption())
+  .option('--where <condition>', 'list only those that meet this; may be repeated', condition)
+  .option('--ascending', 'list the smallest first')
+  .addHelpText('after', examples('rank --group mutuals', 'rank --where "naic.ratio<3.5" --ascending'));
+
+export const trendCommand = peersCommand('trend', keysOption(), trend, { table: trendTable, csv: trendCsv })
   .description('show stored companies’ figures over time')
   .option('--from <date>', 'the first date to include', date)
   .option('--to <date>', 'the last date to include', date)

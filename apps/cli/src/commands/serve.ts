@@ -22,15 +22,24 @@ const besideBuild = (path: string): string => fileURLToPath(new URL(path, import
 
 async function loadDemo(store: Store): Promise<void> {
   const { prepareImport } = await import('@ballast/store');
-  const folder = besideBuild('../examples/filings');
-  const filings = (await readdir(folder)).filter(isFilingDocument).sort();
-  await store.commit(
-    await prepareImport(
-      filings.map((name) => join(folder, name)),
-      diskFiles,
-      {},
-    ),
-  );
+  for (const [group, path] of Object.entries({
+    'made-up': '../examples/filings',
+    published: '../examples/published',
+  })) {
+    const folder = besideBuild(path);
+    const filings = (await readdir(folder)).filter(isFilingDocument).sort();
+    const imported = await store.commit(
+      await prepareImport(
+        filings.map((name) => join(folder, name)),
+        diskFiles,
+        {},
+      ),
+    );
+    await store.peerGroups.set(
+      group,
+      imported.map(({ revision }) => revision.companyId),
+    );
+  }
 }
 
 async function serve(store: Store, { host, port }: Flags, data: string): Promise<void> {
@@ -71,6 +80,6 @@ export const serveCommand = new Command('serve')
   .description('serve the API at /graphql, GraphiQL at /graphiql and /health')
   .option('--port <number>', 'the port; 0 picks a free one', wholeNumber(0, 65535), 4000)
   .option('--host <address>', 'the address to listen on', '127.0.0.1')
-  .option('--demo', 'serve made-up companies from a temporary database of its own')
+  .option('--demo', 'serve example companies from a temporary database of its own')
   .addHelpText('after', examples('serve --demo', 'serve --port 8080'))
   .action(run);

@@ -1,5 +1,5 @@
 import { Decimal } from '../decimal';
-import { describeSelection, type Selection } from '../holding';
+import { describeSelection } from '../holding';
 import type { GraphDocument, GraphNode } from './graph-document';
 import { isOperation, operationOf, reliedOperands } from './operations';
 
@@ -64,8 +64,8 @@ export class CapitalGraph {
       .filter(({ operation }) => operation === 'parameter');
   }
 
-  selectionsBehind(figure: GraphNode): Selection[] {
-    return reach([figure], (node) => this.operands(node)).flatMap((node) => node.selection ?? []);
+  leavesBehind(figure: GraphNode): GraphNode[] {
+    return reach([figure], (node) => this.operands(node)).filter(({ operands }) => !operands.length);
   }
 
   private operands(node: GraphNode): GraphNode[] {

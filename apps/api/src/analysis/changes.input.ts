@@ -1,0 +1,89 @@
+import { holdingSchema } from '@ballast/core';
+import { Field, InputType, Int } from 'type-graphql';
+import { declareHoldingFields } from '../capital/holding.type';
+import { DecimalScalar } from '../common/scalars';
+
+@InputType({ description: 'A holding to add, in dollars. Its fields are those of the filing format.' })
+class Purchase {
+  @Field(() => String, { nullable: true, description: holdingSchema.shape.id.unwrap().description })
+  id?: string;
+}
+declareHoldingFields(Purchase, ['id']);
+
+@InputType({ description: 'Holdings that meet all that is given. With nothing given, all of them.' })
+abstract class HoldingFilter {
+  @Field(() => String, { nullable: true, description: 'A holding’s id or CUSIP.' })
+  id?: string;
+
+  @Field(() => String, { nullable: true, description: 'An issuer’s name, or the first six characters of its CUSIPs.' })
+  issuer?: string;
+
+  @Field(() => String, { nullable: true, description: 'An asset class, such as clo.' })
+  assetClass?: string;
+
+  @Field(() => String, {
+    nullable: true,
+    description: 'An NAIC designation, such as 2.C, or a whole class, such as 2.',
+  })
+  designation?: string;
+
+  @Field(() => String, { nullable: true, description: 'A book or block.' })
+  segment?: string;
+}
+
+@InputType({ description: 'A sale of the same share of each holding selected: all, by default.' })
+class Sale extends HoldingFilter {
+  @Field(() => DecimalScalar, { nullable: true, description: 'The carrying value to sell.' })
+  amount?: string;
+
+  @Field(() => DecimalScalar, { nullable: true, description: 'The percentage to sell.' })
+  percent?: string;
+}
+
+@InputType({ description: 'A move in the designation and ratings of the holdings selected, apart from exempt ones.' })
+class Downgrade extends HoldingFilter {
+  @Field(() => Int, { description: 'How many notches down; negative for an upgrade.' })
+  notches!: number;
+}
+
+@InputType({ description: 'A change to one value of the filing. Amounts are in dollars.' })
+class InputChange {
+  @Field(() => String, { description: 'Its path, such as naic.capital.capitalAndSurplus. Rows count from 0.' })
+  path!: string;
+
+  @Field(() => String, { nullable: true, description: 'Its new value.' })
+  value?: string;
+
+  @Field(() => DecimalScalar, { nullable: true, description: 'An amount to add to it instead.' })
+  add?: string;
+}
+
+@InputType({ description: 'A change to one factor.' })
+class FactorChange {
+  @Field(() => String, { description: 'Its key, such as naic.bond.2B.' })
+  key!: string;
+
+  @Field(() => DecimalScalar, { description: 'Its new value, as a fraction.' })
+  value!: string;
+}
+
+@InputType('Changes', {
+  description:
+    'What to change, in the order of these fields: sell, downgrade, buy, inputs, factors. Trades are not funded.',
+})
+export class ChangesInput {
+  @Field(() => [Sale], { nullable: true, description: 'Holdings to sell.' })
+  sell?: Sale[];
+
+  @Field(() => [Downgrade], { nullable: true, description: 'Holdings to downgrade or upgrade.' })
+  downgrade?: Downgrade[];
+
+  @Field(() => [Purchase], { nullable: true, description: 'Holdings to buy.' })
+  buy?: Purchase[];
+
+  @Field(() => [InputChange], { nullable: true, description: 'Other inputs to change.' })
+  inputs?: InputChange[];
+
+  @Field(() => [FactorChange], { nullable: true, description: 'Factors to change.' })
+  factors?: FactorChange[];
+}

@@ -1,0 +1,50 @@
+import type { PeerGroup } from '@ballast/store';
+import { Arg, Ctx, Field, ID, Mutation, ObjectType, Query, Resolver } from 'type-graphql';
+import { Payload, payload } from '../common/notice.type';
+import { CompanyType } from '../company/company.type';
+import type { Context } from '../context';
+
+@ObjectType('PeerGroup', { description: 'Companies that are compared with one another.' })
+class PeerGroupType {
+  @Field(() => ID, { description: 'Its name.' })
+  id!: string;
+
+  @Field(() => [CompanyType], { description: 'Its members, in order of id.' })
+  companies!: CompanyType[];
+}
+
+@ObjectType({ description: 'The outcome of setting a peer group.' })
+class SetPeerGroupPayload extends Payload {
+  @Field(() => PeerGroupType, { nullable: true, description: 'The group.' })
+  group?: PeerGroup;
+}
+
+@ObjectType({ description: 'The outcome of deleting a peer group.' })
+class DeletePeerGroupPayload extends Payload {
+  @Field(() => ID, { nullable: true, description: 'The id of the group that was deleted.' })
+  deletedId?: string;
+}
+
+const idArg = Arg('id', () => ID, { description: 'The group’s name.' });
+
+@Resolver()
+export class PeerGroupsResolver {
+  @Query(() => [PeerGroupType], { description: 'The peer groups, in order of id.' })
+  peerGroups(@Ctx() { store }: Context): Promise<PeerGroup[]> {
+    return store.peerGroups.all();
+  }
+
+  @Mutation(() => SetPeerGroupPayload, { description: 'Creates a peer group, or replaces its members.' })
+  setPeerGroup(
+    @idArg id: string,
+    @Arg('companies', () => [ID], { description: 'Its members’ ids.' }) companies: string[],
+    @Ctx() { store }: Context,
+  ): Promise<SetPeerGroupPayload> {
+    return payload<{ group?: PeerGroup }>({}, async () => ({ group: await store.peerGroups.set(id, companies) }));
+  }
+
+  @Mutation(() => DeletePeerGroupPayload, { description: 'Deletes a peer group. Its companies stay.' })
+  deletePeerGroup(@idArg id: string, @Ctx() { store }: Context): Promise<DeletePeerGroupPayload> {
+    return payload({}, () => store.peerGroups.delete(id).then(() => ({ deletedId: id })));
+  }
+}

@@ -1,0 +1,114 @@
+import { type Changes, figureChanges, whatIf } from '@ballast/capital';
+import { describeNotice, refuse, suggestion } from '@ballast/core';
+import { headlinesOf, whatIfRendering } from '@ballast/reporting';
+import { InvalidArgumentError } from 'commander';
+import { withStore } from '../database';
+import { examples, type Format, formatOption, keyList, plainNumber, withReadFlags } from '../options';
+import { choiceOf, isFile, openSubject, printAs, subjectCommand, type SubjectFlags } from '../subject';
+import { tell, tellAll } from '../terminal';
+
+interface Flags extends SubjectFlags, Pick<Changes, 'buy' | 'sell' | 'downgrade'> {
+  readonly set?: Changes['inputs'];
+  readonly factor?: Changes['factors'];
+  readonly keys?: string[];
+  readonly saveAs?: string;
+  readonly format: Format;
+}
+
+const FILTERS = ['id', 'issuer', 'assetClass', 'designation', 'segment'];
+
+/** Reads `name=value,name=value`. A comma that is not followed by a name and `=` belongs to the value. */
+function fields(text: string, known?: readonly string[]): Record<string, string | undefined> {
+  const entries = text.split(/,\s*(?=\w+=)/).map((pair) => {
+    const [, name = '', value] = /^(\w+)=(.+)$/.exec(pair.trim()) ?? [];
+    if (!value) throw new InvalidArgumentError('Write it as NAME=VALUE,NAME=VALUE.');
+    if (known && !known.includes(name))
+      throw new InvalidArgumentError(`"${name}" is not a known name.${suggestion(name, known)}`);
+    return [name, value] as const;
+  });
+  if (new Set(entries.map(([name]) => name)).size < entries.length)
+    throw new InvalidArgumentError('A name is given twice. Repeat the flag instead.');
+  return Object.fromEntries(entries);
+}
+
+function sale(text: string) {
+  const { amount, percent, ...filter } = fields(text, [...FILTERS, 'amount', 'percent']);
+  return { ...filter, amount: amount && plainNumber(amount), percent: percent && plainNumber(percent) };
+}
+
+function downgrade(text: string) {
+  const { notches = '1', ...filter } = fields(text, [...FILTERS, 'notches']);
+  return { ...filter, notches: Number(notches) };
+}
+
+function assignment(text: string): { path: string; value?: string; add?: string } {
+  const [, path, sign, value] = /^([\w.-]+?)([+-]?)=(.+)$/.exec(text) ?? [];
+  if (!path || !value) throw new InvalidArgumentError('Write it as PATH=VALUE, PATH+=AMOUNT or PATH-=AMOUNT.');
+  return sign ? { path, add: plainNumber(sign + value) } : { path, value };
+}
+
+function factor(text: string) {
+  const { path, value = '' } = assignment(text);
+  return { key: path, value: plainNumber(value) };
+}
+
+const repeated =
+  <T>(parse: (text: string) => T) =>
+  (text: string, earlier: T[] = []): T[] => [...earlier, parse(text)];
+
+async function run(subject: string, flags: Flags): Promise<void> {
+  const { buy, sell, set: inputs, factor: factors, saveAs } = flags;
+  const changes = { buy, sell, downgrade: flags.downgrade, inputs, factors };
+  if (!Object.values(changes).some(Boolean))
+    refuse('MISSING_VALUE', 'Give a change: --buy, --sell, --downgrade, --set or --factor.');
+  if (saveAs && isFile(subject))
+    refuse('INVALID_VALUE', '--save-as starts from a stored company. Import the file first.');
+  const before = await openSubject(subject, flags);
+  const { assessment } = await whatIf(before, changes);
+  const told = new Set(before.assessment.warnings.map(describeNotice));
+  const warnings = assessment.warnings.filter((warning) => !told.has(describeNotice(warning)));
+  tellAll('warning', warnings);
+
+  const figures = figureChanges(
+    before.assessment,
+    assessment,
+    flags.keys ?? headlinesOf(before.assessment.graph).map(({ key }) => key),
+  );
+  for (const { revision } of saveAs
+    ? await withStore((store) => store.saveWhatIf(choiceOf(subject, flags), changes, saveAs))
+    : [])
+    tell(`${revision.companyId}, as of ${revision.asOf}: stored as revision ${revision.number}`);
+  printAs(flags.format, { figures, warnings }, whatIfRendering(figures));
+}
+
+export const whatIfCommand = withReadFlags(
+  subjectCommand('what-if', 'show figures before and after trades, downgrades, or changes to inputs and factors')
+    .option(
+      '--sell <fields>',
+      `sell the holdings with this ${FILTERS.join(', ')}: all, or an amount or percent`,
+      repeated(sale),
+    )
+    .option(
+      '--downgrade <fields>',
+      'move such a selection down by notches (default: 1; negative for up)',
+      repeated(downgrade),
+    )
+    .option(
+      '--buy <fields>',
+      'add a holding, in dollars',
+      repeated((text) => fields(text)),
+    )
+    .option('--set <path=value>', 'change an input, in dollars; += and -= adjust it', repeated(assignment))
+    .option('--factor <key=value>', 'change a factor', repeated(factor))
+    .option('--keys <keys>', 'figure keys, parted by commas; the main results by default', keyList)
+    .option('--save-as <company>', 'store the changed filing under this company')
+    .addOption(formatOption()),
+)
+  .addHelpText(
+    'after',
+    examples(
+      'what-if acme --sell designation=3,percent=50 --buy "issuer=Sample Rail,rating=A,carryingValue=20000000"',
+      'what-if acme --downgrade designation=2.C,notches=2 --set naic.capital.capitalAndSurplus-=5000000',
+    ),
+  )
+  .action(run);

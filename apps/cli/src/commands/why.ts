@@ -1,0 +1,58 @@
+import { attribute, type Case } from '@ballast/capital';
+import { refuse } from '@ballast/core';
+import { attributionRendering } from '@ballast/reporting';
+import { withStore } from '../database';
+import { date, examples, type Format, formatOption, wholeNumber, withReadFlags } from '../options';
+import { isFile, keyOption, openSubject, printAs, subjectCommand, type SubjectFlags, usualKey } from '../subject';
+
+interface Flags extends SubjectFlags {
+  readonly key?: string;
+  readonly from?: string;
+  readonly to?: string;
+  readonly fromRules?: string;
+  readonly fromRevision?: number;
+  readonly format: Format;
+}
+
+/** Where a change starts if only its end is given: the company's filing before. */
+async function dateBefore(company: string, asOf: string): Promise<string> {
+  const [filings = []] = isFile(company) ? [] : await withStore((store) => store.revisions.current([company]));
+  return (
+    filings.findLast((filing) => filing.asOf < asOf)?.asOf ??
+    refuse('UNKNOWN_FILING', 'There is nothing to compare with. Give a second filing, --from-rules or --from-revision.')
+  );
+}
+
+async function run(first: string, second: string | undefined, flags: Flags): Promise<void> {
+  const { fromRules, fromRevision } = flags;
+  const to = await openSubject(second ?? first, { ...flags, asOf: flags.to ?? flags.asOf });
+  const isSameDate = Boolean(fromRules ?? fromRevision);
+  const asOf =
+    flags.from ?? (second ? flags.asOf : isSameDate ? to.filing.asOf : await dateBefore(first, to.filing.asOf));
+  const revision = fromRevision ?? (!second && asOf === to.filing.asOf ? flags.revision : undefined);
+  const from = await openSubject(first, { ...flags, asOf, revision, rules: fromRules ?? flags.rules });
+
+  const attribution = attribute(flags.key ?? usualKey([from.assessment.graph, to.assessment.graph]), from, to);
+  const name = ({ filing, rules }: Case): string => `As of ${filing.asOf}, under ${rules.id}`;
+  printAs(flags.format, attribution, attributionRendering(attribution, [name(from), name(to)]));
+}
+
+export const whyCommand = withReadFlags(
+  subjectCommand('why', 'attribute the change in a figure to the rules and to groups of inputs')
+    .argument('[later]', 'a second company or file, where the change ends')
+    .addOption(keyOption())
+    .option('--from <date>', 'where the change starts; by default, the filing before', date)
+    .option('--to <date>', 'where it ends; by default, the latest filing', date)
+    .option('--from-rules <id>', 'the rule set at the start, where it differs from --rules')
+    .option('--from-revision <number>', 'the revision at the start', wholeNumber(1))
+    .addOption(formatOption()),
+)
+  .addHelpText(
+    'after',
+    examples(
+      'why acme --key naic.ratio',
+      'why 2024.csv 2025.csv --from 2024-12-31 --to 2025-12-31',
+      'why acme --from-rules naic-2018',
+    ),
+  )
+  .action(run);

@@ -1,0 +1,59 @@
+import { type Case, caseOf } from '@ballast/capital';
+import { type CapitalGraph, refuse } from '@ballast/core';
+import { headlinesOf, type Rendering } from '@ballast/reporting';
+import { Command, Option } from 'commander';
+import { existsSync, statSync } from 'node:fs';
+import { assessFile, type AssessFlags } from './assess-file';
+import { withStore } from './database';
+import { type Format, ratesOption, rulesOption, wholeNumber } from './options';
+import { print, printJson } from './terminal';
+
+export interface SubjectFlags extends AssessFlags {
+  readonly revision?: number;
+}
+
+/** A name with the ending of a file that Ballast reads is a file, as is any file that exists. Another is a company's id. */
+export const isFile = (subject: string): boolean =>
+  /\.(ya?ml|json|csv|tsv|txt|xlsx)$/i.test(subject) || (existsSync(subject) && statSync(subject).isFile());
+
+export const choiceOf = (company: string, { asOf, revision, rules }: SubjectFlags) => ({
+  company,
+  asOf,
+  revision,
+  rules,
+});
+
+export async function openSubject(subject: string, flags: SubjectFlags): Promise<Case> {
+  if (!isFile(subject)) return withStore((store) => store.caseOf(choiceOf(subject, flags)));
+  const { reading, ruleSet, ...assessment } = await assessFile(subject, flags);
+  return caseOf(reading.filing, ruleSet, assessment);
+}
+
+/** A command on one filing, from a file or from the database. */
+export const subjectCommand = (name: string, description: string): Command =>
+  new Command(name)
+    .description(description)
+    .argument('<subject>', 'a stored company’s id, a filing, or a holdings file')
+    .option('--revision <number>', 'the stored filing’s revision; the latest by default', wholeNumber(1))
+    .addOption(rulesOption())
+    .addOption(ratesOption());
+
+export const keyOption = (): Option =>
+  new Option('--key <key>', 'the figure; by default, the main computed result that there is');
+
+/** The first of the main results that is computed in all the graphs. */
+export function usualKey(graphs: readonly CapitalGraph[], inDollars = false): string {
+  const [first] = graphs;
+  const candidates = (first ? headlinesOf(first) : []).filter(({ key, unit }) =>
+    inDollars ? unit === 'dollars' && key !== 'naic.totalAdjustedCapital' : unit !== 'grade',
+  );
+  const found = candidates.find(({ key }) =>
+    graphs.every((graph) => graph.figure(key)?.value && !graph.figure(key)?.isReported),
+  );
+  return found?.key ?? refuse('MISSING_VALUE', 'Name a figure with --key. "ballast keys" lists them.');
+}
+
+export function printAs(format: Format, answer: unknown, rendering: Rendering, title?: string): void {
+  if (format === 'json') printJson(answer);
+  else print([format === 'table' && title, rendering[format]()].filter(Boolean).join('\n\n'));
+}

@@ -1,0 +1,7 @@
+format: 1
+company: { id: first-allmerica, name: First Allmerica Financial Life Insurance Company }
+asOf: 2021-12-31
+note: >-
+  Capital and control level are from the company's annual statement for 2024, PDF page 73.
+naic:
+  reported: { totalAdjustedCapital: 135809496, authorizedControlLevel: 11314441 }

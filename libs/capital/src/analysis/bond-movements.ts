@@ -1,0 +1,107 @@
+import {
+  type Decimal,
+  DESIGNATION_CATEGORIES,
+  type Holding,
+  isBond,
+  ratingFromDesignation,
+  RATINGS,
+  ZERO,
+} from '@ballast/core';
+import type { Part } from './exact-parts';
+import { type HoldingShares, sizeOf } from './holding-shares';
+
+const MOVEMENTS = {
+  purchases: 'Purchases of new positions',
+  additions: 'Additions to positions, with accretion',
+  sales: 'Sales and maturities of whole positions',
+  reductions: 'Partial sales, paydowns and amortisation',
+  upgrades: 'Upgrades',
+  downgrades: 'Downgrades',
+  other: 'Changes of term, backing or concentration',
+  unidentified: 'Bonds without an identifier, net',
+};
+
+export interface Movement extends Part {
+  readonly label: string;
+  readonly securities: number;
+  /** The carrying value that came, went or was rerated. */
+  readonly carryingValue: Decimal;
+}
+
+interface Position {
+  size: Decimal;
+  share: Decimal;
+  /** The sum of its lots' sizes times their notches, for the mean. */
+  notches: Decimal;
+}
+
+const identityOf = ({ cusip, isin, id, description, issuer, maturity }: Holding): string | undefined => {
+  const name = description ?? issuer;
+  return (
+    (cusip && !/^(.)\1{5}/.test(cusip) ? cusip : undefined) ??
+    isin ??
+    id ??
+    (name && `${name.toUpperCase()} ${maturity ?? ''}`)
+  );
+};
+
+/** The designation's place on the ladder, or the rating's in a model that goes by ratings. */
+function notchOf({ designation, creditRating }: Holding, byRating: boolean): number {
+  const rating = (byRating ? creditRating : undefined) ?? (designation && ratingFromDesignation(designation));
+  return rating ? RATINGS.indexOf(rating) : DESIGNATION_CATEGORIES.length;
+}
+
+function positionsOf(shares: HoldingShares, byRating: boolean): Map<string | undefined, Position> {
+  const positions = new Map<string | undefined, Position>();
+  for (const holding of shares.holdings) {
+    if (!isBond(holding.assetClass)) continue;
+    const [identity, size] = [identityOf(holding), sizeOf(holding)];
+    const { size: held, share, notches } = positions.get(identity) ?? { size: ZERO, share: ZERO, notches: ZERO };
+    positions.set(identity, {
+      size: held.plus(size),
+      share: share.plus(shares.of(holding)),
+      notches: notches.plus(size.times(notchOf(holding, byRating))),
+    });
+  }
+  return positions;
+}
+
+/** Follows each security. A change in both amount and quality is split at the midpoint, so that neither comes first. */
+export function bondMovements(earlier: HoldingShares, later: HoldingShares, byRating: boolean): Movement[] {
+  const [from, to] = [positionsOf(earlier, byRating), positionsOf(later, byRating)];
+  const found = new Map<string, Movement>();
+  const add = (id: keyof typeof MOVEMENTS, amount: Decimal, size: Decimal): void => {
+    const {
+      amount: total,
+      carryingValue,
+      securities,
+    } = found.get(id) ?? { amount: ZERO, carryingValue: ZERO, securities: 0 };
+    found.set(id, {
+      id,
+      label: MOVEMENTS[id],
+      amount: total.plus(amount),
+      carryingValue: carryingValue.plus(size),
+      securities: securities + 1,
+    });
+  };
+
+  const none = { size: ZERO, share: ZERO, notches: ZERO };
+  for (const identity of new Set([...from.keys(), ...to.keys()])) {
+    const [before, after] = [from.get(identity) ?? none, to.get(identity) ?? none];
+    const [change, traded] = [after.share.minus(before.share), after.size.minus(before.size)];
+    if (identity === undefined) add('unidentified', change, traded);
+    else if (before.size.isZero() || after.size.isZero()) {
+      if (!traded.isZero() || !change.isZero()) add(after.size.isZero() ? 'sales' : 'purchases', change, traded);
+    } else {
+      const volume = traded
+        .times(before.share.dividedBy(before.size).plus(after.share.dividedBy(after.size)))
+        .dividedBy(2);
+      if (!traded.isZero()) add(traded.gt(0) ? 'additions' : 'reductions', volume, traded);
+      const rerated = after.notches.times(before.size).comparedTo(before.notches.times(after.size));
+      const rest = change.minus(volume);
+      if (rerated || rest.abs().gt('1e-25'))
+        add(rerated ? (rerated > 0 ? 'downgrades' : 'upgrades') : 'other', rest, after.size);
+    }
+  }
+  return [...found.values()];
+}

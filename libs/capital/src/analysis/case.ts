@@ -1,0 +1,30 @@
+import { type CapitalGraph, type NamedNode, quoted, refuse, type RuleSet } from '@ballast/core';
+import type { Filing } from '@ballast/filing';
+import { assess, type Assessment } from '../assess';
+import { catalogue } from '../catalogue';
+
+/** A filing under a rule set, with the means to assess a variant of either in the same way. */
+export interface Case {
+  readonly filing: Filing;
+  readonly rules: RuleSet;
+  readonly assessment: Assessment;
+  readonly reassess: (filing: Filing, rules: RuleSet) => Assessment;
+}
+
+export const caseOf = (filing: Filing, rules: RuleSet, assessment = assess(filing, rules)): Case => ({
+  filing,
+  rules,
+  assessment,
+  reassess: assess,
+});
+
+export type Valued = NamedNode & { readonly value: string };
+
+/** The figure, for an analysis that cannot go on without its value. */
+export function valuedFigure(graph: CapitalGraph, key: string, whose = 'The filing'): Valued {
+  const figure = graph.figure(key);
+  if (!figure) refuse('NO_VALUE', `${whose} has no inputs for ${quoted(catalogue().entry(key).key)}.`);
+  if (figure.value === null)
+    refuse('NO_VALUE', `${whose} has no value for ${quoted(key)}. ${figure.missing?.join(' ') ?? ''}`);
+  return figure as Valued;
+}

@@ -1,0 +1,129 @@
+import type { AllocationRow, Attribution, FigureChange, HoldingMarginal, InputMarginal } from '@ballast/capital';
+import { Decimal, type DecimalText, nameOf, totalOf, type Unit } from '@ballast/core';
+import { toCsv } from './csv';
+import { display, signed } from './display';
+import { withReasons } from './peer-tables';
+import { textTable } from './text-table';
+
+/** An answer as a table for reading, and as CSV with every digit. */
+export interface Rendering {
+  readonly table: () => string;
+  readonly csv: () => string;
+}
+
+const shown = (value: DecimalText | null | undefined, unit: Unit = 'dollars'): string =>
+  value ? display({ value, unit }) : '';
+const aligned = (rows: string[][]): string => textTable(rows, (column) => column > 0);
+const slope = (value: DecimalText | null): string =>
+  value ? new Decimal(value).toSignificantDigits(6).toFixed() : 'n/a';
+const csvOf = <T>(columns: readonly (keyof T & string)[], rows: readonly T[]): string =>
+  toCsv([columns, ...rows.map((row) => columns.map((column) => row[column] as string | undefined))]);
+
+export const attributionRendering = (
+  { label, unit, before, after, parts, notes }: Attribution,
+  [from, to]: readonly [string, string],
+): Rendering => ({
+  table: () => {
+    const rows = parts.flatMap((part) => [
+      [`  ${part.label}`, signed(part.amount, unit)],
+      ...part.details.map((detail) => [
+        `      ${detail.label}`,
+        '',
+        signed(detail.amount, unit),
+        shown(detail.securities?.toString(), 'count'),
+        shown(detail.carryingValue),
+      ]),
+    ]);
+    const table = [
+      [label, '', 'of which', 'securities', 'carrying value'],
+      [from, shown(before, unit)],
+      ...rows,
+      [to, shown(after, unit)],
+    ];
+    return [aligned(table.map((row) => [...row, '', '', ''].slice(0, 5))), ...notes].join('\n\n');
+  },
+  csv: () =>
+    csvOf(
+      ['part', 'detail', 'amount', 'securities', 'carryingValue'],
+      parts.flatMap((part) =>
+        (part.details.length ? part.details : [{ ...part, label: '' }]).map((detail) => ({
+          ...detail,
+          part: part.label,
+          detail: detail.label,
+        })),
+      ),
+    ),
+});
+
+export const whatIfRendering = (figures: readonly FigureChange[]): Rendering => ({
+  table: () =>
+    withReasons(
+      aligned([
+        ['', 'before', 'after', 'change'],
+        ...figures.map((row) => [
+          row.label,
+          display({ ...row, value: row.before }),
+          display({ ...row, value: row.after }),
+          row.change && row.unit !== 'grade' ? signed(row.change, row.unit) : '',
+        ]),
+      ]),
+      figures.map(({ key, missing }) => [key, missing]),
+    ),
+  csv: () => csvOf(['key', 'before', 'after', 'change', 'unit', 'missing'], figures),
+});
+
+export const allocationRendering = (rows: readonly AllocationRow[], most: number): Rendering => ({
+  table: () => {
+    const totalRow = (name: string, some: readonly AllocationRow[]): string[] => [
+      name,
+      '',
+      shown(totalOf(some.map(({ amount }) => amount)).toFixed()),
+      '',
+    ];
+    const rest = rows.length > most ? [totalRow(`${rows.length - most} others`, rows.slice(most))] : [];
+    const first = rows
+      .slice(0, most)
+      .map((row) => [row.label, shown(row.carryingValue), shown(row.amount), shown(row.share, 'ratio')]);
+    return aligned([['', 'carrying value', 'capital', 'share'], ...first, ...rest, totalRow('Total', rows)]);
+  },
+  csv: () => csvOf(['label', 'kind', 'carryingValue', 'amount', 'share'], rows),
+});
+
+export const inputMarginalRendering = (rows: readonly InputMarginal[], unit: Unit, most: number): Rendering => ({
+  table: () =>
+    aligned([
+      ['', 'value', 'marginal', 'value × marginal'],
+      ...rows.slice(0, most).map((row) => [row.path, display(row), slope(row.marginal), shown(row.contribution, unit)]),
+    ]),
+  csv: () => csvOf(['path', 'label', 'value', 'unit', 'marginal', 'contribution'], rows),
+});
+
+export function holdingMarginalRendering(marginals: readonly HoldingMarginal[], unit: Unit, most: number): Rendering {
+  const rows = marginals.map(({ holding, ...rest }) => ({
+    ...holding,
+    ...rest,
+    holding: nameOf(holding),
+    name: holding.issuer ?? holding.description,
+  }));
+  return {
+    table: () =>
+      textTable(
+        [
+          ['', '', '', 'carrying value', 'marginal', 'value × marginal'],
+          ...rows
+            .slice(0, most)
+            .map((row) => [
+              row.holding,
+              row.name ?? '',
+              row.designation ?? '',
+              shown(row.carryingValue),
+              slope(row.marginal),
+              shown(row.contribution, unit),
+            ]),
+        ],
+        (column) => column > 2,
+      ),
+    csv: () =>
+      csvOf(['holding', 'name', 'assetClass', 'designation', 'carryingValue', 'marginal', 'contribution'], rows),
+  };
+}

@@ -1,0 +1,94 @@
+import { type CapitalGraph, DESIGNATION_CATEGORIES, describeNotice, type NamedNode } from '@ballast/core';
+import { display } from '../display';
+import { byPage, DISCLAIMER, headlinesOf, type Subject } from '../subject';
+import { barChart } from './charts';
+import { Markup, markup } from './markup';
+
+const STYLE = new Markup(`
+body { font: 10pt/1.4 system-ui, sans-serif; color: #1b1f24; max-width: 62rem; margin: 2rem auto; padding: 0 1rem; }
+h1 { font-size: 18pt; margin: 0; } h2 { font-size: 11pt; margin: 1.6em 0 0.4em; break-after: avoid; }
+h1, li, td, th { overflow-wrap: anywhere; }
+table { width: 100%; border-collapse: collapse; table-layout: fixed; }
+th, td { padding: 2px 6px; border-bottom: 1px solid #dde1e6; text-align: left; vertical-align: top; font-weight: normal; }
+th { width: 48%; } td:first-of-type { width: 18%; text-align: right; font-variant-numeric: tabular-nums; }
+td:last-child, header p, footer { color: #57606a; font-size: 8.5pt; }
+tr, figure { break-inside: avoid; }
+.charts { display: grid; grid-template-columns: 1fr 1fr; gap: 1.2rem; margin-top: 1.5rem; } figure { margin: 0; }
+figcaption { font-weight: 600; margin-bottom: 0.3em; } svg { font-size: 12px; } rect { fill: #35618f; }
+footer { margin-top: 2rem; }
+@page { margin: 16mm; } @media print { body { margin: 0; padding: 0; } }`);
+
+const CHARTS: Record<string, Record<string, string>> = {
+  'NAIC: capital and the action levels': {
+    'naic.totalAdjustedCapital': 'Total adjusted capital',
+    'naic.levelOfAction.company': 'Company action level',
+    'naic.levelOfAction.regulatory': 'Regulatory action level',
+    'naic.levelOfAction.authorized': 'Authorized control level',
+  },
+  'NAIC: risk components, after tax': Object.fromEntries(
+    ['0', '1o', '1cs', '2', '3a', '3b', '3c', '4a', '4b'].map((name) => [`naic.c${name}.afterTax`, `C-${name}`]),
+  ),
+  'NAIC: RBC on long-term bonds': Object.fromEntries(
+    DESIGNATION_CATEGORIES.map((name) => [`naic.bonds.longTerm.naic${name.replace('.', '')}.rbc`, `NAIC ${name}`]),
+  ),
+  'S&P: capital and what each level requires': {
+    'spLife.totalAdjustedCapital': 'Total adjusted capital',
+    ...Object.fromEntries(
+      ['AAA', 'AA', 'A', 'BBB'].map((level) => [`spLife.${level.toLowerCase()}.requiredCapital`, level]),
+    ),
+  },
+  'S&P: convexity charge': Object.fromEntries(
+    ['AAA', 'AA', 'A', 'BBB'].map((level) => [`convexity.${level.toLowerCase()}.charge`, level]),
+  ),
+  'S&P: FPC books': { 'fpc.total': 'FPC model', 'fpc.traditional.total': 'Traditional model' },
+};
+
+const chartsOf = (graph: CapitalGraph) =>
+  Object.entries(CHARTS).map(([title, bars]) =>
+    barChart(
+      title,
+      Object.entries(bars).flatMap(([key, label]) => {
+        const figure = graph.figure(key);
+        return figure && figure.value !== '0' ? { ...figure, label } : [];
+      }),
+    ),
+  );
+
+const table = (figures: readonly NamedNode[]): Markup =>
+  markup`<table>${figures.map((figure) => {
+    const doubt = (figure.mark === 'unconfirmed' || figure.mark === 'assumption') && ' †';
+    const remark =
+      figure.missing?.join(' ') ??
+      [figure.source, figure.isEntered && 'entered', figure.unit === 'grade' && figure.note].filter(Boolean).join('; ');
+    return markup`<tr><th scope="row">${figure.label}${doubt}</th><td>${display(figure)}</td><td>${remark}</td></tr>`;
+  })}</table>`;
+
+/** One page that needs no script and no other file. Lines with nothing on them are left out. */
+export function htmlReport({ name, asOf, rules, graph, warnings, history = [] }: Subject): string {
+  const isShown = ({ key, value, unit }: NamedNode): boolean =>
+    unit === 'grade' || (value !== '0' && !key.endsWith('.factor'));
+  const pages = [...byPage(graph.lines.filter(isShown))].filter(([, figures]) =>
+    figures.some(({ value, unit }) => value !== null && unit !== 'factor'),
+  );
+  const trends = history.map((series) =>
+    barChart(
+      series.label,
+      series.points.map((point) => ({
+        ...series,
+        ...point,
+        label: `${point.asOf}${point.isReported ? ', reported' : ''}`,
+      })),
+    ),
+  );
+  return markup`<!doctype html>
+<html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+<title>${name}: capital as of ${asOf}</title><style>${STYLE}</style></head><body>
+<header><h1>${name}</h1><p>Capital as of ${asOf}, under rule set ${rules}, in dollars</p></header><main>
+${table(headlinesOf(graph))}
+<div class="charts">${trends}${chartsOf(graph)}</div>
+${warnings.length > 0 && markup`<h2>Notes and warnings</h2><ul>${warnings.map((warning) => markup`<li>${describeNotice(warning)}</li>`)}</ul>`}
+${pages.map(([path, figures]) => markup`<h2>${graph.document.sections[path] ?? path}</h2>${table(figures)}\n`)}
+</main><footer>† Relies on a factor that is unconfirmed or assumed. ${DISCLAIMER}</footer></body></html>
+`.text;
+}

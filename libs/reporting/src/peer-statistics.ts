@@ -1,0 +1,51 @@
+import { Decimal, type DecimalText, refuse } from '@ballast/core';
+
+interface Valued {
+  readonly value: DecimalText | null;
+}
+
+/** The values that some peers have. Those without one take no part. */
+export class Peers {
+  private readonly ascending: Decimal[];
+
+  constructor(cells: readonly Valued[]) {
+    this.ascending = cells
+      .flatMap(({ value }) => (value === null ? [] : new Decimal(value)))
+      .sort((a, b) => a.comparedTo(b));
+  }
+
+  get count(): number {
+    return this.ascending.length;
+  }
+
+  /** Interpolated between neighbours, as a spreadsheet's PERCENTILE is. */
+  percentile(percent: DecimalText): DecimalText | null {
+    if (new Decimal(percent).lt(0) || new Decimal(percent).gt(100))
+      refuse('INVALID_VALUE', 'A percentile is from 0 to 100.');
+    const place = new Decimal(percent).times(this.count - 1).dividedBy(100);
+    const [below, above] = [this.ascending[place.floor().toNumber()], this.ascending[place.ceil().toNumber()]];
+    return below && above ? above.minus(below).times(place.mod(1)).plus(below).toFixed() : null;
+  }
+
+  /** Equal values share a rank, 1 being the largest. The percent rank is the share of the others that are lower. */
+  standing({ value }: Valued): { rank: number | null; percentRank: DecimalText | null } {
+    if (value === null) return { rank: null, percentRank: null };
+    const own = new Decimal(value);
+    const [lower, notHigher] = [this.countWhile((other) => other.lt(own)), this.countWhile((other) => other.lte(own))];
+    return {
+      rank: this.count - notHigher + 1,
+      percentRank: this.count > 1 ? new Decimal(lower).dividedBy(this.count - 1).toFixed() : null,
+    };
+  }
+
+  private countWhile(holds: (value: Decimal) => boolean): number {
+    let [low, high] = [0, this.count];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      const value = this.ascending[middle];
+      if (value && holds(value)) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+}
