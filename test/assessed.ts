@@ -6,7 +6,7 @@ import { parse } from 'yaml';
 
 export const caseFiling = (name) => parse(readFileSync(`test/cases/${name}.yaml`, 'utf8'));
 
-const read = (filing) =>
+export const read = (filing) =>
   readFiling(
     'f.json',
     new SentFiles([

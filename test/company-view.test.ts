@@ -115,6 +115,43 @@ describe('an FPC book', () => {
     ]);
   });
 
+  const small = (holdings, more) =>
+    assessed(
+      company(holdings, [], {
+        spLife: { capital: { capitalAndSurplus: 100 }, investedAssets: 1e10, liabilities: [] },
+        ...more,
+      }),
+    );
+
+  it.each([
+    [{ affiliated: true }, 8],
+    [{ convertsTo: 'commonStock' }, 1.2],
+  ])('leaves %j to the life model', async (terms, charge) => {
+    expect((await small([lot({ rating: 'A', ...terms }, 8, 'one')])).value('spLife.assetRisk')).toBe(charge);
+  });
+
+  it('lowers no threshold by holding an issuer’s bonds apart from its stock', async () => {
+    const { value } = await small([
+      lot({ issuer: 'Acme', rating: 'A' }, 15, 'one'),
+      lot({ issuer: 'Acme', assetClass: 'commonStock' }, 10),
+    ]);
+    expect(value('spLife.concentration.total')).toBe(15 * 0.2);
+  });
+
+  it('saves what removing it would add, whatever other books there are', async () => {
+    const holdings = [lot({ issuer: 'Acme', rating: 'A' }, 60, 'one')];
+    const [both, other] = [await small(holdings), await small(holdings, { fpc: { books: [{ id: 'two' }] } })];
+    const rise = other.value('spLife.aa.requiredCapital') - both.value('spLife.aa.requiredCapital');
+    expect(both.value('spLife.replacements.fpcBooks.one.saved')).toBeCloseTo(rise, 9);
+  });
+
+  it('is compared with the reserves that are assigned to it', async () => {
+    const { warnings } = await assessed(
+      company([], [{ kind: 'gics', amount: 5000, segment: 'one' }], { fpc: { books: [book] } }),
+    );
+    expect(warnings.map(({ message }) => message).join()).toContain('its liabilities are 1000');
+  });
+
   it('takes its share of a modelled convexity charge with it', async () => {
     const holdings = [lot(ASSETS[1].terms, 600), lot(ASSETS[1].terms, 400, 'one')];
     const { value } = await assessed(

@@ -1,13 +1,11 @@
 import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { join } from 'node:path';
 import { chromium } from 'playwright-core';
 import { beforeAll, expect, it } from 'vitest';
-import { workspace } from './ballast';
+import { onPath, workspace } from './ballast';
 
 const ballast = workspace();
-const browserPath = process.env.PATH.split(delimiter)
-  .map((folder) => join(folder, 'chromium'))
-  .find(existsSync);
+const browserPath = onPath('chromium');
 let server;
 
 beforeAll(async () => {

@@ -222,7 +222,7 @@ describe('what could pass unnoticed', () => {
       { segment: 'b', assetClass: 'commonStock', carryingValue: 5 },
     ];
     expect((await assessed(filing(holdings))).value('fpc.total')).toBeCloseTo(1e7 * factor(A, 10), 4);
-    expect(await messages(holdings)).toContain('holds commonStock');
+    expect(await messages(holdings)).toContain('only the life model charges');
   });
 
   it('short protection and matured exposures are pointed out', async () => {

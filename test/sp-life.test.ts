@@ -58,6 +58,7 @@ describe('C-1', () => {
     [{ assetClass: 'baMortgage' }, 200],
     [{ assetClass: 'baOther' }, 300],
     [{ assetClass: 'cash' }, 3],
+    [{ assetClass: 'moneyMarketFund', backing: 'government' }, 0],
     [{ assetClass: 'collateralLoan' }, 50],
     [{ assetClass: 'policyLoan' }, 0],
     [{ assetClass: 'reinsuranceRecoverable', rating: 'AA' }, 4.2],
@@ -307,6 +308,19 @@ describe('the ratio', () => {
     expect((await company(1, { [key]: undefined })).figure('spLife.ratio').missing.join()).toContain(words);
   });
 
+  it('has no value over a negative denominator', async () => {
+    expect(
+      (await company(-50, { adjustments: [{ to: 'c3', amount: -110, reason: 'Why' }] })).value('spLife.ratio'),
+    ).toBeNull();
+  });
+
+  it('never charges a small company more than all of a concentrated bond', async () => {
+    const holdings = [{ issuer: 'Acme', rating: 'D', carryingValue: 90 }];
+    expect(
+      await figure('c1.total', holdings, { capital: { capitalAndSurplus: 10 }, investedAssets: undefined }),
+    ).toBeCloseTo(67.5 + 1.5 * 0.2 + 87.5 * 0.25, 9);
+  });
+
   it('has no value without holdings', async () => {
     expect((await assessed(filing(undefined))).figure('spLife.c1.total').missing.join()).toContain('no holdings');
   });
@@ -353,6 +367,7 @@ describe('the real estate valuation', () => {
     [{ additionalReserve: 5 }, {}, {}, 255],
     [{}, {}, { basis: 'liquidation' }, 400],
     [{ netOperatingIncome: 200 }, {}, {}, 0],
+    [{ netOperatingIncome: 200, additionalReserve: 20 }, {}, {}, 20],
     [{}, { assetClass: 'homeOffice' }, {}, 180],
   ])('replaces the factor in C-1 (%#)', async (property, holding, more, expected) => {
     expect(
@@ -380,6 +395,16 @@ it.each([
     'spLife.liabilities.0.rateGuaranteeMonths',
   ],
   [[], { optionTest: [{ name: 'MBS', marketValue: 1, upPercent: 0, downPercent: 0 }] }, 'spLife.optionTest.0.name'],
+  [
+    [],
+    {
+      liabilities: [
+        { kind: 'dental', amount: 1 },
+        { kind: 'dental', amount: 1, basis: 'modcoCeded', rateGuaranteeMonths: 48 },
+      ],
+    },
+    'spLife.liabilities.1.amount',
+  ],
   [[], { adjustments: [{ to: 'c1', amount: 1 }] }, 'spLife.adjustments.0.reason'],
 ])('refuses what it would otherwise have to guess (%#)', async (holdings, spLife, column) => {
   expect(await faultsOf(filing(holdings, spLife))).toMatchObject([{ column }]);

@@ -14,9 +14,9 @@ const CODES = ['MISSING_INPUT', 'UNCONFIRMED_FACTORS', 'SECONDARY_FACTORS', 'REP
 
 export const isCaveat = ({ code }: Notice): boolean => (CODES as readonly string[]).includes(code);
 
-/** A model's results and its pages' totals, except two that a sound filing can lack. */
+/** A model's results and its pages' totals, except those that a sound filing can lack. */
 const isResult = ({ key }: NamedNode): boolean =>
-  /^\w+\.\w+(\.(total|charge))?$/.test(key) && !/^(convexity\.dv01|fpc\.totalRatio)$/.test(key);
+  /^\w+\.\w+(\.(total|charge))?$/.test(key) && !/^(convexity\.dv01|fpc\.(totalRatio|traditional\.total))$/.test(key);
 
 /** What a reader must know of the graph as a whole: what is missing, and what rests on weak sources. */
 export function caveats(graph: CapitalGraph): Notice[] {

@@ -54,6 +54,11 @@ function checkAgainstNaic({ naic, spLife }: Filing, holdings: Portfolio, warn: W
     given(...Object.values(naic?.unpaidMortgageTaxes ?? {})),
   );
 
+  for (const key of ['assetValuationReserve', 'dividendLiability'] as const) {
+    if (spLife.capital && !spLife.capital[key] && naic?.capital?.[key])
+      say('capital', `There is no ${key} here, though naic.capital has one.`);
+  }
+
   const has = (...heldAs: ('ceded' | 'assumed' | 'subsidiary')[]): boolean => holdings.where({ heldAs }).hasValue;
   if (naic?.modco && !has('ceded', 'assumed'))
     warn({

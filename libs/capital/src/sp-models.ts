@@ -3,7 +3,7 @@ import { convexityCharges, MODELLED_ASSETS } from '@ballast/convexity';
 import { AT_OWN_RISK, difference, input, missing, type ModelContext, type Portfolio } from '@ballast/core';
 import { DefaultFactors, deviationsFor } from '@ballast/credit';
 import type { Filing } from '@ballast/filing';
-import { FPC_ASSET_CLASSES, fpcModel } from '@ballast/fpc';
+import { FPC_HOLDINGS, fpcModel } from '@ballast/fpc';
 import { chargedHeldAs, companyView, lifeModel, multipleAt, type Replacement, traditionalBook } from '@ballast/sp-life';
 import { curveOf, treasury5YearOf } from './market-inputs';
 
@@ -11,11 +11,14 @@ import { curveOf, treasury5YearOf } from './market-inputs';
 export function spModels(filing: Filing, holdings: Portfolio, context: ModelContext) {
   const { spLife = {}, convexity, fpc, closedBlock, targetRating, fromHistory } = filing;
   const { rules } = context;
-  const atRisk = holdings.where(AT_OWN_RISK);
-  const lifeContext = { ...context, spLife, portfolio: holdings.where({ heldAs: chargedHeldAs(spLife) }) };
+  const atRisk = holdings.where(filing.spLife ? { heldAs: chargedHeldAs(spLife) } : AT_OWN_RISK);
+  const lifeContext = { ...context, spLife, portfolio: atRisk };
   const fundingOf = (at: number, { id, liabilities }: { id: string; liabilities?: string }) => ({
     segment: id,
-    amount: input(`Book ${id}: funding liabilities`, `fpc.books.${at}.liabilities`, liabilities),
+    amount:
+      liabilities === undefined
+        ? undefined
+        : input(`Book ${id}: funding liabilities`, `fpc.books.${at}.liabilities`, liabilities),
   });
 
   const convex =
@@ -72,13 +75,23 @@ export function spModels(filing: Filing, holdings: Portfolio, context: ModelCont
         : missing('Multiple', 'The filing has no targetRating.', 'factor'),
     });
 
+  if (
+    !filing.spLife &&
+    life?.sizeFactor.value?.gt(1) &&
+    closedBlock?.blocks.some(({ assetRiskCharge }) => !assetRiskCharge)
+  )
+    context.warn({
+      code: 'CROSS_CHECK',
+      message: `The closed block’s asset risk has a size factor of ${life.sizeFactor.value.toFixed(2)}, as if the holdings were the whole company’s. If not, give spLife.investedAssets.`,
+    });
+
   const replacements: Replacement[] = [
     // Insurance risk is outside the FPC model, so a book keeps its C-2.
     ...(books?.books ?? []).map(({ id, label, section: book }) => ({
       model: 'fpc' as const,
       segment: id,
       label,
-      assetClasses: FPC_ASSET_CLASSES,
+      holdings: FPC_HOLDINGS,
       risks: ['c3', 'c4'] as const,
       assetCharge: book.creditRisk,
       otherCharge: difference(book.total, book.creditRisk),
@@ -96,6 +109,6 @@ export function spModels(filing: Filing, holdings: Portfolio, context: ModelCont
     convexity: convex,
     fpc: books?.section,
     closedBlock: blocks?.section,
-    spLife: filing.spLife && life && companyView(life, replacements, books?.section.concentration?.total),
+    spLife: filing.spLife && life && companyView(life, replacements, books?.concentrationOf),
   };
 }

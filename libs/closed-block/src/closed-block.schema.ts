@@ -9,7 +9,7 @@ const cashFlow = z.strictObject({
   premiums: field.amount('Premiums.').optional(),
   guaranteedBenefits: field.amount('Guaranteed death, maturity and surrender benefits.'),
   expenses: field.amount('Expenses and taxes that the block bears.').optional(),
-  dividends: field.amount('Policyholder dividends on the current scale.').optional(),
+  dividends: field.amount('Policyholder dividends on the current scale.'),
   reserves: field.amount('Reserves for guaranteed benefits at the end of the year.'),
 });
 

@@ -13,7 +13,7 @@ export const CLOSED_BLOCK_SPECIMEN: ClosedBlockInput = {
       projection: {
         assets: '1',
         earnedRatePercent: '1',
-        cashFlows: [{ year: '1', guaranteedBenefits: '0', reserves: '0' }],
+        cashFlows: [{ year: '1', guaranteedBenefits: '0', dividends: '0', reserves: '0' }],
       },
     },
   ],

@@ -59,3 +59,11 @@ export function concentrationCharge(
     banded(exposure, [{ factor: constant(0), width: product(base, threshold) }, ...bands], factor(5)),
   );
 }
+
+/** What some FPC books hold of single issuers, and charge for it. */
+export interface BookConcentration {
+  readonly total: Figure;
+  readonly of: (
+    issuerKey: string,
+  ) => (Pick<Concentrated, 'exposure' | 'isInvestmentGrade'> & { readonly charge: Figure }) | undefined;
+}

@@ -1,4 +1,4 @@
-export { type Concentrated, concentrationCharge, isConcentrated } from './concentration';
+export { type Concentrated, type BookConcentration, concentrationCharge, isConcentrated } from './concentration';
 export { checkCredit, type CreditInput, creditSchema } from './credit.schema';
 export { DefaultFactors, jointDefault } from './default-factors';
 export { CREDIT_FACTORS, deviationsFor } from './factors';

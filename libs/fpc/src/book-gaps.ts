@@ -1,6 +1,6 @@
-import { firstFew, nameOf, quoted } from '@ballast/core';
+import { firstFew, meets, nameOf, quoted } from '@ballast/core';
 import type { BookContext } from './book-context';
-import { FPC_ASSET_CLASSES } from './exposures';
+import { FPC_HOLDINGS } from './exposures';
 
 /** Warns of what a book leaves out, or holds and should not. */
 export function warnOfGaps({ book, path, holdings, asOf, warn }: BookContext): void {
@@ -12,8 +12,12 @@ export function warnOfGaps({ book, path, holdings, asOf, warn }: BookContext): v
   if (!holdings.holdings.length)
     say('RISK_OMITTED', `has no securities to charge: no holding has the segment ${quoted(book.id)}.`);
 
-  const others = holdings.distinct('assetClass').filter((assetClass) => !FPC_ASSET_CLASSES.includes(assetClass));
-  if (others.length) say('OUTSIDE_MODEL', `holds ${others.join(', ')}, which only the life model charges.`);
+  const others = holdings.holdings.filter((holding) => !meets(holding, FPC_HOLDINGS)).map(nameOf);
+  if (others.length)
+    say(
+      'OUTSIDE_MODEL',
+      `has holdings that are affiliated, convertible or not fixed income, which only the life model charges: ${firstFew(others)}.`,
+    );
 
   const matured = [
     ...holdings.holdings.filter(({ maturity }) => maturity && maturity < asOf).map(nameOf),

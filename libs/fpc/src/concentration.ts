@@ -9,6 +9,7 @@ import {
   line,
   missing,
   nameOf,
+  NONE,
   type Portfolio,
   product,
   quotient,
@@ -19,7 +20,7 @@ import {
   totalOf,
   ZERO,
 } from '@ballast/core';
-import { concentrationCharge, isConcentrated } from '@ballast/credit';
+import { type BookConcentration, concentrationCharge, isConcentrated } from '@ballast/credit';
 import { cite } from './book-context';
 import type { ChargedExposure } from './credit-charge';
 
@@ -78,29 +79,32 @@ export function concentrationRisk(
   rules: RuleSet,
 ) {
   const capital = line('Capital base', SOURCE, capitalBase);
-  const large = [...byIssuer(exposures, holdings).values()]
-    .map((issuer) => ({
-      ...issuer,
-      size: totalOf(issuer.shares.map(sizeOf)),
-      isSafe: issuer.shares.every(({ charged: { source } }) => source.rating && isInvestmentGrade(source.rating)),
-    }))
-    .filter(({ size, isSafe }) => capital.value && isConcentrated(rules, size, capital.value, isSafe))
-    .sort((a, b) => b.size.comparedTo(a.size) || (a.name < b.name ? -1 : 1));
-
-  const issuers = large.map(({ name, shares, isSafe }, rank) => {
+  const all = byIssuer(exposures, holdings);
+  const isSafe = (shares: readonly Share[]): boolean =>
+    shares.every(({ charged: { source } }) => source.rating && isInvestmentGrade(source.rating));
+  const figuresOf = ({ name, shares }: { name: string; shares: Share[] }) => {
     const parts = shares.map(({ charged: { section: row }, lots }) => {
       const amount = lots ? holdings.pick(lots).total(name, 'par') : difference(row.exposure, row.protected);
       return { amount, base: product(amount, row.defaultFactor, difference(constant(1), row.salvage)) };
     });
     const exposure = line(`${name}: exposure`, SOURCE, sum(...parts.map(({ amount }) => amount)));
-    const charge = concentrationCharge(rules, capital, SOURCE, {
-      name,
-      exposure,
-      baseFactor: quotient(sum(...parts.map(({ base }) => base)), exposure),
-      isInvestmentGrade: isSafe,
+    const baseFactor = quotient(sum(...parts.map(({ base }) => base)), exposure);
+    return { name, exposure, baseFactor, isInvestmentGrade: isSafe(shares) };
+  };
+
+  const issuers = [...all]
+    .map(([key, issuer]) => ({ ...issuer, key, size: totalOf(issuer.shares.map(sizeOf)) }))
+    .filter(({ size, shares }) => capital.value && isConcentrated(rules, size, capital.value, isSafe(shares)))
+    .sort((a, b) => b.size.comparedTo(a.size) || (a.name < b.name ? -1 : 1))
+    .map((issuer, rank) => {
+      const figures = figuresOf(issuer);
+      const charge = concentrationCharge(rules, capital, SOURCE, figures);
+      return {
+        id: String(rank + 1),
+        key: issuer.key,
+        section: section(ISSUER, issuer.name, { exposure: figures.exposure, charge }),
+      };
     });
-    return { id: String(rank + 1), section: section(ISSUER, name, { exposure, charge }) };
-  });
   const gaps = new Set(
     [capital, ...exposures.map(({ section: row }) => row.exposure)].flatMap((figure) => figure.missing ?? []),
   );
@@ -112,9 +116,19 @@ export function concentrationRisk(
       ...[...gaps].map((reason) => missing('Concentration', reason)),
     ),
   );
-  return section(
-    { name: 'FpcConcentration', isOptional: true },
-    'Single-issuer concentration, if there is a capital base',
-    { issuers: new Rows('The issuers that are charged', issuers), capitalBase: capital, total },
-  );
+  const of: BookConcentration['of'] = (issuerKey) => {
+    const issuer = all.get(issuerKey);
+    return (
+      issuer && { ...figuresOf(issuer), charge: issuers.find(({ key }) => key === issuerKey)?.section.charge ?? NONE }
+    );
+  };
+  return {
+    total,
+    of,
+    section: section(
+      { name: 'FpcConcentration', isOptional: true },
+      'Single-issuer concentration, if there is a capital base',
+      { issuers: new Rows('The issuers that are charged', issuers), capitalBase: capital, total },
+    ),
+  };
 }

@@ -3,6 +3,7 @@ import {
   type AssetClass,
   BOND_CLASSES,
   categoryOf,
+  type Criteria,
   type Figure,
   type Holding,
   holdingsNamed,
@@ -18,13 +19,12 @@ import type { Book } from './fpc.schema';
 
 const SUBORDINATED: readonly AssetClass[] = ['preferredStock', 'baPreferredStock', 'surplusNote', 'capitalNote'];
 
-/** The model is one of fixed income. A book's other assets are left to the life model. */
-export const FPC_ASSET_CLASSES: readonly AssetClass[] = [
-  ...BOND_CLASSES,
-  'baBond',
-  'workingCapitalNote',
-  ...SUBORDINATED,
-];
+/** The model is one of plain fixed income. A book's other assets are left to the life model. */
+export const FPC_HOLDINGS: Criteria = {
+  assetClass: [...BOND_CLASSES, 'baBond', 'workingCapitalNote', ...SUBORDINATED],
+  affiliated: [null, false],
+  convertsTo: [null],
+};
 
 export type Protection = NonNullable<Book['protectionBought']>[number] & { readonly at: number };
 
@@ -66,7 +66,7 @@ export const protectionOf = ({ protectionBought = [] }: Book): Protection[] =>
 
 /** The book's holdings by rating, year and seniority. One with its own factor or with protection stands alone. */
 export function securityExposures({ book, asOf, holdings: all }: BookContext): Exposure[] {
-  const held = all.where({ assetClass: FPC_ASSET_CLASSES, backing: ['none'] });
+  const held = all.where({ ...FPC_HOLDINGS, backing: ['none'] });
   const protectedLots = new Map<Holding, Protection[]>();
   for (const bought of protectionOf(book)) {
     for (const lot of holdingsNamed(all.holdings, bought.holding))

@@ -3,7 +3,7 @@ import type { DefaultFactors } from '@ballast/credit';
 import { assessBook } from './book';
 import type { BookEstimates } from './book-context';
 import { concentrationRisk } from './concentration';
-import { FPC_ASSET_CLASSES } from './exposures';
+import { FPC_HOLDINGS } from './exposures';
 import type { Book, FpcInput } from './fpc.schema';
 import { CHARGES, type Charges, summary, TABLE_17 } from './summary';
 import { type TraditionalCharges, traditionalOf } from './traditional';
@@ -24,19 +24,20 @@ export function fpcModel({ fpc, portfolio, estimates, capital, traditional, ...c
     const holdings = portfolio.where({ segment: [book.id] });
     return assessBook(
       { ...context, book, path: `fpc.books.${at}`, holdings, estimates: estimates?.find(({ id }) => id === book.id) },
-      traditional(book, at, holdings.where({ assetClass: FPC_ASSET_CLASSES })),
+      traditional(book, at, holdings.where(FPC_HOLDINGS)),
     );
   });
   const capitalBase =
     fpc.capitalBase === undefined ? capital : input('Capital base', 'fpc.capitalBase', fpc.capitalBase);
-  const concentration =
+  const concentrationOf = (ids: readonly string[]) =>
     capitalBase &&
     concentrationRisk(
-      books.flatMap(({ exposures }) => exposures),
+      books.filter(({ id }) => ids.includes(id)).flatMap(({ exposures }) => exposures),
       portfolio,
       capitalBase,
       context.rules,
     );
+  const concentration = concentrationOf(books.map(({ id }) => id));
   if (!concentration)
     context.warn({
       code: 'RISK_OMITTED',
@@ -52,9 +53,10 @@ export function fpcModel({ fpc, portfolio, estimates, capital, traditional, ...c
   const totals = summary(charges, concentration ? [concentration.total] : []);
   return {
     books,
+    concentrationOf: (ids: readonly string[]) => (ids.length === books.length ? concentration : concentrationOf(ids)),
     section: section('Fpc', 'S&P Financial Product Company model (2001)', {
       books: new Rows('The books', books),
-      concentration,
+      concentration: concentration?.section,
       ...totals,
       traditional: traditionalOf(
         books.map((book) => book.section.traditional),

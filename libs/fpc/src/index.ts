@@ -3,4 +3,4 @@ export { fpcModel } from './fpc';
 export { type Book, bucketsOf, fpcSchema } from './fpc.schema';
 export { checkFpc } from './input-checks';
 export { FPC_SPECIMEN } from './specimen';
-export { FPC_ASSET_CLASSES } from './exposures';
+export { FPC_HOLDINGS } from './exposures';

@@ -1,19 +1,8 @@
-import {
-  atLeastZero,
-  difference,
-  type Figure,
-  input,
-  line,
-  max,
-  min,
-  NONE,
-  product,
-  section,
-  sum,
-} from '@ballast/core';
+import { difference, type Figure, input, line, max, min, NONE, product, section, sum } from '@ballast/core';
 import type { AssetFactors } from './asset-factors';
 import { chargeOf, cite, factorLine, factorOf, type LifeContext, mapValues, mixedLine, TABLE_4 } from './context';
 import { amountOf, type Lot, lotsIn } from './lots';
+import type { Reserve } from './real-estate';
 import type { SpLifeInput } from './sp-life.schema';
 import { ASSET_ROWS, type AssetRow, RATED_ASSETS, RATING_CLASSES } from './table-4';
 
@@ -23,7 +12,7 @@ export interface AssetScope {
   readonly isCompany: boolean;
   readonly factors: AssetFactors;
   /** The reserve of each property that was valued, by its holding's position. */
-  readonly reserves: ReadonlyMap<number, Figure>;
+  readonly reserves: ReadonlyMap<number, Reserve>;
 }
 
 const page = <L extends Record<string, ReturnType<typeof mixedLine>>>(
@@ -89,7 +78,9 @@ export function assetPages(context: LifeContext, { lots: all, isCompany, factors
     .map(({ held }) =>
       held.where({ encumbrances: held.distinct('encumbrances') }).total('Encumbrances', 'encumbrances'),
     );
-  const reserve = atLeastZero(sum(...valued.flatMap(({ like }) => reserves.get(like.position) ?? [])));
+  const reserveOf = (part: keyof Reserve): Figure =>
+    sum(...valued.flatMap(({ like }) => reserves.get(like.position)?.[part] ?? []));
+  const reserve = max(reserveOf('total'), reserveOf('additional'));
 
   return {
     bonds: page('SpLifeBonds', 'Bonds', { exempt: row('exempt'), agency: row('agency'), ...byRating('bond') }),

@@ -21,14 +21,18 @@ const CONVEXITY = {
 };
 
 /** The life model with the other models' charges in place of its own, and what each of them saves. */
-export function companyView(model: LifeModel, replacements: readonly Replacement[], fpcConcentration?: Figure) {
+export function companyView(
+  model: LifeModel,
+  replacements: readonly Replacement[],
+  concentrationOf?: Choice['concentrationOf'],
+) {
   const { context, capital } = model;
   const { target } = context;
-  const choice: Choice = { replacements, hasConvexity: Boolean(context.convexity), fpcConcentration };
+  const choice: Choice = { replacements, hasConvexity: Boolean(context.convexity), concentrationOf };
   const composed = model.charges(choice);
   const levels = adequacy(context, capital.total, composed);
   const required = requiredAt(context, target, composed);
-  crossCheck(model, composed.withoutFactor);
+  crossCheck(model, composed, replacements);
 
   const savedBy = (label: string, without: ReturnType<LifeModel['charges']>): Figure =>
     line(
@@ -39,9 +43,14 @@ export function companyView(model: LifeModel, replacements: readonly Replacement
         required,
       ),
     );
-  const compared = (label: string, replacing: Figure, without: Partial<Choice>) => {
-    const saved = savedBy(label, model.charges({ ...choice, ...without }));
-    const charge = line(`${label}: charge`, THE_RATIO, replacing);
+  const compared = (label: string, replacing: readonly Figure[], change: Partial<Choice>) => {
+    const without = model.charges({ ...choice, ...change });
+    const saved = savedBy(label, without);
+    const charge = line(
+      `${label}: charge`,
+      THE_RATIO,
+      sum(...replacing, difference(composed.fpcConcentration, without.fpcConcentration)),
+    );
     return { traditional: line(`${label}: the life model’s charge`, THE_RATIO, sum(saved, charge)), charge, saved };
   };
   const rowsOf = (kind: Replacement['model'], label: string) =>
@@ -49,15 +58,14 @@ export function companyView(model: LifeModel, replacements: readonly Replacement
       label,
       replacements
         .filter(({ model: name }) => name === kind)
-        .map((one, _, alike) => {
-          const shared = kind === 'fpc' && alike.length === 1 && fpcConcentration ? [fpcConcentration] : [];
-          const charge = sum(one.assetCharge, ...(one.otherCharge ? [one.otherCharge] : []), ...shared);
+        .map((one) => {
+          const charges = [one.assetCharge, one.otherCharge ?? []].flat();
           return {
             id: one.segment,
             section: section(
               SEGMENT,
               one.label,
-              compared(one.label, charge, { replacements: replacements.filter((other) => other !== one) }),
+              compared(one.label, charges, { replacements: replacements.filter((other) => other !== one) }),
             ),
           };
         }),
@@ -68,7 +76,9 @@ export function companyView(model: LifeModel, replacements: readonly Replacement
     section(
       CONVEXITY,
       'Modelled convexity',
-      compared('Modelled convexity', product(pages.optionRisk.convexity, pages.c1.sizeFactor), { hasConvexity: false }),
+      compared('Modelled convexity', [product(pages.optionRisk.convexity, pages.c1.sizeFactor)], {
+        hasConvexity: false,
+      }),
     );
   const traditional =
     replacements.length || convexity ? model.charges({ replacements: [], hasConvexity: false }) : composed;

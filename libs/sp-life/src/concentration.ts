@@ -1,10 +1,12 @@
 import {
+  atLeastZero,
   type Decimal,
   difference,
   type Figure,
   type Holding,
   line,
   nameOf,
+  NONE,
   product,
   quotient,
   Rows,
@@ -12,7 +14,7 @@ import {
   sum,
   totalOf,
 } from '@ballast/core';
-import { concentrationCharge, isConcentrated } from '@ballast/credit';
+import { type BookConcentration, concentrationCharge, isConcentrated } from '@ballast/credit';
 import type { AssetFactors } from './asset-factors';
 import { cite, type LifeContext } from './context';
 import type { Lot } from './lots';
@@ -24,8 +26,8 @@ const ISSUER = {
   description: 'An issuer above its threshold. Its id is its rank.',
   members: {
     exposure: 'All its assets that the life model charges.',
-    inFpcBooks: 'Its assets in FPC books, which fill the lower bands first.',
-    charge: 'The concentration charge.',
+    inFpcBooks: 'Its exposure in FPC books, which counts toward the bands too.',
+    charge: 'The concentration charge on both, less what the FPC model charges.',
   },
 };
 
@@ -49,11 +51,19 @@ const isInvestmentGradeBond = ({ place, converted, like }: Lot): boolean =>
 interface Issuer {
   readonly name: string;
   readonly parts: Map<Lot, Holding[]>;
+  readonly key: string;
   readonly size: Decimal;
+  /** Only a description names it, so it may be a total of many. */
+  readonly isDescribed: boolean;
 }
 
 /** The issuers that exceed a threshold across all the lots. Only they can do so in a part of them. */
-export function largeIssuers({ rules }: LifeContext, lots: readonly Lot[], capital: Figure): Issuer[] {
+export function largeIssuers(
+  { rules }: LifeContext,
+  lots: readonly Lot[],
+  capital: Figure,
+  books: BookConcentration | undefined,
+): Issuer[] {
   const base = capital.value;
   if (!base) return [];
   const issuers = new Map<string, Map<Lot, Holding[]>>();
@@ -66,13 +76,19 @@ export function largeIssuers({ rules }: LifeContext, lots: readonly Lot[], capit
       else issuers.set(holding.issuerKey, parts.set(lot, [holding]));
     }
   }
-  return [...issuers.values()]
-    .flatMap((parts) => {
+  return [...issuers]
+    .flatMap(([key, parts]) => {
       const holdings = [...parts.values()].flat();
       const size = totalOf(holdings.map(({ carryingValue = '0' }) => carryingValue));
       const [first] = holdings;
-      return first && isConcentrated(rules, size, base, false)
-        ? { name: first.issuer ?? first.description ?? nameOf(first), parts, size }
+      return first && isConcentrated(rules, size.plus(books?.of(key)?.exposure.value ?? 0), base, false)
+        ? {
+            name: first.issuer ?? first.description ?? nameOf(first),
+            key,
+            parts,
+            size,
+            isDescribed: key.startsWith('name:') && !first.issuer,
+          }
         : [];
     })
     .sort((a, b) => b.size.comparedTo(a.size) || (a.name < b.name ? -1 : 1));
@@ -81,23 +97,23 @@ export function largeIssuers({ rules }: LifeContext, lots: readonly Lot[], capit
 interface Scope {
   readonly issuers: readonly Issuer[];
   readonly lots: readonly Lot[];
-  /** Lots that FPC books charge. An issuer does not escape its threshold by being spread over books. */
-  readonly beneath: readonly Lot[];
+  /** An issuer does not escape its threshold by being spread over FPC books. */
+  readonly books?: BookConcentration;
   readonly factors: AssetFactors;
+  readonly sizeFactor: Figure;
   readonly capital: Figure;
 }
 
-export function concentration({ rules }: LifeContext, { issuers, lots, beneath, factors, capital }: Scope) {
-  const rows = issuers.flatMap(({ name, parts }) => {
-    const among = (some: readonly Lot[]) =>
-      [...parts]
-        .filter(([lot]) => some.includes(lot))
-        .map(([lot, holdings]) => ({ lot, amount: lot.held.pick(holdings).total(name) }));
-    const [own, others] = [among(lots), among(beneath)];
-    const total = (of: typeof own): Figure => sum(...of.map(({ amount }) => amount));
-    const exposure = line(`${name}: exposure`, TABLE_5, total(own));
-    const inFpcBooks = line(`${name}: exposure in FPC books`, TABLE_5, total(others));
-    const isInvestmentGrade = [...own, ...others].every(({ lot }) => isInvestmentGradeBond(lot));
+export function concentration({ rules }: LifeContext, { issuers, lots, books, factors, sizeFactor, capital }: Scope) {
+  const rows = issuers.flatMap(({ name, key, parts }) => {
+    const own = [...parts]
+      .filter(([lot]) => lots.includes(lot))
+      .map(([lot, holdings]) => ({ lot, amount: lot.held.pick(holdings).total(name) }));
+    const inBooks = books?.of(key);
+    const exposure = line(`${name}: exposure`, TABLE_5, sum(...own.map(({ amount }) => amount)));
+    const inFpcBooks = line(`${name}: exposure in FPC books`, TABLE_5, inBooks?.exposure ?? NONE);
+    const isInvestmentGrade =
+      own.every(({ lot }) => isInvestmentGradeBond(lot)) && (inBooks?.isInvestmentGrade ?? true);
     const whole = sum(exposure, inFpcBooks);
     if (
       !exposure.value?.gt(0) ||
@@ -107,16 +123,23 @@ export function concentration({ rules }: LifeContext, { issuers, lots, beneath, 
     )
       return [];
 
-    const baseFactor = quotient(sum(...own.map(({ lot, amount }) => product(amount, factors.of(lot)))), exposure);
-    const chargeOn = (amount: Figure): Figure =>
-      concentrationCharge(rules, capital, TABLE_5, { name, exposure: amount, baseFactor, isInvestmentGrade });
-    const charge = others.length
+    const baseFactor = quotient(
+      product(sum(...own.map(({ lot, amount }) => product(amount, factors.of(lot)))), sizeFactor),
+      exposure,
+    );
+    const onWhole = concentrationCharge(rules, capital, TABLE_5, {
+      name,
+      exposure: whole,
+      baseFactor,
+      isInvestmentGrade,
+    });
+    const charge = inBooks
       ? line(
           `${name}: concentration charge above the FPC books’`,
           TABLE_5,
-          difference(chargeOn(whole), chargeOn(inFpcBooks)),
+          atLeastZero(difference(onWhole, inBooks.charge)),
         )
-      : chargeOn(exposure);
+      : onWhole;
     return section(ISSUER, name, { exposure, inFpcBooks, charge });
   });
   const charges = capital.value ? rows.map(({ charge }) => charge) : [capital];

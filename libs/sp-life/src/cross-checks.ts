@@ -1,7 +1,8 @@
-import { counted, Decimal, totalOf } from '@ballast/core';
+import { counted, Decimal, firstFew, holdingsOfIssuer, quoted, totalOf } from '@ballast/core';
 import { isConcentrated } from '@ballast/credit';
 import { hasIssuerRisk } from './concentration';
-import type { LifeModel } from './life-model';
+import { riskOf } from './liability-kinds';
+import type { LifeModel, Replacement } from './life-model';
 import type { Lot } from './lots';
 import { OPTION_ASSETS } from './table-4';
 
@@ -56,35 +57,78 @@ function checkOptions(
     });
 }
 
-function checkLiabilities({ context: { spLife, books, warn } }: LifeModel): void {
+function checkLiabilities({ context: { spLife, books, warn } }: LifeModel, replacements: readonly Replacement[]): void {
   const rows = spLife.liabilities ?? [];
   const say = (message: string): void => warn({ code: 'CROSS_CHECK', message, column: 'spLife.liabilities' });
   const has = (wanted: string): boolean => rows.some(({ kind }) => kind === wanted);
   if (has('nonguaranteedSeparateAccounts') && !has('usSeparateAccountLiabilities'))
     say('There are separate accounts, but no usSeparateAccountLiabilities for C-4.');
-  for (const book of books) {
-    const isUnassigned = rows.some(
-      ({ kind, segment, amount }) =>
-        kind === 'gics' && !segment && book.amount.value?.gt(0) && book.amount.value.lte(amount),
-    );
-    if (isUnassigned && !rows.some(({ segment }) => segment === book.segment))
-      say(`The gics here have no segment. If they include those of FPC book ${book.segment}, they are charged twice.`);
+
+  const reservesOf = (segment: string) => rows.filter((row) => row.segment === segment && riskOf(row.kind) === 'c3');
+  for (const { segment, amount } of books) {
+    const reserves = reservesOf(segment);
+    const assigned = totalOf(reserves.map((row) => (row.basis === 'modcoCeded' ? `-${row.amount}` : row.amount)));
+    if (!reserves.length && rows.some((row) => row.kind === 'gics' && !row.segment))
+      say(`Some gics have no segment. If they include those of FPC book ${segment}, they are charged twice.`);
+    if (reserves.length && amount?.value && assigned.minus(amount.value).abs().gt(amount.value.times('0.05')))
+      say(
+        `Reserves of ${assigned.toFixed(0)} are in FPC book ${segment} and bear no C-3, but its liabilities are ${amount.value.toFixed(0)}.`,
+      );
+  }
+  for (const { model, segment } of replacements) {
+    if (model === 'closedBlock' && spLife.liabilities && !reservesOf(segment).length)
+      say(`No reserves have the segment of closed block ${segment}, so none are relieved.`);
   }
 }
 
-/** Warns of inputs that leave a risk out, or may count it twice. */
-export function crossCheck(model: LifeModel, withoutFactor: readonly Lot[]): void {
-  checkOptions(model, withoutFactor);
-  checkLiabilities(model);
-  const { rules, warn } = model.context;
-  const capital = model.capital.total.value;
-  const nameless = model.lots
+type Charges = ReturnType<LifeModel['charges']>;
+
+function checkIssuers(
+  { context: { rules, spLife, portfolio, warn }, capital: { total } }: LifeModel,
+  { lots, issuers, pages }: Charges,
+): void {
+  const nameless = lots
     .filter(hasIssuerRisk)
     .flatMap(({ held }) => held.where({ issuerKey: [null] }).holdings)
-    .filter(({ carryingValue = '0' }) => capital && isConcentrated(rules, new Decimal(carryingValue), capital, false));
+    .filter(
+      ({ carryingValue = '0' }) => total.value && isConcentrated(rules, new Decimal(carryingValue), total.value, false),
+    );
   if (nameless.length)
     warn({
       code: 'RISK_OMITTED',
       message: `Without an issuer, ${counted(nameless.length, 'holding')} above 10% of capital cannot be tested for concentration.`,
     });
+
+  const described = issuers.filter(({ isDescribed }) => isDescribed).map(({ name }) => quoted(name));
+  if (described.length && pages.concentration.total.value?.gt(0))
+    warn({
+      code: 'CROSS_CHECK',
+      message: `For concentration, each of these descriptions counts as one issuer: ${firstFew(described)}. Name a total of many by its id alone.`,
+    });
+
+  const stock = portfolio.where({
+    assetClass: ['commonStock', 'privateCommonStock', 'baAffiliatedStock', 'baAffiliatedInsurerStock'],
+  }).holdings;
+  for (const { name } of spLife.affiliates ?? []) {
+    if (holdingsOfIssuer(stock, name).length)
+      warn({
+        code: 'CROSS_CHECK',
+        message: `The stock of ${quoted(name)} is among the holdings too, and both are charged.`,
+        column: 'spLife.affiliates',
+      });
+  }
+}
+
+/** Warns of inputs that leave a risk out, or may count it twice. */
+export function crossCheck(model: LifeModel, composed: Charges, replacements: readonly Replacement[]): void {
+  const inBlocks = model.lots.filter(
+    (lot) =>
+      lot.option &&
+      !OPTION_ASSETS[lot.option].factor &&
+      !model.covered.includes(lot) &&
+      replacements.some((one) => one.model === 'closedBlock' && one.segment === lot.segment),
+  );
+  checkOptions(model, [...composed.withoutFactor, ...inBlocks]);
+  checkLiabilities(model, replacements);
+  checkIssuers(model, composed);
 }

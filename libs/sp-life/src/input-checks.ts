@@ -10,6 +10,7 @@ import {
   totalOf,
 } from '@ballast/core';
 import { HEALTH_RISKS, riskOf } from './liability-kinds';
+import { guaranteeOf } from './liability-risk';
 import { isDirectMortgage, placeOf } from './placing';
 import { isLeftOut } from './real-estate';
 import type { RealEstateInput } from './real-estate.schema';
@@ -26,10 +27,14 @@ export const chargedHeldAs = ({ affiliates }: SpLifeInput) =>
 function checkHolding(holding: Holding, fault: Fault): void {
   const { assetClass, carryingValue, convertsTo } = holding;
   const places = [placeOf(holding), convertsTo && placeOf({ ...holding, assetClass: convertsTo })];
-  if (places.includes('unrated') && carryingValue !== '0')
+  // In a book or block another model may charge it. If not, the figure says what is missing.
+  if (places.includes('unrated') && carryingValue !== '0' && !holding.segment)
     fault('rating', 'S&P’s life model needs the holding’s rating or designation.');
-  if (holding.mortgageConcern && !isDirectMortgage(assetClass))
-    fault('mortgageConcern', `Only a directly held mortgage has this, and the assetClass is ${assetClass}.`);
+  if (
+    holding.mortgageConcern &&
+    (holding.insured || !isDirectMortgage(assetClass) || assetClass === 'residentialMortgage')
+  )
+    fault('mortgageConcern', 'Only an uninsured commercialMortgage or farmMortgage has this.');
   if (holding.regulatoryControl && assetClass !== 'reinsuranceRecoverable')
     fault('regulatoryControl', `Only a reinsuranceRecoverable has this, and the assetClass is ${assetClass}.`);
   if (holding.deliversHealthCare && places[0] !== 'healthCare')
@@ -44,11 +49,16 @@ function checkLiability(row: StatedLiability, all: readonly StatedLiability[], f
   if (row.rateGuaranteeMonths !== undefined && !(kind in HEALTH_RISKS))
     fault('rateGuaranteeMonths', 'Only health business bears a load for guaranteed rates.');
   if (basis !== 'modcoCeded') return;
-  const alike = all.filter((other) => other.kind === kind && other.segment === segment);
+  const alike = all.filter(
+    (other) =>
+      other.kind === kind &&
+      other.segment === segment &&
+      guaranteeOf(other.rateGuaranteeMonths) === guaranteeOf(row.rateGuaranteeMonths),
+  );
   if (totalOf(alike.map((other) => (other.basis === 'modcoCeded' ? `-${other.amount}` : other.amount))).lt(0))
     fault(
       'amount',
-      `More ${kind} is ceded than the other rows${segment ? ' of this segment' : ''} hold. Give the amount before modco as a row of its own.`,
+      `More ${kind} is ceded than the other rows with the same segment and rate guarantee hold. Give the amount before modco as a row of its own.`,
     );
 }
 
@@ -108,6 +118,9 @@ function checkProperties(stated: RealEstateInput, holdings: readonly Holding[], 
     else if (holding.carryingValue === '0')
       fault('holding', 'It is carried at zero, so it bears no charge. Leave it out.');
     if (holding) seen.add(holding);
+    if (holding && isLeftOut(holding) && property.additionalReserve)
+      fault('additionalReserve', 'This property is not valued. Add the reserve under adjustments.');
+    if (units && property.cost) fault('cost', 'With units, their values bound the property’s, and cost has no effect.');
 
     const spread = type === 'office' ? '0' : stated.typeSpreadsBp?.[type];
     const lowestBp = Decimal.min(stated.ongoingSpreadBp, stated.liquidationSpreadBp).plus(

@@ -49,16 +49,19 @@ export interface Liability {
 /** An FPC book's own statement of its funding. */
 export interface BookFunding {
   readonly segment: string;
-  readonly amount: Figure;
+  readonly amount?: Figure;
 }
+
+export const guaranteeOf = (months = '0'): 'medium' | 'long' | undefined =>
+  Number(months) < 15 ? undefined : Number(months) > 36 ? 'long' : 'medium';
 
 /** The filing's liabilities. A book with no reserves among them counts its funding as GICs, so that it is entered once. */
 export function liabilitiesOf(context: LifeContext, books: readonly BookFunding[]): Liability[] {
   const stated = (context.spLife.liabilities ?? []).map(
-    ({ kind, name, segment, basis, surchargePercent, rateGuaranteeMonths = '0', ...row }, at): Liability => {
+    ({ kind, name, segment, basis, surchargePercent, rateGuaranteeMonths, ...row }, at): Liability => {
       const path = `spLife.liabilities.${at}`;
       const amount = input(name ?? labelOf(kind), `${path}.amount`, row.amount);
-      const months = Number(rateGuaranteeMonths);
+      const guarantee = guaranteeOf(rateGuaranteeMonths);
       const surcharge =
         surchargePercent === undefined
           ? factorOf(context, 'assumedSurcharge')
@@ -67,7 +70,7 @@ export function liabilitiesOf(context: LifeContext, books: readonly BookFunding[
         kind,
         segment,
         amount: basis === 'modcoCeded' ? negative(amount) : amount,
-        load: months < 15 ? undefined : factorOf(context, `rateGuarantee.${months > 36 ? 'long' : 'medium'}`),
+        load: guarantee && factorOf(context, `rateGuarantee.${guarantee}`),
         surcharge: basis === 'assumed' ? surcharge : undefined,
       };
     },
@@ -75,7 +78,10 @@ export function liabilitiesOf(context: LifeContext, books: readonly BookFunding[
   const implied = books.filter(
     (book) => !stated.some(({ kind, segment }) => segment === book.segment && riskOf(kind) === 'c3'),
   );
-  return [...stated, ...implied.map((book) => ({ ...book, kind: 'gics' as const }))];
+  return [
+    ...stated,
+    ...implied.flatMap(({ segment, amount }) => (amount ? { segment, amount, kind: 'gics' as const } : [])),
+  ];
 }
 
 function insuranceLine(context: LifeContext, kind: LiabilityKind, source: string, rows: readonly Liability[]) {

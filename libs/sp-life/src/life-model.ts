@@ -1,17 +1,20 @@
 import {
-  type AssetClass,
   atLeastZero,
+  type Criteria,
   difference,
   type Figure,
   input,
   line,
+  meets,
   missing,
+  NONE,
   product,
   quotient,
   section,
   sum,
   type TargetRating,
 } from '@ballast/core';
+import type { BookConcentration } from '@ballast/credit';
 import { adjustedCapital } from './adjusted-capital';
 import { adjustmentsOf } from './adjustments';
 import { affiliatesOf, affiliatesPage } from './affiliates';
@@ -24,7 +27,7 @@ import { type BookFunding, liabilitiesOf, liabilityRisk } from './liability-risk
 import { type Lot, lotsOf } from './lots';
 import { optionRisk, testedPortfolios } from './option-risk';
 import { multipleAt, THE_RATIO } from './ratio';
-import { realEstateValuation } from './real-estate';
+import { realEstateValuation, type Reserve } from './real-estate';
 import { sizeFactorOf } from './size-factor';
 import type { OptionAsset } from './table-4';
 
@@ -34,7 +37,7 @@ export interface Replacement {
   readonly segment: string;
   readonly label: string;
   /** The assets that it takes over. All of the segment's by default. */
-  readonly assetClasses?: readonly AssetClass[];
+  readonly holdings?: Criteria;
   readonly risks: readonly LiabilityRisk[];
   /** The part that joins C-1, which is the same at every level. */
   readonly assetCharge: Figure;
@@ -62,12 +65,12 @@ export interface CompanyContext extends LifeContext {
 export interface Choice {
   readonly replacements: readonly Replacement[];
   readonly hasConvexity: boolean;
-  /** The FPC model's concentration charge, which belongs to no one book. */
-  readonly fpcConcentration?: Figure;
+  /** The FPC model's concentration across some books, which belongs to no one of them. */
+  readonly concentrationOf?: (books: readonly string[]) => BookConcentration | undefined;
 }
 
-const takes = ({ segment, assetClasses }: Replacement, lot: Lot): boolean =>
-  lot.segment === segment && (assetClasses?.includes(lot.like.assetClass) ?? true);
+const takes = ({ segment, holdings = {} }: Replacement, lot: Lot): boolean =>
+  lot.segment === segment && meets(lot.like, holdings);
 
 /** The life model on one company. What does not depend on the other models is worked out once. */
 export function lifeModel(context: CompanyContext) {
@@ -77,11 +80,11 @@ export function lifeModel(context: CompanyContext) {
   const capital = adjustedCapital(context, investments, adjustments.to('capital'));
   const affiliates = affiliatesPage(context, investments, capital.total);
   const valuation = spLife.realEstate && realEstateValuation(context, spLife.realEstate);
-  const reserves = valuation?.reserves ?? new Map<number, Figure>();
+  const reserves = valuation?.reserves ?? new Map<number, Reserve>();
   const all = lotsOf(portfolio, { segments: context.segments, singles: [...reserves.keys()] });
   const factors = assetFactors(context, all, spLife.seasonedMortgages);
   const size = sizeFactorOf(context, all, investments);
-  const issuers = largeIssuers(context, all, capital.total);
+  let issuers: ReturnType<typeof largeIssuers> | undefined;
   const liabilities = liabilitiesOf(context, context.books);
   const tested = testedPortfolios(context);
   const covered = all.filter(
@@ -107,12 +110,22 @@ export function lifeModel(context: CompanyContext) {
     };
   }
 
-  function charges({ replacements, hasConvexity, fpcConcentration }: Choice) {
+  function charges({ replacements, hasConvexity, concentrationOf }: Choice) {
     const lots = all.filter((lot) => !replacements.some((replacement) => takes(replacement, lot)));
     const books = replacements.filter(({ model }) => model === 'fpc');
-    const beneath = all.filter((lot) => books.some((book) => takes(book, lot)));
+    const inBooks = concentrationOf?.(books.map(({ segment }) => segment));
+    const fpcConcentration = inBooks?.total ?? NONE;
+    // The first choice has every book, so no later one can find an issuer that it did not.
+    issuers ??= largeIssuers(context, all, capital.total, inBooks);
     const { pages, withoutFactor, total: tabled } = tableCharges(lots, true, hasConvexity);
-    const concentrated = concentration(context, { issuers, lots, beneath, factors, capital: capital.total });
+    const concentrated = concentration(context, {
+      issuers,
+      lots,
+      books: inBooks,
+      factors,
+      sizeFactor: size.sizeFactor,
+      capital: capital.total,
+    });
 
     const sized = line('Charges with the size factor', TABLE_4, product(tabled, size.sizeFactor));
     const lossReserves = line(
@@ -123,10 +136,7 @@ export function lifeModel(context: CompanyContext) {
     const replaced = line(
       'FPC credit risk and closed blocks’ timing risk',
       THE_RATIO,
-      sum(
-        ...replacements.map(({ assetCharge }) => assetCharge),
-        ...(books.length && fpcConcentration ? [fpcConcentration] : []),
-      ),
+      sum(...replacements.map(({ assetCharge }) => assetCharge), fpcConcentration),
     );
     const adjusted = adjustments.to('c1');
     const assetRisk = line(
@@ -162,7 +172,10 @@ export function lifeModel(context: CompanyContext) {
     );
     return {
       pages: { ...pages, affiliates, concentration: concentrated, c1, c2, c3, c4 },
+      lots,
+      issuers,
       withoutFactor,
+      fpcConcentration,
       fpcRisk,
       assetRisk,
       liabilityRisk: total,
@@ -178,6 +191,7 @@ export function lifeModel(context: CompanyContext) {
     covered,
     liabilities,
     charges,
+    sizeFactor: size.sizeFactor,
     /** C-1 on one segment's holdings alone, with the company's size factor. */
     assetRiskOf: (segment: string): Figure =>
       product(

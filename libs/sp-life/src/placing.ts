@@ -79,6 +79,8 @@ export function placeOf(holding: Holding): Place {
     return `reinsurance.${classOf(holding.regulatoryControl ? 'CCC' : (rating ?? 'B'))}`;
   if (isDirectMortgage(assetClass)) return mortgagePlace(holding);
 
+  if (assetClass === 'moneyMarketFund' && backing === 'government') return 'exempt';
+
   const row = ROWS[assetClass] ?? 'baOther';
   if (affiliated && (row === 'commonStock' || assetClass === 'surplusNote' || assetClass === 'capitalNote'))
     return 'affiliated';

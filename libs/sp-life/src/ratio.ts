@@ -6,6 +6,8 @@ import {
   ifBelow,
   line,
   type ModelContext,
+  missing,
+  NONE,
   product,
   quotient,
   section,
@@ -38,7 +40,17 @@ export const requiredAt = (context: ModelContext, rating: TargetRating, { assetR
   sum(assetRisk, product(liabilityRisk, multipleAt(context, rating)));
 
 export const ratioOf = (label: string, capital: Figure, { assetRisk, liabilityRisk }: Risks): Figure =>
-  line(label, THE_RATIO, quotient(difference(capital, assetRisk), liabilityRisk), { unit: 'ratio' });
+  line(
+    label,
+    THE_RATIO,
+    ifBelow(
+      NONE,
+      liabilityRisk,
+      quotient(difference(capital, assetRisk), liabilityRisk),
+      missing(label, 'C-2, C-3 and C-4 come to nothing or less, so there is no ratio.'),
+    ),
+    { unit: 'ratio' },
+  );
 
 export function adequacy(context: ModelContext, capital: Figure, risks: Risks) {
   const ratio = ratioOf('Capital adequacy ratio', capital, risks);

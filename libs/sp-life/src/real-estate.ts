@@ -45,6 +45,12 @@ const PROPERTY = {
   },
 };
 
+export interface Reserve {
+  readonly total: Figure;
+  /** The analyst's part of it, which no other property's gain offsets. */
+  readonly additional: Figure;
+}
+
 type Basis = 'ongoing' | 'liquidation';
 
 const spread = (label: string, path: string, bp: string | undefined): Figure =>
@@ -142,6 +148,7 @@ function valueProperty(
         : property.unseasoned && fixed('unseasoned', 'Unseasoned office');
     return ifPoor ? ifBelow(actualYield, offices.ongoing, ifPoor, usual) : usual;
   }
+  const additional = given('additionalReserve', 'additional reserve');
   const valued = (basis: Basis) => {
     const value = isLeftOut(holding)
       ? missing('Value', `${name} is a home office or in foreclosure, so it keeps its factor.`)
@@ -152,11 +159,7 @@ function valueProperty(
     const answer = line(`${name}: ${basis} value`, step('step 16'), value);
     return [
       answer,
-      line(
-        `${name}: ${basis} reserve`,
-        step('step 16'),
-        sum(difference(bookValue, answer), given('additionalReserve', 'additional reserve')),
-      ),
+      line(`${name}: ${basis} reserve`, step('step 16'), sum(difference(bookValue, answer), additional)),
     ] as const;
   };
   const [[ongoingValue, ongoingReserve], [liquidationValue, liquidationReserve]] = [
@@ -183,6 +186,7 @@ function valueProperty(
   return {
     id: String(at + 1),
     holding,
+    additional,
     section: section(PROPERTY, name, {
       method,
       bookValue,
@@ -208,7 +212,12 @@ export function realEstateValuation(context: LifeContext, stated: RealEstateInpu
   const total = (basis: Basis): Figure =>
     line(`Total ${basis} reserve`, step('step 16'), sum(...valued.map((row) => row.section[`${basis}Reserve`])));
   return {
-    reserves: new Map(valued.map((row) => [row.holding.position, row.section[`${stated.basis ?? 'ongoing'}Reserve`]])),
+    reserves: new Map(
+      valued.map((row) => [
+        row.holding.position,
+        { total: row.section[`${stated.basis ?? 'ongoing'}Reserve`], additional: row.additional },
+      ]),
+    ),
     section: section({ name: 'SpLifeValuation', isOptional: true }, 'Real estate valuation', {
       properties: new Rows('The properties', rows),
       ongoingYield: offices.ongoing,

@@ -22,6 +22,7 @@ export function traditionalBook(
   const multiple: Figure = target
     ? multipleAt(context, target)
     : missing('Multiple', 'The filing has no targetRating.', 'factor');
+  const absent = reserves.length ? [] : [missing('Liabilities', `FPC book ${funding.segment} states no liabilities.`)];
   return {
     credit: sum(...lots.map((lot) => product(lot.amount, factors.of(lot)))),
     convexity: sum(
@@ -30,9 +31,9 @@ export function traditionalBook(
       ),
     ),
     interestRate: product(
-      sum(...reserves.map(({ kind, amount }) => product(amount, factorOf(context, kind)))),
+      sum(...reserves.map(({ kind, amount }) => product(amount, factorOf(context, kind))), ...absent),
       multiple,
     ),
-    business: product(sum(...reserves.map(({ amount }) => amount)), factorOf(context, 'bookBusinessRisk')),
+    business: product(sum(...reserves.map(({ amount }) => amount), ...absent), factorOf(context, 'bookBusinessRisk')),
   };
 }

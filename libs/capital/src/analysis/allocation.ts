@@ -11,6 +11,7 @@ import {
 import { valuedFigure } from './case';
 import { addingUpTo, isNegligible, type Part } from './exact-parts';
 import { sizeOf } from './holding-shares';
+import { titled } from './input-groups';
 import { holdingMarginals, inputMarginals } from './marginal';
 
 const plain = (value: string | undefined, otherwise: string) => ({ id: value ?? '', label: value ?? otherwise });
@@ -22,7 +23,7 @@ const GROUPINGS = {
   }),
   designation: ({ backing, designation }: Holding) =>
     plain(backing === 'government' ? 'Exempt' : designation, 'No designation'),
-  assetClass: ({ assetClass }: Holding) => plain(assetClass, ''),
+  assetClass: ({ assetClass }: Holding) => ({ id: assetClass, label: titled(assetClass) }),
   segment: ({ segment }: Holding) => plain(segment, 'No segment'),
 };
 

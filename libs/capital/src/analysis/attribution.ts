@@ -15,7 +15,7 @@ import { type Case, valuedFigure } from './case';
 import { addingUpTo, exactDifference, isNegligible, merged, type Part } from './exact-parts';
 import { type Change, changesBetween } from './graph-changes';
 import { HoldingShares } from './holding-shares';
-import { BONDS, familyOf, type Group, groupOf } from './input-groups';
+import { BONDS, familyOf, type Group, groupOf, titled } from './input-groups';
 
 export interface AttributionDetail {
   readonly id: string;
@@ -48,8 +48,10 @@ type Graphs = readonly [CapitalGraph, CapitalGraph];
 /** The one group that all the amounts under a step belong to, or else the step's page. */
 function groupWithin({ before, after, within }: Change, graphs: Graphs): Group {
   const leaves = [before, after].flatMap((node, side) => (node ? (graphs[side]?.leavesBehind(node) ?? []) : []));
+  const stated = leaves.filter((leaf) => groupOf(leaf) && (leaf.value !== '0' || leaf === before || leaf === after));
+  const amounts = stated.filter(({ unit }) => unit === 'dollars');
   const groups = new Map(
-    leaves.flatMap((leaf) => (leaf.value === '0' ? [] : (groupOf(leaf) ?? []))).map((group) => [group.id, group]),
+    (amounts.length ? amounts : stated).flatMap((leaf) => groupOf(leaf) ?? []).map((group) => [group.id, group]),
   );
   const [only, ...others] = groups.values();
   if (only && !others.length) return only;
@@ -86,7 +88,7 @@ function inputItems(key: string, paths: readonly Graphs[], from: Case, to: Case)
       .filter(({ assetClass }) => !isBond(assetClass))
       .map((holding) => ({
         id: holding.assetClass,
-        label: holding.assetClass,
+        label: titled(holding.assetClass),
         amount: shares.of(holding).times(sign),
         group: familyOf(holding.assetClass),
       }));

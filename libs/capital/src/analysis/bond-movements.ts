@@ -18,12 +18,11 @@ const MOVEMENTS = {
   upgrades: 'Upgrades',
   downgrades: 'Downgrades',
   other: 'Changes of term, backing or concentration',
-  unidentified: 'Bonds without an identifier, net',
 };
 
 export interface Movement extends Part {
   readonly label: string;
-  readonly securities: number;
+  readonly securities?: number;
   /** The carrying value that came, went or was rerated. */
   readonly carryingValue: Decimal;
 }
@@ -35,13 +34,19 @@ interface Position {
   notches: Decimal;
 }
 
-const identityOf = ({ cusip, isin, id, description, issuer, maturity }: Holding): string | undefined => {
+// No identifier starts with a line break.
+const TOTAL = '\n';
+
+/** A row that nothing identifies is taken for a total of its designation. */
+const identityOf = ({ cusip, isin, id, description, issuer, maturity, backing, designation }: Holding): string => {
   const name = description ?? issuer;
   return (
     (cusip && !/^(.)\1{5}/.test(cusip) ? cusip : undefined) ??
     isin ??
     id ??
-    (name && `${name.toUpperCase()} ${maturity ?? ''}`)
+    (name
+      ? `${name.toUpperCase()} ${maturity ?? ''}`
+      : TOTAL + (backing === 'government' ? 'Exempt' : `NAIC ${designation ?? 'unrated'}`))
   );
 };
 
@@ -51,8 +56,8 @@ function notchOf({ designation, creditRating }: Holding, byRating: boolean): num
   return rating ? RATINGS.indexOf(rating) : DESIGNATION_CATEGORIES.length;
 }
 
-function positionsOf(shares: HoldingShares, byRating: boolean): Map<string | undefined, Position> {
-  const positions = new Map<string | undefined, Position>();
+function positionsOf(shares: HoldingShares, byRating: boolean): Map<string, Position> {
+  const positions = new Map<string, Position>();
   for (const holding of shares.holdings) {
     if (!isBond(holding.assetClass)) continue;
     const [identity, size] = [identityOf(holding), sizeOf(holding)];
@@ -71,11 +76,7 @@ export function bondMovements(earlier: HoldingShares, later: HoldingShares, byRa
   const [from, to] = [positionsOf(earlier, byRating), positionsOf(later, byRating)];
   const found = new Map<string, Movement>();
   const add = (id: keyof typeof MOVEMENTS, amount: Decimal, size: Decimal): void => {
-    const {
-      amount: total,
-      carryingValue,
-      securities,
-    } = found.get(id) ?? { amount: ZERO, carryingValue: ZERO, securities: 0 };
+    const { amount: total, carryingValue, securities = 0 } = found.get(id) ?? { amount: ZERO, carryingValue: ZERO };
     found.set(id, {
       id,
       label: MOVEMENTS[id],
@@ -89,7 +90,13 @@ export function bondMovements(earlier: HoldingShares, later: HoldingShares, byRa
   for (const identity of new Set([...from.keys(), ...to.keys()])) {
     const [before, after] = [from.get(identity) ?? none, to.get(identity) ?? none];
     const [change, traded] = [after.share.minus(before.share), after.size.minus(before.size)];
-    if (identity === undefined) add('unidentified', change, traded);
+    if (identity.startsWith(TOTAL))
+      found.set(identity, {
+        id: identity.trim(),
+        label: `${identity.trim()} bonds without an identifier, net`,
+        amount: change,
+        carryingValue: traded,
+      });
     else if (before.size.isZero() || after.size.isZero()) {
       if (!traded.isZero() || !change.isZero()) add(after.size.isZero() ? 'sales' : 'purchases', change, traded);
     } else {

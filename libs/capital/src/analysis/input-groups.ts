@@ -6,7 +6,7 @@ export interface Group {
 }
 
 export const BONDS: Group = { id: 'holdings.bonds', label: 'Bonds' };
-const SEVERAL: Group = { id: 'holdings', label: 'Holdings of several kinds' };
+const SEVERAL: Group = { id: 'holdings', label: 'Holdings, as they are grouped for a charge' };
 
 export function familyOf(assetClass: AssetClass): Group {
   if (isBond(assetClass)) return BONDS;
@@ -15,6 +15,12 @@ export function familyOf(assetClass: AssetClass): Group {
   if (/realEstate|homeOffice|lihtc/i.test(assetClass)) return { id: 'holdings.realEstate', label: 'Real estate' };
   return { id: 'holdings.other', label: 'Other holdings' };
 }
+
+export const titled = (name: string): string =>
+  words(name)
+    .replace(/^ba /, 'Schedule BA ')
+    .replace(/\b(c?mbs|abs|clo|fhlb|lihtc|otc)\b/g, (short) => short.toUpperCase())
+    .replace(/^./, (letter) => letter.toUpperCase());
 
 const MODELS: Readonly<Record<string, string>> = {
   naic: 'NAIC',
@@ -44,7 +50,7 @@ export function groupOf({ operation, origin, selection }: GraphNode): Group | un
   if (origin === 'filing.naic.bondIssuers') return BONDS;
   const [root = '', ...rest] = stepsOf(origin);
   const model = MODELS[root];
-  if (!model) return { id: root, label: words(root).replace(/^./, (letter) => letter.toUpperCase()) };
+  if (!model) return { id: root, label: titled(root) };
   const steps = rest.slice(0, root === 'fpc' || root === 'closedBlock' || rest[0] === 'reported' ? 2 : 1);
   return {
     id: [root, ...steps].join('.'),

@@ -1,0 +1,104 @@
+import { caseOf, BUILT_IN_RULES, whatIf } from '@ballast/capital';
+import { diskFiles, readFiling } from '@ballast/filing';
+import { report } from '@ballast/reporting';
+import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
+import { execFile } from 'node:child_process';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { promisify } from 'node:util';
+import readExcelFile from 'read-excel-file/node';
+import { beforeAll, describe, expect, it } from 'vitest';
+import { onPath, workspace } from './ballast';
+
+const { folder, write } = workspace();
+const calc = onPath('localc');
+const FILINGS = {
+  meridian: 'examples/filings/meridian-2024.yaml',
+  harbor: 'examples/filings/harbor-2024.yaml',
+  gic: 'test/cases/fpc-gic-book.yaml',
+  partial: 'test/cases/convexity-partial-shift.yaml',
+};
+const CHANGE = { path: 'naic.interestRateRisk.reserves.medium', value: '3100000000' };
+
+async function open(file) {
+  const { filing } = await readFiling(file, diskFiles);
+  const opened = caseOf(filing, BUILT_IN_RULES.choose(filing.asOf));
+  return { ...opened, workbook: await report({ ...opened.assessment, name: 'Acme', asOf: filing.asOf }, 'xlsx') };
+}
+
+/** The workbook with no stored result, and with any further edit of each sheet's XML. */
+function formulasAlone(workbook, edit = (xml) => xml) {
+  const files = Object.entries(unzipSync(workbook)).map(([path, bytes]) => [
+    path,
+    path.includes('worksheets/sheet')
+      ? strToU8(edit(strFromU8(bytes).replace(/<\/f><v>[^<]*<\/v>/g, '</f>'), path))
+      : bytes,
+  ]);
+  return zipSync(Object.fromEntries(files));
+}
+
+function disagreements(sheets, graph) {
+  const cells = new Map(sheets.flatMap(({ data }) => data.map(([, value, , key]) => [key, value])));
+  return graph.lines.flatMap(({ key, value, unit }) => {
+    const tolerance = unit === 'dollars' ? 0.005 : Math.abs(value) * 1e-11 + 1e-12;
+    const agrees =
+      value === null
+        ? cells.get(key) === 'n/a'
+        : typeof cells.get(key) === 'number' && Math.abs(cells.get(key) - value) <= tolerance;
+    return agrees ? [] : [[key, value, cells.get(key)]];
+  });
+}
+
+it('shows every figure to a reader that does not calculate', async () => {
+  const { workbook, assessment } = await open(FILINGS.meridian);
+  expect(disagreements(await readExcelFile(Buffer.from(workbook)), assessment.graph)).toEqual([]);
+});
+
+// CI always has LibreOffice. Elsewhere the tests need nothing but Node.
+describe.skipIf(!calc && !process.env.CI)('LibreOffice, from the formulas alone', () => {
+  const graphs = {};
+
+  beforeAll(async () => {
+    const files = [];
+    for (const [name, file] of Object.entries(FILINGS)) {
+      const { workbook, assessment } = await open(file);
+      graphs[name] = assessment.graph;
+      files.push(write(`${name}.xlsx`, formulasAlone(workbook)));
+    }
+    const meridian = await open(FILINGS.meridian);
+    const inputs = (await readExcelFile(Buffer.from(meridian.workbook)))[1].data;
+    const cell = new RegExp(
+      `(<c r="B${inputs.findIndex((row) => row[3] === `filing.${CHANGE.path}`) + 1}"[^>]*><v>)[^<]*`,
+    );
+    files.push(
+      write(
+        'changed.xlsx',
+        formulasAlone(meridian.workbook, (xml, path) =>
+          path.endsWith('sheet2.xml') ? xml.replace(cell, `$1${CHANGE.value}`) : xml,
+        ),
+      ),
+    );
+    graphs.changed = (await whatIf(meridian, { inputs: [CHANGE] })).assessment.graph;
+
+    const profile = `-env:UserInstallation=${pathToFileURL(join(folder, 'profile')).href}`;
+    await promisify(execFile)(calc, [
+      profile,
+      '--headless',
+      '--convert-to',
+      'xlsx',
+      '--outdir',
+      join(folder, 'out'),
+      ...files,
+    ]);
+  }, 240_000);
+
+  it.each([...Object.keys(FILINGS), 'changed'])('agrees to the cent on every figure of %s', async (name) => {
+    expect(disagreements(await readExcelFile(join(folder, 'out', `${name}.xlsx`)), graphs[name])).toEqual([]);
+  });
+
+  it('was given a change that moves the ratio', () => {
+    expect(Number(graphs.changed.figure('naic.ratio').value)).toBeLessThan(
+      graphs.meridian.figure('naic.ratio').value - 0.1,
+    );
+  });
+});
