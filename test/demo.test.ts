@@ -38,7 +38,7 @@ it.skipIf(!browserPath && !process.env.CI)('runs a query in GraphiQL with nothin
       .getByRole('button', { name: /execute|run/i })
       .first()
       .click();
-    await page.getByText(/Harbor.Example.Life/).waitFor();
+    await page.getByText(/Commonwealth.Annuity/).waitFor();
     expect(trouble).toEqual([]);
   } finally {
     await browser.close();

@@ -34,7 +34,7 @@ export function declareHoldingFields(type: ClassType, except: readonly string[] 
     if (except.includes(name)) continue;
     const schema = optional.unwrap();
     const scalar = Object.entries(SCALARS).find(([kind]) => kind === fieldKinds.get(schema)?.kind)?.[1] ?? String;
-    Field(() => scalar, { nullable: true, description: schema.description })(type.prototype as object, name);
+    Field(() => scalar, { nullable: true, description: schema.description })(type.prototype, name);
   }
 }
 
