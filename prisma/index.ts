@@ -2,6 +2,7 @@ import filings from './migrations/0001_filings/migration.sql?raw';
 import ruleSets from './migrations/0002_rule_sets/migration.sql?raw';
 import rates from './migrations/0003_rates/migration.sql?raw';
 import peerGroups from './migrations/0004_peer_groups/migration.sql?raw';
+import jobs from './migrations/0005_jobs/migration.sql?raw';
 
 export { Prisma, PrismaClient } from './generated/client';
 
@@ -11,4 +12,5 @@ export const MIGRATIONS: readonly { readonly name: string; readonly sql: string 
   { name: '0002_rule_sets', sql: ruleSets },
   { name: '0003_rates', sql: rates },
   { name: '0004_peer_groups', sql: peerGroups },
+  { name: '0005_jobs', sql: jobs },
 ];

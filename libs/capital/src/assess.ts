@@ -1,5 +1,14 @@
-import { CapitalGraph, type Notice, type RuleSet, toDocument } from '@ballast/core';
+import {
+  CapitalGraph,
+  type ModelContext,
+  type Notice,
+  type RuleSet,
+  type Supplied,
+  supply,
+  toDocument,
+} from '@ballast/core';
 import { classifyHoldings, type Filing } from '@ballast/filing';
+import { PRICING_METHOD } from '@ballast/rates';
 import { carriedForward, caveats } from './caveats';
 import { runModels } from './models';
 import { BUILT_IN_RULES } from './rule-book';
@@ -11,10 +20,35 @@ export interface Assessment {
   readonly warnings: readonly Notice[];
 }
 
+/** Models take what pricing filled in as they would the company's own. The graph must say that it is an estimate. */
+function asEstimates(graph: CapitalGraph, paths: readonly RegExp[]): CapitalGraph {
+  const leaves = graph.document.nodes.flatMap(({ origin, value }): [string, Supplied][] =>
+    origin && value && paths.some((path) => path.test(origin.replace('filing.', '')))
+      ? [
+          [
+            origin,
+            { value, operation: 'estimate', mark: 'assumption', note: `Ballast’s own estimate: ${PRICING_METHOD}` },
+          ],
+        ]
+      : [],
+  );
+  return leaves.length ? supply(graph, new Map(leaves)) : graph;
+}
+
 /** Computes a filing's capital graph, by default under the rules in force on its date. */
-export function assess(filing: Filing, rules: RuleSet = BUILT_IN_RULES.choose(filing.asOf)): Assessment {
+export function assess(
+  filing: Filing,
+  rules: RuleSet = BUILT_IN_RULES.choose(filing.asOf),
+  onProgress?: ModelContext['onProgress'],
+): Assessment {
   const { holdings, warnings } = classifyHoldings(filing.holdings ?? []);
   if (filing.note) warnings.unshift({ code: 'FILING_NOTE', message: filing.note });
-  const graph = new CapitalGraph(toDocument(runModels(filing, holdings, rules, (notice) => warnings.push(notice))));
+  const { results, pricedPaths } = runModels(filing, holdings, {
+    asOf: filing.asOf,
+    rules,
+    warn: (notice) => warnings.push(notice),
+    onProgress,
+  });
+  const graph = asEstimates(new CapitalGraph(toDocument(results)), pricedPaths);
   return { rules: rules.id, graph, warnings: [...warnings, ...carriedForward(rules, filing.asOf), ...caveats(graph)] };
 }

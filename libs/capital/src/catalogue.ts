@@ -27,12 +27,22 @@ export interface CatalogueEntry {
   readonly scale?: readonly string[];
 }
 
+const PRICED_POOL = {
+  assetClass: 'mbs',
+  backing: 'agency',
+  par: '1',
+  carryingValue: '1',
+  couponPercent: '5',
+  maturity: '2025-12-31',
+} as const;
+
 /** A filing that brings out every figure of every model, so that none has to be declared twice. */
 const SPECIMEN: Filing = {
   format: '1',
   asOf: '2024-12-31',
   targetRating: 'AA',
-  holdings: [...NAIC_SPECIMEN.holdings, ...FPC_SPECIMEN.holdings, ...SP_LIFE_SPECIMEN.holdings],
+  holdings: [...NAIC_SPECIMEN.holdings, ...FPC_SPECIMEN.holdings, ...SP_LIFE_SPECIMEN.holdings, PRICED_POOL],
+  curve: [{ termMonths: '12', yieldPercent: '5' }],
   convexity: CONVEXITY_SPECIMEN,
   fpc: FPC_SPECIMEN.fpc,
   closedBlock: CLOSED_BLOCK_SPECIMEN,
@@ -66,7 +76,13 @@ export class Catalogue {
 
   constructor() {
     const { holdings } = classifyHoldings(SPECIMEN.holdings ?? []);
-    this.outline = outlineOf(runModels(SPECIMEN, holdings, BUILT_IN_RULES.named(NAIC_SPECIMEN.rules), () => undefined));
+    this.outline = outlineOf(
+      runModels(SPECIMEN, holdings, {
+        asOf: SPECIMEN.asOf,
+        rules: BUILT_IN_RULES.named(NAIC_SPECIMEN.rules),
+        warn: () => undefined,
+      }).results,
+    );
     this.entries = entriesOf('', this.outline);
     this.byKey = new Map(this.entries.map((entry) => [entry.key, entry]));
   }

@@ -3,13 +3,20 @@ import type { Filing } from '@ballast/filing';
 
 type Warn = ModelContext['warn'];
 
-function checkSegments({ fpc, closedBlock, spLife, convexity }: Filing, holdings: Portfolio, warn: Warn): void {
+function checkSegments(
+  { fpc, closedBlock, spLife, convexity, pricing = {} }: Filing,
+  holdings: Portfolio,
+  warn: Warn,
+): void {
   if (!fpc && !closedBlock) return;
   const known = [...(fpc?.books ?? []), ...(closedBlock?.blocks ?? [])].map(({ id }) => id);
   const named = [
     ...holdings.distinct('segment'),
     ...(spLife?.liabilities ?? []).flatMap(({ segment }) => segment ?? []),
     ...(convexity?.covers?.segments ?? []),
+    ...[pricing.gics, pricing.swaps, pricing.swaptions].flatMap((rows = []) =>
+      rows.flatMap(({ segment }) => segment ?? []),
+    ),
   ];
   const strays = [...new Set(named)].filter((segment) => !known.includes(segment));
   if (strays.length)

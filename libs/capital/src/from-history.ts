@@ -1,8 +1,8 @@
 import type { EstimatedShifts } from '@ballast/convexity';
 import { Decimal, type IsoDate, type Notice, type RuleSet, TARGET_RATINGS, yearOf } from '@ballast/core';
 import { deviationsFor } from '@ballast/credit';
-import type { Filing, FromHistory, Reading } from '@ballast/filing';
-import { type Book, type BookEstimates, bucketsOf } from '@ballast/fpc';
+import { type Filing, type FromHistory, isPriced, type Reading } from '@ballast/filing';
+import { type Book, type BookEstimates, bucketsOf, withKeyTerms } from '@ballast/fpc';
 import {
   correlationsOf,
   pointsOf,
@@ -18,7 +18,8 @@ import { BUILT_IN_RULES } from './rule-book';
 const rounded = (value: number, places: number): string => new Decimal(value).toDecimalPlaces(places).toFixed();
 
 /** Whether the filing has a model that history could supply anything to. */
-export const usesRates = ({ convexity, fpc }: Filing): boolean => Boolean(convexity?.scenarios ?? fpc);
+export const usesRates = (filing: Filing): boolean =>
+  Boolean(filing.convexity?.scenarios ?? filing.fpc) || isPriced(filing);
 
 /** The Treasury curve of a date, if the history has its short end and its long one. */
 export function curveOn(history: RateHistory, asOf: IsoDate): FromHistory['curve'] {
@@ -88,14 +89,22 @@ export function withHistory(reading: Reading, history: RateHistory): Reading {
   if (!usesRates(filing)) return reading;
   const rules = BUILT_IN_RULES.choose(asOf);
 
-  const curve = !filing.curve && convexity?.scenarios ? curveOn(history, asOf) : undefined;
+  const curve = !filing.curve && (convexity?.scenarios ?? filing.pricing) ? curveOn(history, asOf) : undefined;
   const points = filing.curve ?? curve?.points;
-  const lacksShifts = convexity?.scenarios && TARGET_RATINGS.some((rating) => !convexity.shifts?.[rating]);
+  const lacksShifts =
+    convexity &&
+    (convexity.scenarios ?? isPriced(filing)) &&
+    TARGET_RATINGS.some((rating) => !convexity.shifts?.[rating]);
   const shifts = lacksShifts && points ? estimateShifts(history, new YieldCurve(points), asOf, rules) : undefined;
   const treasury5Year = fpc && credit?.treasury5YearPercent === undefined ? priorSeptember(history, asOf) : undefined;
   const books =
     fpc?.books.flatMap((book) =>
-      estimateBook(book, history, asOf, deviationsFor(rules, targetRating).value?.toNumber()),
+      estimateBook(
+        filing.pricing?.gics?.some(({ segment }) => segment === book.id) ? withKeyTerms(book) : book,
+        history,
+        asOf,
+        deviationsFor(rules, targetRating).value?.toNumber(),
+      ),
     ) ?? [];
 
   const taken = [

@@ -12,3 +12,4 @@ export { type Case, caseOf } from './analysis/case';
 export { exactDifference } from './analysis/exact-parts';
 export { type HoldingMarginal, holdingMarginals, type InputMarginal, inputMarginals } from './analysis/marginal';
 export { changedFiling, type Changes, type FigureChange, figureChanges, whatIf } from './analysis/what-if';
+export { ruleSetOf, simulateBook, type SimulatedBook } from './simulated-bonds';

@@ -1,17 +1,20 @@
 import { closedBlocks } from '@ballast/closed-block';
-import { convexityCharges, MODELLED_ASSETS } from '@ballast/convexity';
-import { AT_OWN_RISK, difference, input, missing, type ModelContext, type Portfolio } from '@ballast/core';
+import { convexityCharges } from '@ballast/convexity';
+import { difference, input, meets, missing, type ModelContext, type Portfolio, sum } from '@ballast/core';
 import { DefaultFactors, deviationsFor } from '@ballast/credit';
 import type { Filing } from '@ballast/filing';
 import { FPC_HOLDINGS, fpcModel } from '@ballast/fpc';
-import { chargedHeldAs, companyView, lifeModel, multipleAt, type Replacement, traditionalBook } from '@ballast/sp-life';
+import { companyView, lifeModel, multipleAt, type Replacement, traditionalBook } from '@ballast/sp-life';
 import { curveOf, treasury5YearOf } from './market-inputs';
+import type { Fed } from './pricing-feeds';
+import { convexityCover } from './pricing-plan';
 
 /** S&P's four models as one: the life model, with the others' charges in place of its own where they apply. */
-export function spModels(filing: Filing, holdings: Portfolio, context: ModelContext) {
+export function spModels(filing: Filing, atRisk: Portfolio, context: ModelContext, fed?: Fed) {
   const { spLife = {}, convexity, fpc, closedBlock, targetRating, fromHistory } = filing;
   const { rules } = context;
-  const atRisk = holdings.where(filing.spLife ? { heldAs: chargedHeldAs(spLife) } : AT_OWN_RISK);
+  const { inConvexity, inOptionTest } = fed ?? {};
+  const cover = convexityCover(filing);
   const lifeContext = { ...context, spLife, portfolio: atRisk };
   const fundingOf = (at: number, { id, liabilities }: { id: string; liabilities?: string }) => ({
     segment: id,
@@ -29,11 +32,16 @@ export function spModels(filing: Filing, holdings: Portfolio, context: ModelCont
       portfolio: atRisk,
       curve: curveOf(filing),
       estimatedShifts: fromHistory?.shifts,
+      isLeftOut:
+        inConvexity &&
+        ((holding, kind) =>
+          cover.kinds.some((name) => name === kind) && cover.hasSegment(holding.segment) && !inConvexity.has(holding)),
     });
   const life =
     (filing.spLife ?? closedBlock) &&
     lifeModel({
       ...lifeContext,
+      isUntested: inOptionTest && ((holding) => !inOptionTest.has(holding)),
       target: targetRating ?? 'BBB',
       segments: [...(fpc?.books ?? []), ...(closedBlock?.blocks ?? [])].map(({ id }) => id),
       books: fpc?.books.map((book, at) => fundingOf(at, book)) ?? [],
@@ -42,8 +50,8 @@ export function spModels(filing: Filing, holdings: Portfolio, context: ModelCont
         convex && convexity.scenarios
           ? {
               charge: convex.bbb.charge,
-              assets: convex.marketValue,
-              kinds: convexity.covers?.assets ?? MODELLED_ASSETS,
+              assets: inConvexity ? undefined : convex.marketValue,
+              kinds: cover.kinds,
               segments: convexity.covers?.segments ?? [],
             }
           : undefined,
@@ -60,6 +68,21 @@ export function spModels(filing: Filing, holdings: Portfolio, context: ModelCont
       defaults: new DefaultFactors(rules, deviations, treasury5YearOf(filing), filing.credit?.defaultTable),
       estimates: fromHistory?.books,
       capital: spLife.capital && life?.capital.total,
+      // As if they funded GICs of their own size under the traditional model.
+      unpricedCharge: ({ id }) => {
+        const unpriced = fed?.books.has(id)
+          ? fed.unpriced.filter((holding) => holding.segment === id && meets(holding, FPC_HOLDINGS))
+          : [];
+        if (!unpriced.length) return undefined;
+        const held = atRisk.pick(unpriced);
+        const charges = traditionalBook(
+          { ...lifeContext, spLife: {} },
+          held,
+          { segment: id, amount: held.total('Holdings that could not be priced', 'par') },
+          targetRating,
+        );
+        return sum(charges.convexity, charges.interestRate);
+      },
       traditional: (book, at, held) => traditionalBook(lifeContext, held, fundingOf(at, book), targetRating),
     });
   const blocks =

@@ -3,6 +3,7 @@ import {
   type DecimalText,
   estimate,
   type Figure,
+  type Holding,
   input,
   line,
   missing,
@@ -32,6 +33,8 @@ export interface ConvexityContext extends ModelContext {
   readonly portfolio: Portfolio;
   readonly curve?: YieldCurve;
   readonly estimatedShifts?: EstimatedShifts;
+  /** Where the scenarios are Ballast's own: whether they leave out a holding of some kind, which then takes its factor. */
+  readonly isLeftOut?: (holding: Holding, kind: string) => boolean;
 }
 
 const TITLE = 'S&P convexity charge (2011 criteria)';
@@ -52,24 +55,10 @@ function shiftsAt(rating: TargetRating, { convexity, estimatedShifts }: Convexit
   return { up: shift('up'), down: shift('down') };
 }
 
-function byModel(context: ConvexityContext) {
-  const { convexity, curve } = context;
-  const values = modelledValues(convexity, curve);
-  const levels = byTargetRating((rating) => {
-    const shifts = shiftsAt(rating, context);
-    return levelSection(
-      rating,
-      shifts,
-      values.marketValue,
-      modelledLevel(rating, shifts, values, incrementScenarios(convexity), curve),
-    );
-  });
-  return section('Convexity', TITLE, { ...levels, marketValue: values.marketValue, dv01: values.dv01 });
-}
-
-function byFactors({ portfolio, rules, warn }: ConvexityContext) {
-  const assets = Object.entries(OPTION_ASSETS).map(([kind, { label, criteria }]) => {
-    const held = portfolio.where(criteria);
+function amountsOf({ portfolio, warn }: ConvexityContext, isWanted?: ConvexityContext['isLeftOut']) {
+  return Object.entries(OPTION_ASSETS).map(([kind, { label, criteria }]) => {
+    const all = portfolio.where(criteria);
+    const held = isWanted ? all.pick(all.holdings.filter((holding) => isWanted(holding, kind))) : all;
     const measure = held.commonMeasure('marketValue', 'carryingValue', 'par');
     if (measure !== 'marketValue')
       warn({
@@ -78,6 +67,30 @@ function byFactors({ portfolio, rules, warn }: ConvexityContext) {
       });
     return { kind, amount: held.total(label, measure) };
   });
+}
+
+const byFactor = (assets: ReturnType<typeof amountsOf>, rating: TargetRating, { rules }: ConvexityContext): Figure =>
+  sum(...assets.map(({ kind, amount }) => product(amount, rules.factor(`sp.convexity.${kind}.${rating}`))));
+
+function byModel(context: ConvexityContext) {
+  const { convexity, curve, isLeftOut } = context;
+  const values = modelledValues(convexity, curve);
+  const leftOut = isLeftOut ? amountsOf(context, isLeftOut) : [];
+  const levels = byTargetRating((rating) => {
+    const shifts = shiftsAt(rating, context);
+    return levelSection(
+      rating,
+      shifts,
+      values.marketValue,
+      modelledLevel(rating, shifts, values, incrementScenarios(convexity), curve),
+      byFactor(leftOut, rating, context),
+    );
+  });
+  return section('Convexity', TITLE, { ...levels, marketValue: values.marketValue, dv01: values.dv01 });
+}
+
+function byFactors(context: ConvexityContext) {
+  const assets = amountsOf(context);
   const marketValue = line(
     'Market value of the assets and hedges',
     `${SOURCE}, ¶40`,
@@ -96,10 +109,8 @@ function byFactors({ portfolio, rules, warn }: ConvexityContext) {
         increments: new Rows('The ranges of shifts', []),
         upLoss: unmodelled(`Losses as rates rise at ${rating}`),
         downLoss: unmodelled(`Losses as rates fall at ${rating}`),
-        charge: sum(
-          ...assets.map(({ kind, amount }) => product(amount, rules.factor(`sp.convexity.${kind}.${rating}`))),
-        ),
       },
+      byFactor(assets, rating, context),
     ),
   );
   return section('Convexity', TITLE, { ...levels, marketValue, dv01: unmodelled('Parallel DV01 of the assets') });

@@ -31,6 +31,7 @@ const LEVEL = {
     downShift: 'The largest fall in rates.',
     upLoss: 'The sum of the losses to convexity as rates rise.',
     downLoss: 'The sum of the losses to convexity as rates fall.',
+    factorCharge: 'The charge on assets that have no modelled values.',
     charge: 'The capital charge.',
     chargeRatio: 'The charge over the market value.',
   },
@@ -50,7 +51,8 @@ const INCREMENT = {
 
 export type Shifts = Readonly<Record<Direction, Figure>>;
 
-type Level = Readonly<Record<'upLoss' | 'downLoss' | 'charge', Figure>> & {
+type Level = Readonly<Record<'upLoss' | 'downLoss', Figure>> & {
+  readonly charge?: Figure;
   readonly increments: Rows;
   readonly method: readonly [(typeof METHODS)[number], string];
 };
@@ -60,10 +62,12 @@ export function levelSection(
   shifts: Shifts,
   marketValue: Figure,
   { increments, method, upLoss, downLoss, charge }: Level,
+  byFactors: Figure,
 ) {
   const at = (label: string, paragraphs: string, figure: Figure): Figure =>
     line(`${label} at ${rating}`, `${SOURCE}, ${paragraphs}`, figure);
-  const total = at('Convexity charge', method[0] === 'Factors' ? '¶40' : '¶19', charge);
+  const factorCharge = at('Charge by factors', '¶40', byFactors);
+  const total = at('Convexity charge', charge ? '¶19' : '¶40', charge ? sum(charge, factorCharge) : factorCharge);
   return section(LEVEL, `Convexity at ${rating}`, {
     increments,
     method: finding(`Method at ${rating}`, `${SOURCE}, ¶11, ¶12 and ¶28`, METHODS, ...method),
@@ -71,6 +75,7 @@ export function levelSection(
     downShift: at('Downward shift', '¶13', shifts.down),
     upLoss,
     downLoss,
+    factorCharge,
     charge: total,
     chargeRatio: { ...at('Charge over market value', 'Table 3', quotient(total, marketValue)), unit: 'ratio' as const },
   });

@@ -7,4 +7,6 @@ export interface ModelContext {
   readonly asOf: IsoDate;
   readonly rules: RuleSet;
   readonly warn: (notice: Notice) => void;
+  /** Told the share done of any long numerical work. */
+  readonly onProgress?: (share: number) => void;
 }

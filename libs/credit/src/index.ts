@@ -2,3 +2,4 @@ export { type Concentrated, type BookConcentration, concentrationCharge, isConce
 export { checkCredit, type CreditInput, creditSchema } from './credit.schema';
 export { DefaultFactors, jointDefault } from './default-factors';
 export { CREDIT_FACTORS, deviationsFor } from './factors';
+export * from './simulation';

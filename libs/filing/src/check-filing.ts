@@ -4,10 +4,10 @@ import type { Holding, Report, StatedHolding } from '@ballast/core';
 import { checkCredit } from '@ballast/credit';
 import { checkFpc } from '@ballast/fpc';
 import { checkHolding, checkNaic, needsDesignation } from '@ballast/naic-rbc';
-import { checkCurve } from '@ballast/rates';
+import { checkCurve, checkPricing } from '@ballast/rates';
 import { checkSpLife } from '@ballast/sp-life';
 import type { DocumentReader } from './document-reader';
-import { type Filing, hasSpSections } from './filing.schema';
+import { type Filing, hasOtherModels } from './filing.schema';
 import { classifyHoldings } from './holdings/classify';
 import { DESIGNATION_ADVICE, RATING_FIELDS } from './holdings/layout';
 
@@ -37,16 +37,17 @@ function checkHoldingsForNaic(holdings: readonly StatedHolding[], reader: Docume
 
 /** Finds the faults that lie between values, each of which is sound on its own. */
 export function checkFiling(filing: Partial<Filing>, reader: DocumentReader): void {
-  const { holdings = [], naic, curve, credit, convexity, fpc, spLife, closedBlock } = filing;
+  const { holdings = [], naic, curve, credit, convexity, fpc, spLife, closedBlock, pricing, asOf } = filing;
   const report = reader.fault.bind(reader);
   const isSound = (...sections: string[]): boolean => !sections.some((name) => reader.hasFaultWithin([name]));
   let known: Holding[] | undefined;
   const classified = (): Holding[] => (known ??= classifyHoldings(holdings).holdings);
 
   // A filing for S&P's models alone need not have what the NAIC's form does.
-  if (naic ?? !hasSpSections(filing)) checkHoldingsForNaic(holdings, reader, report);
+  if (naic ?? !hasOtherModels(filing)) checkHoldingsForNaic(holdings, reader, report);
   if (naic && isSound('naic', 'holdings')) checkNaic(naic, classified, report);
   if (isSound('curve')) checkCurve(curve, report);
+  if (pricing && asOf && isSound('pricing', 'holdings')) checkPricing(pricing, asOf, classified, report);
   if (credit && isSound('credit')) checkCredit(credit, report);
   if (convexity && isSound('convexity')) checkConvexity(convexity, report);
   if (fpc && isSound('fpc', 'holdings')) checkFpc(fpc, classified, report);

@@ -4,7 +4,7 @@ import { field, holdingSchema, type IsoDate, TARGET_RATINGS } from '@ballast/cor
 import { creditSchema } from '@ballast/credit';
 import { fpcSchema } from '@ballast/fpc';
 import { naicSchema } from '@ballast/naic-rbc';
-import { curveSchema } from '@ballast/rates';
+import { curveSchema, pricingSchema } from '@ballast/rates';
 import { spLifeSchema } from '@ballast/sp-life';
 import { z } from 'zod';
 import type { FromHistory } from './from-history';
@@ -25,6 +25,7 @@ export const filingSchema = z
     holdings: field.table('The company’s invested assets, entered once for every model.', holdingSchema).optional(),
     targetRating: field.choice('The rating level at which S&P’s models measure capital.', TARGET_RATINGS).optional(),
     curve: curveSchema.optional(),
+    pricing: pricingSchema.optional(),
     credit: creditSchema.optional(),
     naic: naicSchema.optional(),
     convexity: convexitySchema.optional(),
@@ -47,3 +48,10 @@ export type Filing = Omit<z.infer<typeof filingSchema>, 'amountsIn' | 'asOf'> & 
 /** Whether the filing asks for one of S&P's models. */
 export const hasSpSections = ({ convexity, fpc, spLife, closedBlock }: Partial<Filing>): boolean =>
   Boolean(convexity ?? fpc ?? spLife ?? closedBlock);
+
+/** Whether it asks for pricing, or gives a curve and bonds' terms, which have no other use together. */
+export const isPriced = ({ pricing, curve, holdings }: Partial<Filing>): boolean =>
+  Boolean(pricing ?? (curve && holdings?.some(({ par, couponPercent, maturity }) => par && couponPercent && maturity)));
+
+/** Whether its holdings may be there for something other than NAIC RBC. */
+export const hasOtherModels = (filing: Partial<Filing>): boolean => hasSpSections(filing) || isPriced(filing);

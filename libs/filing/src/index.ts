@@ -1,5 +1,5 @@
 export { diskFiles, type FileSource, SentFiles } from './files';
-export { type Filing, hasSpSections } from './filing.schema';
+export { type Filing, hasOtherModels, hasSpSections, isPriced } from './filing.schema';
 export type { FromHistory } from './from-history';
 export { classifyHoldings } from './holdings/classify';
 export { filingJsonSchema } from './json-schema';

@@ -105,7 +105,7 @@ export async function readFiling(file: string, files: FileSource, options: ReadO
   const rows = table?.rows ?? holdings?.map((_, position) => document.lineOf(['holdings', position])) ?? [];
   const holdingsOrigin = holdings && { file: table?.file ?? file, rows, headings: table?.headings ?? {} };
   restoreCusips(holdings ?? [], rows, table?.file ?? file, warnings);
-  checkFiling({ ...content, holdings }, reader);
+  checkFiling({ ...content, asOf, holdings }, reader);
   reader.faults.throwIfAny();
   return { file, filing: { ...content, asOf }, warnings, holdingsOrigin };
 }

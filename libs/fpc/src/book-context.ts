@@ -23,6 +23,8 @@ export interface BookContext extends ModelContext {
   readonly deviations: Figure;
   readonly defaults: DefaultFactors;
   readonly estimates?: BookEstimates;
+  /** The factor charge on holdings that the book's priced sensitivities leave out. */
+  readonly unpricedCharge?: Figure;
 }
 
 const factor = (key: string, label: string, value: string, where: string, unit: Factor['unit'] = 'ratio'): Factor => ({

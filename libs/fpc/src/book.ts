@@ -25,7 +25,7 @@ const ADD_ON = {
 const totalCharge = (rows: readonly { readonly section: { readonly charge: Figure } }[]): Figure =>
   sum(...rows.map((row) => row.section.charge));
 
-function otherRisks({ book, path }: BookContext) {
+function otherRisks({ book, path, unpricedCharge }: BookContext) {
   const source = cite('Table 16');
   const operations = (book.operations ?? []).map(({ name, ...stated }, at) => {
     const notional = line(
@@ -53,7 +53,9 @@ function otherRisks({ book, path }: BookContext) {
       charge: line(name, cite('introduction'), input(name, `${path}.addOns.${at}.charge`, charge), { isEntered: true }),
     }),
   }));
-  return { operations, addOns };
+  const label = 'Market risk of holdings that could not be priced, by the traditional factors';
+  const unpriced = unpricedCharge && section(ADD_ON, label, { charge: line(label, cite('Table 18'), unpricedCharge) });
+  return { operations, addOns: unpriced ? [...addOns, { id: String(addOns.length + 1), section: unpriced }] : addOns };
 }
 
 export function assessBook(context: BookContext, traditional: TraditionalCharges) {

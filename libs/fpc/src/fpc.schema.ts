@@ -1,5 +1,5 @@
 import { field } from '@ballast/core';
-import { termField } from '@ballast/rates';
+import { KEY_TERMS, termField } from '@ballast/rates';
 import { z } from 'zod';
 
 const shiftBp = field.number('The parallel shift; negative for a fall.');
@@ -15,7 +15,9 @@ const delta = z
       'The book’s net exposure along the curve.',
       z.strictObject({
         termMonths: termField,
-        valueChangeUp1Bp: field.signedAmount('The change in net value when this rate rises by 1 bp.'),
+        valueChangeUp1Bp: field
+          .signedAmount('The change in net value when this rate rises by 1 bp. Priced from the positions by default.')
+          .optional(),
         volatilityBp: field
           .number('The move applied, at the target rating’s confidence. Estimated from rate history by default.', {
             min: 0,
@@ -42,10 +44,12 @@ const delta = z
 
 const gamma = z
   .strictObject({
-    scenarios: field.table(
-      'The book’s modelled changes in value.',
-      z.strictObject({ shiftBp, valueChange: field.signedAmount('The whole change from no shift.') }),
-    ),
+    scenarios: field
+      .table(
+        'The book’s modelled changes in value. Priced from the positions by default.',
+        z.strictObject({ shiftBp, valueChange: field.signedAmount('The whole change from no shift.') }),
+      )
+      .optional(),
     appliedShiftBp: field
       .number('The shift applied each way. The mean of the buckets’ volatilities by default.', { min: 1 })
       .optional(),
@@ -206,3 +210,9 @@ export type LiabilityOptions = NonNullable<Book['liabilityOptions']>;
 /** The terms of each bucket. */
 export const bucketsOf = ({ buckets, riskPoints }: Delta): string[][] =>
   buckets ?? riskPoints.map(({ termMonths }) => [termMonths]);
+
+/** The book with the article's risk points, if it has none of its own, for pricing to fill in. */
+export const withKeyTerms = (book: Book): Book & { delta: Delta } => ({
+  ...book,
+  delta: book.delta ?? { riskPoints: KEY_TERMS.map((term) => ({ termMonths: String(term) })) },
+});

@@ -16,14 +16,22 @@ export interface FpcContext extends ModelContext {
   readonly estimates?: readonly BookEstimates[];
   /** The company's capital, which serves if the section states no base. */
   readonly capital?: Figure;
+  readonly unpricedCharge: (book: Book) => Figure | undefined;
   readonly traditional: (book: Book, at: number, holdings: Portfolio) => TraditionalCharges;
 }
 
-export function fpcModel({ fpc, portfolio, estimates, capital, traditional, ...context }: FpcContext) {
+export function fpcModel({ fpc, portfolio, estimates, capital, traditional, unpricedCharge, ...context }: FpcContext) {
   const books = fpc.books.map((book, at) => {
     const holdings = portfolio.where({ segment: [book.id] });
     return assessBook(
-      { ...context, book, path: `fpc.books.${at}`, holdings, estimates: estimates?.find(({ id }) => id === book.id) },
+      {
+        ...context,
+        book,
+        path: `fpc.books.${at}`,
+        holdings,
+        estimates: estimates?.find(({ id }) => id === book.id),
+        unpricedCharge: unpricedCharge(book),
+      },
       traditional(book, at, holdings.where(FPC_HOLDINGS)),
     );
   });

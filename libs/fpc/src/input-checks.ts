@@ -57,7 +57,7 @@ function checkGamma(book: Book, fault: Fault): void {
       ['appliedShiftBp'],
       `The applied shift of ${String(shift?.toDecimalPlaces(1))} bp${origin} is beyond the last scenario ${short.join(' and ')}. Add a scenario, or give a smaller appliedShiftBp.`,
     );
-  book.gamma?.scenarios.forEach(
+  book.gamma?.scenarios?.forEach(
     ({ shiftBp, valueChange }, at) =>
       shiftBp === '0' &&
       valueChange !== '0' &&
@@ -177,7 +177,7 @@ export function checkFpc({ books }: FpcInput, classified: () => readonly Holding
     );
     refuseRepeats(book.counterparties, 'name', [...path, 'counterparties'], report);
     if (book.delta) checkDelta(book.delta, within('delta'));
-    if (book.gamma) checkGamma(book, within('gamma'));
+    if (book.gamma?.scenarios) checkGamma(book, within('gamma'));
     if (book.liabilityOptions) checkOptions(book.liabilityOptions, within('liabilityOptions'));
     checkCredit(book, classified(), within());
   });

@@ -56,7 +56,12 @@ function riskPointsOf(delta: Delta, { path, estimates }: BookContext) {
     const valueChangeUp1Bp = line(
       `${label}: change for 1 bp up`,
       TABLE_7,
-      input(label, `${path}.delta.riskPoints.${at}.valueChangeUp1Bp`, stated.valueChangeUp1Bp),
+      stated.valueChangeUp1Bp === undefined
+        ? missing(
+            label,
+            'Some FPC risk points have no valueChangeUp1Bp. To price them, give the book’s GICs under pricing.',
+          )
+        : input(label, `${path}.delta.riskPoints.${at}.valueChangeUp1Bp`, stated.valueChangeUp1Bp),
     );
     const volatility = line(`${label}: volatility`, cite('Table 6'), move);
     const gain = line(`${label}: gain`, TABLE_7, product(valueChangeUp1Bp, volatility));

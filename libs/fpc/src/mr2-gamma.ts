@@ -55,9 +55,9 @@ function dv01Of({ book: { gamma, id }, path, warn }: BookContext, delta: DeltaRi
   const label = 'Change in value for 1 bp up';
   if (gamma?.valueChangeUp1Bp !== undefined)
     return input(label, `${path}.gamma.valueChangeUp1Bp`, gamma.valueChangeUp1Bp);
-  const at = gamma?.scenarios.findIndex(({ shiftBp }) => shiftBp === '1') ?? -1;
+  const at = gamma?.scenarios?.findIndex(({ shiftBp }) => shiftBp === '1') ?? -1;
   const measured =
-    at < 0 ? undefined : input(label, `${path}.gamma.scenarios.${at}.valueChange`, gamma?.scenarios[at]?.valueChange);
+    at < 0 ? undefined : input(label, `${path}.gamma.scenarios.${at}.valueChange`, gamma?.scenarios?.[at]?.valueChange);
   const summed = delta.valueChangeUp1Bp?.value;
   if (measured?.value && summed && disagree(measured.value, summed))
     warn({

@@ -1,5 +1,6 @@
 import { Decimal, type DecimalText, field, refuseRepeats, type Report } from '@ballast/core';
 import { z } from 'zod';
+import type { ParYields } from './discount-curve';
 
 export const termField = field.number('The term.', { min: 0, max: 1200 });
 
@@ -38,6 +39,16 @@ export class YieldCurve {
       .times(term.minus(below.termMonths))
       .dividedBy(new Decimal(above.termMonths).minus(below.termMonths))
       .plus(below.yieldPercent);
+  }
+
+  /** The curve in doubles, for pricing. */
+  parYields(): ParYields {
+    const known = new Map<number, number>();
+    return (termMonths) => {
+      const rate = known.get(termMonths) ?? this.percentAt(termMonths).toNumber() / 100;
+      known.set(termMonths, rate);
+      return rate;
+    };
   }
 
   /** How far the rate at a term can fall before it is negative. */

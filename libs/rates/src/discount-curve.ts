@@ -1,6 +1,7 @@
-import type { YieldCurve } from './curve';
-
 const LONGEST_YEARS = 50;
+
+/** Par yields, as fractions, by term in months. */
+export type ParYields = (termMonths: number) => number;
 
 /** Discount factors by time in years: log-linear between its points, with the last forward rate carried on. */
 export class DiscountCurve {
@@ -12,16 +13,19 @@ export class DiscountCurve {
     this.logs = Float64Array.from([0, ...points.map(({ discount }) => Math.log(discount))]);
   }
 
-  /** Solves, half-year by half-year, for the discount factors at which each par bond is worth par. */
-  static bootstrap(curve: YieldCurve): DiscountCurve {
-    const points = [];
+  /** Solves, half-year by half-year, for the discount factors at which each par bond is worth par. Bills earn simple interest. */
+  static bootstrap(parYieldAt: ParYields, yearsTo = (months: number): number => months / 12): DiscountCurve {
+    const points = [1, 2, 3, 4, 5].map((months) => ({
+      years: yearsTo(months),
+      discount: 1 / (1 + parYieldAt(months) * yearsTo(months)),
+    }));
     let annuity = 0;
     for (let months = 6; months <= LONGEST_YEARS * 12; months += 6) {
-      const coupon = curve.percentAt(months).toNumber() / 200;
+      const coupon = parYieldAt(months) / 2;
       const discount = (1 - coupon * annuity) / (1 + coupon);
       // Long par yields far above the short ones have no solution; the last forward rate serves beyond.
       if (discount <= 0) break;
-      points.push({ years: months / 12, discount });
+      points.push({ years: yearsTo(months), discount });
       annuity += discount;
     }
     return new DiscountCurve(points);
@@ -29,8 +33,12 @@ export class DiscountCurve {
 
   discount(years: number): number {
     const { times, logs } = this;
-    let next = 1;
-    while (next < times.length - 1 && (times[next] ?? 0) < years) next += 1;
+    let [low, next] = [1, times.length - 1];
+    while (low < next) {
+      const middle = (low + next) >> 1;
+      if ((times[middle] ?? 0) < years) low = middle + 1;
+      else next = middle;
+    }
     const [start = 0, end = 1, from = 0, to = 0] = [times[next - 1], times[next], logs[next - 1], logs[next]];
     return Math.exp(from + ((to - from) * (years - start)) / (end - start));
   }

@@ -25,7 +25,7 @@ describe('a curve', () => {
   });
 
   it('bootstraps to discount factors at which its par bonds are worth par', () => {
-    const discounts = DiscountCurve.bootstrap(curve);
+    const discounts = DiscountCurve.bootstrap(curve.parYields());
     const coupons = Array.from({ length: 20 }, (_, at) => 2 * discounts.discount((at + 1) / 2));
     expect(coupons.reduce((sum, coupon) => sum + coupon) + 100 * discounts.discount(10)).toBeCloseTo(100, 10);
   });

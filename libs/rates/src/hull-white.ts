@@ -8,10 +8,10 @@ export interface HullWhiteParameters {
   readonly volatility: number;
 }
 
-const normalCdf = (x: number): number => erfc(-x / Math.SQRT2) / 2;
+export const normalCdf = (x: number): number => erfc(-x / Math.SQRT2) / 2;
 
 /** ∫ exp(−rate × t) dt over the years. */
-const decayed = (rate: number, years: number): number => -Math.expm1(-rate * years) / rate;
+export const decayed = (rate: number, years: number): number => -Math.expm1(-rate * years) / rate;
 
 /** Rates that trend show no reversion at all, and the model needs some. */
 const LEAST_REVERSION = 0.001;

@@ -13,3 +13,7 @@ export {
   sizeOf,
 } from './shift-ladder';
 export { LEAST_CALIBRATION_YEARS, stressShifts } from './stress-shifts';
+export { netValues, type PricedBook, priceBook, type PricedGroup } from './pricing/price-book';
+export { checkPricing, type PricingInput, pricingSchema } from './pricing/pricing.schema';
+export { decimalOf, PRICING_METHOD, pricingSection, type SpotCheck } from './pricing/pricing-section';
+export { KEY_TERMS } from './pricing/scenarios';

@@ -24,7 +24,10 @@ export function stressShifts(history: RateHistory, curve: YieldCurve, asOf: IsoD
     return undefined;
 
   const parameters = calibrateHullWhite(before, after, 1 / TRADING_DAYS, TERM_YEARS);
-  const { mean, deviation } = new HullWhite(DiscountCurve.bootstrap(curve), parameters).rateChange(1, TERM_YEARS);
+  const { mean, deviation } = new HullWhite(DiscountCurve.bootstrap(curve.parYields()), parameters).rateChange(
+    1,
+    TERM_YEARS,
+  );
   return {
     ...parameters,
     tradingDays: steps.count,

@@ -24,6 +24,8 @@ const HEADLINES = [
   'convexity.bbb.charge',
   'fpc.total',
   'closedBlock.timingCharge',
+  'pricing.marketValue',
+  'pricing.dv01',
 ];
 
 /** The results that a reader looks for first, of those that the filing has. */

@@ -33,7 +33,7 @@ function checkOptions(
     if (!tested.length) continue;
     const [modelled, held] = [
       totalOf(tested.map(({ marketValue }) => marketValue)),
-      heldAt(lots.filter(({ option, segment }) => option === kind && !segment)),
+      heldAt(lots.filter(({ option, segment, isUntested }) => option === kind && !segment && !isUntested)),
     ];
     if (convexity?.kinds.some((name) => name === kind))
       warn({
@@ -48,7 +48,7 @@ function checkOptions(
         column,
       });
   }
-  const [modelled, held] = [convexity?.assets.value, convexity && heldAt(covered)];
+  const [modelled, held] = [convexity?.assets?.value, convexity && heldAt(covered)];
   if (modelled && held && areApart(modelled, held))
     warn({
       code: 'CROSS_CHECK',

@@ -3,6 +3,7 @@ import {
   type Criteria,
   difference,
   type Figure,
+  type Holding,
   input,
   line,
   meets,
@@ -47,7 +48,8 @@ export interface Replacement {
 
 export interface ConvexityCover {
   readonly charge: Figure;
-  readonly assets: Figure;
+  /** The value that the company modelled. */
+  readonly assets?: Figure;
   readonly kinds: readonly OptionAsset[];
   /** The books and blocks that it covers, besides the holdings in none. */
   readonly segments: readonly string[];
@@ -59,6 +61,7 @@ export interface CompanyContext extends LifeContext {
   readonly segments: readonly string[];
   readonly books: readonly BookFunding[];
   readonly convexity?: ConvexityCover;
+  readonly isUntested?: (holding: Holding) => boolean;
 }
 
 /** Which of the other models apply. */
@@ -81,7 +84,11 @@ export function lifeModel(context: CompanyContext) {
   const affiliates = affiliatesPage(context, investments, capital.total);
   const valuation = spLife.realEstate && realEstateValuation(context, spLife.realEstate);
   const reserves = valuation?.reserves ?? new Map<number, Reserve>();
-  const all = lotsOf(portfolio, { segments: context.segments, singles: [...reserves.keys()] });
+  const all = lotsOf(portfolio, {
+    segments: context.segments,
+    singles: [...reserves.keys()],
+    isUntested: context.isUntested,
+  });
   const factors = assetFactors(context, all, spLife.seasonedMortgages);
   const size = sizeFactorOf(context, all, investments);
   let issuers: ReturnType<typeof largeIssuers> | undefined;

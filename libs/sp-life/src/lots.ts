@@ -12,6 +12,8 @@ export interface Lot {
   /** Where a mandatory convertible would be charged once converted. */
   readonly converted?: Place;
   readonly option?: OptionAsset;
+  /** The option test was priced by Ballast, and without these holdings. */
+  readonly isUntested: boolean;
   /** The FPC book or closed block, if it is in one. */
   readonly segment?: string;
 }
@@ -21,9 +23,10 @@ interface Options {
   /** The positions of holdings that each need a lot of their own. */
   readonly singles?: readonly number[];
   readonly measure?: Measure;
+  readonly isUntested?: (holding: Holding) => boolean;
 }
 
-export function lotsOf(portfolio: Portfolio, { segments = [], singles = [], measure }: Options): Lot[] {
+export function lotsOf(portfolio: Portfolio, { segments = [], singles = [], measure, isUntested }: Options): Lot[] {
   const open = portfolio.where({
     segment: [null, ...portfolio.distinct('segment').filter((id) => !segments.includes(id))],
   });
@@ -41,10 +44,15 @@ export function lotsOf(portfolio: Portfolio, { segments = [], singles = [], meas
       ...own.map((holding) => alike.pick([holding])),
     ];
   };
+  const byTest = (alike: Portfolio): Portfolio[] =>
+    isUntested && alike.holdings.some((holding) => optionOf(holding) && isUntested(holding))
+      ? [true, false].map((side) => alike.pick(alike.holdings.filter((holding) => isUntested(holding) === side)))
+      : [alike];
   return parts.flatMap(({ segment, part }) =>
     part
       .splitBy(PLACING_TRAITS)
       .flatMap(singledOut)
+      .flatMap(byTest)
       .flatMap((held): Lot[] => {
         const [like] = held.holdings;
         // Holdings that are all written off need no rating, since they bear no charge.
@@ -59,6 +67,7 @@ export function lotsOf(portfolio: Portfolio, { segments = [], singles = [], meas
             place: placeOf(like),
             converted,
             option: optionOf(like),
+            isUntested: isUntested?.(like) ?? false,
             segment,
           },
         ];

@@ -108,7 +108,8 @@ function modelledShare({ charge, covered }: ModelledConvexity, { lots, isCompany
 /** Each asset is charged by the convexity model, or else by the test, or else by its default factor. */
 export function optionRisk(context: LifeContext, scope: AssetScope, { tested, modelledKinds, modelled }: OptionInputs) {
   const counted = scope.isCompany ? tested.filter(({ assets }) => !modelledKinds.includes(assets)) : [];
-  const isTested = ({ option, segment }: Lot): boolean => !segment && counted.some(({ assets }) => assets === option);
+  const isTested = ({ option, segment, isUntested }: Lot): boolean =>
+    !segment && !isUntested && counted.some(({ assets }) => assets === option);
   const left = scope.lots.filter((lot) => lot.option && !modelled?.covered.includes(lot) && !isTested(lot));
   const byFactor = (kind: OptionAsset) =>
     factorLine(

@@ -76,6 +76,7 @@ export function classifyHoldings(stated: readonly StatedHolding[]): { holdings: 
       position,
     };
 
+    if (given.callDate) holding.callable ??= true;
     if (given.mortgageCategory === 'CM6') holding.mortgageStatus = 'overdue';
     if (given.mortgageCategory === 'CM7') holding.mortgageStatus = 'foreclosure';
 

@@ -32,6 +32,9 @@ const SYNONYMS = {
   asOf: 'as of date, statement date, report date, position date; year',
   currency: 'ccy',
   averageLifeYears: 'average life, weighted average life, wal',
+  callDate: 'next call date, first call date',
+  callPricePercent: 'call price, next call price',
+  paymentsPerYear: 'coupon frequency, payment frequency',
   mortgageCategory: 'cm category, cm class',
   writedowns: 'cumulative writedowns',
   trancheThicknessPercent: 'tranche thickness',
@@ -90,7 +93,17 @@ export function holdingsLayout(standsAlone: boolean): TableLayout {
     names: ['id', 'cusip', 'isin', 'issuer', 'description'],
     needs: standsAlone ? [carryingValue, designation] : [carryingValue],
     totalled: 'carryingValue',
-    mayBeUnknown: ['par', 'marketValue', 'couponPercent', 'beta', 'trancheThicknessPercent', 'averageLifeYears'],
+    mayBeUnknown: [
+      'par',
+      'marketValue',
+      'couponPercent',
+      'beta',
+      'trancheThicknessPercent',
+      'averageLifeYears',
+      'spreadBp',
+      'floatingSpreadBp',
+      'callPricePercent',
+    ],
     identifies: (code) => {
       const cusip = compact(code('cusip'));
       return (

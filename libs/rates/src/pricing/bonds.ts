@@ -1,0 +1,85 @@
+import { type Day, type DayCount, periodsAfter, yearFraction } from './calendar';
+import { type Instrument, YEAR_DAYS } from './market';
+
+export interface CashFlow {
+  readonly day: Day;
+  readonly amount: number;
+}
+
+export interface BondTerms {
+  readonly par: number;
+  readonly coupon: number;
+  readonly maturity: Day;
+  readonly perYear: number;
+  readonly dayCount: DayCount;
+  readonly amortization?: 'level' | 'straightLine';
+}
+
+export function fixedFlows(today: Day, flows: readonly CashFlow[], accrued = 0): Instrument {
+  const days = Int32Array.from(flows, ({ day }) => day);
+  return {
+    accrued,
+    at: (spread) => {
+      const weights = Float64Array.from(
+        flows,
+        ({ day, amount }) => amount * Math.exp((spread * (today - day)) / YEAR_DAYS),
+      );
+      return (market) => {
+        let value = 0;
+        for (let at = 0; at < days.length; at += 1) value += (weights[at] ?? 0) * market.discount(days[at] ?? today);
+        return value;
+      };
+    },
+  };
+}
+
+/** The payment, per unit of balance, that repays a loan over some periods. */
+export const levelPayment = (rate: number, periods: number): number =>
+  rate ? rate / (1 - (1 + rate) ** -periods) : 1 / periods;
+
+/** Each period with the balance that earns interest in it, and the principal that is repaid at its end. */
+function scheduleOf(today: Day, { par, coupon, maturity, perYear, amortization }: BondTerms) {
+  let balance = par;
+  return periodsAfter(today, maturity, perYear).map((period, at, all) => {
+    const [opening, left, rate] = [balance, all.length - at, coupon / perYear];
+    const share =
+      amortization === 'level' ? levelPayment(rate, left) - rate : amortization || left === 1 ? 1 / left : 0;
+    balance -= opening * share;
+    return { ...period, balance: opening, principal: opening * share };
+  });
+}
+
+export function accruedOn(day: Day, { par, coupon, maturity, perYear, dayCount }: BondTerms): number {
+  const [period] = periodsAfter(day, maturity, perYear);
+  return period ? par * coupon * yearFraction(dayCount, period.start, day, period, perYear) : 0;
+}
+
+export const bondFlows = (today: Day, terms: BondTerms): CashFlow[] =>
+  scheduleOf(today, terms).map((period) => ({
+    day: period.end,
+    amount:
+      period.principal +
+      period.balance * terms.coupon * yearFraction(terms.dayCount, period.start, period.end, period, terms.perYear),
+  }));
+
+/** A fixed, zero-coupon or amortising bond. */
+export const fixedBond = (today: Day, terms: BondTerms): Instrument =>
+  fixedFlows(today, bondFlows(today, terms), accruedOn(today, terms));
+
+/** The coupon is the current period's. Later ones are the curve's forward rate plus the margin. */
+export function floatingBond(today: Day, terms: BondTerms, margin: number): Instrument {
+  const periods = scheduleOf(today, terms).map((period) => ({
+    ...period,
+    share: yearFraction(terms.dayCount, period.start, period.end, period, terms.perYear),
+  }));
+  return {
+    accrued: accruedOn(today, terms),
+    at: (spread) => (market) =>
+      periods.reduce((value, { start, end, balance, principal, share }, at) => {
+        const interest = at ? market.discount(start) / market.discount(end) - 1 + margin * share : terms.coupon * share;
+        return (
+          value + (balance * interest + principal) * market.discount(end) * Math.exp(-spread * market.yearsTo(end))
+        );
+      }, 0),
+  };
+}

@@ -1,0 +1,60 @@
+import type { Holding, IsoDate } from '@ballast/core';
+
+/** A date as a count of days from 1970. Payments fall on the day that they are due, business day or not. */
+export type Day = number;
+
+const DAY_MS = 86_400_000;
+
+export type DayCount = NonNullable<Holding['dayCount']>;
+
+export const dayOf = (date: IsoDate): Day => Date.parse(date) / DAY_MS;
+
+function partsOf(day: Day) {
+  const date = new Date(day * DAY_MS);
+  const [year, month, dayOfMonth] = [date.getUTCFullYear(), date.getUTCMonth(), date.getUTCDate()];
+  return { year, month, dayOfMonth, isMonthEnd: Date.UTC(year, month + 1, 0) === day * DAY_MS };
+}
+
+/** Steps by months from a day. One at a month's end stays at months' ends. */
+export function monthsFrom(day: Day): (months: number) => Day {
+  const { year, month, dayOfMonth, isMonthEnd } = partsOf(day);
+  return (months) => {
+    const last = Date.UTC(year, month + months + 1, 0);
+    return (isMonthEnd ? last : Math.min(Date.UTC(year, month + months, dayOfMonth), last)) / DAY_MS;
+  };
+}
+
+/** The US rule: the 31st, and the end of February at the start, count as the 30th. */
+function days360(from: Day, to: Day): number {
+  const [start, end] = [partsOf(from), partsOf(to)];
+  const isFebruaryEnd = ({ month, isMonthEnd }: typeof start): boolean => month === 1 && isMonthEnd;
+  const first = isFebruaryEnd(start) ? 30 : Math.min(start.dayOfMonth, 30);
+  const last =
+    (end.dayOfMonth === 31 && first === 30) || (isFebruaryEnd(start) && isFebruaryEnd(end)) ? 30 : end.dayOfMonth;
+  return (end.year - start.year) * 360 + (end.month - start.month) * 30 + last - first;
+}
+
+export interface Period {
+  readonly start: Day;
+  readonly end: Day;
+}
+
+/** The share of a year's interest that is earned from one day to another within a regular period. */
+export function yearFraction(dayCount: DayCount, from: Day, to: Day, period: Period, perYear: number): number {
+  if (dayCount === 'actual/360' || dayCount === 'actual/365')
+    return (to - from) / (dayCount === 'actual/360' ? 360 : 365);
+  if (from === period.start && to === period.end) return 1 / perYear;
+  return dayCount === '30/360' ? days360(from, to) / 360 : (to - from) / (period.end - period.start) / perYear;
+}
+
+/** The regular periods, counted back from maturity, that end after a day. */
+export function periodsAfter(day: Day, maturity: Day, perYear: number): Period[] {
+  const step = monthsFrom(maturity);
+  const periods = [];
+  for (let end = maturity; end > day;) {
+    const start = step((-12 / perYear) * (periods.length + 1));
+    periods.push({ start, end });
+    end = start;
+  }
+  return periods.reverse();
+}

@@ -1,0 +1,71 @@
+import { DiscountCurve, type ParYields } from '../discount-curve';
+import { type Day, monthsFrom } from './calendar';
+
+export const YEAR_DAYS = 365;
+/** Enough for a century bond. */
+export const LONGEST_DAYS = 101 * 366;
+
+/** A curve on one day. Instruments ask for the same few thousand days, so each discount factor is kept. */
+export class Market {
+  private readonly discounts = new Float64Array(LONGEST_DAYS + 400);
+
+  constructor(
+    readonly today: Day,
+    readonly curve: DiscountCurve,
+    readonly parYieldAt: ParYields,
+  ) {}
+
+  static of(today: Day, parYieldAt: ParYields): Market {
+    const step = monthsFrom(today);
+    return new Market(
+      today,
+      DiscountCurve.bootstrap(parYieldAt, (months) => (step(months) - today) / YEAR_DAYS),
+      parYieldAt,
+    );
+  }
+
+  yearsTo(day: Day): number {
+    return (day - this.today) / YEAR_DAYS;
+  }
+
+  discount(day: Day): number {
+    return (this.discounts[day - this.today] ||= this.curve.discount(this.yearsTo(day)));
+  }
+}
+
+/** Something that can be valued on any curve of one day. */
+export interface Instrument {
+  readonly accrued: number;
+  /** Its value with accrued interest, discounted at a continuously compounded spread over each curve. */
+  readonly at: (spread: number) => (market: Market) => number;
+}
+
+/** A change to the par curve, in fractions. A floored one takes no rate below zero. */
+export const shifted =
+  (base: ParYields, shift: number, isFloored = false): ParYields =>
+  (months) =>
+    isFloored ? Math.max(base(months) + shift, Math.min(base(months), 0)) : base(months) + shift;
+
+/** A rise of 1 bp at one key term that fades to nothing at its neighbours. All of them together are a parallel shift. */
+export function keyRateShifted(base: ParYields, terms: readonly number[], at: number): ParYields {
+  const [before, term = 0, after] = [terms[at - 1], terms[at], terms[at + 1]];
+  return (months) => {
+    const neighbour = months < term ? before : after;
+    return base(months) + 1e-4 * (neighbour === undefined ? 1 : Math.max(1 - (months - term) / (neighbour - term), 0));
+  };
+}
+
+const [LEAST_SPREAD, MOST_SPREAD] = [-0.25, 2];
+
+/** The spread at which an instrument has a value, by the secant method on logarithms, which are nearly linear in it. */
+export function solveSpread({ at }: Instrument, market: Market, value: number): number | undefined {
+  const miss = (spread: number): number => Math.log(at(spread)(market) / value);
+  let [earlier, spread] = [0, 0.01];
+  let earlierMiss = miss(earlier);
+  for (let tries = 0; tries < 60 && spread >= LEAST_SPREAD && spread <= MOST_SPREAD; tries += 1) {
+    const missed = miss(spread);
+    if (Math.abs(missed) < 1e-13) return spread;
+    [earlier, earlierMiss, spread] = [spread, missed, spread - (missed * (spread - earlier)) / (missed - earlierMiss)];
+  }
+  return undefined;
+}

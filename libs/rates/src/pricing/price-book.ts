@@ -1,0 +1,130 @@
+import { type Holding, holdingsNamed, type IsoDate, refuse } from '@ballast/core';
+import type { YieldCurve } from '../curve';
+import type { CashFlow } from './bonds';
+import { dayOf } from './calendar';
+import { type Instrument, solveSpread } from './market';
+import { basisPoints, FIXED_INCOME, instrumentsOf, type Modelled } from './positions';
+import type { PricingInput } from './pricing.schema';
+import { Scenarios } from './scenarios';
+
+export const MOST_OPTION_POSITIONS = 20_000;
+export const MOST_CURVES = 200;
+
+/** Positions that every model treats alike. Their values are without accrued interest, and positive even if owed. */
+export interface PricedGroup {
+  readonly kind: 'holdings' | 'gics' | 'swaps' | 'swaptions';
+  readonly segment?: string;
+  readonly option?: Modelled['option'];
+  readonly hedges?: 'convexity' | 'withdrawals';
+  /** A benefit-responsive contract stands alone, since MR-6 chooses among them. */
+  readonly contract?: { readonly id: string; readonly principal: number };
+  readonly values: Float64Array;
+  readonly holdings: Holding[];
+  accrued: number;
+}
+
+export interface PricedBook {
+  readonly scenarios: Scenarios;
+  readonly groups: readonly PricedGroup[];
+  readonly unpriced: ReadonlyMap<string, readonly Holding[]>;
+  /** Holdings that are not the government's, and have neither a market value nor a spread. */
+  readonly withoutSpread: readonly Holding[];
+}
+
+export interface PricingRequest {
+  readonly asOf: IsoDate;
+  readonly curve: YieldCurve;
+  readonly holdings: readonly Holding[];
+  readonly pricing: PricingInput;
+  readonly shiftsBp: readonly number[];
+  readonly termSets: readonly (readonly number[])[];
+  readonly onProgress?: (share: number) => void;
+}
+
+function flowsByHolding({ holdings, pricing: { cashFlows = [] } }: PricingRequest): Map<Holding, CashFlow[]> {
+  const byName = new Map<string, CashFlow[]>();
+  for (const { holding, date, amount } of cashFlows)
+    byName.set(holding, [...(byName.get(holding) ?? []), { day: dayOf(date), amount: Number(amount) }]);
+  const flows = new Map<Holding, CashFlow[]>();
+  for (const [name, own] of byName)
+    for (const holding of holdingsNamed(holdings, name)) flows.set(holding, [...(flows.get(holding) ?? []), ...own]);
+  return flows;
+}
+
+function checkSize({ holdings, shiftsBp, termSets }: PricingRequest): void {
+  const options = holdings.filter(({ assetClass, callDate }) => assetClass === 'mbs' || callDate).length;
+  if (options > MOST_OPTION_POSITIONS)
+    refuse(
+      'TOO_LARGE',
+      `Up to ${MOST_OPTION_POSITIONS} callable bonds and MBS can be priced, and there are ${options}.`,
+    );
+  if (shiftsBp.length + termSets.flat().length > MOST_CURVES)
+    refuse('TOO_LARGE', `Pricing takes up to ${MOST_CURVES} different shifts and risk points.`);
+}
+
+/** Values every position on every scenario, each at the spread that gives its market value today. */
+export function priceBook(request: PricingRequest): PricedBook {
+  checkSize(request);
+  const { pricing, onProgress } = request;
+  const scenarios = new Scenarios(dayOf(request.asOf), request.curve.parYields(), request.shiftsBp, request.termSets);
+  const { markets } = scenarios;
+  const [base] = markets;
+  if (!base) throw new Error('The first scenario is the unshifted curve.');
+  const instruments = instrumentsOf(pricing, base);
+  const groups = new Map<string, PricedGroup>();
+
+  function add(
+    traits: Omit<PricedGroup, 'values' | 'holdings' | 'accrued'>,
+    instrument: Instrument,
+    stated: { marketValue?: string; spreadBp?: string },
+  ): PricedGroup | undefined {
+    const { accrued } = instrument;
+    const spread =
+      stated.marketValue === undefined || !base
+        ? basisPoints(stated.spreadBp)
+        : solveSpread(instrument, base, Number(stated.marketValue) + accrued);
+    if (spread === undefined) return undefined;
+    const id = JSON.stringify(traits);
+    const group = groups.get(id) ?? { ...traits, values: new Float64Array(markets.length), holdings: [], accrued: 0 };
+    groups.set(id, group);
+    const valueOn = instrument.at(spread);
+    markets.forEach((market, at) => (group.values[at] = (group.values[at] ?? 0) + valueOn(market) - accrued));
+    group.accrued += accrued;
+    return group;
+  }
+
+  const [flows, unpriced, withoutSpread] = [flowsByHolding(request), new Map<string, Holding[]>(), [] as Holding[]];
+  const book = request.holdings.filter((holding) => FIXED_INCOME.includes(holding.assetClass) || flows.has(holding));
+  book.forEach((holding, at) => {
+    if (at % 64 === 0) onProgress?.(at / book.length);
+    const found = instruments.holding(holding, flows.get(holding));
+    const group =
+      typeof found === 'string'
+        ? undefined
+        : add({ kind: 'holdings', segment: holding.segment, option: found.option }, found.instrument, holding);
+    const reason = typeof found === 'string' ? found : 'No spread gives its marketValue';
+    if (!group && !unpriced.has(reason)) unpriced.set(reason, []);
+    (group?.holdings ?? unpriced.get(reason))?.push(holding);
+    if (group && holding.backing !== 'government' && !(holding.marketValue ?? holding.spreadBp))
+      withoutSpread.push(holding);
+  });
+
+  pricing.gics?.forEach((gic, at) => {
+    const contract = gic.benefitResponsive ? { id: gic.id, principal: Number(gic.principal) } : undefined;
+    if (!add({ kind: 'gics', segment: gic.segment, contract }, instruments.gic(gic), gic))
+      refuse('INVALID_VALUE', 'No spread gives this market value.', { column: `pricing.gics.${at}.marketValue` });
+  });
+  for (const row of pricing.swaps ?? [])
+    add({ kind: 'swaps', segment: row.segment, hedges: row.hedges }, instruments.swap(row), {});
+  for (const row of pricing.swaptions ?? [])
+    add({ kind: 'swaptions', segment: row.segment, hedges: row.hedges }, instruments.swaption(row), {});
+  return { scenarios, groups: [...groups.values()], unpriced, withoutSpread };
+}
+
+/** Some groups' values together. What the company owes counts against it. */
+export function netValues({ scenarios, groups }: PricedBook, isWanted: (group: PricedGroup) => boolean): Float64Array {
+  const net = new Float64Array(scenarios.markets.length);
+  for (const { kind, values } of groups.filter(isWanted))
+    values.forEach((value, at) => (net[at] = (net[at] ?? 0) + (kind === 'gics' ? -value : value)));
+  return net;
+}

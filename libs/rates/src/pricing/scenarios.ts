@@ -1,0 +1,51 @@
+import type { ParYields } from '../discount-curve';
+import type { Day } from './calendar';
+import { keyRateShifted, Market, shifted } from './market';
+
+/** The FPC article's risk points, in months. */
+export const KEY_TERMS: readonly number[] = [1, 3, 6, 12, 24, 36, 48, 60, 120, 360];
+
+/** The curves that every position is valued on. A position's values are an array in their order. */
+export class Scenarios {
+  readonly markets: Market[] = [];
+  private readonly places = new Map<string, number>();
+
+  constructor(
+    today: Day,
+    base: ParYields,
+    readonly shiftsBp: readonly number[],
+    termSets: readonly (readonly number[])[],
+  ) {
+    const add = (id: string, yields: ParYields): void => {
+      if (!this.places.has(id)) this.places.set(id, this.markets.push(Market.of(today, yields)) - 1);
+    };
+    const lowest = Math.min(...Array.from({ length: 600 }, (_, month) => base(month + 1)));
+    for (const bp of [0, 1, -1, ...shiftsBp]) {
+      add(`${bp}`, shifted(base, bp / 1e4));
+      if (bp < 0 && lowest + bp / 1e4 < 0) add(`${bp} floored`, shifted(base, bp / 1e4, true));
+    }
+    for (const terms of termSets)
+      terms.forEach((term, at) => add(`${term} of ${terms.join()}`, keyRateShifted(base, terms, at)));
+  }
+
+  valueAt(values: Float64Array, shiftBp: number, isFloored = false): number {
+    return (
+      values[(isFloored ? this.places.get(`${shiftBp} floored`) : undefined) ?? this.places.get(`${shiftBp}`) ?? -1] ??
+      NaN
+    );
+  }
+
+  changeAt(values: Float64Array, shiftBp: number, isFloored = false): number {
+    return this.valueAt(values, shiftBp, isFloored) - this.valueAt(values, 0);
+  }
+
+  /** The gain when all rates fall by 1 bp: the mean of a fall and a rise. */
+  dv01(values: Float64Array): number {
+    return (this.valueAt(values, -1) - this.valueAt(values, 1)) / 2;
+  }
+
+  /** The loss when the rate at one of some key terms rises by 1 bp. */
+  keyRateDv01(values: Float64Array, term: number, terms = KEY_TERMS): number {
+    return this.valueAt(values, 0) - (values[this.places.get(`${term} of ${terms.join()}`) ?? -1] ?? NaN);
+  }
+}
