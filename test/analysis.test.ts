@@ -61,11 +61,11 @@ describe('attribution', () => {
     const property = fc.asyncProperty(company, company, rules, rules, async (one, other, first, second) => {
       const [from, to] = [await open(one, first), await open(other, second)];
       for (const key of ['naic.ratio', 'spLife.ratio', 'naic.bonds.total']) {
-        const { parts, change, before, after } = attribute(key, from, to);
+        const { parts, change, before, after } = await attribute(key, from, to);
         expect([exactSum(parts), change]).toEqual(Array(2).fill(new Exact(after).minus(before).toFixed()));
         for (const part of parts.filter(({ details }) => details.length))
           expect(exactSum(part.details)).toBe(part.amount);
-        const back = amounts(attribute(key, to, from).parts);
+        const back = amounts((await attribute(key, to, from)).parts);
         for (const { id, amount } of parts) expect(Number(amount) + (back[id] ?? 0), id).toBeCloseTo(0, 5);
       }
     });
@@ -92,8 +92,8 @@ describe('attribution', () => {
     ];
     const details = async (...books) =>
       amounts(
-        attribute('naic.bonds.total', await open(book(10, ...books[0])), await open(book(10, ...books[1]))).parts[0]
-          .details,
+        (await attribute('naic.bonds.total', await open(book(10, ...books[0])), await open(book(10, ...books[1]))))
+          .parts[0].details,
       );
     const found = await details(before, after);
     const expected = {
@@ -110,7 +110,7 @@ describe('attribution', () => {
   });
 
   it('averages the two orders of changing the rules and the filing', async () => {
-    const { parts } = attribute(
+    const { parts } = await attribute(
       'naic.bonds.total',
       await open(book(10, ['x', '2.B', 1000]), 'naic-2018'),
       await open(book(10, ['x', '2.B', 3000])),
@@ -123,7 +123,7 @@ describe('attribution', () => {
   });
 
   it('says so where one filing has no value under the other’s rules', async () => {
-    const { notes } = attribute(
+    const { notes } = await attribute(
       'naic.bonds.total',
       await open(book(10, ['x', '2', 1000]), 'naic-2018'),
       await open(book(10, ['x', '2.B', 3000])),
@@ -131,9 +131,38 @@ describe('attribution', () => {
     expect(notes).toEqual([expect.stringContaining('Only under naic-2018')]);
   });
 
+  it.each([
+    ['meridian', 'fpc.total', 'model-rail-east'],
+    ['meridian', 'spLife.ratio', 'example-rail-east'],
+    ['harbor', 'naic.ratio', 'rail'],
+  ])('lays a downgrade at %s to nothing but holdings, in %s', async (name, key, id) => {
+    const base = await open(`examples/filings/${name}-2024.yaml`);
+    const { parts, change } = await attribute(key, base, await whatIf(base, { downgrade: [{ id, notches: 5 }] }));
+    expect(parts[0].details[0].id).toBe('downgrades');
+    expect(parts[0].details[0].amount / change).toBeGreaterThan(0.9);
+  });
+
+  it('sees no rerating where a designation only gains its modifier', async () => {
+    const { parts } = await attribute(
+      'naic.bonds.total',
+      await open(book(10, ['x', '2', 1000]), 'naic-2018'),
+      await open(book(10, ['x', '2.A', 1000])),
+    );
+    expect(parts.map(({ id }) => id)).toEqual(['rules']);
+  });
+
+  it('pairs a reported result with the computed one', async () => {
+    const [from, to] = [
+      await open('examples/filings/summit-2021.yaml', 'naic-2022'),
+      await open('examples/filings/summit-2022.yaml'),
+    ];
+    const { parts } = await attribute('naic.ratio', from, to);
+    expect(parts.map(({ id }) => id).sort()).toEqual(['naic.authorizedControlLevel', 'naic.totalAdjustedCapital']);
+  });
+
   it('refuses a figure that a filing lacks, with the reason', async () => {
     const bonds = await open(book(10, ['x', '2.B', 1]));
-    expect(() => attribute('naic.ratio', bonds, bonds)).toThrow(/no value for "naic.ratio".*naic.capital/);
+    await expect(attribute('naic.ratio', bonds, bonds)).rejects.toThrow(/no value for "naic.ratio".*naic.capital/);
   });
 });
 
@@ -172,6 +201,15 @@ describe('marginal capital', () => {
         -1e-10,
         path,
       );
+  });
+
+  it('gives a percentage in the filing’s own unit', async () => {
+    const { assessment } = await open('examples/filings/meridian-2024.yaml');
+    const path = 'fpc.books.0.operations.0.factorPercent';
+    expect(inputMarginals(assessment.graph, 'fpc.total').find((row) => row.path === path)).toMatchObject({
+      value: '0.3',
+      marginal: '10000000',
+    });
   });
 
   it('leaves no remainder on a bond book, where charges are in proportion', async () => {

@@ -3,6 +3,7 @@ import { diskFiles, readFiling } from '@ballast/filing';
 import { report } from '@ballast/reporting';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { execFile } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
@@ -18,7 +19,15 @@ const FILINGS = {
   gic: 'test/cases/fpc-gic-book.yaml',
   partial: 'test/cases/convexity-partial-shift.yaml',
 };
-const CHANGE = { path: 'naic.interestRateRisk.reserves.medium', value: '3100000000' };
+const CHANGES = {
+  reserves: { path: 'naic.interestRateRisk.reserves.medium', value: '3100000000' },
+  capital: { path: 'spLife.capital.capitalAndSurplus', value: '310000000' },
+  volatility: { path: 'fpc.books.0.delta.riskPoints.0.volatilityBp', value: '200' },
+};
+const RESHAPING = {
+  concentrated: { path: 'spLife.capital.capitalAndSurplus', value: '200000000' },
+  lapses: { path: 'closedBlock.blocks.0.experience.lapsePercent', value: '1.15' },
+};
 
 async function open(file) {
   const { filing } = await readFiling(file, diskFiles);
@@ -67,18 +76,14 @@ describe.skipIf(!calc && !process.env.CI)('LibreOffice, from the formulas alone'
     }
     const meridian = await open(FILINGS.meridian);
     const inputs = (await readExcelFile(Buffer.from(meridian.workbook)))[1].data;
-    const cell = new RegExp(
-      `(<c r="B${inputs.findIndex((row) => row[3] === `filing.${CHANGE.path}`) + 1}"[^>]*><v>)[^<]*`,
-    );
-    files.push(
-      write(
-        'changed.xlsx',
-        formulasAlone(meridian.workbook, (xml, path) =>
-          path.endsWith('sheet2.xml') ? xml.replace(cell, `$1${CHANGE.value}`) : xml,
-        ),
-      ),
-    );
-    graphs.changed = (await whatIf(meridian, { inputs: [CHANGE] })).assessment.graph;
+    for (const [name, change] of Object.entries({ ...CHANGES, ...RESHAPING })) {
+      const cell = new RegExp(
+        `(<c r="B${inputs.findIndex((row) => row[3] === `filing.${change.path}`) + 1}"[^>]*><v>)[^<]*`,
+      );
+      const edit = (xml, path) => (path.endsWith('sheet2.xml') ? xml.replace(cell, `$1${change.value}`) : xml);
+      files.push(write(`${name}.xlsx`, formulasAlone(meridian.workbook, edit)));
+      graphs[name] = (await whatIf(meridian, { inputs: [change] })).assessment.graph;
+    }
 
     const profile = `-env:UserInstallation=${pathToFileURL(join(folder, 'profile')).href}`;
     await promisify(execFile)(calc, [
@@ -92,12 +97,17 @@ describe.skipIf(!calc && !process.env.CI)('LibreOffice, from the formulas alone'
     ]);
   }, 240_000);
 
-  it.each([...Object.keys(FILINGS), 'changed'])('agrees to the cent on every figure of %s', async (name) => {
+  it.each(Object.keys({ ...FILINGS, ...CHANGES }))('agrees to the cent on every figure of %s', async (name) => {
     expect(disagreements(await readExcelFile(join(folder, 'out', `${name}.xlsx`)), graphs[name])).toEqual([]);
   });
 
+  it.each(Object.keys(RESHAPING))('gives no ratio, rather than a wrong one, for %s', (name) => {
+    const xml = strFromU8(unzipSync(readFileSync(join(folder, 'out', `${name}.xlsx`)))['xl/worksheets/sheet1.xml']);
+    expect(/<c r="B8".*?<v>(.*?)<\/v>/.exec(xml)[1]).toBe('#N/A');
+  });
+
   it('was given a change that moves the ratio', () => {
-    expect(Number(graphs.changed.figure('naic.ratio').value)).toBeLessThan(
+    expect(Number(graphs.reserves.figure('naic.ratio').value)).toBeLessThan(
       graphs.meridian.figure('naic.ratio').value - 0.1,
     );
   });

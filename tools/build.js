@@ -21,7 +21,7 @@ function engineVersion() {
 for (const file of readdirSync('dist').filter((name) => name.endsWith('.js'))) rmSync(join('dist', file));
 
 await build({
-  entryPoints: { ballast: 'apps/cli/src/main.ts' },
+  entryPoints: { ballast: 'apps/cli/src/main.ts', worker: 'libs/store/src/compute/worker.ts' },
   outdir: 'dist',
   bundle: true,
   splitting: true,

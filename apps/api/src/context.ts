@@ -7,6 +7,8 @@ import DataLoader from 'dataloader';
 /** One request's access to the store. The loaders turn a list's many loads into one statement. */
 export interface Context {
   readonly store: Store;
+  /** Aborted if the client goes away. */
+  readonly signal?: AbortSignal;
   readonly companies: DataLoader<string, Company | undefined>;
   readonly revisions: DataLoader<string, Revision[]>;
   readonly assessments: DataLoader<AssessmentRequest, Assessment, string>;
@@ -16,9 +18,10 @@ export interface Context {
   >;
 }
 
-export function createContext(store: Store): Context {
+export function createContext(store: Store, signal?: AbortSignal): Context {
   return {
     store,
+    signal,
     // What a mutation can change is batched but not cached.
     companies: new DataLoader((ids) => store.companies.find(ids), { cache: false }),
     revisions: new DataLoader((ids) => store.revisions.of(ids), { cache: false }),
@@ -26,17 +29,10 @@ export function createContext(store: Store): Context {
       cacheKeyFn: ({ revision, rules, knownAt }) => `${revision.id} ${rules ?? ''} ${knownAt ?? ''}`,
     }),
     holdings: new DataLoader(async (ids) =>
-      (await store.revisions.inputs(ids)).map((unpack) => {
-        const { filing, holdingsOrigin } = unpack();
-        return {
-          holdings: classifyHoldings(filing.holdings ?? []).holdings,
-          located: (holding: Holding) => ({
-            ...holding,
-            file: holdingsOrigin?.file,
-            row: holdingsOrigin?.rows[holding.position],
-          }),
-        };
-      }),
+      ids.map(await store.revisions.inputs(ids)).map(({ filing, holdingsOrigin: origin }) => ({
+        holdings: classifyHoldings(filing.holdings ?? []).holdings,
+        located: (holding: Holding) => ({ ...holding, file: origin?.file, row: origin?.rows[holding.position] }),
+      })),
     ),
   };
 }

@@ -1,7 +1,7 @@
 import { expressMiddleware } from '@as-integrations/express5';
 import { refuse } from '@ballast/core';
 import type { Store } from '@ballast/store';
-import express, { type ErrorRequestHandler } from 'express';
+import express, { type ErrorRequestHandler, type Response } from 'express';
 import { once } from 'node:events';
 import type { AddressInfo } from 'node:net';
 import { startApollo } from './apollo';
@@ -35,6 +35,12 @@ const answerFailure: ErrorRequestHandler = (error: { status?: number; message: s
   response.status(status).json({ errors: [{ message, extensions: { code } }] });
 };
 
+function untilGone(response: Response): AbortSignal {
+  const gone = new AbortController();
+  response.once('close', () => gone.abort());
+  return gone.signal;
+}
+
 export async function startServer(store: Store, { host, port, graphiql }: ServerOptions): Promise<RunningServer> {
   const apollo = await startApollo();
   const app = express().disable('x-powered-by').disable('etag');
@@ -49,7 +55,10 @@ export async function startServer(store: Store, { host, port, graphiql }: Server
     request.body ??= {};
     next();
   });
-  app.use('/graphql', expressMiddleware(apollo, { context: () => Promise.resolve(createContext(store)) }));
+  app.use(
+    '/graphql',
+    expressMiddleware(apollo, { context: ({ res }) => Promise.resolve(createContext(store, untilGone(res))) }),
+  );
   app.use(answerFailure);
 
   const server = app.listen(port, host);
@@ -67,6 +76,7 @@ export async function startServer(store: Store, { host, port, graphiql }: Server
     close: async () => {
       await once(server.close(), 'close');
       await apollo.stop();
+      store.jobs.stopAll();
     },
   };
 }

@@ -4,7 +4,7 @@ import { diskFiles, readAllRates, readFiling, type Reading } from '@ballast/fili
 import { RateHistory } from '@ballast/rates';
 import { type ReadFlags, readOptions } from './options';
 import { chosenRules } from './rule-book';
-import { progress, tellAll } from './terminal';
+import { progress, showShare, tellAll } from './terminal';
 
 export interface AssessFlags extends ReadFlags {
   readonly rules?: string;
@@ -21,7 +21,7 @@ export async function assessFile(
   const reading = withHistory(stated, new RateHistory(rates.days));
   progress('Assessing', file);
   const ruleSet = await chosenRules(reading.filing.asOf, flags.rules);
-  const assessment = assess(reading.filing, ruleSet);
+  const assessment = assess(reading.filing, ruleSet, showShare('Pricing'));
   const warnings = [...rates.warnings, ...reading.warnings, ...assessment.warnings];
   tellAll('warning', warnings);
   return { ...assessment, warnings, reading, ruleSet };

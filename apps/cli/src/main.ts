@@ -13,6 +13,7 @@ import { ratesCommand } from './commands/rates';
 import { reportCommand } from './commands/report';
 import { rulesCommand } from './commands/rules';
 import { serveCommand } from './commands/serve';
+import { bondFactorsCommand, simulateCommand } from './commands/simulate';
 import { whatIfCommand } from './commands/what-if';
 import { whyCommand } from './commands/why';
 import { tellAll } from './terminal';
@@ -36,6 +37,8 @@ for (const command of [
   allocateCommand,
   marginalCommand,
   reportCommand,
+  simulateCommand,
+  bondFactorsCommand,
   queryCommand,
   serveCommand,
   keysCommand,

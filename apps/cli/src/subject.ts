@@ -41,15 +41,14 @@ export const subjectCommand = (name: string, description: string): Command =>
 export const keyOption = (): Option =>
   new Option('--key <key>', 'the figure; by default, the main computed result that there is');
 
-/** The first of the main results that is computed in all the graphs. */
+/** The first of the main results that all the graphs have, preferring one that they compute. */
 export function usualKey(graphs: readonly CapitalGraph[], inDollars = false): string {
   const [first] = graphs;
   const candidates = (first ? headlinesOf(first) : []).filter(({ key, unit }) =>
     inDollars ? unit === 'dollars' && key !== 'naic.totalAdjustedCapital' : unit !== 'grade',
   );
-  const found = candidates.find(({ key }) =>
-    graphs.every((graph) => graph.figure(key)?.value && !graph.figure(key)?.isReported),
-  );
+  const inAll = candidates.filter(({ key }) => graphs.every((graph) => graph.figure(key)?.value));
+  const found = inAll.find(({ key }) => graphs.every((graph) => !graph.figure(key)?.isReported)) ?? inAll[0];
   return found?.key ?? refuse('MISSING_VALUE', 'Name a figure with --key. "ballast keys" lists them.');
 }
 

@@ -36,3 +36,12 @@ function sizeOf(file: string): number {
     return 0;
   }
 }
+
+/** Shows on a terminal how much of a long step is done. */
+export function showShare(step: string): (share: number) => void {
+  let shown = -1;
+  return (share) => {
+    const percent = Math.floor(share * 100);
+    if (process.stderr.isTTY && percent !== shown) process.stderr.write(`${CLEAR_LINE}${step}: ${(shown = percent)}%`);
+  };
+}

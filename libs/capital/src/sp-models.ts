@@ -132,6 +132,9 @@ export function spModels(filing: Filing, atRisk: Portfolio, context: ModelContex
     convexity: convex,
     fpc: books?.section,
     closedBlock: blocks?.section,
-    spLife: filing.spLife && life && companyView(life, replacements, books?.concentrationOf),
+    spLife:
+      filing.spLife &&
+      life &&
+      companyView(life, { replacements, concentrationOf: books?.concentrationOf, failedBlocks: blocks?.failed ?? [] }),
   };
 }

@@ -9,6 +9,7 @@ import {
   max,
   type ModelContext,
   NONE,
+  outOfRange,
   percentInput,
   type Portfolio,
   product,
@@ -66,13 +67,18 @@ function assessBlock(context: BlockContext) {
     constant(1),
     percentInput('Share reinsured', `${path}.reinsuredPercent`, block.reinsuredPercent ?? '0'),
   );
+  const isRelieved = sufficiency.test.value?.isZero() ?? false;
+  const otherwise = outOfRange('The closed block’s test has another result.');
   const timingCharge = line(
     'Timing charge, if the test is passed',
     cite('¶10 and ¶18'),
-    ifBelow(constant(0), sufficiency.test, NONE, product(grossTimingCharge, retained)),
+    ifBelow(
+      constant(0),
+      sufficiency.test,
+      isRelieved ? otherwise : NONE,
+      isRelieved ? product(grossTimingCharge, retained) : otherwise,
+    ),
   );
-
-  const isRelieved = sufficiency.test.value?.isZero() ?? false;
   if (!isRelieved)
     warn({
       code: 'NO_RELIEF',
@@ -117,6 +123,10 @@ export function closedBlocks({ closedBlock, portfolio, lifeChargeOf, ...context 
     }),
   );
   return {
+    /** The nil timing charges of the blocks that fail, which hold only while they do. */
+    failed: blocks.flatMap(({ isRelieved, section: { timingCharge } }) =>
+      !isRelieved && timingCharge.value ? timingCharge : [],
+    ),
     relieved: blocks.filter(({ isRelieved }) => isRelieved),
     section: section('ClosedBlock', 'S&P charges for regulatory closed blocks (2013)', {
       blocks: new Rows('The blocks', blocks),

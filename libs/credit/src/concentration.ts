@@ -5,11 +5,14 @@ import {
   Decimal,
   difference,
   type Figure,
+  ifBelow,
   line,
   max,
   min,
+  outOfRange,
   product,
   type RuleSet,
+  ZERO,
 } from '@ballast/core';
 
 export interface Concentrated {
@@ -66,4 +69,31 @@ export interface BookConcentration {
   readonly of: (
     issuerKey: string,
   ) => (Pick<Concentrated, 'exposure' | 'isInvestmentGrade'> & { readonly charge: Figure }) | undefined;
+}
+
+export interface Uncharged {
+  readonly size: Decimal;
+  readonly isInvestmentGrade: boolean;
+}
+
+/** A total of concentration charges, for as long as capital is enough to keep the other issuers below their thresholds. */
+export function whileUnconcentrated(
+  rules: RuleSet,
+  capital: Figure,
+  others: readonly Uncharged[],
+  total: Figure,
+): Figure {
+  return [true, false].reduce((figure, grade) => {
+    const largest = others.reduce(
+      (most, { size, isInvestmentGrade }) => (isInvestmentGrade === grade ? Decimal.max(most, size) : most),
+      ZERO,
+    );
+    const limit = product(atLeastZero(capital), thresholdOf(rules, grade));
+    return ifBelow(
+      limit,
+      constant(largest.toFixed(), 'dollars'),
+      outOfRange('More issuers are concentrated at this capital.'),
+      figure,
+    );
+  }, total);
 }

@@ -20,7 +20,13 @@ import {
   totalOf,
   ZERO,
 } from '@ballast/core';
-import { type BookConcentration, concentrationCharge, isConcentrated } from '@ballast/credit';
+import {
+  type BookConcentration,
+  concentrationCharge,
+  isConcentrated,
+  type Uncharged,
+  whileUnconcentrated,
+} from '@ballast/credit';
 import { cite } from './book-context';
 import type { ChargedExposure } from './credit-charge';
 
@@ -92,9 +98,16 @@ export function concentrationRisk(
     return { name, exposure, baseFactor, isInvestmentGrade: isSafe(shares) };
   };
 
-  const issuers = [...all]
-    .map(([key, issuer]) => ({ ...issuer, key, size: totalOf(issuer.shares.map(sizeOf)) }))
-    .filter(({ size, shares }) => capital.value && isConcentrated(rules, size, capital.value, isSafe(shares)))
+  const sized = [...all].map(([key, issuer]) => ({
+    ...issuer,
+    key,
+    size: totalOf(issuer.shares.map(sizeOf)),
+    isInvestmentGrade: isSafe(issuer.shares),
+  }));
+  const isLarge = ({ size, isInvestmentGrade }: Uncharged): boolean =>
+    capital.value !== null && isConcentrated(rules, size, capital.value, isInvestmentGrade);
+  const issuers = sized
+    .filter(isLarge)
     .sort((a, b) => b.size.comparedTo(a.size) || (a.name < b.name ? -1 : 1))
     .map((issuer, rank) => {
       const figures = figuresOf(issuer);
@@ -111,9 +124,14 @@ export function concentrationRisk(
   const total = line(
     'Credit concentration charge',
     SOURCE,
-    sum(
-      ...issuers.map((issuer) => issuer.section.charge),
-      ...[...gaps].map((reason) => missing('Concentration', reason)),
+    whileUnconcentrated(
+      rules,
+      capital,
+      sized.filter((issuer) => !isLarge(issuer)),
+      sum(
+        ...issuers.map((issuer) => issuer.section.charge),
+        ...[...gaps].map((reason) => missing('Concentration', reason)),
+      ),
     ),
   );
   const of: BookConcentration['of'] = (issuerKey) => {

@@ -1,4 +1,13 @@
-import { constant, Decimal, type DecimalText, difference, type Figure, quotient } from '@ballast/core';
+import {
+  constant,
+  Decimal,
+  type DecimalText,
+  difference,
+  type Figure,
+  ifBelow,
+  outOfRange,
+  quotient,
+} from '@ballast/core';
 
 interface Scenario {
   readonly shiftBp: DecimalText;
@@ -10,8 +19,9 @@ export type Direction = 'up' | 'down';
 export interface Rung<S> {
   readonly from?: S;
   readonly to: S;
-  /** The part of the range that is within the limit, where the limit falls inside it. */
+  /** For the last range, the part of it that is within the limit. */
   readonly share?: Figure;
+  readonly isPartial: boolean;
 }
 
 export const sizeOf = (scenario: Scenario | undefined): Decimal => new Decimal(scenario?.shiftBp ?? 0).abs();
@@ -39,14 +49,20 @@ export function ladderTo<S extends Scenario>(
   return outward(scenarios, direction).flatMap((to, at, all) => {
     const from = all[at - 1];
     if (sizeOf(from).gte(value)) return [];
-    const [start, width] = [sizeOf(from), sizeOf(to).minus(sizeOf(from))].map((size) =>
-      constant(size.toFixed(), 'basisPoints'),
+    if (sizeOf(to).lt(value)) return { from, to, isPartial: false };
+    const bound = (scenario?: S): Figure => constant(sizeOf(scenario).toFixed(), 'basisPoints');
+    const [start, end, beyond] = [
+      bound(from),
+      bound(to),
+      outOfRange('The shift ends in another range of scenarios.', 'factor'),
+    ];
+    const share = ifBelow(
+      limit,
+      start,
+      beyond,
+      ifBelow(end, limit, beyond, quotient(difference(limit, start), difference(end, start))),
     );
-    return {
-      from,
-      to,
-      share: start && width && sizeOf(to).gt(value) ? quotient(difference(limit, start), width) : undefined,
-    };
+    return { from, to, share, isPartial: sizeOf(to).gt(value) };
   });
 }
 
@@ -54,8 +70,8 @@ export function ladderTo<S extends Scenario>(
 export const rungId = (direction: Direction, to: Scenario): string =>
   `${direction}${sizeOf(to).toFixed().replace('.', '_')}`;
 
-export const rungLabel = (direction: Direction, { from, to, share }: Rung<Scenario>): string =>
-  `${direction === 'up' ? 'Up' : 'Down'} ${sizeOf(from).toFixed()} to ${sizeOf(to).toFixed()} bp${share ? ', in part' : ''}`;
+export const rungLabel = (direction: Direction, { from, to, isPartial }: Rung<Scenario>): string =>
+  `${direction === 'up' ? 'Up' : 'Down'} ${sizeOf(from).toFixed()} to ${sizeOf(to).toFixed()} bp${isPartial ? ', in part' : ''}`;
 
 /** Whether two measures of one DV01 are further apart than rounding and convexity explain. */
 export const disagree = (one: Decimal, other: Decimal): boolean =>

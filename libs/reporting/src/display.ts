@@ -22,7 +22,7 @@ function rounded(figure: Displayable, dollarPlaces: number): string {
     case 'grade':
       return gradeOf(figure) ?? figure.value;
     default:
-      return grouped(value.toDecimalPlaces(6).toFixed());
+      return grouped((value.abs().lt('0.0001') ? value.toSignificantDigits(3) : value.toDecimalPlaces(6)).toFixed());
   }
 }
 

@@ -20,3 +20,4 @@ export { figuresCsv, MEDIA_TYPES, report, type ReportFormat, storedSubject } fro
 export { headlinesOf } from './subject';
 export { textTable } from './text-table';
 export { relativeChange, type Series, trend, type TrendPoint } from './trend';
+export { bondFactorsRendering, publishedBeside, simulatedBookRendering } from './simulation-tables';

@@ -1,5 +1,5 @@
 import { catalogue, type CatalogueEntry } from '@ballast/capital';
-import { Decimal, type DecimalText, type IsoDate } from '@ballast/core';
+import { Decimal, type DecimalText, type IsoDate, refuse } from '@ballast/core';
 import type { Company, Revision, Store } from '@ballast/store';
 
 interface Observed {
@@ -69,6 +69,8 @@ export async function observe(
   const { rules, knownAt } = question;
   const figures = question.keys.map((key) => catalogue().entry(key));
   const scale = question.per ? catalogue().entry(question.per) : undefined;
+  const grade = scale && [...figures, scale].find(({ unit }) => unit === 'grade');
+  if (grade) refuse('INVALID_VALUE', `${grade.key} is a grade, which cannot be divided.`);
   const companies = await companiesOf(store, question);
   const chosen = (
     await store.revisions.current(

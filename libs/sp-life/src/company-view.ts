@@ -21,14 +21,11 @@ const CONVEXITY = {
 };
 
 /** The life model with the other models' charges in place of its own, and what each of them saves. */
-export function companyView(
-  model: LifeModel,
-  replacements: readonly Replacement[],
-  concentrationOf?: Choice['concentrationOf'],
-) {
+export function companyView(model: LifeModel, others: Omit<Choice, 'hasConvexity'>) {
   const { context, capital } = model;
   const { target } = context;
-  const choice: Choice = { replacements, hasConvexity: Boolean(context.convexity), concentrationOf };
+  const { replacements } = others;
+  const choice: Choice = { ...others, hasConvexity: Boolean(context.convexity) };
   const composed = model.charges(choice);
   const levels = adequacy(context, capital.total, composed);
   const required = requiredAt(context, target, composed);
@@ -81,7 +78,9 @@ export function companyView(
       }),
     );
   const traditional =
-    replacements.length || convexity ? model.charges({ replacements: [], hasConvexity: false }) : composed;
+    replacements.length || convexity
+      ? model.charges({ replacements: [], hasConvexity: false, failedBlocks: [] })
+      : composed;
 
   return section('SpLife', 'S&P life capital adequacy model (2001)', {
     valuation: model.valuation,

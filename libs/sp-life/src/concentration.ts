@@ -14,7 +14,13 @@ import {
   sum,
   totalOf,
 } from '@ballast/core';
-import { type BookConcentration, concentrationCharge, isConcentrated } from '@ballast/credit';
+import {
+  type BookConcentration,
+  concentrationCharge,
+  isConcentrated,
+  type Uncharged,
+  whileUnconcentrated,
+} from '@ballast/credit';
 import type { AssetFactors } from './asset-factors';
 import { cite, type LifeContext } from './context';
 import type { Lot } from './lots';
@@ -63,9 +69,9 @@ export function largeIssuers(
   lots: readonly Lot[],
   capital: Figure,
   books: BookConcentration | undefined,
-): Issuer[] {
+): { large: Issuer[]; small: Uncharged[] } {
   const base = capital.value;
-  if (!base) return [];
+  if (!base) return { large: [], small: [] };
   const issuers = new Map<string, Map<Lot, Holding[]>>();
   for (const lot of lots.filter(hasIssuerRisk)) {
     for (const holding of lot.held.holdings) {
@@ -76,26 +82,32 @@ export function largeIssuers(
       else issuers.set(holding.issuerKey, parts.set(lot, [holding]));
     }
   }
-  return [...issuers]
-    .flatMap(([key, parts]) => {
-      const holdings = [...parts.values()].flat();
-      const size = totalOf(holdings.map(({ carryingValue = '0' }) => carryingValue));
-      const [first] = holdings;
-      return first && isConcentrated(rules, size.plus(books?.of(key)?.exposure.value ?? 0), base, false)
-        ? {
-            name: first.issuer ?? first.description ?? nameOf(first),
-            key,
-            parts,
-            size,
-            isDescribed: key.startsWith('name:') && !first.issuer,
-          }
-        : [];
-    })
-    .sort((a, b) => b.size.comparedTo(a.size) || (a.name < b.name ? -1 : 1));
+  const [large, small] = [[] as Issuer[], [] as Uncharged[]];
+  for (const [key, parts] of issuers) {
+    const holdings = [...parts.values()].flat();
+    const [first, inBooks] = [holdings[0], books?.of(key)];
+    const size = totalOf(holdings.map(({ carryingValue = '0' }) => carryingValue));
+    const isOutside = [...parts.keys()].some(({ segment }) => !segment);
+    const most = size.plus(inBooks?.exposure.value ?? 0);
+    if (first && isConcentrated(rules, most, base, false))
+      large.push({
+        name: first.issuer ?? first.description ?? nameOf(first),
+        key,
+        parts,
+        size,
+        isDescribed: key.startsWith('name:') && !first.issuer,
+      });
+    else
+      small.push({
+        size: isOutside ? most : size,
+        isInvestmentGrade: [...parts.keys()].every(isInvestmentGradeBond) && (inBooks?.isInvestmentGrade ?? true),
+      });
+  }
+  return { large: large.sort((a, b) => b.size.comparedTo(a.size) || (a.name < b.name ? -1 : 1)), small };
 }
 
 interface Scope {
-  readonly issuers: readonly Issuer[];
+  readonly issuers: ReturnType<typeof largeIssuers>;
   readonly lots: readonly Lot[];
   /** An issuer does not escape its threshold by being spread over FPC books. */
   readonly books?: BookConcentration;
@@ -105,7 +117,8 @@ interface Scope {
 }
 
 export function concentration({ rules }: LifeContext, { issuers, lots, books, factors, sizeFactor, capital }: Scope) {
-  const rows = issuers.flatMap(({ name, key, parts }) => {
+  const uncharged = [...issuers.small];
+  const rows = issuers.large.flatMap(({ name, key, parts }) => {
     const own = [...parts]
       .filter(([lot]) => lots.includes(lot))
       .map(([lot, holdings]) => ({ lot, amount: lot.held.pick(holdings).total(name) }));
@@ -115,13 +128,11 @@ export function concentration({ rules }: LifeContext, { issuers, lots, books, fa
     const isInvestmentGrade =
       own.every(({ lot }) => isInvestmentGradeBond(lot)) && (inBooks?.isInvestmentGrade ?? true);
     const whole = sum(exposure, inFpcBooks);
-    if (
-      !exposure.value?.gt(0) ||
-      !whole.value ||
-      !capital.value ||
-      !isConcentrated(rules, whole.value, capital.value, isInvestmentGrade)
-    )
+    if (!exposure.value?.gt(0) || !whole.value || !capital.value) return [];
+    if (!isConcentrated(rules, whole.value, capital.value, isInvestmentGrade)) {
+      uncharged.push({ size: whole.value, isInvestmentGrade });
       return [];
+    }
 
     const baseFactor = quotient(
       product(sum(...own.map(({ lot, amount }) => product(amount, factors.of(lot)))), sizeFactor),
@@ -142,12 +153,15 @@ export function concentration({ rules }: LifeContext, { issuers, lots, books, fa
       : onWhole;
     return section(ISSUER, name, { exposure, inFpcBooks, charge });
   });
-  const charges = capital.value ? rows.map(({ charge }) => charge) : [capital];
   return section('SpLifeConcentration', 'Single-issuer concentration', {
     issuers: new Rows(
       'The issuers that are charged',
       rows.map((row, at) => ({ id: String(at + 1), section: row })),
     ),
-    total: line('Concentration charge', TABLE_5, sum(...charges)),
+    total: line(
+      'Concentration charge',
+      TABLE_5,
+      whileUnconcentrated(rules, capital, uncharged, sum(...rows.map(({ charge }) => charge))),
+    ),
   });
 }

@@ -99,7 +99,7 @@ function checkIssuers(
       message: `Without an issuer, ${counted(nameless.length, 'holding')} above 10% of capital cannot be tested for concentration.`,
     });
 
-  const described = issuers.filter(({ isDescribed }) => isDescribed).map(({ name }) => quoted(name));
+  const described = issuers.large.filter(({ isDescribed }) => isDescribed).map(({ name }) => quoted(name));
   if (described.length && pages.concentration.total.value?.gt(0))
     warn({
       code: 'CROSS_CHECK',

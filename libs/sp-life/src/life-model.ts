@@ -68,6 +68,7 @@ export interface CompanyContext extends LifeContext {
 export interface Choice {
   readonly replacements: readonly Replacement[];
   readonly hasConvexity: boolean;
+  readonly failedBlocks: readonly Figure[];
   /** The FPC model's concentration across some books, which belongs to no one of them. */
   readonly concentrationOf?: (books: readonly string[]) => BookConcentration | undefined;
 }
@@ -117,7 +118,7 @@ export function lifeModel(context: CompanyContext) {
     };
   }
 
-  function charges({ replacements, hasConvexity, concentrationOf }: Choice) {
+  function charges({ replacements, hasConvexity, concentrationOf, failedBlocks }: Choice) {
     const lots = all.filter((lot) => !replacements.some((replacement) => takes(replacement, lot)));
     const books = replacements.filter(({ model }) => model === 'fpc');
     const inBooks = concentrationOf?.(books.map(({ segment }) => segment));
@@ -143,7 +144,7 @@ export function lifeModel(context: CompanyContext) {
     const replaced = line(
       'FPC credit risk and closed blocks’ timing risk',
       THE_RATIO,
-      sum(...replacements.map(({ assetCharge }) => assetCharge), fpcConcentration),
+      sum(...replacements.map(({ assetCharge }) => assetCharge), ...failedBlocks, fpcConcentration),
     );
     const adjusted = adjustments.to('c1');
     const assetRisk = line(

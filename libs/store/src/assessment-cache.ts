@@ -1,8 +1,15 @@
-import { assess, type Assessment, BUILT_IN_RULES, ENGINE_VERSION } from '@ballast/capital';
+import { type Assessment, BUILT_IN_RULES } from '@ballast/capital';
 import type { RuleSet } from '@ballast/core';
-import type { Reading } from '@ballast/filing';
-import { type AssessmentRepository, assessmentRows, type StoredValue, storedValueOf } from './assessment.repository';
-import { digest } from './documents';
+import type { AssessmentRepository } from './assessment.repository';
+import {
+  assessmentId,
+  assessmentOf,
+  type AssessmentRows,
+  isBuiltIn,
+  type StoredValue,
+  storedValueOf,
+} from './assessment-rows';
+import { flattened, type Runner } from './compute/tasks';
 import type { Revision, RevisionRepository } from './revision.repository';
 import type { RuleSetRepository } from './rule-set.repository';
 
@@ -26,21 +33,7 @@ interface Job {
   readonly rules: RuleSet;
 }
 
-const isBuiltIn = (id: string): boolean => BUILT_IN_RULES.all.some((rules) => rules.id === id);
-
-/** An assessment's id covers all that it depends on, so an outdated one is never found. */
-export function jobOf(revisionId: string, rules: RuleSet): Job {
-  return {
-    id: digest([revisionId, isBuiltIn(rules.id) ? rules.id : rules.definition, ENGINE_VERSION]),
-    revisionId,
-    rules,
-  };
-}
-
-export function assessReading({ filing, warnings }: Reading, { rules }: Job): Assessment {
-  const assessment = assess(filing, rules);
-  return { ...assessment, warnings: [...warnings, ...assessment.warnings] };
-}
+const jobOf = (revisionId: string, rules: RuleSet): Job => ({ id: assessmentId(revisionId, rules), revisionId, rules });
 
 export const valuesOf = ({ rules, graph }: Assessment, keys: readonly string[]): Values => ({
   rules,
@@ -59,6 +52,7 @@ export class AssessmentCache {
     private readonly revisions: RevisionRepository,
     private readonly assessments: AssessmentRepository,
     private readonly ruleSets: RuleSetRepository,
+    private readonly runner: Runner,
   ) {}
 
   async whole(requests: readonly AssessmentRequest[]): Promise<Assessment[]> {
@@ -89,14 +83,18 @@ export class AssessmentCache {
     keep: (assessment: Assessment) => T,
   ): Promise<void> {
     const absent = [...new Map(jobs.filter(({ id }) => !results.has(id)).map((job) => [job.id, job])).values()];
-    const inputs = await this.revisions.inputs(absent.map(({ revisionId }) => revisionId));
-    const rows = absent.flatMap((job, index) => {
-      const reading = inputs[index]?.();
-      if (!reading) return [];
-      const assessment = assessReading(reading, job);
-      results.set(job.id, keep(assessment));
-      return assessmentRows(job.id, job.revisionId, assessment);
-    });
+    const documents = await this.revisions.documents(absent.map(({ revisionId }) => revisionId));
+    const rows: AssessmentRows[] = [];
+    for (const { id, revisionId, rules } of absent) {
+      const derived = await this.runner.run('derive', {
+        id,
+        revisionId,
+        document: documents(revisionId),
+        rules: flattened(rules),
+      });
+      results.set(id, keep(assessmentOf(derived.assessment)));
+      rows.push(derived);
+    }
     await this.assessments.save(rows);
   }
 }

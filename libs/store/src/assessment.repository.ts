@@ -1,36 +1,10 @@
-import { type Assessment, ENGINE_VERSION, isHeadline } from '@ballast/capital';
-import { CapitalGraph, type DecimalText, type GraphDocument, type NamedNode } from '@ballast/core';
+import { type Assessment, ENGINE_VERSION } from '@ballast/capital';
 import { Prisma } from '@ballast/prisma';
+import { assessmentOf, type AssessmentRows, type StoredValue } from './assessment-rows';
 import { type Database, inBatches, PRISMA_BATCH, type Transaction } from './database';
-import { pack, unpack } from './documents';
-
-export interface StoredValue {
-  readonly value: DecimalText | null;
-  /** Why there is no value. */
-  readonly missing: string | null;
-  readonly isReported: boolean;
-}
-
-export const storedValueOf = ({ value, missing, isReported = false }: NamedNode): StoredValue => ({
-  value,
-  missing: missing?.join(' ') ?? null,
-  isReported,
-});
 
 // SQLite and PostgreSQL both take over 32,000 parameters.
 const RAW_BATCH = 10_000;
-
-/** An assessment made ready to write, so that no transaction waits on packing it. */
-export function assessmentRows(id: string, revisionId: string, { rules, graph, warnings }: Assessment) {
-  return {
-    assessment: { id, revisionId, rules, engine: ENGINE_VERSION, document: pack({ graph: graph.document, warnings }) },
-    figures: graph.lines
-      .filter(({ key }) => isHeadline(key))
-      .map((line) => ({ assessmentId: id, key: line.key, ...storedValueOf(line) })),
-  };
-}
-
-export type AssessmentRows = ReturnType<typeof assessmentRows>;
 
 export async function insertAssessments(transaction: Transaction, rows: readonly AssessmentRows[]): Promise<void> {
   await transaction.assessment.createMany({ data: rows.map(({ assessment }) => assessment) });
@@ -52,12 +26,7 @@ export class AssessmentRepository {
     const rows = await inBatches(ids, PRISMA_BATCH, (batch) =>
       this.database.read.assessment.findMany({ where: { id: { in: batch } } }),
     );
-    return new Map(
-      rows.map(({ id, rules, document }) => {
-        const { graph, warnings } = unpack(document) as Pick<Assessment, 'warnings'> & { graph: GraphDocument };
-        return [id, { rules, graph: new CapitalGraph(graph), warnings }];
-      }),
-    );
+    return new Map(rows.map((row) => [row.id, assessmentOf(row)]));
   }
 
   /** The named headline figures of each assessment that is stored. */

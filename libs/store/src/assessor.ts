@@ -8,7 +8,9 @@ import {
   priorDatesOf,
   withPriorYears,
 } from '@ballast/capital';
+import { CapitalGraph } from '@ballast/core';
 import { type AssessmentCache, type AssessmentRequest, type Values, valuesOf } from './assessment-cache';
+import { flattened, type Runner } from './compute/tasks';
 import { currentOf, knownBy, type RevisionRepository } from './revision.repository';
 import type { RuleSetRepository } from './rule-set.repository';
 
@@ -21,6 +23,7 @@ export class Assessor {
     private readonly revisions: RevisionRepository,
     private readonly cache: AssessmentCache,
     private readonly ruleSets: RuleSetRepository,
+    private readonly runner: Runner,
   ) {}
 
   async whole(requests: readonly AssessmentRequest[]): Promise<Assessment[]> {
@@ -30,7 +33,7 @@ export class Assessor {
   }
 
   /** A stored filing, ready for analyses that assess variants of it. */
-  async caseOf(request: AssessmentRequest): Promise<Case> {
+  async caseOf(request: AssessmentRequest, signal?: AbortSignal): Promise<Case> {
     const { filing } = await this.revisions.input(request.revision.id);
     const rules = (await this.ruleSets.book()).choose(filing.asOf, request.rules);
     const [[stored], [complete = (assessment: Assessment) => assessment]] = [
@@ -41,7 +44,14 @@ export class Assessor {
       filing,
       rules,
       assessment: complete(stored ?? assess(filing, rules)),
-      reassess: (variant, under) => complete(assess(variant, under)),
+      reassess: async (variant, under) => {
+        const { document, ...rest } = await this.runner.run(
+          'assess',
+          { filing: variant, rules: flattened(under) },
+          { signal },
+        );
+        return complete({ ...rest, graph: new CapitalGraph(document) });
+      },
     };
   }
 

@@ -1,22 +1,10 @@
-import { InputError, quoted, refuse, suggestion } from '@ballast/core';
+import { InputError, quoted, suggestion } from '@ballast/core';
 import { type Database, inBatches, PRISMA_BATCH } from './database';
+import { checkedName } from './names';
 
 export interface Company {
   readonly id: string;
   readonly name: string;
-}
-
-const LONGEST_NAME = 200;
-
-export function checkedName(what: string, text: string): string {
-  const name = text.trim();
-  if (!name || name.length > LONGEST_NAME || /\p{Cc}/u.test(name)) {
-    refuse(
-      'INVALID_VALUE',
-      `A ${what} must have 1 to ${LONGEST_NAME} characters, on one line. ${quoted(text)} does not.`,
-    );
-  }
-  return name;
 }
 
 export class CompanyRepository {

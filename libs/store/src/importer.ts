@@ -1,25 +1,8 @@
-import { BUILT_IN_RULES, usesRates, withHistory } from '@ballast/capital';
-import { Faults, type Notice, quoted, refuse } from '@ballast/core';
-import { type FileSource, readFiling, type Reading, type ReadOptions } from '@ballast/filing';
-import type { RateHistory } from '@ballast/rates';
-import { randomUUID } from 'node:crypto';
-import { basename } from 'node:path';
-import { assessmentRows, insertAssessments } from './assessment.repository';
-import { assessReading, jobOf } from './assessment-cache';
-import { checkedName } from './company.repository';
+import type { Notice } from '@ballast/core';
+import { insertAssessments } from './assessment.repository';
 import type { Database, Transaction } from './database';
-import { digest, pack } from './documents';
+import type { PreparedImport } from './prepare-import';
 import type { Revision } from './revision.repository';
-
-export interface ImportOptions extends ReadOptions {
-  /** The company's id. It overrides the filing's own. */
-  readonly company?: string;
-  /** The name of the company, if it is new. */
-  readonly name?: string;
-  /** Called if a filing has a model that rate history could supply. */
-  readonly history?: () => Promise<RateHistory>;
-  readonly onProgress?: (step: 'reading' | 'assessing', file: string) => void;
-}
 
 export interface Imported {
   readonly revision: Revision;
@@ -27,40 +10,6 @@ export interface Imported {
   readonly isNew: boolean;
   readonly warnings: readonly Notice[];
 }
-
-export function prepare(reading: Reading, options: ImportOptions) {
-  const { file, filing } = reading;
-  const { company: stated, ...content } = filing;
-  const given =
-    options.company ??
-    stated?.id ??
-    refuse('MISSING_VALUE', 'The company is not given. Give --company ID (in the API: company).', { file });
-  const companyId = checkedName('company’s id', given);
-  const ownName = stated?.id === undefined || stated.id === companyId ? stated?.name : undefined;
-  const name = checkedName('company’s name', options.name ?? ownName ?? companyId);
-
-  // The importer's folders are nobody else's business.
-  const local = <T extends { readonly file?: string }>(placed: T): T => ({
-    ...placed,
-    file: placed.file && basename(placed.file),
-  });
-  const input = {
-    ...local(reading),
-    warnings: reading.warnings.map(local),
-    holdingsOrigin: reading.holdingsOrigin && local(reading.holdingsOrigin),
-  };
-  const job = jobOf(randomUUID(), BUILT_IN_RULES.choose(filing.asOf));
-  const assessment = assessReading(input, job);
-  return {
-    company: { id: companyId, name },
-    revision: { id: job.revisionId, companyId, asOf: filing.asOf, contentHash: digest(content), file: input.file },
-    document: pack(input),
-    rows: assessmentRows(job.id, job.revisionId, assessment),
-    warnings: assessment.warnings,
-  };
-}
-
-export type PreparedImport = ReturnType<typeof prepare>;
 
 async function insert(
   transaction: Transaction,
@@ -78,35 +27,6 @@ async function insert(
   await transaction.revisionInput.createMany({ data: { revisionId: revision.id, document } });
   await insertAssessments(transaction, [rows]);
   return { revision: data, isNew: true, warnings };
-}
-
-/** Reads and assesses filings without storing them. Throws an `InputError` with the faults of them all. */
-export async function prepareImport(
-  names: readonly string[],
-  files: FileSource,
-  options: ImportOptions,
-): Promise<PreparedImport[]> {
-  const faults = new Faults();
-  const prepared: PreparedImport[] = [];
-  let history: RateHistory | undefined;
-  for (const file of names) {
-    await faults.attempt(async () => {
-      options.onProgress?.('reading', file);
-      const reading = await readFiling(file, files, options);
-      options.onProgress?.('assessing', file);
-      if (usesRates(reading.filing)) history ??= await options.history?.();
-      const next = prepare(history ? withHistory(reading, history) : reading, options);
-      const { companyId, asOf } = next.revision;
-      const rival = prepared.find(({ revision }) => revision.companyId === companyId && revision.asOf === asOf);
-      if (rival) {
-        const message = `This and ${quoted(rival.revision.file)} are both for ${quoted(companyId)} as of ${asOf}, and one would replace the other. Put the holdings in one file.`;
-        refuse('DUPLICATE_FILING', message, { file });
-      }
-      prepared.push(next);
-    });
-  }
-  faults.throwIfAny();
-  return prepared;
 }
 
 /** Stores all the filings, or none. */

@@ -1,6 +1,8 @@
 export type { AssessmentRequest } from './assessment-cache';
 export type { Company } from './company.repository';
-export { type Imported, type ImportOptions, prepareImport } from './importer';
+export type { Imported } from './importer';
+export type { Job, JobKind, JobState } from './jobs';
+export { type ImportOptions, prepareImport, type SentImport } from './prepare-import';
 export type { PeerGroup } from './peer-group.repository';
 export { currentOf, knownBy, type Revision, revisionAt } from './revision.repository';
-export { type FilingChoice, Store } from './store';
+export { type FilingChoice, Store, type StoreOptions } from './store';

@@ -1,6 +1,7 @@
 import { quoted, refuse, suggestion } from '@ballast/core';
-import { checkedName, type Company, type CompanyRepository } from './company.repository';
+import type { Company, CompanyRepository } from './company.repository';
 import type { Database } from './database';
+import { checkedName } from './names';
 
 export interface PeerGroup {
   readonly id: string;

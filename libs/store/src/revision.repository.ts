@@ -56,20 +56,21 @@ export class RevisionRepository {
   }
 
   async input(id: string): Promise<Reading> {
-    const [unpacked] = await this.inputs([id]);
-    return unpacked?.() ?? refuse('UNKNOWN_FILING', 'The filing has just been deleted.');
+    return (await this.inputs([id]))(id);
   }
 
-  /** Each revision's input, unpacked only when called for: together they may not fit in memory. */
-  async inputs(ids: readonly string[]): Promise<(() => Reading)[]> {
+  async inputs(ids: readonly string[]): Promise<(id: string) => Reading> {
+    const documentOf = await this.documents(ids);
+    return (id) => unpack(documentOf(id)) as Reading;
+  }
+
+  /** Some revisions' inputs by id, still packed: together they may not fit in memory otherwise. */
+  async documents(ids: readonly string[]): Promise<(id: string) => Uint8Array> {
     const rows = await inBatches([...new Set(ids)], PRISMA_BATCH, (batch) =>
       this.database.read.revisionInput.findMany({ where: { revisionId: { in: batch } } }),
     );
     const documents = new Map(rows.map(({ revisionId, document }) => [revisionId, document]));
-    return ids.map(
-      (id) => () =>
-        unpack(documents.get(id) ?? refuse('UNKNOWN_FILING', 'The filing has just been deleted.')) as Reading,
-    );
+    return (id) => documents.get(id) ?? refuse('UNKNOWN_FILING', 'The filing has just been deleted.');
   }
 
   /** Deletes all the revisions at a date, and says how many there were. */

@@ -1,12 +1,17 @@
 import { awaitsPriorYears, type Case, changedFiling, type Changes, isCaveat } from '@ballast/capital';
 import { firstFew, quoted, refuse } from '@ballast/core';
+import type { Assumptions } from '@ballast/credit';
 import { AssessmentCache } from './assessment-cache';
 import { AssessmentRepository } from './assessment.repository';
 import { Assessor } from './assessor';
 import { CompanyRepository } from './company.repository';
+import { type Controls, flattened, ON_THIS_THREAD, type Runner } from './compute/tasks';
+import type { PoolOptions } from './compute/worker-pool';
 import { Database, type DatabaseOptions } from './database';
-import { commitImport, type Imported, prepare, type PreparedImport } from './importer';
+import { commitImport, type Imported } from './importer';
+import { type Job, Jobs } from './jobs';
 import { PeerGroupRepository } from './peer-group.repository';
+import type { PreparedImport, SentImport } from './prepare-import';
 import { RateRepository } from './rate.repository';
 import { type Revision, revisionAt, RevisionRepository } from './revision.repository';
 import { RuleSetRepository } from './rule-set.repository';
@@ -19,6 +24,13 @@ export interface FilingChoice {
   readonly rules?: string | null;
 }
 
+export interface StoreOptions extends DatabaseOptions {
+  /** Where long work runs. On this thread by default. */
+  readonly workers?: PoolOptions;
+}
+
+const WHAT_IF = 'what-if';
+
 export class Store {
   readonly companies: CompanyRepository;
   readonly revisions: RevisionRepository;
@@ -26,8 +38,13 @@ export class Store {
   readonly rates: RateRepository;
   readonly peerGroups: PeerGroupRepository;
   readonly assessor: Assessor;
+  readonly jobs: Jobs;
 
-  private constructor(private readonly database: Database) {
+  private constructor(
+    private readonly database: Database,
+    readonly runner: Runner,
+  ) {
+    this.jobs = new Jobs(database);
     this.companies = new CompanyRepository(database);
     this.peerGroups = new PeerGroupRepository(database, this.companies);
     this.revisions = new RevisionRepository(database);
@@ -35,14 +52,19 @@ export class Store {
     this.ruleSets = new RuleSetRepository(database);
     this.assessor = new Assessor(
       this.revisions,
-      new AssessmentCache(this.revisions, new AssessmentRepository(database), this.ruleSets),
+      new AssessmentCache(this.revisions, new AssessmentRepository(database), this.ruleSets, runner),
       this.ruleSets,
+      runner,
     );
   }
 
   /** Opens the database, creating or migrating it first if need be. */
-  static async open(url: string, options?: DatabaseOptions): Promise<Store> {
-    return new Store(await Database.open(url, options));
+  static async open(url: string, { workers, ...options }: StoreOptions = {}): Promise<Store> {
+    const database = await Database.open(url, options);
+    return new Store(
+      database,
+      workers ? new (await import('./compute/worker-pool')).WorkerPool(workers) : ON_THIS_THREAD,
+    );
   }
 
   async commit(prepared: readonly PreparedImport[]): Promise<Imported[]> {
@@ -58,8 +80,21 @@ export class Store {
     });
   }
 
-  async caseOf(choice: FilingChoice): Promise<Case> {
-    return this.assessor.caseOf({ revision: await this.chosen(choice), rules: choice.rules });
+  async importSent(sent: SentImport, controls: Controls): Promise<Imported[]> {
+    const prepared = await this.runner.run('prepareSent', sent, { ...controls, rateDays: () => this.rates.days() });
+    if (controls.signal?.aborted) refuse('CANCELLED', 'The import was cancelled.');
+    return this.commit(prepared);
+  }
+
+  async startBookSimulation(choice: FilingChoice, assumptions: Assumptions): Promise<Job> {
+    const { filing, rules } = await this.caseOf(choice);
+    return this.jobs.start('simulatedBook', (controls) =>
+      this.runner.run('simulateBook', { filing, rules: flattened(rules), assumptions }, controls),
+    );
+  }
+
+  async caseOf(choice: FilingChoice, signal?: AbortSignal): Promise<Case> {
+    return this.assessor.caseOf({ revision: await this.chosen(choice), rules: choice.rules }, signal);
   }
 
   /** Stores a filing as changed under a company's id, which may be new. */
@@ -67,6 +102,11 @@ export class Store {
     if (changes.factors?.length)
       refuse('INVALID_VALUE', 'Factors are no part of a filing. Store them as a rule set.', { column: 'factors' });
     const revision = await this.chosen(choice);
+    const [theirs = []] = await this.revisions.of([company.trim()]);
+    if (company.trim() !== revision.companyId && theirs.some(({ file }) => file !== WHAT_IF))
+      refuse('INVALID_VALUE', `${quoted(company)} is another company, with filings of its own. Choose a new id.`, {
+        column: 'company',
+      });
     const { filing } = await changedFiling((await this.revisions.input(revision.id)).filing, changes);
     const note = [
       `A what-if on ${revision.companyId} as of ${revision.asOf}, revision ${revision.number}.`,
@@ -74,11 +114,19 @@ export class Store {
     ]
       .filter(Boolean)
       .join(' ');
-    return this.commit([prepare({ file: 'what-if', filing: { ...filing, note }, warnings: [] }, { company })]);
+    return this.commit([
+      await this.runner.run('prepare', {
+        reading: { file: WHAT_IF, filing: { ...filing, note }, warnings: [] },
+        company,
+      }),
+    ]);
   }
 
-  close(): Promise<void> {
-    return this.database.close();
+  /** Waits for this process's jobs first. */
+  async close(): Promise<void> {
+    await this.jobs.settled();
+    await this.runner.close();
+    await this.database.close();
   }
 
   private async chosen({ company, asOf, revision }: FilingChoice): Promise<Revision> {

@@ -16,12 +16,12 @@ class AttributionDetail {
   @Field(() => DecimalScalar, { description: 'What it adds to the figure.' })
   amount!: string;
 
-  @Field(() => Int, { nullable: true, description: 'For a movement of bonds, how many securities it has.' })
+  @Field(() => Int, { nullable: true, description: 'For a movement of holdings, how many securities it has.' })
   securities?: number;
 
   @Field(() => DecimalScalar, {
     nullable: true,
-    description: 'For a movement of bonds, the carrying value that came, went or was rerated.',
+    description: 'For a movement of holdings, the carrying value that came, went or was rerated.',
   })
   carryingValue?: string;
 }
@@ -59,8 +59,8 @@ export class AttributionResolver {
     @Arg('key', () => String, { description: 'The figure’s key.' }) key: string,
     @Arg('from', () => FilingChoice, { description: 'Where the change starts.' }) from: FilingChoice,
     @Arg('to', () => FilingChoice, { description: 'Where it ends.' }) to: FilingChoice,
-    @Ctx() { store }: Context,
+    @Ctx() { store, signal }: Context,
   ): Promise<Attribution> {
-    return attribute(key, await store.caseOf(from), await store.caseOf(to));
+    return attribute(key, await store.caseOf(from, signal), await store.caseOf(to, signal));
   }
 }

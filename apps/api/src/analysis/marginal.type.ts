@@ -26,7 +26,7 @@ class InputMarginal {
   @Field(() => String, { description: 'Its name.' })
   label!: string;
 
-  @Field(() => DecimalScalar, { description: 'Its value. A percentage is a fraction.' })
+  @Field(() => DecimalScalar, { description: 'Its value, in dollars or as the filing has it.' })
   value!: string;
 
   @Field(() => UnitEnum, { description: 'What that measures.' })

@@ -57,7 +57,7 @@ class WhatIf {
   }
 
   @Field(() => AttributionType, { description: 'The change in one figure, by cause.' })
-  attribution(@Arg('key', () => String, { description: 'The figure’s key.' }) key: string): Attribution {
+  attribution(@Arg('key', () => String, { description: 'The figure’s key.' }) key: string): Promise<Attribution> {
     return attribute(key, this.before, this.after);
   }
 }
@@ -79,9 +79,9 @@ export class WhatIfResolver {
   async whatIf(
     @filingArg filing: FilingChoice,
     @changesArg changes: ChangesInput,
-    @Ctx() { store }: Context,
+    @Ctx() { store, signal }: Context,
   ): Promise<WhatIf> {
-    const before = await store.caseOf(filing);
+    const before = await store.caseOf(filing, signal);
     return new WhatIf(before, await whatIf(before, changes));
   }
 

@@ -1,6 +1,6 @@
-import { InputError, refuse } from '@ballast/core';
-import { isFilingDocument, SentFiles } from '@ballast/filing';
-import { type Imported, prepareImport, type Store } from '@ballast/store';
+import { refuse } from '@ballast/core';
+import { SentFiles } from '@ballast/filing';
+import type { SentImport } from '@ballast/store';
 import type { FileInput, ImportInput } from './import.input';
 
 function contentOf({ name: file, text, base64 }: FileInput): Buffer {
@@ -21,28 +21,17 @@ type Given<T> = { [K in keyof T]: Exclude<T[K], null> };
 const given = <T extends object>(input: T): Given<T> =>
   Object.fromEntries(Object.entries(input).filter(([, value]) => (value ?? null) !== null)) as Given<T>;
 
-/** Imports files that were sent. They can refer to each other, and to nothing on the server's disk. */
-export async function importFiles(store: Store, input: ImportInput): Promise<Imported[]> {
+export function sentImport(input: ImportInput): SentImport {
   const { files, company, name, asOf, issuers, columns = [], ...table } = given(input);
   if (!files.length) refuse('MISSING_VALUE', 'No files were sent.');
-  const sent = sentFiles(files);
-  const filings = sent.names.filter(isFilingDocument);
-  const options = {
-    company,
-    name,
-    asOf,
-    issuers,
-    table: { ...table, columns: Object.fromEntries(columns.map(({ field, heading }) => [field, heading])) },
+  return {
+    files: files.map((file) => ({ name: file.name, content: contentOf(file) })),
+    options: {
+      company,
+      name,
+      asOf,
+      issuers,
+      table: { ...table, columns: Object.fromEntries(columns.map(({ field, heading }) => [field, heading])) },
+    },
   };
-
-  const prepared = await prepareImport(filings.length ? filings : sent.names, sent, {
-    ...options,
-    history: () => store.rates.history(),
-  });
-  if (sent.unread.length) {
-    throw new InputError(
-      sent.unread.map((file) => ({ code: 'UNUSED_FILE', message: 'No filing that was sent names this file.', file })),
-    );
-  }
-  return store.commit(prepared);
 }

@@ -2,7 +2,7 @@ import { diskFiles } from '@ballast/filing';
 import { Command } from 'commander';
 import { withStore } from '../database';
 import { examples, type ReadFlags, readOptions, withReadFlags } from '../options';
-import { print, progress, tellAll } from '../terminal';
+import { print, progress, showShare, tellAll } from '../terminal';
 
 async function run(files: string[], flags: ReadFlags & { company?: string; name?: string }): Promise<void> {
   const { prepareImport } = await import('@ballast/store');
@@ -10,6 +10,7 @@ async function run(files: string[], flags: ReadFlags & { company?: string; name?
     ...readOptions(flags),
     company: flags.company,
     name: flags.name,
+    onPricing: showShare('Pricing'),
     history: () => withStore((store) => store.rates.history()),
     onProgress: (step, file) => progress(step === 'reading' ? 'Reading' : 'Assessing', file),
   });

@@ -4,6 +4,7 @@ import { allocationRendering, holdingMarginalRendering, inputMarginalRendering }
 import { type Command, Option } from 'commander';
 import { examples, type Format, formatOption, wholeNumber, withReadFlags } from '../options';
 import { keyOption, openSubject, printAs, subjectCommand, type SubjectFlags, usualKey } from '../subject';
+import { tell } from '../terminal';
 
 interface Flags extends SubjectFlags {
   readonly key?: string;
@@ -26,7 +27,8 @@ async function open(subject: string, flags: Flags) {
     assessment: { graph },
   } = await openSubject(subject, flags);
   const key = flags.key ?? usualKey([graph], true);
-  const { label = key, unit = 'dollars' } = graph.figure(key) ?? {};
+  const { label = key, unit = 'dollars', isReported } = graph.figure(key) ?? {};
+  if (isReported) tell(`warning: ${key} rests on results that the company reported, so no holding moves it.`);
   return {
     graph,
     key,

@@ -18,6 +18,8 @@ interface Flags {
 
 const FIRST_QUERY = '{ companies { nodes { name filing { asOf capital { naic { bonds { total { value } } } } } } } }';
 
+const MOST_SECONDS = 600;
+
 const besideBuild = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
 async function loadDemo(store: Store): Promise<void> {
@@ -61,7 +63,8 @@ async function serve(store: Store, { host, port }: Flags, data: string): Promise
 }
 
 async function run(flags: Flags): Promise<void> {
-  if (!flags.demo) return withStore((store) => serve(store, flags, databaseUrl()));
+  const options = { workers: { file: new URL('worker.js', import.meta.url), mostSeconds: MOST_SECONDS } };
+  if (!flags.demo) return withStore((store) => serve(store, flags, databaseUrl()), databaseUrl(), options);
   const folder = await mkdtemp(join(tmpdir(), 'ballast-demo-'));
   try {
     await withStore(
@@ -70,6 +73,7 @@ async function run(flags: Flags): Promise<void> {
         await serve(store, flags, 'demo data');
       },
       pathToFileURL(join(folder, 'demo.db')).href,
+      options,
     );
   } finally {
     await rm(folder, { recursive: true, force: true });

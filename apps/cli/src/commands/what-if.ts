@@ -48,7 +48,8 @@ function assignment(text: string): { path: string; value?: string; add?: string 
 }
 
 function factor(text: string) {
-  const { path, value = '' } = assignment(text);
+  const { path, value } = assignment(text);
+  if (!value) throw new InvalidArgumentError('Write it as KEY=VALUE.');
   return { key: path, value: plainNumber(value) };
 }
 

@@ -32,7 +32,7 @@ async function run(first: string, second: string | undefined, flags: Flags): Pro
   const revision = fromRevision ?? (!second && asOf === to.filing.asOf ? flags.revision : undefined);
   const from = await openSubject(first, { ...flags, asOf, revision, rules: fromRules ?? flags.rules });
 
-  const attribution = attribute(flags.key ?? usualKey([from.assessment.graph, to.assessment.graph]), from, to);
+  const attribution = await attribute(flags.key ?? usualKey([from.assessment.graph, to.assessment.graph]), from, to);
   const name = ({ filing, rules }: Case): string => `As of ${filing.asOf}, under ${rules.id}`;
   printAs(flags.format, attribution, attributionRendering(attribution, [name(from), name(to)]));
 }

@@ -8,14 +8,14 @@ export interface Case {
   readonly filing: Filing;
   readonly rules: RuleSet;
   readonly assessment: Assessment;
-  readonly reassess: (filing: Filing, rules: RuleSet) => Assessment;
+  readonly reassess: (filing: Filing, rules: RuleSet) => Promise<Assessment>;
 }
 
 export const caseOf = (filing: Filing, rules: RuleSet, assessment = assess(filing, rules)): Case => ({
   filing,
   rules,
   assessment,
-  reassess: assess,
+  reassess: (variant, under) => Promise.resolve(assess(variant, under)),
 });
 
 export type Valued = NamedNode & { readonly value: string };

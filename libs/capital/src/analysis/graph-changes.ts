@@ -42,6 +42,8 @@ export function changesBetween(earlier: CapitalGraph, later: CapitalGraph, key: 
   }
 
   function operandsOf(before: GraphNode | undefined, after: GraphNode | undefined, within: string): Pair['operands'] {
+    const isSwitch = before && after && Boolean(before.isReported) !== Boolean(after.isReported);
+    if (isSwitch && [before, after].some(({ operands }) => operands.length < 2)) return undefined;
     if ([before, after].every((node) => !node || node.operation === 'sum'))
       return termsOf(before, after).map(([one, other]) => [pairOf(one, other, within), ONE]);
     if (

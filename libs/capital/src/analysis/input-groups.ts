@@ -5,7 +5,7 @@ export interface Group {
   readonly label: string;
 }
 
-export const BONDS: Group = { id: 'holdings.bonds', label: 'Bonds' };
+const BONDS: Group = { id: 'holdings.bonds', label: 'Bonds' };
 const SEVERAL: Group = { id: 'holdings', label: 'Holdings, as they are grouped for a charge' };
 
 export function familyOf(assetClass: AssetClass): Group {

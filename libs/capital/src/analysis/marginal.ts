@@ -13,9 +13,9 @@ import { HoldingShares, sizeOf } from './holding-shares';
 import { type Group, groupOf } from './input-groups';
 
 /** By how much the figure moves for one more unit of each leaf, in one pass back through the graph. */
-function leafSlopes(graph: CapitalGraph, key: string): { leaf: GraphNode; slope: Decimal }[] {
+export function leafSlopes(graph: CapitalGraph, figure: GraphNode): { leaf: GraphNode; slope: Decimal }[] {
   const { nodes } = graph.document;
-  const top = nodes.indexOf(valuedFigure(graph, key));
+  const top = nodes.indexOf(figure);
   const slopes = new Map([[top, new Decimal(1)]]);
   const leaves = [];
   for (let at = top; at >= 0; at -= 1) {
@@ -54,6 +54,13 @@ const largestFirst = <T extends { readonly contribution: Decimal }>(rows: T[]) =
     .sort((a, b) => b.contribution.abs().comparedTo(a.contribution.abs()))
     .map((row) => ({ ...row, contribution: row.contribution.toFixed() }));
 
+/** A filing has percentages where the graph has fractions. */
+const scaleOf = (path: string): number => (path.endsWith('Percent') ? 100 : 1);
+
+/** A leaf that is worked out from a date or a curve is no number of the filing. */
+const isWorkedOut = ({ operation, unit, origin = '' }: GraphNode): boolean =>
+  operation === 'input' && (unit === 'days' || /^filing\.(curve|fromHistory)\.|\.maturity$/.test(origin));
+
 /** Those that are zero are left out: at zero a floor or a root has no single slope. */
 export function inputMarginals(
   graph: CapitalGraph,
@@ -61,21 +68,21 @@ export function inputMarginals(
   kind: 'inputs' | 'factors' = 'inputs',
 ): InputMarginal[] {
   const byPath = new Map<string, { leaf: GraphNode; slope: Decimal }>();
-  for (const { leaf, slope } of leafSlopes(graph, key)) {
+  for (const { leaf, slope } of leafSlopes(graph, valuedFigure(graph, key))) {
     const isWanted =
       kind === 'factors' ? leaf.operation === 'parameter' : leaf.operation === 'input' || leaf.operation === 'estimate';
     const path = leaf.origin?.replace(/^\w+\./, '') ?? leaf.key;
-    if (isWanted && path && leaf.value !== '0')
+    if (isWanted && path && leaf.value !== '0' && !isWorkedOut(leaf))
       byPath.set(path, { leaf, slope: slope.plus(byPath.get(path)?.slope ?? 0) });
   }
   return largestFirst(
     [...byPath].map(([path, { leaf, slope }]) => ({
       path,
       label: leaf.label ?? path,
-      value: leaf.value ?? '0',
-      unit: leaf.unit,
+      value: new Decimal(leaf.value ?? 0).times(scaleOf(path)).toFixed(),
+      unit: scaleOf(path) === 1 ? leaf.unit : 'factor',
       group: groupOf(leaf),
-      marginal: slope.toFixed(),
+      marginal: slope.dividedBy(scaleOf(path)).toFixed(),
       contribution: slope.times(leaf.value ?? 0),
     })),
   );
@@ -83,7 +90,8 @@ export function inputMarginals(
 
 export function holdingMarginals(graph: CapitalGraph, key: string, holdings: readonly Holding[]): HoldingMarginal[] {
   const shares = new HoldingShares(holdings);
-  for (const { leaf, slope } of leafSlopes(graph, key)) if (leaf.selection) shares.add(leaf.selection, slope);
+  for (const { leaf, slope } of leafSlopes(graph, valuedFigure(graph, key)))
+    if (leaf.selection) shares.add(leaf.selection, slope);
   return largestFirst(
     holdings.map((holding) => {
       const [contribution, size] = [shares.of(holding), sizeOf(holding)];

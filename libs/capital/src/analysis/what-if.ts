@@ -101,13 +101,18 @@ export async function whatIf(base: Case, changes: Changes): Promise<Case> {
   const rules = factors.length
     ? new RuleSet({ ...base.rules.definition, id: `${base.rules.id}+changes`, factors }, base.rules)
     : base.rules;
-  const assessment = base.reassess(filing, rules);
+  const assessment = await base.reassess(filing, rules);
   const isTraded = [changes.buy, changes.sell].some((trades) => trades?.length);
   if (isTraded && filing.naic?.bondIssuers)
     warnings.push({
       code: 'CROSS_CHECK',
       message: 'The number of issuers is stated, so trades do not change it.',
       column: 'naic.bondIssuers',
+    });
+  if (assessment.graph.figure('naic.ratio')?.isReported)
+    warnings.push({
+      code: 'NOT_MOVED',
+      message: 'The NAIC ratio is the one that the company reported, so only a change to naic.reported moves it.',
     });
   return { ...base, filing, rules, assessment: { ...assessment, warnings: [...warnings, ...assessment.warnings] } };
 }

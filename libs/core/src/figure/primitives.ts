@@ -109,3 +109,10 @@ export const finding = <T extends string>(
   outcome: T,
   reason: string,
 ): Figure => line(label, source, constant(scale.indexOf(outcome)), { unit: 'grade', scale, note: reason });
+
+/**
+ * Stands where inputs would have given the graph another shape. It is never reached in an assessment, but in a workbook
+ * whose inputs were changed it gives no value rather than a wrong one.
+ */
+export const outOfRange = (what: string, unit?: Unit): Figure =>
+  missing('Out of range', `${what} Assess the filing again.`, unit);

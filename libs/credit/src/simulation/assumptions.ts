@@ -47,7 +47,7 @@ export const SETTINGS = {
   seed: setting(1, 0, 2 ** 31 - 1, 'The seed of the random numbers.', true),
   trials: setting(10_000, 1000, 200_000, 'The number of trials.', true),
   years: setting(10, 1, 10, 'The horizon.', true),
-  issuers: setting(400, 1, 5000, 'The equal issuers of each rating’s reference portfolio. Fitted.', true),
+  referenceIssuers: setting(400, 1, 5000, 'The equal issuers of each rating’s reference portfolio. Fitted.', true),
   correlationPercent: setting(12, 0, 99, 'The correlation of issuers’ asset values. Fitted.'),
   termShape: setting(
     1,

@@ -54,7 +54,7 @@ function withReferences(
   onProgress?: OnProgress,
 ) {
   const all = simulate(
-    [...ratings.map((rating) => equalIssuers(assumptions.issuers, [rating])), ...portfolios],
+    [...ratings.map((rating) => equalIssuers(assumptions.referenceIssuers, [rating])), ...portfolios],
     assumptions,
     onProgress,
   );

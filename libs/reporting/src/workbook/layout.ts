@@ -42,7 +42,11 @@ function rowOf(node: NamedNode): Row {
 export function layOut(graph: CapitalGraph): { summary: Row[]; pages: Page[] } {
   const { nodes, sections } = graph.document;
   const addresses = new Map<GraphNode, string>();
-  const inputs: Page = { name: 'Inputs', title: 'Inputs. Change any of these, and the results follow.', rows: [] };
+  const inputs: Page = {
+    name: 'Inputs',
+    title: 'Inputs. Change any of these, and the results follow, or show #N/A where the change calls for a what-if.',
+    rows: [],
+  };
   const factors: Page = { name: 'Factors', title: 'Factors', rows: [] };
   const workings: Page = { name: 'Workings', title: 'Steps that are too long for one formula', rows: [] };
 

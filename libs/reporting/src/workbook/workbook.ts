@@ -14,7 +14,7 @@ const WIDTHS = [70, 20, 44, 48, 60];
 const LONGEST_TEXT = 32_000;
 const INPUT_BLUE = '#0000FF';
 const OVERLAP =
-  'Totals of holdings overlap: one bond can be in its designation’s total and its issuer’s. Which issuers are largest, and which method or relief applies, stay as they were found. For a trade, use a what-if.';
+  'Totals of holdings overlap: one bond can be in its designation’s total and its issuer’s. The NAIC’s largest issuers, the convexity method, the contracts withdrawn and priced values stay as they were found. For a trade, or where a result shows #N/A, use a what-if.';
 
 // A string cell is never evaluated, whatever it starts with.
 const text = (value = '', style: { fontWeight?: 'bold' } = {}): Cell =>

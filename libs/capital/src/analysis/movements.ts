@@ -9,6 +9,7 @@ import {
 } from '@ballast/core';
 import type { Part } from './exact-parts';
 import { type HoldingShares, sizeOf } from './holding-shares';
+import { familyOf, type Group, titled } from './input-groups';
 
 const MOVEMENTS = {
   purchases: 'Purchases of new positions',
@@ -17,11 +18,12 @@ const MOVEMENTS = {
   reductions: 'Partial sales, paydowns and amortisation',
   upgrades: 'Upgrades',
   downgrades: 'Downgrades',
-  other: 'Changes of term, backing or concentration',
+  other: 'Other changes in their charge, such as concentration',
 };
 
 export interface Movement extends Part {
   readonly label: string;
+  readonly group: Group;
   readonly securities?: number;
   /** The carrying value that came, went or was rerated. */
   readonly carryingValue: Decimal;
@@ -37,16 +39,27 @@ interface Position {
 // No identifier starts with a line break.
 const TOTAL = '\n';
 
-/** A row that nothing identifies is taken for a total of its designation. */
-const identityOf = ({ cusip, isin, id, description, issuer, maturity, backing, designation }: Holding): string => {
+/** A row that nothing identifies is taken for a total of its kind. */
+const identityOf = ({
+  cusip,
+  isin,
+  id,
+  description,
+  issuer,
+  maturity,
+  backing,
+  designation,
+  assetClass,
+}: Holding): string => {
+  const kind = isBond(assetClass)
+    ? `${backing === 'government' ? 'Exempt' : `NAIC ${designation ?? 'unrated'}`} bonds`
+    : titled(assetClass);
   const name = description ?? issuer;
   return (
     (cusip && !/^(.)\1{5}/.test(cusip) ? cusip : undefined) ??
     isin ??
     id ??
-    (name
-      ? `${name.toUpperCase()} ${maturity ?? ''}`
-      : TOTAL + (backing === 'government' ? 'Exempt' : `NAIC ${designation ?? 'unrated'}`))
+    (name ? `${name.toUpperCase()} ${maturity ?? ''}` : TOTAL + kind)
   );
 };
 
@@ -56,10 +69,10 @@ function notchOf({ designation, creditRating }: Holding, byRating: boolean): num
   return rating ? RATINGS.indexOf(rating) : DESIGNATION_CATEGORIES.length;
 }
 
-function positionsOf(shares: HoldingShares, byRating: boolean): Map<string, Position> {
+function positionsOf(shares: HoldingShares, group: Group, byRating: boolean): Map<string, Position> {
   const positions = new Map<string, Position>();
   for (const holding of shares.holdings) {
-    if (!isBond(holding.assetClass)) continue;
+    if (familyOf(holding.assetClass).id !== group.id) continue;
     const [identity, size] = [identityOf(holding), sizeOf(holding)];
     const { size: held, share, notches } = positions.get(identity) ?? { size: ZERO, share: ZERO, notches: ZERO };
     positions.set(identity, {
@@ -72,13 +85,14 @@ function positionsOf(shares: HoldingShares, byRating: boolean): Map<string, Posi
 }
 
 /** Follows each security. A change in both amount and quality is split at the midpoint, so that neither comes first. */
-export function bondMovements(earlier: HoldingShares, later: HoldingShares, byRating: boolean): Movement[] {
-  const [from, to] = [positionsOf(earlier, byRating), positionsOf(later, byRating)];
+function movementsIn(group: Group, earlier: HoldingShares, later: HoldingShares, byRating: boolean): Movement[] {
+  const [from, to] = [positionsOf(earlier, group, byRating), positionsOf(later, group, byRating)];
   const found = new Map<string, Movement>();
   const add = (id: keyof typeof MOVEMENTS, amount: Decimal, size: Decimal): void => {
     const { amount: total, carryingValue, securities = 0 } = found.get(id) ?? { amount: ZERO, carryingValue: ZERO };
     found.set(id, {
       id,
+      group,
       label: MOVEMENTS[id],
       amount: total.plus(amount),
       carryingValue: carryingValue.plus(size),
@@ -93,7 +107,8 @@ export function bondMovements(earlier: HoldingShares, later: HoldingShares, byRa
     if (identity.startsWith(TOTAL))
       found.set(identity, {
         id: identity.trim(),
-        label: `${identity.trim()} bonds without an identifier, net`,
+        group,
+        label: `${identity.trim()} without an identifier, net`,
         amount: change,
         carryingValue: traded,
       });
@@ -111,4 +126,11 @@ export function bondMovements(earlier: HoldingShares, later: HoldingShares, byRa
     }
   }
   return [...found.values()];
+}
+
+/** How the holdings of each kind moved, and what that added to a figure. */
+export function movements(earlier: HoldingShares, later: HoldingShares, byRating: boolean): Movement[] {
+  const classes = new Set([...earlier.holdings, ...later.holdings].map(({ assetClass }) => assetClass));
+  const groups = new Map([...classes].map(familyOf).map((group) => [group.id, group]));
+  return [...groups.values()].flatMap((group) => movementsIn(group, earlier, later, byRating));
 }

@@ -1,0 +1,109 @@
+import { assumptionsOf } from '@ballast/credit';
+import type { Imported, Job, JobKind, JobState } from '@ballast/store';
+import { Arg, Ctx, Field, ID, Int, Mutation, ObjectType, Query, Resolver, Root } from 'type-graphql';
+import { FilingChoice } from '../analysis/filing-choice.input';
+import { AssumptionsInput, BondFactorsType, SimulatedBookType } from '../analysis/simulation.type';
+import { enumOf } from '../common/enums';
+import { NoticeType, Payload, payload } from '../common/notice.type';
+import type { Context } from '../context';
+import { sentImport } from '../import/import-files';
+import { ImportInput } from '../import/import.input';
+import { ImportedFiling, importedFilings } from '../import/import.resolver';
+
+const StateEnum = enumOf<JobState>('JobState', 'Where a job stands.', {
+  running: 'It is waiting or under way.',
+  done: 'Its result is ready.',
+  failed: 'It ended with errors.',
+  cancelled: 'It was stopped.',
+});
+
+const resultOf = ({ kind, result }: Job, wanted: JobKind): unknown => (kind === wanted ? result : undefined);
+
+@ObjectType('Job', { description: 'Long work that goes on after its request. It is kept for a week.' })
+class JobType {
+  @Field(() => ID, { description: 'Its id, to ask after it or cancel it.' })
+  id!: string;
+
+  @Field(() => StateEnum, { description: 'Where it stands.' })
+  state!: string;
+
+  @Field(() => Int, { description: 'How much of its pricing or simulation is done, from 0 to 100.' })
+  percent!: number;
+
+  @Field(() => [NoticeType], { description: 'Why it failed.' })
+  errors!: NoticeType[];
+
+  @Field(() => [ImportedFiling], { nullable: true, description: 'The result of `startImport`.' })
+  imported(@Root() job: Job): ImportedFiling[] | undefined {
+    const imported = resultOf(job, 'import') as Imported[] | undefined;
+    return imported && importedFilings(imported);
+  }
+
+  @Field(() => BondFactorsType, { nullable: true, description: 'The result of `startBondFactors`.' })
+  bondFactors(@Root() job: Job): unknown {
+    return resultOf(job, 'bondFactors');
+  }
+
+  @Field(() => SimulatedBookType, { nullable: true, description: 'The result of `startBookSimulation`.' })
+  simulatedBook(@Root() job: Job): unknown {
+    return resultOf(job, 'simulatedBook');
+  }
+}
+
+@ObjectType({ description: 'The outcome of starting or cancelling a job.' })
+class JobPayload extends Payload {
+  @Field(() => JobType, { nullable: true, description: 'The job.' })
+  job?: Job;
+}
+
+const jobPayload = (work: () => Promise<Job>): Promise<JobPayload> =>
+  payload<{ job?: Job }>({}, async () => ({ job: await work() }));
+const idArg = Arg('id', () => ID, { description: 'The job’s id.' });
+const assumptionsArg = Arg('assumptions', () => AssumptionsInput, {
+  nullable: true,
+  description: 'Those that differ from the defaults.',
+});
+
+@Resolver()
+export class JobsResolver {
+  @Query(() => JobType, { nullable: true, description: 'A job, or null if there is none with this id.' })
+  job(@idArg id: string, @Ctx() { store }: Context): Promise<Job | undefined> {
+    return store.jobs.find(id);
+  }
+
+  @Mutation(() => JobPayload, { description: 'Starts `importFiles` as a job, for a filing that takes long to price.' })
+  startImport(
+    @Arg('input', () => ImportInput, { description: 'The files.' }) input: ImportInput,
+    @Ctx() { store }: Context,
+  ): Promise<JobPayload> {
+    return jobPayload(() => {
+      const sent = sentImport(input);
+      return store.jobs.start('import', (controls) => store.importSent(sent, controls));
+    });
+  }
+
+  @Mutation(() => JobPayload, { description: 'Starts deriving bond factors from default rates.' })
+  startBondFactors(
+    @assumptionsArg stated: AssumptionsInput | null | undefined,
+    @Ctx() { store }: Context,
+  ): Promise<JobPayload> {
+    return jobPayload(() => {
+      const assumptions = assumptionsOf(stated ?? {});
+      return store.jobs.start('bondFactors', (controls) => store.runner.run('bondFactors', assumptions, controls));
+    });
+  }
+
+  @Mutation(() => JobPayload, { description: 'Starts simulating defaults on a filing’s own bonds.' })
+  startBookSimulation(
+    @Arg('filing', () => FilingChoice, { description: 'The filing.' }) choice: FilingChoice,
+    @assumptionsArg stated: AssumptionsInput | null | undefined,
+    @Ctx() { store }: Context,
+  ): Promise<JobPayload> {
+    return jobPayload(() => store.startBookSimulation(choice, assumptionsOf(stated ?? {})));
+  }
+
+  @Mutation(() => JobPayload, { description: 'Stops a job that is still running.' })
+  cancelJob(@idArg id: string, @Ctx() { store }: Context): Promise<JobPayload> {
+    return jobPayload(() => store.jobs.cancel(id));
+  }
+}

@@ -1,0 +1,71 @@
+import { assess, simulateBook } from '@ballast/capital';
+import { RuleSet, type RuleSetDefinition } from '@ballast/core';
+import { type Assumptions, bondFactors } from '@ballast/credit';
+import type { Filing, Reading } from '@ballast/filing';
+import type { RateDay } from '@ballast/rates';
+import { assessmentRows } from '../assessment-rows';
+import { unpack } from '../documents';
+import { prepare, prepareSent, type SentImport } from '../prepare-import';
+
+/** What a task can ask of the thread that has the database. */
+export interface Tools {
+  readonly onProgress?: (share: number) => void;
+  readonly rateDays?: () => Promise<RateDay[]>;
+}
+
+/** A rule set as plain data, with all that it inherits. */
+export const flattened = ({ definition, factors }: RuleSet): RuleSetDefinition => ({
+  ...definition,
+  factors: [...factors.values()],
+});
+
+interface Stored {
+  /** A revision's input, still packed. */
+  readonly document: Uint8Array;
+  readonly rules: RuleSetDefinition;
+}
+
+/** The work that can take seconds. Inputs and results are plain data, so that it can run on another thread. */
+export const TASKS = {
+  assess({ filing, rules }: { filing: Filing; rules: RuleSetDefinition }, { onProgress }: Tools) {
+    const { graph, ...rest } = assess(filing, new RuleSet(rules), onProgress);
+    return { ...rest, document: graph.document };
+  },
+
+  derive({ document, rules, id, revisionId }: Stored & { id: string; revisionId: string }) {
+    const { filing, warnings } = unpack(document) as Reading;
+    const assessment = assess(filing, new RuleSet(rules));
+    return assessmentRows(id, revisionId, { ...assessment, warnings: [...warnings, ...assessment.warnings] });
+  },
+
+  prepare: ({ reading, company }: { reading: Reading; company: string }) => prepare(reading, { company }),
+
+  prepareSent: (sent: SentImport, tools: Tools) => prepareSent(sent, tools),
+
+  bondFactors: (assumptions: Assumptions, { onProgress }: Tools) => bondFactors(assumptions, onProgress),
+
+  simulateBook: (
+    { filing, rules, assumptions }: { filing: Filing; rules: RuleSetDefinition; assumptions: Assumptions },
+    { onProgress }: Tools,
+  ) => simulateBook(filing, new RuleSet(rules), assumptions, onProgress),
+};
+
+export type TaskName = keyof typeof TASKS;
+export type TaskInput<N extends TaskName> = Parameters<(typeof TASKS)[N]>[0];
+export type TaskResult<N extends TaskName> = Awaited<ReturnType<(typeof TASKS)[N]>>;
+
+export interface Controls extends Tools {
+  readonly signal?: AbortSignal;
+}
+
+export interface Runner {
+  run<N extends TaskName>(name: N, input: TaskInput<N>, controls?: Controls): Promise<TaskResult<N>>;
+  close(): Promise<void>;
+}
+
+/** For a command, which has nothing else to do meanwhile. */
+export const ON_THIS_THREAD: Runner = {
+  run: async (name, input, controls = {}) =>
+    (await (TASKS[name] as (input: unknown, tools: Tools) => unknown)(input, controls)) as never,
+  close: () => Promise.resolve(),
+};

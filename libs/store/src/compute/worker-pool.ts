@@ -1,0 +1,78 @@
+import { InputError, refuse } from '@ballast/core';
+import { availableParallelism } from 'node:os';
+import { MessageChannel } from 'node:worker_threads';
+import { Piscina } from 'piscina';
+import type { Controls, Runner, TaskInput, TaskName, TaskResult } from './tasks';
+import type work from './worker';
+import type { Errand } from './worker';
+
+export interface PoolOptions {
+  /** The built worker. */
+  readonly file: URL;
+  readonly mostSeconds: number;
+}
+
+const MOST_WAITING = 64;
+const WORKER_MEMORY_MB = 4096;
+
+/** Runs tasks on other threads, so that the server keeps answering. Stopping one ends its thread. */
+export class WorkerPool implements Runner {
+  private readonly pool: Piscina<Errand, Awaited<ReturnType<typeof work>>>;
+
+  constructor(private readonly options: PoolOptions) {
+    this.pool = new Piscina({
+      filename: options.file.href,
+      minThreads: 0,
+      maxThreads: Math.max(availableParallelism() - 1, 2),
+      idleTimeout: 60_000,
+      atomics: 'disabled',
+      resourceLimits: { maxOldGenerationSizeMb: WORKER_MEMORY_MB },
+    });
+  }
+
+  async run<N extends TaskName>(
+    name: N,
+    input: TaskInput<N>,
+    { signal, onProgress, rateDays }: Controls = {},
+  ): Promise<TaskResult<N>> {
+    if (this.pool.queueSize >= MOST_WAITING) refuse('BUSY', 'Too much work is waiting. Try again shortly.');
+    const { port1: ours, port2: port } = new MessageChannel();
+    const stop = new AbortController();
+    const stopFor = (code: string, message: string) => () => stop.abort(new InputError([{ code, message }]));
+    const cancel = stopFor('CANCELLED', 'The work was cancelled.');
+    const timer = setTimeout(
+      stopFor('TOO_LONG', `The work was stopped at the limit of ${this.options.mostSeconds} seconds.`),
+      this.options.mostSeconds * 1000,
+    );
+    if (signal?.aborted) cancel();
+    signal?.addEventListener('abort', cancel);
+    ours.on('message', (message: number | 'rateDays') => {
+      if (typeof message === 'number') onProgress?.(message);
+      else
+        (rateDays?.() ?? Promise.resolve([])).then(
+          (days) => ours.postMessage(days),
+          (error: unknown) => stop.abort(error),
+        );
+    });
+    try {
+      const { result, faults } = await this.pool.run(
+        { name, input, port },
+        { signal: stop.signal, transferList: [port] },
+      );
+      if (faults) throw new InputError(faults);
+      return result as TaskResult<N>;
+    } catch (error) {
+      if ((error as { code?: string }).code === 'ERR_WORKER_OUT_OF_MEMORY')
+        refuse('TOO_LARGE', `The work needs more than ${WORKER_MEMORY_MB} MB of memory.`);
+      throw stop.signal.aborted ? stop.signal.reason : error;
+    } finally {
+      clearTimeout(timer);
+      signal?.removeEventListener('abort', cancel);
+      ours.close();
+    }
+  }
+
+  close(): Promise<void> {
+    return this.pool.destroy();
+  }
+}

@@ -1,0 +1,121 @@
+import { assess, BUILT_IN_RULES, usesRates, withHistory } from '@ballast/capital';
+import { Faults, InputError, quoted, refuse } from '@ballast/core';
+import {
+  type FileSource,
+  isFilingDocument,
+  readFiling,
+  type Reading,
+  type ReadOptions,
+  SentFiles,
+} from '@ballast/filing';
+import { type RateDay, RateHistory } from '@ballast/rates';
+import { randomUUID } from 'node:crypto';
+import { basename } from 'node:path';
+import { assessmentId, assessmentRows } from './assessment-rows';
+import { digest, pack } from './documents';
+import { checkedName } from './names';
+
+export interface ImportOptions extends ReadOptions {
+  /** The company's id. It overrides the filing's own. */
+  readonly company?: string;
+  /** The name of the company, if it is new. */
+  readonly name?: string;
+  /** Called if a filing has a model that rate history could supply. */
+  readonly history?: () => Promise<RateHistory>;
+  readonly onProgress?: (step: 'reading' | 'assessing', file: string) => void;
+  readonly onPricing?: (share: number) => void;
+}
+
+export function prepare(reading: Reading, options: ImportOptions) {
+  const { file, filing } = reading;
+  const { company: stated, ...content } = filing;
+  const given =
+    options.company ??
+    stated?.id ??
+    refuse('MISSING_VALUE', 'The company is not given. Give --company ID (in the API: company).', { file });
+  const companyId = checkedName('company’s id', given);
+  const ownName = stated?.id === undefined || stated.id === companyId ? stated?.name : undefined;
+  const name = checkedName('company’s name', options.name ?? ownName ?? companyId);
+
+  // The importer's folders are nobody else's business.
+  const local = <T extends { readonly file?: string }>(placed: T): T => ({
+    ...placed,
+    file: placed.file && basename(placed.file),
+  });
+  const input = {
+    ...local(reading),
+    warnings: reading.warnings.map(local),
+    holdingsOrigin: reading.holdingsOrigin && local(reading.holdingsOrigin),
+  };
+  const [id, rules] = [randomUUID(), BUILT_IN_RULES.choose(filing.asOf)];
+  const assessed = assess(filing, rules, options.onPricing);
+  const assessment = { ...assessed, warnings: [...input.warnings, ...assessed.warnings] };
+  return {
+    company: { id: companyId, name },
+    revision: { id, companyId, asOf: filing.asOf, contentHash: digest(content), file: input.file },
+    document: pack(input),
+    rows: assessmentRows(assessmentId(id, rules), id, assessment),
+    warnings: assessment.warnings,
+  };
+}
+
+export type PreparedImport = ReturnType<typeof prepare>;
+
+/** Reads and assesses filings without storing them. Throws an `InputError` with the faults of them all. */
+export async function prepareImport(
+  names: readonly string[],
+  files: FileSource,
+  options: ImportOptions,
+): Promise<PreparedImport[]> {
+  const faults = new Faults();
+  const prepared: PreparedImport[] = [];
+  let history: RateHistory | undefined;
+  for (const file of names) {
+    await faults.attempt(async () => {
+      options.onProgress?.('reading', file);
+      const reading = await readFiling(file, files, options);
+      options.onProgress?.('assessing', file);
+      if (usesRates(reading.filing)) history ??= await options.history?.();
+      const next = prepare(history ? withHistory(reading, history) : reading, options);
+      const { companyId, asOf } = next.revision;
+      const rival = prepared.find(({ revision }) => revision.companyId === companyId && revision.asOf === asOf);
+      if (rival) {
+        const message = `This and ${quoted(rival.revision.file)} are both for ${quoted(companyId)} as of ${asOf}, and one would replace the other. Put the holdings in one file.`;
+        refuse('DUPLICATE_FILING', message, { file });
+      }
+      prepared.push(next);
+    });
+  }
+  faults.throwIfAny();
+  return prepared;
+}
+
+export interface SentImport {
+  readonly files: readonly { readonly name: string; readonly content: Uint8Array }[];
+  readonly options: Omit<ImportOptions, 'history' | 'onProgress' | 'onPricing'>;
+}
+
+/** Prepares files that were sent. They can refer to each other, and to nothing on the server's disk. */
+export async function prepareSent(
+  { files, options }: SentImport,
+  tools: { rateDays?: () => Promise<RateDay[]>; onProgress?: (share: number) => void },
+): Promise<PreparedImport[]> {
+  const sent = new SentFiles(
+    files.map(({ name, content }) => ({
+      name,
+      content: Buffer.from(content.buffer, content.byteOffset, content.length),
+    })),
+  );
+  const filings = sent.names.filter(isFilingDocument);
+  const history = async (): Promise<RateHistory> => new RateHistory((await tools.rateDays?.()) ?? []);
+  const prepared = await prepareImport(filings.length ? filings : sent.names, sent, {
+    ...options,
+    history,
+    onPricing: tools.onProgress,
+  });
+  if (sent.unread.length)
+    throw new InputError(
+      sent.unread.map((file) => ({ code: 'UNUSED_FILE', message: 'No filing that was sent names this file.', file })),
+    );
+  return prepared;
+}
