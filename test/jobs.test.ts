@@ -17,17 +17,17 @@ const job = async (id, fields = '', asked = server) =>
   (await asked.data(`{ job(id: "${id}") { state percent errors { code } ${fields} } }`)).job;
 
 async function ended(id, fields) {
-  await expect.poll(async () => (await job(id)).state, ON_TIME).not.toBe('running');
+  await expect.poll(async () => (await job(id)).state, ON_TIME).not.toBe('RUNNING');
   return job(id, fields);
 }
 
 it('a simulation shows progress while the server answers, and another process can cancel it', async () => {
   const id = await start('mutation { startBondFactors(assumptions: { trials: 200000 }) { job { id } } }');
   await expect.poll(async () => (await job(id, '', other)).percent, ON_TIME).toBeGreaterThan(0);
-  expect(await job(id)).toMatchObject({ state: 'running' });
+  expect(await job(id)).toMatchObject({ state: 'RUNNING' });
   await other.data(`mutation { cancelJob(id: "${id}") { job { id } } }`);
   expect(await ended(id, 'bondFactors { baseFactors { value } }')).toMatchObject({
-    state: 'cancelled',
+    state: 'CANCELLED',
     bondFactors: null,
   });
 });
@@ -88,11 +88,11 @@ it('an import is priced as a job, and a refusal is its errors', async () => {
     'imported { filing { capital { pricing { marketValue { value } } } } }',
   );
   expect(done).toMatchObject({
-    state: 'done',
+    state: 'DONE',
     imported: [{ filing: { capital: { pricing: { marketValue: { value: '6000000' } } } } }],
   });
   expect(await ended(await start(mutation, { text: 'format: 9' }))).toMatchObject({
-    state: 'failed',
+    state: 'FAILED',
     errors: [{ code: 'NEWER_FORMAT' }],
   });
 });

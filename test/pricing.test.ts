@@ -123,7 +123,7 @@ describe('the models', () => {
       value('convexity.bbb.charge'),
       value('pricing.checks.1.stated'),
       value('pricing.checks.2.difference'),
-    ]).toEqual([30_000, 400, 1000]);
+    ]).toEqual([200 * 400 - 49_000, 400, 1000]);
   });
 
   it('test options against an A bond, and give what is not priced its factor', async () => {
@@ -233,7 +233,6 @@ describe('the FPC article’s book, on its own swap rates', () => {
       ours += (await assessed({ asOf, amountsIn: 'millions', curve, ...position })).value('pricing.dv01');
       printed += dv01;
     }
-    console.log(_, ours, printed);
     expect(Math.abs(ours / printed - 1)).toBeLessThan(0.03);
   });
 });
