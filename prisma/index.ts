@@ -3,8 +3,11 @@ import ruleSets from './migrations/0002_rule_sets/migration.sql?raw';
 import rates from './migrations/0003_rates/migration.sql?raw';
 import peerGroups from './migrations/0004_peer_groups/migration.sql?raw';
 import jobs from './migrations/0005_jobs/migration.sql?raw';
+import access from './migrations/0006_access/migration.sql?raw';
 
-export { Prisma, PrismaClient } from './generated/client';
+export { Prisma, PrismaClient } from './generated/sqlite/client';
+
+export const postgresqlClient = async () => (await import('./generated/postgresql/client')).PrismaClient;
 
 /** Oldest first. A released migration is never edited. */
 export const MIGRATIONS: readonly { readonly name: string; readonly sql: string }[] = [
@@ -13,4 +16,5 @@ export const MIGRATIONS: readonly { readonly name: string; readonly sql: string 
   { name: '0003_rates', sql: rates },
   { name: '0004_peer_groups', sql: peerGroups },
   { name: '0005_jobs', sql: jobs },
+  { name: '0006_access', sql: access },
 ];

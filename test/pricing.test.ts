@@ -60,6 +60,14 @@ it('takes explicit cash flows, and nets a GIC that compounds', async () => {
   ]);
 });
 
+it.each([
+  [{ couponPercent: 6, maturity: '2045-01-15', callDate: '2020-06-30', marketValue: 1_005_000 }],
+  [{ floatingSpreadBp: 200, callDate: '2025-06-30' }],
+  [{ callDate: '2040-01-01' }],
+])('leaves %j unpriced, rather than lose its option', async (terms) => {
+  expect((await assessed(filing([bond(terms)]))).value('pricing.unpricedShare')).toBe(1);
+});
+
 it('says what share could not be priced, and why', async () => {
   const { value, graph } = await assessed(
     filing([
@@ -165,6 +173,45 @@ describe('the models', () => {
     ];
     const { value } = await book({ benefitResponsive: true }, { swaps });
     expect([value('fpc.mr6'), value('fpc.mr1')]).toEqual([2500, 0]);
+  });
+
+  it('count a hedge of withdrawals in MR-1 where there is no MR-6', async () => {
+    const swaps = [
+      {
+        id: 's',
+        segment: 'b',
+        notional: 1e6,
+        side: 'receive',
+        fixedRatePercent: 5,
+        maturity: '2034-12-31',
+        hedges: 'withdrawals',
+      },
+    ];
+    expect((await book({}, { swaps })).value('fpc.mr1')).toBeCloseTo(200 * (1e6 - price(5.01)), 1);
+  });
+
+  it('give a book’s MBS at a fixed speed their convexity factor', async () => {
+    expect((await book({}, {}, [pool({ segment: 'b', psaPercent: 150 })])).value('fpc.addOns')).toBe(45_000);
+  });
+
+  it('use the company’s partial DV01s alone, and check them', async () => {
+    const { value } = await assessed(
+      filing([pool()], { convexity: { shifts: SHIFTS, partialDv01s: [{ termMonths: 120, dv01: 900 }] } }),
+    );
+    expect([value('convexity.dv01'), value('pricing.checks.1.stated')]).toEqual([900, 900]);
+  });
+
+  it('find no convexity loss in a bond with a worthless call, where rates are floored', async () => {
+    const curve = [
+      [12, 0.1],
+      [120, 0.9],
+      [240, 1.45],
+      [360, 1.65],
+    ].map(([termMonths, yieldPercent]) => ({ termMonths, yieldPercent }));
+    const holdings = [bond({ couponPercent: 1.45, maturity: '2044-12-31', callDate: '2044-12-30' })];
+    expect(
+      (await assessed(filing(holdings, { curve, convexity: { shifts: SHIFTS } }))).value('convexity.bbb.charge'),
+    ).toBe(0);
   });
 
   it('give a book’s unpriced holdings the traditional factors', async () => {

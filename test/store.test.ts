@@ -1,14 +1,11 @@
 import { execute } from '@ballast/api';
 import { SentFiles } from '@ballast/filing';
 import { prepareImport, Store } from '@ballast/store';
-import { createClient } from '@libsql/client';
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { workspace } from './ballast';
+import { POSTGRESQL, sql, workspace } from './ballast';
 
-const { folder, url: sharedUrl, run } = workspace();
-const urlOf = (name) => `file:${join(folder, name)}`;
+const { newDatabase, url: sharedUrl, run } = workspace();
 
 async function fill(store, ids, years) {
   const files = ids.flatMap((id) =>
@@ -23,17 +20,10 @@ async function fill(store, ids, years) {
   await store.commit(await prepareImport(sent.names, sent, {}));
 }
 
-async function sql(url, ...statements) {
-  const client = createClient({ url });
-  const results = await client.batch(statements);
-  client.close();
-  return results.map(({ rows }) => rows);
-}
-
 it('sends no more statements for more companies and dates', async () => {
   async function countsFor(name, ids, years) {
     let statements = 0;
-    const store = await Store.open(urlOf(name), { onStatement: () => (statements += 1) });
+    const store = await Store.open(await newDatabase(name), { onStatement: () => (statements += 1) });
     await fill(store, ids, years);
     const companies = JSON.stringify(ids);
     const counts = [];
@@ -50,9 +40,9 @@ it('sends no more statements for more companies and dates', async () => {
     await store.close();
     return counts;
   }
-  const few = await countsFor('few.db', ['a'], [2022, 2023]);
+  const few = await countsFor('few', ['a'], [2022, 2023]);
   expect(Math.min(...few)).toBeGreaterThan(0);
-  expect(await countsFor('many.db', [...'abcdef'], [2021, 2022, 2023, 2024])).toEqual(few);
+  expect(await countsFor('many', [...'abcdef'], [2021, 2022, 2023, 2024])).toEqual(few);
 });
 
 it('never serves what another engine computed', async () => {
@@ -66,24 +56,28 @@ it('never serves what another engine computed', async () => {
 });
 
 it('leaves nothing of a deleted company', async () => {
-  const store = await Store.open(urlOf('deleted.db'));
+  const url = await newDatabase('deleted');
+  const store = await Store.open(url);
   await fill(store, ['gone'], [2024]);
   await store.companies.delete('gone');
   await store.close();
   const tables = ['Revision', 'RevisionInput', 'Assessment', 'FigureValue'];
-  expect((await sql(urlOf('deleted.db'), ...tables.map((table) => `SELECT 1 FROM "${table}"`))).flat()).toEqual([]);
+  expect((await sql(url, ...tables.map((table) => `SELECT 1 FROM "${table}"`))).flat()).toEqual([]);
 });
 
 it.each([
   [
-    'newer.db',
+    'newer',
     ['CREATE TABLE "BallastMigration" ("name" TEXT)', `INSERT INTO "BallastMigration" VALUES ('9999_future')`],
     'newer version',
   ],
-  ['foreign.db', ['CREATE TABLE "Recipe" ("name" TEXT)'], 'another program'],
+  ['foreign', ['CREATE TABLE "Recipe" ("name" TEXT)'], 'another program'],
 ])('refuses %s untouched', async (name, statements, reason) => {
-  await sql(urlOf(name), ...statements);
-  const before = readFileSync(join(folder, name));
-  await expect(Store.open(urlOf(name))).rejects.toThrow(reason);
-  expect(readFileSync(join(folder, name)).equals(before)).toBe(true);
+  const url = await newDatabase(name);
+  await sql(url, ...statements);
+  const state = () =>
+    POSTGRESQL ? sql(url, `SELECT tablename FROM pg_tables WHERE schemaname = 'public'`) : readFileSync(url.slice(5));
+  const before = await state();
+  await expect(Store.open(url)).rejects.toThrow(reason);
+  expect(await state()).toEqual(before);
 });

@@ -21,7 +21,11 @@ function engineVersion() {
 for (const file of readdirSync('dist').filter((name) => name.endsWith('.js'))) rmSync(join('dist', file));
 
 await build({
-  entryPoints: { ballast: 'apps/cli/src/main.ts', worker: 'libs/store/src/compute/worker.ts' },
+  entryPoints: {
+    ballast: 'apps/cli/src/main.ts',
+    worker: 'libs/store/src/compute/worker.ts',
+    index: 'apps/library/src/index.ts',
+  },
   outdir: 'dist',
   bundle: true,
   splitting: true,

@@ -10,25 +10,31 @@ import { InputError } from '@ballast/core';
 import type { Store } from '@ballast/store';
 import type { FormattedExecutionResult, GraphQLFormattedError } from 'graphql';
 import { type Context, createContext } from './context';
+import { COST_LIMIT, MOST_QUERY_TOKENS, SHAPE_LIMITS } from './limits';
+import { createLog, type Log } from './log';
 import { schema } from './schema';
 
 /** A refusal keeps its code and message. The details of anything else are for the log alone. */
-function formatError(formatted: GraphQLFormattedError, thrown: unknown): GraphQLFormattedError {
+function formatError(formatted: GraphQLFormattedError, thrown: unknown, log: Log): GraphQLFormattedError {
   const cause = unwrapResolverError(thrown);
   if (cause instanceof InputError) return { ...formatted, extensions: { code: cause.faults[0]?.code } };
   if (formatted.extensions?.code !== 'INTERNAL_SERVER_ERROR') return formatted;
-  console.error(cause);
+  log.failure(cause);
   return { ...formatted, message: 'The server failed to answer this. Its log has the details.' };
 }
 
-export async function startApollo(): Promise<ApolloServer<Context>> {
+export async function startApollo(log: Log): Promise<ApolloServer<Context>> {
   const apollo = new ApolloServer<Context>({
     schema: schema(),
     introspection: true,
     includeStacktraceInErrorResponses: false,
     stopOnTerminationSignals: false,
-    formatError,
+    csrfPrevention: true,
+    parseOptions: { maxTokens: MOST_QUERY_TOKENS },
+    validationRules: SHAPE_LIMITS,
+    formatError: (formatted, thrown) => formatError(formatted, thrown, log),
     plugins: [
+      COST_LIMIT,
       ApolloServerPluginCacheControlDisabled(),
       ApolloServerPluginLandingPageDisabled(),
       ApolloServerPluginSchemaReportingDisabled(),
@@ -47,7 +53,7 @@ export interface Operation {
 
 /** Answers one operation as the server would, without a socket. */
 export async function execute(store: Store, operation: Operation): Promise<FormattedExecutionResult> {
-  const apollo = await startApollo();
+  const apollo = await startApollo(createLog());
   try {
     const { body } = await apollo.executeOperation(operation, { contextValue: createContext(store) });
     return body.kind === 'single' ? body.singleResult : body.initialResult;

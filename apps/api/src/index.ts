@@ -1,3 +1,4 @@
 export { execute, type Operation } from './apollo';
 export { schemaText } from './schema';
-export { startServer } from './server';
+export { type ServerOptions, startServer } from './server';
+export { createLog } from './log';

@@ -14,6 +14,7 @@ import { JobsResolver } from './jobs/jobs.resolver';
 import { PeerGroupsResolver } from './peers/peer-groups.resolver';
 import { PeersResolver } from './peers/peers.resolver';
 import { RatesResolver } from './rates/rates.resolver';
+import { ViewerResolver } from './viewer.resolver';
 
 let built: GraphQLSchema | undefined;
 
@@ -33,6 +34,7 @@ export function schema(): GraphQLSchema {
       RatesResolver,
       ImportResolver,
       JobsResolver,
+      ViewerResolver,
       CompanyChangesResolver,
     ],
   });

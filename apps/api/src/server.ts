@@ -1,17 +1,27 @@
 import { expressMiddleware } from '@as-integrations/express5';
 import { refuse } from '@ballast/core';
-import type { Store } from '@ballast/store';
-import express, { type ErrorRequestHandler, type Response } from 'express';
+import { Access, type Store } from '@ballast/store';
+import express, { type Express, type Response } from 'express';
 import { once } from 'node:events';
 import type { AddressInfo } from 'node:net';
 import { startApollo } from './apollo';
 import { createContext } from './context';
+import { accessOf, admission, isLoopback, listedOriginsOnly, loopbackHostsOnly, securityHeaders } from './http/guards';
+import { observation } from './http/observation';
+import { answerFailure, answerRefusal } from './http/refusal';
+import type { Log } from './log';
 
 export interface ServerOptions {
   readonly host: string;
   readonly port: number;
+  /** Even on loopback, as behind a proxy. */
+  readonly requireTokens?: boolean;
+  readonly allowOrigin?: readonly string[];
+  readonly uploadMb: number;
+  readonly requestsPerMinute: number;
   /** The folder of the built GraphiQL. */
   readonly graphiql: string;
+  readonly log: Log;
 }
 
 export interface RunningServer {
@@ -19,21 +29,8 @@ export interface RunningServer {
   close(): Promise<void>;
 }
 
-const LARGEST_REQUEST = '300mb';
-
-const answerFailure: ErrorRequestHandler = (error: { status?: number; message: string }, _, response, next) => {
-  if (response.headersSent) {
-    next(error);
-    return;
-  }
-  const { status = 500 } = error;
-  if (status >= 500) console.error(error);
-  const [code, message] =
-    status >= 500
-      ? ['INTERNAL_SERVER_ERROR', 'The server failed.']
-      : ['BAD_REQUEST', `The request cannot be read: ${error.message}`];
-  response.status(status).json({ errors: [{ message, extensions: { code } }] });
-};
+const SHUTDOWN_WAIT_MS = 30_000;
+const NOBODY = new Access('nobody', false, []);
 
 function untilGone(response: Response): AbortSignal {
   const gone = new AbortController();
@@ -41,27 +38,65 @@ function untilGone(response: Response): AbortSignal {
   return gone.signal;
 }
 
-export async function startServer(store: Store, { host, port, graphiql }: ServerOptions): Promise<RunningServer> {
-  const apollo = await startApollo();
+function application(
+  store: Store,
+  apollo: Awaited<ReturnType<typeof startApollo>>,
+  options: ServerOptions,
+  needsTokens: boolean,
+): Express {
+  const { allowOrigin = [], uploadMb, requestsPerMinute, graphiql, log } = options;
+  const { watch, metrics } = observation(log);
+  const admitted = admission(store, { anonymous: needsTokens ? undefined : new Access('loopback'), requestsPerMinute });
   const app = express().disable('x-powered-by').disable('etag');
+  app.use(watch, securityHeaders, needsTokens ? [] : loopbackHostsOnly);
+
   app.get('/health', (_, response) => void response.json({ status: 'ok' }));
+  app.get('/ready', async (_, response) => {
+    if (await store.isReady()) response.json({ status: 'ok' });
+    else
+      answerRefusal(
+        response,
+        503,
+        'NOT_READY',
+        'The database does not answer, or has been migrated by a newer version.',
+      );
+  });
+  app.get('/metrics', admitted, metrics);
   app.get('/', (_, response) => response.redirect('/graphiql/'));
   app.get('/graphql', (request, response, next) =>
     !request.query.query && request.headers.accept?.includes('text/html') ? response.redirect('/graphiql/') : next(),
   );
   app.use('/graphiql', express.static(graphiql));
-  app.use('/graphql', express.json({ limit: LARGEST_REQUEST }), (request, _, next) => {
+
+  app.use('/graphql', listedOriginsOnly(allowOrigin), admitted, express.json({ limit: uploadMb * 1e6 }));
+  app.use('/graphql', (request, _, next) => {
     // Express leaves the body of a GET undefined, which Apollo takes for a missing parser.
     request.body ??= {};
     next();
   });
   app.use(
     '/graphql',
-    expressMiddleware(apollo, { context: ({ res }) => Promise.resolve(createContext(store, untilGone(res))) }),
+    expressMiddleware(apollo, {
+      context: ({ res }) => Promise.resolve(createContext(store.as(accessOf(res) ?? NOBODY), untilGone(res))),
+    }),
   );
-  app.use(answerFailure);
+  app.use((_, response) =>
+    answerRefusal(response, 404, 'NOT_FOUND', 'There is nothing at this address. The API is at /graphql.'),
+  );
+  return app.use(answerFailure(log));
+}
 
-  const server = app.listen(port, host);
+export async function startServer(store: Store, options: ServerOptions): Promise<RunningServer> {
+  const { host, port, log } = options;
+  const needsTokens = Boolean(options.requireTokens) || !isLoopback(host);
+  if (needsTokens && (await store.tokens.all()).every(({ revokedAt }) => revokedAt))
+    refuse(
+      'NO_TOKENS',
+      'Beyond loopback, every request needs a token, and there is none. Make one with "ballast tokens create NAME".',
+    );
+
+  const apollo = await startApollo(log);
+  const server = application(store, apollo, options, needsTokens).listen(port, host);
   await once(server, 'listening').catch((error: unknown) => {
     const { code } = error as NodeJS.ErrnoException;
     refuse(
@@ -73,8 +108,15 @@ export async function startServer(store: Store, { host, port, graphiql }: Server
   });
   return {
     url: `http://${host.includes(':') ? `[${host}]` : host}:${(server.address() as AddressInfo).port}`,
+    /** Takes no new requests, and lets those under way finish. */
     close: async () => {
+      log.event('stopping');
+      const timers = [
+        setInterval(() => server.closeIdleConnections(), 100),
+        setTimeout(() => server.closeAllConnections(), SHUTDOWN_WAIT_MS),
+      ];
       await once(server.close(), 'close');
+      timers.forEach(clearTimeout);
       await apollo.stop();
       store.jobs.stopAll();
     },

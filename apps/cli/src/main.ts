@@ -14,6 +14,8 @@ import { reportCommand } from './commands/report';
 import { rulesCommand } from './commands/rules';
 import { serveCommand } from './commands/serve';
 import { bondFactorsCommand, simulateCommand } from './commands/simulate';
+import { tokensCommand } from './commands/tokens';
+import { backupCommand, restateCommand, restoreCommand } from './commands/upkeep';
 import { whatIfCommand } from './commands/what-if';
 import { whyCommand } from './commands/why';
 import { tellAll } from './terminal';
@@ -23,7 +25,10 @@ declare const BUILT_VERSION: string;
 const program = new Command('ballast')
   .description('Capital analytics for US life insurers. Its output is neither a rating nor a regulatory filing.')
   .version(BUILT_VERSION)
-  .addHelpText('after', '\nEnvironment:\n  BALLAST_DATABASE_URL  the database (default: file:./ballast.db)');
+  .addHelpText(
+    'after',
+    '\nEnvironment:\n  BALLAST_DATABASE_URL  the database, as file: or postgresql: (default: file:./ballast.db)\n  BALLAST_TOKEN         the token for "query --url"',
+  );
 
 for (const command of [
   assessCommand,
@@ -45,6 +50,10 @@ for (const command of [
   groupsCommand,
   rulesCommand,
   ratesCommand,
+  tokensCommand,
+  backupCommand,
+  restoreCommand,
+  restateCommand,
   schemaCommand,
 ]) {
   program.addCommand(command.showHelpAfterError(`See "ballast ${command.name()} --help".`));

@@ -24,6 +24,11 @@ export const keyList = (text: string, earlier: string[] = []): string[] => [
   ...text.split(',').map((key) => key.trim()),
 ];
 
+/** Gathers a flag that may be given several times. */
+export const repeated =
+  <T>(parse: (text: string) => T) =>
+  (text: string, earlier: T[] = []): T[] => [...earlier, parse(text)];
+
 export const wholeNumber =
   (least: number, most = Number.MAX_SAFE_INTEGER) =>
   (text: string): number => {

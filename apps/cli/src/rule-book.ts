@@ -1,13 +1,11 @@
 import { BUILT_IN_RULES } from '@ballast/capital';
 import type { IsoDate, RuleBook, RuleSet } from '@ballast/core';
 import { diskFiles, isFilingDocument, readRuleSet } from '@ballast/filing';
-import { existsSync } from 'node:fs';
-import { databaseUrl, withStore } from './database';
+import { hasDatabase, withStore } from './database';
 
 /** The built-in rule sets, and the stored ones if there is a database. Listing them should not create one. */
 export async function ruleBook(): Promise<RuleBook> {
-  const path = /^file:(?:\/\/)?(.*)/.exec(databaseUrl())?.[1];
-  return path !== undefined && !existsSync(path) ? BUILT_IN_RULES : withStore((store) => store.ruleSets.book());
+  return hasDatabase() ? withStore((store) => store.ruleSets.book()) : BUILT_IN_RULES;
 }
 
 /** For commands without a database: a built-in rule set, or the user's own from its file. */

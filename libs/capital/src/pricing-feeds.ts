@@ -1,8 +1,8 @@
 import { type Holding, input, type ModelContext, percentInput, product, sum, TARGET_RATINGS } from '@ballast/core';
 import type { Filing } from '@ballast/filing';
 import { type Book, withKeyTerms } from '@ballast/fpc';
-import { decimalOf, KEY_TERMS, netValues, type PricedBook, type PricedGroup, type SpotCheck } from '@ballast/rates';
-import { convexityCover, ladderOf, optionTestShifts, termsOf } from './pricing-plan';
+import { decimalOf, netValues, type PricedBook, type PricedGroup, type SpotCheck } from '@ballast/rates';
+import { convexityCover, convexityTerms, ladderOf, optionTestShifts, termsOf } from './pricing-plan';
 
 /** An A bond's yield over the curve, for the option test. Its result hardly depends on this. */
 const ASSUMED_A_SPREAD = 0.01;
@@ -32,8 +32,17 @@ class Feeds {
       option !== undefined && kinds.includes(option) && hasSegment(segment);
     if (!convexity || !groups.some(isCovered)) return convexity;
     const assets = netValues(this.priced, isCovered);
+    if (convexity.dv01) this.check('Convexity: DV01', 'convexity.dv01', convexity.dv01, scenarios.dv01(assets));
+    const partials = convexity.partialDv01s?.map(({ termMonths, dv01 }, at) =>
+      input(`Partial DV01 at ${termMonths} months`, `convexity.partialDv01s.${at}.dv01`, dv01),
+    );
+    if (partials)
+      this.checks.push({
+        label: 'Convexity: sum of the partial DV01s',
+        stated: sum(...partials),
+        priced: scenarios.dv01(assets),
+      });
     if (convexity.scenarios) {
-      if (convexity.dv01) this.check('Convexity: DV01', 'convexity.dv01', convexity.dv01, scenarios.dv01(assets));
       convexity.scenarios.forEach(({ shiftBp, assets: value }, at) =>
         this.check(
           `Convexity: assets at ${shiftBp} bp`,
@@ -54,25 +63,27 @@ class Feeds {
     }
 
     const hedges = netValues(this.priced, (group) => group.hedges === 'convexity' && hasSegment(group.segment));
+    const terms = convexityTerms(this.filing);
+    const sensitivities = !convexity.dv01 &&
+      !partials && {
+        dv01: decimalOf(scenarios.dv01(assets)),
+        partialDv01s: terms.map((term) => ({
+          termMonths: String(term),
+          dv01: decimalOf(scenarios.keyRateDv01(assets, term, terms)),
+        })),
+      };
+    // The company's one DV01 means the full shift, whose values are not floored.
+    const isFloored = Boolean(sensitivities || partials);
+    const valueAt = (values: Float64Array, bp: number): string => decimalOf(scenarios.valueAt(values, bp, isFloored));
     const filled = {
-      dv01: decimalOf(scenarios.dv01(assets)),
-      partialDv01s: KEY_TERMS.map((term) => ({
-        termMonths: String(term),
-        dv01: decimalOf(scenarios.keyRateDv01(assets, term)),
-      })),
+      ...sensitivities,
       scenarios: [0, ...ladderOf(this.filing)].map((bp) => ({
         shiftBp: String(bp),
-        assets: decimalOf(scenarios.valueAt(assets, bp, true)),
-        hedges: decimalOf(scenarios.valueAt(hedges, bp, true)),
+        assets: valueAt(assets, bp),
+        hedges: valueAt(hedges, bp),
       })),
     };
-    this.paths.push(
-      new RegExp(
-        `^convexity\\.(${Object.keys(filled)
-          .filter((key) => !(key in convexity))
-          .join('|')})\\b`,
-      ),
-    );
+    this.paths.push(new RegExp(`^convexity\\.(${Object.keys(filled).join('|')})\\b`));
     this.inConvexity = new Set(groups.filter(isCovered).flatMap(({ holdings }) => holdings));
     return { ...filled, ...convexity };
   }
@@ -128,9 +139,30 @@ class Feeds {
       this.paths.push(new RegExp(`^${`${path}.${part}`.replaceAll('.', '\\.')}\\b`));
       this.books.add(stated.id);
     };
-    // Hedges of withdrawals count in MR-6, and so not here.
-    const net = netValues(this.priced, (group) => own.includes(group) && group.hedges !== 'withdrawals');
-    const { delta, gamma, liabilityOptions } = withKeyTerms(stated);
+    const { delta, gamma } = withKeyTerms(stated);
+    const liabilityOptions = this.withdrawals(stated.liabilityOptions, own, fill);
+    // A hedge of withdrawals counts in MR-6, if the book has that, and so not here.
+    const net = netValues(
+      this.priced,
+      (group) => own.includes(group) && !(liabilityOptions && group.hedges === 'withdrawals'),
+    );
+    if (
+      liabilityOptions &&
+      liabilityOptions === stated.liabilityOptions &&
+      own.some(({ hedges }) => hedges === 'withdrawals')
+    )
+      this.context.warn({
+        code: 'CROSS_CHECK',
+        message: 'These are taken to include the book’s hedges of withdrawals, which count nowhere else.',
+        column: `${path}.liabilityOptions`,
+      });
+    if (gamma?.valueChangeUp1Bp)
+      this.check(
+        `Book ${stated.id}: 1 bp on all rates`,
+        `${path}.gamma.valueChangeUp1Bp`,
+        gamma.valueChangeUp1Bp,
+        scenarios.changeAt(net, 1),
+      );
     const riskPoints = delta.riskPoints.map((point, row) => {
       const [part, change] = [
         `delta.riskPoints.${row}.valueChangeUp1Bp`,
@@ -166,7 +198,7 @@ class Feeds {
       ...stated,
       delta: { ...delta, riskPoints },
       gamma: { ...gamma, scenarios: changes },
-      liabilityOptions: this.withdrawals(liabilityOptions, own, fill),
+      liabilityOptions,
     };
   }
 
@@ -250,6 +282,7 @@ export function feedModels(filing: Filing, priced: PricedBook, context: ModelCon
     inOptionTest,
     books,
     unpriced: [...priced.unpriced.values()].flat(),
+    withoutOptions: priced.groups.flatMap(({ option, holdings }) => (option ? [] : holdings)),
   };
 }
 

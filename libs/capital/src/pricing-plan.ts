@@ -11,6 +11,12 @@ const LEAST_REACH_BP = 300;
 export const termsOf = ({ delta }: Book): readonly number[] =>
   delta?.riskPoints.map(({ termMonths }) => Number(termMonths)).sort((a, b) => a - b) ?? KEY_TERMS;
 
+/** The partial shift floors each term's DV01 at that term's yield, so every point of the curve needs its own. */
+export const convexityTerms = (filing: Filing): number[] =>
+  [...new Set([...KEY_TERMS, ...(curveOf(filing)?.points.map(({ termMonths }) => Number(termMonths)) ?? [])])].sort(
+    (a, b) => a - b,
+  );
+
 export const optionTestShifts = ({ rules }: ModelContext): [up: number, down: number] => [
   Number(rules.factor('sp.life.option.upShift').value),
   -Number(rules.factor('sp.life.option.downShift').value),
@@ -73,7 +79,7 @@ export function priceFiling(filing: Filing, portfolio: Portfolio, context: Model
     holdings,
     pricing,
     shiftsBp,
-    termSets: [KEY_TERMS, ...(fpc?.books.map(termsOf) ?? [])],
+    termSets: [KEY_TERMS, ...(convexity ? [convexityTerms(filing)] : []), ...(fpc?.books.map(termsOf) ?? [])],
     onProgress: context.onProgress,
   });
 }

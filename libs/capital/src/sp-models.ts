@@ -1,6 +1,6 @@
 import { closedBlocks } from '@ballast/closed-block';
 import { convexityCharges } from '@ballast/convexity';
-import { difference, input, meets, missing, type ModelContext, type Portfolio, sum } from '@ballast/core';
+import { difference, input, missing, type ModelContext, type Portfolio } from '@ballast/core';
 import { DefaultFactors, deviationsFor } from '@ballast/credit';
 import type { Filing } from '@ballast/filing';
 import { FPC_HOLDINGS, fpcModel } from '@ballast/fpc';
@@ -8,6 +8,7 @@ import { companyView, lifeModel, multipleAt, type Replacement, traditionalBook }
 import { curveOf, treasury5YearOf } from './market-inputs';
 import type { Fed } from './pricing-feeds';
 import { convexityCover } from './pricing-plan';
+import { unpricedCharge } from './unpriced-charge';
 
 /** S&P's four models as one: the life model, with the others' charges in place of its own where they apply. */
 export function spModels(filing: Filing, atRisk: Portfolio, context: ModelContext, fed?: Fed) {
@@ -68,21 +69,7 @@ export function spModels(filing: Filing, atRisk: Portfolio, context: ModelContex
       defaults: new DefaultFactors(rules, deviations, treasury5YearOf(filing), filing.credit?.defaultTable),
       estimates: fromHistory?.books,
       capital: spLife.capital && life?.capital.total,
-      // As if they funded GICs of their own size under the traditional model.
-      unpricedCharge: ({ id }) => {
-        const unpriced = fed?.books.has(id)
-          ? fed.unpriced.filter((holding) => holding.segment === id && meets(holding, FPC_HOLDINGS))
-          : [];
-        if (!unpriced.length) return undefined;
-        const held = atRisk.pick(unpriced);
-        const charges = traditionalBook(
-          { ...lifeContext, spLife: {} },
-          held,
-          { segment: id, amount: held.total('Holdings that could not be priced', 'par') },
-          targetRating,
-        );
-        return sum(charges.convexity, charges.interestRate);
-      },
+      unpricedCharge: ({ id }) => (fed?.books.has(id) ? unpricedCharge(id, fed, lifeContext, targetRating) : undefined),
       traditional: (book, at, held) => traditionalBook(lifeContext, held, fundingOf(at, book), targetRating),
     });
   const blocks =

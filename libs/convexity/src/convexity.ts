@@ -116,7 +116,7 @@ function byFactors(context: ConvexityContext) {
   return section('Convexity', TITLE, { ...levels, marketValue, dv01: unmodelled('Parallel DV01 of the assets') });
 }
 
-export function convexityCharges(context: ConvexityContext) {
+export function convexityCharges(context: ConvexityContext): ReturnType<typeof byModel> {
   crossCheck(context.convexity, context.warn);
   return context.convexity.scenarios ? byModel(context) : byFactors(context);
 }

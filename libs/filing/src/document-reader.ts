@@ -164,7 +164,7 @@ export class DocumentReader {
     const reference = tableFileSchema.safeParse(
       typeof value === 'string' ? { file: value } : await this.plain(tableFileSchema, value, path),
     );
-    if (!reference.success) {
+    if (!reference.success || !reference.data.file.trim()) {
       this.fault(
         path,
         'INVALID_VALUE',

@@ -53,7 +53,7 @@ function otherRisks({ book, path, unpricedCharge }: BookContext) {
       charge: line(name, cite('introduction'), input(name, `${path}.addOns.${at}.charge`, charge), { isEntered: true }),
     }),
   }));
-  const label = 'Market risk of holdings that could not be priced, by the traditional factors';
+  const label = 'Market risk that pricing leaves out, by the traditional factors';
   const unpriced = unpricedCharge && section(ADD_ON, label, { charge: line(label, cite('Table 18'), unpricedCharge) });
   return { operations, addOns: unpriced ? [...addOns, { id: String(addOns.length + 1), section: unpriced }] : addOns };
 }

@@ -73,6 +73,11 @@ function checkOptions({ withdrawalHistory = [], withdrawn, contracts, hedges }: 
   );
   if (withdrawn && (contracts ?? hedges))
     fault(['withdrawn'], 'Give either the contracts already selected, or contracts and hedges, and not both.');
+  if (hedges && !contracts && !withdrawn)
+    fault(
+      ['hedges'],
+      'These go with contracts. With priced GICs, give the hedges as swaps or swaptions under pricing.',
+    );
   if (withdrawn?.scenarios.length === 0) fault(['withdrawn', 'scenarios'], 'At least one scenario is needed.');
 
   const shifts = new Set(contracts?.map(({ shiftBp }) => shiftBp));

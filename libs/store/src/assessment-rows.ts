@@ -1,6 +1,7 @@
 import { type Assessment, BUILT_IN_RULES, ENGINE_VERSION, isHeadline } from '@ballast/capital';
 import { CapitalGraph, type DecimalText, type GraphDocument, type NamedNode, type RuleSet } from '@ballast/core';
 import { digest, pack, unpack } from './documents';
+import { storable } from './names';
 
 export interface StoredValue {
   readonly value: DecimalText | null;
@@ -11,7 +12,7 @@ export interface StoredValue {
 
 export const storedValueOf = ({ value, missing, isReported = false }: NamedNode): StoredValue => ({
   value,
-  missing: missing?.join(' ') ?? null,
+  missing: missing ? storable(missing.join(' ')) : null,
   isReported,
 });
 

@@ -1,6 +1,7 @@
 import { InputError, quoted, suggestion } from '@ballast/core';
+import type { Access } from './access';
 import { type Database, inBatches, PRISMA_BATCH } from './database';
-import { checkedName } from './names';
+import { checkedName, storable } from './names';
 
 export interface Company {
   readonly id: string;
@@ -8,20 +9,25 @@ export interface Company {
 }
 
 export class CompanyRepository {
-  constructor(private readonly database: Database) {}
+  constructor(
+    private readonly database: Database,
+    private readonly access: Access,
+  ) {}
 
   /** In order of id. Matching here, over an industry's few thousand names, keeps `%` and `_` plain text. */
   async search(text = ''): Promise<Company[]> {
     const wanted = text.trim().toLowerCase();
     const all = await this.database.read.company.findMany();
     return all
-      .filter(({ id, name }) => `${id}\n${name}`.toLowerCase().includes(wanted))
+      .filter(({ id, name }) => this.access.sees(id) && `${id}\n${name}`.toLowerCase().includes(wanted))
       .sort((a, b) => (a.id < b.id ? -1 : 1));
   }
 
   async find(ids: readonly string[]): Promise<(Company | undefined)[]> {
-    const found = await inBatches([...new Set(ids)], PRISMA_BATCH, (batch) =>
-      this.database.read.company.findMany({ where: { id: { in: batch } } }),
+    const found = await inBatches(
+      [...new Set(ids.filter((id) => this.access.sees(id)).map(storable))],
+      PRISMA_BATCH,
+      (batch) => this.database.read.company.findMany({ where: { id: { in: batch } } }),
     );
     const byId = new Map(found.map((company) => [company.id, company]));
     return ids.map((id) => byId.get(id));
@@ -36,14 +42,18 @@ export class CompanyRepository {
   }
 
   async rename(id: string, name: string): Promise<Company> {
+    this.access.requireWrite(id);
     const data = { name: checkedName('company’s name', name) };
-    const { count } = await this.database.write(({ company }) => company.updateMany({ where: { id }, data }));
+    const { count } = await this.database.write(({ company }) =>
+      company.updateMany({ where: { id: storable(id) }, data }),
+    );
     return count ? { id, ...data } : this.refuseUnknown([id]);
   }
 
   /** Its filings go with it. */
   async delete(id: string): Promise<void> {
-    const { count } = await this.database.write(({ company }) => company.deleteMany({ where: { id } }));
+    this.access.requireWrite(id);
+    const { count } = await this.database.write(({ company }) => company.deleteMany({ where: { id: storable(id) } }));
     if (!count) await this.refuseUnknown([id]);
   }
 

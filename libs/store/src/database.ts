@@ -1,23 +1,26 @@
 import { InputError, refuse } from '@ballast/core';
-import { type Prisma, PrismaClient } from '@ballast/prisma';
-import { PrismaLibSql } from '@prisma/adapter-libsql';
+import type { PrismaClient } from '@ballast/prisma';
 import { setTimeout as pause } from 'node:timers/promises';
-import { migrate } from './migrate';
+import { type Driver, shownUrl, type Transaction } from './drivers/driver';
 
-export type Transaction = Prisma.TransactionClient;
+export type { Transaction };
 
 export interface DatabaseOptions {
   /** Called with each SQL statement. */
   readonly onStatement?: (sql: string) => void;
 }
 
-const LOCK_WAIT_MS = 15_000;
-const TRANSACTION_LIMITS = { maxWait: 60_000, timeout: 300_000 };
+const TRANSACTION_LIMITS = { maxWait: 60_000, timeout: 3_600_000 };
 const OPEN_ATTEMPTS = 20;
 
-const isLockError = (error: unknown): boolean =>
-  error instanceof Error &&
-  ((error as { code?: string }).code === 'P1008' || /SQLITE_BUSY|database is locked/.test(error.message));
+async function driverFor(url: string): Promise<Driver> {
+  if (url.startsWith('file:')) return (await import('./drivers/sqlite')).sqlite(url);
+  if (/^postgres(ql)?:/.test(url)) return (await import('./drivers/postgresql')).postgresql(url);
+  return refuse(
+    'UNSUPPORTED_DATABASE',
+    'The database URL must start with "file:" or "postgresql:", as in file:./ballast.db.',
+  );
+}
 
 /** The connection. All writes go through `write`. */
 export class Database {
@@ -25,24 +28,26 @@ export class Database {
   private queue: Promise<unknown> = Promise.resolve();
 
   private constructor(
-    private readonly url: string,
+    readonly driver: Driver,
     private readonly options: DatabaseOptions,
   ) {
     this.client = this.connect();
   }
 
   static async open(url: string, options: DatabaseOptions = {}): Promise<Database> {
-    if (!url.startsWith('file:'))
-      refuse('UNSUPPORTED_DATABASE', 'The database URL must start with "file:", as in file:./ballast.db.');
+    const driver = await driverFor(url);
     for (let attempt = 1; ; attempt += 1) {
       try {
-        await migrate(url, LOCK_WAIT_MS);
-        return new Database(url, options);
+        await driver.migrate();
+        return new Database(driver, options);
       } catch (error) {
         if (error instanceof InputError) throw error;
         // Switching to WAL does not wait for a lock, so two processes that create one file can collide.
-        if (!isLockError(error) || attempt === OPEN_ATTEMPTS) {
-          refuse('UNREADABLE_DATABASE', `The database cannot be opened: ${(error as Error).message}`, { file: url });
+        if (!driver.isLockError(error) || attempt === OPEN_ATTEMPTS) {
+          const { message, code } = error as NodeJS.ErrnoException;
+          refuse('UNREADABLE_DATABASE', `The database cannot be opened: ${message || String(code)}`, {
+            file: shownUrl(url),
+          });
         }
         await pause(25 * attempt);
       }
@@ -53,17 +58,25 @@ export class Database {
     return this.client;
   }
 
+  /** Reads the database as it is at one moment, while others write. */
+  snapshot<T>(work: (transaction: Transaction) => Promise<T>): Promise<T> {
+    return this.client.$transaction(work, { ...TRANSACTION_LIMITS, ...this.driver.snapshot });
+  }
+
   /**
-   * Runs one transaction at a time. Its first statement must be a write: SQLite waits for the lock only
-   * if nothing has been read yet.
+   * Runs one transaction at a time, across all processes. Its first statement must be a write: SQLite waits for the lock
+   * only if nothing has been read yet.
    */
   write<T>(work: (transaction: Transaction) => Promise<T>): Promise<T> {
     const result = this.queue.then(async () => {
       try {
-        return await this.client.$transaction(work, TRANSACTION_LIMITS);
+        return await this.client.$transaction(async (transaction) => {
+          await this.driver.becomeWriter(transaction);
+          return work(transaction);
+        }, TRANSACTION_LIMITS);
       } catch (error) {
-        if (!isLockError(error)) throw error;
-        // After a lock error the driver can report later writes as done, and lose them.
+        if (!this.driver.isLockError(error)) throw error;
+        // After a lock error the SQLite driver can report later writes as done, and lose them.
         const spoiled = this.client;
         this.client = this.connect();
         await spoiled.$disconnect();
@@ -77,14 +90,13 @@ export class Database {
   async close(): Promise<void> {
     await this.queue;
     await this.client.$disconnect();
+    await this.driver.close();
   }
 
   private connect(): PrismaClient {
-    const adapter = new PrismaLibSql({ url: this.url, timeout: LOCK_WAIT_MS });
     const { onStatement } = this.options;
-    if (!onStatement) return new PrismaClient({ adapter });
-    const client = new PrismaClient({ adapter, log: [{ emit: 'event', level: 'query' }] });
-    client.$on('query', ({ query }) => onStatement(query));
+    const client = this.driver.connect(onStatement ? [{ emit: 'event', level: 'query' }] : []);
+    if (onStatement) (client as PrismaClient<'query'>).$on('query', ({ query }) => onStatement(query));
     return client;
   }
 }

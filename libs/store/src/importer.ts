@@ -14,6 +14,7 @@ export interface Imported {
 async function insert(
   transaction: Transaction,
   { company, revision, document, rows, warnings }: PreparedImport,
+  importedBy: string,
 ): Promise<Imported> {
   await transaction.$executeRaw`INSERT INTO "Company" ("id", "name") VALUES (${company.id}, ${company.name}) ON CONFLICT DO NOTHING`;
   const latest = await transaction.revision.findFirst({
@@ -22,7 +23,7 @@ async function insert(
   });
   if (latest?.contentHash === revision.contentHash) return { revision: latest, isNew: false, warnings };
 
-  const data = { ...revision, number: (latest?.number ?? 0) + 1, importedAt: new Date().toISOString() };
+  const data = { ...revision, number: (latest?.number ?? 0) + 1, importedAt: new Date().toISOString(), importedBy };
   await transaction.revision.createMany({ data });
   await transaction.revisionInput.createMany({ data: { revisionId: revision.id, document } });
   await insertAssessments(transaction, [rows]);
@@ -30,10 +31,14 @@ async function insert(
 }
 
 /** Stores all the filings, or none. */
-export function commitImport(database: Database, prepared: readonly PreparedImport[]): Promise<Imported[]> {
+export function commitImport(
+  database: Database,
+  prepared: readonly PreparedImport[],
+  importedBy: string,
+): Promise<Imported[]> {
   return database.write(async (transaction) => {
     const imported = [];
-    for (const filing of prepared) imported.push(await insert(transaction, filing));
+    for (const filing of prepared) imported.push(await insert(transaction, filing, importedBy));
     return imported;
   });
 }

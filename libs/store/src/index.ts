@@ -6,3 +6,5 @@ export { type ImportOptions, prepareImport, type SentImport } from './prepare-im
 export type { PeerGroup } from './peer-group.repository';
 export { currentOf, knownBy, type Revision, revisionAt } from './revision.repository';
 export { type FilingChoice, Store, type StoreOptions } from './store';
+export { Access } from './access';
+export { shownUrl } from './drivers/driver';

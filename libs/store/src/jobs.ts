@@ -1,7 +1,9 @@
 import { InputError, type Notice, quoted, refuse } from '@ballast/core';
 import { randomUUID } from 'node:crypto';
+import type { Access } from './access';
 import type { Controls } from './compute/tasks';
 import type { Database } from './database';
+import { storable } from './names';
 
 export type JobKind = 'import' | 'bondFactors' | 'simulatedBook';
 export type JobState = 'running' | 'done' | 'failed' | 'cancelled';
@@ -26,26 +28,34 @@ const ago = (milliseconds: number): string => new Date(Date.now() - milliseconds
 export class Jobs {
   private readonly running = new Map<AbortController, Promise<void>>();
 
-  constructor(private readonly database: Database) {}
+  constructor(
+    private readonly database: Database,
+    private readonly onFailure: (error: unknown) => void,
+  ) {}
 
-  async start(kind: JobKind, work: (controls: Controls) => Promise<unknown>): Promise<Job> {
+  async start(
+    kind: JobKind,
+    { name: startedBy }: Access,
+    work: (controls: Controls) => Promise<unknown>,
+  ): Promise<Job> {
     const id = randomUUID();
     await this.database.write(async ({ job }) => {
       await job.deleteMany({ where: { seenAt: { lt: ago(KEPT_MS) } } });
-      await job.createMany({ data: { id, kind, state: 'running', percent: 0, seenAt: ago(0) } });
+      await job.createMany({ data: { id, kind, startedBy, state: 'running', percent: 0, seenAt: ago(0) } });
     });
     const stop = new AbortController();
     this.running.set(
       stop,
       this.watch(id, work, stop)
-        .catch(console.error)
+        .catch(this.onFailure)
         .finally(() => this.running.delete(stop)),
     );
     return { id, kind, state: 'running', percent: 0, errors: [] };
   }
 
-  async find(id: string): Promise<Job | undefined> {
-    const row = await this.database.read.job.findUnique({ where: { id } });
+  /** A job is seen only by whoever started it. */
+  async find(id: string, { name: startedBy }: Access): Promise<Job | undefined> {
+    const row = await this.database.read.job.findFirst({ where: { id: storable(id), startedBy } });
     if (!row) return undefined;
     const job = {
       id,
@@ -61,11 +71,14 @@ export class Jobs {
   }
 
   /** A job that has ended stays as it is. */
-  async cancel(id: string): Promise<Job> {
+  async cancel(id: string, access: Access): Promise<Job> {
     await this.database.write(({ job }) =>
-      job.updateMany({ where: { id, state: 'running' }, data: { state: 'cancelled' } }),
+      job.updateMany({
+        where: { id: storable(id), startedBy: access.name, state: 'running' },
+        data: { state: 'cancelled' },
+      }),
     );
-    return (await this.find(id)) ?? refuse('UNKNOWN_JOB', `There is no job ${quoted(id)}.`);
+    return (await this.find(id, access)) ?? refuse('UNKNOWN_JOB', `There is no job ${quoted(id)}.`);
   }
 
   stopAll(): void {
@@ -93,7 +106,7 @@ export class Jobs {
       // An import that was stored is done, even if it was cancelled a moment too late.
       (result) => ({ state: 'done', percent: 100, outcome: JSON.stringify({ result }) }),
       (error: unknown) => {
-        if (!(error instanceof InputError)) console.error(error);
+        if (!(error instanceof InputError)) this.onFailure(error);
         const errors =
           error instanceof InputError
             ? error.faults

@@ -1,4 +1,5 @@
 import { quoted, refuse, suggestion } from '@ballast/core';
+import type { Access } from './access';
 import type { Company, CompanyRepository } from './company.repository';
 import type { Database } from './database';
 import { checkedName } from './names';
@@ -12,11 +13,14 @@ export class PeerGroupRepository {
   constructor(
     private readonly database: Database,
     private readonly companies: CompanyRepository,
+    private readonly access: Access,
   ) {}
 
   /** In order of id, as are their members. */
   async all(): Promise<PeerGroup[]> {
-    const members = await this.database.read.peerGroupMember.findMany();
+    const members = (await this.database.read.peerGroupMember.findMany()).filter(({ companyId }) =>
+      this.access.sees(companyId),
+    );
     const companies = await this.companies.search();
     return [...new Set(members.map(({ groupId }) => groupId))].sort().map((id) => {
       const own = new Set(members.filter(({ groupId }) => groupId === id).map(({ companyId }) => companyId));
@@ -40,6 +44,7 @@ export class PeerGroupRepository {
 
   /** Creates the group, or replaces its members. */
   async set(id: string, companyIds: readonly string[]): Promise<PeerGroup> {
+    this.access.requireSharedWrite();
     const groupId = checkedName('peer group’s id', id);
     if (!companyIds.length) refuse('INVALID_VALUE', 'A peer group needs at least one company.');
     const companies = await this.companies.require([...new Set(companyIds)]);
@@ -51,6 +56,7 @@ export class PeerGroupRepository {
   }
 
   async delete(id: string): Promise<void> {
+    this.access.requireSharedWrite();
     await this.require(id);
     await this.database.write(({ peerGroupMember }) => peerGroupMember.deleteMany({ where: { groupId: id } }));
   }

@@ -13,7 +13,7 @@ import { randomUUID } from 'node:crypto';
 import { basename } from 'node:path';
 import { assessmentId, assessmentRows } from './assessment-rows';
 import { digest, pack } from './documents';
-import { checkedName } from './names';
+import { checkedName, storable } from './names';
 
 export interface ImportOptions extends ReadOptions {
   /** The company's id. It overrides the filing's own. */
@@ -52,7 +52,7 @@ export function prepare(reading: Reading, options: ImportOptions) {
   const assessment = { ...assessed, warnings: [...input.warnings, ...assessed.warnings] };
   return {
     company: { id: companyId, name },
-    revision: { id, companyId, asOf: filing.asOf, contentHash: digest(content), file: input.file },
+    revision: { id, companyId, asOf: filing.asOf, contentHash: digest(content), file: storable(input.file) },
     document: pack(input),
     rows: assessmentRows(assessmentId(id, rules), id, assessment),
     warnings: assessment.warnings,
@@ -95,17 +95,20 @@ export interface SentImport {
   readonly options: Omit<ImportOptions, 'history' | 'onProgress' | 'onPricing'>;
 }
 
-/** Prepares files that were sent. They can refer to each other, and to nothing on the server's disk. */
-export async function prepareSent(
-  { files, options }: SentImport,
-  tools: { rateDays?: () => Promise<RateDay[]>; onProgress?: (share: number) => void },
-): Promise<PreparedImport[]> {
-  const sent = new SentFiles(
+export const sentFiles = (files: SentImport['files']): SentFiles =>
+  new SentFiles(
     files.map(({ name, content }) => ({
       name,
       content: Buffer.from(content.buffer, content.byteOffset, content.length),
     })),
   );
+
+/** Prepares files that were sent. They can refer to each other, and to nothing on the server's disk. */
+export async function prepareSent(
+  { files, options }: SentImport,
+  tools: { rateDays?: () => Promise<RateDay[]>; onProgress?: (share: number) => void },
+): Promise<PreparedImport[]> {
+  const sent = sentFiles(files);
   const filings = sent.names.filter(isFilingDocument);
   const history = async (): Promise<RateHistory> => new RateHistory((await tools.rateDays?.()) ?? []);
   const prepared = await prepareImport(filings.length ? filings : sent.names, sent, {

@@ -1,6 +1,7 @@
 import type { IsoDate } from '@ballast/core';
 import { Prisma } from '@ballast/prisma';
 import { type RateDay, RateHistory } from '@ballast/rates';
+import type { Access } from './access';
 import { type Database, inBatches } from './database';
 
 export interface RatesImported {
@@ -19,7 +20,10 @@ const parsed = ({ date, yields }: { date: string; yields: string }): RateDay => 
 });
 
 export class RateRepository {
-  constructor(private readonly database: Database) {}
+  constructor(
+    private readonly database: Database,
+    private readonly access: Access,
+  ) {}
 
   /** Oldest first. */
   async days(from?: IsoDate | null, to?: IsoDate | null): Promise<RateDay[]> {
@@ -36,6 +40,7 @@ export class RateRepository {
 
   /** Merges days into those stored, term by term. */
   add(days: readonly RateDay[]): Promise<RatesImported> {
+    this.access.requireSharedWrite();
     const dates = days.map(({ date }) => date).sort();
     const [from, to] = [dates[0], dates.at(-1)];
     return this.database.write(async (transaction) => {

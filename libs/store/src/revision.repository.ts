@@ -1,7 +1,9 @@
 import { isIsoDate, type IsoDate, quoted, refuse } from '@ballast/core';
 import type { Reading } from '@ballast/filing';
+import type { Access } from './access';
 import { type Database, inBatches, PRISMA_BATCH } from './database';
 import { unpack } from './documents';
+import { storable } from './names';
 
 export interface Revision {
   readonly id: string;
@@ -11,6 +13,7 @@ export interface Revision {
   readonly contentHash: string;
   readonly file: string;
   readonly importedAt: string;
+  readonly importedBy: string | null;
 }
 
 /** Of a company's revisions in order, the last at each date. */
@@ -35,16 +38,22 @@ export function revisionAt(
 }
 
 export class RevisionRepository {
-  constructor(private readonly database: Database) {}
+  constructor(
+    private readonly database: Database,
+    private readonly access: Access,
+  ) {}
 
   /** For each company, all its revisions, by date and then by number. */
   async of(companyIds: readonly string[]): Promise<Revision[][]> {
     const byCompany = new Map(companyIds.map((id) => [id, [] as Revision[]]));
-    const revisions = await inBatches([...byCompany.keys()], PRISMA_BATCH, (batch) =>
-      this.database.read.revision.findMany({
-        where: { companyId: { in: batch } },
-        orderBy: [{ asOf: 'asc' }, { number: 'asc' }],
-      }),
+    const revisions = await inBatches(
+      [...byCompany.keys()].filter((id) => this.access.sees(id)).map(storable),
+      PRISMA_BATCH,
+      (batch) =>
+        this.database.read.revision.findMany({
+          where: { companyId: { in: batch } },
+          orderBy: [{ asOf: 'asc' }, { number: 'asc' }],
+        }),
     );
     for (const revision of revisions) byCompany.get(revision.companyId)?.push(revision);
     return companyIds.map((id) => byCompany.get(id) ?? []);
@@ -75,7 +84,10 @@ export class RevisionRepository {
 
   /** Deletes all the revisions at a date, and says how many there were. */
   async delete(companyId: string, asOf: IsoDate): Promise<number> {
-    const { count } = await this.database.write(({ revision }) => revision.deleteMany({ where: { companyId, asOf } }));
+    this.access.requireWrite(companyId);
+    const { count } = await this.database.write(({ revision }) =>
+      revision.deleteMany({ where: { companyId: storable(companyId), asOf } }),
+    );
     return count || refuse('UNKNOWN_FILING', `There is no filing of ${quoted(companyId)} as of ${asOf}.`);
   }
 }

@@ -1,10 +1,15 @@
 import { BUILT_IN_RULES } from '@ballast/capital';
 import { quoted, refuse, type RuleBook, type RuleSetDefinition } from '@ballast/core';
+import type { Access } from './access';
 import type { Database } from './database';
+import { storable } from './names';
 
 /** Users' own rule sets. One never changes under its id, so that results under it can be quoted. */
 export class RuleSetRepository {
-  constructor(private readonly database: Database) {}
+  constructor(
+    private readonly database: Database,
+    private readonly access: Access,
+  ) {}
 
   /** The built-in rule sets and the stored ones. */
   async book(): Promise<RuleBook> {
@@ -13,6 +18,7 @@ export class RuleSetRepository {
   }
 
   async add(ruleSet: RuleSetDefinition): Promise<void> {
+    this.access.requireSharedWrite();
     const { id } = ruleSet;
     const definition = JSON.stringify(ruleSet);
     await this.database.write(async (transaction) => {
@@ -27,8 +33,9 @@ export class RuleSetRepository {
   }
 
   async delete(id: string): Promise<void> {
+    this.access.requireSharedWrite();
     await this.database.write(async ({ ruleSet, assessment }) => {
-      const { count } = await ruleSet.deleteMany({ where: { id } });
+      const { count } = await ruleSet.deleteMany({ where: { id: storable(id) } });
       if (!count) refuse('UNKNOWN_RULES', `There is no rule set of your own with the id ${quoted(id)}.`);
       await assessment.deleteMany({ where: { rules: id } });
     });

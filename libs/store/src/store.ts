@@ -1,20 +1,25 @@
 import { awaitsPriorYears, type Case, changedFiling, type Changes, isCaveat } from '@ballast/capital';
 import { firstFew, quoted, refuse } from '@ballast/core';
 import type { Assumptions } from '@ballast/credit';
+import { Access } from './access';
 import { AssessmentCache } from './assessment-cache';
 import { AssessmentRepository } from './assessment.repository';
 import { Assessor } from './assessor';
+import { backUp, type Contents, restore } from './backup';
 import { CompanyRepository } from './company.repository';
 import { type Controls, flattened, ON_THIS_THREAD, type Runner } from './compute/tasks';
 import type { PoolOptions } from './compute/worker-pool';
 import { Database, type DatabaseOptions } from './database';
+import { isKnownMigration } from './drivers/migrations';
 import { commitImport, type Imported } from './importer';
 import { type Job, Jobs } from './jobs';
 import { PeerGroupRepository } from './peer-group.repository';
 import type { PreparedImport, SentImport } from './prepare-import';
 import { RateRepository } from './rate.repository';
+import { restate, type Restatement } from './restate';
 import { type Revision, revisionAt, RevisionRepository } from './revision.repository';
 import { RuleSetRepository } from './rule-set.repository';
+import { TokenRepository } from './token.repository';
 
 /** A stored filing by its exact date and revision, each the latest by default, and the rules to apply. */
 export interface FilingChoice {
@@ -27,6 +32,10 @@ export interface FilingChoice {
 export interface StoreOptions extends DatabaseOptions {
   /** Where long work runs. On this thread by default. */
   readonly workers?: PoolOptions;
+  /** Whom revisions record as their importer. */
+  readonly user?: string;
+  /** Told of a job's failures that are no fault of its input. */
+  readonly onFailure?: (error: unknown) => void;
 }
 
 const WHAT_IF = 'what-if';
@@ -38,37 +47,67 @@ export class Store {
   readonly rates: RateRepository;
   readonly peerGroups: PeerGroupRepository;
   readonly assessor: Assessor;
-  readonly jobs: Jobs;
+  readonly tokens: TokenRepository;
+  private readonly cache: AssessmentCache;
 
   private constructor(
     private readonly database: Database,
     readonly runner: Runner,
+    readonly jobs: Jobs,
+    readonly access: Access,
   ) {
-    this.jobs = new Jobs(database);
-    this.companies = new CompanyRepository(database);
-    this.peerGroups = new PeerGroupRepository(database, this.companies);
-    this.revisions = new RevisionRepository(database);
-    this.rates = new RateRepository(database);
-    this.ruleSets = new RuleSetRepository(database);
-    this.assessor = new Assessor(
-      this.revisions,
-      new AssessmentCache(this.revisions, new AssessmentRepository(database), this.ruleSets, runner),
-      this.ruleSets,
-      runner,
+    this.companies = new CompanyRepository(database, access);
+    this.peerGroups = new PeerGroupRepository(database, this.companies, access);
+    this.revisions = new RevisionRepository(database, access);
+    this.rates = new RateRepository(database, access);
+    this.ruleSets = new RuleSetRepository(database, access);
+    this.tokens = new TokenRepository(database);
+    this.cache = new AssessmentCache(this.revisions, new AssessmentRepository(database), this.ruleSets, runner);
+    this.assessor = new Assessor(this.revisions, this.cache, this.ruleSets, runner);
+  }
+
+  /** Opens the database with full access, creating or migrating it first if need be. */
+  static async open(
+    url: string,
+    { workers, user = 'command', onFailure = console.error, ...options }: StoreOptions = {},
+  ): Promise<Store> {
+    const database = await Database.open(url, options);
+    const runner = workers ? new (await import('./compute/worker-pool')).WorkerPool(workers) : ON_THIS_THREAD;
+    return new Store(database, runner, new Jobs(database, onFailure), new Access(user));
+  }
+
+  /** The same store, as someone else sees it. */
+  as(access: Access): Store {
+    return new Store(this.database, this.runner, this.jobs, access);
+  }
+
+  /** Whether the database answers, and is still of this version. */
+  isReady(): Promise<boolean> {
+    return this.database.read.$queryRaw<{ name: string }[]>`SELECT "name" FROM "BallastMigration"`.then(
+      (rows) => rows.every(({ name }) => isKnownMigration(name)),
+      () => false,
     );
   }
 
-  /** Opens the database, creating or migrating it first if need be. */
-  static async open(url: string, { workers, ...options }: StoreOptions = {}): Promise<Store> {
-    const database = await Database.open(url, options);
-    return new Store(
-      database,
-      workers ? new (await import('./compute/worker-pool')).WorkerPool(workers) : ON_THIS_THREAD,
-    );
+  backUp(file: string): Promise<Contents> {
+    return backUp(this.database, file);
+  }
+
+  restore(file: string, replaces: boolean): Promise<Contents> {
+    return restore(this.database, file, replaces);
+  }
+
+  /** Makes the missing assessments of each company's current filings. */
+  async restate(rules?: string, onProgress?: (share: number) => void): Promise<Restatement> {
+    const [book, companies] = [await this.ruleSets.book(), await this.companies.search()];
+    if (rules !== undefined) book.named(rules);
+    const revisions = (await this.revisions.current(companies.map(({ id }) => id))).flat();
+    return restate(this.database, this.cache, { revisions, book, rules, onProgress });
   }
 
   async commit(prepared: readonly PreparedImport[]): Promise<Imported[]> {
-    const imported = await commitImport(this.database, prepared);
+    for (const { company } of prepared) this.access.requireWrite(company.id);
+    const imported = await commitImport(this.database, prepared, this.access.name);
     // A filing read alone may lack earlier years that the store has.
     const waiting = imported.filter(({ warnings }) => warnings.some(({ message }) => awaitsPriorYears(message)));
     const completed = await this.assessor.whole(waiting);
@@ -81,6 +120,7 @@ export class Store {
   }
 
   async importSent(sent: SentImport, controls: Controls): Promise<Imported[]> {
+    this.access.requireWrite();
     const prepared = await this.runner.run('prepareSent', sent, { ...controls, rateDays: () => this.rates.days() });
     if (controls.signal?.aborted) refuse('CANCELLED', 'The import was cancelled.');
     return this.commit(prepared);
@@ -88,7 +128,7 @@ export class Store {
 
   async startBookSimulation(choice: FilingChoice, assumptions: Assumptions): Promise<Job> {
     const { filing, rules } = await this.caseOf(choice);
-    return this.jobs.start('simulatedBook', (controls) =>
+    return this.jobs.start('simulatedBook', this.access, (controls) =>
       this.runner.run('simulateBook', { filing, rules: flattened(rules), assumptions }, controls),
     );
   }
@@ -99,6 +139,7 @@ export class Store {
 
   /** Stores a filing as changed under a company's id, which may be new. */
   async saveWhatIf(choice: FilingChoice, changes: Changes, company: string): Promise<Imported[]> {
+    this.access.requireWrite(company.trim());
     if (changes.factors?.length)
       refuse('INVALID_VALUE', 'Factors are no part of a filing. Store them as a rule set.', { column: 'factors' });
     const revision = await this.chosen(choice);

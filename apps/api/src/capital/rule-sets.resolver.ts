@@ -1,13 +1,11 @@
-import { BUILT_IN_RULES } from '@ballast/capital';
 import type { Factor, RuleSet } from '@ballast/core';
-import { readRuleSet } from '@ballast/filing';
 import { Arg, Args, Ctx, Field, ID, Mutation, ObjectType, Query, Resolver } from 'type-graphql';
 import { connectionOf, type Page, PageArgs, pageOf } from '../common/connection';
 import { MarkEnum, UnitEnum } from '../common/enums';
 import { Payload, payload } from '../common/notice.type';
 import { DateScalar, DecimalScalar } from '../common/scalars';
 import type { Context } from '../context';
-import { sentFiles } from '../import/import-files';
+import { sentFile } from '../import/import-files';
 import { FileInput } from '../import/import.input';
 
 @ObjectType('Factor', { description: 'A number that a rule set prescribes.' })
@@ -117,7 +115,8 @@ export class RuleSetsResolver {
     @Ctx() context: Context,
   ): Promise<AddRuleSetPayload> {
     return payload<{ ruleSet?: RuleSetType }>({}, async () => {
-      const definition = await readRuleSet(file.name, sentFiles([file]), BUILT_IN_RULES);
+      context.store.access.requireSharedWrite();
+      const definition = await context.store.runner.run('readRuleSet', sentFile(file));
       await context.store.ruleSets.add(definition);
       return { ruleSet: await this.ruleSet(definition.id, context) };
     });

@@ -20,6 +20,9 @@ export class FilingType {
   @Field(() => String, { description: 'When it was imported, in ISO 8601.' })
   readonly importedAt: string;
 
+  @Field(() => String, { nullable: true, description: 'Who imported it: a token, a user of the command, or loopback.' })
+  readonly importedBy: string | null;
+
   constructor(
     private readonly stored: Revision,
     private readonly knownAt?: string | null,
@@ -28,6 +31,7 @@ export class FilingType {
     this.revision = stored.number;
     this.file = stored.file;
     this.importedAt = stored.importedAt;
+    this.importedBy = stored.importedBy;
   }
 
   @Field(() => CompanyType, { description: 'Whose filing it is.' })

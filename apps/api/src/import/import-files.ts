@@ -1,5 +1,4 @@
 import { refuse } from '@ballast/core';
-import { SentFiles } from '@ballast/filing';
 import type { SentImport } from '@ballast/store';
 import type { FileInput, ImportInput } from './import.input';
 
@@ -13,8 +12,10 @@ function contentOf({ name: file, text, base64 }: FileInput): Buffer {
   return Buffer.from(base64 ?? '', 'base64');
 }
 
-export const sentFiles = (files: readonly FileInput[]): SentFiles =>
-  new SentFiles(files.map((file) => ({ name: file.name, content: contentOf(file) })));
+export const sentFile = (file: FileInput): SentImport['files'][number] => ({
+  name: file.name,
+  content: contentOf(file),
+});
 
 type Given<T> = { [K in keyof T]: Exclude<T[K], null> };
 
@@ -25,7 +26,7 @@ export function sentImport(input: ImportInput): SentImport {
   const { files, company, name, asOf, issuers, columns = [], ...table } = given(input);
   if (!files.length) refuse('MISSING_VALUE', 'No files were sent.');
   return {
-    files: files.map((file) => ({ name: file.name, content: contentOf(file) })),
+    files: files.map(sentFile),
     options: {
       company,
       name,

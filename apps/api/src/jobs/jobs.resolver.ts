@@ -68,7 +68,7 @@ const assumptionsArg = Arg('assumptions', () => AssumptionsInput, {
 export class JobsResolver {
   @Query(() => JobType, { nullable: true, description: 'A job, or null if there is none with this id.' })
   job(@idArg id: string, @Ctx() { store }: Context): Promise<Job | undefined> {
-    return store.jobs.find(id);
+    return store.jobs.find(id, store.access);
   }
 
   @Mutation(() => JobPayload, { description: 'Starts `importFiles` as a job, for a filing that takes long to price.' })
@@ -77,8 +77,9 @@ export class JobsResolver {
     @Ctx() { store }: Context,
   ): Promise<JobPayload> {
     return jobPayload(() => {
+      store.access.requireWrite();
       const sent = sentImport(input);
-      return store.jobs.start('import', (controls) => store.importSent(sent, controls));
+      return store.jobs.start('import', store.access, (controls) => store.importSent(sent, controls));
     });
   }
 
@@ -89,7 +90,9 @@ export class JobsResolver {
   ): Promise<JobPayload> {
     return jobPayload(() => {
       const assumptions = assumptionsOf(stated ?? {});
-      return store.jobs.start('bondFactors', (controls) => store.runner.run('bondFactors', assumptions, controls));
+      return store.jobs.start('bondFactors', store.access, (controls) =>
+        store.runner.run('bondFactors', assumptions, controls),
+      );
     });
   }
 
@@ -104,6 +107,6 @@ export class JobsResolver {
 
   @Mutation(() => JobPayload, { description: 'Stops a job that is still running.' })
   cancelJob(@idArg id: string, @Ctx() { store }: Context): Promise<JobPayload> {
-    return jobPayload(() => store.jobs.cancel(id));
+    return jobPayload(() => store.jobs.cancel(id, store.access));
   }
 }

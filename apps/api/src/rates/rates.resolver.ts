@@ -1,4 +1,3 @@
-import { readAllRates } from '@ballast/filing';
 import { pointsOf } from '@ballast/rates';
 import { rateEstimates, type RateEstimates } from '@ballast/reporting';
 import { Arg, Args, ArgsType, Ctx, Field, Float, Mutation, Query, Resolver } from 'type-graphql';
@@ -6,7 +5,7 @@ import { type Page, PageArgs, pageOf } from '../common/connection';
 import { payload } from '../common/notice.type';
 import { DateScalar } from '../common/scalars';
 import type { Context } from '../context';
-import { sentFiles } from '../import/import-files';
+import { sentFile } from '../import/import-files';
 import { FileInput } from '../import/import.input';
 import { type Curve, CurveConnection, ImportRatesPayload, RateEstimatesType } from './rates.type';
 
@@ -64,8 +63,8 @@ export class RatesResolver {
     @Ctx() { store }: Context,
   ): Promise<ImportRatesPayload> {
     return payload<Omit<ImportRatesPayload, 'errors'>>({ days: 0, added: 0, changed: 0, warnings: [] }, async () => {
-      const sent = sentFiles(files);
-      const { days, warnings } = await readAllRates(sent.names, sent);
+      store.access.requireSharedWrite();
+      const { days, warnings } = await store.runner.run('readRates', { files: files.map(sentFile) });
       return { ...(await store.rates.add(days)), warnings };
     });
   }

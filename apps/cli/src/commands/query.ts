@@ -27,9 +27,11 @@ async function askServer(address: string, operation: Operation): Promise<Answer>
       ? new URL(address)
       : refuse('INVALID_VALUE', '--url must start with http:// or https://.');
   if (url.pathname === '/') url.pathname = '/graphql';
+  const token = process.env.BALLAST_TOKEN;
   const response = await fetch(url, {
     method: 'POST',
-    headers: { 'content-type': 'application/json' },
+    headers: { 'content-type': 'application/json', ...(token && { authorization: `Bearer ${token}` }) },
+    redirect: 'error',
     body: JSON.stringify(operation),
   }).catch(() => refuse('NO_SERVER', `No server answers at ${url.origin}.`));
   const answer = (await response.json().catch(() => null)) as Answer | null;
@@ -61,7 +63,7 @@ export const queryCommand = new Command('query')
   .argument('<query>', 'the query or mutation; - reads it from standard input')
   .option('--variables <json>', 'the variables, as a JSON object', variables)
   .option('--operation <name>', 'which operation to run, if there are several')
-  .option('--url <address>', 'a server to ask, instead of the database')
+  .option('--url <address>', 'a server to ask, instead of the database, with the token in BALLAST_TOKEN')
   .addHelpText(
     'after',
     examples(`query '{ trend(companies: ["acme"], keys: ["naic.bonds.total"]) { points { asOf value } } }'`),

@@ -1,24 +1,23 @@
+import type { ServerOptions } from '@ballast/api';
 import { diskFiles, isFilingDocument } from '@ballast/filing';
 import type { Store } from '@ballast/store';
-import { Command } from 'commander';
+import { Command, InvalidArgumentError, Option } from 'commander';
 import { once } from 'node:events';
 import { mkdtemp, readdir, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { databaseUrl, withStore } from '../database';
-import { examples, wholeNumber } from '../options';
-import { print, tell } from '../terminal';
+import { examples, repeated, wholeNumber } from '../options';
+import { print } from '../terminal';
 
-interface Flags {
-  readonly host: string;
-  readonly port: number;
+type Flags = Omit<ServerOptions, 'graphiql' | 'log'> & {
   readonly demo?: boolean;
-}
+  readonly computeSeconds: number;
+  readonly logLevel: string;
+};
 
 const FIRST_QUERY = '{ companies { nodes { name filing { asOf capital { naic { bonds { total { value } } } } } } } }';
-
-const MOST_SECONDS = 600;
 
 const besideBuild = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
@@ -44,16 +43,14 @@ async function loadDemo(store: Store): Promise<void> {
   }
 }
 
-async function serve(store: Store, { host, port }: Flags, data: string): Promise<void> {
+async function serve(store: Store, options: Omit<ServerOptions, 'graphiql'>, data: string): Promise<void> {
   const { startServer } = await import('@ballast/api');
-  const server = await startServer(store, { host, port, graphiql: besideBuild('graphiql') });
-  if (!/^(127\.[\d.]+|localhost|::1)$/.test(host))
-    tell(`warning: anyone who can reach ${host} can read, change and delete all that is stored.`);
+  const server = await startServer(store, { ...options, graphiql: besideBuild('graphiql') });
   const stopped = Promise.race([once(process, 'SIGINT'), once(process, 'SIGTERM')]);
   print(
     [
       `Ballast is serving ${data} at ${server.url}/graphql`,
-      `Explore it in a browser at ${server.url}/graphiql/ or try:`,
+      `Explore it in a browser at ${server.url}/ or try:`,
       '',
       `  curl ${server.url}/graphql -H 'content-type: application/json' -d '${JSON.stringify({ query: FIRST_QUERY })}'`,
     ].join('\n'),
@@ -63,27 +60,51 @@ async function serve(store: Store, { host, port }: Flags, data: string): Promise
 }
 
 async function run(flags: Flags): Promise<void> {
-  const options = { workers: { file: new URL('worker.js', import.meta.url), mostSeconds: MOST_SECONDS } };
-  if (!flags.demo) return withStore((store) => serve(store, flags, databaseUrl()), databaseUrl(), options);
+  const log = (await import('@ballast/api')).createLog(flags.logLevel);
+  const { shownUrl } = await import('@ballast/store');
+  const options = {
+    workers: { file: new URL('worker.js', import.meta.url), mostSeconds: flags.computeSeconds },
+    onFailure: (error: unknown) => log.failure(error),
+  };
+  if (!flags.demo)
+    return withStore((store) => serve(store, { ...flags, log }, shownUrl(databaseUrl())), databaseUrl(), options);
   const folder = await mkdtemp(join(tmpdir(), 'ballast-demo-'));
   try {
-    await withStore(
-      async (store) => {
-        await loadDemo(store);
-        await serve(store, flags, 'demo data');
-      },
-      pathToFileURL(join(folder, 'demo.db')).href,
-      options,
-    );
+    const demo = async (store: Store): Promise<void> => {
+      await loadDemo(store);
+      await serve(store, { ...flags, log }, 'demo data');
+    };
+    await withStore(demo, pathToFileURL(join(folder, 'demo.db')).href, { ...options, user: 'demo' });
   } finally {
     await rm(folder, { recursive: true, force: true });
   }
 }
 
+function origin(text: string): string {
+  if (!URL.canParse(text) || new URL(text).origin !== text.replace(/\/$/, ''))
+    throw new InvalidArgumentError('Write it as https://app.example.com, with no path.');
+  return new URL(text).origin;
+}
+
 export const serveCommand = new Command('serve')
-  .description('serve the API at /graphql, GraphiQL at /graphiql and /health')
+  .description('serve the API at /graphql, with GraphiQL, /health, /ready and /metrics')
   .option('--port <number>', 'the port; 0 picks a free one', wholeNumber(0, 65535), 4000)
-  .option('--host <address>', 'the address to listen on', '127.0.0.1')
+  .option('--host <address>', 'the address to listen on; any but loopback needs tokens', '127.0.0.1')
   .option('--demo', 'serve example companies from a temporary database of its own')
-  .addHelpText('after', examples('serve --demo', 'serve --port 8080'))
+  .option('--require-tokens', 'need tokens on loopback too, as behind a proxy')
+  .option('--allow-origin <origin>', 'let this site’s pages use the API; may be repeated', repeated(origin))
+  .option('--upload-mb <size>', 'the largest request', wholeNumber(1, 500), 400)
+  .option('--requests-per-minute <count>', 'for each token, or each address without one', wholeNumber(1), 60_000)
+  .option(
+    '--compute-seconds <time>',
+    'the longest that one import, assessment or simulation may take',
+    wholeNumber(1, 86_400),
+    600,
+  )
+  .addOption(
+    new Option('--log-level <level>', 'what to log, as JSON on standard error')
+      .choices(['debug', 'info', 'error', 'silent'])
+      .default('info'),
+  )
+  .addHelpText('after', examples('serve --demo', 'serve --host 0.0.0.0 --allow-origin https://app.example.com'))
   .action(run);

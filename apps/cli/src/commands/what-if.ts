@@ -3,7 +3,7 @@ import { describeNotice, refuse, suggestion } from '@ballast/core';
 import { headlinesOf, whatIfRendering } from '@ballast/reporting';
 import { InvalidArgumentError } from 'commander';
 import { withStore } from '../database';
-import { examples, type Format, formatOption, keyList, plainNumber, withReadFlags } from '../options';
+import { examples, type Format, formatOption, keyList, plainNumber, repeated, withReadFlags } from '../options';
 import { choiceOf, isFile, openSubject, printAs, subjectCommand, type SubjectFlags } from '../subject';
 import { tell, tellAll } from '../terminal';
 
@@ -52,10 +52,6 @@ function factor(text: string) {
   if (!value) throw new InvalidArgumentError('Write it as KEY=VALUE.');
   return { key: path, value: plainNumber(value) };
 }
-
-const repeated =
-  <T>(parse: (text: string) => T) =>
-  (text: string, earlier: T[] = []): T[] => [...earlier, parse(text)];
 
 async function run(subject: string, flags: Flags): Promise<void> {
   const { buy, sell, set: inputs, factor: factors, saveAs } = flags;

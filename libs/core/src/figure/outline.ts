@@ -20,7 +20,11 @@ export type Member = Figure | Section | Rows;
 export type Members = Readonly<Record<string, Member | undefined>>;
 
 /** A page or a part of one. A figure's key is its path through sections, and so is its GraphQL field. */
-export type Section<M = unknown> = M & { readonly [HEADING]: Heading };
+export type Section<M = unknown> = M & Headed;
+
+export interface Headed {
+  readonly [HEADING]: Heading;
+}
 
 export function section<M extends Members>(type: SectionType | string, label: string, members: M): Section<M> {
   return { ...members, [HEADING]: { type: typeof type === 'string' ? { name: type } : type, label } };

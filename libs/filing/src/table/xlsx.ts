@@ -1,9 +1,10 @@
-import { Decimal, refuse } from '@ballast/core';
-import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
+import { Decimal, InputError, refuse } from '@ballast/core';
+import { strFromU8, strToU8, type UnzipFileInfo, unzipSync, zipSync } from 'fflate';
 import readWorkbook from 'read-excel-file/node';
 import { type Cell, NumberCell } from '../cells/cell';
 import type { Grid } from './csv';
 
+const MOST_UNZIPPED_MB = 500;
 const BUILT_IN_PERCENT_FORMATS = ['9', '10'];
 
 const attribute = (tag: string, name: string): string | undefined =>
@@ -55,16 +56,32 @@ function toCell(value: unknown): Cell {
   return typeof value === 'boolean' ? String(value) : '';
 }
 
+const isXml = ({ name }: UnzipFileInfo): boolean => /\.(xml|rels)$/.test(name);
+
+/** Adds up the sizes that the parts declare, unpacking none. No part is later unpacked beyond its own. */
+function checkSize(file: string, bytes: Buffer): void {
+  let size = 0;
+  const add = (part: UnzipFileInfo): false => {
+    if (isXml(part)) size += part.originalSize;
+    return false;
+  };
+  unzipSync(bytes, { filter: add });
+  if (size > MOST_UNZIPPED_MB * 1e6)
+    refuse('TOO_LARGE', `A workbook may unzip to ${MOST_UNZIPPED_MB} MB. Save a larger table as CSV.`, { file });
+}
+
 export async function readXlsx(file: string, bytes: Buffer): Promise<Grid[]> {
   try {
-    const parts = unzipSync(bytes, { filter: ({ name }) => /\.(xml|rels)$/.test(name) });
+    checkSize(file, bytes);
+    const parts = unzipSync(bytes, { filter: isXml });
     const percent = percentStyles(strFromU8(parts['xl/styles.xml'] ?? new Uint8Array()));
     for (const [name, part] of Object.entries(parts)) {
       if (/^xl\/worksheets\/[^/]+\.xml$/.test(name)) parts[name] = strToU8(revealCells(strFromU8(part), percent));
     }
     const sheets = await readWorkbook(Buffer.from(zipSync(parts, { level: 0 })));
     return sheets.map(({ sheet, data }) => ({ sheet, rows: data.map((row) => row.map(toCell)) }));
-  } catch {
+  } catch (error) {
+    if (error instanceof InputError) throw error;
     return refuse(
       'MALFORMED_FILE',
       'This is not a readable XLSX workbook. Open it and save it again, as XLSX or CSV.',

@@ -79,6 +79,7 @@ export function instrumentsOf(pricing: PricingInput, base: Market) {
     if (!callDate) return 'Callable, without a callDate';
     if (terms.amortization) return 'Both callable and amortising';
     const first = dayOf(callDate);
+    if (first >= terms.maturity) return 'The callDate is not before maturity';
     const days = [first, ...periodsAfter(Math.max(first, today), terms.maturity, terms.perYear).map(({ end }) => end)];
     const calls = days.map((day) => ({ day, price: percent(callPricePercent) }));
     return {
@@ -106,6 +107,8 @@ export function instrumentsOf(pricing: PricingInput, base: Market) {
           holding.dayCount ?? (floatingSpreadBp ? 'actual/360' : backing === 'government' ? 'actual/actual' : '30/360'),
         amortization: holding.amortization,
       };
+      if (floatingSpreadBp && (holding.callable || assetClass === 'mbs'))
+        return 'Floating, and also callable or mortgage-backed';
       if (floatingSpreadBp) return { instrument: floatingBond(today, terms, basisPoints(floatingSpreadBp)) };
       if (assetClass === 'mbs') return mortgagePool(holding, terms);
       return holding.callable ? callable(holding, terms) : { instrument: fixedBond(today, terms) };

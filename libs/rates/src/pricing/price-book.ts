@@ -9,6 +9,8 @@ import { Scenarios } from './scenarios';
 
 export const MOST_OPTION_POSITIONS = 20_000;
 export const MOST_CURVES = 200;
+/** A price that needs a lower spread contradicts the option's terms, and would hide its risk. */
+const LEAST_OPTION_SPREAD = -0.02;
 
 /** Positions that every model treats alike. Their values are without accrued interest, and positive even if owed. */
 export interface PricedGroup {
@@ -83,7 +85,7 @@ export function priceBook(request: PricingRequest): PricedBook {
       stated.marketValue === undefined || !base
         ? basisPoints(stated.spreadBp)
         : solveSpread(instrument, base, Number(stated.marketValue) + accrued);
-    if (spread === undefined) return undefined;
+    if (spread === undefined || (traits.option && spread < LEAST_OPTION_SPREAD)) return undefined;
     const id = JSON.stringify(traits);
     const group = groups.get(id) ?? { ...traits, values: new Float64Array(markets.length), holdings: [], accrued: 0 };
     groups.set(id, group);
@@ -102,7 +104,7 @@ export function priceBook(request: PricingRequest): PricedBook {
       typeof found === 'string'
         ? undefined
         : add({ kind: 'holdings', segment: holding.segment, option: found.option }, found.instrument, holding);
-    const reason = typeof found === 'string' ? found : 'No spread gives its marketValue';
+    const reason = typeof found === 'string' ? found : 'No plausible spread gives its marketValue';
     if (!group && !unpriced.has(reason)) unpriced.set(reason, []);
     (group?.holdings ?? unpriced.get(reason))?.push(holding);
     if (group && holding.backing !== 'government' && !(holding.marketValue ?? holding.spreadBp))
@@ -112,7 +114,9 @@ export function priceBook(request: PricingRequest): PricedBook {
   pricing.gics?.forEach((gic, at) => {
     const contract = gic.benefitResponsive ? { id: gic.id, principal: Number(gic.principal) } : undefined;
     if (!add({ kind: 'gics', segment: gic.segment, contract }, instruments.gic(gic), gic))
-      refuse('INVALID_VALUE', 'No spread gives this market value.', { column: `pricing.gics.${at}.marketValue` });
+      refuse('INVALID_VALUE', 'No spread from −2,500 to 20,000 bp gives this market value. Give a spreadBp instead.', {
+        column: `pricing.gics.${at}.marketValue`,
+      });
   });
   for (const row of pricing.swaps ?? [])
     add({ kind: 'swaps', segment: row.segment, hedges: row.hedges }, instruments.swap(row), {});

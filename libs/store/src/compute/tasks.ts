@@ -1,11 +1,11 @@
-import { assess, simulateBook } from '@ballast/capital';
+import { assess, BUILT_IN_RULES, simulateBook } from '@ballast/capital';
 import { RuleSet, type RuleSetDefinition } from '@ballast/core';
 import { type Assumptions, bondFactors } from '@ballast/credit';
-import type { Filing, Reading } from '@ballast/filing';
+import { type Filing, readAllRates, type Reading, readRuleSet } from '@ballast/filing';
 import type { RateDay } from '@ballast/rates';
 import { assessmentRows } from '../assessment-rows';
 import { unpack } from '../documents';
-import { prepare, prepareSent, type SentImport } from '../prepare-import';
+import { prepare, prepareSent, sentFiles, type SentImport } from '../prepare-import';
 
 /** What a task can ask of the thread that has the database. */
 export interface Tools {
@@ -41,6 +41,13 @@ export const TASKS = {
   prepare: ({ reading, company }: { reading: Reading; company: string }) => prepare(reading, { company }),
 
   prepareSent: (sent: SentImport, tools: Tools) => prepareSent(sent, tools),
+
+  readRates({ files }: Pick<SentImport, 'files'>) {
+    const sent = sentFiles(files);
+    return readAllRates(sent.names, sent);
+  },
+
+  readRuleSet: (file: SentImport['files'][number]) => readRuleSet(file.name, sentFiles([file]), BUILT_IN_RULES),
 
   bondFactors: (assumptions: Assumptions, { onProgress }: Tools) => bondFactors(assumptions, onProgress),
 

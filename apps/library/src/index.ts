@@ -1,0 +1,45 @@
+import { assess as assessUnder, BUILT_IN_RULES, catalogue } from '@ballast/capital';
+import { type Notice, quoted, refuse } from '@ballast/core';
+import { diskFiles, type Filing, readFiling as read, type Reading, type ReadOptions, SentFiles } from '@ballast/filing';
+import { explanation, figureRecord } from '@ballast/reporting';
+
+export { InputError } from '@ballast/core';
+export type { Filing, Notice, Reading, ReadOptions };
+
+/** A result. Its value is a decimal in plain notation, or null with the reasons in `missing`. */
+export type Figure = ReturnType<typeof figureRecord>;
+
+export interface Assessment {
+  /** The id of the rule set that was applied. */
+  readonly rules: string;
+  readonly figures: readonly Figure[];
+  readonly warnings: readonly Notice[];
+  /** Undefined if this filing lacks the figure. Throws if no filing could have it. */
+  figure(key: string): Figure | undefined;
+  /** The figure's derivation, as text. */
+  explain(key: string): string;
+}
+
+/** Reads a filing or a holdings file from disk. Throws an `InputError` with all the faults found. */
+export const readFiling = (path: string, options?: ReadOptions): Promise<Reading> => read(path, diskFiles, options);
+
+/** Reads a filing that is an object in the filing format, with its tables inline. */
+export const parseFiling = (content: object, options?: ReadOptions): Promise<Reading> =>
+  read('filing.json', new SentFiles([{ name: 'filing.json', content: Buffer.from(JSON.stringify(content)) }]), options);
+
+/** Runs every model that the filing has inputs for, by default under the rules in force on its date. */
+export function assess({ filing, warnings: earlier }: Reading, options: { readonly rules?: string } = {}): Assessment {
+  const { graph, rules, warnings } = assessUnder(filing, BUILT_IN_RULES.choose(filing.asOf, options.rules));
+  const find = (key: string) => graph.figure(key) ?? graph.figure(catalogue().entry(key).key);
+  return {
+    rules,
+    figures: graph.lines.map((line) => figureRecord(graph, line)),
+    warnings: [...earlier, ...warnings],
+    figure(key) {
+      const found = find(key);
+      return found && figureRecord(graph, found);
+    },
+    explain: (key) =>
+      explanation(graph, find(key) ?? refuse('NO_VALUE', `The filing has no inputs for ${quoted(key)}.`)),
+  };
+}

@@ -1,0 +1,21 @@
+import type { Prisma, PrismaClient } from '@ballast/prisma';
+
+export type Transaction = Prisma.TransactionClient;
+
+/** What differs between the two databases. */
+export interface Driver {
+  migrate(): Promise<void>;
+  connect(log: { emit: 'event'; level: 'query' }[]): PrismaClient;
+  /** Makes a transaction the only writer, as it is in SQLite by nature. */
+  becomeWriter(transaction: Transaction): Promise<void>;
+  /** What a transaction needs to see one moment throughout. */
+  readonly snapshot: object;
+  isLockError(error: unknown): boolean;
+  /** Runs work unless another process has claimed the same key. With `waits`, it runs once that one is done. */
+  claim(key: string, waits: boolean, work: () => Promise<void>): Promise<boolean>;
+  close(): Promise<void>;
+}
+
+/** The URL without what must stay out of messages and logs. */
+export const shownUrl = (url: string): string =>
+  url.startsWith('file:') ? url : url.replace(/^(\w+:\/*).*@/s, '$1').replace(/\?.*/s, '');

@@ -1,0 +1,62 @@
+import { readdirSync } from 'node:fs';
+import { expect, it } from 'vitest';
+import { POSTGRESQL, sql, workspace } from './ballast';
+
+const ballast = workspace();
+const IMPORT =
+  'mutation ($text: String) { importFiles(input: { files: [{ name: "f.json", text: $text }] }) { errors { message } imported { isNew filing { revision } } } }';
+const filing = (id, carryingValue) =>
+  JSON.stringify({
+    format: 1,
+    company: { id },
+    asOf: '2024-12-31',
+    holdings: [{ issuer: 'A', designation: '6', carryingValue }],
+  });
+let servers;
+
+it('several servers start and migrate at once, and store the same filing once', async () => {
+  servers = await Promise.all([ballast.serve(), ballast.serve(), ballast.serve()]);
+  const answers = await Promise.all(
+    [...servers, ...servers].map((server) => server.data(IMPORT, { text: filing('same', 1) })),
+  );
+  const imported = answers.flatMap(({ importFiles }) => importFiles.imported);
+  expect([imported.filter(({ isNew }) => isNew).length, imported.map(({ filing: { revision } }) => revision)]).toEqual([
+    1,
+    Array(6).fill(1),
+  ]);
+});
+
+it('the command and the servers write at once, and lose nothing', async () => {
+  const byCommand = [1, 2, 3].map((amount) =>
+    ballast.run('import', ballast.write(`${amount}.json`, filing('shared', amount))),
+  );
+  const byServers = servers.map(async (server, at) => {
+    for (let count = 0; count < 8; count += 1)
+      expect(
+        (await server.data(IMPORT, { text: filing('shared', 100 * (at + 1) + count) })).importFiles.errors,
+      ).toEqual([]);
+  });
+  expect((await Promise.all(byCommand)).map(({ status }) => status)).toEqual([0, 0, 0]);
+  await Promise.all(byServers);
+  await Promise.all(servers.map((server) => server.stop('SIGKILL')));
+  const [rows] = await sql(ballast.url, `SELECT "number" FROM "Revision" WHERE "companyId" = 'shared' ORDER BY 1`);
+  expect(rows.map(({ number }) => number)).toEqual(Array.from({ length: 27 }, (_, at) => at + 1));
+});
+
+it('a restatement that is killed is finished by two others at once', async () => {
+  const files = readdirSync('examples/published').map((name) => `examples/published/${name}`);
+  await ballast.run('import', ...files);
+  const count = async () =>
+    (await sql(ballast.url, `SELECT 1 FROM "Assessment" WHERE "rules" = 'academy-2021'`))[0].length;
+  const first = ballast.start('restate', '--rules', 'academy-2021');
+  await expect.poll(count, { timeout: 30_000, interval: 20 }).toBeGreaterThan(0);
+  first.child.kill('SIGKILL');
+  await first.done;
+
+  const [before, all] = [await count(), files.length + 2];
+  const runs = await Promise.all([1, 2].map(() => ballast.run('restate', '--rules', 'academy-2021')));
+  const restated = runs.reduce((sum, { stdout }) => sum + Number(/Restated (\d+)/.exec(stdout)[1]), 0);
+  expect(await count()).toBe(all);
+  // Only PostgreSQL's locks keep two runs from repeating each other's work.
+  expect(POSTGRESQL ? restated : Math.min(restated, all - before)).toBe(all - before);
+});
