@@ -1,6 +1,7 @@
-import { strToU8, zipSync } from 'fflate';
+import { zipSync } from 'fflate';
 import { getIntrospectionQuery } from 'graphql';
 import { auditServer } from 'graphql-http';
+import { randomBytes } from 'node:crypto';
 import { beforeAll, expect, it } from 'vitest';
 import { workspace } from './ballast';
 
@@ -60,8 +61,8 @@ it.each([
 });
 
 it('refuses a workbook that would unzip too far, a YAML bomb, and a huge number', async () => {
-  const workbook = Buffer.from(zipSync({ 'xl/workbook.xml': strToU8('<workbook/>') }));
-  workbook.writeUInt32LE(6e8, workbook.indexOf('PK\x01\x02') + 24);
+  const workbook = Buffer.from(zipSync({ 'xl/workbook.xml': randomBytes(600_000) }));
+  workbook.writeUInt32LE(6e8, workbook.lastIndexOf('PK\x01\x02') + 24);
   const aliases = Array.from(
     { length: 12 },
     (_, at) => `a${at}: &a${at} [${Array(9).fill(at ? `*a${at - 1}` : 'x')}]`,
