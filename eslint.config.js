@@ -12,13 +12,15 @@ const layer = (name, below, bannedExternalImports = []) => ({
 const globals = (...names) => ({ globals: Object.fromEntries(names.map((name) => [name, 'readonly'])) });
 
 export default defineConfig(
-  { ignores: ['dist', '.nx', 'prisma/generated'] },
+  { ignores: ['dist', '.nx', 'prisma/generated', 'apps/web/src/api/generated.ts'] },
   js.configs.recommended,
   {
-    files: ['**/*.ts'],
+    files: ['**/*.{ts,tsx}'],
     ignores: ['**/*.test.ts', '**/*.test-kit.ts', 'test/**', 'vitest.config.ts'],
     extends: [ts.configs.strictTypeChecked],
-    languageOptions: { parserOptions: { project: './tsconfig.json', tsconfigRootDir: import.meta.dirname } },
+    languageOptions: {
+      parserOptions: { project: ['./tsconfig.json', './apps/web/tsconfig.json'], tsconfigRootDir: import.meta.dirname },
+    },
     rules: {
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
       '@typescript-eslint/no-confusing-void-expression': [
@@ -34,7 +36,7 @@ export default defineConfig(
   },
   // GraphQL types are classes that describe plain data.
   { files: ['apps/api/src/**/*.ts'], rules: { '@typescript-eslint/no-unsafe-class-instance-assignment': 'off' } },
-  { files: ['**/*.js'], languageOptions: globals('process', 'console') },
+  { files: ['**/*.js'], languageOptions: globals('process', 'console', 'fetch') },
   { files: ['apps/api/graphiql/*.js'], languageOptions: globals('document', 'location', 'Worker', 'URLSearchParams') },
   {
     files: ['libs/*/src/**/*.ts'],
@@ -42,7 +44,7 @@ export default defineConfig(
     rules: { 'no-restricted-imports': ['error', { patterns: [{ group: ['node:*'], message: 'Models are pure.' }] }] },
   },
   {
-    files: ['{apps,libs,prisma}/**/*.ts'],
+    files: ['{apps,libs,prisma}/**/*.{ts,tsx}'],
     plugins: { '@nx': nx },
     rules: {
       '@nx/enforce-module-boundaries': [
@@ -54,6 +56,7 @@ export default defineConfig(
             layer('filing', ['core', 'model'], IMPURE),
             layer('capital', ['core', 'model', 'filing'], IMPURE),
             layer('prisma', []),
+            layer('web', []),
             layer('store', ['core', 'model', 'filing', 'capital', 'prisma']),
             layer('reporting', ['core', 'model', 'filing', 'capital', 'store'], IMPURE),
             layer('api', ['core', 'model', 'filing', 'capital', 'store', 'reporting']),

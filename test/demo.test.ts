@@ -32,7 +32,7 @@ it.skipIf(!browserPath && !process.env.CI)('runs a query in GraphiQL with nothin
       (url) => url.origin !== server.address,
       (route) => (trouble.push(route.request().url()), route.abort()),
     );
-    await page.goto(server.address);
+    await page.goto(`${server.address}/graphiql/`);
     await page.getByText('companies').first().waitFor();
     await page
       .getByRole('button', { name: /execute|run/i })

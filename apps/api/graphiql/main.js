@@ -18,16 +18,20 @@ globalThis.MonacoEnvironment = {
     new Worker(`${['json', 'graphql'].includes(label) ? label : 'editor'}.worker.js`, { type: 'module' }),
 };
 
+// The dashboard's, if it was signed in to in this tab.
+const token = globalThis.sessionStorage.getItem('ballast-token');
+
 async function fetcher(request, { headers } = {}) {
   const response = await globalThis.fetch('../graphql', {
     method: 'POST',
-    headers: { ...headers, 'content-type': 'application/json' },
+    headers: { ...(token && { authorization: `Bearer ${token}` }), ...headers, 'content-type': 'application/json' },
     body: JSON.stringify(request),
   });
   return response.json();
 }
 
-const initialQuery = new URLSearchParams(location.search).get('query') ?? undefined;
+const given = new URLSearchParams(location.hash.slice(1) || location.search);
+const [initialQuery, initialVariables] = ['query', 'variables'].map((name) => given.get(name) ?? undefined);
 createRoot(document.getElementById('graphiql')).render(
-  createElement(GraphiQL, { fetcher, initialQuery, defaultQuery: FIRST_QUERY }),
+  createElement(GraphiQL, { fetcher, initialQuery, initialVariables, defaultQuery: FIRST_QUERY }),
 );

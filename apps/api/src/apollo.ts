@@ -30,7 +30,7 @@ export async function startApollo(log: Log): Promise<ApolloServer<Context>> {
     includeStacktraceInErrorResponses: false,
     stopOnTerminationSignals: false,
     csrfPrevention: true,
-    parseOptions: { maxTokens: MOST_QUERY_TOKENS },
+    parseOptions: { maxLexicalTokens: MOST_QUERY_TOKENS },
     validationRules: SHAPE_LIMITS,
     formatError: (formatted, thrown) => formatError(formatted, thrown, log),
     plugins: [

@@ -11,7 +11,7 @@ const MOST_COST = 5_000_000;
 
 /** Fields that read a filing's holdings, or assess it again. */
 const HEAVY =
-  /^(whatIf|saveWhatIf|attribution|report|rateEstimates|holdingMarginals|allocation|start\w+|importFiles|importRates)$/;
+  /^(whatIf|saveWhatIf|attribution|report|rateEstimates|holdingMarginals|allocation|start\w+|previewImport|importFiles|importRates)$/;
 const HEAVY_COST = 50_000;
 /** The usual lengths of the lists that are not paged. */
 const USUAL_LENGTHS: Readonly<Record<string, number>> = { inputs: 5, factors: 50, points: 20, filings: 20 };

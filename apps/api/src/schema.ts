@@ -10,6 +10,7 @@ import { RuleSetsResolver } from './capital/rule-sets.resolver';
 import { CompanyChangesResolver } from './company/company-changes.resolver';
 import { CompanyResolver } from './company/company.resolver';
 import { ImportResolver } from './import/import.resolver';
+import { PreviewResolver } from './import/preview.resolver';
 import { JobsResolver } from './jobs/jobs.resolver';
 import { PeerGroupsResolver } from './peers/peer-groups.resolver';
 import { PeersResolver } from './peers/peers.resolver';
@@ -33,6 +34,7 @@ export function schema(): GraphQLSchema {
       RuleSetsResolver,
       RatesResolver,
       ImportResolver,
+      PreviewResolver,
       JobsResolver,
       ViewerResolver,
       CompanyChangesResolver,

@@ -4,6 +4,7 @@ import { Access, type Store } from '@ballast/store';
 import express, { type Express, type Response } from 'express';
 import { once } from 'node:events';
 import type { AddressInfo } from 'node:net';
+import { join } from 'node:path';
 import { startApollo } from './apollo';
 import { createContext } from './context';
 import { accessOf, admission, isLoopback, listedOriginsOnly, loopbackHostsOnly, securityHeaders } from './http/guards';
@@ -19,8 +20,8 @@ export interface ServerOptions {
   readonly allowOrigin?: readonly string[];
   readonly uploadMb: number;
   readonly requestsPerMinute: number;
-  /** The folder of the built GraphiQL. */
-  readonly graphiql: string;
+  /** The folder that has the built dashboard and GraphiQL. */
+  readonly assets: string;
   readonly log: Log;
 }
 
@@ -44,7 +45,7 @@ function application(
   options: ServerOptions,
   needsTokens: boolean,
 ): Express {
-  const { allowOrigin = [], uploadMb, requestsPerMinute, graphiql, log } = options;
+  const { allowOrigin = [], uploadMb, requestsPerMinute, assets, log } = options;
   const { watch, metrics } = observation(log);
   const admitted = admission(store, { anonymous: needsTokens ? undefined : new Access('loopback'), requestsPerMinute });
   const app = express().disable('x-powered-by').disable('etag');
@@ -62,11 +63,10 @@ function application(
       );
   });
   app.get('/metrics', admitted, metrics);
-  app.get('/', (_, response) => response.redirect('/graphiql/'));
   app.get('/graphql', (request, response, next) =>
     !request.query.query && request.headers.accept?.includes('text/html') ? response.redirect('/graphiql/') : next(),
   );
-  app.use('/graphiql', express.static(graphiql));
+  app.use('/graphiql', express.static(join(assets, 'graphiql')));
 
   app.use('/graphql', listedOriginsOnly(allowOrigin), admitted, express.json({ limit: uploadMb * 1e6 }));
   app.use('/graphql', (request, _, next) => {
@@ -80,6 +80,7 @@ function application(
       context: ({ res }) => Promise.resolve(createContext(store.as(accessOf(res) ?? NOBODY), untilGone(res))),
     }),
   );
+  app.use(express.static(join(assets, 'web')));
   app.use((_, response) =>
     answerRefusal(response, 404, 'NOT_FOUND', 'There is nothing at this address. The API is at /graphql.'),
   );

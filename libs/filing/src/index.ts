@@ -8,3 +8,4 @@ export { readAllRates } from './read-rates';
 export { overridden, type Override, readRuleSet } from './read-rule-set';
 export { revisedFiling } from './revised-filing';
 export type { TableOptions } from './table/options';
+export { type Column, holdingColumns, holdingFields } from './holdings/columns';

@@ -54,6 +54,7 @@ export function prepare(reading: Reading, options: ImportOptions) {
     company: { id: companyId, name },
     revision: { id, companyId, asOf: filing.asOf, contentHash: digest(content), file: storable(input.file) },
     document: pack(input),
+    holdings: filing.holdings?.length ?? 0,
     rows: assessmentRows(assessmentId(id, rules), id, assessment),
     warnings: assessment.warnings,
   };
@@ -90,6 +91,12 @@ export async function prepareImport(
   return prepared;
 }
 
+/** What work on another thread can ask of the one that has the database. */
+export interface Tools {
+  readonly onProgress?: (share: number) => void;
+  readonly rateDays?: () => Promise<RateDay[]>;
+}
+
 export interface SentImport {
   readonly files: readonly { readonly name: string; readonly content: Uint8Array }[];
   readonly options: Omit<ImportOptions, 'history' | 'onProgress' | 'onPricing'>;
@@ -104,10 +111,7 @@ export const sentFiles = (files: SentImport['files']): SentFiles =>
   );
 
 /** Prepares files that were sent. They can refer to each other, and to nothing on the server's disk. */
-export async function prepareSent(
-  { files, options }: SentImport,
-  tools: { rateDays?: () => Promise<RateDay[]>; onProgress?: (share: number) => void },
-): Promise<PreparedImport[]> {
+export async function prepareSent({ files, options }: SentImport, tools: Tools): Promise<PreparedImport[]> {
   const sent = sentFiles(files);
   const filings = sent.names.filter(isFilingDocument);
   const history = async (): Promise<RateHistory> => new RateHistory((await tools.rateDays?.()) ?? []);

@@ -6,6 +6,15 @@ import { NoticeType } from '../common/notice.type';
 import { type Assessed, FigureConnection, FigureType } from './figure.type';
 import { declareMembers, SectionView } from './section-types';
 
+@ObjectType({ description: 'A model, page, line or list that has figures under it.' })
+class SectionLabel {
+  @Field(() => String, { description: 'How those figures’ keys start, such as naic.bonds.' })
+  path!: string;
+
+  @Field(() => String, { description: 'Its name.' })
+  label!: string;
+}
+
 @ObjectType('Capital', {
   description: 'A filing’s figures under one rule set. A model is null if the filing has no inputs for it.',
 })
@@ -33,6 +42,13 @@ export class CapitalType extends SectionView {
     const figure = this.assessed.graph.figure(key);
     if (!figure) catalogue().entry(key);
     return figure ? new FigureType(this.assessed, figure) : null;
+  }
+
+  @Field(() => [SectionLabel], {
+    description: 'The names of all that `figures` are grouped under, for laying them out.',
+  })
+  sections(): SectionLabel[] {
+    return Object.entries(this.assessed.graph.document.sections).map(([path, label]) => ({ path, label }));
   }
 
   @Field(() => FigureConnection, { description: 'The figures, in the order of the forms.' })

@@ -11,7 +11,7 @@ import { databaseUrl, withStore } from '../database';
 import { examples, repeated, wholeNumber } from '../options';
 import { print } from '../terminal';
 
-type Flags = Omit<ServerOptions, 'graphiql' | 'log'> & {
+type Flags = Omit<ServerOptions, 'assets' | 'log'> & {
   readonly demo?: boolean;
   readonly computeSeconds: number;
   readonly logLevel: string;
@@ -43,14 +43,14 @@ async function loadDemo(store: Store): Promise<void> {
   }
 }
 
-async function serve(store: Store, options: Omit<ServerOptions, 'graphiql'>, data: string): Promise<void> {
+async function serve(store: Store, options: Omit<ServerOptions, 'assets'>, data: string): Promise<void> {
   const { startServer } = await import('@ballast/api');
-  const server = await startServer(store, { ...options, graphiql: besideBuild('graphiql') });
+  const server = await startServer(store, { ...options, assets: besideBuild('.') });
   const stopped = Promise.race([once(process, 'SIGINT'), once(process, 'SIGTERM')]);
   print(
     [
       `Ballast is serving ${data} at ${server.url}/graphql`,
-      `Explore it in a browser at ${server.url}/ or try:`,
+      `The dashboard is at ${server.url}/ and GraphiQL at ${server.url}/graphiql/. Or try:`,
       '',
       `  curl ${server.url}/graphql -H 'content-type: application/json' -d '${JSON.stringify({ query: FIRST_QUERY })}'`,
     ].join('\n'),
@@ -87,7 +87,7 @@ function origin(text: string): string {
 }
 
 export const serveCommand = new Command('serve')
-  .description('serve the API at /graphql, with GraphiQL, /health, /ready and /metrics')
+  .description('serve the dashboard at /, the API at /graphql, GraphiQL, /health, /ready and /metrics')
   .option('--port <number>', 'the port; 0 picks a free one', wholeNumber(0, 65535), 4000)
   .option('--host <address>', 'the address to listen on; any but loopback needs tokens', '127.0.0.1')
   .option('--demo', 'serve example companies from a temporary database of its own')

@@ -2,16 +2,10 @@ import { assess, BUILT_IN_RULES, simulateBook } from '@ballast/capital';
 import { RuleSet, type RuleSetDefinition } from '@ballast/core';
 import { type Assumptions, bondFactors } from '@ballast/credit';
 import { type Filing, readAllRates, type Reading, readRuleSet } from '@ballast/filing';
-import type { RateDay } from '@ballast/rates';
 import { assessmentRows } from '../assessment-rows';
 import { unpack } from '../documents';
-import { prepare, prepareSent, sentFiles, type SentImport } from '../prepare-import';
-
-/** What a task can ask of the thread that has the database. */
-export interface Tools {
-  readonly onProgress?: (share: number) => void;
-  readonly rateDays?: () => Promise<RateDay[]>;
-}
+import { prepare, prepareSent, sentFiles, type SentImport, type Tools } from '../prepare-import';
+import { previewImport } from '../preview-import';
 
 /** A rule set as plain data, with all that it inherits. */
 export const flattened = ({ definition, factors }: RuleSet): RuleSetDefinition => ({
@@ -41,6 +35,8 @@ export const TASKS = {
   prepare: ({ reading, company }: { reading: Reading; company: string }) => prepare(reading, { company }),
 
   prepareSent: (sent: SentImport, tools: Tools) => prepareSent(sent, tools),
+
+  previewImport: (sent: SentImport, tools: Tools) => previewImport(sent, tools),
 
   readRates({ files }: Pick<SentImport, 'files'>) {
     const sent = sentFiles(files);

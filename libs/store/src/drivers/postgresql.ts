@@ -48,8 +48,9 @@ export async function postgresql(url: string): Promise<Driver> {
       }
     },
     connect: (log) => new Client({ adapter: new PrismaPg(config), log }) as unknown as PrismaClient,
-    becomeWriter: async (transaction) =>
-      void (await transaction.$executeRawUnsafe(`SELECT pg_advisory_xact_lock(${WRITER})`)),
+    becomeWriter: async (transaction) => {
+      await transaction.$executeRawUnsafe(`SELECT pg_advisory_xact_lock(${WRITER})`);
+    },
     snapshot: { isolationLevel: 'RepeatableRead' },
     isLockError: () => false,
 

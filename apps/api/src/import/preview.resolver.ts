@@ -1,0 +1,66 @@
+import { holdingFields } from '@ballast/filing';
+import { Arg, Ctx, Field, ID, Int, ObjectType, Query, Resolver } from 'type-graphql';
+import { NoticeType } from '../common/notice.type';
+import { DateScalar } from '../common/scalars';
+import type { Context } from '../context';
+import { sentImport } from './import-files';
+import { ImportInput } from './import.input';
+
+@ObjectType({ description: 'One column of a holdings file.' })
+class PreviewColumn {
+  @Field(() => String, { description: 'Its heading.' })
+  heading!: string;
+
+  @Field(() => String, { nullable: true, description: 'The field that it is read as. Null if it is not read.' })
+  field?: string;
+
+  @Field(() => [String], { description: 'Its first few values.' })
+  examples!: string[];
+}
+
+@ObjectType({ description: 'A filing that an import would store.' })
+class PreviewFiling {
+  @Field(() => ID, { description: 'The company’s id.' })
+  company!: string;
+
+  @Field(() => String, { description: 'The name that it would have if it is new.' })
+  name!: string;
+
+  @Field(() => DateScalar, { description: 'The filing’s date.' })
+  asOf!: string;
+
+  @Field(() => Int, { description: 'How many holdings were read.' })
+  holdings!: number;
+
+  @Field(() => [NoticeType], { description: 'What was assumed, recognised, left out or found missing.' })
+  warnings!: NoticeType[];
+}
+
+@ObjectType({ description: 'What an import would do.' })
+class ImportPreview {
+  @Field(() => [NoticeType], { description: 'Why it would be refused.' })
+  errors!: NoticeType[];
+
+  @Field(() => [PreviewColumn], { description: 'If one table was sent, its columns as a holdings file’s, in order.' })
+  columns!: PreviewColumn[];
+
+  @Field(() => [PreviewFiling], { description: 'The filings. Empty if there are errors.' })
+  filings!: PreviewFiling[];
+
+  @Field(() => [String], { description: 'The fields that a column can be read as.' })
+  fields(): string[] {
+    return holdingFields();
+  }
+}
+
+@Resolver()
+export class PreviewResolver {
+  @Query(() => ImportPreview, { description: 'Reads and assesses files as `importFiles` would, and stores nothing.' })
+  previewImport(
+    @Arg('input', () => ImportInput, { description: 'The files.' }) input: ImportInput,
+    @Ctx() { store, signal }: Context,
+  ): Promise<unknown> {
+    store.access.requireWrite();
+    return store.runner.run('previewImport', sentImport(input), { signal, rateDays: () => store.rates.days() });
+  }
+}

@@ -1,0 +1,51 @@
+import { useMemo, useSyncExternalStore } from 'react';
+
+/** All of a view's state is in its address, so that it can be shared. */
+export interface Address {
+  readonly view: string;
+  readonly params: URLSearchParams;
+}
+
+export type Params = Readonly<Record<string, string | readonly string[] | null | undefined>>;
+
+function parse(hash: string): Address {
+  const [, view = '', query] = /^#?\/?([^?]*)\??(.*)/s.exec(hash) ?? [];
+  return { view, params: new URLSearchParams(query) };
+}
+
+function subscribe(onChange: () => void): () => void {
+  addEventListener('hashchange', onChange);
+  return () => removeEventListener('hashchange', onChange);
+}
+
+export function useAddress(): Address {
+  const hash = useSyncExternalStore(subscribe, () => location.hash);
+  return useMemo(() => parse(hash), [hash]);
+}
+
+export function addressOf(view: string, changes: Params = {}, from = new URLSearchParams()): string {
+  const params = new URLSearchParams(from);
+  for (const [name, values] of Object.entries(changes)) {
+    params.delete(name);
+    for (const value of [values ?? []].flat()) if (value) params.append(name, value);
+  }
+  return `#/${view}${params.size ? `?${params.toString()}` : ''}`;
+}
+
+/** The present address with some parameters changed. */
+export function here(changes: Params): string {
+  const { view, params } = parse(location.hash);
+  return addressOf(view, changes, params);
+}
+
+export const change = (changes: Params): void => location.assign(here(changes));
+
+/** A stored filing under a rule set. */
+export interface Whose {
+  readonly id: string;
+  readonly asOf?: string | null;
+  readonly rules?: string | null;
+}
+
+/** Opens a figure's derivation over the present view. */
+export const derivationAddress = (key: string, { id, asOf }: Whose): string => here({ figure: key, of: id, on: asOf });

@@ -1,0 +1,80 @@
+import * as Plot from '@observablehq/plot';
+import type { Unit } from '../api/generated';
+import { brief } from '../format';
+import { Chart, FALL, MAIN, MUTED, RISE } from './chart';
+
+export interface Bar {
+  readonly label: string;
+  readonly value: number;
+  readonly href?: string;
+  /** In a waterfall, a level reached rather than a step. Among bars, one to stand out. */
+  readonly isTotal?: boolean;
+}
+
+interface Props {
+  readonly label: string;
+  readonly bars: readonly Bar[];
+  readonly unit?: Unit;
+}
+
+type Span = Bar & { readonly from: number; readonly to: number; readonly fill: string };
+
+function Spans({ label, spans, unit = 'DOLLARS' }: Omit<Props, 'bars'> & { spans: readonly Span[] }) {
+  const options = (width: number): Plot.PlotOptions => {
+    const marginLeft = Math.min(Math.max(...spans.map((span) => span.label.length)) * 6.2 + 14, width * 0.45);
+    const y = (_: Span, at: number): number => at;
+    return {
+      height: spans.length * 21 + 28,
+      marginLeft,
+      marginRight: 58,
+      marginTop: 2,
+      marginBottom: 24,
+      x: {
+        grid: true,
+        ticks: width < 420 ? 2 : 4,
+        label: null,
+        tickSize: 0,
+        tickFormat: (value: number) => brief(value, unit),
+      },
+      y: { type: 'band', padding: 0.25, axis: null },
+      marks: [
+        Plot.axisY({
+          tickSize: 0,
+          label: null,
+          tickFormat: (at: number) => spans[at]?.label ?? '',
+          lineWidth: (marginLeft - 12) / 11.5,
+          textOverflow: 'ellipsis',
+        }),
+        Plot.barX(spans, { y, x1: 'from', x2: 'to', fill: 'fill', href: 'href' }),
+        Plot.text(spans, {
+          y,
+          x: ({ from, to }: Span) => Math.max(from, to),
+          text: ({ value }: Span) => brief(value, unit),
+          href: 'href',
+          textAnchor: 'start',
+          dx: 4,
+        }),
+        Plot.ruleX([0], { stroke: MUTED }),
+      ],
+    };
+  };
+  return spans.some(({ value }) => value) && <Chart label={label} options={options} />;
+}
+
+export function Bars({ bars, ...rest }: Props) {
+  const hasFocus = bars.some(({ isTotal }) => isTotal);
+  return (
+    <Spans
+      {...rest}
+      spans={bars.map((bar) => ({ ...bar, from: 0, to: bar.value, fill: hasFocus && !bar.isTotal ? MUTED : MAIN }))}
+    />
+  );
+}
+
+export function Waterfall({ bars, ...rest }: Props) {
+  const spans = bars.reduce<Span[]>((earlier, bar) => {
+    const from = bar.isTotal ? 0 : (earlier.at(-1)?.to ?? 0);
+    return [...earlier, { ...bar, from, to: from + bar.value, fill: bar.isTotal ? MAIN : bar.value < 0 ? FALL : RISE }];
+  }, []);
+  return <Spans {...rest} spans={spans} />;
+}

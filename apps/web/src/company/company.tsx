@@ -1,0 +1,172 @@
+import { useMutation } from '@tanstack/react-query';
+import { addressOf, change, here, useAddress, type Whose } from '../address';
+import { ask, graphiqlAddress, useAnswer } from '../api/client';
+import {
+  CompanyDocument,
+  type CompanyQuery,
+  FiguresDocument,
+  ReportDocument,
+  type ReportFormat,
+} from '../api/generated';
+import { save } from '../download';
+import { Answered, Failure, Remarks } from '../parts/answer';
+import { Choice, RulesChoice } from '../parts/fields';
+import { ViewHeading } from '../parts/layout';
+import { Amount } from '../parts/number';
+import { type Figures, useFigures } from './figures';
+import { Pages } from './pages';
+import { MODELS } from './pictures';
+
+type Stored = NonNullable<CompanyQuery['company']>;
+
+/** These say how a file was read. Other warnings bear on the results, and are never folded away. */
+const ROUTINE =
+  /^(EXEMPT_RECOGNISED|AGENCY_RECOGNISED|DESIGNATION_DERIVED|ROWS_SKIPPED|SECONDARY_FACTORS|ISSUER_FROM_DESCRIPTION)$/;
+
+function Headlines({ figures, model }: { figures: Figures; model: string }) {
+  const shown = (MODELS[model]?.headlines ?? []).flatMap((name) => figures.get(`${model}.${name}`) ?? []);
+  return (
+    <dl className="tiles">
+      {shown.map((figure) => (
+        <div key={figure.key}>
+          <dt>
+            {figure.label.replace(/ \(.*/, '')}
+            {figure.unit === 'DOLLARS' && ', $'}
+          </dt>
+          <dd>
+            <Amount figure={figure} whose={figures.whose} />
+          </dd>
+        </div>
+      ))}
+    </dl>
+  );
+}
+
+function Filing({
+  company,
+  filing,
+  whose,
+  tab,
+}: {
+  company: Stored;
+  filing: NonNullable<Stored['filing']>;
+  whose: Whose;
+  tab: string | null;
+}) {
+  const { warnings, sections, rules } = filing.capital;
+  const labels = new Map(sections.map(({ path, label }) => [path, label]));
+  const models = Object.entries(MODELS).filter(([key]) => labels.has(key));
+  const [model = 'naic'] = models.find(([key]) => key === tab) ?? models[0] ?? [];
+  const answer = useFigures(whose, model);
+  const reporting = useMutation({
+    mutationFn: (format: ReportFormat) =>
+      ask(ReportDocument, { filing: { company: whose.id, asOf: whose.asOf, rules: whose.rules }, format }),
+    onSuccess: ({ report }) =>
+      save(
+        report.fileName,
+        new Blob([Uint8Array.from(atob(report.base64), (byte) => byte.charCodeAt(0))], { type: report.mediaType }),
+      ),
+  });
+  const [routine, cautions] = [
+    warnings.filter(({ code }) => ROUTINE.test(code)),
+    warnings.filter(({ code }) => !ROUTINE.test(code)),
+  ];
+  const rows = answer.data?.all.map(({ key, label, value, unit, source, missing }) => [
+    key,
+    label,
+    value,
+    unit,
+    source,
+    missing.join(' '),
+  ]);
+
+  return (
+    <>
+      <ViewHeading
+        title={company.name}
+        query={graphiqlAddress(FiguresDocument, { ...whose, prefix: `${model}.` })}
+        rows={rows && [['key', 'label', 'value', 'unit', 'source', 'missing'], ...rows]}
+      >
+        <button type="button" disabled={reporting.isPending} onClick={() => reporting.mutate('HTML')}>
+          Report
+        </button>
+        <button type="button" disabled={reporting.isPending} onClick={() => reporting.mutate('XLSX')}>
+          Workbook
+        </button>
+      </ViewHeading>
+      {reporting.error && <Failure error={reporting.error} />}
+      <div className="controls">
+        <Choice
+          label="As of"
+          value={filing.asOf}
+          options={company.filings.nodes.map(({ asOf }) => asOf).reverse()}
+          onChange={(asOf) => change({ asOf })}
+        />
+        <RulesChoice value={whose.rules ?? null} />
+        <a className="button" href={addressOf('bridge', { id: whose.id, to: filing.asOf, rules: whose.rules })}>
+          Why did it move?
+        </a>
+        <a className="button" href={addressOf('what-if', { ...whose })}>
+          What if?
+        </a>
+        <p className="quiet">
+          Under {rules}. Revision {filing.revision}, from {filing.file}
+          {filing.importedBy && `, by ${filing.importedBy}`}.
+        </p>
+      </div>
+      <nav className="tabs" aria-label="Models">
+        {models.map(([key, { name }]) => (
+          <a key={key} href={here({ tab: key })} aria-current={key === model ? 'page' : undefined}>
+            {name}
+          </a>
+        ))}
+      </nav>
+      <Answered to={answer}>{(figures) => <Headlines figures={figures} model={model} />}</Answered>
+      {warnings.length > 0 && (
+        <section className="caution" aria-label="Warnings and missing inputs">
+          <Remarks remarks={cautions} />
+          {routine.length > 0 && (
+            <details>
+              <summary>How the filing was read: {routine.length} more</summary>
+              <Remarks remarks={routine} />
+            </details>
+          )}
+        </section>
+      )}
+      {answer.data && (
+        <>
+          <div className="charts">{MODELS[model]?.pictures(answer.data)}</div>
+          <h2>{labels.get(model)}</h2>
+          <Pages figures={answer.data} labels={labels} />
+        </>
+      )}
+    </>
+  );
+}
+
+export function Company() {
+  const { params } = useAddress();
+  const whose = { id: params.get('id') ?? '', asOf: params.get('asOf'), rules: params.get('rules') };
+  return (
+    <Answered to={useAnswer(CompanyDocument, whose)}>
+      {({ company }) =>
+        company?.filing ? (
+          <Filing
+            company={company}
+            filing={company.filing}
+            whose={{ ...whose, asOf: company.filing.asOf }}
+            tab={params.get('tab')}
+          />
+        ) : (
+          <>
+            <h1>{company?.name ?? 'No such company'}</h1>
+            <p>
+              {company && 'It has no such filing. '}
+              <a href={addressOf('')}>See the companies</a>.
+            </p>
+          </>
+        )
+      }
+    </Answered>
+  );
+}

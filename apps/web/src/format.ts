@@ -1,0 +1,62 @@
+import type { Unit } from './api/generated';
+
+export interface Shown {
+  readonly value?: string | null;
+  readonly unit: Unit;
+  readonly scale?: readonly string[] | null;
+  readonly text?: string | null;
+}
+
+const OPTIONS: Partial<Record<Unit, Intl.NumberFormatOptions>> = {
+  DOLLARS: { maximumFractionDigits: 0 },
+  DOLLARS_SQUARED: { notation: 'scientific' },
+  RATIO: { style: 'percent', minimumFractionDigits: 1, maximumFractionDigits: 2 },
+};
+
+const formats = new Map<string, Intl.NumberFormat>();
+
+/** Intl takes a decimal as text, so no digit is lost on the way. */
+function write(value: string | number, options: Intl.NumberFormatOptions): string {
+  const id = JSON.stringify(options);
+  const format = formats.get(id) ?? new Intl.NumberFormat('en-US', { signDisplay: 'negative', ...options });
+  formats.set(id, format);
+  return format.format(value as number).replace('-', '−');
+}
+
+export function display({ value, unit, scale, text }: Shown, isChange = false): string {
+  if (value === null || value === undefined) return 'n/a';
+  if (unit === 'GRADE') return isChange ? '' : (text ?? scale?.[Number(value)] ?? value);
+  const digits =
+    unit === 'RATIO'
+      ? {
+          minimumFractionDigits: Math.abs(Number(value)) < 1 ? 2 : 1,
+          maximumFractionDigits: Math.abs(Number(value)) < 1 ? 2 : 1,
+        }
+      : {};
+  return (
+    write(value, {
+      ...(OPTIONS[unit] ?? { maximumSignificantDigits: 6 }),
+      ...digits,
+      ...(isChange && { signDisplay: 'exceptZero' }),
+    }) + (unit === 'BASIS_POINTS' ? ' bp' : '')
+  );
+}
+
+/** Short enough for an axis or a bar. */
+export const brief = (value: number, unit: Unit): string =>
+  write(
+    value,
+    unit === 'RATIO'
+      ? { style: 'percent', maximumSignificantDigits: 4 }
+      : {
+          notation: 'compact',
+          maximumSignificantDigits: 3,
+          ...(unit === 'DOLLARS' && { style: 'currency', currency: 'USD' }),
+        },
+  );
+
+export const words = (name: string): string =>
+  name
+    .replace(/[A-Z]|\d+/g, (part) => ` ${part.toLowerCase()}`)
+    .replace(/^./, (letter) => letter.toUpperCase())
+    .replace(/\b(Rbc|rbc|Dv 01|dv 01|fpc)\b/g, (short) => short.replace(' ', '').toUpperCase());

@@ -1,0 +1,139 @@
+import { Fragment } from 'react';
+import { change, useAddress, type Whose } from '../address';
+import { graphiqlAddress, useAnswer } from '../api/client';
+import { BridgeDocument, type BridgeQuery, TrendDocument } from '../api/generated';
+import { Waterfall } from '../charts/bars';
+import { display } from '../format';
+import { Answered, Failure } from '../parts/answer';
+import { CompanyChoice, useCompanyId } from '../parts/company-choice';
+import { Choice, KeySearch, RulesChoice } from '../parts/fields';
+import { Headings, Table, ViewHeading } from '../parts/layout';
+import { Amount, Change } from '../parts/number';
+
+const USUAL_KEYS = ['naic.ratio', 'naic.bonds.total', 'spLife.ratio', 'fpc.total'];
+
+function Causes({
+  attribution: { label, unit, before, after, parts, notes },
+  figure: key,
+  from,
+  to,
+}: BridgeQuery & { figure: string; from: Whose; to: Whose }) {
+  // A lone part says nothing that its details do not.
+  const steps = parts
+    .filter(({ amount }) => Number(amount))
+    .flatMap((part, _, all) => (all.length < 3 && part.details.length > 1 ? part.details : [part]));
+  const end = (whose: Whose, value: string) => (
+    <tr className="total">
+      <th scope="row">As of {whose.asOf}</th>
+      <td className="number">
+        <Amount figure={{ key, unit, value }} whose={whose} />
+      </td>
+      <td colSpan={3} />
+    </tr>
+  );
+  const bars = [
+    { label: from.asOf ?? '', value: Number(before), isTotal: true },
+    ...steps.map((step) => ({ label: step.label, value: Number(step.amount) })),
+    { label: to.asOf ?? '', value: Number(after), isTotal: true },
+  ];
+  return (
+    <>
+      {notes.map((note) => (
+        <p key={note} className="caution">
+          {note}
+        </p>
+      ))}
+      <Waterfall label={label} unit={unit} bars={bars} />
+      <Table label="Causes">
+        <Headings
+          names={['Cause', unit === 'DOLLARS' ? 'Effect, $' : 'Effect', 'Of which', 'Securities', 'Carrying value, $']}
+        />
+        <tbody>
+          {end(from, before)}
+          {parts.map((part) => (
+            <Fragment key={part.id}>
+              <tr>
+                <th scope="row">{part.label}</th>
+                <td className="number">
+                  <Change value={part.amount} unit={unit} />
+                </td>
+                <td colSpan={3} />
+              </tr>
+              {part.details.map(({ id, label: name, amount, securities, carryingValue }) => (
+                <tr key={id} className="detail">
+                  <th scope="row">{name}</th>
+                  <td />
+                  <td className="number">
+                    <Change value={amount} unit={unit} />
+                  </td>
+                  <td className="number">{securities?.toLocaleString('en-US')}</td>
+                  <td className="number" title={carryingValue ?? undefined}>
+                    {carryingValue && display({ value: carryingValue, unit: 'DOLLARS' })}
+                  </td>
+                </tr>
+              ))}
+            </Fragment>
+          ))}
+          {end(to, after)}
+        </tbody>
+      </Table>
+    </>
+  );
+}
+
+export function Bridge() {
+  const { params } = useAddress();
+  const [id, rules] = [useCompanyId(), params.get('rules')];
+  const history = useAnswer(TrendDocument, { companies: [id ?? ''], keys: USUAL_KEYS, rules }, Boolean(id));
+  const series = history.data?.trend ?? [];
+  const dates = series[0]?.points.map(({ asOf }) => asOf) ?? [];
+  const to = params.get('to') ?? dates.at(-1);
+  const from = params.get('from') ?? dates.findLast((date) => date < (to ?? ''));
+  const inBoth = series.filter(
+    ({ points }) => points.filter(({ asOf, value }) => value && [from, to].includes(asOf)).length === 2,
+  );
+  const key = params.get('key') ?? inBoth[0]?.key ?? 'naic.ratio';
+  const variables = { key, from: { company: id ?? '', asOf: from, rules }, to: { company: id ?? '', asOf: to, rules } };
+  const answer = useAnswer(BridgeDocument, variables, history.isSuccess && Boolean(from));
+  const causes = answer.data?.attribution.parts.flatMap((part) =>
+    part.details.length
+      ? part.details.map((detail) => [part.label, detail.label, detail.amount, detail.securities, detail.carryingValue])
+      : [[part.label, '', part.amount]],
+  );
+  return (
+    <>
+      <ViewHeading
+        title="Bridge"
+        query={graphiqlAddress(BridgeDocument, variables)}
+        rows={causes && [['part', 'detail', 'amount', 'securities', 'carryingValue'], ...causes]}
+      />
+      <div className="controls">
+        <CompanyChoice resets={['from', 'to']} />
+        <Choice
+          label="From"
+          value={from}
+          options={from ? dates : ['', ...dates]}
+          onChange={(date) => change({ from: date })}
+        />
+        <Choice label="To" value={to} options={dates} onChange={(date) => change({ to: date })} />
+        <Choice
+          label="Figure"
+          value={key}
+          options={[...new Set([...inBoth.map((one) => one.key), key])]}
+          onChange={(chosen) => change({ key: chosen })}
+        />
+        <KeySearch label="Another figure" onChoose={(chosen) => change({ key: chosen })} />
+        <RulesChoice value={rules} />
+      </div>
+      {history.error && <Failure error={history.error} />}
+      {history.isSuccess && !from && (
+        <p className="quiet">A bridge needs two dates, and this company has no earlier filing.</p>
+      )}
+      {id && from && !history.error && (
+        <Answered to={answer}>
+          {(found) => <Causes {...found} figure={key} from={{ id, asOf: from }} to={{ id, asOf: to }} />}
+        </Answered>
+      )}
+    </>
+  );
+}

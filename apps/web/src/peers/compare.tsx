@@ -1,0 +1,119 @@
+import { addressOf, change, derivationAddress, useAddress } from '../address';
+import { graphiqlAddress, useAnswer } from '../api/client';
+import { CompareDocument, type CompareQuery } from '../api/generated';
+import { Bars } from '../charts/bars';
+import { Answered } from '../parts/answer';
+import { Headings, Table, ViewHeading } from '../parts/layout';
+import { Amount } from '../parts/number';
+import { NothingChosen, QuestionForm, useQuestion } from './question';
+
+type Rows = CompareQuery['compare']['rows'];
+
+function Comparison({ rows }: { rows: Rows }) {
+  const companies = rows[0]?.cells ?? [];
+  if (!companies.length) return <NothingChosen />;
+  const gaps = new Set(
+    rows.flatMap(({ cells }) =>
+      cells.flatMap(({ company, missing }) => (missing ? `${company.name}: ${missing}` : [])),
+    ),
+  );
+  return (
+    <>
+      <Table label="Comparison">
+        <Headings
+          names={['Company', 'As of', ...rows.map(({ label, unit }) => label + (unit === 'DOLLARS' ? ', $' : ''))]}
+          text={2}
+        />
+        <tbody>
+          {companies.map(({ company: { id, name }, asOf }, at) => (
+            <tr key={at}>
+              <th scope="row">
+                <a href={addressOf('company', { id, asOf })}>{name}</a>
+              </th>
+              <td className="date">{asOf ?? 'No filing'}</td>
+              {rows.map((row) => (
+                <td key={row.key} className="number">
+                  <Amount figure={{ ...row, ...row.cells[at] }} whose={asOf ? { id, asOf } : undefined} />
+                </td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+        <tfoot>
+          <tr>
+            <th scope="row" colSpan={2}>
+              Median
+            </th>
+            {rows.map((row) => (
+              <td key={row.key} className="number">
+                {row.unit !== 'GRADE' && <Amount figure={{ ...row, value: row.median }} />}
+              </td>
+            ))}
+          </tr>
+        </tfoot>
+      </Table>
+      {gaps.size > 0 && (
+        <ul className="remarks quiet">
+          {[...gaps].map((gap) => (
+            <li key={gap}>n/a for {gap}</li>
+          ))}
+        </ul>
+      )}
+      <div className="charts">
+        {rows
+          .filter(({ unit }) => unit !== 'GRADE')
+          .map(({ key, label, unit, cells }) => (
+            <Bars
+              key={key}
+              label={label}
+              unit={unit}
+              bars={cells
+                .flatMap(({ company: { id, name }, asOf, value }) =>
+                  value ? { label: name, value: Number(value), href: derivationAddress(key, { id, asOf }) } : [],
+                )
+                .sort((a, b) => b.value - a.value)}
+            />
+          ))}
+      </div>
+    </>
+  );
+}
+
+export function Compare() {
+  const question = useQuestion(['naic.ratio', 'naic.totalAdjustedCapital', 'naic.bonds.total']);
+  const variables = { ...question.variables, asOf: useAddress().params.get('asOf') };
+  const answer = useAnswer(CompareDocument, variables, question.isReady);
+  const cells = answer.data?.compare.rows.flatMap(({ key, unit, cells: own }) =>
+    own.map((cell) => [
+      cell.company.id,
+      key,
+      variables.per,
+      cell.asOf,
+      cell.value,
+      unit,
+      cell.rank,
+      String(cell.isReported),
+      cell.missing,
+    ]),
+  );
+  return (
+    <>
+      <ViewHeading
+        title="Compare"
+        query={graphiqlAddress(CompareDocument, variables)}
+        rows={cells && [['company', 'key', 'per', 'asOf', 'value', 'unit', 'rank', 'isReported', 'missing'], ...cells]}
+      />
+      <QuestionForm question={question}>
+        <label className="field">
+          On or before
+          <input
+            type="date"
+            defaultValue={variables.asOf ?? ''}
+            onChange={({ target: { value } }) => !value.startsWith('0') && change({ asOf: value })}
+          />
+        </label>
+      </QuestionForm>
+      <Answered to={answer}>{({ compare }) => <Comparison rows={compare.rows} />}</Answered>
+    </>
+  );
+}

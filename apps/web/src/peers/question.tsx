@@ -1,0 +1,75 @@
+import type { ReactNode } from 'react';
+import { change, useAddress } from '../address';
+import { useAnswer } from '../api/client';
+import { CompaniesDocument, SessionDocument } from '../api/generated';
+import { Chips, Choice, KeySearch, RulesChoice } from '../parts/fields';
+
+const USUAL_COMPANIES = 6;
+const SCALES = [
+  ['', 'Nothing'],
+  ['naic.bonds.carryingValue', 'Bonds held'],
+  ['naic.totalAdjustedCapital', 'Adjusted capital'],
+  ['naic.authorizedControlLevel', 'Control level RBC'],
+] as const;
+
+/** The companies and figures in the address, or at first a few usual ones. */
+export function useQuestion(usualKeys: readonly string[]) {
+  const { params } = useAddress();
+  const known = useAnswer(CompaniesDocument, { search: '' });
+  const all = known.data?.companies.nodes ?? [];
+  const isChosen = params.has('chosen');
+  const companies =
+    params.has('company') || isChosen ? params.getAll('company') : all.slice(0, USUAL_COMPANIES).map(({ id }) => id);
+  const keys = params.has('key') || isChosen ? params.getAll('key') : [...usualKeys];
+  return {
+    all,
+    isReady: !known.isPending,
+    variables: { companies, keys, per: params.get('per'), rules: params.get('rules') },
+  };
+}
+
+export function QuestionForm({
+  question: { all, variables },
+  children,
+}: {
+  question: ReturnType<typeof useQuestion>;
+  children?: ReactNode;
+}) {
+  const { companies, keys, per, rules } = variables;
+  const groups = useAnswer(SessionDocument, {}).data?.peerGroups ?? [];
+  const choose = (ids: readonly string[], figures: readonly string[]): void =>
+    change({ company: [...new Set(ids)], key: [...new Set(figures)], chosen: 'yes' });
+  const nameOf = (id: string): string => all.find((company) => company.id === id)?.name ?? id;
+  const scales = per && !SCALES.some(([key]) => key === per) ? [...SCALES, per] : SCALES;
+  return (
+    <>
+      <div className="controls">
+        <Choice
+          label="Add a company"
+          value=""
+          options={[
+            ['', 'Choose…'],
+            ...all.filter(({ id }) => !companies.includes(id)).map(({ id, name }) => [id, name] as const),
+          ]}
+          onChange={(id) => choose([...companies, id], keys)}
+        />
+        {groups.length > 0 && (
+          <Choice
+            label="Use a peer group"
+            value=""
+            options={[['', 'Choose…'], ...groups.map(({ id }) => id)]}
+            onChange={(name) => choose(groups.find(({ id }) => id === name)?.companies.map(({ id }) => id) ?? [], keys)}
+          />
+        )}
+        <KeySearch label="Add a figure" onChoose={(key) => choose(companies, [...keys, key])} />
+        <Choice label="Divide by" value={per} options={scales} onChange={(key) => change({ per: key })} />
+        <RulesChoice value={rules} />
+        {children}
+      </div>
+      <Chips items={companies.map(nameOf)} onRemove={(at) => choose(companies.toSpliced(at, 1), keys)} />
+      <Chips items={keys} onRemove={(at) => choose(companies, keys.toSpliced(at, 1))} />
+    </>
+  );
+}
+
+export const NothingChosen = () => <p className="quiet">Choose at least one company and one figure.</p>;
