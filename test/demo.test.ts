@@ -1,11 +1,11 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { chromium } from 'playwright-core';
-import { beforeAll, expect, it } from 'vitest';
-import { onPath, workspace } from './ballast';
+import { beforeAll, describe, expect, it } from 'vitest';
+import { workspace } from './ballast';
+import { browser, hasNoBrowser, seriousFindings } from './browser';
 
 const ballast = workspace();
-const browserPath = onPath('chromium');
+const open = browser();
 let server;
 
 beforeAll(async () => {
@@ -20,27 +20,60 @@ it('answers the query that it prints, on loopback, from a database of its own', 
   expect(existsSync(join(ballast.folder, 'test.db'))).toBe(false);
 });
 
-// CI always has Chromium. Elsewhere the tests need nothing but Node.
-it.skipIf(!browserPath && !process.env.CI)('runs a query in GraphiQL with nothing from another host', async () => {
-  const browser = await chromium.launch({ executablePath: browserPath });
-  try {
-    const page = await browser.newPage();
-    const trouble = [];
-    page.on('pageerror', (error) => trouble.push(error.message));
-    page.on('response', (response) => response.status() >= 400 && trouble.push(response.url()));
-    await page.route(
-      (url) => url.origin !== server.address,
-      (route) => (trouble.push(route.request().url()), route.abort()),
-    );
-    await page.goto(`${server.address}/graphiql/`);
+describe.skipIf(hasNoBrowser)('in a browser', () => {
+  it('runs a query in GraphiQL', async () => {
+    const page = await open(server, 'graphiql/');
     await page.getByText('companies').first().waitFor();
     await page
       .getByRole('button', { name: /execute|run/i })
       .first()
       .click();
-    await page.getByText(/Commonwealth.Annuity/).waitFor();
-    expect(trouble).toEqual([]);
-  } finally {
-    await browser.close();
-  }
+    expect(await page.getByText(/Commonwealth.Annuity/).innerText()).toContain('Life');
+  });
+
+  it('opens a view’s query in GraphiQL, with its variables', async () => {
+    const page = await open(server, '#/compare?company=summit&key=naic.totalAdjustedCapital');
+    await page.getByRole('link', { name: 'Show the query' }).click();
+    await page
+      .getByText(/query.Compare/)
+      .first()
+      .waitFor();
+    await page
+      .getByRole('button', { name: /execute|run/i })
+      .first()
+      .click();
+    expect(await page.getByText(/Summit.Example/).innerText()).toContain('Annuity');
+  });
+
+  it.each([
+    ['', 'RBC trend'],
+    ['company?id=meridian', 'From risks before tax to required capital'],
+    ['company?id=meridian&tab=spLife', 'Capital against what each level requires'],
+    ['company?id=meridian&tab=convexity', 'Market value against its DV01 line'],
+    ['company?id=meridian&tab=fpc', 'FPC beside traditional'],
+    ['company?id=meridian&tab=closedBlock', 'The glide path'],
+    ['compare', 'Median'],
+    ['trend', 'Why?'],
+    ['bridge?id=summit', 'Of which'],
+    ['what-if?id=meridian', 'Total FPC charge'],
+  ])('shows #/%s accessibly, light and wide or dark and narrow', async (view, text) => {
+    const page = await open(server, `#/${view}`);
+    await page.getByText(text).first().waitFor();
+    expect(await seriousFindings(page)).toEqual([]);
+    await page.emulateMedia({ colorScheme: 'dark' });
+    await page.setViewportSize({ width: 380, height: 700 });
+    expect(await seriousFindings(page)).toEqual([]);
+    await expect.poll(() => page.evaluate('document.documentElement.scrollWidth')).toBe(380);
+  });
+
+  it('searches and sorts the companies', async () => {
+    const page = await open(server, '#/?search=example');
+    const names = () => page.getByRole('rowheader').allInnerTexts();
+    await page.getByRole('link', { name: 'Adjusted capital, $' }).click();
+    // Their filings give capital of 183, 228 and 420 million.
+    await expect.poll(names).toEqual(['Summit Example Annuity', 'Harbor Example Life', 'Meridian Example Life']);
+    await page.getByLabel('Search').clear();
+    await page.getByLabel('Search').pressSequentially('harb');
+    await expect.poll(names).toEqual(['Harbor Example Life']);
+  });
 });

@@ -8,6 +8,7 @@ import { Company } from './company/company';
 import { Derivation } from './derivation';
 import { Import } from './import/import';
 import { Answered } from './parts/answer';
+import { givenCompanies } from './parts/company-choice';
 import { Bridge } from './peers/bridge';
 import { Compare } from './peers/compare';
 import { Trend } from './peers/trend';
@@ -25,10 +26,10 @@ const VIEWS = new Map<string, ComponentType>(
   Object.entries({
     '': Companies,
     company: Company,
-    compare: Compare,
-    trend: Trend,
-    bridge: Bridge,
-    'what-if': WhatIf,
+    compare: givenCompanies(Compare),
+    trend: givenCompanies(Trend),
+    bridge: givenCompanies(Bridge),
+    'what-if': givenCompanies(WhatIf),
     import: Import,
   }),
 );
@@ -106,8 +107,8 @@ export function App() {
         )}
       </main>
       <footer className="quiet">
-        Click a number for its derivation. <sup>r</sup> As the company reported it. <sup>†</sup> Relies on an
-        unconfirmed or assumed factor. Nothing here is a rating or a regulatory filing.
+        Click a number for its derivation. <sup>r</sup> As the company reported it. <sup>†</sup> On a company’s page:
+        relies on an unconfirmed or assumed factor. Nothing here is a rating or a regulatory filing.
       </footer>
     </>
   );

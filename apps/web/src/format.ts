@@ -10,7 +10,7 @@ export interface Shown {
 const OPTIONS: Partial<Record<Unit, Intl.NumberFormatOptions>> = {
   DOLLARS: { maximumFractionDigits: 0 },
   DOLLARS_SQUARED: { notation: 'scientific' },
-  RATIO: { style: 'percent', minimumFractionDigits: 1, maximumFractionDigits: 2 },
+  RATIO: { style: 'percent' },
 };
 
 const formats = new Map<string, Intl.NumberFormat>();
@@ -26,20 +26,14 @@ function write(value: string | number, options: Intl.NumberFormatOptions): strin
 export function display({ value, unit, scale, text }: Shown, isChange = false): string {
   if (value === null || value === undefined) return 'n/a';
   if (unit === 'GRADE') return isChange ? '' : (text ?? scale?.[Number(value)] ?? value);
-  const digits =
-    unit === 'RATIO'
-      ? {
-          minimumFractionDigits: Math.abs(Number(value)) < 1 ? 2 : 1,
-          maximumFractionDigits: Math.abs(Number(value)) < 1 ? 2 : 1,
-        }
-      : {};
-  return (
-    write(value, {
-      ...(OPTIONS[unit] ?? { maximumSignificantDigits: 6 }),
-      ...digits,
-      ...(isChange && { signDisplay: 'exceptZero' }),
-    }) + (unit === 'BASIS_POINTS' ? ' bp' : '')
-  );
+  const digits = Math.abs(Number(value)) < (isChange ? 0.01 : 1) ? 2 : 1;
+  const written = write(value, {
+    ...(OPTIONS[unit] ?? { maximumSignificantDigits: 6 }),
+    ...(unit === 'RATIO' && { minimumFractionDigits: digits, maximumFractionDigits: digits }),
+    ...(isChange && { signDisplay: 'exceptZero' }),
+  });
+  // A ratio's change in % would read as a relative one.
+  return (isChange ? written.replace('%', ' pts') : written) + (unit === 'BASIS_POINTS' ? ' bp' : '');
 }
 
 /** Short enough for an axis or a bar. */

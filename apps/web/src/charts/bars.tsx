@@ -1,6 +1,6 @@
 import * as Plot from '@observablehq/plot';
 import type { Unit } from '../api/generated';
-import { brief } from '../format';
+import { brief, display } from '../format';
 import { Chart, FALL, MAIN, MUTED, RISE } from './chart';
 
 export interface Bar {
@@ -17,16 +17,17 @@ interface Props {
   readonly unit?: Unit;
 }
 
-type Span = Bar & { readonly from: number; readonly to: number; readonly fill: string };
+type Span = Bar & { readonly from: number; readonly to: number; readonly fill: string; readonly isStep?: boolean };
 
 function Spans({ label, spans, unit = 'DOLLARS' }: Omit<Props, 'bars'> & { spans: readonly Span[] }) {
   const options = (width: number): Plot.PlotOptions => {
-    const marginLeft = Math.min(Math.max(...spans.map((span) => span.label.length)) * 6.2 + 14, width * 0.45);
+    const room = width * 0.45;
+    const marginLeft = Math.min(Math.max(...spans.map((span) => span.label.length)) * 6.2 + 20, room);
     const y = (_: Span, at: number): number => at;
     return {
       height: spans.length * 21 + 28,
       marginLeft,
-      marginRight: 58,
+      marginRight: 64,
       marginTop: 2,
       marginBottom: 24,
       x: {
@@ -42,14 +43,15 @@ function Spans({ label, spans, unit = 'DOLLARS' }: Omit<Props, 'bars'> & { spans
           tickSize: 0,
           label: null,
           tickFormat: (at: number) => spans[at]?.label ?? '',
-          lineWidth: (marginLeft - 12) / 11.5,
+          lineWidth: (room - 12) / 11.5,
           textOverflow: 'ellipsis',
         }),
         Plot.barX(spans, { y, x1: 'from', x2: 'to', fill: 'fill', href: 'href' }),
         Plot.text(spans, {
           y,
           x: ({ from, to }: Span) => Math.max(from, to),
-          text: ({ value }: Span) => brief(value, unit),
+          text: ({ value, isStep }: Span) =>
+            isStep && unit === 'RATIO' ? display({ value: String(value), unit }, true) : brief(value, unit),
           href: 'href',
           textAnchor: 'start',
           dx: 4,
@@ -74,7 +76,16 @@ export function Bars({ bars, ...rest }: Props) {
 export function Waterfall({ bars, ...rest }: Props) {
   const spans = bars.reduce<Span[]>((earlier, bar) => {
     const from = bar.isTotal ? 0 : (earlier.at(-1)?.to ?? 0);
-    return [...earlier, { ...bar, from, to: from + bar.value, fill: bar.isTotal ? MAIN : bar.value < 0 ? FALL : RISE }];
+    return [
+      ...earlier,
+      {
+        ...bar,
+        isStep: !bar.isTotal,
+        from,
+        to: from + bar.value,
+        fill: bar.isTotal ? MAIN : bar.value < 0 ? FALL : RISE,
+      },
+    ];
   }, []);
   return <Spans {...rest} spans={spans} />;
 }

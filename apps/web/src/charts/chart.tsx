@@ -27,13 +27,12 @@ export function Chart({ label, options, isBare }: Props) {
     holder.current?.replaceChildren(plot);
   }, [width, options]);
 
-  const picture = <div ref={holder} role="img" aria-label={label} className={isBare ? 'spark' : 'plot'} />;
   return isBare ? (
-    picture
+    <div ref={holder} role="img" aria-label={label} className="spark" />
   ) : (
     <figure>
       <figcaption>{label}</figcaption>
-      {picture}
+      <div ref={holder} className="plot" />
     </figure>
   );
 }

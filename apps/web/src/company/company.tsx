@@ -9,7 +9,7 @@ import {
   type ReportFormat,
 } from '../api/generated';
 import { save } from '../download';
-import { Answered, Failure, Remarks } from '../parts/answer';
+import { Answered, Failure, isRoutine, Remarks } from '../parts/answer';
 import { Choice, RulesChoice } from '../parts/fields';
 import { ViewHeading } from '../parts/layout';
 import { Amount } from '../parts/number';
@@ -18,10 +18,6 @@ import { Pages } from './pages';
 import { MODELS } from './pictures';
 
 type Stored = NonNullable<CompanyQuery['company']>;
-
-/** These say how a file was read. Other warnings bear on the results, and are never folded away. */
-const ROUTINE =
-  /^(EXEMPT_RECOGNISED|AGENCY_RECOGNISED|DESIGNATION_DERIVED|ROWS_SKIPPED|SECONDARY_FACTORS|ISSUER_FROM_DESCRIPTION)$/;
 
 function Headlines({ figures, model }: { figures: Figures; model: string }) {
   const shown = (MODELS[model]?.headlines ?? []).flatMap((name) => figures.get(`${model}.${name}`) ?? []);
@@ -67,10 +63,7 @@ function Filing({
         new Blob([Uint8Array.from(atob(report.base64), (byte) => byte.charCodeAt(0))], { type: report.mediaType }),
       ),
   });
-  const [routine, cautions] = [
-    warnings.filter(({ code }) => ROUTINE.test(code)),
-    warnings.filter(({ code }) => !ROUTINE.test(code)),
-  ];
+  const [routine, cautions] = [warnings.filter(isRoutine), warnings.filter((warning) => !isRoutine(warning))];
   const rows = answer.data?.all.map(({ key, label, value, unit, source, missing }) => [
     key,
     label,

@@ -100,7 +100,10 @@ function Fold(props: PageProps & { readonly isOnly: boolean }) {
   return (
     <details open={isOpen} onToggle={(event) => setOpen(event.currentTarget.open)}>
       <summary>
-        <span>{path.includes('.') ? labels.get(path) : 'Results'}</span>
+        <span>
+          {path.includes('.') ? labels.get(path) : 'Results'}
+          {total?.key.endsWith('.afterTax') && ', after tax'}
+        </span>
         {total && <Amount figure={total} />}
       </summary>
       {isOpen && <Page {...props} />}

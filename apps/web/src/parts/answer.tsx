@@ -19,6 +19,11 @@ export function Answered<T>({ to, children }: { to: UseQueryResult<T>; children:
   );
 }
 
+/** These say how a file was read. Other warnings bear on the results, and are never folded away. */
+const ROUTINE =
+  /^(EXEMPT_RECOGNISED|AGENCY_RECOGNISED|DESIGNATION_DERIVED|ROWS_SKIPPED|SECONDARY_FACTORS|ISSUER_FROM_DESCRIPTION)$/;
+export const isRoutine = ({ code }: RemarkFragment): boolean => ROUTINE.test(code);
+
 export const Remarks = ({ remarks }: { remarks: readonly RemarkFragment[] }) => (
   <ul className="remarks">
     {remarks.map(({ message, row, column }, at) => (

@@ -1,9 +1,30 @@
-import { change, useAddress } from '../address';
+import type { ComponentType } from 'react';
+import { addressOf, change, useAddress } from '../address';
 import { useAnswer } from '../api/client';
 import { CompaniesDocument } from '../api/generated';
+import { Answered } from './answer';
 import { Choice } from './fields';
 
 const useCompanies = () => useAnswer(CompaniesDocument, { search: '' }).data?.companies.nodes;
+
+/** For a view that has nothing to show until the companies are known. */
+export const givenCompanies = (View: ComponentType) =>
+  function GivenCompanies() {
+    return (
+      <Answered to={useAnswer(CompaniesDocument, { search: '' })}>
+        {({ companies }) =>
+          companies.totalCount ? (
+            <View />
+          ) : (
+            <>
+              <h1>There are no companies yet</h1>
+              <a href={addressOf('import')}>Import a file</a>
+            </>
+          )
+        }
+      </Answered>
+    );
+  };
 
 /** The company in the address, or else the first. */
 export function useCompanyId(): string | undefined {
@@ -14,7 +35,6 @@ export function useCompanyId(): string | undefined {
 /** `resets` are the parameters that mean nothing for another company. */
 export function CompanyChoice({ resets }: { resets: readonly string[] }) {
   const [id, companies] = [useCompanyId(), useCompanies()];
-  if (companies?.length === 0) return <p className="quiet">There are no companies yet.</p>;
   return (
     <Choice
       label="Company"

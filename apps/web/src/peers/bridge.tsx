@@ -4,7 +4,7 @@ import { graphiqlAddress, useAnswer } from '../api/client';
 import { BridgeDocument, type BridgeQuery, TrendDocument } from '../api/generated';
 import { Waterfall } from '../charts/bars';
 import { display } from '../format';
-import { Answered, Failure } from '../parts/answer';
+import { Answered } from '../parts/answer';
 import { CompanyChoice, useCompanyId } from '../parts/company-choice';
 import { Choice, KeySearch, RulesChoice } from '../parts/fields';
 import { Headings, Table, ViewHeading } from '../parts/layout';
@@ -21,7 +21,9 @@ function Causes({
   // A lone part says nothing that its details do not.
   const steps = parts
     .filter(({ amount }) => Number(amount))
-    .flatMap((part, _, all) => (all.length < 3 && part.details.length > 1 ? part.details : [part]));
+    .flatMap<{ label: string; amount: string }>((part, _, all) =>
+      all.length < 3 && part.details.length > 1 ? part.details : [part],
+    );
   const end = (whose: Whose, value: string) => (
     <tr className="total">
       <th scope="row">As of {whose.asOf}</th>
@@ -125,15 +127,17 @@ export function Bridge() {
         <KeySearch label="Another figure" onChoose={(chosen) => change({ key: chosen })} />
         <RulesChoice value={rules} />
       </div>
-      {history.error && <Failure error={history.error} />}
-      {history.isSuccess && !from && (
-        <p className="quiet">A bridge needs two dates, and this company has no earlier filing.</p>
-      )}
-      {id && from && !history.error && (
-        <Answered to={answer}>
-          {(found) => <Causes {...found} figure={key} from={{ id, asOf: from }} to={{ id, asOf: to }} />}
-        </Answered>
-      )}
+      <Answered to={history}>
+        {() =>
+          id && from ? (
+            <Answered to={answer}>
+              {(found) => <Causes {...found} figure={key} from={{ id, asOf: from }} to={{ id, asOf: to }} />}
+            </Answered>
+          ) : (
+            <p className="quiet">A bridge needs two dates, and this company has no earlier filing.</p>
+          )
+        }
+      </Answered>
     </>
   );
 }

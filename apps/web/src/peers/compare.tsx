@@ -82,7 +82,7 @@ function Comparison({ rows }: { rows: Rows }) {
 export function Compare() {
   const question = useQuestion(['naic.ratio', 'naic.totalAdjustedCapital', 'naic.bonds.total']);
   const variables = { ...question.variables, asOf: useAddress().params.get('asOf') };
-  const answer = useAnswer(CompareDocument, variables, question.isReady);
+  const answer = useAnswer(CompareDocument, variables);
   const cells = answer.data?.compare.rows.flatMap(({ key, unit, cells: own }) =>
     own.map((cell) => [
       cell.company.id,

@@ -15,15 +15,13 @@ const SCALES = [
 /** The companies and figures in the address, or at first a few usual ones. */
 export function useQuestion(usualKeys: readonly string[]) {
   const { params } = useAddress();
-  const known = useAnswer(CompaniesDocument, { search: '' });
-  const all = known.data?.companies.nodes ?? [];
+  const all = useAnswer(CompaniesDocument, { search: '' }).data?.companies.nodes ?? [];
   const isChosen = params.has('chosen');
   const companies =
     params.has('company') || isChosen ? params.getAll('company') : all.slice(0, USUAL_COMPANIES).map(({ id }) => id);
   const keys = params.has('key') || isChosen ? params.getAll('key') : [...usualKeys];
   return {
     all,
-    isReady: !known.isPending,
     variables: { companies, keys, per: params.get('per'), rules: params.get('rules') },
   };
 }

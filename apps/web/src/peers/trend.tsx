@@ -68,9 +68,9 @@ function FigureOverTime({ series, rules }: { series: TrendQuery['trend']; rules:
 }
 
 export function Trend() {
-  const question = useQuestion(['naic.ratio']);
+  const question = useQuestion(['naic.ratio', 'naic.bonds.total']);
   const { variables } = question;
-  const answer = useAnswer(TrendDocument, variables, question.isReady);
+  const answer = useAnswer(TrendDocument, variables);
   const points = answer.data?.trend.flatMap(({ company, key, unit, points: own }) =>
     own.map((point) => [
       company.id,

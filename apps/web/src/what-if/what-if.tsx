@@ -1,7 +1,7 @@
 import { change, useAddress } from '../address';
 import { graphiqlAddress, useAnswer } from '../api/client';
 import { CompanyDocument, WhatIfDocument } from '../api/generated';
-import { Answered, Failure, Remarks } from '../parts/answer';
+import { Answered, Failure, isRoutine, Remarks } from '../parts/answer';
 import { CompanyChoice, useCompanyId } from '../parts/company-choice';
 import { Chips, Choice, KeySearch, RulesChoice } from '../parts/fields';
 import { Headings, Table, ViewHeading } from '../parts/layout';
@@ -21,7 +21,10 @@ export function WhatIf() {
   const answer = useAnswer(WhatIfDocument, variables, found.isSuccess);
   const figures = answer.data?.whatIf.figures;
   const known = new Set(filing?.capital.warnings.map(({ message }) => message));
-  const warnings = answer.data?.whatIf.warnings.filter(({ message }) => changes.length && !known.has(message)) ?? [];
+  const warnings =
+    answer.data?.whatIf.warnings.filter(
+      (warning) => changes.length && !isRoutine(warning) && !known.has(warning.message),
+    ) ?? [];
 
   return (
     <>

@@ -1,0 +1,116 @@
+import { readFileSync } from 'node:fs';
+import { beforeAll, describe, expect, it } from 'vitest';
+import { workspace } from './ballast';
+import { browser, hasNoBrowser, seriousFindings } from './browser';
+
+const ballast = workspace();
+const open = browser();
+const NAME = '<script>alert(1)</script>';
+const ISSUER = '<img src=x onerror=alert(2)>';
+const book = (amount) => `issuer,designation,Ours\n${ISSUER},2.B,${amount}\nSample Rail,1.A,2000000\n`;
+const RBC_2B = 'naic.bonds.longTerm.naic2B.rbc';
+
+async function cells(page, table, name) {
+  const row = page.getByRole('group', { name: table }).getByRole('row').filter({ hasText: name });
+  await row.waitFor();
+  return (await row.locator('th, td').allInnerTexts()).map((text) => text.trim());
+}
+
+// One analyst's first hour, in order.
+describe.skipIf(hasNoBrowser)('the dashboard', () => {
+  let server;
+  beforeAll(async () => {
+    server = await ballast.serve();
+  });
+
+  it('leads from an empty database through a corrected import to the company', async () => {
+    const page = await open(server);
+    const choose = async (amount) => {
+      await page.locator('[type=file]').setInputFiles(ballast.write(`book-${amount}.csv`, book(amount)));
+      await page.getByRole('cell', { name: `${amount} ·` }).waitFor();
+      await page.getByLabel('Read Ours as').selectOption('carryingValue');
+    };
+    const confirm = page.getByRole('button', { name: 'Confirm the import' });
+    await page.getByLabel('Company id').fill('acme');
+    await page.getByLabel('Name, if it is new').fill(NAME);
+    await page.getByLabel('As of').fill('2024-12-31');
+
+    await choose('lots');
+    expect((await cells(page, 'Faults', '"lots"')).slice(0, 3)).toEqual(['book-lots.csv', '2', 'Ours']);
+    expect(await confirm.isDisabled()).toBe(true);
+    expect(await seriousFindings(page)).toEqual([]);
+
+    await choose(1000000);
+    await page.getByText('Ready: acme, as of 2024-12-31, with 2 holdings').waitFor();
+    expect((await server.data('{ companies { totalCount } }')).companies.totalCount).toBe(0);
+    await confirm.click();
+    await page.getByText('Long-term bonds by designation').waitFor();
+    expect(await page.getByRole('heading', { level: 1 }).innerText()).toBe(NAME);
+  });
+
+  it('drills down to a holding by keyboard', async () => {
+    const page = await open(server, '#/company?id=acme');
+    await page.getByText('Bonds (LR002)').locator('..').press('Enter');
+    // 1,000,000 × 0.01523
+    await page.getByRole('link', { name: '15,230', exact: true }).first().press('Enter');
+    const derivation = page.getByRole('dialog');
+    await derivation.getByText(RBC_2B, { exact: true }).waitFor();
+    expect(await derivation.innerText()).toContain('LR002');
+    await derivation.getByRole('row').filter({ hasText: '1,000,000' }).getByRole('link').press('Enter');
+    expect((await cells(page, 'Holdings', ISSUER)).slice(1)).toEqual([ISSUER, '2.B', '1,000,000', '2']);
+    expect(await seriousFindings(page)).toEqual([]);
+    await page.keyboard.press('Escape');
+    await expect.poll(() => page.url()).toBe(`${server.address}/#/company?id=acme`);
+  });
+
+  it('compares, keeps the choice in the address, and downloads text as text', async () => {
+    const file = ballast.write('other.csv', 'issuer,designation,bacv\nSample Gas,2.B,3000000');
+    await ballast.run('import', file, '--company', 'other', '--name', '=cmd()', '--as-of', '2023-12-31');
+    const page = await open(server, '#/compare?company=acme&chosen=yes');
+    await page.getByLabel('Add a company').selectOption('other');
+    await page.getByRole('button', { name: 'Remove =cmd()' }).waitFor();
+    await page.getByLabel('Add a figure').pressSequentially(RBC_2B);
+    await page.keyboard.press('Enter');
+    await page.getByText('Median').waitFor();
+    await page.reload();
+    expect(await cells(page, 'Comparison', NAME)).toEqual([NAME, '2024-12-31', '15,230']);
+    expect(await cells(page, 'Comparison', '=cmd()')).toEqual(['=cmd()', '2023-12-31', '45,690']);
+    expect(await cells(page, 'Comparison', 'Median')).toEqual(['Median', '30,460']);
+
+    await page.getByRole('link', { name: 'Companies' }).click();
+    await page.getByText('RBC trend').waitFor();
+    const [download] = await Promise.all([page.waitForEvent('download'), page.getByText('Download CSV').click()]);
+    expect(readFileSync(await download.path(), 'utf8')).toMatch(/other,"?'=cmd\(\)/);
+  });
+
+  it('runs a what-if', async () => {
+    const page = await open(server, `#/what-if?id=acme&key=${RBC_2B}&key=naic.bonds.longTerm.naic2C.rbc`);
+    await page.getByLabel('Designation').fill('2.B');
+    await page.getByLabel('Notches').fill('1');
+    await page.getByRole('button', { name: 'Add', exact: true }).click();
+    // 1,000,000 moves from 0.01523 to 0.02168.
+    expect((await cells(page, 'Before and after', '−15,230')).slice(1)).toEqual(['15,230', '0', '−15,230']);
+    expect((await cells(page, 'Before and after', '+21,680')).slice(1)).toEqual(['0', '21,680', '+21,680']);
+  });
+
+  it('says what is wrong with an address', async () => {
+    const page = await open(server, '#/compare?company=acme&key=naic.raito');
+    expect(await page.getByRole('alert').innerText()).toContain('"naic.ratio"');
+  });
+
+  it('asks for a token when the server wants one', async () => {
+    const token = (await ballast.run('tokens', 'create', 'reader')).stdout.trim();
+    const page = await open(await ballast.serve('--require-tokens'), '#/company?id=acme', { expectedErrors: ['401'] });
+    const signIn = async (text) => {
+      await page.getByLabel('Token').fill(text);
+      await page.keyboard.press('Enter');
+    };
+    await signIn('wrong');
+    expect(await page.getByRole('alert').innerText()).toContain('not valid');
+    expect(await seriousFindings(page)).toEqual([]);
+    await signIn(token);
+    await page.getByRole('heading', { name: NAME }).waitFor();
+    await page.getByRole('link', { name: 'Import' }).click();
+    await page.getByText('Your token can only read.').waitFor();
+  });
+});
