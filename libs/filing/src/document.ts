@@ -42,6 +42,7 @@ export function readDocument(file: string, bytes: Buffer, warnings: Notice[], en
     });
   }
   faults.throwIfAny();
+  if (!document.contents) refuse('EMPTY_FILE', 'The file is empty.', { file });
 
   visit(document, {
     Scalar: (_, node) => {

@@ -42,6 +42,20 @@ it('takes a table’s options from the filing', async () => {
   expect(filing.holdings).toEqual([{ rating: 'AA', carryingValue: '2000000' }]);
 });
 
+it.each(['individualAmountAtRisk,,direct', 'individualAmountAtRisk,,'])(
+  'refuses a table’s row that lacks its amount, and takes it for no note: %s',
+  async (row) => {
+    const table = `kind,amount,basis\n${row}\ngroupAmountAtRisk,5,direct\nUnaudited,,`;
+    expect(await faults(`${HEAD}spLife: { liabilities: l.csv }`, { 'l.csv': table })).toMatchObject([
+      { code: 'MISSING_VALUE', file: 'l.csv', row: 2, column: 'amount' },
+    ]);
+  },
+);
+
+it.each(['', '# To do\n'])('says that a filing is empty: %j', async (text) => {
+  expect(await faults(text)).toMatchObject([{ code: 'EMPTY_FILE', file: 'filing.yaml' }]);
+});
+
 it('reads what was pasted from a web page', async () => {
   const { filing } = await read('```yaml\nformat:\u00a01\nasOf: 2024-12-31\nnaic:\n\u00a0\u00a0bondIssuers: 7\n```\n');
   expect(filing.naic).toEqual({ bondIssuers: '7' });

@@ -14,6 +14,14 @@ export interface Conventions {
   readonly firstYear: number;
 }
 
+/** For values that are written alike under every convention. */
+export const PLAIN_CONVENTIONS: Conventions = {
+  decimalMark: 'point',
+  dateOrder: 'mdy',
+  amountsIn: 'dollars',
+  firstYear: 0,
+};
+
 export type Value = string | boolean | undefined;
 export type ValueParser = (cell: Cell | undefined) => Value | Misread;
 

@@ -65,8 +65,8 @@ export function classifyHoldings(stated: readonly StatedHolding[]): { holdings: 
           given.description,
         ])
       : (given.backing ?? 'none');
-    const holding: Holding = {
-      ...given,
+    // With a spread, V8 gives each holding a shape of its own, and every later read of one is slow.
+    const holding: Holding = Object.assign({}, given, {
       assetClass,
       term: given.term ?? 'long',
       backing,
@@ -74,7 +74,7 @@ export function classifyHoldings(stated: readonly StatedHolding[]): { holdings: 
       creditRating: given.spRating ?? lowestOf(ratingsOf(given)) ?? (designation && ratingFromDesignation(designation)),
       issuerKey: keys[position],
       position,
-    };
+    });
 
     if (given.callDate) holding.callable ??= true;
     if (given.mortgageCategory === 'CM6') holding.mortgageStatus = 'overdue';

@@ -1,20 +1,12 @@
 import { counted, type Faults, firstFew, holdingSchema, type Notice, type Place, totalOf } from '@ballast/core';
 import { isBlank, isNotAvailable, Misread } from '../cells/cell';
-import { valueParser } from '../cells/value-parser';
+import { PLAIN_CONVENTIONS, valueParser } from '../cells/value-parser';
 import { columnOption } from '../table/options';
 import type { Table, TableRecord } from '../table/read-table';
 import { EXTRA_FIELDS, isExempt, withoutTotalWord } from './layout';
 
 const text = (value: unknown): string =>
   typeof value === 'string' && !isBlank(value) && !isNotAvailable(value) ? value : '';
-
-const parseDesignation = () =>
-  valueParser(holdingSchema.shape.designation, {
-    decimalMark: 'point',
-    dateOrder: 'mdy',
-    amountsIn: 'dollars',
-    firstYear: 0,
-  });
 
 type PlaceOf = (field: string, position?: number) => Place;
 
@@ -68,7 +60,7 @@ export function completeHoldingsTable(table: Table, file: string, faults: Faults
     row: table.rows[position ?? -1],
     column: table.headings[field],
   });
-  const parse = parseDesignation();
+  const parse = valueParser(holdingSchema.shape.designation, PLAIN_CONVENTIONS);
   const extras = Object.keys(EXTRA_FIELDS).filter((field) => field in table.headings);
   const faulty = new Set(table.faulty);
   const blanks: number[] = [];

@@ -1,7 +1,7 @@
 import { type Faults } from '@ballast/core';
-import { type Cell, codeOf, isBlank, squeezed, textOf } from '../cells/cell';
+import { type Cell, codeOf, isBlank, Misread, squeezed, textOf } from '../cells/cell';
 import { looksNumeric } from '../cells/numbers';
-import { kindOf } from '../cells/value-parser';
+import { kindOf, PLAIN_CONVENTIONS, valueParser } from '../cells/value-parser';
 import type { Grid } from './csv';
 import { type Header, isUnit } from './headings';
 import type { TableLayout } from './layout';
@@ -26,6 +26,18 @@ const FILLER =
 const saysTotal = (text: string): boolean =>
   TOTAL_LABEL.test(text) || (TOTAL_WORD.test(text) && !text.replace(FILLER, ''));
 
+/** Whether a row has a valid choice or rating, which makes it an item that lacks its numbers, and no note. */
+function codeTest({ fields }: TableLayout, columns: ReadonlyMap<string, number>): (cells: readonly Cell[]) => boolean {
+  const coded = [...columns].flatMap(([name, at]) => {
+    const schema = fields[name];
+    return schema && ['choice', 'rating', 'designation'].includes(kindOf(schema) ?? '')
+      ? { at, parse: valueParser(schema, PLAIN_CONVENTIONS) }
+      : [];
+  });
+  return (cells) =>
+    coded.map(({ at, parse }) => parse(cells[at])).some((value) => value && !(value instanceof Misread));
+}
+
 /** Parts the rows below a header into those with data or totals, and the notes that have neither. */
 export function sortRows(grid: Grid, header: Header, columns: ReadonlyMap<string, number>, layout: TableLayout) {
   const numeric = [...columns].flatMap(([name, at]) => {
@@ -35,6 +47,7 @@ export function sortRows(grid: Grid, header: Header, columns: ReadonlyMap<string
   const headerKey = squeezed(grid.rows[header.to]?.join('') ?? '');
   const totalledAt = columns.get(layout.totalled ?? '');
   const hasNames = layout.names?.some((name) => columns.has(name)) ?? false;
+  const isItem = layout.classifies ? undefined : codeTest(layout, columns);
   const rows: TableRow[] = [];
   const notes: TableRow[] = [];
 
@@ -51,7 +64,7 @@ export function sortRows(grid: Grid, header: Header, columns: ReadonlyMap<string
     const amount = codeOf(cells[totalledAt ?? -1]);
     const hasNumber = numeric.some((at) => looksNumeric(codeOf(cells[at])));
     const isClassified = layout.classifies?.(code) ?? false;
-    if (!hasNumber && !isClassified) {
+    if (!hasNumber && !isClassified && !isItem?.(cells)) {
       const isSplitSentence =
         (filled[0] ?? '').split(' ').length > 2 && cells.slice(1).every((cell) => /^( |$)/.test(String(cell)));
       const isProse =
