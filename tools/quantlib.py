@@ -182,14 +182,15 @@ KINDS = [
     ('Callable bonds', callable_bond, 50, per_100, 0.10),
 ]
 
-curves = {shift: curve_of(shift) for shift in SHIFTS}
-is_within = True
-print(f'QuantLib {ql.__version__}')
-for name, make, count, difference, limit in KINDS:
-    cases = [make() for _ in range(count)]
-    with ThreadPoolExecutor(2) as pool:
-        results = list(pool.map(ballast, [positions for positions, _ in cases]))
-    worst = max(difference(float(figures[key]), value(curves[shift])) for (_, value), figures in zip(cases, results) for shift, key in SHIFTS.items())
-    is_within &= worst <= limit
-    print(f'{name:18}{count:4} instruments, largest difference {worst:.6f} {"%" if difference is in_percent else "per 100"} (limit {limit})', flush=True)
-sys.exit(0 if is_within else 1)
+if __name__ == '__main__':
+    curves = {shift: curve_of(shift) for shift in SHIFTS}
+    is_within = True
+    print(f'QuantLib {ql.__version__}')
+    for name, make, count, difference, limit in KINDS:
+        cases = [make() for _ in range(count)]
+        with ThreadPoolExecutor(2) as pool:
+            results = list(pool.map(ballast, [positions for positions, _ in cases]))
+        worst = max(difference(float(figures[key]), value(curves[shift])) for (_, value), figures in zip(cases, results) for shift, key in SHIFTS.items())
+        is_within &= worst <= limit
+        print(f'{name:18}{count:4} instruments, largest difference {worst:.6f} {"%" if difference is in_percent else "per 100"} (limit {limit})', flush=True)
+    sys.exit(0 if is_within else 1)
