@@ -36,6 +36,9 @@ export function display({ value, unit, scale, text }: Shown, isChange = false): 
   return (isChange ? written.replace('%', ' pts') : written) + (unit === 'BASIS_POINTS' ? ' bp' : '');
 }
 
+/** Amounts are shown bare, so their label gives the unit. */
+export const withUnit = (label: string, unit: Unit): string => (unit === 'DOLLARS' ? `${label}, $` : label);
+
 /** Short enough for an axis or a bar. */
 export const brief = (value: number, unit: Unit): string =>
   write(

@@ -9,6 +9,7 @@ import {
   type ReportFormat,
 } from '../api/generated';
 import { save } from '../download';
+import { withUnit } from '../format';
 import { Answered, Failure, isRoutine, Remarks } from '../parts/answer';
 import { Choice, RulesChoice } from '../parts/fields';
 import { ViewHeading } from '../parts/layout';
@@ -25,10 +26,7 @@ function Headlines({ figures, model }: { figures: Figures; model: string }) {
     <dl className="tiles">
       {shown.map((figure) => (
         <div key={figure.key}>
-          <dt>
-            {figure.label.replace(/ \(.*/, '')}
-            {figure.unit === 'DOLLARS' && ', $'}
-          </dt>
+          <dt>{withUnit(figure.label.replace(/ \(.*/, ''), figure.unit)}</dt>
           <dd>
             <Amount figure={figure} whose={figures.whose} />
           </dd>

@@ -5,13 +5,14 @@ import { CompaniesDocument } from '../api/generated';
 import { Answered } from './answer';
 import { Choice } from './fields';
 
-const useCompanies = () => useAnswer(CompaniesDocument, { search: '' }).data?.companies.nodes;
+const useAllCompanies = () => useAnswer(CompaniesDocument, { search: '' });
+export const useCompanies = () => useAllCompanies().data?.companies.nodes ?? [];
 
 /** For a view that has nothing to show until the companies are known. */
 export const givenCompanies = (View: ComponentType) =>
   function GivenCompanies() {
     return (
-      <Answered to={useAnswer(CompaniesDocument, { search: '' })}>
+      <Answered to={useAllCompanies()}>
         {({ companies }) =>
           companies.totalCount ? (
             <View />
@@ -29,7 +30,7 @@ export const givenCompanies = (View: ComponentType) =>
 /** The company in the address, or else the first. */
 export function useCompanyId(): string | undefined {
   const [{ params }, companies] = [useAddress(), useCompanies()];
-  return params.get('id') ?? companies?.[0]?.id;
+  return params.get('id') ?? companies[0]?.id;
 }
 
 /** `resets` are the parameters that mean nothing for another company. */
@@ -39,7 +40,7 @@ export function CompanyChoice({ resets }: { resets: readonly string[] }) {
     <Choice
       label="Company"
       value={id}
-      options={companies?.map((company) => [company.id, company.name] as const) ?? []}
+      options={companies.map((company) => [company.id, company.name] as const)}
       onChange={(chosen) => change({ id: chosen, ...Object.fromEntries(resets.map((name) => [name, null])) })}
     />
   );

@@ -3,7 +3,7 @@ import { change, useAddress, type Whose } from '../address';
 import { graphiqlAddress, useAnswer } from '../api/client';
 import { BridgeDocument, type BridgeQuery, TrendDocument } from '../api/generated';
 import { Waterfall } from '../charts/bars';
-import { display } from '../format';
+import { display, withUnit } from '../format';
 import { Answered } from '../parts/answer';
 import { CompanyChoice, useCompanyId } from '../parts/company-choice';
 import { Choice, KeySearch, RulesChoice } from '../parts/fields';
@@ -47,9 +47,7 @@ function Causes({
       ))}
       <Waterfall label={label} unit={unit} bars={bars} />
       <Table label="Causes">
-        <Headings
-          names={['Cause', unit === 'DOLLARS' ? 'Effect, $' : 'Effect', 'Of which', 'Securities', 'Carrying value, $']}
-        />
+        <Headings names={['Cause', withUnit('Effect', unit), 'Of which', 'Securities', 'Carrying value, $']} />
         <tbody>
           {end(from, before)}
           {parts.map((part) => (

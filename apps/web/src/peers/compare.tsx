@@ -2,6 +2,7 @@ import { addressOf, change, derivationAddress, useAddress } from '../address';
 import { graphiqlAddress, useAnswer } from '../api/client';
 import { CompareDocument, type CompareQuery } from '../api/generated';
 import { Bars } from '../charts/bars';
+import { withUnit } from '../format';
 import { Answered } from '../parts/answer';
 import { Headings, Table, ViewHeading } from '../parts/layout';
 import { Amount } from '../parts/number';
@@ -20,10 +21,7 @@ function Comparison({ rows }: { rows: Rows }) {
   return (
     <>
       <Table label="Comparison">
-        <Headings
-          names={['Company', 'As of', ...rows.map(({ label, unit }) => label + (unit === 'DOLLARS' ? ', $' : ''))]}
-          text={2}
-        />
+        <Headings names={['Company', 'As of', ...rows.map(({ label, unit }) => withUnit(label, unit))]} text={2} />
         <tbody>
           {companies.map(({ company: { id, name }, asOf }, at) => (
             <tr key={at}>

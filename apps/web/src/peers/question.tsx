@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react';
 import { change, useAddress } from '../address';
 import { useAnswer } from '../api/client';
-import { CompaniesDocument, SessionDocument } from '../api/generated';
+import { SessionDocument } from '../api/generated';
+import { useCompanies } from '../parts/company-choice';
 import { Chips, Choice, KeySearch, RulesChoice } from '../parts/fields';
 
 const USUAL_COMPANIES = 6;
@@ -15,7 +16,7 @@ const SCALES = [
 /** The companies and figures in the address, or at first a few usual ones. */
 export function useQuestion(usualKeys: readonly string[]) {
   const { params } = useAddress();
-  const all = useAnswer(CompaniesDocument, { search: '' }).data?.companies.nodes ?? [];
+  const all = useCompanies();
   const isChosen = params.has('chosen');
   const companies =
     params.has('company') || isChosen ? params.getAll('company') : all.slice(0, USUAL_COMPANIES).map(({ id }) => id);

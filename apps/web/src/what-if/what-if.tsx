@@ -1,6 +1,7 @@
 import { change, useAddress } from '../address';
 import { graphiqlAddress, useAnswer } from '../api/client';
 import { CompanyDocument, WhatIfDocument } from '../api/generated';
+import { withUnit } from '../format';
 import { Answered, Failure, isRoutine, Remarks } from '../parts/answer';
 import { CompanyChoice, useCompanyId } from '../parts/company-choice';
 import { Chips, Choice, KeySearch, RulesChoice } from '../parts/fields';
@@ -68,10 +69,7 @@ export function WhatIf() {
               <tbody>
                 {whatIf.figures.map((row) => (
                   <tr key={row.key}>
-                    <th scope="row">
-                      {row.label}
-                      {row.unit === 'DOLLARS' && ', $'}
-                    </th>
+                    <th scope="row">{withUnit(row.label, row.unit)}</th>
                     <td className="number">
                       <Amount figure={{ ...row, value: row.before }} whose={{ id, asOf: filing?.asOf }} />
                     </td>
