@@ -93,6 +93,29 @@ describe.skipIf(hasNoBrowser)('the dashboard', () => {
     expect((await cells(page, 'Before and after', '+21,680')).slice(1)).toEqual(['0', '21,680', '+21,680']);
   });
 
+  it('imports a dropped filing whose one table is not of holdings, and downloads its workbook', async () => {
+    const files = {
+      'lives.yaml': 'format: 1\ncompany: { id: lives, name: Lives }\nasOf: 2024-12-31\nspLife: { liabilities: l.csv }',
+      'l.csv': 'kind,amount\ngroupAmountAtRisk,5000000',
+    };
+    const page = await open(server, '#/import');
+    const dataTransfer = await page.evaluateHandle((texts) => {
+      const dropped = new DataTransfer();
+      for (const [name, text] of Object.entries(texts)) dropped.items.add(new File([text], name));
+      return dropped;
+    }, files);
+    await page.getByText('Drop files here').dispatchEvent('drop', { dataTransfer });
+    const headings = page.getByRole('heading', { level: 2 });
+    await headings.first().waitFor();
+    expect(await headings.allInnerTexts()).toEqual(['Ready: lives, as of 2024-12-31, with 0 holdings']);
+    await page.getByRole('button', { name: 'Confirm the import' }).click();
+    const [download] = await Promise.all([
+      page.waitForEvent('download'),
+      page.getByRole('button', { name: 'Workbook' }).click(),
+    ]);
+    expect(readFileSync(await download.path(), 'latin1')).toContain('xl/workbook.xml');
+  });
+
   it('says what is wrong with an address', async () => {
     const page = await open(server, '#/compare?company=acme&key=naic.raito');
     expect(await page.getByRole('alert').innerText()).toContain('"naic.ratio"');

@@ -16,10 +16,11 @@ export interface ImportPreview {
 
 /** What an import would do, with nothing stored. */
 export async function previewImport(sent: SentImport, tools: Tools): Promise<ImportPreview> {
-  const [table, ...others] = sent.files.filter(({ name }) => !isFilingDocument(name));
+  const [table, ...others] = sent.files;
   let columns: Column[] = [];
   try {
-    if (table && !others.length)
+    // A filing says for itself what its tables are, and how to read them.
+    if (table && !others.length && !isFilingDocument(table.name))
       columns = await holdingColumns(table.name, await sentFiles([table]).read(table.name), sent.options.table);
     const prepared = await prepareSent(sent, tools);
     return {

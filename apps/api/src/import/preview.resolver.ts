@@ -41,7 +41,7 @@ class ImportPreview {
   @Field(() => [NoticeType], { description: 'Why it would be refused.' })
   errors!: NoticeType[];
 
-  @Field(() => [PreviewColumn], { description: 'If one table was sent, its columns as a holdings file’s, in order.' })
+  @Field(() => [PreviewColumn], { description: 'If a holdings file was sent alone, its columns, in order.' })
   columns!: PreviewColumn[];
 
   @Field(() => [PreviewFiling], { description: 'The filings. Empty if there are errors.' })
