@@ -1,8 +1,12 @@
 import { createHash } from 'node:crypto';
-import { chmodSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { build } from 'esbuild';
+import { build, transform } from 'esbuild';
 
+const { version, dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
+
+/** Every command loads these. As hundreds of small files, they would take longer to find than a filing takes to assess. */
+const BUNDLED = /^(@stdlib\/.*|cli-table3|commander|fastest-levenshtein|jsonc-parser|papaparse|pure-rand|yaml|zod)$/;
 const NOT_ENGINE = ['store', 'reporting'];
 
 /** A digest of all code that can change a figure, so that nobody has to remember to raise a version. */
@@ -18,9 +22,29 @@ function engineVersion() {
   return hash.digest('hex').slice(0, 12);
 }
 
+/** type-graphql names types after their classes. Elsewhere, keeping names would slow every closure that is made. */
+const keepApiNames = {
+  name: 'keep-api-names',
+  setup: ({ onLoad }) =>
+    onLoad({ filter: /apps[\\/]api[\\/]src[\\/].*\.ts$/ }, async ({ path }) => {
+      const tsconfigRaw = readFileSync('tsconfig.base.json', 'utf8');
+      const options = { loader: 'ts', sourcefile: path, target: 'node20', keepNames: true, tsconfigRaw };
+      return { contents: (await transform(readFileSync(path, 'utf8'), options)).code };
+    }),
+};
+
+function licences(inputs) {
+  const folders = new Set(inputs.flatMap((file) => /.*node_modules\/(@[^/]+\/)?[^/]+/.exec(file)?.[0] ?? []));
+  return [...folders].sort().flatMap((folder) =>
+    readdirSync(folder)
+      .filter((file) => /^(licen[cs]e|notice)/i.test(file))
+      .map((file) => `${folder.replace(/.*node_modules\//, '')}\n\n${readFileSync(join(folder, file), 'utf8')}`),
+  );
+}
+
 for (const file of readdirSync('dist').filter((name) => name.endsWith('.js'))) rmSync(join('dist', file));
 
-await build({
+const { metafile } = await build({
   entryPoints: {
     ballast: 'apps/cli/src/main.ts',
     worker: 'libs/store/src/compute/worker.ts',
@@ -32,14 +56,16 @@ await build({
   format: 'esm',
   platform: 'node',
   target: 'node20',
-  packages: 'external',
+  external: Object.keys(dependencies).filter((name) => !BUNDLED.test(name)),
+  mainFields: ['module', 'main'],
+  // Bundled CommonJS packages require Node's own modules.
+  banner: { js: "const require = process.getBuiltinModule('node:module').createRequire(import.meta.url);" },
   loader: { '.sql': 'text' },
-  // type-graphql names GraphQL types after their classes.
-  keepNames: true,
-  define: {
-    BUILT_ENGINE_VERSION: JSON.stringify(engineVersion()),
-    BUILT_VERSION: JSON.stringify(JSON.parse(readFileSync('package.json', 'utf8')).version),
-  },
+  plugins: [keepApiNames],
+  define: { BUILT_ENGINE_VERSION: JSON.stringify(engineVersion()), BUILT_VERSION: JSON.stringify(version) },
+  legalComments: 'none',
+  metafile: true,
   logLevel: 'warning',
 });
+writeFileSync('dist/bundled-licences.txt', licences(Object.keys(metafile.inputs)).join('\n\n'));
 chmodSync('dist/ballast.js', 0o755);

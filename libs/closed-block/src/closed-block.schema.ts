@@ -1,5 +1,5 @@
 import { field, refuseRepeats, type Report } from '@ballast/core';
-import { z } from 'zod';
+import * as z from 'zod';
 
 const rate = (description: string) => field.percent(description, { min: -50, max: 100 });
 const share = (description: string) => field.percent(description, { min: 0, max: 100 });

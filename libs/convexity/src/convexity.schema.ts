@@ -1,6 +1,6 @@
 import { field, refuseRepeats, type Report, TARGET_RATINGS } from '@ballast/core';
 import { outward, reaches, sizeOf, termField } from '@ballast/rates';
-import { z } from 'zod';
+import * as z from 'zod';
 
 export const MODELLED_ASSETS = ['mbs', 'homeEquityAbs', 'callableBonds'] as const;
 

@@ -9,8 +9,18 @@ export type DecimalText = string;
 
 export const ZERO = new Decimal(0);
 
+const PLAIN = /^-?\d+(?:\.\d+)?$/;
+
+/** Texts are added as whole numbers of their last decimal place, which is as exact and saves parsing each. */
 export function totalOf(values: Iterable<Decimal | DecimalText>): Decimal {
   let total = ZERO;
-  for (const value of values) total = total.plus(value);
-  return total;
+  const unitsByPlaces: bigint[] = [];
+  for (const value of values) {
+    if (typeof value === 'string' && PLAIN.test(value)) {
+      const point = value.indexOf('.');
+      const places = point < 0 ? 0 : value.length - point - 1;
+      unitsByPlaces[places] = (unitsByPlaces[places] ?? 0n) + BigInt(places ? value.replace('.', '') : value);
+    } else total = total.plus(value);
+  }
+  return unitsByPlaces.reduce((sum, units, places) => sum.plus(places ? `${units}e-${places}` : String(units)), total);
 }

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { isIsoDate } from './dates';
 import { Decimal } from './decimal';
 import { DESIGNATIONS } from './designations';

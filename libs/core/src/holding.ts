@@ -1,4 +1,4 @@
-import type { z } from 'zod';
+import type * as z from 'zod';
 import { ASSET_CLASSES, type AssetClass, BOND_CLASSES } from './asset-classes';
 import { field } from './fields';
 import type { Rating } from './ratings';

@@ -1,4 +1,5 @@
 export * from './asset-classes';
+export { groupBy, keysIn } from './collections';
 export { addYears, daysBetween, isIsoDate, isoDate, type IsoDate, isTimestamp, yearOf } from './dates';
 export { Decimal, type DecimalText, totalOf, ZERO } from './decimal';
 export * from './designations';

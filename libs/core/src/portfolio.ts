@@ -1,4 +1,5 @@
-import { Decimal, ZERO } from './decimal';
+import { Decimal, type DecimalText, totalOf } from './decimal';
+import { groupBy, keysIn } from './collections';
 import { counted, firstFew } from './text';
 import type { Figure } from './figure/figure';
 import { leaf, missing } from './figure/primitives';
@@ -7,9 +8,20 @@ import type { Criteria, Holding, Measure, Selection, Trait } from './holding';
 export const nameOf = (holding: Holding): string =>
   holding.id ?? holding.cusip ?? holding.description ?? holding.issuer ?? `number ${holding.position + 1}`;
 
+type Groups = ReadonlyMap<unknown, readonly Holding[]>;
+
+function grouped(holdings: readonly Holding[], trait: Trait): Groups {
+  const first = holdings[0]?.[trait];
+  if (holdings.every((holding) => holding[trait] === first)) return alike(holdings, first);
+  return groupBy(holdings, (holding) => holding[trait] ?? null);
+}
+
+const alike = (holdings: readonly Holding[], value: unknown): Groups =>
+  new Map(holdings.length ? [[value ?? null, holdings]] : []);
+
 /** Holdings, with the criteria that picked them, from which models take their leaves. */
 export class Portfolio {
-  private readonly groups = new Map<Trait, Map<unknown, Holding[]>>();
+  private groups = new Map<Trait, Groups>();
   private readonly narrowed = new Map<string, Portfolio>();
 
   constructor(
@@ -17,6 +29,8 @@ export class Portfolio {
     private readonly criteria: Criteria = {},
     /** Why no total can be given, for a filing that lists no holdings at all. */
     readonly absence?: string,
+    /** All that any holding has. Most books give few of the many traits that models ask about. */
+    private readonly traits: ReadonlySet<string> = keysIn(holdings),
   ) {}
 
   /** Whether anything here is carried at more, or less, than zero. */
@@ -58,14 +72,14 @@ export class Portfolio {
     if (this.absence) return missing(label, this.absence);
     const selection = { measure, times, anyOf: [this.criteria] };
     const lacking: string[] = [];
-    let total = ZERO;
+    const amounts: (Decimal | DecimalText)[] = [];
     for (const holding of this.holdings) {
       const amount = holding[measure];
       const weight = times ? holding[times] : '1';
       if (amount === undefined || weight === undefined) lacking.push(nameOf(holding));
-      else total = total.plus(times ? new Decimal(amount).times(weight) : amount);
+      else amounts.push(times ? new Decimal(amount).times(weight) : amount);
     }
-    if (!lacking.length) return leaf({ operation: 'holdings', label, unit: 'dollars', selection }, total);
+    if (!lacking.length) return leaf({ operation: 'holdings', label, unit: 'dollars', selection }, totalOf(amounts));
     return {
       ...missing(
         label,
@@ -94,23 +108,20 @@ export class Portfolio {
       const earlier: readonly unknown[] | undefined = this.criteria[trait];
       const allowed = earlier ? wanted.filter((value) => earlier.includes(value)) : wanted;
       const groups = this.groupedBy(trait);
-      const holdings = ([] as Holding[]).concat(...allowed.map((value) => groups.get(value) ?? []));
-      portfolio = new Portfolio(holdings, { ...this.criteria, [trait]: allowed }, this.absence);
+      const parts = allowed.map((value) => groups.get(value)).filter((part) => part !== undefined);
+      const holdings = parts.length > 1 ? ([] as Holding[]).concat(...parts) : (parts[0] ?? []);
+      portfolio = new Portfolio(holdings, { ...this.criteria, [trait]: allowed }, this.absence, this.traits);
+      // Narrowing that leaves nothing out need not group the same holdings again.
+      if (holdings === this.holdings) portfolio.groups = this.groups;
       this.narrowed.set(id, portfolio);
     }
     return portfolio;
   }
 
-  private groupedBy(trait: Trait): Map<unknown, Holding[]> {
+  private groupedBy(trait: Trait): Groups {
     let groups = this.groups.get(trait);
     if (!groups) {
-      groups = new Map();
-      for (const holding of this.holdings) {
-        const value = holding[trait] ?? null;
-        const group = groups.get(value);
-        if (group) group.push(holding);
-        else groups.set(value, [holding]);
-      }
+      groups = this.traits.has(trait) ? grouped(this.holdings, trait) : alike(this.holdings, null);
       this.groups.set(trait, groups);
     }
     return groups;

@@ -24,8 +24,10 @@ export function firstFew(items: readonly (string | number)[], most = 5): string 
   return items.slice(0, most).join(', ') + rest;
 }
 
-export const counted = (count: number, noun: string): string =>
-  `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
+/** Whole digits with thousands separators. */
+export const grouped = (digits: string | number): string => String(digits).replace(/\B(?=(\d{3})+$)/g, ',');
+
+export const counted = (count: number, noun: string): string => `${grouped(count)} ${noun}${count === 1 ? '' : 's'}`;
 
 /** Whether the text has every word of the search, in any case. */
 export const hasWords = (text: string, search: string): boolean =>

@@ -1,5 +1,5 @@
 import { categoryOf, Decimal, field, type Report } from '@ballast/core';
-import { z } from 'zod';
+import * as z from 'zod';
 
 export const creditSchema = field.group('How default factors are worked out.', {
   treasury5YearPercent: field.percent(

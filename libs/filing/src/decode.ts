@@ -1,5 +1,4 @@
 import { type Notice, quoted, refuse } from '@ballast/core';
-import iconv from 'iconv-lite';
 import { isUtf8 } from 'node:buffer';
 import { option } from './table/options';
 
@@ -18,11 +17,15 @@ function unmarkedUtf16(bytes: Buffer): string | undefined {
   return zeros(0) > sample.length / 4 ? 'utf-16be' : undefined;
 }
 
+async function converted(file: string, bytes: Buffer, encoding: string): Promise<string> {
+  const { default: iconv } = await import('iconv-lite');
+  return iconv.encodingExists(encoding)
+    ? iconv.decode(bytes, encoding)
+    : refuse('UNKNOWN_VALUE', `${quoted(encoding)} is not a known encoding.`, { file });
+}
+
 /** The text of a file, with every line ending in a line feed. */
-export function decode(file: string, bytes: Buffer, warnings: Notice[], stated?: string): string {
-  if (stated !== undefined && !iconv.encodingExists(stated)) {
-    refuse('UNKNOWN_VALUE', `${quoted(stated)} is not a known encoding.`, { file });
-  }
+export async function decode(file: string, bytes: Buffer, warnings: Notice[], stated?: string): Promise<string> {
   const start = bytes.toString('hex', 0, 4);
   let encoding = stated ?? BYTE_ORDER_MARKS.find(([mark]) => start.startsWith(mark))?.[1] ?? unmarkedUtf16(bytes);
   if (encoding === undefined && !isUtf8(bytes)) {
@@ -31,6 +34,6 @@ export function decode(file: string, bytes: Buffer, warnings: Notice[], stated?:
     const message = `The file is not UTF-8, and was read as Windows-1252. If names look wrong, give ${option('encoding', 'NAME')}.`;
     warnings.push({ code: 'ENCODING_ASSUMED', message, file });
   }
-  const text = encoding === undefined ? bytes.toString('utf8') : iconv.decode(bytes, encoding);
-  return text.replace(/^\ufeff+/, '').replace(/\r+\n|\r/g, '\n');
+  const text = encoding === undefined ? bytes.toString('utf8') : await converted(file, bytes, encoding);
+  return (text.includes('\r') ? text.replace(/\r+\n|\r/g, '\n') : text).replace(/^\ufeff+/, '');
 }

@@ -1,40 +1,25 @@
-import { Faults, holdingSchema, type Notice, type Place, quoted, suggestion } from '@ballast/core';
-import { z } from 'zod';
+import { Faults, holdingSchema, keysIn, type Notice, type Place, quoted, suggestion } from '@ballast/core';
+import * as z from 'zod';
 import { Misread } from './cells/cell';
-import { orderShownBy } from './cells/dates';
-import { type Conventions, kindOf, unwrapped, valueParser, type ValueParser } from './cells/value-parser';
+import { documentParser, kindOf, unwrapped, type ValueParser } from './cells/value-parser';
 import type { Document, Path } from './document';
-import type { FileSource } from './files';
 import { tableFileSchema } from './filing.schema';
-import { holdingsLayout } from './holdings/layout';
-import { completeHoldingsTable } from './holdings/complete-table';
-import type { TableLayout } from './table/layout';
-import { columnOption, type TableOptions } from './table/options';
-import { readTable, type Table } from './table/read-table';
+import { fetchTable, type NamedTable, type TableSettings } from './named-table';
+import type { Table } from './table/read-table';
 
 type Schema = z.core.$ZodType;
+type Keyed = z.ZodObject<z.ZodRawShape> | z.ZodRecord;
 
 export const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
-function layoutOf({ shape }: z.ZodObject<z.ZodRawShape>): TableLayout {
-  const names = Object.keys(shape);
-  const required = names.filter((name) => !(shape[name] instanceof z.ZodOptional));
-  const needs = (required.length ? required.map((name) => [name]) : [names]).map((anyOf) => ({
-    anyOf,
-    advice: () =>
-      `No column is headed ${anyOf.map(quoted).join(' or ')}. Add one, or name it with ${columnOption(anyOf[0] ?? '')}.`,
-  }));
-  return { fields: shape, needs, totalled: names.find((name) => shape[name] && kindOf(shape[name]) === 'amount') };
-}
-
-interface Settings {
-  readonly files: FileSource;
-  readonly amountsIn?: Conventions['amountsIn'];
-  readonly firstYear: number;
-  /** For the holdings' file, over what the filing says of it. */
-  readonly holdingsOptions?: TableOptions;
-  readonly holdingsStandAlone?: boolean;
+/** A holding's parsers give each value its type, so a book's many rows need checking only for numbers with a range. */
+function rangesOf(holdings: readonly unknown[]): z.ZodType {
+  const given = keysIn(holdings);
+  const ranged = Object.entries(holdingSchema.shape).filter(
+    ([name, field]) => given.has(name) && kindOf(field) !== 'date' && unwrapped(field)._zod.def.checks?.length,
+  );
+  return z.array(ranged.length ? z.object(Object.fromEntries(ranged)) : z.custom(isRecord));
 }
 
 /** Reads a document against a schema: spellings made plain, tables fetched, every fault placed. */
@@ -44,31 +29,25 @@ export class DocumentReader {
   /** Paths that have a fault already, on which the schema's own complaint would be noise. */
   private readonly spoiled = new Set<string>();
   private readonly aboveSpoiled = new Set<string>();
+  /** The tables that are in files, each with the list that is to take its rows. */
+  private readonly named: (NamedTable & { path: Path; rows: unknown[] })[] = [];
   private readonly parsers = new Map<Schema, ValueParser>();
 
   constructor(
     private readonly document: Document,
-    private readonly settings: Settings,
+    private readonly settings: TableSettings,
     private readonly warnings: Notice[],
   ) {}
 
   /** The content in plain spellings. It meets the schema only if there are no faults. */
   async read<S extends z.ZodType>(schema: S): Promise<z.infer<S>> {
-    const content = await this.plain(schema, this.document.content, []);
-    const checked = schema.safeParse(content);
-    for (const issue of checked.error?.issues ?? []) {
-      const path = issue.path as Path;
-      if (this.isSpoiled(path)) continue;
-      const isAbsent =
-        path.reduce<unknown>((value, key) => (value as Record<string, unknown> | undefined)?.[key], content) ===
-        undefined;
-      this.fault(
-        path,
-        isAbsent ? 'MISSING_VALUE' : 'INVALID_VALUE',
-        isAbsent ? 'This is required.' : `This ${issue.message}.`,
-      );
-    }
-    return checked.data ?? (content as z.infer<S>);
+    const content = this.plain(schema, this.document.content, []);
+    for (const named of this.named) await this.fetch(named);
+    const holdings = this.tables.get('holdings')?.records ?? (isRecord(content) && content.holdings);
+    if (!Array.isArray(holdings)) return this.check(schema, content, []) as z.infer<S>;
+    const sections = this.check(schema, { ...(content as object), holdings: [] }, []) as z.infer<S> & object;
+    this.check(rangesOf(holdings), holdings, ['holdings']);
+    return { ...sections, holdings };
   }
 
   placeOf(path: Path): Place {
@@ -104,7 +83,31 @@ export class DocumentReader {
     path.forEach((_, length) => this.aboveSpoiled.add(path.slice(0, length).join('.')));
   }
 
-  private async plain(declared: Schema, value: unknown, path: Path): Promise<unknown> {
+  private async fetch({ path, rows, ...named }: (typeof this.named)[number]): Promise<void> {
+    const { faults, warnings } = this;
+    const table = await faults.attempt(() =>
+      fetchTable(this.document.file, named, this.settings, { faults, warnings }),
+    );
+    if (!table) return this.spoil(path);
+    this.tables.set(path.join('.'), table);
+    for (const position of table.faulty) this.spoil([...path, position]);
+    if (named.row !== holdingSchema) for (const record of table.records) rows.push(record);
+  }
+
+  private check(schema: z.ZodType, content: unknown, at: Path): unknown {
+    const checked = schema.safeParse(content);
+    for (const issue of checked.error?.issues ?? []) {
+      const steps = issue.path as Path;
+      const path = [...at, ...steps];
+      if (this.isSpoiled(path)) continue;
+      const value = steps.reduce<unknown>((part, key) => (part as Record<string, unknown> | undefined)?.[key], content);
+      if (value === undefined) this.fault(path, 'MISSING_VALUE', 'This is required.');
+      else this.fault(path, 'INVALID_VALUE', `This ${issue.message}.`);
+    }
+    return checked.data ?? content;
+  }
+
+  private plain(declared: Schema, value: unknown, path: Path): unknown {
     const schema = unwrapped(declared);
     if (value === undefined) return undefined;
     if (value === null) {
@@ -113,56 +116,52 @@ export class DocumentReader {
       if (isSlip) this.fault(path, 'MISSING_VALUE', 'This has no value. Give one, or remove the key.');
       return undefined;
     }
-    if (schema instanceof z.ZodObject || schema instanceof z.ZodRecord) return this.plainKeys(schema, value, path);
-    if (schema instanceof z.ZodArray) return this.plainList(schema, value, path);
+    const { type } = schema._zod.def;
+    if (type === 'object' || type === 'record') return this.plainKeys(schema as Keyed, value, path);
+    if (type === 'array') return this.plainList(schema as z.ZodArray, value, path);
     if (typeof value === 'string' || typeof value === 'boolean') return this.plainValue(schema, String(value), path);
     this.fault(path, 'INVALID_VALUE', 'This should be a single value, not a list or a group of keys.');
     return undefined;
   }
 
-  private async plainKeys(
-    schema: z.ZodObject<z.ZodRawShape> | z.ZodRecord,
-    value: unknown,
-    path: Path,
-  ): Promise<unknown> {
+  private plainKeys(schema: Keyed, value: unknown, path: Path): unknown {
     if (!isRecord(value)) {
       this.fault(path, 'INVALID_VALUE', 'This should be a group of keys and values.');
       return undefined;
     }
-    const entries: [string, unknown][] = [];
-    for (const [key, member] of Object.entries(value)) {
-      if (schema instanceof z.ZodRecord) {
-        entries.push([
-          key,
-          member === null || member === '' ? '' : await this.plain(schema.valueType, member, [...path, key]),
-        ]);
-        continue;
-      }
-      const memberSchema = Object.hasOwn(schema.shape, key) ? schema.shape[key] : undefined;
-      if (memberSchema) entries.push([key, await this.plain(memberSchema, member, [...path, key])]);
-      else if (key !== '$schema' || path.length) {
+    if ('valueType' in schema) {
+      const entries = Object.entries(value).map(([key, member]) => [
+        key,
+        member === null || member === '' ? '' : this.plain(schema.valueType, member, [...path, key]),
+      ]);
+      return Object.fromEntries(entries.filter(([, member]) => member !== undefined));
+    }
+    const { shape } = schema;
+    const group: Record<string, unknown> = {};
+    for (const key of Object.keys(value)) {
+      const memberSchema = Object.hasOwn(shape, key) ? shape[key] : undefined;
+      if (memberSchema) {
+        const member = this.plain(memberSchema, value[key], [...path, key]);
+        if (member !== undefined) group[key] = member;
+      } else if (key !== '$schema' || path.length) {
         this.fault(
           [...path, key],
           'UNKNOWN_KEY',
-          `${quoted(key)} is not a known key.${suggestion(key, Object.keys(schema.shape))}`,
+          `${quoted(key)} is not a known key.${suggestion(key, Object.keys(shape))}`,
         );
       }
     }
-    return Object.fromEntries(entries.filter(([, member]) => member !== undefined));
+    return group;
   }
 
-  private async plainList(schema: z.ZodArray, value: unknown, path: Path): Promise<unknown> {
-    if (Array.isArray(value)) {
-      const items = [];
-      for (const [index, item] of value.entries()) items.push(await this.plain(schema.element, item, [...path, index]));
-      return items;
-    }
+  private plainList(schema: z.ZodArray, value: unknown, path: Path): unknown {
+    if (Array.isArray(value)) return value.map((item, index) => this.plain(schema.element, item, [...path, index]));
     if (!(schema.element instanceof z.ZodObject) || kindOf(schema) !== 'table') {
       this.fault(path, 'INVALID_VALUE', 'This should be a list.');
       return undefined;
     }
     const reference = tableFileSchema.safeParse(
-      typeof value === 'string' ? { file: value } : await this.plain(tableFileSchema, value, path),
+      typeof value === 'string' ? { file: value } : this.plain(tableFileSchema, value, path),
     );
     if (!reference.success || !reference.data.file.trim()) {
       this.fault(
@@ -173,58 +172,15 @@ export class DocumentReader {
       return undefined;
     }
     const { file, ...options } = reference.data;
-    const row = schema.element;
-    const table = await this.faults.attempt(() => this.fetchTable(row, file, options));
-    if (!table) this.spoil(path);
-    else this.tables.set(path.join('.'), table);
-    for (const position of table?.faulty ?? []) this.spoil([...path, position]);
-    return table?.records;
-  }
-
-  private async fetchTable(
-    row: z.ZodObject<z.ZodRawShape>,
-    name: string,
-    stated: TableOptions,
-  ): Promise<Table & { file: string }> {
-    const { files, amountsIn, firstYear, holdingsOptions, holdingsStandAlone = false } = this.settings;
-    const { faults, warnings } = this;
-    const file = holdingsStandAlone ? this.document.file : files.beside(this.document.file, name);
-    const isHoldings = row === holdingSchema;
-    const layout = isHoldings ? holdingsLayout(holdingsStandAlone) : layoutOf(row);
-    const options = isHoldings
-      ? { ...stated, ...holdingsOptions, columns: { ...stated.columns, ...holdingsOptions?.columns } }
-      : stated;
-    const table = await readTable(await files.read(file), {
-      file,
-      layout,
-      options,
-      amountsIn,
-      firstYear,
-      faults,
-      warnings,
-    });
-    return { ...(isHoldings ? completeHoldingsTable(table, file, faults, warnings) : table), file };
+    const rows: unknown[] = [];
+    this.named.push({ name: file, row: schema.element, options, path, rows });
+    return rows;
   }
 
   private plainValue(schema: Schema, text: string, path: Path): unknown {
-    const { amountsIn = 'dollars', firstYear } = this.settings;
-    const order = kindOf(schema) === 'date' ? orderShownBy(text) : undefined;
-    let parse = order === 'dmy' ? undefined : this.parsers.get(schema);
-    parse ??= valueParser(schema, {
-      decimalMark: 'point',
-      dateOrder: order === 'dmy' ? order : 'mdy',
-      amountsIn,
-      firstYear,
-    });
-    if (order !== 'dmy') this.parsers.set(schema, parse);
-
-    const value =
-      order === 'either'
-        ? new Misread(
-            'AMBIGUOUS_DATE',
-            `${quoted(text)} could have the day or the month first. Write it as YYYY-MM-DD.`,
-          )
-        : parse(text);
+    let parse = this.parsers.get(schema);
+    if (!parse) this.parsers.set(schema, (parse = documentParser(schema, this.settings)));
+    const value = parse(text);
     if (value === undefined) return this.plain(schema, null, path);
     if (!(value instanceof Misread)) return value;
     this.fault(path, value.code, value.message);

@@ -6,7 +6,7 @@ import { fpcSchema } from '@ballast/fpc';
 import { naicSchema } from '@ballast/naic-rbc';
 import { curveSchema, pricingSchema } from '@ballast/rates';
 import { spLifeSchema } from '@ballast/sp-life';
-import { z } from 'zod';
+import * as z from 'zod';
 import type { FromHistory } from './from-history';
 import { amountsInField, tableOptionsSchema } from './table/options';
 

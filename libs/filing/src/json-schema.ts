@@ -1,5 +1,5 @@
 import { fieldKinds } from '@ballast/core';
-import { z } from 'zod';
+import * as z from 'zod';
 import { filingSchema, tableFileSchema } from './filing.schema';
 
 /** The JSON Schema of a filing as people write it, for editors and validators. */

@@ -36,13 +36,13 @@ export const isFilingDocument = (file: string): boolean => /\.(ya?ml|json)$/i.te
 // Two-digit years are mostly maturities, which lie ahead.
 const YEARS_BACK = 20;
 
-function openDocument(
+async function openDocument(
   file: string,
   bytes: Buffer,
   warnings: Notice[],
   encoding?: string,
-): Document & { content: Record<string, unknown> } {
-  const document = readDocument(file, bytes, warnings, encoding);
+): Promise<Document & { content: Record<string, unknown> }> {
+  const document = await readDocument(file, bytes, warnings, encoding);
   const { content } = document;
   if (!isRecord(content))
     return refuse('NOT_A_FILING', 'A filing is a group of keys that starts with "format: 1".', { file });
@@ -63,7 +63,7 @@ export async function readFiling(file: string, files: FileSource, options: ReadO
   const holdingsStandAlone = !isFilingDocument(file);
   const document = holdingsStandAlone
     ? { file, content: { format: '1', holdings: file } as Record<string, unknown>, lineOf: () => 1 }
-    : openDocument(file, await files.read(file), warnings, options.table?.encoding);
+    : await openDocument(file, await files.read(file), warnings, options.table?.encoding);
 
   const { amountsIn: statedUnit, asOf: statedDate } = document.content;
   const unit = typeof statedUnit === 'string' ? choiceParser(Object.keys(SCALES))(statedUnit) : undefined;

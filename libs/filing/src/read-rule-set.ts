@@ -9,7 +9,7 @@ import {
   type RuleSetDefinition,
   suggestion,
 } from '@ballast/core';
-import { z } from 'zod';
+import * as z from 'zod';
 import { readDocument } from './document';
 import { DocumentReader } from './document-reader';
 import type { FileSource } from './files';
@@ -68,7 +68,11 @@ export function overridden(
 
 /** Reads a user's rule set, which overrides single factors of one in `builtIn`. */
 export async function readRuleSet(file: string, files: FileSource, builtIn: RuleBook): Promise<RuleSetDefinition> {
-  const reader = new DocumentReader(readDocument(file, await files.read(file), []), { files, firstYear: 2000 }, []);
+  const reader = new DocumentReader(
+    await readDocument(file, await files.read(file), []),
+    { files, firstYear: 2000 },
+    [],
+  );
   const stated = await reader.read(ruleSetSchema);
   reader.faults.throwIfAny();
 

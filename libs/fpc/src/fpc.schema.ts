@@ -1,6 +1,6 @@
 import { field } from '@ballast/core';
 import { KEY_TERMS, termField } from '@ballast/rates';
-import { z } from 'zod';
+import * as z from 'zod';
 
 const shiftBp = field.number('The parallel shift; negative for a fall.');
 const riseBp = field.number('The rise in rates.', { min: 0 });

@@ -1,5 +1,5 @@
 import { Decimal, type DecimalText, field, refuseRepeats, type Report } from '@ballast/core';
-import { z } from 'zod';
+import * as z from 'zod';
 import type { ParYields } from './discount-curve';
 
 export const termField = field.number('The term.', { min: 0, max: 1200 });

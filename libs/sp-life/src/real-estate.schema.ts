@@ -1,5 +1,5 @@
 import { field } from '@ballast/core';
-import { z } from 'zod';
+import * as z from 'zod';
 
 const spread = (type: string) => field.number(`Added to the office yield for ${type}.`);
 

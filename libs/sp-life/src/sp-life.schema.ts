@@ -1,5 +1,5 @@
 import { field } from '@ballast/core';
-import { z } from 'zod';
+import * as z from 'zod';
 import { LIABILITY_KINDS } from './liability-kinds';
 import { realEstateSchema } from './real-estate.schema';
 import { OPTION_ASSETS, type OptionAsset } from './table-4';

@@ -33,6 +33,7 @@ export function textOf(cell: Cell | undefined): string {
 
 /** The text with full-width characters and typographic dashes made plain, for cells that hold a code or a number. */
 export function codeOf(cell: Cell | undefined): string {
+  if (typeof cell === 'string' && PLAIN.test(cell)) return cell;
   const text = textOf(cell);
   return /^[ -~]*$/.test(text)
     ? text

@@ -4,6 +4,7 @@ import { Misread } from './cell';
 export type DecimalMark = 'point' | 'comma';
 
 const WHOLE = /^-?[1-9]\d{0,17}$/;
+const POINTED = /^-?(?:0|[1-9]\d{0,17})\.\d{1,30}$/;
 const LONGEST = 64;
 const LIMIT = new Decimal('1e18');
 
@@ -31,8 +32,15 @@ export function possibleMarks(code: string): DecimalMark[] {
 
 export const looksNumeric = (code: string): boolean => WHOLE.test(code) || possibleMarks(code).length > 0;
 
+/** The value of a number as programs write one. Most are, and need none of the work of `parseNumber`. */
+export function plainNumber(text: string, mark: DecimalMark): DecimalText | undefined {
+  if (WHOLE.test(text) || text === '0') return text;
+  if (mark !== 'point' || !POINTED.test(text)) return undefined;
+  const trimmed = text.endsWith('0') ? text.replace(/\.?0+$/, '') : text;
+  return trimmed === '-0' ? '0' : trimmed;
+}
+
 export function parseNumber(code: string, mark: DecimalMark, allowPercent = false): DecimalText | Misread {
-  if (WHOLE.test(code)) return code;
   const { digits, isNegative, isPercent } = undress(code.slice(0, LONGEST + 1));
   const match = code.length <= LONGEST && /^[.,]?\d/.test(digits) ? GROUPED[mark].exec(digits) : null;
   if (!match) {

@@ -1,9 +1,10 @@
 import { type FieldKind, fieldKinds, parseDesignation, parseRating, quoted } from '@ballast/core';
-import { z } from 'zod';
+import * as z from 'zod';
+import { memoized } from '../memoized';
 import { type Cell, codeOf, isBlank, isNotAvailable, Misread, NumberCell, textOf } from './cell';
 import { choiceParser } from './choices';
-import { type DateOrder, parseDate } from './dates';
-import { type AmountsIn, type DecimalMark, inDollars, parseNumber } from './numbers';
+import { type DateOrder, orderShownBy, parseDate } from './dates';
+import { type AmountsIn, type DecimalMark, inDollars, parseNumber, plainNumber } from './numbers';
 
 /** How a file, or one column of it, writes its values. */
 export interface Conventions {
@@ -30,28 +31,22 @@ export const NOT_AVAILABLE = 'NOT_AVAILABLE';
 const FLOATING_RATE = /^(var|float|flt|frn|step|(\w+ )?(sofr|libor|euribor|prime)|[LSE] ?\+)/i;
 
 export const unwrapped = (schema: z.core.$ZodType): z.core.$ZodType =>
-  schema instanceof z.ZodOptional ? unwrapped(schema.unwrap()) : schema;
+  schema._zod.def.type === 'optional' ? unwrapped((schema as z.ZodOptional).unwrap()) : schema;
 
 export const kindOf = (schema: z.core.$ZodType): FieldKind | undefined => fieldKinds.get(unwrapped(schema))?.kind;
 
-/** A column has few distinct codes, and reading one takes several patterns. */
 function remembering(parse: (code: string) => Value | Misread): ValueParser {
-  const known = new Map<string, Value | Misread>();
-  return (cell) => {
-    const key = String(cell ?? '');
-    if (!known.has(key)) {
-      const code = codeOf(cell);
-      known.set(key, isBlank(code) ? undefined : parse(code));
-    }
-    return known.get(key);
-  };
+  const read = memoized((text) => (isBlank(codeOf(text)) ? undefined : parse(codeOf(text))));
+  return (cell) => read(String(cell ?? ''));
 }
 
 function numberParser(kind: FieldKind, { decimalMark, amountsIn }: Conventions): ValueParser {
   return (cell) => {
+    if (!cell) return undefined;
+    const mark = cell instanceof NumberCell ? 'point' : decimalMark;
+    const value = plainNumber(String(cell), mark) ?? parseNumber(codeOf(cell), mark, kind === 'percent');
+    if (typeof value === 'string') return kind === 'amount' ? inDollars(value, amountsIn) : value;
     const code = codeOf(cell);
-    const value = parseNumber(code, cell instanceof NumberCell ? 'point' : decimalMark, kind === 'percent');
-    if (!(value instanceof Misread)) return kind === 'amount' ? inDollars(value, amountsIn) : value;
     if (isBlank(code) || (kind === 'percent' && FLOATING_RATE.test(code))) return undefined;
     return isNotAvailable(code)
       ? new Misread(NOT_AVAILABLE, `${quoted(code)} is not a number. Give the value, or 0 for none.`)
@@ -109,4 +104,24 @@ export function valueParser(field: z.core.$ZodType, conventions: Conventions): V
     default:
       return (cell) => textOf(cell) || undefined;
   }
+}
+
+/** For a value in YAML or JSON. It has no column to show the order of day and month, so each date must show its own. */
+export function documentParser(
+  field: z.core.$ZodType,
+  { amountsIn = 'dollars', firstYear }: Partial<Conventions> & Pick<Conventions, 'firstYear'>,
+): ValueParser {
+  const parserFor = (dateOrder: DateOrder) =>
+    valueParser(field, { decimalMark: 'point', dateOrder, amountsIn, firstYear });
+  if (kindOf(field) !== 'date') return parserFor('mdy');
+  const parsers = { mdy: parserFor('mdy'), dmy: parserFor('dmy') };
+  return (cell) => {
+    const order = orderShownBy(String(cell)) ?? 'mdy';
+    return order === 'either'
+      ? new Misread(
+          'AMBIGUOUS_DATE',
+          `${quoted(String(cell))} could have the day or the month first. Write it as YYYY-MM-DD.`,
+        )
+      : parsers[order](cell);
+  };
 }

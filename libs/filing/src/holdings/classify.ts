@@ -3,6 +3,7 @@ import {
   counted,
   type Designation,
   designationFromRatings,
+  grouped,
   type Holding,
   isBond,
   lowestOf,
@@ -37,7 +38,7 @@ function designationOf(holding: StatedHolding): Designation | undefined {
 function summary(code: string, holdings: readonly Holding[], outcome: string): Notice[] {
   if (!holdings.length) return [];
   const amount = totalOf(holdings.map(({ carryingValue }) => carryingValue ?? '0'));
-  const carried = amount.isZero() ? '' : ` carried at $${amount.toFixed(0).replace(/\B(?=(\d{3})+$)/g, ',')}`;
+  const carried = amount.isZero() ? '' : ` carried at $${grouped(amount.toFixed(0))}`;
   return [{ code, message: `${counted(holdings.length, 'holding')}${carried}: ${outcome}` }];
 }
 

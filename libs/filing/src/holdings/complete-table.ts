@@ -1,6 +1,7 @@
 import { counted, type Faults, firstFew, holdingSchema, type Notice, type Place, totalOf } from '@ballast/core';
 import { isBlank, isNotAvailable, Misread } from '../cells/cell';
 import { PLAIN_CONVENTIONS, valueParser } from '../cells/value-parser';
+import { memoized } from '../memoized';
 import { columnOption } from '../table/options';
 import type { Table, TableRecord } from '../table/read-table';
 import { EXTRA_FIELDS, isExempt, withoutTotalWord } from './layout';
@@ -34,8 +35,9 @@ function checkScope({ records, headings }: Table, placeOf: PlaceOf, faults: Faul
 
 /** In a table of totals, "NAIC 1" beside 1.A to 1.G is their subtotal, and would count them twice. */
 function checkClassTotals(records: readonly TableRecord[], placeOf: PlaceOf, faults: Faults): void {
+  if (records.length >= 200) return;
   const totals = records.flatMap((record, position) =>
-    (record.cusip ?? record.issuer ?? record.id) === undefined && records.length < 200 ? { record, position } : [],
+    (record.cusip ?? record.issuer ?? record.id) === undefined ? { record, position } : [],
   );
   for (const { record, position } of totals.filter((row) => /^[1-5]$/.test(text(row.record.designation)))) {
     const parts = totals.filter(
@@ -61,6 +63,10 @@ export function completeHoldingsTable(table: Table, file: string, faults: Faults
     column: table.headings[field],
   });
   const parse = valueParser(holdingSchema.shape.designation, PLAIN_CONVENTIONS);
+  const readDesignation = memoized((cell) => {
+    const written = withoutTotalWord(text(cell));
+    return { exempt: isExempt(written), parsed: isExempt(written) ? undefined : parse(written) };
+  });
   const extras = Object.keys(EXTRA_FIELDS).filter((field) => field in table.headings);
   const faulty = new Set(table.faulty);
   const blanks: number[] = [];
@@ -70,9 +76,9 @@ export function completeHoldingsTable(table: Table, file: string, faults: Faults
     const record = extras.length
       ? Object.fromEntries(Object.entries(stated).filter(([field]) => !extras.includes(field)))
       : stated;
-    const written = withoutTotalWord(text(stated.designation));
-    let designation = isExempt(written) ? undefined : parse(written);
-    if (isExempt(written)) record.backing ??= 'government';
+    const { exempt, parsed } = readDesignation(String(stated.designation ?? ''));
+    let designation = parsed;
+    if (exempt) record.backing ??= 'government';
     if (typeof designation === 'string' && designation.length === 1 && text(stated.designationModifier))
       designation = parse(`${designation}.${text(stated.designationModifier)}`);
     if (designation instanceof Misread) {

@@ -13,9 +13,14 @@ export function hasCheckDigit(cusip: string): boolean {
   return (10 - (total % 10)) % 10 === Number(cusip.charAt(8));
 }
 
-export const compact = (text: string): string => codeOf(text).toUpperCase().replace(/[- ]/g, '');
+export function compact(text: string): string {
+  if (/^[0-9A-Z]*$/.test(text)) return text;
+  // As Schedule D prints a CUSIP.
+  if (/^[0-9A-Z]{6}-[0-9A-Z]{2}-\d$/.test(text)) return text.slice(0, 6) + text.slice(7, 9) + text.charAt(10);
+  return codeOf(text).toUpperCase().replace(/[- ]/g, '');
+}
 
-export const isIsin = (code: string): boolean => /^[A-Z]{2}[0-9A-Z]{9}\d$/.test(code);
+export const isIsin = (code: string): boolean => code.length === 12 && /^[A-Z]{2}[0-9A-Z]{9}\d$/.test(code);
 
 const cusipIn = (isin: string): string | undefined =>
   isIsin(isin) && /^(US|CA)/.test(isin) ? isin.slice(2, 11) : undefined;
@@ -31,8 +36,8 @@ export const isCusip = (code: string): boolean =>
  * The six characters that name the issuer. Vendors' numbers for loans and private deals (BL1234567) and stand-ins
  * (TBD000001) fill the CUSIP column too, but have letters where a CUSIP has digits.
  */
-export function issuerNumber(cusip: string, hasName: boolean): string | undefined {
-  const isStandIn = /^(BL\d{7}|PP\w{7})$/.test(cusip) || (hasName && !/^.\d\d/.test(cusip) && !hasCheckDigit(cusip));
+export function issuerNumber(cusip: string, hasName: () => boolean): string | undefined {
+  const isStandIn = /^(BL\d{7}|PP\w{7})$/.test(cusip) || (!/^.\d\d/.test(cusip) && !hasCheckDigit(cusip) && hasName());
   return isStandIn ? undefined : cusip.slice(0, 6);
 }
 
@@ -42,7 +47,7 @@ function restoreCusip(
   isin: string | undefined,
 ): { cusip?: string; damage?: 'repaired' | 'lost' } {
   const code = compact(stated ?? '');
-  const fromIsin = cusipIn(compact(isin ?? '')) ?? cusipIn(code);
+  const fromIsin = (isin === undefined ? undefined : cusipIn(compact(isin))) ?? cusipIn(code);
   if (code.length === 9 && isCusip(code) && (!fromIsin || hasCheckDigit(code))) return { cusip: code };
   const isNone = isPlaceholder(code) || isIsin(code);
   if (fromIsin) return { cusip: fromIsin, damage: isNone || fromIsin.startsWith(code) ? undefined : 'repaired' };

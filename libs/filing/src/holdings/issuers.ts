@@ -1,5 +1,6 @@
 import type { StatedHolding } from '@ballast/core';
 import { isBlank, isNotAvailable, squeezed } from '../cells/cell';
+import { memoized } from '../memoized';
 import { compact, isIsin, issuerNumber } from './identifiers';
 
 const LEGAL_FORM = /\b(INC|CORP|CORPORATION|CO|LLC|LLP|LP|LTD|LIMITED|PLC|DAC|AG|SA|SARL|BV|NV|GMBH)\b/;
@@ -45,16 +46,20 @@ export function issuerKeys(
   cusips: readonly (string | undefined)[],
 ): (string | undefined)[] {
   const groups = new Groups();
+  // An issuer's holdings share one string as their key, which makes every later lookup by it quick.
+  const keyOfNumber = memoized((number) => `cusip:${number}`);
+  const keyOfName = memoized((issuer) => (usable(issuer) && squeezed(issuer) ? `name:${squeezed(issuer)}` : undefined));
   const keys = holdings.map(({ issuer, description }, position) => {
     const cusip = cusips[position];
-    const number = cusip && issuerNumber(cusip, usable(issuer) || usable(description));
-    const name = usable(issuer) && squeezed(issuer) ? `name:${squeezed(issuer)}` : undefined;
-    if (number && name) groups.merge(`cusip:${number}`, name);
-    return number ? `cusip:${number}` : name;
+    const number = cusip && issuerNumber(cusip, () => usable(issuer) || usable(description));
+    const name = issuer === undefined ? undefined : keyOfName(issuer);
+    if (number && name) groups.merge(keyOfNumber(number), name);
+    return number ? keyOfNumber(number) : name;
   });
   if (keys.every(Boolean)) return keys.map((key) => key && groups.find(key));
 
-  const described = holdings.map(({ description }) => (usable(description) ? issuerIn(description) : ''));
+  const issuerOf = memoized((description) => (usable(description) ? issuerIn(description) : ''));
+  const described = holdings.map(({ description = '' }) => issuerOf(description));
   const byDescription = new Map<string, string>();
   keys.forEach((key, position) => {
     const name = described[position];

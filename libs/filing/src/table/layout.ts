@@ -1,5 +1,5 @@
 import type { Faults, Notice } from '@ballast/core';
-import type { z } from 'zod';
+import type * as z from 'zod';
 import type { AmountsIn } from '../cells/numbers';
 import type { TableOptions } from './options';
 

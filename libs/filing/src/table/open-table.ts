@@ -22,7 +22,7 @@ export async function gridsOf(
   const start = bytes.toString('hex', 0, 4);
   if (start === '504b0304') return (await import('./xlsx')).readXlsx(file, bytes);
   const kind = UNREADABLE.find(([magic]) => start.startsWith(magic))?.[1];
-  const text = kind ? '' : decode(file, bytes, warnings, options.encoding);
+  const text = kind ? '' : await decode(file, bytes, warnings, options.encoding);
   if (kind ?? /^\s*<(\?xml|!doctype|html|table)/i.test(text)) {
     refuse('MALFORMED_FILE', `This is ${kind ?? 'HTML or XML'}. Save it as XLSX or CSV.`, { file });
   }

@@ -1,5 +1,5 @@
 import { field } from '@ballast/core';
-import { z } from 'zod';
+import * as z from 'zod';
 
 export const amountsInField = field.choice('The unit of all amounts. Dollars by default.', [
   'dollars',

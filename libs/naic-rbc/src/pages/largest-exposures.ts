@@ -1,7 +1,18 @@
-import { counted, type Decimal, firstFew, type Holding, nameOf, type Notice, ZERO } from '@ballast/core';
+import {
+  counted,
+  type Decimal,
+  type DecimalText,
+  firstFew,
+  type Holding,
+  nameOf,
+  type Notice,
+  totalOf,
+  ZERO,
+} from '@ballast/core';
 
-export interface Candidate {
-  readonly holding: Holding;
+/** Holdings that are charged alike. */
+export interface Candidates {
+  readonly holdings: readonly Holding[];
   /** Exposures are added up within a family, by issuer. */
   readonly family: string;
   /** The extra charge for each dollar, which settles a tie. */
@@ -21,45 +32,60 @@ export function issuerName(holdings: readonly Holding[]): string {
   return least(({ issuer }) => issuer) ?? least(({ description }) => description) ?? least(nameOf) ?? '';
 }
 
+/** The size of the given rank among those above zero, or zero if there are too few. It saves sorting a book's issuers. */
+function sizeAt(rank: number, exposures: readonly { readonly size: Decimal }[]): Decimal {
+  let largest: Decimal[] = [];
+  for (const { size } of exposures)
+    if (size.gt(largest[rank - 1] ?? ZERO)) largest = [...largest, size].sort((a, b) => b.comparedTo(a)).slice(0, rank);
+  return largest[rank - 1] ?? ZERO;
+}
+
+const idOf = ({ family, issuerKey }: Largest['chosen'][number]): string => `${family} ${issuerKey}`;
+
+function chargesOf(candidates: readonly Candidates[], issuerKeys: ReadonlySet<string>): Map<string, Decimal> {
+  const charges = new Map<string, Decimal>();
+  for (const { holdings, family, rate } of candidates) {
+    for (const { issuerKey = '', carryingValue = '0' } of holdings) {
+      if (!issuerKeys.has(issuerKey)) continue;
+      const id = idOf({ family, issuerKey });
+      charges.set(id, rate.times(carryingValue).plus(charges.get(id) ?? ZERO));
+    }
+  }
+  return charges;
+}
+
 /** Chooses the largest exposures by carrying value. Holdings without an issuer spoil the choice if one could be among them. */
 export function largestExposures(
-  candidates: readonly Candidate[],
+  candidates: readonly Candidates[],
   count: number,
   page: string,
   entry: string,
   warn: (notice: Notice) => void,
 ): Largest {
-  const exposures = new Map<
-    string,
-    { id: string; issuerKey: string; family: string; size: Decimal; members: Candidate[] }
-  >();
+  const amountsByFamily = new Map<string, Map<string, DecimalText[]>>();
   const anonymous: Holding[] = [];
-  for (const candidate of candidates) {
-    const { holding, family } = candidate;
-    const { issuerKey, carryingValue } = holding;
-    if (carryingValue === undefined) return { chosen: [], doubt: `${page} needs the carrying value of every holding.` };
-    if (!issuerKey) {
-      if (carryingValue !== '0') anonymous.push(holding);
-      continue;
+  for (const { holdings, family } of candidates) {
+    const byIssuer = amountsByFamily.get(family) ?? new Map<string, DecimalText[]>();
+    amountsByFamily.set(family, byIssuer);
+    for (const holding of holdings) {
+      const { issuerKey, carryingValue } = holding;
+      if (carryingValue === undefined)
+        return { chosen: [], doubt: `${page} needs the carrying value of every holding.` };
+      if (issuerKey) {
+        if (!byIssuer.get(issuerKey)?.push(carryingValue)) byIssuer.set(issuerKey, [carryingValue]);
+      } else if (carryingValue !== '0') anonymous.push(holding);
     }
-    const id = `${family} ${issuerKey}`;
-    const exposure = exposures.get(id) ?? { id, issuerKey, family, size: ZERO, members: [] };
-    exposure.size = exposure.size.plus(carryingValue);
-    exposure.members.push(candidate);
-    exposures.set(id, exposure);
   }
 
-  const bySize = [...exposures.values()].filter(({ size }) => size.gt(0)).sort((a, b) => b.size.comparedTo(a.size));
-  const smallest = bySize[count - 1]?.size ?? ZERO;
-  const chosen = bySize
-    .filter(({ size }) => size.gte(smallest))
-    .map((exposure) => ({
-      ...exposure,
-      charge: exposure.members.reduce(
-        (total, { holding, rate }) => total.plus(rate.times(holding.carryingValue ?? 0)),
-        ZERO,
-      ),
-    }))
+  const exposures = [...amountsByFamily].flatMap(([family, byIssuer]) =>
+    Array.from(byIssuer, ([issuerKey, amounts]) => ({ family, issuerKey, size: totalOf(amounts) })),
+  );
+  const smallest = sizeAt(count, exposures);
+  const contenders = exposures.filter(({ size }) => size.gte(smallest) && size.gt(ZERO));
+  const isTied = new Set(contenders.map(({ size }) => size.toFixed())).size < contenders.length;
+  const charges = isTied ? chargesOf(candidates, new Set(contenders.map(({ issuerKey }) => issuerKey))) : undefined;
+  const chosen = contenders
+    .map((exposure) => ({ ...exposure, id: idOf(exposure), charge: charges?.get(idOf(exposure)) ?? ZERO }))
     .sort((a, b) => b.size.comparedTo(a.size) || b.charge.comparedTo(a.charge) || (a.id < b.id ? -1 : 1))
     .slice(0, count);
 

@@ -15,7 +15,7 @@ import {
   ZERO,
 } from '@ballast/core';
 import { type Context, pageTotal, rbcOf } from '../page';
-import { type Candidate, issuerName, largestExposures } from './largest-exposures';
+import { type Candidates, issuerName, largestExposures } from './largest-exposures';
 import { type AddedCharge, addedCharges, addedFactor, sourceOf } from './lr010-charges';
 import { type ConcentrationLine, concentrationLineOf, LINE_TRAITS } from './lr010-lines';
 
@@ -72,12 +72,12 @@ function byLine(title: string, owner: string, charges: readonly Placed[]) {
   };
 }
 
-function candidates({ consolidated, rules }: Context, counts: (formLine: ConcentrationLine) => boolean): Candidate[] {
+function candidates({ consolidated, rules }: Context, counts: (formLine: ConcentrationLine) => boolean): Candidates[] {
   return consolidated.splitBy(LINE_TRAITS).flatMap(({ holdings }) => {
     const formLine = holdings[0] && concentrationLineOf(rules, holdings[0]);
     if (!formLine || !counts(formLine)) return [];
     const rate = addedFactor(rules, formLine.factor).value ?? ZERO;
-    return holdings.map((holding) => ({ holding, family: formLine.family, rate }));
+    return { holdings, family: formLine.family, rate };
   });
 }
 

@@ -18,7 +18,7 @@ export function stockConcentrationPage(context: Context, ownFactors: StockFactor
   const factorOf = hasOthers ? stockFactors(context, context.consolidated, 'LR011') : ownFactors;
   const stocks = context.consolidated.where({ assetClass: ['commonStock', 'privateCommonStock', 'baCommonStock'] });
   const candidates = stocks.holdings.map((holding) => ({
-    holding,
+    holdings: [holding],
     family: 'stock',
     rate: factorOf(holding.assetClass).value ?? ZERO,
   }));

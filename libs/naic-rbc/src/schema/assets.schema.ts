@@ -1,5 +1,5 @@
 import { field } from '@ballast/core';
-import { z } from 'zod';
+import * as z from 'zod';
 
 const modco = {
   rbcCeded: field.amount('Reduction in RBC, before tax, for agreements ceded.'),

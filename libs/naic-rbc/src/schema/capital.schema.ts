@@ -1,5 +1,5 @@
 import { field } from '@ballast/core';
-import { z } from 'zod';
+import * as z from 'zod';
 
 export const capitalSchema = field
   .group('Total adjusted capital (LR033).', {

@@ -1,5 +1,5 @@
 import { field } from '@ballast/core';
-import { z } from 'zod';
+import * as z from 'zod';
 
 export const insuranceRiskSchema = field.group(
   'C-2 exposures, net of reinsurance (LR025 and LR025-A). Write {} for none.',

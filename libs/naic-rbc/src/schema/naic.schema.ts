@@ -1,5 +1,5 @@
 import { field } from '@ballast/core';
-import type { z } from 'zod';
+import type * as z from 'zod';
 import {
   affiliatesSchema,
   bondHedgesSchema,

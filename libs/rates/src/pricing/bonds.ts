@@ -1,10 +1,5 @@
 import { type Day, type DayCount, periodsAfter, yearFraction } from './calendar';
-import { type Instrument, YEAR_DAYS } from './market';
-
-export interface CashFlow {
-  readonly day: Day;
-  readonly amount: number;
-}
+import { type CashFlow, type Instrument, YEAR_DAYS } from './market';
 
 export interface BondTerms {
   readonly par: number;
@@ -16,19 +11,14 @@ export interface BondTerms {
 }
 
 export function fixedFlows(today: Day, flows: readonly CashFlow[], accrued = 0): Instrument {
-  const days = Int32Array.from(flows, ({ day }) => day);
+  const lessSpread = (spread: number): CashFlow[] =>
+    flows.map(({ day, amount }) => ({ day, amount: amount * Math.exp((spread * (today - day)) / YEAR_DAYS) }));
   return {
     accrued,
+    lessSpread,
     at: (spread) => {
-      const weights = Float64Array.from(
-        flows,
-        ({ day, amount }) => amount * Math.exp((spread * (today - day)) / YEAR_DAYS),
-      );
-      return (market) => {
-        let value = 0;
-        for (let at = 0; at < days.length; at += 1) value += (weights[at] ?? 0) * market.discount(days[at] ?? today);
-        return value;
-      };
+      const net = lessSpread(spread);
+      return (market) => market.presentValue(net);
     },
   };
 }
@@ -39,13 +29,15 @@ export const levelPayment = (rate: number, periods: number): number =>
 
 /** Each period with the balance that earns interest in it, and the principal that is repaid at its end. */
 function scheduleOf(today: Day, { par, coupon, maturity, perYear, amortization }: BondTerms) {
+  const rate = coupon / perYear;
   let balance = par;
-  return periodsAfter(today, maturity, perYear).map((period, at, all) => {
-    const [opening, left, rate] = [balance, all.length - at, coupon / perYear];
+  return periodsAfter(today, maturity, perYear).map(({ start, end }, at, all) => {
+    const opening = balance;
+    const left = all.length - at;
     const share =
       amortization === 'level' ? levelPayment(rate, left) - rate : amortization || left === 1 ? 1 / left : 0;
     balance -= opening * share;
-    return { ...period, balance: opening, principal: opening * share };
+    return { start, end, balance: opening, principal: opening * share };
   });
 }
 

@@ -9,29 +9,34 @@ export type DayCount = NonNullable<Holding['dayCount']>;
 
 export const dayOf = (date: IsoDate): Day => Date.parse(date) / DAY_MS;
 
+const monthStarts = new Int32Array(12 * 400);
+
+/** The first day of a month, counted from January 1900. Every coupon asks, and `Date` is slow. */
+const startOf = (month: number): Day => (monthStarts[month] ||= Date.UTC(1900, month) / DAY_MS);
+
 function partsOf(day: Day) {
   const date = new Date(day * DAY_MS);
-  const [year, month, dayOfMonth] = [date.getUTCFullYear(), date.getUTCMonth(), date.getUTCDate()];
-  return { year, month, dayOfMonth, isMonthEnd: Date.UTC(year, month + 1, 0) === day * DAY_MS };
+  const [month, dayOfMonth] = [(date.getUTCFullYear() - 1900) * 12 + date.getUTCMonth(), date.getUTCDate()];
+  return { month, dayOfMonth, isMonthEnd: startOf(month + 1) === day + 1 };
 }
 
 /** Steps by months from a day. One at a month's end stays at months' ends. */
 export function monthsFrom(day: Day): (months: number) => Day {
-  const { year, month, dayOfMonth, isMonthEnd } = partsOf(day);
+  const { month, dayOfMonth, isMonthEnd } = partsOf(day);
   return (months) => {
-    const last = Date.UTC(year, month + months + 1, 0);
-    return (isMonthEnd ? last : Math.min(Date.UTC(year, month + months, dayOfMonth), last)) / DAY_MS;
+    const last = startOf(month + months + 1) - 1;
+    return isMonthEnd ? last : Math.min(startOf(month + months) + dayOfMonth - 1, last);
   };
 }
 
 /** The US rule: the 31st, and the end of February at the start, count as the 30th. */
 function days360(from: Day, to: Day): number {
   const [start, end] = [partsOf(from), partsOf(to)];
-  const isFebruaryEnd = ({ month, isMonthEnd }: typeof start): boolean => month === 1 && isMonthEnd;
+  const isFebruaryEnd = ({ month, isMonthEnd }: typeof start): boolean => (month - 1) % 12 === 0 && isMonthEnd;
   const first = isFebruaryEnd(start) ? 30 : Math.min(start.dayOfMonth, 30);
   const last =
     (end.dayOfMonth === 31 && first === 30) || (isFebruaryEnd(start) && isFebruaryEnd(end)) ? 30 : end.dayOfMonth;
-  return (end.year - start.year) * 360 + (end.month - start.month) * 30 + last - first;
+  return (end.month - start.month) * 30 + last - first;
 }
 
 export interface Period {

@@ -31,6 +31,15 @@ export class Market {
   discount(day: Day): number {
     return (this.discounts[day - this.today] ||= this.curve.discount(this.yearsTo(day)));
   }
+
+  presentValue(flows: readonly CashFlow[]): number {
+    return flows.reduce((value, { day, amount }) => value + amount * this.discount(day), 0);
+  }
+}
+
+export interface CashFlow {
+  readonly day: Day;
+  readonly amount: number;
 }
 
 /** Something that can be valued on any curve of one day. */
@@ -38,6 +47,8 @@ export interface Instrument {
   readonly accrued: number;
   /** Its value with accrued interest, discounted at a continuously compounded spread over each curve. */
   readonly at: (spread: number) => (market: Market) => number;
+  /** If no curve changes its payments: those, each discounted at the spread alone. */
+  readonly lessSpread?: (spread: number) => readonly CashFlow[];
 }
 
 /** A change to the par curve, in fractions. A floored one takes no rate below zero. */

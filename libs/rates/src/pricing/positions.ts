@@ -1,9 +1,9 @@
 import { type AssetClass, BOND_CLASSES, type Holding } from '@ballast/core';
 import type { HullWhiteParameters } from '../hull-white';
-import { type BondTerms, type CashFlow, fixedBond, fixedFlows, floatingBond } from './bonds';
+import { type BondTerms, fixedBond, fixedFlows, floatingBond } from './bonds';
 import { dayOf, periodsAfter } from './calendar';
 import { callableBond, HullWhiteTree } from './callable-bond';
-import { type Instrument, LONGEST_DAYS, type Market, YEAR_DAYS } from './market';
+import { type CashFlow, type Instrument, LONGEST_DAYS, type Market, YEAR_DAYS } from './market';
 import { incentiveModel, passThrough, PSA_RATE } from './pass-through';
 import type { PricingInput } from './pricing.schema';
 import { swap, swaption, type SwapTerms } from './swaps';

@@ -1,8 +1,7 @@
 import { type Holding, holdingsNamed, type IsoDate, refuse } from '@ballast/core';
 import type { YieldCurve } from '../curve';
-import type { CashFlow } from './bonds';
-import { dayOf } from './calendar';
-import { type Instrument, solveSpread } from './market';
+import { type Day, dayOf } from './calendar';
+import { type CashFlow, type Instrument, type Market, solveSpread } from './market';
 import { basisPoints, FIXED_INCOME, instrumentsOf, type Modelled } from './positions';
 import type { PricingInput } from './pricing.schema';
 import { Scenarios } from './scenarios';
@@ -75,6 +74,23 @@ export function priceBook(request: PricingRequest): PricedBook {
   const instruments = instrumentsOf(pricing, base);
   const groups = new Map<string, PricedGroup>();
 
+  // A group's fixed payments are added up by day, and then valued once on each curve instead of once for each bond.
+  const pools = new Map<PricedGroup, Map<Day, { amount: number }>>();
+
+  function pool(group: PricedGroup, flows: readonly CashFlow[]): void {
+    const byDay = pools.get(group) ?? new Map<Day, { amount: number }>();
+    pools.set(group, byDay);
+    for (const { day, amount } of flows) {
+      const due = byDay.get(day);
+      if (due) due.amount += amount;
+      else byDay.set(day, { amount });
+    }
+  }
+
+  function addValues({ values }: PricedGroup, valueOn: (market: Market) => number): void {
+    markets.forEach((market, at) => (values[at] = (values[at] ?? 0) + valueOn(market)));
+  }
+
   function add(
     traits: Omit<PricedGroup, 'values' | 'holdings' | 'accrued'>,
     instrument: Instrument,
@@ -89,8 +105,8 @@ export function priceBook(request: PricingRequest): PricedBook {
     const id = JSON.stringify(traits);
     const group = groups.get(id) ?? { ...traits, values: new Float64Array(markets.length), holdings: [], accrued: 0 };
     groups.set(id, group);
-    const valueOn = instrument.at(spread);
-    markets.forEach((market, at) => (group.values[at] = (group.values[at] ?? 0) + valueOn(market) - accrued));
+    if (instrument.lessSpread) pool(group, instrument.lessSpread(spread));
+    else addValues(group, instrument.at(spread));
     group.accrued += accrued;
     return group;
   }
@@ -122,6 +138,10 @@ export function priceBook(request: PricingRequest): PricedBook {
     add({ kind: 'swaps', segment: row.segment, hedges: row.hedges }, instruments.swap(row), {});
   for (const row of pricing.swaptions ?? [])
     add({ kind: 'swaptions', segment: row.segment, hedges: row.hedges }, instruments.swaption(row), {});
+  for (const group of groups.values()) {
+    const flows = Array.from(pools.get(group) ?? [], ([day, { amount }]) => ({ day, amount }));
+    addValues(group, (market) => market.presentValue(flows) - group.accrued);
+  }
   return { scenarios, groups: [...groups.values()], unpriced, withoutSpread };
 }
 

@@ -1,5 +1,5 @@
 import { field, type Holding, holdingsNamed, quoted, refuseRepeats, type Report } from '@ballast/core';
-import { z } from 'zod';
+import * as z from 'zod';
 
 const id = field.text('Your name for it.');
 const segment = field.text('The FPC book or closed block that it belongs to.').optional();

@@ -1,0 +1,60 @@
+import { holdingSchema, quoted } from '@ballast/core';
+import * as z from 'zod';
+import { type Conventions, kindOf } from './cells/value-parser';
+import type { FileSource } from './files';
+import { completeHoldingsTable } from './holdings/complete-table';
+import { holdingsLayout } from './holdings/layout';
+import type { TableContext, TableLayout } from './table/layout';
+import { columnOption, type TableOptions } from './table/options';
+import { readTable, type Table } from './table/read-table';
+
+export interface TableSettings {
+  readonly files: FileSource;
+  readonly amountsIn?: Conventions['amountsIn'];
+  readonly firstYear: number;
+  /** For the holdings' file, over what the filing says of it. */
+  readonly holdingsOptions?: TableOptions;
+  readonly holdingsStandAlone?: boolean;
+}
+
+/** A table that a document gives as the path of a file. */
+export interface NamedTable {
+  readonly name: string;
+  readonly row: z.ZodObject<z.ZodRawShape>;
+  readonly options: TableOptions;
+}
+
+function layoutOf({ shape }: z.ZodObject<z.ZodRawShape>): TableLayout {
+  const names = Object.keys(shape);
+  const required = names.filter((name) => !(shape[name] instanceof z.ZodOptional));
+  const needs = (required.length ? required.map((name) => [name]) : [names]).map((anyOf) => ({
+    anyOf,
+    advice: () =>
+      `No column is headed ${anyOf.map(quoted).join(' or ')}. Add one, or name it with ${columnOption(anyOf[0] ?? '')}.`,
+  }));
+  return { fields: shape, needs, totalled: names.find((name) => shape[name] && kindOf(shape[name]) === 'amount') };
+}
+
+export async function fetchTable(
+  document: string,
+  { name, row, options: stated }: NamedTable,
+  { files, amountsIn, firstYear, holdingsOptions, holdingsStandAlone = false }: TableSettings,
+  { faults, warnings }: Pick<TableContext, 'faults' | 'warnings'>,
+): Promise<Table & { file: string }> {
+  const file = holdingsStandAlone ? document : files.beside(document, name);
+  const isHoldings = row === holdingSchema;
+  const layout = isHoldings ? holdingsLayout(holdingsStandAlone) : layoutOf(row);
+  const options = isHoldings
+    ? { ...stated, ...holdingsOptions, columns: { ...stated.columns, ...holdingsOptions?.columns } }
+    : stated;
+  const table = await readTable(await files.read(file), {
+    file,
+    layout,
+    options,
+    amountsIn,
+    firstYear,
+    faults,
+    warnings,
+  });
+  return { ...(isHoldings ? completeHoldingsTable(table, file, faults, warnings) : table), file };
+}
