@@ -16,7 +16,8 @@ export const serving = () =>
     const book = scheduleD(10_000);
     await send('trader', book);
     const file = write('trader.csv', book);
-    const [trade, afresh] = [await timed(9, () => ask(WHAT_IF)), await timed(3, () => assess(file, '--as-of', AS_OF))];
+    await timed(10, () => ask(WHAT_IF));
+    const [trade, afresh] = [await timed(21, () => ask(WHAT_IF)), await timed(5, () => assess(file, '--as-of', AS_OF))];
     report('A what-if trade on 10,000 bonds', trade.ms, 'assessing the file', afresh.ms);
 
     async function slowest(goesOn) {

@@ -43,9 +43,10 @@ export function designationFromRatings(ratings: readonly Rating[]): DesignationC
   return notch === undefined ? undefined : (DESIGNATION_CATEGORIES[notch] ?? '6');
 }
 
+const EQUIVALENTS = new Map<string, Rating | undefined>(
+  DESIGNATION_CATEGORIES.map((category, notch) => [category, RATINGS[notch]]),
+);
+
 /** The rating that a designation stands for. A bare class takes its middle one, and NAIC 6 is near default. */
-export function ratingFromDesignation(designation: Designation): Rating | undefined {
-  const category =
-    designation.length > 1 || designation === '6' ? designation : `${designation}.${designation === '1' ? 'F' : 'B'}`;
-  return RATINGS[DESIGNATION_CATEGORIES.findIndex((candidate) => candidate === category)];
-}
+export const ratingFromDesignation = (designation: Designation): Rating | undefined =>
+  EQUIVALENTS.get(designation) ?? EQUIVALENTS.get(`${designation}.${designation === '1' ? 'F' : 'B'}`);

@@ -43,7 +43,7 @@ export const categoryOf = (rating: Rating): RatingCategory =>
 export const isInvestmentGrade = (rating: Rating): boolean => RATINGS.indexOf(rating) <= RATINGS.indexOf('BBB-');
 
 export const lowestOf = (ratings: readonly Rating[]): Rating | undefined =>
-  RATINGS.findLast((rating) => ratings.includes(rating));
+  ratings.length ? RATINGS[Math.max(...ratings.map((rating) => RATINGS.indexOf(rating)))] : undefined;
 
 /** The levels at which S&P's models measure capital. */
 export const TARGET_RATINGS = ['AAA', 'AA', 'A', 'BBB'] as const;

@@ -7,6 +7,7 @@ const dayBefore = (date: IsoDate): IsoDate => new Date(Date.parse(date) - 1).toI
 
 /** The rule sets that can be chosen, by date or by id. */
 export class RuleBook {
+  readonly all: readonly RuleSet[];
   private readonly byId = new Map<string, RuleSet>();
 
   /** A definition comes after the one that it extends, and dated ones come oldest first. */
@@ -17,10 +18,7 @@ export class RuleBook {
         definition.effectiveFrom && definitions.slice(index + 1).find((later) => later.effectiveFrom)?.effectiveFrom;
       this.byId.set(definition.id, new RuleSet(definition, base, next ? dayBefore(next) : undefined));
     });
-  }
-
-  get all(): RuleSet[] {
-    return [...this.byId.values()];
+    this.all = [...this.byId.values()];
   }
 
   with(definitions: readonly RuleSetDefinition[]): RuleBook {

@@ -14,7 +14,8 @@ import { DESIGNATION_ADVICE, RATING_FIELDS } from './holdings/layout';
 const DESIGNATING = ['designation', ...RATING_FIELDS] as const;
 
 const isUndesignated = (holding: StatedHolding): boolean =>
-  !DESIGNATING.some((name) => holding[name]) &&
+  !holding.designation &&
+  !RATING_FIELDS.some((name) => holding[name]) &&
   needsDesignation(holding) &&
   classifyHoldings([holding]).holdings[0]?.backing !== 'government';
 

@@ -52,16 +52,17 @@ function mortgageFault({
   return status === 'current' || writedowns !== '0' ? 'The mortgage needs a category from CM1 to CM5.' : undefined;
 }
 
+const onlyForMortgages = (assetClass: AssetClass): string =>
+  `Only a mortgage has this, and the assetClass is ${assetClass}.`;
+
 /** Faults in the terms of one holding, apart from a missing designation. */
 export function checkHolding(holding: StatedHolding, position: number, report: Report): void {
   const { assetClass = 'bond', mortgageCategory, mortgageStatus, designation, encumbrances = '0' } = holding;
   const fault = (key: keyof StatedHolding, message: string): void =>
     report(['holdings', position, key], 'INVALID_VALUE', message);
   if (!MORTGAGES.includes(assetClass)) {
-    for (const key of ['mortgageCategory', 'mortgageStatus'] as const) {
-      if (holding[key] && holding[key] !== 'current')
-        fault(key, `Only a mortgage has this, and the assetClass is ${assetClass}.`);
-    }
+    if (mortgageCategory) fault('mortgageCategory', onlyForMortgages(assetClass));
+    if (mortgageStatus && mortgageStatus !== 'current') fault('mortgageStatus', onlyForMortgages(assetClass));
   } else if (holding.carryingValue !== undefined) {
     if (holding.insured && (assetClass === 'farmMortgage' || assetClass === 'baMortgage'))
       fault('insured', 'The form has lines only for insured residential and commercial mortgages.');

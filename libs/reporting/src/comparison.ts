@@ -25,6 +25,28 @@ export interface Comparison {
 
 export type DatedQuestion = Question & { readonly asOf?: IsoDate | null };
 
+/** Ranks and the median are worked out only if they are asked for. */
+function rowOf(figure: CatalogueEntry, cells: readonly Omit<ComparisonCell, 'rank' | 'percentRank'>[]): ComparisonRow {
+  let known: Peers | undefined;
+  const peers = (): Peers => (known ??= new Peers(cells));
+  return {
+    ...figure,
+    count: cells.filter(({ value }) => value !== null).length,
+    get median() {
+      return peers().percentile('50');
+    },
+    cells: cells.map((cell) => ({
+      ...cell,
+      get rank() {
+        return peers().rankOf(cell);
+      },
+      get percentRank() {
+        return peers().percentRankOf(cell);
+      },
+    })),
+  };
+}
+
 /** Companies side by side, each by its latest filing on or before the date. */
 export async function compare(store: Store, question: DatedQuestion): Promise<Comparison> {
   const { asOf, knownAt } = question;
@@ -38,18 +60,11 @@ export async function compare(store: Store, question: DatedQuestion): Promise<Co
   };
   return {
     companies: companies.map(({ company }) => company),
-    rows: figures.map((figure) => {
-      const cells = companies.map((observed) => ({
-        company: observed.company,
-        ...(observed.pointsOf(figure.key)[0] ?? noFiling),
-      }));
-      const peers = new Peers(cells);
-      return {
-        ...figure,
-        count: peers.count,
-        median: peers.percentile('50'),
-        cells: cells.map((cell) => ({ ...cell, ...peers.standing(cell) })),
-      };
-    }),
+    rows: figures.map((figure) =>
+      rowOf(
+        figure,
+        companies.map((observed) => ({ company: observed.company, ...(observed.pointsOf(figure.key)[0] ?? noFiling) })),
+      ),
+    ),
   };
 }

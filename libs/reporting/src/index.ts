@@ -19,5 +19,5 @@ export { rateEstimates, type RateEstimates } from './rate-estimates';
 export { figuresCsv, MEDIA_TYPES, report, type ReportFormat, storedSubject } from './report';
 export { headlinesOf } from './subject';
 export { textTable } from './text-table';
-export { relativeChange, type Series, trend, type TrendPoint } from './trend';
+export { type Series, trend } from './trend';
 export { bondFactorsRendering, publishedBeside, simulatedBookRendering } from './simulation-tables';

@@ -1,6 +1,6 @@
 import { catalogue, type CatalogueEntry } from '@ballast/capital';
 import { Decimal, type DecimalText, type IsoDate, refuse } from '@ballast/core';
-import type { Company, Revision, Store } from '@ballast/store';
+import type { Company, Revision, Store, Values } from '@ballast/store';
 
 interface Observed {
   readonly value: DecimalText | null;
@@ -80,26 +80,21 @@ export async function observe(
   ).map(choose);
   const requests = chosen.flat().map((revision) => ({ revision, rules, knownAt }));
   const values = await store.assessor.values(requests, scale ? [...question.keys, scale.key] : question.keys);
-  const valuesOf = new Map(requests.map(({ revision }, index) => [revision, values[index]]));
+  let next = 0;
+  const filings = chosen.map((revisions) =>
+    revisions.map((revision) => ({ revision, found: values[next++] as Values })),
+  );
 
-  const pointOf = (revision: Revision, key: string): Point[] => {
-    const found = valuesOf.get(revision);
-    if (!found) return [];
-    const own = found.byKey.get(key) ?? ABSENT;
-    return [
-      {
-        asOf: revision.asOf,
-        revision: revision.number,
-        rules: found.rules,
-        ...(scale ? divided(own, found.byKey.get(scale.key) ?? ABSENT, scale) : own),
-      },
-    ];
+  const pointOf = ({ asOf, number }: Revision, { byKey, rules }: Values, key: string): Point => {
+    const own = byKey.get(key) ?? ABSENT;
+    const { value, missing, isReported } = scale ? divided(own, byKey.get(scale.key) ?? ABSENT, scale) : own;
+    return { asOf, revision: number, rules, value, missing, isReported };
   };
   return {
     figures: scale ? figures.map((figure) => scaledEntry(figure, scale)) : figures,
     companies: companies.map((company, index) => ({
       company,
-      pointsOf: (key) => chosen[index]?.flatMap((revision) => pointOf(revision, key)) ?? [],
+      pointsOf: (key) => filings[index]?.map(({ revision, found }) => pointOf(revision, found, key)) ?? [],
     })),
   };
 }

@@ -27,15 +27,15 @@ export class Peers {
     return below && above ? above.minus(below).times(place.mod(1)).plus(below).toFixed() : null;
   }
 
-  /** Equal values share a rank, 1 being the largest. The percent rank is the share of the others that are lower. */
-  standing({ value }: Valued): { rank: number | null; percentRank: DecimalText | null } {
-    if (value === null) return { rank: null, percentRank: null };
-    const own = new Decimal(value);
-    const [lower, notHigher] = [this.countWhile((other) => other.lt(own)), this.countWhile((other) => other.lte(own))];
-    return {
-      rank: this.count - notHigher + 1,
-      percentRank: this.count > 1 ? new Decimal(lower).dividedBy(this.count - 1).toFixed() : null,
-    };
+  /** 1 is the largest, and equal values share a rank. */
+  rankOf({ value }: Valued): number | null {
+    return value === null ? null : this.count - this.countWhile((other) => other.lte(value)) + 1;
+  }
+
+  /** The share of the others that are lower. */
+  percentRankOf({ value }: Valued): DecimalText | null {
+    if (value === null || this.count < 2) return null;
+    return new Decimal(this.countWhile((other) => other.lt(value))).dividedBy(this.count - 1).toFixed();
   }
 
   private countWhile(holds: (value: Decimal) => boolean): number {

@@ -55,7 +55,8 @@ export async function rank(store: Store, { key, where, ascending, ...question }:
     if (gap) unscreened.push({ ...cell, missing: `${gap.condition.key} has no value. ${gap.found?.missing ?? ''}` });
     else ranked.push(cell);
   });
-  const order = ({ rank: place }: ComparisonCell): number =>
+  const placed = ranked.map((cell) => ({ cell, place: cell.rank }));
+  const order = ({ place }: (typeof placed)[number]): number =>
     place === null ? Number.MAX_SAFE_INTEGER : ascending ? -place : place;
-  return { ...row, ranked: ranked.sort((a, b) => order(a) - order(b)), unscreened };
+  return { ...row, ranked: placed.sort((a, b) => order(a) - order(b)).map(({ cell }) => cell), unscreened };
 }

@@ -3,9 +3,44 @@ import { Decimal, type DecimalText, type IsoDate, refuse } from '@ballast/core';
 import type { Company, Store } from '@ballast/store';
 import { observe, type Point, type Question } from './observations';
 
-export interface TrendPoint extends Point {
+const changeOf = (from: Point | undefined, to: Point | undefined): DecimalText | null =>
+  from?.value && to?.value && from !== to ? exactDifference(to.value, from.value) : null;
+
+/** A point whose changes are worked out only if they are asked for. */
+class TrendPoint implements Point {
+  readonly asOf: IsoDate;
+  readonly revision: number;
+  readonly rules: string;
+  readonly value: DecimalText | null;
+  readonly missing: string | null;
+  readonly isReported: boolean;
+
+  constructor(
+    private readonly point: Point,
+    private readonly before: Point | undefined,
+  ) {
+    this.asOf = point.asOf;
+    this.revision = point.revision;
+    this.rules = point.rules;
+    this.value = point.value;
+    this.missing = point.missing;
+    this.isReported = point.isReported;
+  }
+
   /** Since the point before. */
-  readonly change: DecimalText | null;
+  get change(): DecimalText | null {
+    return changeOf(this.before, this.point);
+  }
+
+  /** The change over the size of the value before it. */
+  get relativeChange(): DecimalText | null {
+    const [change, size] = [this.change, new Decimal(this.before?.value ?? 0).abs()];
+    return change && size.gt(0) ? new Decimal(change).dividedBy(size).toFixed() : null;
+  }
+
+  toJSON(): Point & { change: DecimalText | null } {
+    return { ...this.point, change: this.change };
+  }
 }
 
 export interface Series extends CatalogueEntry {
@@ -13,15 +48,6 @@ export interface Series extends CatalogueEntry {
   readonly points: readonly TrendPoint[];
   /** From the first point to the last. */
   readonly change: DecimalText | null;
-}
-
-const changeOf = (from: Point | undefined, to: Point | undefined): DecimalText | null =>
-  from?.value && to?.value && from !== to ? exactDifference(to.value, from.value) : null;
-
-/** A point's change over the size of the value before it. */
-export function relativeChange({ value, change }: TrendPoint): DecimalText | null {
-  const before = value && change ? new Decimal(value).minus(change).abs() : undefined;
-  return change && before?.gt(0) ? new Decimal(change).dividedBy(before).toFixed() : null;
 }
 
 /** A series for each company and key, over its filings between two dates, both included. */
@@ -40,7 +66,7 @@ export async function trend(
       return {
         ...figure,
         company: observed.company,
-        points: points.map((point, at) => ({ ...point, change: changeOf(points[at - 1], point) })),
+        points: points.map((point, at) => new TrendPoint(point, points[at - 1])),
         change: changeOf(points[0], points.at(-1)),
       };
     }),

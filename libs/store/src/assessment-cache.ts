@@ -6,7 +6,7 @@ import {
   assessmentOf,
   type AssessmentRows,
   isBuiltIn,
-  type StoredValue,
+  type StoredValues,
   storedValueOf,
 } from './assessment-rows';
 import { flattened, type Runner } from './compute/tasks';
@@ -23,8 +23,7 @@ export interface AssessmentRequest {
 
 export interface Values {
   readonly rules: string;
-  /** A key is absent if the filing has no such figure. */
-  readonly byKey: ReadonlyMap<string, StoredValue>;
+  readonly byKey: StoredValues;
 }
 
 interface Job {
@@ -33,7 +32,17 @@ interface Job {
   readonly rules: RuleSet;
 }
 
-const jobOf = (revisionId: string, rules: RuleSet): Job => ({ id: assessmentId(revisionId, rules), revisionId, rules });
+// A trend asks for thousands, and each id is a digest.
+const plannedJobs = new WeakMap<Revision, Job>();
+
+function jobOf(revision: Revision, rules: RuleSet): Job {
+  let job = plannedJobs.get(revision);
+  if (job?.rules !== rules) {
+    job = { id: assessmentId(revision.id, rules), revisionId: revision.id, rules };
+    if (isBuiltIn(rules.id)) plannedJobs.set(revision, job);
+  }
+  return job;
+}
 
 export const valuesOf = ({ rules, graph }: Assessment, keys: readonly string[]): Values => ({
   rules,
@@ -57,24 +66,29 @@ export class AssessmentCache {
 
   async whole(requests: readonly AssessmentRequest[]): Promise<Assessment[]> {
     const jobs = await this.plan(requests);
-    const results = await this.assessments.whole([...new Set(jobs.map(({ id }) => id))]);
+    const results = await this.assessments.whole(jobs.map(({ id }) => id));
     await this.deriveAbsent(jobs, results, (assessment) => assessment);
     return jobs.map((job) => found(results, job));
   }
 
   async headlines(requests: readonly AssessmentRequest[], keys: readonly string[]): Promise<Values[]> {
     const jobs = await this.plan(requests);
-    const results: Map<string, Values['byKey']> = await this.assessments.headlines(
-      [...new Set(jobs.map(({ id }) => id))],
+    const results = await this.assessments.headlines(
+      jobs.map(({ id }) => id),
       keys,
     );
     await this.deriveAbsent(jobs, results, (assessment) => valuesOf(assessment, keys).byKey);
     return jobs.map((job) => ({ rules: job.rules.id, byKey: found(results, job) }));
   }
 
+  /** Makes and stores an assessment that the database lacks. */
+  async derive(request: AssessmentRequest): Promise<void> {
+    await this.deriveAbsent(await this.plan([request]), new Map(), () => undefined);
+  }
+
   private async plan(requests: readonly AssessmentRequest[]): Promise<Job[]> {
     const book = requests.some(({ rules }) => rules && !isBuiltIn(rules)) ? await this.ruleSets.book() : BUILT_IN_RULES;
-    return requests.map(({ revision, rules }) => jobOf(revision.id, book.choose(revision.asOf, rules)));
+    return requests.map(({ revision, rules }) => jobOf(revision, book.choose(revision.asOf, rules)));
   }
 
   private async deriveAbsent<T>(

@@ -10,6 +10,9 @@ export interface StoredValue {
   readonly isReported: boolean;
 }
 
+/** By key. Undefined for a figure that the filing does not have. */
+export type StoredValues = ReadonlyMap<string, StoredValue | undefined>;
+
 export const storedValueOf = ({ value, missing, isReported = false }: NamedNode): StoredValue => ({
   value,
   missing: missing ? storable(missing.join(' ')) : null,

@@ -1,10 +1,9 @@
 import { type Assessment, ENGINE_VERSION } from '@ballast/capital';
+import { groupBy } from '@ballast/core';
 import { Prisma } from '@ballast/prisma';
-import { assessmentOf, type AssessmentRows, type StoredValue } from './assessment-rows';
-import { type Database, inBatches, PRISMA_BATCH, type Transaction } from './database';
-
-// SQLite and PostgreSQL both take over 32,000 parameters.
-const RAW_BATCH = 10_000;
+import { assessmentOf, type AssessmentRows, type StoredValue, type StoredValues } from './assessment-rows';
+import { type Database, inBatches, PRISMA_BATCH, RAW_BATCH, type Transaction } from './database';
+import { recall } from './memory';
 
 export async function insertAssessments(transaction: Transaction, rows: readonly AssessmentRows[]): Promise<void> {
   await transaction.assessment.createMany({ data: rows.map(({ assessment }) => assessment) });
@@ -23,28 +22,53 @@ export class AssessmentRepository {
   constructor(private readonly database: Database) {}
 
   async whole(ids: readonly string[]): Promise<Map<string, Assessment>> {
-    const rows = await inBatches(ids, PRISMA_BATCH, (batch) =>
+    const { assessments } = this.database.memory;
+    const { found, absent } = recall(ids, (id) => assessments.get(id));
+    const rows = await inBatches(absent, PRISMA_BATCH, (batch) =>
       this.database.read.assessment.findMany({ where: { id: { in: batch } } }),
     );
-    return new Map(rows.map((row) => [row.id, assessmentOf(row)]));
+    for (const row of rows) {
+      const assessment = assessmentOf(row);
+      found.set(row.id, assessment);
+      assessments.set(row.id, assessment);
+    }
+    return found;
   }
 
-  /** The named headline figures of each assessment that is stored. */
-  async headlines(ids: readonly string[], keys: readonly string[]): Promise<Map<string, Map<string, StoredValue>>> {
+  /** Headline figures of each assessment that is stored: the named ones, and perhaps others. */
+  async headlines(ids: readonly string[], keys: readonly string[]): Promise<Map<string, StoredValues>> {
+    const { headlines } = this.database.memory;
+    const { found, absent } = recall(ids, (id) => {
+      const values = headlines.get(id);
+      return values && keys.every((key) => values.has(key)) ? values : undefined;
+    });
+    for (const [id, own] of groupBy(await this.readHeadlines(absent, keys), (row) => row.id)) {
+      const values = new Map(headlines.get(id));
+      for (const key of keys) values.set(key, undefined);
+      for (const { key, stored } of own) if (key !== null) values.set(key, stored);
+      found.set(id, values);
+      headlines.set(id, values);
+    }
+    return found;
+  }
+
+  /** The values come joined as text, since thousands of rows take longer to decode than to find. */
+  private async readHeadlines(ids: readonly string[], keys: readonly string[]) {
     const rows = await inBatches(
       ids,
       RAW_BATCH,
-      (batch) => this.database.read.$queryRaw<(StoredValue & { id: string; key: string | null })[]>`
-        SELECT a."id", f."key", f."value", f."missing", f."isReported" FROM "Assessment" a
+      (batch) => this.database.read.$queryRaw<(Omit<StoredValue, 'value'> & { key: string | null; pairs: string })[]>`
+        SELECT f."key", f."missing", f."isReported", string_agg(a."id" || ' ' || coalesce(f."value", ''), ',') AS "pairs"
+        FROM "Assessment" a
         LEFT JOIN "FigureValue" f ON f."assessmentId" = a."id" AND f."key" IN (${Prisma.join(['', ...new Set(keys)])})
-        WHERE a."id" IN (${Prisma.join(batch)})`,
+        WHERE a."id" IN (${Prisma.join(batch)}) GROUP BY 1, 2, 3`,
     );
-    const found = new Map<string, Map<string, StoredValue>>();
-    for (const { id, key, ...stored } of rows) {
-      const values = found.get(id) ?? new Map<string, StoredValue>();
-      found.set(id, key === null ? values : values.set(key, stored));
-    }
-    return found;
+    return rows.flatMap(({ key, missing, isReported, pairs }) =>
+      pairs.split(',').map((pair) => {
+        const [id = '', value] = pair.split(' ');
+        return { id, key, stored: { value: value || null, missing, isReported } };
+      }),
+    );
   }
 
   /** Stores assessments, and drops those that other engines made of the same revisions. */

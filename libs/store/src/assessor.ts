@@ -11,6 +11,8 @@ import {
 import { CapitalGraph } from '@ballast/core';
 import { type AssessmentCache, type AssessmentRequest, type Values, valuesOf } from './assessment-cache';
 import { flattened, type Runner } from './compute/tasks';
+import { variantOf } from './compute/variant';
+import { unpackedInput } from './memory';
 import { currentOf, knownBy, type RevisionRepository } from './revision.repository';
 import type { RuleSetRepository } from './rule-set.repository';
 
@@ -34,7 +36,9 @@ export class Assessor {
 
   /** A stored filing, ready for analyses that assess variants of it. */
   async caseOf(request: AssessmentRequest, signal?: AbortSignal): Promise<Case> {
-    const { filing } = await this.revisions.input(request.revision.id);
+    const revisionId = request.revision.id;
+    const input = (await this.revisions.documents([revisionId]))(revisionId);
+    const { filing } = unpackedInput(revisionId, input);
     const rules = (await this.ruleSets.book()).choose(filing.asOf, request.rules);
     const [[stored], [complete = (assessment: Assessment) => assessment]] = [
       await this.cache.whole([request]),
@@ -44,10 +48,10 @@ export class Assessor {
       filing,
       rules,
       assessment: complete(stored ?? assess(filing, rules)),
-      reassess: async (variant, under) => {
+      reassess: async (changed, under) => {
         const { document, ...rest } = await this.runner.run(
           'assess',
-          { filing: variant, rules: flattened(under) },
+          { revisionId, document: input, variant: variantOf(filing, changed), rules: flattened(under) },
           { signal },
         );
         return complete({ ...rest, graph: new CapitalGraph(document) });
@@ -60,7 +64,7 @@ export class Assessor {
 
     const values = await this.cache.headlines(requests, keys);
     const waiting = values.flatMap(({ byKey }, index) =>
-      [...byKey.values()].some(({ missing }) => awaitsPriorYears(missing)) ? index : [],
+      keys.some((key) => awaitsPriorYears(byKey.get(key)?.missing)) ? index : [],
     );
     const completed = await this.whole(waiting.flatMap((index) => requests[index] ?? []));
     completed.forEach((assessment, at) => (values[waiting[at] ?? -1] = valuesOf(assessment, keys)));

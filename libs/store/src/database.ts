@@ -2,6 +2,7 @@ import { InputError, refuse } from '@ballast/core';
 import type { PrismaClient } from '@ballast/prisma';
 import { setTimeout as pause } from 'node:timers/promises';
 import { type Driver, shownUrl, type Transaction } from './drivers/driver';
+import { Memory } from './memory';
 
 export type { Transaction };
 
@@ -24,6 +25,7 @@ async function driverFor(url: string): Promise<Driver> {
 
 /** The connection. All writes go through `write`. */
 export class Database {
+  readonly memory = new Memory();
   private client: PrismaClient;
   private queue: Promise<unknown> = Promise.resolve();
 
@@ -111,6 +113,9 @@ export async function inBatches<K, R>(
   for (let from = 0; from < keys.length; from += size) results.push(await query(keys.slice(from, from + size)));
   return results.flat();
 }
+
+/** SQLite and PostgreSQL both take over 32,000 parameters. */
+export const RAW_BATCH = 10_000;
 
 /** Prisma's own queries fail beyond about a thousand keys. */
 export const PRISMA_BATCH = 900;

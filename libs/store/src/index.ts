@@ -1,4 +1,4 @@
-export type { AssessmentRequest } from './assessment-cache';
+export type { AssessmentRequest, Values } from './assessment-cache';
 export type { Company } from './company.repository';
 export type { Imported } from './importer';
 export type { Job, JobKind, JobState } from './jobs';

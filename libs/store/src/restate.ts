@@ -30,7 +30,7 @@ export async function restate(
     return database.driver.claim(id, waits, async () => {
       try {
         const isStored = await database.read.assessment.count({ where: { id } });
-        if (!isStored) await cache.headlines([{ revision, rules }], []);
+        if (!isStored) await cache.derive({ revision, rules });
         outcome[isStored ? 'skipped' : 'restated'] += 1;
       } catch (error) {
         if (!(error instanceof InputError)) throw error;

@@ -1,8 +1,9 @@
-import { isIsoDate, type IsoDate, quoted, refuse } from '@ballast/core';
+import { groupBy, isIsoDate, type IsoDate, quoted, refuse } from '@ballast/core';
 import type { Reading } from '@ballast/filing';
+import { Prisma } from '@ballast/prisma';
 import type { Access } from './access';
-import { type Database, inBatches, PRISMA_BATCH } from './database';
-import { unpack } from './documents';
+import { type Database, inBatches, PRISMA_BATCH, RAW_BATCH } from './database';
+import { recall, unpackedInput } from './memory';
 import { storable } from './names';
 
 export interface Revision {
@@ -37,6 +38,9 @@ export function revisionAt(
   return revisions.findLast((revision) => revision.asOf === date && revision.number === (number ?? revision.number));
 }
 
+const inOrder = (a: Revision, b: Revision): number =>
+  a.asOf === b.asOf ? a.number - b.number : a.asOf < b.asOf ? -1 : 1;
+
 export class RevisionRepository {
   constructor(
     private readonly database: Database,
@@ -45,18 +49,24 @@ export class RevisionRepository {
 
   /** For each company, all its revisions, by date and then by number. */
   async of(companyIds: readonly string[]): Promise<Revision[][]> {
-    const byCompany = new Map(companyIds.map((id) => [id, [] as Revision[]]));
-    const revisions = await inBatches(
-      [...byCompany.keys()].filter((id) => this.access.sees(id)).map(storable),
-      PRISMA_BATCH,
-      (batch) =>
-        this.database.read.revision.findMany({
-          where: { companyId: { in: batch } },
-          orderBy: [{ asOf: 'asc' }, { number: 'asc' }],
-        }),
+    const { read, memory } = this.database;
+    // Only the ids, joined as text: a revision never changes, so most are remembered.
+    const lists = await inBatches(
+      [...new Set(companyIds.filter((id) => this.access.sees(id)).map(storable))],
+      RAW_BATCH,
+      (batch) => read.$queryRaw<{ ids: string }[]>`
+        SELECT string_agg("id", ' ') AS "ids" FROM "Revision" WHERE "companyId" IN (${Prisma.join(batch)}) GROUP BY "companyId"`,
     );
-    for (const revision of revisions) byCompany.get(revision.companyId)?.push(revision);
-    return companyIds.map((id) => byCompany.get(id) ?? []);
+    const { found, absent } = recall(
+      lists.flatMap(({ ids }) => ids.split(' ')),
+      (id) => memory.revisions.get(id),
+    );
+    const rows = await inBatches(absent, PRISMA_BATCH, (batch) =>
+      read.revision.findMany({ where: { id: { in: batch } } }),
+    );
+    for (const row of rows) memory.revisions.set(row.id, row);
+    const byCompany = groupBy([...found.values(), ...rows], ({ companyId }) => companyId);
+    return companyIds.map((id) => byCompany.get(id)?.sort(inOrder) ?? []);
   }
 
   /** For each company, its latest revision at each date, oldest first. */
@@ -70,7 +80,7 @@ export class RevisionRepository {
 
   async inputs(ids: readonly string[]): Promise<(id: string) => Reading> {
     const documentOf = await this.documents(ids);
-    return (id) => unpack(documentOf(id)) as Reading;
+    return (id) => unpackedInput(id, documentOf(id));
   }
 
   /** Some revisions' inputs by id, still packed: together they may not fit in memory otherwise. */

@@ -5,8 +5,6 @@ import {
   Peers,
   type Ranking,
   rankingCsv,
-  relativeChange,
-  type TrendPoint,
 } from '@ballast/reporting';
 import { Arg, Args, Field, ID, Int, ObjectType, Root } from 'type-graphql';
 import { FigureKey } from '../capital/catalogue.resolver';
@@ -50,12 +48,9 @@ class Point extends Observation {
 
   @Field(() => DecimalScalar, {
     nullable: true,
-    simple: false,
     description: 'That change over the size of the value before.',
   })
-  relativeChange(@Root() point: TrendPoint): string | null {
-    return relativeChange(point);
-  }
+  relativeChange?: string;
 }
 
 @ObjectType('Series', { description: 'One figure of one company over time.' })

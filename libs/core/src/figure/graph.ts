@@ -14,10 +14,10 @@ export const gradeOf = (node: Pick<GraphNode, 'scale' | 'value'>): string | unde
 
 /** A company's figures at one date. */
 export class CapitalGraph {
-  private readonly byKey: ReadonlyMap<string, NamedNode>;
+  private readonly byKey = new Map<string, NamedNode>();
 
   constructor(readonly document: GraphDocument) {
-    this.byKey = new Map(document.nodes.filter(isNamed).map((node) => [node.key, node]));
+    for (const node of document.nodes) if (isNamed(node)) this.byKey.set(node.key, node);
   }
 
   /** The models' own lines, in the order of the forms. */

@@ -18,8 +18,11 @@ interface Operation {
   relies?(values: Values): number[] | undefined;
 }
 
-const all = (value: (index: number) => Decimal, count: number, from = 0): Decimal[] =>
-  Array.from({ length: count - from }, (_, index) => value(from + index));
+function all(value: (index: number) => Decimal, count: number, from = 0): Decimal[] {
+  const values = [];
+  for (let index = from; index < count; index += 1) values.push(value(index));
+  return values;
+}
 
 /** The part of the amount in each band. Operands: amount, then each band's factor and width, then the last factor. */
 function bandParts(value: (index: number) => Decimal, count: number): { part: Decimal; factorAt: number }[] {

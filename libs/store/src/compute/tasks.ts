@@ -4,8 +4,10 @@ import { type Assumptions, bondFactors } from '@ballast/credit';
 import { type Filing, readAllRates, type Reading, readRuleSet } from '@ballast/filing';
 import { assessmentRows } from '../assessment-rows';
 import { unpack } from '../documents';
+import { unpackedInput } from '../memory';
 import { prepare, prepareSent, sentFiles, type SentImport, type Tools } from '../prepare-import';
 import { previewImport } from '../preview-import';
+import { filingOf, type Variant } from './variant';
 
 /** A rule set as plain data, with all that it inherits. */
 export const flattened = ({ definition, factors }: RuleSet): RuleSetDefinition => ({
@@ -14,19 +16,21 @@ export const flattened = ({ definition, factors }: RuleSet): RuleSetDefinition =
 });
 
 interface Stored {
-  /** A revision's input, still packed. */
+  readonly revisionId: string;
+  /** Its input, still packed. */
   readonly document: Uint8Array;
   readonly rules: RuleSetDefinition;
 }
 
 /** The work that can take seconds. Inputs and results are plain data, so that it can run on another thread. */
 export const TASKS = {
-  assess({ filing, rules }: { filing: Filing; rules: RuleSetDefinition }, { onProgress }: Tools) {
+  assess({ revisionId, document, variant, rules }: Stored & { variant: Variant }, { onProgress }: Tools) {
+    const filing = filingOf(unpackedInput(revisionId, document).filing, variant);
     const { graph, ...rest } = assess(filing, new RuleSet(rules), onProgress);
     return { ...rest, document: graph.document };
   },
 
-  derive({ document, rules, id, revisionId }: Stored & { id: string; revisionId: string }) {
+  derive({ document, rules, id, revisionId }: Stored & { id: string }) {
     const { filing, warnings } = unpack(document) as Reading;
     const assessment = assess(filing, new RuleSet(rules));
     return assessmentRows(id, revisionId, { ...assessment, warnings: [...warnings, ...assessment.warnings] });

@@ -14,6 +14,8 @@ export interface PoolOptions {
 
 const MOST_WAITING = 64;
 const WORKER_MEMORY_MB = 4096;
+/** Enough that what an assessment makes on the way is dropped before the collector has to copy it. */
+const YOUNG_MEMORY_MB = 192;
 
 /** Runs tasks on other threads, so that the server keeps answering. Stopping one ends its thread. */
 export class WorkerPool implements Runner {
@@ -26,7 +28,7 @@ export class WorkerPool implements Runner {
       maxThreads: Math.max(availableParallelism() - 1, 2),
       idleTimeout: 60_000,
       atomics: 'disabled',
-      resourceLimits: { maxOldGenerationSizeMb: WORKER_MEMORY_MB },
+      resourceLimits: { maxOldGenerationSizeMb: WORKER_MEMORY_MB, maxYoungGenerationSizeMb: YOUNG_MEMORY_MB },
     });
   }
 
