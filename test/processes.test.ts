@@ -26,6 +26,28 @@ it('several servers start and migrate at once, and store the same filing once', 
   ]);
 });
 
+it('a server that has answered before sees at once what another changes', async () => {
+  const [reader, writer] = servers;
+  const QUESTIONS = `{
+    trend(companies: ["seen"], keys: ["naic.bonds.total"]) { points { value } }
+    whatIf(filing: { company: "seen" }, changes: { sell: [{ percent: "50" }] }) { figures(keys: ["naic.bonds.total"]) { before after } }
+  }`;
+  async function afterImporting(carryingValue) {
+    await writer.data(IMPORT, { text: filing('seen', carryingValue) });
+    const { trend, whatIf } = await reader.data(QUESTIONS);
+    return [trend[0].points.map(({ value }) => value), whatIf.figures[0].before, whatIf.figures[0].after];
+  }
+  // Each dollar is charged 0.30 × 2.40.
+  expect(await afterImporting(100)).toEqual([['72'], '72', '36']);
+  expect(await afterImporting(100)).toEqual([['72'], '72', '36']);
+  expect(await afterImporting(200)).toEqual([['144'], '144', '72']);
+  const remove = () => writer.data('mutation { deleteCompany(id: "seen") { errors { message } } }');
+  await remove();
+  expect((await reader.ask(QUESTIONS)).errors[0].extensions.code).toBe('UNKNOWN_COMPANY');
+  expect(await afterImporting(300)).toEqual([['216'], '216', '108']);
+  await remove();
+});
+
 it('the command and the servers write at once, and lose nothing', async () => {
   const byCommand = [1, 2, 3].map((amount) =>
     ballast.run('import', ballast.write(`${amount}.json`, filing('shared', amount))),

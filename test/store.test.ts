@@ -23,8 +23,10 @@ async function fill(store, ids, years) {
 it('sends no more statements for more companies and dates', async () => {
   async function countsFor(name, ids, years) {
     let statements = 0;
-    const store = await Store.open(await newDatabase(name), { onStatement: () => (statements += 1) });
-    await fill(store, ids, years);
+    const url = await newDatabase(name);
+    const filled = await Store.open(url);
+    await fill(filled, ids, years);
+    await filled.close();
     const companies = JSON.stringify(ids);
     const counts = [];
     for (const query of [
@@ -33,11 +35,13 @@ it('sends no more statements for more companies and dates', async () => {
       `{ compare(companies: ${companies}, keys: ["naic.bonds.longTerm.naic6.rbc"]) { rows { cells { company { filing { asOf } } value } } } }`,
       '{ companies { nodes { filings { nodes { company { id } capital { naic { bonds { total { value holdings { totalCount } } } } } } } } } }',
     ]) {
+      // A new store has nothing in memory.
+      const store = await Store.open(url, { onStatement: () => (statements += 1) });
       statements = 0;
       expect((await execute(store, { query })).errors).toBeUndefined();
       counts.push(statements);
+      await store.close();
     }
-    await store.close();
     return counts;
   }
   const few = await countsFor('few', ['a'], [2022, 2023]);

@@ -10,7 +10,7 @@ export const nameOf = (holding: Holding): string =>
 
 type Groups = ReadonlyMap<unknown, readonly Holding[]>;
 
-function grouped(holdings: readonly Holding[], trait: Trait): Groups {
+function splitOn(holdings: readonly Holding[], trait: Trait): Groups {
   const first = holdings[0]?.[trait];
   if (holdings.every((holding) => holding[trait] === first)) return alike(holdings, first);
   return groupBy(holdings, (holding) => holding[trait] ?? null);
@@ -121,7 +121,7 @@ export class Portfolio {
   private groupedBy(trait: Trait): Groups {
     let groups = this.groups.get(trait);
     if (!groups) {
-      groups = this.traits.has(trait) ? grouped(this.holdings, trait) : alike(this.holdings, null);
+      groups = this.traits.has(trait) ? splitOn(this.holdings, trait) : alike(this.holdings, null);
       this.groups.set(trait, groups);
     }
     return groups;

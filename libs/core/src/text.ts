@@ -24,8 +24,11 @@ export function firstFew(items: readonly (string | number)[], most = 5): string 
   return items.slice(0, most).join(', ') + rest;
 }
 
-/** Whole digits with thousands separators. */
-export const grouped = (digits: string | number): string => String(digits).replace(/\B(?=(\d{3})+$)/g, ',');
+/** A number in plain notation, with thousands separators. */
+export const grouped = (number: string | number): string =>
+  String(number)
+    .replace(/^-0$/, '0')
+    .replace(/\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ','));
 
 export const counted = (count: number, noun: string): string => `${grouped(count)} ${noun}${count === 1 ? '' : 's'}`;
 

@@ -88,7 +88,10 @@ export class DocumentReader {
     const table = await faults.attempt(() =>
       fetchTable(this.document.file, named, this.settings, { faults, warnings }),
     );
-    if (!table) return this.spoil(path);
+    if (!table) {
+      this.spoil(path);
+      return;
+    }
     this.tables.set(path.join('.'), table);
     for (const position of table.faulty) this.spoil([...path, position]);
     if (named.row !== holdingSchema) for (const record of table.records) rows.push(record);

@@ -1,7 +1,4 @@
-import { Decimal, type DecimalText, gradeOf, type Unit } from '@ballast/core';
-
-const grouped = (text: string): string =>
-  text.replace(/^-0$/, '0').replace(/\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ','));
+import { Decimal, type DecimalText, gradeOf, grouped, type Unit } from '@ballast/core';
 
 export interface Displayable {
   readonly value: DecimalText | null;

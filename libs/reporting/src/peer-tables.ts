@@ -38,7 +38,7 @@ export function trendTable(series: readonly Series[]): string {
     line.label,
     ...dates.map((date) => {
       const point = line.points.find(({ asOf }) => asOf === date);
-      return point ? display({ ...line, ...point }) : '';
+      return point ? display({ ...line, value: point.value, isReported: point.isReported }) : '';
     }),
     line.change && line.unit !== 'grade' ? signed(line.change, line.unit) : '',
   ]);

@@ -54,19 +54,21 @@ export class RevisionRepository {
     const lists = await inBatches(
       [...new Set(companyIds.filter((id) => this.access.sees(id)).map(storable))],
       RAW_BATCH,
-      (batch) => read.$queryRaw<{ ids: string }[]>`
-        SELECT string_agg("id", ' ') AS "ids" FROM "Revision" WHERE "companyId" IN (${Prisma.join(batch)}) GROUP BY "companyId"`,
+      (batch) => read.$queryRaw<{ companyId: string; ids: string }[]>`
+        SELECT "companyId", string_agg("id", ' ') AS "ids" FROM "Revision"
+        WHERE "companyId" IN (${Prisma.join(batch)}) GROUP BY 1`,
     );
-    const { found, absent } = recall(
-      lists.flatMap(({ ids }) => ids.split(' ')),
-      (id) => memory.revisions.get(id),
-    );
+    const idsOf = new Map(lists.map(({ companyId, ids }) => [companyId, ids.split(' ')]));
+    const { found, absent } = recall([...idsOf.keys()], (companyId) => {
+      const revisions = idsOf.get(companyId)?.map((id) => memory.revisions.get(id));
+      return revisions?.every((revision) => revision !== undefined) ? revisions : undefined;
+    });
     const rows = await inBatches(absent, PRISMA_BATCH, (batch) =>
-      read.revision.findMany({ where: { id: { in: batch } } }),
+      read.revision.findMany({ where: { companyId: { in: batch } } }),
     );
     for (const row of rows) memory.revisions.set(row.id, row);
-    const byCompany = groupBy([...found.values(), ...rows], ({ companyId }) => companyId);
-    return companyIds.map((id) => byCompany.get(id)?.sort(inOrder) ?? []);
+    for (const [companyId, revisions] of groupBy(rows, (row) => row.companyId)) found.set(companyId, revisions);
+    return companyIds.map((id) => found.get(id)?.sort(inOrder) ?? []);
   }
 
   /** For each company, its latest revision at each date, oldest first. */

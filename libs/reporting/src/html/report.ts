@@ -73,10 +73,11 @@ export function htmlReport({ name, asOf, rules, graph, warnings, history = [] }:
   const trends = history.map((series) =>
     barChart(
       series.label,
-      series.points.map((point) => ({
+      series.points.map(({ asOf, value, isReported }) => ({
         ...series,
-        ...point,
-        label: `${point.asOf}${point.isReported ? ', reported' : ''}`,
+        value,
+        isReported,
+        label: `${asOf}${isReported ? ', reported' : ''}`,
       })),
     ),
   );
