@@ -21,9 +21,10 @@ export interface Assessment {
 }
 
 /** Models take what pricing filled in as they would the company's own. The graph must say that it is an estimate. */
-function asEstimates(graph: CapitalGraph, paths: readonly RegExp[]): CapitalGraph {
+function asEstimates(graph: CapitalGraph, paths: readonly string[]): CapitalGraph {
+  const isPriced = (origin: string): boolean => paths.some((path) => `${origin}.`.startsWith(`filing.${path}.`));
   const leaves = graph.document.nodes.flatMap(({ origin, value }): [string, Supplied][] =>
-    origin && value && paths.some((path) => path.test(origin.replace('filing.', '')))
+    origin && value && isPriced(origin)
       ? [
           [
             origin,

@@ -1,15 +1,13 @@
 import { firstFew, type ModelContext, type Portfolio, quoted, totalOf } from '@ballast/core';
 import type { Filing } from '@ballast/filing';
+import { modelledSegments } from './segments';
 
 type Warn = ModelContext['warn'];
 
-function checkSegments(
-  { fpc, closedBlock, spLife, convexity, pricing = {} }: Filing,
-  holdings: Portfolio,
-  warn: Warn,
-): void {
+function checkSegments(filing: Filing, holdings: Portfolio, warn: Warn): void {
+  const { fpc, closedBlock, spLife, convexity, pricing = {} } = filing;
   if (!fpc && !closedBlock) return;
-  const known = [...(fpc?.books ?? []), ...(closedBlock?.blocks ?? [])].map(({ id }) => id);
+  const known = modelledSegments(filing);
   const named = [
     ...holdings.distinct('segment'),
     ...(spLife?.liabilities ?? []).flatMap(({ segment }) => segment ?? []),

@@ -12,8 +12,8 @@ import { naicRbc } from '@ballast/naic-rbc';
 import { pricingSection } from '@ballast/rates';
 import { chargedHeldAs } from '@ballast/sp-life';
 import { crossCheck } from './cross-checks';
-import { feedModels } from './pricing-feeds';
-import { priceFiling } from './pricing-plan';
+import { feedModels } from './pricing/feed-models';
+import { priceFiling } from './pricing/plan';
 import { spModels } from './sp-models';
 
 const [CAPITAL, TITLE] = ['Capital', 'A company’s figures at one date'];
@@ -30,7 +30,7 @@ export function runModels(
   filing: Filing,
   classified: readonly Holding[],
   context: ModelContext,
-): { results: Section; pricedPaths: readonly RegExp[] } {
+): { results: Section; pricedPaths: readonly string[] } {
   const { rules, warn } = context;
   const holdings = new Portfolio(
     classified,

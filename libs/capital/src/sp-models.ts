@@ -6,9 +6,10 @@ import type { Filing } from '@ballast/filing';
 import { FPC_HOLDINGS, fpcModel } from '@ballast/fpc';
 import { companyView, lifeModel, multipleAt, type Replacement, traditionalBook } from '@ballast/sp-life';
 import { curveOf, treasury5YearOf } from './market-inputs';
-import type { Fed } from './pricing-feeds';
-import { convexityCover } from './pricing-plan';
-import { unpricedCharge } from './unpriced-charge';
+import type { Fed } from './pricing/feed-models';
+import { convexityCover } from './pricing/plan';
+import { unpricedCharge } from './pricing/unpriced-charge';
+import { modelledSegments } from './segments';
 
 /** S&P's four models as one: the life model, with the others' charges in place of its own where they apply. */
 export function spModels(filing: Filing, atRisk: Portfolio, context: ModelContext, fed?: Fed) {
@@ -44,7 +45,7 @@ export function spModels(filing: Filing, atRisk: Portfolio, context: ModelContex
       ...lifeContext,
       isUntested: inOptionTest && ((holding) => !inOptionTest.has(holding)),
       target: targetRating ?? 'BBB',
-      segments: [...(fpc?.books ?? []), ...(closedBlock?.blocks ?? [])].map(({ id }) => id),
+      segments: modelledSegments(filing),
       books: fpc?.books.map((book, at) => fundingOf(at, book)) ?? [],
       // The ratio is defined at BBB, and the convexity model measures that level itself.
       convexity:
@@ -78,7 +79,7 @@ export function spModels(filing: Filing, atRisk: Portfolio, context: ModelContex
     closedBlocks({
       ...context,
       closedBlock,
-      portfolio: lifeContext.portfolio,
+      portfolio: atRisk,
       lifeChargeOf: life.assetRiskOf,
       multiple: targetRating
         ? multipleAt(context, targetRating)

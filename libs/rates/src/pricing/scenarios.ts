@@ -7,25 +7,29 @@ export const KEY_TERMS: readonly number[] = [1, 3, 6, 12, 24, 36, 48, 60, 120, 3
 
 /** The curves that every position is valued on. A position's values are an array in their order. */
 export class Scenarios {
-  readonly markets: Market[] = [];
-  private readonly places = new Map<string, number>();
+  /** The unshifted curve, which is the first. */
+  readonly base: Market;
+  readonly markets: Market[];
+  private readonly places = new Map([['0', 0]]);
 
   constructor(
     today: Day,
-    base: ParYields,
+    parYields: ParYields,
     readonly shiftsBp: readonly number[],
     termSets: readonly (readonly number[])[],
   ) {
+    this.base = Market.of(today, parYields);
+    this.markets = [this.base];
     const add = (id: string, yields: ParYields): void => {
       if (!this.places.has(id)) this.places.set(id, this.markets.push(Market.of(today, yields)) - 1);
     };
-    const lowest = Math.min(...Array.from({ length: 600 }, (_, month) => base(month + 1)));
-    for (const bp of [0, 1, -1, ...shiftsBp]) {
-      add(`${bp}`, shifted(base, bp / 1e4));
-      if (bp < 0 && lowest + bp / 1e4 < 0) add(`${bp} floored`, shifted(base, bp / 1e4, true));
+    const lowest = Math.min(...Array.from({ length: 600 }, (_, month) => parYields(month + 1)));
+    for (const bp of [1, -1, ...shiftsBp]) {
+      add(`${bp}`, shifted(parYields, bp / 1e4));
+      if (bp < 0 && lowest + bp / 1e4 < 0) add(`${bp} floored`, shifted(parYields, bp / 1e4, true));
     }
     for (const terms of termSets)
-      terms.forEach((term, at) => add(`${term} of ${terms.join()}`, keyRateShifted(base, terms, at)));
+      terms.forEach((term, at) => add(`${term} of ${terms.join()}`, keyRateShifted(parYields, terms, at)));
   }
 
   valueAt(values: Float64Array, shiftBp: number, isFloored = false): number {

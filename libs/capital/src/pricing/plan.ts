@@ -3,10 +3,12 @@ import { type ModelContext, type Portfolio, TARGET_RATINGS } from '@ballast/core
 import { type Filing, isPriced } from '@ballast/filing';
 import type { Book } from '@ballast/fpc';
 import { KEY_TERMS, type PricedBook, priceBook } from '@ballast/rates';
-import { curveOf } from './market-inputs';
+import { curveOf } from '../market-inputs';
+import { modelledSegments } from '../segments';
 
 const STEP_BP = 50;
 const LEAST_REACH_BP = 300;
+const MOST_REACH_BP = 2000;
 
 export const termsOf = ({ delta }: Book): readonly number[] =>
   delta?.riskPoints.map(({ termMonths }) => Number(termMonths)).sort((a, b) => a - b) ?? KEY_TERMS;
@@ -36,13 +38,16 @@ export function ladderOf({ convexity, fpc, fromHistory }: Filing): number[] {
     ...points.map(({ volatilityBp }) => volatilityBp),
     ...(fpc?.books.map(({ gamma }) => gamma?.appliedShiftBp) ?? []),
   ];
-  const steps = Math.ceil(Math.min(Math.max(LEAST_REACH_BP, ...asked.map((bp) => Number(bp ?? 0))), 2000) / STEP_BP);
+  const steps = Math.ceil(
+    Math.min(Math.max(LEAST_REACH_BP, ...asked.map((bp) => Number(bp ?? 0))), MOST_REACH_BP) / STEP_BP,
+  );
   return Array.from({ length: steps }, (_, step) => [(step + 1) * STEP_BP, -(step + 1) * STEP_BP]).flat();
 }
 
 /** The holdings that the convexity model's values stand for: those outside books and blocks, unless it names them. */
-export function convexityCover({ convexity, fpc, closedBlock }: Filing) {
-  const apart = [...(fpc?.books ?? []), ...(closedBlock?.blocks ?? [])].map(({ id }) => id);
+export function convexityCover(filing: Filing) {
+  const { convexity } = filing;
+  const apart = modelledSegments(filing);
   const isOpen = (segment: string | undefined): boolean => !segment || !apart.includes(segment);
   return {
     kinds: convexity?.covers?.assets ?? MODELLED_ASSETS,
@@ -70,7 +75,7 @@ export function priceFiling(filing: Filing, portfolio: Portfolio, context: Model
     ...(fpc?.books.flatMap(({ gamma }) => gamma?.scenarios ?? []) ?? []),
   ].map(({ shiftBp }) => Number(shiftBp));
   const shiftsBp = [...new Set([...ladderOf(filing), ...stated, ...(spLife ? optionTestShifts(context) : [])])].filter(
-    (bp) => Math.abs(bp) > 1 && Math.abs(bp) <= 2000,
+    (bp) => Math.abs(bp) > 1 && Math.abs(bp) <= MOST_REACH_BP,
   );
   const holdings = [...portfolio.holdings].sort((a, b) => a.position - b.position);
   return priceBook({

@@ -9,7 +9,7 @@ import {
 } from '@ballast/core';
 import { FPC_HOLDINGS } from '@ballast/fpc';
 import { traditionalBook } from '@ballast/sp-life';
-import type { Fed } from './pricing-feeds';
+import type { Fed } from './feed-models';
 
 /** Table 18's factors on the market risk that a book's priced sensitivities leave out. */
 export function unpricedCharge(
