@@ -13,7 +13,8 @@ export {
   sizeOf,
 } from './shift-ladder';
 export { LEAST_CALIBRATION_YEARS, stressShifts } from './stress-shifts';
-export { netValues, type PricedBook, priceBook, type PricedGroup } from './pricing/price-book';
+export { netValues, type PricedBook, priceBook } from './pricing/price-book';
+export type { PricedGroup } from './pricing/priced-groups';
 export { checkPricing, type PricingInput, pricingSchema } from './pricing/pricing.schema';
 export { decimalOf, PRICING_METHOD, pricingSection, type SpotCheck } from './pricing/pricing-section';
 export { KEY_TERMS } from './pricing/scenarios';

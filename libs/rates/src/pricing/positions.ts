@@ -151,3 +151,5 @@ export function instrumentsOf(pricing: PricingInput, base: Market) {
     },
   };
 }
+
+export type Instruments = ReturnType<typeof instrumentsOf>;

@@ -21,7 +21,8 @@ import {
   sum,
 } from '@ballast/core';
 import { ASSUMED_HULL_WHITE } from './positions';
-import { netValues, type PricedBook, type PricedGroup } from './price-book';
+import { netValues, type PricedBook } from './price-book';
+import type { PricedGroup } from './priced-groups';
 import type { PricingInput } from './pricing.schema';
 import { KEY_TERMS } from './scenarios';
 
