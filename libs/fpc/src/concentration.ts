@@ -4,7 +4,6 @@ import {
   difference,
   type Figure,
   type Holding,
-  holdingsOfIssuer,
   isInvestmentGrade,
   line,
   missing,
@@ -27,6 +26,7 @@ import {
   type Uncharged,
   whileUnconcentrated,
 } from '@ballast/credit';
+import { HoldingIndex } from '@ballast/rates';
 import { cite } from './book-context';
 import type { ChargedExposure } from './credit-charge';
 
@@ -46,28 +46,31 @@ interface Share {
   readonly lots?: Holding[];
 }
 
-function byIssuer(
-  exposures: readonly ChargedExposure[],
-  holdings: Portfolio,
-): Map<string, { name: string; shares: Share[] }> {
-  const issuers = new Map<string, { name: string; shares: Share[] }>();
+interface Issuer {
+  readonly name: string;
+  readonly shares: Share[];
+}
+
+function byIssuer(exposures: readonly ChargedExposure[], holdings: Portfolio): Map<string, Issuer> {
+  const issuers = new Map<string, Issuer>();
   const sharesOf = (key: string, name: string): Share[] => {
     const issuer = issuers.get(key) ?? { name, shares: [] };
     issuers.set(key, issuer);
     return issuer.shares;
   };
   const keyOf = (holding: Holding): string => holding.issuerKey ?? `holding ${holding.position}`;
+  const index = new HoldingIndex(holdings.holdings);
   for (const charged of exposures) {
     const { owed, protection } = charged.source;
     if (typeof owed === 'string') {
-      const held = holdingsOfIssuer(holdings.holdings, owed)[0];
+      const held = index.ofIssuer(owed)[0];
       sharesOf(held ? keyOf(held) : `name ${owed.toUpperCase()}`, owed).push({ charged });
       continue;
     }
     for (const lot of protection.length ? owed.slice(0, 1) : owed) {
       const shares = sharesOf(keyOf(lot), lot.issuer ?? nameOf(lot));
-      const pooled = shares.find((share) => share.charged === charged);
-      if (pooled) pooled.lots?.push(lot);
+      const last = shares.at(-1);
+      if (last?.charged === charged) last.lots?.push(lot);
       else shares.push({ charged, lots: protection.length ? undefined : [lot] });
     }
   }
@@ -86,23 +89,23 @@ export function concentrationRisk(
 ) {
   const capital = line('Capital base', SOURCE, capitalBase);
   const all = byIssuer(exposures, holdings);
-  const isSafe = (shares: readonly Share[]): boolean =>
+  const areInvestmentGrade = (shares: readonly Share[]): boolean =>
     shares.every(({ charged: { source } }) => source.rating && isInvestmentGrade(source.rating));
-  const figuresOf = ({ name, shares }: { name: string; shares: Share[] }) => {
+  const figuresOf = ({ name, shares }: Issuer) => {
     const parts = shares.map(({ charged: { section: row }, lots }) => {
       const amount = lots ? holdings.pick(lots).total(name, 'par') : difference(row.exposure, row.protected);
       return { amount, base: product(amount, row.defaultFactor, difference(constant(1), row.salvage)) };
     });
     const exposure = line(`${name}: exposure`, SOURCE, sum(...parts.map(({ amount }) => amount)));
     const baseFactor = quotient(sum(...parts.map(({ base }) => base)), exposure);
-    return { name, exposure, baseFactor, isInvestmentGrade: isSafe(shares) };
+    return { name, exposure, baseFactor, isInvestmentGrade: areInvestmentGrade(shares) };
   };
 
   const sized = [...all].map(([key, issuer]) => ({
     ...issuer,
     key,
     size: totalOf(issuer.shares.map(sizeOf)),
-    isInvestmentGrade: isSafe(issuer.shares),
+    isInvestmentGrade: areInvestmentGrade(issuer.shares),
   }));
   const isLarge = ({ size, isInvestmentGrade }: Uncharged): boolean =>
     capital.value !== null && isConcentrated(rules, size, capital.value, isInvestmentGrade);

@@ -1,4 +1,4 @@
-import { atLeastZero, difference, input, percentInput, sum } from '@ballast/core';
+import { atLeastZero, difference, groupBy, input, percentInput, sum } from '@ballast/core';
 import type { BookContext } from './book-context';
 import { type Exposure, yearsUp } from './exposures';
 
@@ -8,12 +8,11 @@ export function counterpartyExposures({ book, path }: BookContext): Exposure[] {
     counterparty,
     value: input(`Trade ${at + 1} with ${counterparty}`, `${path}.trades.${at}.marketValue`, marketValue),
   }));
+  const tradesWith = groupBy(trades, ({ counterparty }) => counterparty);
   return (book.counterparties ?? []).map(
     ({ name, rating, netExposure, netting, collateral, averageLifeYears, defaultFactorPercent }, at) => {
       const own = `${path}.counterparties.${at}`;
-      const values = trades
-        .filter(({ counterparty }) => counterparty === name)
-        .map(({ value }) => (netting ? value : atLeastZero(value)));
+      const values = (tradesWith.get(name) ?? []).map(({ value }) => (netting ? value : atLeastZero(value)));
       const owes =
         netExposure === undefined ? sum(...values) : input(`${name}: net exposure`, `${own}.netExposure`, netExposure);
       const amount = atLeastZero(difference(owes, input(`${name}: collateral`, `${own}.collateral`, collateral)));

@@ -5,8 +5,8 @@ import {
   categoryOf,
   type Criteria,
   type Figure,
+  groupBy,
   type Holding,
-  holdingsNamed,
   input,
   type IsoDate,
   nameOf,
@@ -14,6 +14,7 @@ import {
   type Rating,
   yearOf,
 } from '@ballast/core';
+import { HoldingIndex } from '@ballast/rates';
 import type { BookContext } from './book-context';
 import type { Book } from './fpc.schema';
 
@@ -61,16 +62,16 @@ function yearsTo(asOf: IsoDate, maturity: IsoDate): number {
   return Math.min(whole && addYears(asOf, whole) === maturity ? whole : whole + 1, LONGEST_YEARS);
 }
 
-export const protectionOf = ({ protectionBought = [] }: Book): Protection[] =>
+const protectionOf = ({ protectionBought = [] }: Book): Protection[] =>
   protectionBought.map((bought, at) => ({ ...bought, at }));
 
 /** The book's holdings by rating, year and seniority. One with its own factor or with protection stands alone. */
 export function securityExposures({ book, asOf, holdings: all }: BookContext): Exposure[] {
   const held = all.where({ ...FPC_HOLDINGS, backing: ['none'] });
+  const index = new HoldingIndex(all.holdings);
   const protectedLots = new Map<Holding, Protection[]>();
   for (const bought of protectionOf(book)) {
-    for (const lot of holdingsNamed(all.holdings, bought.holding))
-      protectedLots.set(lot, [...(protectedLots.get(lot) ?? []), bought]);
+    for (const lot of index.named(bought.holding)) protectedLots.set(lot, [...(protectedLots.get(lot) ?? []), bought]);
   }
 
   const groups = new Map<string, Omit<Exposure, 'id' | 'label' | 'amount' | 'owed'> & { lots: Holding[] }>();
@@ -124,6 +125,12 @@ export function securityExposures({ book, asOf, holdings: all }: BookContext): E
 }
 
 export function soldExposures({ book, asOf, path, holdings }: BookContext): Exposure[] {
+  const index = new HoldingIndex(holdings.holdings);
+  // A name that a holding has means that holding, and not protection sold.
+  const offsets = groupBy(
+    protectionOf(book).filter(({ holding }) => !index.named(holding).length),
+    ({ holding }) => holding,
+  );
   return (book.protectionSold ?? []).map(
     ({ reference, rating, notional, maturity, physicalDelivery = false, defaultFactorPercent }, at) => ({
       id: String(at + 1),
@@ -141,9 +148,7 @@ export function soldExposures({ book, asOf, path, holdings }: BookContext): Expo
               `${path}.protectionSold.${at}.defaultFactorPercent`,
               defaultFactorPercent,
             ),
-      protection: protectionOf(book).filter(
-        ({ holding }) => holding === reference && !holdingsNamed(holdings.holdings, holding).length,
-      ),
+      protection: offsets.get(reference) ?? [],
       owed: reference,
     }),
   );

@@ -1,15 +1,5 @@
-import {
-  AT_OWN_RISK,
-  Decimal,
-  type Holding,
-  holdingsNamed,
-  meets,
-  quoted,
-  refuseRepeats,
-  type Report,
-  totalOf,
-} from '@ballast/core';
-import { reaches } from '@ballast/rates';
+import { AT_OWN_RISK, Decimal, type Holding, meets, quoted, refuseRepeats, type Report, totalOf } from '@ballast/core';
+import { HoldingIndex, reaches } from '@ballast/rates';
 import { matrixFaults } from './correlation-matrix';
 import { type Book, bucketsOf, type Delta, type FpcInput, type LiabilityOptions } from './fpc.schema';
 import { gammaScenarios } from './mr2-gamma';
@@ -119,10 +109,10 @@ function checkCredit(
   holdings: readonly Holding[],
   fault: Fault,
 ): void {
-  const own = holdings.filter((holding) => holding.segment === id && meets(holding, AT_OWN_RISK));
+  const own = new HoldingIndex(holdings.filter((holding) => holding.segment === id && meets(holding, AT_OWN_RISK)));
   const referents = new Map<Holding, string>();
   protectionBought.forEach(({ holding }, at) => {
-    const lots = holdingsNamed(own, holding);
+    const lots = own.named(holding);
     const kinds = lots.length
       ? new Set(
           lots.map((lot) =>
@@ -146,13 +136,14 @@ function checkCredit(
       fault(path, 'Other protection names the same holding in another way. Use its id, or its CUSIP, for both.');
     for (const lot of lots) referents.set(lot, holding);
   });
-  trades.forEach(
-    ({ counterparty }, at) =>
-      !counterparties.some(({ name }) => name === counterparty) &&
-      fault(['trades', at, 'counterparty'], `There is no counterparty ${quoted(counterparty)}.`),
-  );
+  const names = new Set(counterparties.map(({ name }) => name));
+  const traded = new Set(trades.map(({ counterparty }) => counterparty));
+  trades.forEach(({ counterparty }, at) => {
+    if (!names.has(counterparty))
+      fault(['trades', at, 'counterparty'], `There is no counterparty ${quoted(counterparty)}.`);
+  });
   counterparties.forEach(({ name, netExposure }, at) => {
-    if ((netExposure !== undefined) === trades.some(({ counterparty }) => counterparty === name))
+    if ((netExposure !== undefined) === traded.has(name))
       fault(['counterparties', at, 'netExposure'], 'Give either a netExposure or the counterparty’s trades.');
   });
 }

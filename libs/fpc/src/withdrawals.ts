@@ -3,6 +3,7 @@ import {
   Decimal,
   difference,
   type Figure,
+  groupBy,
   input,
   line,
   max,
@@ -121,12 +122,10 @@ export function selectContracts(
   appliedShift: Figure,
   { book, path }: BookContext,
 ) {
-  const byContract = new Map<string, Valuation[]>();
-  for (const row of contracts
+  const valuations = contracts
     .map((contract, at) => ({ ...contract, at }))
-    .sort((a, b) => Number(a.shiftBp) - Number(b.shiftBp))) {
-    byContract.set(row.id, [...(byContract.get(row.id) ?? []), row]);
-  }
+    .sort((a, b) => Number(a.shiftBp) - Number(b.shiftBp));
+  const byContract = groupBy(valuations, ({ id }) => id);
   const shifts = [...byContract.values()][0]?.map(({ shiftBp }) => shiftBp) ?? [];
   const shiftBp = book.gamma || book.delta ? appliedShift.value : new Decimal(shifts.at(-1) ?? 0);
   const priced = [...byContract].flatMap(([id, values]) => {

@@ -1,4 +1,5 @@
 export { checkCurve, type CurvePoint, curveSchema, termField, YieldCurve } from './curve';
+export { HoldingIndex } from './holding-index';
 export { pointsOf, type RateDay, RateHistory } from './rate-history';
 export { correlationsOf, volatilityOf, WINDOW_YEARS, type Windows } from './rate-statistics';
 export {

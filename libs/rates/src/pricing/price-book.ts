@@ -1,5 +1,6 @@
-import { type Holding, holdingsNamed, type IsoDate, refuse } from '@ballast/core';
+import { groupBy, type Holding, type IsoDate, refuse } from '@ballast/core';
 import type { YieldCurve } from '../curve';
+import { HoldingIndex } from '../holding-index';
 import { dayOf } from './calendar';
 import type { CashFlow } from './market';
 import { FIXED_INCOME, type Instruments, instrumentsOf } from './positions';
@@ -29,12 +30,13 @@ export interface PricingRequest {
 }
 
 function flowsByHolding({ holdings, pricing: { cashFlows = [] } }: PricingRequest): Map<Holding, CashFlow[]> {
-  const byName = new Map<string, CashFlow[]>();
-  for (const { holding, date, amount } of cashFlows)
-    byName.set(holding, [...(byName.get(holding) ?? []), { day: dayOf(date), amount: Number(amount) }]);
+  const index = new HoldingIndex(holdings);
   const flows = new Map<Holding, CashFlow[]>();
-  for (const [name, own] of byName)
-    for (const holding of holdingsNamed(holdings, name)) flows.set(holding, [...(flows.get(holding) ?? []), ...own]);
+  for (const [name, rows] of groupBy(cashFlows, ({ holding }) => holding)) {
+    const own = rows.map(({ date, amount }) => ({ day: dayOf(date), amount: Number(amount) }));
+    // Some rows may name a holding by its id, and others by its CUSIP.
+    for (const holding of index.named(name)) flows.set(holding, flows.get(holding)?.concat(own) ?? own);
+  }
   return flows;
 }
 

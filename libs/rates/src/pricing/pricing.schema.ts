@@ -1,5 +1,6 @@
-import { field, type Holding, holdingsNamed, quoted, refuseRepeats, type Report } from '@ballast/core';
+import { field, type Holding, quoted, refuseRepeats, type Report } from '@ballast/core';
 import * as z from 'zod';
+import { HoldingIndex } from '../holding-index';
 
 const id = field.text('Your name for it.');
 const segment = field.text('The FPC book or closed block that it belongs to.').optional();
@@ -121,10 +122,11 @@ export function checkPricing(
     if (row.volatilityBp && row.volatilityPercent)
       fault(['swaptions', at, 'volatilityBp'], 'Give a normal volatility or a Black one, not both.');
   });
+  const index = new HoldingIndex(pricing.cashFlows ? holdings() : []);
   const named = new Set<string>();
   pricing.cashFlows?.forEach(({ holding, date }, at) => {
     ahead(['cashFlows', at, 'date'], date);
-    if (!named.has(holding) && holdingsNamed(holdings(), holding).length !== 1)
+    if (!named.has(holding) && index.named(holding).length !== 1)
       fault(['cashFlows', at, 'holding'], `${quoted(holding)} must name exactly one holding.`);
     named.add(holding);
   });
