@@ -1,12 +1,11 @@
 export {
-  type Concentrated,
   type BookConcentration,
   concentrationCharge,
   isConcentrated,
   type Uncharged,
   whileUnconcentrated,
 } from './concentration';
-export { checkCredit, type CreditInput, creditSchema } from './credit.schema';
+export { checkCredit, creditSchema } from './credit.schema';
 export { DefaultFactors, jointDefault } from './default-factors';
 export { CREDIT_FACTORS, deviationsFor } from './factors';
 export * from './simulation';

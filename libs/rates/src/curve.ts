@@ -60,15 +60,4 @@ export class YieldCurve {
   canFall(shiftBp: Decimal): boolean {
     return this.points.every(({ termMonths }) => this.roomBpAt(termMonths).gte(shiftBp));
   }
-
-  /** A parallel shift. A floored one takes no rate below zero. */
-  shifted(shiftBp: DecimalText | number, kind: 'parallel' | 'floored' = 'parallel'): YieldCurve {
-    return new YieldCurve(
-      this.points.map(({ termMonths, yieldPercent }) => {
-        const shift =
-          kind === 'floored' ? Decimal.max(shiftBp, this.roomBpAt(termMonths).negated()) : new Decimal(shiftBp);
-        return { termMonths, yieldPercent: shift.dividedBy(100).plus(yieldPercent).toFixed() };
-      }),
-    );
-  }
 }

@@ -3,6 +3,9 @@ import { YieldCurve } from './curve';
 import { DiscountCurve } from './discount-curve';
 import { calibrateHullWhite, HullWhite } from './hull-white';
 import { normals } from './normals.test-kit';
+import { dayOf } from './pricing/calendar';
+import { Market } from './pricing/market';
+import { swaption } from './pricing/swaps';
 
 const curveOf = (yields) =>
   new YieldCurve(
@@ -11,17 +14,9 @@ const curveOf = (yields) =>
 
 describe('a curve', () => {
   const curve = curveOf({ 12: 0.5, 60: 2.5, 120: 4 });
-  const percents = (shifted) => shifted.points.map(({ yieldPercent }) => Number(yieldPercent));
 
   it('is linear between its points and flat beyond', () => {
     expect([1, 24, 60, 360].map((term) => curve.percentAt(term).toNumber())).toEqual([0.5, 1, 2.5, 4]);
-  });
-
-  it('shifts in parallel, or floored at zero', () => {
-    expect([percents(curve.shifted(-100)), percents(curve.shifted(-100, 'floored'))]).toEqual([
-      [-0.5, 1.5, 3],
-      [0, 1.5, 3],
-    ]);
   });
 
   it('bootstraps to discount factors at which its par bonds are worth par', () => {
@@ -41,10 +36,12 @@ describe('Hull-White', () => {
     const curve = new DiscountCurve(
       zeros.map(([days, percent]) => ({ years: days / 365, discount: Math.exp((-percent * days) / 36_500) })),
     );
-    const { call, put } = new HullWhite(curve, { meanReversion: 0.1, volatility: 0.01 }).zeroBondOptions(
-      1096 / 365,
-      3288 / 365,
-      0.63,
+    const [start, maturity] = [dayOf('2020-01-01'), dayOf('2026-01-01')];
+    const market = new Market(start - 1096, curve, () => NaN);
+    // On a swap of one six-year period, the right to receive is a call on the bond, and the right to pay is a put.
+    const terms = { start, maturity, fixedPerYear: 1 / 6, fixedRate: (1 / 0.63 - 1) / 6 };
+    const [call, put] = [-0.63, 0.63].map((notional) =>
+      swaption(market.today, { ...terms, notional }, { meanReversion: 0.1, volatility: 0.01 }).at(0)(market),
     );
     expect([call * 100, put * 100]).toEqual([expect.closeTo(1.0448, 4), expect.closeTo(1.8239, 4)]);
   });

@@ -50,25 +50,10 @@ export class HullWhite {
   rateChange(horizonYears: number, termYears: number): { mean: number; deviation: number } {
     const { meanReversion, volatility } = this.parameters;
     const loading = decayed(meanReversion, termYears) / termYears;
-    const deviation = loading * this.shortRateDeviation(horizonYears);
+    const deviation = loading * (volatility * Math.sqrt(decayed(2 * meanReversion, horizonYears)));
     const convexity =
       (termYears * deviation ** 2 + loading * (volatility * decayed(meanReversion, horizonYears)) ** 2) / 2;
     const expected = this.curve.rate(horizonYears, horizonYears + termYears) + convexity;
     return { mean: expected - this.curve.rate(0, termYears), deviation };
-  }
-
-  /** European options on a zero-coupon bond, per unit of face. */
-  zeroBondOptions(expiryYears: number, maturityYears: number, strike: number): { call: number; put: number } {
-    const bond = this.curve.discount(maturityYears);
-    const cash = strike * this.curve.discount(expiryYears);
-    const deviation =
-      decayed(this.parameters.meanReversion, maturityYears - expiryYears) * this.shortRateDeviation(expiryYears);
-    const moneyness = Math.log(bond / cash) / deviation + deviation / 2;
-    const call = bond * normalCdf(moneyness) - cash * normalCdf(moneyness - deviation);
-    return { call, put: call - bond + cash };
-  }
-
-  private shortRateDeviation(years: number): number {
-    return this.parameters.volatility * Math.sqrt(decayed(2 * this.parameters.meanReversion, years));
   }
 }

@@ -8,7 +8,7 @@ import { covers } from './rate-statistics';
 const TERM_YEARS = 10;
 /** Mean reversion shows only over decades, so all that there is of thirty years is used. */
 const MOST_YEARS = 30;
-export const LEAST_CALIBRATION_YEARS = 5;
+const LEAST_CALIBRATION_YEARS = 5;
 
 export interface StressShifts extends HullWhiteParameters {
   readonly tradingDays: number;

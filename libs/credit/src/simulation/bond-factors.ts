@@ -3,7 +3,7 @@ import { type Assumptions, SIMULATED } from './assumptions';
 import { defaultLosses, type Issuer, yearlyDefaultRate } from './default-losses';
 import { type Estimate, requiredCapital, riskPremium } from './required-capital';
 
-export const MOST_DEFAULTS = 2e9;
+const MOST_DEFAULTS = 2e9;
 const ISSUER_COUNTS = [10, 50, 100, 200, 500, 2000];
 /** The slides do not give the portfolio behind their adjustment factors. This one is half 1.F and half 2.B. */
 const ASSUMED_MIX = [SIMULATED.indexOf('1.F'), SIMULATED.indexOf('2.B')];

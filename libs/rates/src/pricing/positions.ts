@@ -9,7 +9,7 @@ import type { PricingInput } from './pricing.schema';
 import { swap, swaption, type SwapTerms } from './swaps';
 
 export const ASSUMED_HULL_WHITE = { meanReversion: '0.03', volatilityBp: '100' };
-export const ASSUMED_PREPAYMENT = {
+const ASSUMED_PREPAYMENT = {
   mortgageSpreadBp: '170',
   speeds: Object.entries({ '-200': '5', '-100': '6', 0: '10', 50: '18', 100: '30', 200: '45', 300: '50' }).map(
     ([incentiveBp, cprPercent]) => ({ incentiveBp, cprPercent }),
@@ -27,7 +27,7 @@ export const FIXED_INCOME: readonly AssetClass[] = [
 ];
 const STRUCTURED: readonly AssetClass[] = ['cmbs', 'abs', 'homeEquityAbs', 'clo', 'residentialMortgage'];
 
-export const percent = (text: string | undefined): number => Number(text ?? 0) / 100;
+const percent = (text: string | undefined): number => Number(text ?? 0) / 100;
 export const basisPoints = (text: string | undefined): number => Number(text ?? 0) / 1e4;
 
 /** An instrument, and the kind of option in it that the model values. */
