@@ -1,10 +1,11 @@
 import type { EstimatedShifts } from '@ballast/convexity';
-import { Decimal, type IsoDate, type Notice, type RuleSet, TARGET_RATINGS, yearOf } from '@ballast/core';
+import { type IsoDate, type Notice, type RuleSet, TARGET_RATINGS, yearOf } from '@ballast/core';
 import { deviationsFor } from '@ballast/credit';
 import { type Filing, type FromHistory, isPriced, type Reading } from '@ballast/filing';
 import { type Book, type BookEstimates, bucketsOf, withKeyTerms } from '@ballast/fpc';
 import {
   correlationsOf,
+  decimalOf,
   pointsOf,
   type RateHistory,
   stressShifts,
@@ -14,8 +15,6 @@ import {
   YieldCurve,
 } from '@ballast/rates';
 import { BUILT_IN_RULES } from './rule-book';
-
-const rounded = (value: number, places: number): string => new Decimal(value).toDecimalPlaces(places).toFixed();
 
 /** Whether the filing has a model that history could supply anything to. */
 export const usesRates = (filing: Filing): boolean =>
@@ -37,7 +36,7 @@ export function estimateShifts(
   if (!model) return undefined;
   const levels = TARGET_RATINGS.map((rating) => {
     const { upBp, downBp } = model.at(deviationsFor(rules, rating).value?.toNumber() ?? NaN);
-    return [rating, { upBp: rounded(upBp, 0), downBp: rounded(downBp, 0) }];
+    return [rating, { upBp: decimalOf(upBp, 0), downBp: decimalOf(downBp, 0) }];
   });
   const parameters = `mean reversion ${model.meanReversion.toFixed(4)} and volatility ${(model.volatility * 1e4).toFixed(1)} bp`;
   return {
@@ -63,14 +62,14 @@ function estimateBook(
     if (!found || !deviations) return [];
     return {
       termMonths,
-      volatilityBp: rounded(found.deviationBp * deviations, 3),
+      volatilityBp: decimalOf(found.deviationBp * deviations, 3),
       method: `${deviations} standard deviations over ${horizon} months, from ${windowsText(found)}`,
     };
   });
   const buckets = bucketsOf(delta).map((terms) => terms.map(Number));
   const found = delta.correlations || buckets.length < 2 ? undefined : correlationsOf(history, buckets, asOf);
   const correlations = found && {
-    matrix: found.matrix.map((row) => row.map((cell) => rounded(cell, 6))),
+    matrix: found.matrix.map((row) => row.map((cell) => decimalOf(cell, 6))),
     method: `from ${windowsText(found)}`,
   };
   return volatilities.length || correlations ? [{ id, volatilities, correlations }] : [];

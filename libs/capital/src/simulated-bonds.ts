@@ -2,7 +2,6 @@ import {
   BOND_CLASSES,
   Decimal,
   type DecimalText,
-  DESIGNATION_CATEGORIES,
   ON_BALANCE_SHEET,
   Portfolio,
   ratingFromDesignation,
@@ -13,6 +12,7 @@ import {
 } from '@ballast/core';
 import { type Assumptions, type BondFactors, type OnProgress, portfolioCapital, SIMULATED } from '@ballast/credit';
 import { classifyHoldings, type Filing } from '@ballast/filing';
+import { decimalOf } from '@ballast/rates';
 import { assess } from './assess';
 import { valuedFigure } from './analysis/case';
 
@@ -24,6 +24,8 @@ export interface SimulatedBook {
   /** The same bonds' factors, with the company's size factor. */
   readonly formula: DecimalText;
 }
+
+const factorKeyOf = (designation: string): string => `naic.bond.${designation.replace('.', '')}`;
 
 /** A company's own issuers and sizes under the default simulation. Exempt, agency and NAIC 6 bonds are left out of both sides. */
 export function simulateBook(
@@ -61,11 +63,10 @@ export function simulateBook(
 
   const issuers = new Map<string, Map<number, number>>();
   bonds.forEach(({ issuerKey, rating, carryingValue }, at) => {
-    const own = issuers.get(issuerKey ?? `bond ${at}`) ?? new Map<number, number>();
-    issuers.set(
-      issuerKey ?? `bond ${at}`,
-      own.set(rating, (own.get(rating) ?? 0) + Number(carryingValue) / whole.toNumber()),
-    );
+    const key = issuerKey ?? `bond ${at}`;
+    const shares = issuers.get(key) ?? new Map<number, number>();
+    shares.set(rating, (shares.get(rating) ?? 0) + Number(carryingValue) / whole.toNumber());
+    issuers.set(key, shares);
   });
   const inOrder = [...issuers]
     .sort(([a], [b]) => (a < b ? -1 : 1))
@@ -73,7 +74,7 @@ export function simulateBook(
   const { value, standardError } = portfolioCapital(inOrder, assumptions, onProgress);
   const byFactors = totalOf(
     bonds.map(({ designation, carryingValue }) =>
-      new Decimal(carryingValue).times(rules.factor(`naic.bond.${designation.replace('.', '')}`).value ?? NaN),
+      new Decimal(carryingValue).times(rules.factor(factorKeyOf(designation)).value ?? NaN),
     ),
   );
   return {
@@ -86,17 +87,17 @@ export function simulateBook(
 }
 
 const SIZE_BANDS = [50, 100, 200, 500, 2000];
-const rounded = (value: number): DecimalText => new Decimal(value).toDecimalPlaces(5).toFixed();
+const rounded = (value: number): DecimalText => decimalOf(value, 5);
 
 /** Simulated factors as a user's rule set, in the adopted form's five bands and with its cap at the NAIC 6 factor. */
 export function ruleSetOf({ baseFactors, adjustmentFactors }: BondFactors, id: string, base: RuleSet) {
   const source = 'Ballast’s default simulation';
-  const cap = Number(base.factor(`naic.bond.${DESIGNATION_CATEGORIES.at(-1) ?? ''}`).value);
+  const cap = Number(base.factor(factorKeyOf('6')).value);
   const weighted = (issuers = 0): number =>
     issuers * (adjustmentFactors.find((factor) => factor.issuers === issuers)?.value ?? 0);
   const factors = [
     ...baseFactors.map(({ designation, value }) => ({
-      key: `naic.bond.${designation.replace('.', '')}`,
+      key: factorKeyOf(designation),
       value: rounded(Math.min(value, cap)),
       source,
     })),

@@ -1,5 +1,6 @@
 import {
   absolute,
+  atLeastZero,
   constant,
   difference,
   type Figure,
@@ -12,7 +13,6 @@ import {
   product,
   quotient,
   sum,
-  atLeastZero,
 } from '@ballast/core';
 import { sizeOf, type YieldCurve } from '@ballast/rates';
 import { type ConvexityInput, measuringPair, type Scenario } from './convexity.schema';
@@ -81,16 +81,12 @@ export function modelledValues(stated: ConvexityInput, curve: YieldCurve | undef
     /** What an option-free portfolio would gain. Under the partial shift, no rate falls below zero. */
     impliedChange(from: Scenario | undefined, to: Scenario, isPartial: boolean): Figure {
       const size = (scenario?: Scenario): Figure => constant(sizeOf(scenario).toFixed(), 'basisPoints');
-      if (!isPartial || !to.shiftBp.startsWith('-')) {
+      const isFall = to.shiftBp.startsWith('-');
+      if (!isPartial || !isFall) {
+        const width = sizeOf(to).minus(sizeOf(from));
         return product(
           isPartial ? partialTotal : dv01,
-          constant(
-            sizeOf(to)
-              .minus(sizeOf(from))
-              .times(to.shiftBp.startsWith('-') ? 1 : -1)
-              .toFixed(),
-            'basisPoints',
-          ),
+          constant((isFall ? width : width.negated()).toFixed(), 'basisPoints'),
         );
       }
       return sum(

@@ -1,6 +1,6 @@
-import { atLeastZero, difference, groupBy, input, percentInput, sum } from '@ballast/core';
+import { atLeastZero, difference, groupBy, input, sum } from '@ballast/core';
 import type { BookContext } from './book-context';
-import { type Exposure, yearsUp } from './exposures';
+import { type Exposure, ownFactorOf, yearsUp } from './exposures';
 
 /** What each counterparty owes today, after netting and collateral. */
 export function counterpartyExposures({ book, path }: BookContext): Exposure[] {
@@ -25,10 +25,7 @@ export function counterpartyExposures({ book, path }: BookContext): Exposure[] {
         rating,
         years: life === undefined ? undefined : yearsUp(life),
         isSenior: true,
-        ownFactor:
-          defaultFactorPercent === undefined
-            ? undefined
-            : percentInput(`${name}: own default factor`, `${own}.defaultFactorPercent`, defaultFactorPercent),
+        ownFactor: ownFactorOf(name, own, defaultFactorPercent),
         protection: [],
         owed: name,
       };

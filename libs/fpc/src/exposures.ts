@@ -46,6 +46,12 @@ export interface Exposure {
   readonly owed: readonly Holding[] | string;
 }
 
+/** The default factor that the row at `path` gives in place of the table's, if any. */
+export const ownFactorOf = (name: string, path: string, percent: string | undefined): Figure | undefined =>
+  percent === undefined
+    ? undefined
+    : percentInput(`${name}: own default factor`, `${path}.defaultFactorPercent`, percent);
+
 export const yearsUp = (years: string): number => Math.max(Math.ceil(Number(years)), 1);
 
 /** The whole years that have passed by a date. */
@@ -95,20 +101,12 @@ export function securityExposures({ book, asOf, holdings: all }: BookContext): E
       defaultFactorPercent && (protection[0]?.at ?? `own ${position}`),
       protection[0]?.at,
     ].join();
-    const ownFactor =
-      defaultFactorPercent === undefined
-        ? undefined
-        : percentInput(
-            `${nameOf(holding)}: own default factor`,
-            `holdings.${position}.defaultFactorPercent`,
-            defaultFactorPercent,
-          );
     const group = groups.get(key) ?? {
       rating,
       years: years || undefined,
       maturity,
       isSenior,
-      ownFactor,
+      ownFactor: ownFactorOf(nameOf(holding), `holdings.${position}`, defaultFactorPercent),
       protection,
       lots: [],
     };
@@ -140,14 +138,7 @@ export function soldExposures({ book, asOf, path, holdings }: BookContext): Expo
       years: yearsTo(asOf, maturity),
       maturity,
       isSenior: physicalDelivery,
-      ownFactor:
-        defaultFactorPercent === undefined
-          ? undefined
-          : percentInput(
-              `${reference}: own default factor`,
-              `${path}.protectionSold.${at}.defaultFactorPercent`,
-              defaultFactorPercent,
-            ),
+      ownFactor: ownFactorOf(reference, `${path}.protectionSold.${at}`, defaultFactorPercent),
       protection: offsets.get(reference) ?? [],
       owed: reference,
     }),

@@ -87,22 +87,25 @@ function checkOptions({ withdrawalHistory = [], withdrawn, contracts, hedges }: 
         ['contracts', contract.at, 'id'],
         `${quoted(id)} is not valued under all of the shifts ${[...shifts].join(', ')}.`,
       );
-  if (
-    contracts &&
-    hedges &&
-    [...shifts]
+  const listed = (all: readonly string[]): string =>
+    all
       .filter((shift) => shift !== '0')
       .sort()
-      .join() !==
-      hedges
-        .map(({ shiftBp }) => shiftBp)
-        .filter((shift) => shift !== '0')
-        .sort()
-        .join()
-  ) {
+      .join();
+  if (contracts && hedges && listed([...shifts]) !== listed(hedges.map(({ shiftBp }) => shiftBp)))
     fault(['hedges'], 'The hedges must be valued under the same shifts as the contracts.');
-  }
 }
+
+/** Lots can share protection only if they are charged alike. */
+const creditTermsOf = (lot: Holding): string =>
+  [
+    lot.creditRating,
+    lot.maturity,
+    lot.averageLifeYears,
+    lot.seniority,
+    lot.assetClass,
+    lot.defaultFactorPercent,
+  ].join();
 
 function checkCredit(
   { id, protectionBought = [], protectionSold = [], counterparties = [], trades = [] }: Book,
@@ -114,18 +117,7 @@ function checkCredit(
   protectionBought.forEach(({ holding }, at) => {
     const lots = own.named(holding);
     const kinds = lots.length
-      ? new Set(
-          lots.map((lot) =>
-            [
-              lot.creditRating,
-              lot.maturity,
-              lot.averageLifeYears,
-              lot.seniority,
-              lot.assetClass,
-              lot.defaultFactorPercent,
-            ].join(),
-          ),
-        ).size
+      ? new Set(lots.map(creditTermsOf)).size
       : protectionSold.filter(({ reference }) => reference === holding).length;
     const path = ['protectionBought', at, 'holding'];
     if (kinds === 0)

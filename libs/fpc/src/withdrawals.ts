@@ -150,18 +150,15 @@ export function selectContracts(
     chosen.push({ id, values, share: quotient(withdrawn, bookValue), section: row(id, bookValue, withdrawn) });
   }
 
-  const reason =
-    appliedShift.missing?.[0] ?? `The contracts of FPC book ${book.id} are not valued as far as the applied shift.`;
-  const gap = !priced.length
-    ? missing('Contracts withdrawn', reason)
-    : left.value?.isZero()
-      ? undefined
-      : left.value
-        ? missing(
-            'Contracts withdrawn',
-            `The contracts of FPC book ${book.id} come to less than the withdrawal assumption.`,
-          )
-        : left;
+  const lacking = (reason: string): Figure => missing('Contracts withdrawn', reason);
+  let gap: Figure | undefined;
+  if (!priced.length)
+    gap = lacking(
+      appliedShift.missing?.[0] ?? `The contracts of FPC book ${book.id} are not valued as far as the applied shift.`,
+    );
+  else if (!left.value) gap = left;
+  else if (!left.value.isZero())
+    gap = lacking(`The contracts of FPC book ${book.id} come to less than the withdrawal assumption.`);
   const marketValueAt = (step: number): Figure =>
     sum(
       ...chosen.flatMap(({ id, values, share }) => {

@@ -1,5 +1,6 @@
 import erfc from '@stdlib/math-base-special-erfc';
 import type { DiscountCurve } from './discount-curve';
+import { average } from './rate-statistics';
 
 export interface HullWhiteParameters {
   /** The speed of mean reversion, per year. */
@@ -26,7 +27,6 @@ export function calibrateHullWhite(
   stepYears: number,
   termYears: number,
 ): HullWhiteParameters {
-  const average = (values: Float64Array): number => values.reduce((total, value) => total + value, 0) / values.length;
   const [meanBefore, meanAfter] = [average(before), average(after)];
   const x = before.map((value) => value - meanBefore);
   const y = after.map((value) => value - meanAfter);

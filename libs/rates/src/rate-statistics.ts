@@ -7,8 +7,10 @@ const LEAST_COVERAGE = 0.8;
 
 export const covers = ({ count }: Steps, years: number): boolean => count >= LEAST_COVERAGE * TRADING_DAYS * years;
 
+export const average = (values: Float64Array): number =>
+  values.reduce((total, value) => total + value, 0) / values.length;
+
 function covariance(x: Float64Array, y: Float64Array): number {
-  const average = (values: Float64Array): number => values.reduce((total, value) => total + value, 0) / values.length;
   const [meanX, meanY] = [average(x), average(y)];
   return x.reduce((total, value, at) => total + (value - meanX) * ((y[at] ?? 0) - meanY), 0) / (x.length - 1);
 }

@@ -1,7 +1,7 @@
 import { type CapitalGraph, Decimal, type GraphNode, totalOf } from '@ballast/core';
 import { classifyHoldings, type Filing } from '@ballast/filing';
 import type { Part } from './exact-parts';
-import { type Change, changesBetween } from './graph-changes';
+import { type Change, changesBetween, isReportedOnce } from './graph-changes';
 import { HoldingShares } from './holding-shares';
 import { type Group, groupOf, titled } from './input-groups';
 import { leafSlopes } from './marginal';
@@ -16,13 +16,16 @@ export interface Cause extends Part {
 
 export type Graphs = readonly [CapitalGraph, CapitalGraph];
 
-const isTotal = ({ selection }: GraphNode): boolean => selection !== undefined && selection.measure !== 'issuers';
+/** A leaf that is one number, and not a total of holdings that can be followed one by one. */
+const isSingleValue = ({ operands, selection }: GraphNode): boolean =>
+  !operands.length && (!selection || selection.measure === 'issuers');
 
 /** A change as a whole, where it cannot be taken apart. */
 function whole({ before, after, within }: Change, graphs: Graphs, amount: Decimal): Cause {
-  const figure = graphs[1].figure(within.replace(/#.*/, '')) ?? graphs[0].figure(within.replace(/#.*/, ''));
+  const key = within.replace(/#.*/, '');
+  const figure = graphs[1].figure(key) ?? graphs[0].figure(key);
   const label = (after ?? before)?.label ?? figure?.label ?? within;
-  if (Boolean(before?.isReported) !== Boolean(after?.isReported) && before && after)
+  if (isReportedOnce(before, after))
     return {
       id: within,
       label: 'Reported at one date, and computed at the other',
@@ -37,7 +40,7 @@ function whole({ before, after, within }: Change, graphs: Graphs, amount: Decima
       .map((group) => [group.id, group]),
   );
   const [only, ...others] = groups.values();
-  const page = within.replace(/#.*/, '').split('.').slice(0, 2).join('.');
+  const page = key.split('.').slice(0, 2).join('.');
   const name = graphs[1].document.sections[page] ?? graphs[0].document.sections[page] ?? figure?.label ?? page;
   return {
     id: label,
@@ -57,22 +60,17 @@ function allocated(
 ): { causes: Cause[]; rest: Decimal } {
   const leaves = leafSlopes(graph, node).filter(({ leaf }) => leaf.unit === 'dollars' && groupOf(leaf));
   const causes = leaves.flatMap(({ leaf, slope }): Cause[] => {
+    if (leaf.selection) {
+      shares.add(leaf.selection, weight.times(slope));
+      return [];
+    }
     const group = groupOf(leaf);
-    if (leaf.selection) shares.add(leaf.selection, weight.times(slope));
     const name = leaf.origin?.split('.').at(-1) ?? 'estimates';
-    return leaf.selection || !group
-      ? []
-      : [
-          {
-            id: name,
-            label: titled(name),
-            group,
-            amount: weight
-              .times(slope)
-              .times(leaf.value ?? 0)
-              .times(sign),
-          },
-        ];
+    const amount = weight
+      .times(slope)
+      .times(leaf.value ?? 0)
+      .times(sign);
+    return group ? [{ id: name, label: titled(name), group, amount }] : [];
   });
   const explained = totalOf(leaves.map(({ leaf, slope }) => slope.times(leaf.value ?? 0)));
   return { causes, rest: new Decimal(node.value ?? 0).minus(explained).times(weight).times(sign) };
@@ -87,15 +85,8 @@ export function causesOf(key: string, paths: readonly Graphs[], from: Filing, to
       const { before, after } = change;
       const weight = change.weight.dividedBy(paths.length);
       const areAlike =
-        before &&
-        after &&
-        !before.operands.length &&
-        !after.operands.length &&
-        !isTotal(before) &&
-        !isTotal(after) &&
-        groupOf(before)?.id === groupOf(after)?.id;
-      const isSwitch = before && after && Boolean(before.isReported) !== Boolean(after.isReported);
-      if (areAlike || isSwitch || (after ?? before)?.unit !== 'dollars')
+        before && after && isSingleValue(before) && isSingleValue(after) && groupOf(before)?.id === groupOf(after)?.id;
+      if (areAlike || isReportedOnce(before, after) || (after ?? before)?.unit !== 'dollars')
         return [whole(change, graphs, weight.times(new Decimal(after?.value ?? 0).minus(before?.value ?? 0)))];
       const sides = [
         before && allocated(before, graphs[0], weight, shares[0], -1),

@@ -20,6 +20,10 @@ type Position = number | undefined;
 
 const ONE = new Decimal(1);
 
+/** Whether a result is the company's reported one at one date, and computed at the other. */
+export const isReportedOnce = (before: GraphNode | undefined, after: GraphNode | undefined): boolean =>
+  before !== undefined && after !== undefined && Boolean(before.isReported) !== Boolean(after.isReported);
+
 /** What a term of a sum is of, so that it is found again wherever it stands in the other graph's list. */
 function signature(at: number, nodes: readonly GraphNode[]): string {
   const node = nodes[at];
@@ -42,8 +46,8 @@ export function changesBetween(earlier: CapitalGraph, later: CapitalGraph, key: 
   }
 
   function operandsOf(before: GraphNode | undefined, after: GraphNode | undefined, within: string): Pair['operands'] {
-    const isSwitch = before && after && Boolean(before.isReported) !== Boolean(after.isReported);
-    if (isSwitch && [before, after].some(({ operands }) => operands.length < 2)) return undefined;
+    if (isReportedOnce(before, after) && [before, after].some((node) => node && node.operands.length < 2))
+      return undefined;
     if ([before, after].every((node) => !node || node.operation === 'sum'))
       return termsOf(before, after).map(([one, other]) => [pairOf(one, other, within), ONE]);
     if (

@@ -1,3 +1,4 @@
+import { groupBy } from '@ballast/core';
 import erfc from '@stdlib/math-base-special-erfc';
 import erfcinv from '@stdlib/math-base-special-erfcinv';
 import { uniformFloat64 } from 'pure-rand/distribution/uniformFloat64';
@@ -68,11 +69,7 @@ export function defaultLosses(
   const [economy, uniform] = [economyOf(assumptions), stream(assumptions.seed, 2)];
   const meanLoss = assumptions.lossGivenDefaultPercent / 100;
   const range = Math.min(assumptions.lossRangePercent / 100, meanLoss, 1 - meanLoss);
-  const byWorst = new Map<number, Issuer[]>();
-  for (const issuer of issuers) {
-    const worst = Math.max(...issuer.map(({ rating }) => rating));
-    if (!byWorst.get(worst)?.push(issuer)) byWorst.set(worst, [issuer]);
-  }
+  const byWorst = groupBy(issuers, (bonds) => Math.max(...bonds.map(({ rating }) => rating)));
   const classes = [...byWorst].sort(([a], [b]) => a - b);
 
   const losses = new Float64Array(trials * years);
