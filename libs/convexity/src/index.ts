@@ -1,14 +1,4 @@
-import type { ConvexityInput } from './convexity.schema';
-
 export { convexityCharges, type EstimatedShifts } from './convexity';
 export { checkConvexity, convexitySchema, MODELLED_ASSETS } from './convexity.schema';
 export { CONVEXITY_FACTORS } from './factors';
-
-const shift = { upBp: '100', downBp: '100' };
-
-/** Inputs that bring out every list of the model. */
-export const CONVEXITY_SPECIMEN: ConvexityInput = {
-  shifts: { AAA: shift, AA: shift, A: shift, BBB: shift },
-  dv01: '1',
-  scenarios: ['100', '0', '-100'].map((shiftBp) => ({ shiftBp, assets: '1' })),
-};
+export { CONVEXITY_SPECIMEN } from './specimen';

@@ -1,7 +1,7 @@
-export { type BookEstimates, FPC_FACTORS } from './book-context';
+export type { BookEstimates } from './book-context';
+export { FPC_HOLDINGS } from './exposures';
+export { FPC_FACTORS } from './factors';
 export { fpcModel } from './fpc';
-export { type Book, bucketsOf, fpcSchema } from './fpc.schema';
+export { type Book, bucketsOf, fpcSchema, withKeyTerms } from './fpc.schema';
 export { checkFpc } from './input-checks';
 export { FPC_SPECIMEN } from './specimen';
-export { FPC_HOLDINGS } from './exposures';
-export { withKeyTerms } from './fpc.schema';
