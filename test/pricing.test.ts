@@ -201,6 +201,13 @@ describe('the models', () => {
     expect([value('convexity.dv01'), value('pricing.checks.1.stated')]).toEqual([900, 900]);
   });
 
+  it('take an empty table of partial DV01s for none', async () => {
+    const neverCalled = bond({ callDate: '2034-06-30', callPricePercent: 200 });
+    const { value, graph } = await assessed(filing([neverCalled], { convexity: { shifts: SHIFTS, partialDv01s: [] } }));
+    expect(value('convexity.dv01')).toBeCloseTo((price(4.99) - price(5.01)) / 2, 3);
+    expect(graph.figure('pricing.checks.1.stated')).toBeUndefined();
+  });
+
   it('find no convexity loss in a bond with a worthless call, where rates are floored', async () => {
     const curve = [
       [12, 0.1],

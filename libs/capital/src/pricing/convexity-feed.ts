@@ -12,7 +12,7 @@ function checkStated(feed: Feed, stated: Convexity, assets: Float64Array): void 
   const partials = stated.partialDv01s?.map(({ termMonths, dv01 }, at) =>
     input(`Partial DV01 at ${termMonths} months`, `convexity.partialDv01s.${at}.dv01`, dv01),
   );
-  if (partials) feed.check('Convexity: sum of the partial DV01s', sum(...partials), scenarios.dv01(assets));
+  if (partials?.length) feed.check('Convexity: sum of the partial DV01s', sum(...partials), scenarios.dv01(assets));
   stated.scenarios?.forEach(({ shiftBp, assets: value }, at) =>
     feed.checkInput(
       `Convexity: assets at ${shiftBp} bp`,
@@ -30,7 +30,7 @@ function pricedInputs(
   assets: Float64Array,
   hedges: Float64Array,
 ): Convexity {
-  const hasPartials = Boolean(stated.partialDv01s);
+  const hasPartials = Boolean(stated.partialDv01s?.length);
   // The company's one DV01 means the full shift, whose values are not floored.
   const isFloored = hasPartials || !stated.dv01;
   const valueAt = (values: Float64Array, bp: number): string => decimalOf(scenarios.valueAt(values, bp, isFloored));
