@@ -94,6 +94,19 @@ it.each([
   expect(await faultsOf(filing([bond()], { pricing }))).toMatchObject([{ column }]);
 });
 
+it('counts towards its limit only the risk points that differ', async () => {
+  const withBooks = (termsOf) => {
+    const books = Array.from({ length: 20 }, (_, at) => ({
+      id: `b${at}`,
+      delta: { riskPoints: termsOf(at).map((termMonths) => ({ termMonths })) },
+    }));
+    return assessed(filing([bond()], { fpc: { books } }));
+  };
+  const tenFrom = (first) => Array.from({ length: 10 }, (_, at) => first + at);
+  expect((await withBooks(() => tenFrom(1))).value('pricing.marketValue')).toBe(1e6);
+  await expect(withBooks((at) => tenFrom(1 + 10 * at))).rejects.toThrow('200 different');
+});
+
 describe('the models', () => {
   it('charge convexity on priced values, marked as estimates, and by factor on the rest', async () => {
     const { value, figure, graph } = await assessed(

@@ -47,7 +47,9 @@ function checkSize({ holdings, shiftsBp, termSets }: PricingRequest): void {
       'TOO_LARGE',
       `Up to ${MOST_OPTION_POSITIONS} callable bonds and MBS can be priced, and there are ${options}.`,
     );
-  if (shiftsBp.length + termSets.flat().length > MOST_CURVES)
+  // Books with the same risk points share their curves.
+  const distinct = new Map(termSets.map((terms) => [terms.join(), terms]));
+  if (shiftsBp.length + [...distinct.values()].flat().length > MOST_CURVES)
     refuse('TOO_LARGE', `Pricing takes up to ${MOST_CURVES} different shifts and risk points.`);
 }
 
