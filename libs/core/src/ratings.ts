@@ -34,8 +34,7 @@ export function parseRating(text: string): Rating | null | undefined {
 }
 
 /** A rating without its plus or minus. CC and C count as CCC, as they do in default studies. */
-export const RATING_CATEGORIES = ['AAA', 'AA', 'A', 'BBB', 'BB', 'B', 'CCC', 'D'] as const;
-export type RatingCategory = (typeof RATING_CATEGORIES)[number];
+export type RatingCategory = 'AAA' | 'AA' | 'A' | 'BBB' | 'BB' | 'B' | 'CCC' | 'D';
 
 export const categoryOf = (rating: Rating): RatingCategory =>
   rating.startsWith('C') ? 'CCC' : (rating.replace(/[+-]/, '') as RatingCategory);

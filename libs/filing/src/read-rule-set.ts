@@ -1,18 +1,9 @@
-import {
-  Decimal,
-  type Factor,
-  field,
-  quoted,
-  type Report,
-  type RuleBook,
-  type RuleSet,
-  type RuleSetDefinition,
-  suggestion,
-} from '@ballast/core';
+import { field, type RuleBook, type RuleSetDefinition } from '@ballast/core';
 import * as z from 'zod';
 import { readDocument } from './document';
 import { DocumentReader } from './document-reader';
 import type { FileSource } from './files';
+import { overridden } from './overrides';
 
 const ruleSetSchema = z.strictObject({
   id: field.text('The name by which it is chosen.'),
@@ -27,44 +18,6 @@ const ruleSetSchema = z.strictObject({
     }),
   ),
 });
-
-/** Catches a percentage given for a fraction, and a wrong sign. */
-function rangeFault({ key, value: usual, unit }: Factor, value: Decimal): string | undefined {
-  if (key.endsWith('correlation')) return value.abs().gt(1) ? 'A correlation is from -1 to 1.' : undefined;
-  if (value.isNegative()) return 'This must not be negative.';
-  const isFraction =
-    (unit === 'factor' || unit === 'ratio') && !/\.(size|level|market)\./.test(key) && new Decimal(usual ?? 0).lte(1);
-  return isFraction && value.gt(1) ? `This is a fraction, now ${String(usual)}: write 0.02 for 2%.` : undefined;
-}
-
-export interface Override {
-  readonly key: string;
-  readonly value: string;
-  readonly source?: string;
-}
-
-/** A rule set's factors with the user's values, each checked against the one that it replaces. */
-export function overridden(
-  { id, factors }: RuleSet,
-  overrides: readonly Override[],
-  origin: string,
-  report: Report,
-): Factor[] {
-  return overrides.flatMap(({ key, value, source = origin }, at): Factor[] => {
-    const usual = factors.get(key);
-    if (!usual)
-      report(
-        ['factors', at, 'key'],
-        'UNKNOWN_KEY',
-        `${id} has no factor ${quoted(key)}.${suggestion(key, factors.keys())}`,
-      );
-    if (overrides.findIndex((other) => other.key === key) < at)
-      report(['factors', at, 'key'], 'INVALID_VALUE', 'This factor is given twice.');
-    const fault = usual && rangeFault(usual, new Decimal(value));
-    if (fault) report(['factors', at, 'value'], 'INVALID_VALUE', fault);
-    return usual ? [{ ...usual, value, source, mark: 'assumption' }] : [];
-  });
-}
 
 /** Reads a user's rule set, which overrides single factors of one in `builtIn`. */
 export async function readRuleSet(file: string, files: FileSource, builtIn: RuleBook): Promise<RuleSetDefinition> {

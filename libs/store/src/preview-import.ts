@@ -1,6 +1,6 @@
 import { InputError, type Notice } from '@ballast/core';
 import { type Column, holdingColumns, isFilingDocument } from '@ballast/filing';
-import { prepareSent, sentFiles, type SentImport, type Tools } from './prepare-import';
+import { prepareSent, sentFiles, type SentImport, type Tools } from './sent-import';
 
 export interface ImportPreview {
   readonly errors: readonly Notice[];

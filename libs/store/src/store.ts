@@ -14,11 +14,12 @@ import { isKnownMigration } from './drivers/migrations';
 import { commitImport, type Imported } from './importer';
 import { type Job, Jobs } from './jobs';
 import { PeerGroupRepository } from './peer-group.repository';
-import type { PreparedImport, SentImport } from './prepare-import';
+import type { PreparedImport } from './prepare-import';
 import { RateRepository } from './rate.repository';
 import { restate, type Restatement } from './restate';
 import { type Revision, revisionAt, RevisionRepository } from './revision.repository';
 import { RuleSetRepository } from './rule-set.repository';
+import type { SentImport } from './sent-import';
 import { TokenRepository } from './token.repository';
 
 /** A stored filing by its exact date and revision, each the latest by default, and the rules to apply. */

@@ -62,9 +62,9 @@ export function sortRows(grid: Grid, header: Header, columns: ReadonlyMap<string
     if (index < header.from) return void notes.push({ row, cells });
 
     const amount = codeOf(cells[totalledAt ?? -1]);
-    const hasNumber = numeric.some((at) => looksNumeric(codeOf(cells[at])));
+    const hasNumber = (): boolean => numeric.some((at) => looksNumeric(codeOf(cells[at])));
     const isClassified = layout.classifies?.(code) ?? false;
-    if (!hasNumber && !isClassified && !isItem?.(cells)) {
+    if (!isClassified && !hasNumber() && !isItem?.(cells)) {
       const isSplitSentence =
         (filled[0] ?? '').split(' ').length > 2 && cells.slice(1).every((cell) => /^( |$)/.test(String(cell)));
       const isProse =

@@ -5,8 +5,9 @@ import { type Filing, readAllRates, type Reading, readRuleSet } from '@ballast/f
 import { assessmentRows } from '../assessment-rows';
 import { unpack } from '../documents';
 import { unpackedInput } from '../memory';
-import { prepare, prepareSent, sentFiles, type SentImport, type Tools } from '../prepare-import';
+import { prepare } from '../prepare-import';
 import { previewImport } from '../preview-import';
+import { prepareSent, sentFiles, type SentImport, type Tools } from '../sent-import';
 import { filingOf, type Variant } from './variant';
 
 /** A rule set as plain data, with all that it inherits. */
@@ -23,7 +24,7 @@ interface Stored {
 }
 
 /** The work that can take seconds. Inputs and results are plain data, so that it can run on another thread. */
-export const TASKS = {
+const TASKS = {
   assess({ revisionId, document, variant, rules }: Stored & { variant: Variant }, { onProgress }: Tools) {
     const filing = filingOf(unpackedInput(revisionId, document).filing, variant);
     const { graph, ...rest } = assess(filing, new RuleSet(rules), onProgress);
