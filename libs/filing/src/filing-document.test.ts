@@ -27,6 +27,12 @@ it('keeps every digit of a number, in YAML and in JSON', async () => {
   }
 });
 
+it('says that it takes dollars where the unit is left blank', async () => {
+  const { filing, warnings } = await read(`${HEAD}amountsIn:\nholdings: [{ designation: 6, carryingValue: 5 }]`);
+  expect(filing.holdings[0].carryingValue).toBe('5');
+  expect(warnings).toMatchObject([{ code: 'UNIT_ASSUMED', row: 3, column: 'amountsIn' }]);
+});
+
 it('scales amounts, inline and in a table’s file, and nothing else', async () => {
   const text = `${HEAD}amountsIn: thousands\nholdings: data/bonds.csv\nnaic: { bondIssuers: 40, modco: { bonds: { rbcCeded: 1.5 } } }`;
   const { filing } = await read(text, { 'data/bonds.csv': 'designation,bacv,coupon\n1.A,2.5,4.5' });

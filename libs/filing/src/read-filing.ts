@@ -90,6 +90,10 @@ export async function readFiling(file: string, files: FileSource, options: ReadO
       file,
     });
   }
+  if (statedUnit !== undefined && amountsIn === undefined) {
+    const message = 'This has no value, so amounts are in dollars unless a table says otherwise.';
+    warnings.push({ code: 'UNIT_ASSUMED', message, ...reader.placeOf(['amountsIn']) });
+  }
   const table = reader.tables.get('holdings');
   if (options.table?.amountsIn && !table && options.table.amountsIn !== (amountsIn ?? 'dollars')) {
     reader.faults.add('AMBIGUOUS_UNIT', '--amounts-in is for a holdings file. Set amountsIn in the filing instead.', {
