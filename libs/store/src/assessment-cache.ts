@@ -9,7 +9,8 @@ import {
   type StoredValues,
   storedValueOf,
 } from './assessment-rows';
-import { flattened, type Runner } from './compute/tasks';
+import { portable } from './compute/portable';
+import type { Runner } from './compute/tasks';
 import type { Revision, RevisionRepository } from './revision.repository';
 import type { RuleSetRepository } from './rule-set.repository';
 
@@ -104,7 +105,7 @@ export class AssessmentCache {
         id,
         revisionId,
         document: documents(revisionId),
-        rules: flattened(rules),
+        rules: portable(rules),
       });
       results.set(id, keep(assessmentOf(derived.assessment)));
       rows.push(derived);

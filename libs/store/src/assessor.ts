@@ -10,8 +10,8 @@ import {
 } from '@ballast/capital';
 import { CapitalGraph } from '@ballast/core';
 import { type AssessmentCache, type AssessmentRequest, type Values, valuesOf } from './assessment-cache';
-import { flattened, type Runner } from './compute/tasks';
-import { variantOf } from './compute/variant';
+import { portable, variantOf } from './compute/portable';
+import type { Runner } from './compute/tasks';
 import { unpackedInput } from './memory';
 import { currentOf, knownBy, type RevisionRepository } from './revision.repository';
 import type { RuleSetRepository } from './rule-set.repository';
@@ -51,7 +51,7 @@ export class Assessor {
       reassess: async (changed, under) => {
         const { document, ...rest } = await this.runner.run(
           'assess',
-          { revisionId, document: input, variant: variantOf(filing, changed), rules: flattened(under) },
+          { revisionId, document: input, variant: variantOf(filing, changed), rules: portable(under) },
           { signal },
         );
         return complete({ ...rest, graph: new CapitalGraph(document) });

@@ -7,7 +7,8 @@ import { AssessmentRepository } from './assessment.repository';
 import { Assessor } from './assessor';
 import { backUp, type Contents, restore } from './backup';
 import { CompanyRepository } from './company.repository';
-import { type Controls, flattened, ON_THIS_THREAD, type Runner } from './compute/tasks';
+import { portable } from './compute/portable';
+import { type Controls, ON_THIS_THREAD, type Runner } from './compute/tasks';
 import type { PoolOptions } from './compute/worker-pool';
 import { Database, type DatabaseOptions } from './database';
 import { isKnownMigration } from './drivers/migrations';
@@ -130,7 +131,7 @@ export class Store {
   async startBookSimulation(choice: FilingChoice, assumptions: Assumptions): Promise<Job> {
     const { filing, rules } = await this.caseOf(choice);
     return this.jobs.start('simulatedBook', this.access, (controls) =>
-      this.runner.run('simulateBook', { filing, rules: flattened(rules), assumptions }, controls),
+      this.runner.run('simulateBook', { filing, rules: portable(rules), assumptions }, controls),
     );
   }
 

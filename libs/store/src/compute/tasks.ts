@@ -1,5 +1,4 @@
 import { assess, BUILT_IN_RULES, simulateBook } from '@ballast/capital';
-import { RuleSet, type RuleSetDefinition } from '@ballast/core';
 import { type Assumptions, bondFactors } from '@ballast/credit';
 import { type Filing, readAllRates, type Reading, readRuleSet } from '@ballast/filing';
 import { assessmentRows } from '../assessment-rows';
@@ -8,32 +7,26 @@ import { unpackedInput } from '../memory';
 import { prepare } from '../prepare-import';
 import { previewImport } from '../preview-import';
 import { prepareSent, sentFiles, type SentImport, type Tools } from '../sent-import';
-import { filingOf, type Variant } from './variant';
-
-/** A rule set as plain data, with all that it inherits. */
-export const flattened = ({ definition, factors }: RuleSet): RuleSetDefinition => ({
-  ...definition,
-  factors: [...factors.values()],
-});
+import { filingOf, type PortableRules, rulesOf, type Variant } from './portable';
 
 interface Stored {
   readonly revisionId: string;
   /** Its input, still packed. */
   readonly document: Uint8Array;
-  readonly rules: RuleSetDefinition;
+  readonly rules: PortableRules;
 }
 
 /** The work that can take seconds. Inputs and results are plain data, so that it can run on another thread. */
 const TASKS = {
   assess({ revisionId, document, variant, rules }: Stored & { variant: Variant }, { onProgress }: Tools) {
     const filing = filingOf(unpackedInput(revisionId, document).filing, variant);
-    const { graph, ...rest } = assess(filing, new RuleSet(rules), onProgress);
+    const { graph, ...rest } = assess(filing, rulesOf(rules), onProgress);
     return { ...rest, document: graph.document };
   },
 
   derive({ document, rules, id, revisionId }: Stored & { id: string }) {
     const { filing, warnings } = unpack(document) as Reading;
-    const assessment = assess(filing, new RuleSet(rules));
+    const assessment = assess(filing, rulesOf(rules));
     return assessmentRows(id, revisionId, { ...assessment, warnings: [...warnings, ...assessment.warnings] });
   },
 
@@ -53,9 +46,9 @@ const TASKS = {
   bondFactors: (assumptions: Assumptions, { onProgress }: Tools) => bondFactors(assumptions, onProgress),
 
   simulateBook: (
-    { filing, rules, assumptions }: { filing: Filing; rules: RuleSetDefinition; assumptions: Assumptions },
+    { filing, rules, assumptions }: { filing: Filing; rules: PortableRules; assumptions: Assumptions },
     { onProgress }: Tools,
-  ) => simulateBook(filing, new RuleSet(rules), assumptions, onProgress),
+  ) => simulateBook(filing, rulesOf(rules), assumptions, onProgress),
 };
 
 export type TaskName = keyof typeof TASKS;

@@ -1,0 +1,29 @@
+// Copying between threads is slow, so these forms leave out what a worker has already.
+import { BUILT_IN_RULES } from '@ballast/capital';
+import { RuleSet, type RuleSetDefinition, type StatedHolding } from '@ballast/core';
+import type { Filing } from '@ballast/filing';
+import { isBuiltIn } from '../assessment-rows';
+
+/** A built-in rule set's id, or any other with all that it inherits. */
+export type PortableRules = string | RuleSetDefinition;
+
+export const portable = ({ id, definition, factors }: RuleSet): PortableRules =>
+  isBuiltIn(id) ? id : { ...definition, factors: [...factors.values()] };
+
+export const rulesOf = (rules: PortableRules): RuleSet =>
+  typeof rules === 'string' ? BUILT_IN_RULES.named(rules) : new RuleSet(rules);
+
+/** A changed filing whose unchanged holdings are given by their place in the original. */
+export type Variant = Omit<Filing, 'holdings'> & { readonly holdings?: readonly (StatedHolding | number)[] };
+
+export const variantOf = ({ holdings: original }: Filing, changed: Filing): Variant => ({
+  ...changed,
+  holdings: changed.holdings?.map((holding, at) => (holding === original?.[at] ? at : holding)),
+});
+
+export const filingOf = ({ holdings: original = [] }: Filing, variant: Variant): Filing => ({
+  ...variant,
+  holdings: variant.holdings?.map((holding) =>
+    typeof holding === 'number' ? (original[holding] as StatedHolding) : holding,
+  ),
+});
