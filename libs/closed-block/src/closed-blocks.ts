@@ -45,11 +45,7 @@ function assetRisk({ block, path, lifeCharge, multiple }: BlockContext) {
   return { charge, stressLoss, basis: finding('Source of the asset risk charge', cite('¶6'), BASES, basis, reason) };
 }
 
-function assessBlock(context: BlockContext) {
-  const { block, path, rules, holdings, warn } = context;
-  const { charge: assetRiskCharge, stressLoss, basis } = assetRisk(context);
-  const projection = block.projection && project(block.projection, stressLoss, context);
-  const sufficiency = sufficiencyTest(context, projection?.margin);
+function timingRisk({ block, path, rules }: BlockContext, assetRiskCharge: Figure, test: Figure, isRelieved: boolean) {
   const annualDividends = line(
     'Annual dividends',
     PARAGRAPH_14,
@@ -67,18 +63,28 @@ function assessBlock(context: BlockContext) {
     constant(1),
     percentInput('Share reinsured', `${path}.reinsuredPercent`, block.reinsuredPercent ?? '0'),
   );
-  const isRelieved = sufficiency.test.value?.isZero() ?? false;
+  // Relief changes the life model's graph too, so the charge holds only while the test keeps its result.
   const otherwise = outOfRange('The closed block’s test has another result.');
   const timingCharge = line(
     'Timing charge, if the test is passed',
     cite('¶10 and ¶18'),
     ifBelow(
       constant(0),
-      sufficiency.test,
+      test,
       isRelieved ? otherwise : NONE,
       isRelieved ? product(grossTimingCharge, retained) : otherwise,
     ),
   );
+  return { annualDividends, grossTimingCharge, timingCharge };
+}
+
+function assessBlock(context: BlockContext) {
+  const { block, path, holdings, warn } = context;
+  const { charge: assetRiskCharge, stressLoss, basis } = assetRisk(context);
+  const projection = block.projection && project(block.projection, stressLoss, context);
+  const sufficiency = sufficiencyTest(context, projection?.margin);
+  const isRelieved = sufficiency.test.value?.isZero() ?? false;
+  const timing = timingRisk(context, assetRiskCharge, sufficiency.test, isRelieved);
   if (!isRelieved)
     warn({
       code: 'NO_RELIEF',
@@ -98,9 +104,7 @@ function assessBlock(context: BlockContext) {
       assetRiskBasis: basis,
       assetRiskCharge,
       ...sufficiency,
-      annualDividends,
-      grossTimingCharge,
-      timingCharge,
+      ...timing,
     }),
   };
 }

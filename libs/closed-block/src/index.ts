@@ -1,20 +1,4 @@
-import type { ClosedBlockInput } from './closed-block.schema';
-
 export { checkClosedBlock, closedBlockSchema } from './closed-block.schema';
 export { closedBlocks } from './closed-blocks';
-export { CLOSED_BLOCK_FACTORS } from './context';
-
-/** Inputs that bring out every list of the model. */
-export const CLOSED_BLOCK_SPECIMEN: ClosedBlockInput = {
-  blocks: [
-    {
-      id: 'block',
-      annualDividends: '1',
-      projection: {
-        assets: '1',
-        earnedRatePercent: '1',
-        cashFlows: [{ year: '1', guaranteedBenefits: '0', dividends: '0', reserves: '0' }],
-      },
-    },
-  ],
-};
+export { CLOSED_BLOCK_FACTORS } from './factors';
+export { CLOSED_BLOCK_SPECIMEN } from './specimen';

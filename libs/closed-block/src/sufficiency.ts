@@ -2,7 +2,7 @@ import { absolute, constant, difference, type Figure, ifBelow, line, missing, NO
 import { type BlockContext, cite } from './context';
 
 const SOURCE = cite('¶10 and ¶11');
-export const OUTCOMES = ['Sufficient', 'Assets insufficient', 'Lapses deviate', 'Mortality deviates'] as const;
+const OUTCOMES = ['Sufficient', 'Assets insufficient', 'Lapses deviate', 'Mortality deviates'] as const;
 
 const outcome = (name: (typeof OUTCOMES)[number]): Figure => constant(OUTCOMES.indexOf(name));
 
