@@ -1,6 +1,7 @@
 import { difference, type Figure, input, line, max, min, NONE, product, section, sum } from '@ballast/core';
 import type { AssetFactors } from './asset-factors';
-import { chargeOf, cite, factorLine, factorOf, type LifeContext, mapValues, mixedLine, TABLE_4 } from './context';
+import { cite, factorOf, type LifeContext, TABLE_4 } from './context';
+import { chargeOf, factorLine, mapValues, mixedLine } from './lines';
 import { amountOf, type Lot, lotsIn } from './lots';
 import type { Reserve } from './real-estate';
 import type { SpLifeInput } from './sp-life.schema';

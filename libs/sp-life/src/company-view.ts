@@ -1,6 +1,7 @@
 import { difference, type Figure, line, product, Rows, section, sum } from '@ballast/core';
+import { type Charges, chargesOf, type Choice, type Replacement } from './charges';
 import { crossCheck } from './cross-checks';
-import type { Choice, LifeModel, Replacement } from './life-model';
+import type { LifeModel } from './life-model';
 import { adequacy, ratioOf, requiredAt, THE_RATIO } from './ratio';
 
 const MEMBERS = {
@@ -26,12 +27,13 @@ export function companyView(model: LifeModel, others: Omit<Choice, 'hasConvexity
   const { target } = context;
   const { replacements } = others;
   const choice: Choice = { ...others, hasConvexity: Boolean(context.convexity) };
-  const composed = model.charges(choice);
+  const composed = chargesOf(model, choice);
+  const chargesUnder = (other: Choice): Charges => chargesOf(model, other, composed.issuers);
   const levels = adequacy(context, capital.total, composed);
   const required = requiredAt(context, target, composed);
   crossCheck(model, composed, replacements);
 
-  const savedBy = (label: string, without: ReturnType<LifeModel['charges']>): Figure =>
+  const savedBy = (label: string, without: Charges): Figure =>
     line(
       `${label}: capital saved`,
       THE_RATIO,
@@ -41,7 +43,7 @@ export function companyView(model: LifeModel, others: Omit<Choice, 'hasConvexity
       ),
     );
   const compared = (label: string, replacing: readonly Figure[], change: Partial<Choice>) => {
-    const without = model.charges({ ...choice, ...change });
+    const without = chargesUnder({ ...choice, ...change });
     const saved = savedBy(label, without);
     const charge = line(
       `${label}: charge`,
@@ -79,14 +81,14 @@ export function companyView(model: LifeModel, others: Omit<Choice, 'hasConvexity
     );
   const traditional =
     replacements.length || convexity
-      ? model.charges({ replacements: [], hasConvexity: false, failedBlocks: [] })
+      ? chargesUnder({ replacements: [], hasConvexity: false, failedBlocks: [] })
       : composed;
 
   return section('SpLife', 'S&P life capital adequacy model (2001)', {
     valuation: model.valuation,
     ...pages,
     capital,
-    adjustments: model.adjustments,
+    adjustments: model.adjustments.rows,
     replacements: section('SpLifeReplacements', 'Other models’ charges in place of the life model’s', {
       fpcBooks: rowsOf('fpc', 'FPC books'),
       closedBlocks: rowsOf('closedBlock', 'Closed blocks that are relieved'),

@@ -63,13 +63,18 @@ interface Issuer {
   readonly isDescribed: boolean;
 }
 
+export interface Issuers {
+  readonly large: readonly Issuer[];
+  readonly small: readonly Uncharged[];
+}
+
 /** The issuers that exceed a threshold across all the lots. Only they can do so in a part of them. */
 export function largeIssuers(
   { rules }: LifeContext,
   lots: readonly Lot[],
   capital: Figure,
   books: BookConcentration | undefined,
-): { large: Issuer[]; small: Uncharged[] } {
+): Issuers {
   const base = capital.value;
   if (!base) return { large: [], small: [] };
   const issuers = new Map<string, Map<Lot, Holding[]>>();
@@ -82,14 +87,16 @@ export function largeIssuers(
       else issuers.set(holding.issuerKey, parts.set(lot, [holding]));
     }
   }
-  const [large, small] = [[] as Issuer[], [] as Uncharged[]];
+  const large: Issuer[] = [];
+  const small: Uncharged[] = [];
   for (const [key, parts] of issuers) {
     const holdings = [...parts.values()].flat();
     const [first, inBooks] = [holdings[0], books?.of(key)];
     const size = totalOf(holdings.map(({ carryingValue = '0' }) => carryingValue));
-    const isOutside = [...parts.keys()].some(({ segment }) => !segment);
-    const most = size.plus(inBooks?.exposure.value ?? 0);
-    if (first && isConcentrated(rules, most, base, false))
+    const isOutsideSegments = [...parts.keys()].some(({ segment }) => !segment);
+    const withBooks = size.plus(inBooks?.exposure.value ?? 0);
+    // The lower threshold, since its grade depends on which of its lots are in scope.
+    if (first && isConcentrated(rules, withBooks, base, false))
       large.push({
         name: first.issuer ?? first.description ?? nameOf(first),
         key,
@@ -99,7 +106,7 @@ export function largeIssuers(
       });
     else
       small.push({
-        size: isOutside ? most : size,
+        size: isOutsideSegments ? withBooks : size,
         isInvestmentGrade: [...parts.keys()].every(isInvestmentGradeBond) && (inBooks?.isInvestmentGrade ?? true),
       });
   }
@@ -107,7 +114,7 @@ export function largeIssuers(
 }
 
 interface Scope {
-  readonly issuers: ReturnType<typeof largeIssuers>;
+  readonly issuers: Issuers;
   readonly lots: readonly Lot[];
   /** An issuer does not escape its threshold by being spread over FPC books. */
   readonly books?: BookConcentration;

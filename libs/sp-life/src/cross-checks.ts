@@ -1,8 +1,10 @@
 import { counted, Decimal, firstFew, holdingsOfIssuer, quoted, totalOf } from '@ballast/core';
 import { isConcentrated } from '@ballast/credit';
+import type { Charges, Replacement } from './charges';
 import { hasIssuerRisk } from './concentration';
 import { riskOf } from './liability-kinds';
-import type { LifeModel, Replacement } from './life-model';
+import { netOfModco } from './liability-risk';
+import type { LifeModel } from './life-model';
 import type { Lot } from './lots';
 import { OPTION_ASSETS } from './table-4';
 
@@ -67,7 +69,7 @@ function checkLiabilities({ context: { spLife, books, warn } }: LifeModel, repla
   const reservesOf = (segment: string) => rows.filter((row) => row.segment === segment && riskOf(row.kind) === 'c3');
   for (const { segment, amount } of books) {
     const reserves = reservesOf(segment);
-    const assigned = totalOf(reserves.map((row) => (row.basis === 'modcoCeded' ? `-${row.amount}` : row.amount)));
+    const assigned = netOfModco(reserves);
     if (!reserves.length && rows.some((row) => row.kind === 'gics' && !row.segment))
       say(`Some gics have no segment. If they include those of FPC book ${segment}, they are charged twice.`);
     if (reserves.length && amount?.value && assigned.minus(amount.value).abs().gt(amount.value.times('0.05')))
@@ -80,8 +82,6 @@ function checkLiabilities({ context: { spLife, books, warn } }: LifeModel, repla
       say(`No reserves have the segment of closed block ${segment}, so none are relieved.`);
   }
 }
-
-type Charges = ReturnType<LifeModel['charges']>;
 
 function checkIssuers(
   { context: { rules, spLife, portfolio, warn }, capital: { total } }: LifeModel,

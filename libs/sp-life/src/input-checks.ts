@@ -7,28 +7,27 @@ import {
   quoted,
   refuseRepeats,
   type Report,
-  totalOf,
 } from '@ballast/core';
 import { HEALTH_RISKS, riskOf } from './liability-kinds';
-import { guaranteeOf } from './liability-risk';
-import { isDirectMortgage, placeOf } from './placing';
-import { isLeftOut } from './real-estate';
+import { guaranteeOf, netOfModco } from './liability-risk';
+import { convertedPlaceOf, isDirectMortgage, placeOf } from './placing';
+import { isLeftOut } from './property-value';
 import type { RealEstateInput } from './real-estate.schema';
 import type { Affiliate, SpLifeInput, StatedLiability, TestedPortfolio } from './sp-life.schema';
 
 type Fault = (key: string, message: string) => void;
 
-/** Whether the life model charges the holding. A subsidiary's count only once some insurer is consolidated. */
+/** The ways of holding an asset that the life model charges. A subsidiary's assets count only once some insurer is consolidated. */
 export const chargedHeldAs = ({ affiliates }: SpLifeInput) =>
   AT_OWN_RISK.heldAs.filter(
     (heldAs) => heldAs !== 'subsidiary' || affiliates?.some(({ status }) => status === 'consolidated'),
   );
 
 function checkHolding(holding: Holding, fault: Fault): void {
-  const { assetClass, carryingValue, convertsTo } = holding;
-  const places = [placeOf(holding), convertsTo && placeOf({ ...holding, assetClass: convertsTo })];
+  const { assetClass, carryingValue } = holding;
+  const place = placeOf(holding);
   // In a book or block another model may charge it. If not, the figure says what is missing.
-  if (places.includes('unrated') && carryingValue !== '0' && !holding.segment)
+  if ([place, convertedPlaceOf(holding)].includes('unrated') && carryingValue !== '0' && !holding.segment)
     fault('rating', 'S&P’s life model needs the holding’s rating or designation.');
   if (
     holding.mortgageConcern &&
@@ -37,7 +36,7 @@ function checkHolding(holding: Holding, fault: Fault): void {
     fault('mortgageConcern', 'Only an uninsured commercialMortgage or farmMortgage has this.');
   if (holding.regulatoryControl && assetClass !== 'reinsuranceRecoverable')
     fault('regulatoryControl', `Only a reinsuranceRecoverable has this, and the assetClass is ${assetClass}.`);
-  if (holding.deliversHealthCare && places[0] !== 'healthCare')
+  if (holding.deliversHealthCare && place !== 'healthCare')
     fault('deliversHealthCare', `Only realEstate or a homeOffice has this, and the assetClass is ${assetClass}.`);
 }
 
@@ -55,7 +54,7 @@ function checkLiability(row: StatedLiability, all: readonly StatedLiability[], f
       other.segment === segment &&
       guaranteeOf(other.rateGuaranteeMonths) === guaranteeOf(row.rateGuaranteeMonths),
   );
-  if (totalOf(alike.map((other) => (other.basis === 'modcoCeded' ? `-${other.amount}` : other.amount))).lt(0))
+  if (netOfModco(alike).lt(0))
     fault(
       'amount',
       `More ${kind} is ceded than the other rows with the same segment and rate guarantee hold. Give the amount before modco as a row of its own.`,

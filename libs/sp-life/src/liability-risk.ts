@@ -1,5 +1,6 @@
 import {
   constant,
+  type Decimal,
   type Figure,
   ifBelow,
   input,
@@ -12,9 +13,10 @@ import {
   quotient,
   section,
   sum,
+  totalOf,
 } from '@ballast/core';
 import type { Adjustments } from './adjustments';
-import { chargeOf, cite, factorLine, factorOf, type LifeContext, mapValues } from './context';
+import { cite, factorOf, type LifeContext } from './context';
 import {
   BUSINESS_RISKS,
   HEALTH_RISKS,
@@ -24,6 +26,8 @@ import {
   RESERVES,
   riskOf,
 } from './liability-kinds';
+import { chargeOf, factorLine, mapValues } from './lines';
+import type { StatedLiability } from './sp-life.schema';
 
 const INSURANCE_LINE = {
   name: 'SpLifeInsuranceLine',
@@ -37,7 +41,7 @@ const INSURANCE_LINE = {
   },
 };
 
-export interface Liability {
+interface Liability {
   readonly kind: LiabilityKind;
   /** Negative if it is ceded under modco. */
   readonly amount: Figure;
@@ -54,6 +58,9 @@ export interface BookFunding {
 
 export const guaranteeOf = (months = '0'): 'medium' | 'long' | undefined =>
   Number(months) < 15 ? undefined : Number(months) > 36 ? 'long' : 'medium';
+
+export const netOfModco = (rows: readonly StatedLiability[]): Decimal =>
+  totalOf(rows.map(({ basis, amount }) => (basis === 'modcoCeded' ? `-${amount}` : amount)));
 
 /** The filing's liabilities. A book with no reserves among them counts its funding as GICs, so that it is entered once. */
 export function liabilitiesOf(context: LifeContext, books: readonly BookFunding[]): Liability[] {

@@ -1,5 +1,5 @@
 import { type Figure, type Holding, type Measure, type Portfolio, sum, words } from '@ballast/core';
-import { optionOf, type Place, placeOf, PLACING_TRAITS } from './placing';
+import { convertedPlaceOf, optionOf, type Place, placeOf, PLACING_TRAITS } from './placing';
 import type { OptionAsset } from './table-4';
 
 /** Holdings that the model treats alike. Each holding is in exactly one lot. */
@@ -58,14 +58,13 @@ export function lotsOf(portfolio: Portfolio, { segments = [], singles = [], meas
         // Holdings that are all written off need no rating, since they bear no charge.
         if (!like || held.holdings.every((holding) => holding[measure ?? 'carryingValue'] === '0')) return [];
         const label = `Holdings: ${[words(like.assetClass), like.creditRating, segment && `in ${segment}`].filter(Boolean).join(', ')}`;
-        const converted = like.convertsTo && placeOf({ ...like, assetClass: like.convertsTo });
         return [
           {
             held,
             amount: held.total(label, measure),
             like,
             place: placeOf(like),
-            converted,
+            converted: convertedPlaceOf(like),
             option: optionOf(like),
             isUntested: isUntested?.(like) ?? false,
             segment,

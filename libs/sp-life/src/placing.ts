@@ -87,6 +87,10 @@ export function placeOf(holding: Holding): Place {
   return row === 'realEstate' && holding.deliversHealthCare ? 'healthCare' : row;
 }
 
+/** Where a mandatory convertible would be charged once converted. */
+export const convertedPlaceOf = (holding: Holding): Place | undefined =>
+  holding.convertsTo && placeOf({ ...holding, assetClass: holding.convertsTo });
+
 export function optionOf({ assetClass, callable }: Holding): OptionAsset | undefined {
   if (assetClass === 'mbs' || assetClass === 'homeEquityAbs' || assetClass === 'cmbs') return assetClass;
   if (assetClass === 'abs') return 'otherAbs';
