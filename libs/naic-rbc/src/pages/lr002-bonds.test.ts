@@ -72,7 +72,7 @@ describe('LR002', () => {
     ['5.B', 23798, 22310],
     ['5.C', 30000, 22310],
     ['6', 30000, 30000],
-  ])('charges $100,000 of %s %i, and %i before year-end 2021', (designation, adopted, old) => {
+  ])('charges 100,000 of %s %i, and %i before year-end 2021', (designation, adopted, old) => {
     const holdings = [bond(designation, 100_000), bond(designation, 100_000, { term: 'short' })];
     const name = `naic${designation.replace('.', '')}.rbc`;
     const { value } = fill({ holdings });

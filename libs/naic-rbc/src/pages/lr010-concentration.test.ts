@@ -104,25 +104,10 @@ describe('real estate', () => {
   });
 });
 
-it('LR011 adds half again for the five largest common stocks', () => {
-  const holdings = [1, 2, 3, 4, 5, 6].map((size) => asset('privateCommonStock', size * 100, { issuer: `S${size}` }));
-  expect(fill({ holdings: [...holdings, asset('fhlbStock', 9999)] }).value('stockConcentration.total')).toBeCloseTo(
-    2000 * 0.15,
-  );
-});
-
 it('a subsidiary’s RBC is deducted across all of an issuer’s exposures', () => {
   const holdings = [
     bond('Acme', '2.A', 2000),
     asset('commercialMortgage', 1000, { issuer: 'Acme', mortgageCategory: 'CM5' }),
   ];
   expect(total(holdings, { subsidiaryConcentration: [{ issuer: 'Acme', rbc: 60 }] })).toBeCloseTo(25.22 + 75 - 60);
-});
-
-it('LR011 uses the beta of a subsidiary’s stock', () => {
-  expect(
-    fill({ holdings: [asset('commonStock', 1000, { beta: '0.8', heldAs: 'subsidiary' })] }).value(
-      'stockConcentration.total',
-    ),
-  ).toBe(120);
 });

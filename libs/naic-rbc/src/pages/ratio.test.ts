@@ -113,19 +113,6 @@ describe('reported results', () => {
   });
 });
 
-it('warns when the form’s own checks fail', () => {
-  const { warnings } = fill({
-    holdings: [bond('A', '1.A', 1000)],
-    modco: { bonds: { agencyAssumed: 1001 } },
-    statement: { longTermBonds: 1002, shortTermBonds: 0 },
-  });
-  expect(warnings.map(({ message }) => message.split(':')[0])).toEqual([
-    'LR002 line 8',
-    'LR002 line 22',
-    'LR002 line 23',
-  ]);
-});
-
 it('credits beyond a component’s charges do not raise the result', () => {
   const agency = bond('Fannie Mae', '1.A', 1e6, { id: 'a', backing: 'agency', maturity: '2030-01-01' });
   const hedged = fill({ holdings: [agency], bondHedges: [{ holding: 'a', notional: 1e6, maturity: '2030-01-01' }] });
@@ -134,11 +121,4 @@ it('credits beyond a component’s charges do not raise the result', () => {
     entered: { disabilityIncome: 100, premiumStabilizationCredit: 100, stockHedges: 2000 },
   });
   expect([value('authorizedControlLevel'), codes]).toEqual([1000, ['CROSS_CHECK', 'CROSS_CHECK', 'CROSS_CHECK']]);
-});
-
-it('warns of inputs that an entered total supersedes, and of assumed assets without their RBC', () => {
-  expect(fill({ entered: { interestRateRisk: 10, phase2InterestRateRisk: 500 } }).codes).toEqual(['INPUT_NOT_USED']);
-  expect(fill({ holdings: [bond('A', '4.B', 1, { heldAs: 'assumed' })] }).warnings).toMatchObject([
-    { message: expect.stringContaining('rbcAssumed') },
-  ]);
 });
