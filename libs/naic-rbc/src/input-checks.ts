@@ -1,84 +1,18 @@
 import {
-  holdingsNamed,
-  type AssetClass,
   BOND_CLASSES,
-  classOf,
   Decimal,
   type Holding,
-  isBond,
+  holdingsNamed,
   meets,
   ON_BALANCE_SHEET,
   quoted,
   refuseRepeats,
   type Report,
-  type StatedHolding,
 } from '@ballast/core';
 import { HEDGEABLE_STOCK } from './pages/lr015-stock-hedges';
 import { SCENARIO_SETS } from './pages/lr027-interest-rate-risk';
 import { LOOKED_THROUGH, US_LIFE } from './pages/lr042-affiliates';
-import { PERFORMING_CATEGORIES } from './pages/mortgage-factors';
 import type { NaicInput } from './schema/naic.schema';
-
-const BY_CLASS: readonly AssetClass[] = [
-  'preferredStock',
-  'baBond',
-  'baPreferredStock',
-  'surplusNote',
-  'capitalNote',
-  'workingCapitalNote',
-  'otcDerivative',
-];
-const MORTGAGES: readonly AssetClass[] = ['commercialMortgage', 'farmMortgage', 'residentialMortgage', 'baMortgage'];
-
-/** Whether the form cannot charge the holding without a designation, unless it is an exempt bond. */
-export const needsDesignation = ({ assetClass = 'bond', carryingValue = '0' }: StatedHolding): boolean =>
-  carryingValue !== '0' && (isBond(assetClass) || BY_CLASS.includes(assetClass));
-
-function mortgageFault({
-  assetClass,
-  mortgageCategory: category,
-  mortgageStatus: status = 'current',
-  insured,
-  writedowns = '0',
-}: StatedHolding): string | undefined {
-  if (category === 'CM6' || category === 'CM7') {
-    return writedowns === '0'
-      ? undefined
-      : 'With write-downs, give the loan’s category from CM1 to CM5, and its mortgageStatus.';
-  }
-  if (assetClass === 'residentialMortgage' || (insured && assetClass === 'commercialMortgage')) return undefined;
-  if (category && (assetClass === 'baMortgage' || (PERFORMING_CATEGORIES as readonly string[]).includes(category)))
-    return undefined;
-  return status === 'current' || writedowns !== '0' ? 'The mortgage needs a category from CM1 to CM5.' : undefined;
-}
-
-const onlyForMortgages = (assetClass: AssetClass): string =>
-  `Only a mortgage has this, and the assetClass is ${assetClass}.`;
-
-/** Faults in the terms of one holding, apart from a missing designation. */
-export function checkHolding(holding: StatedHolding, position: number, report: Report): void {
-  const { assetClass = 'bond', mortgageCategory, mortgageStatus, designation, encumbrances = '0' } = holding;
-  const fault = (key: keyof StatedHolding, message: string): void =>
-    report(['holdings', position, key], 'INVALID_VALUE', message);
-  if (!MORTGAGES.includes(assetClass)) {
-    if (mortgageCategory) fault('mortgageCategory', onlyForMortgages(assetClass));
-    if (mortgageStatus && mortgageStatus !== 'current') fault('mortgageStatus', onlyForMortgages(assetClass));
-  } else if (holding.carryingValue !== undefined) {
-    if (holding.insured && (assetClass === 'farmMortgage' || assetClass === 'baMortgage'))
-      fault('insured', 'The form has lines only for insured residential and commercial mortgages.');
-    const message = mortgageFault(holding);
-    if (message) fault('mortgageCategory', message);
-    const implied =
-      mortgageCategory === 'CM6' ? 'overdue' : mortgageCategory === 'CM7' ? 'foreclosure' : mortgageStatus;
-    if (mortgageStatus && mortgageStatus !== implied)
-      fault('mortgageStatus', `Category ${String(mortgageCategory)} means ${String(implied)}.`);
-  }
-  if (encumbrances !== '0' && !/realEstate|homeOffice/i.test(assetClass))
-    fault('encumbrances', `Only real estate has these, and the assetClass is ${assetClass}.`);
-  if (assetClass === 'workingCapitalNote' && designation && classOf(designation) > '2') {
-    fault('designation', 'A working capital finance note must be NAIC 1 or 2. Give others the assetClass baOther.');
-  }
-}
 
 function checkHedges(naic: NaicInput, holdings: readonly Holding[], report: Report): void {
   for (const [table, classes, kind] of [
@@ -86,13 +20,13 @@ function checkHedges(naic: NaicInput, holdings: readonly Holding[], report: Repo
     ['stockHedges', HEDGEABLE_STOCK, 'common stock'],
   ] as const) {
     const hedgeable = holdings.filter((holding) => meets(holding, { ...ON_BALANCE_SHEET, assetClass: classes }));
-    const referents = new Map<number, string>();
+    const groupOfLot = new Map<number, string>();
     naic[table]?.forEach(({ holding, index }, at) => {
       const fault = (message: string): void => report(['naic', table, at, 'holding'], 'INVALID_REFERENCE', message);
-      if (holding === undefined)
-        return index === undefined
-          ? fault('Name the hedged holding, or the index that this name is part of.')
-          : undefined;
+      if (holding === undefined) {
+        if (index === undefined) fault('Name the hedged holding, or the index that this name is part of.');
+        return;
+      }
       const lots = holdingsNamed(hedgeable, holding);
       const kinds = new Set(lots.map((lot) => [lot.assetClass, lot.backing, lot.designation, lot.maturity].join()));
       const group = lots.map(({ position }) => position).join();
@@ -101,14 +35,14 @@ function checkHedges(naic: NaicInput, holdings: readonly Holding[], report: Repo
         fault(`The lots of ${quoted(holding)} differ in kind, designation or maturity. Give each its own id.`);
       else if (table === 'bondHedges' && !lots[0]?.maturity)
         fault(`The credit depends on the maturity of ${quoted(holding)}, which is not given.`);
-      else if (lots.some(({ position }) => (referents.get(position) ?? group) !== group))
+      else if (lots.some(({ position }) => (groupOfLot.get(position) ?? group) !== group))
         fault('Another hedge names some of the same lots in another way. Name them all by id, or all by CUSIP.');
-      for (const { position } of lots) referents.set(position, group);
+      for (const { position } of lots) groupOfLot.set(position, group);
     });
   }
 }
 
-function checkLiabilities({ interestRateRisk: risk }: NaicInput, report: Report): void {
+function checkInterestRateRisk({ interestRateRisk: risk }: NaicInput, report: Report): void {
   const path = ['naic', 'interestRateRisk'];
   if (risk?.scenarios && !SCENARIO_SETS.includes(risk.scenarios.length)) {
     report(
@@ -156,7 +90,7 @@ export function checkNaic(naic: NaicInput, classified: () => readonly Holding[],
   const holdings =
     naic.bondHedges?.length || naic.stockHedges?.length || naic.subsidiaryConcentration?.length ? classified() : [];
   checkHedges(naic, holdings, report);
-  checkLiabilities(naic, report);
+  checkInterestRateRisk(naic, report);
   checkAffiliates(naic, report);
   naic.subsidiaryConcentration?.forEach(({ issuer }, at) => {
     if (!holdingsNamed(holdings, issuer, true).length)

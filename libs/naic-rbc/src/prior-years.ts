@@ -6,7 +6,7 @@ const LABELS = {
   authorizedControlLevel: 'Authorized control level RBC',
 };
 
-export type PriorFigure = keyof typeof LABELS;
+type PriorFigure = keyof typeof LABELS;
 
 export const PRIOR_FIGURES = Object.keys(LABELS) as PriorFigure[];
 export const PRIOR_YEARS_REASON = 'The trend test needs the results of year-end';

@@ -10,6 +10,8 @@ import {
   sum,
 } from '@ballast/core';
 
+export const NO_DESIGNATION = 'Some bonds have neither a designation nor a rating.';
+
 export const slug = (designation: Designation): string => designation.replace('.', '');
 
 export const exemptFactor = (source: string): Figure =>
@@ -35,7 +37,7 @@ export function factorOfBond(
   { assetClass, backing, designation, broadlySyndicated, trancheThicknessPercent }: Holding,
 ): Figure {
   if (backing === 'government') return exemptFactor('LR002 line 1');
-  if (!designation) return missing('Bond factor', 'Some bonds have neither a designation nor a rating.', 'factor');
+  if (!designation) return missing('Bond factor', NO_DESIGNATION, 'factor');
   if (assetClass !== 'clo' || !hasCloFactors(rules)) return bondFactor(rules, designation);
   const factor = bondFactor(rules, designation, 'clo');
   const isSurcharged =

@@ -1,6 +1,6 @@
 import { type Designation, line, type NaicClass, type Portfolio, product, type RuleSet, section } from '@ballast/core';
 import { assetLine, type Charged, subtotal, unplaced } from '../page';
-import { bondFactor, exemptFactor } from './bond-factors';
+import { bondFactor, exemptFactor, NO_DESIGNATION } from './bond-factors';
 
 const LADDER = { name: 'NaicBondLadder', description: 'Bonds by NAIC designation.' };
 
@@ -64,7 +64,7 @@ export function bondLadder(title: string, page: string, first: number, bonds: Po
   const undesignated = unplaced(
     charged.where({ designation: [null] }),
     `${title} without a designation`,
-    'Some bonds have neither a designation nor a rating.',
+    NO_DESIGNATION,
   );
   const total = subtotal(`${title}, total`, source(7), [
     exempt,

@@ -36,5 +36,3 @@ export function classLadder(
     total: subtotal(`${title}, total`, source(7), [...Object.values(steps), ...undesignated]),
   });
 }
-
-export type ClassLadder = ReturnType<typeof classLadder>;

@@ -1,10 +1,10 @@
 import {
-  holdingsNamed,
   atLeastZero,
   constant,
   difference,
   type Figure,
   type Holding,
+  holdingsNamed,
   ifBelow,
   input,
   line,
@@ -44,52 +44,60 @@ interface Schedule<H> {
   readonly order?: (a: H, b: H) => number;
 }
 
-/** Pairs each hedge with its holding and works out the overlap, which the bond and stock schedules do alike. */
-export function overlaps<H extends Hedge>(
-  { page, path, hedges, hedgeable, order }: Schedule<H>,
-  { rules, warn }: Context,
-) {
-  const column = (bonds: number, stocks: number): string => `${page} column ${page === 'LR014' ? bonds : stocks}`;
-  const paired = hedges.map((hedge, at) => {
+/** A column by its numbers on the two schedules. */
+const columnsOf =
+  (page: Schedule<Hedge>['page']) =>
+  (bonds: number, stocks: number): string =>
+    `${page} column ${page === 'LR014' ? bonds : stocks}`;
+
+function pairsOf<H extends Hedge>({ page, path, hedges, hedgeable }: Schedule<H>) {
+  const column = columnsOf(page);
+  return hedges.map((hedge, at) => {
     const lots: Holding[] = hedge.holding === undefined ? [] : holdingsNamed(hedgeable.holdings, hedge.holding);
     const label = [hedge.index, hedge.description ?? hedge.holding ?? `name ${at + 1}`].filter(Boolean).join(', ');
     const held = hedgeable.where({ position: lots.map(({ position }) => position) });
-    const notional = line(`${label}: notional`, column(2, 2), input(label, `${path}.${at}.notional`, hedge.notional));
     return {
       hedge,
-      id: String(at + 1),
+      at,
       label,
       lots,
-      notional,
+      notional: line(`${label}: notional`, column(2, 2), input(label, `${path}.${at}.notional`, hedge.notional)),
       carryingValue: line(`${label}: carrying value`, column(7, 6), held.total(label)),
     };
   });
+}
+
+/** The share of an index that the company owns. A holding that several of its names refer to counts once. */
+function indexShare(index: string, source: string, pairs: ReturnType<typeof pairsOf>): Figure {
+  const names = pairs.filter(({ hedge }) => hedge.index === index);
+  const notionalOf = (some: typeof names): Figure => sum(...some.map(({ notional }) => notional));
+  const notionalOn = (lot: Holding | undefined): Figure => notionalOf(names.filter(({ lots }) => lots[0] === lot));
+  const owned = [...new Map(names.map((name) => [name.lots[0], name])).values()];
+  const covered = sum(...owned.map(({ lots, carryingValue }) => min(notionalOn(lots[0]), carryingValue)));
+  const whole = notionalOf(names);
+  const share = whole.value?.isZero() ? constant(0) : quotient(covered, whole);
+  return line(`${index}: overlap with the holdings`, source, share, { unit: 'ratio' });
+}
+
+/** Pairs each hedge with its holding and works out the overlap, which the bond and stock schedules do alike. */
+export function overlaps<H extends Hedge>(schedule: Schedule<H>, { rules, warn }: Context) {
+  const { page, path, hedges, order } = schedule;
+  const column = columnsOf(page);
+  const paired = pairsOf(schedule);
 
   const least = rules.factor('naic.hedge.indexOverlap');
-  const indexShares = new Map(
-    [...new Set(hedges.flatMap(({ index }) => index ?? []))].map((index) => {
-      const names = paired.filter(({ hedge }) => hedge.index === index);
-      const notionalOn = (lot: Holding | undefined): Figure =>
-        sum(...names.filter(({ lots }) => lots[0] === lot).map(({ notional }) => notional));
-      const owned = [...new Map(names.map((name) => [name.lots[0], name])).values()];
-      const covered = sum(...owned.map(({ lots, carryingValue }) => min(notionalOn(lots[0]), carryingValue)));
-      const whole = sum(...names.map(({ notional }) => notional));
-      const share = line(
-        `${index}: overlap with the holdings`,
-        column(3, 3),
-        whole.value?.isZero() ? constant(0) : quotient(covered, whole),
-        { unit: 'ratio' },
-      );
-      if (least.value && share.value?.lt(least.value)) {
-        warn({
-          code: 'HEDGE_NOT_CREDITED',
-          message: `Index hedge ${quoted(index)} overlaps the holdings by ${share.value.times(100).toFixed(1)}%, too little for any credit.`,
-          column: path,
-        });
-      }
-      return [index, share];
-    }),
-  );
+  const indexShares = new Map<string | undefined, Figure>();
+  for (const index of new Set(hedges.flatMap((hedge) => hedge.index ?? []))) {
+    const share = indexShare(index, column(3, 3), paired);
+    indexShares.set(index, share);
+    if (least.value && share.value?.lt(least.value)) {
+      warn({
+        code: 'HEDGE_NOT_CREDITED',
+        message: `Index hedge ${quoted(index)} overlaps the holdings by ${share.value.times(100).toFixed(1)}%, too little for any credit.`,
+        column: path,
+      });
+    }
+  }
 
   const used = new Map<number | undefined, Figure[]>();
   const allotted = [...paired]
@@ -100,7 +108,7 @@ export function overlaps<H extends Hedge>(
       const available = atLeastZero(
         min(pair.notional, earlier.length ? difference(pair.carryingValue, ...earlier) : pair.carryingValue),
       );
-      const share = indexShares.get(pair.hedge.index ?? '');
+      const share = indexShares.get(pair.hedge.index);
       const overlap = line(
         `${pair.label}: overlap`,
         column(8, 7),
@@ -111,9 +119,10 @@ export function overlaps<H extends Hedge>(
     });
 
   return allotted
-    .sort((a, b) => Number(a.id) - Number(b.id))
+    .sort((a, b) => a.at - b.at)
     .map(({ notional, carryingValue, overlap, ...pair }) => ({
       ...pair,
+      id: String(pair.at + 1),
       /** The row's columns, given the holding's factor and the share of its charge that the hedge is credited with. */
       columns: (holdingFactor: Figure, creditShare: Figure) => {
         const factor = line(`${pair.label}: factor`, column(11, 8), holdingFactor);

@@ -9,9 +9,10 @@ import {
   totalOf,
   ZERO,
 } from '@ballast/core';
+import type { EnteredPage } from '../schema/naic.schema';
 
 /** Holdings that are charged alike. */
-export interface Candidates {
+interface Candidates {
   readonly holdings: readonly Holding[];
   /** Exposures are added up within a family, by issuer. */
   readonly family: string;
@@ -19,7 +20,7 @@ export interface Candidates {
   readonly rate: Decimal;
 }
 
-export interface Largest {
+interface Largest {
   readonly chosen: readonly { readonly issuerKey: string; readonly family: string }[];
   /** Why the choice cannot be made. */
   readonly doubt?: string;
@@ -59,7 +60,7 @@ export function largestExposures(
   candidates: readonly Candidates[],
   count: number,
   page: string,
-  entry: string,
+  entry: EnteredPage,
   warn: (notice: Notice) => void,
 ): Largest {
   const amountsByFamily = new Map<string, Map<string, DecimalText[]>>();
@@ -72,7 +73,9 @@ export function largestExposures(
       if (carryingValue === undefined)
         return { chosen: [], doubt: `${page} needs the carrying value of every holding.` };
       if (issuerKey) {
-        if (!byIssuer.get(issuerKey)?.push(carryingValue)) byIssuer.set(issuerKey, [carryingValue]);
+        const amounts = byIssuer.get(issuerKey);
+        if (amounts) amounts.push(carryingValue);
+        else byIssuer.set(issuerKey, [carryingValue]);
       } else if (carryingValue !== '0') anonymous.push(holding);
     }
   }

@@ -1,15 +1,17 @@
-import { line, product, section, sum } from '@ballast/core';
+import { line, type Portfolio, product, section, sum } from '@ballast/core';
 import { amountAt, assetLine, type Context, modcoLines, pageTotal, rbcOf } from '../page';
-import { IN_GOOD_STANDING, mortgageLadder, troubledFactor, UNINSURED } from './mortgage-factors';
+import { IN_GOOD_STANDING, troubledFactor } from './mortgage-factors';
+import { mortgageLadder } from './mortgage-ladder';
 
 const TROUBLED = { name: 'NaicTroubledMortgages', description: 'Mortgages that are overdue, or in foreclosure.' };
+const INSURED = { insured: [true] } as const;
+const UNINSURED = { insured: [null, false] } as const;
 
 export function mortgagesPage(context: Context) {
   const { portfolio, rules } = context;
   const farm = portfolio.where({ assetClass: ['farmMortgage'] });
   const homes = portfolio.where({ assetClass: ['residentialMortgage'] });
   const commercial = portfolio.where({ assetClass: ['commercialMortgage'] });
-  const INSURED = { insured: [true] };
 
   const performing = {
     residentialInsured: assetLine(
@@ -40,7 +42,7 @@ export function mortgagesPage(context: Context) {
   const farmLoans = mortgageLadder('Farm mortgages', 'LR004 line 15', farm.where(IN_GOOD_STANDING), rules);
 
   const troubled = (status: 'overdue' | 'foreclosure', state: string, first: number, taxesLine: number) => {
-    const step = (offset: number, loans: string, held: typeof farm, kind: Parameters<typeof troubledFactor>[1]) =>
+    const step = (offset: number, loans: string, held: Portfolio, kind: Parameters<typeof troubledFactor>[1]) =>
       assetLine(
         `${loans} mortgages ${state}`,
         `LR004 line ${first + offset}`,

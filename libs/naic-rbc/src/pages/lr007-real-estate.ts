@@ -27,18 +27,25 @@ export function propertyCharge(
   return { carryingValue, encumbrances, rbc: min(sum(onEquity, onDebt), carryingValue) };
 }
 
-/** The holdings without the amount together, then each of those with it alone, since its limit applies one by one. */
-export function singledOut(held: Portfolio, amount: 'encumbrances' | 'writedowns'): Portfolio[] {
+/** The holdings without the amount together, then each of those with it alone and named, since its limit applies one by one. */
+export function singledOut(
+  held: Portfolio,
+  amount: 'encumbrances' | 'writedowns',
+): { held: Portfolio; name?: string }[] {
   const amounts = held.distinct(amount).filter((value) => value !== '0');
-  return [held.where({ [amount]: [null, '0'] }), ...held.where({ [amount]: amounts }).splitBy(['position'])];
+  const singles = held.where({ [amount]: amounts }).splitBy(['position']);
+  return [
+    { held: held.where({ [amount]: [null, '0'] }) },
+    ...singles.map((single) => ({ held: single, name: single.holdings.map(nameOf).join() })),
+  ];
 }
 
 export function realEstatePage(context: Context) {
   const { portfolio, rules } = context;
   const properties = (assetClass: AssetClass, label: string, number: number) => {
     const source = `LR007 line ${number}`;
-    const parts = singledOut(portfolio.where({ assetClass: [assetClass] }), 'encumbrances').map((held, index) => {
-      const name = index && held.holdings[0] ? nameOf(held.holdings[0]) : `${label}, unencumbered`;
+    const all = portfolio.where({ assetClass: [assetClass] });
+    const parts = singledOut(all, 'encumbrances').map(({ held, name = `${label}, unencumbered` }) => {
       const { carryingValue, rbc } = propertyCharge(rules, assetClass, held, name);
       return { carryingValue, rbc: line(`${name}: RBC`, source, rbc) };
     });

@@ -1,6 +1,7 @@
 import { line, section } from '@ballast/core';
 import { assetLine, type Context, modcoLines, pageTotal, rbcOf } from '../page';
-import { IN_GOOD_STANDING, mortgageLadder, PERFORMING_CATEGORIES, troubledFactor } from './mortgage-factors';
+import { IN_GOOD_STANDING, PERFORMING_CATEGORIES, troubledFactor } from './mortgage-factors';
+import { mortgageLadder } from './mortgage-ladder';
 
 export function baMortgagesPage(context: Context) {
   const { portfolio, rules } = context;

@@ -5,7 +5,6 @@ import {
   line,
   max,
   min,
-  nameOf,
   type Portfolio,
   product,
   type RuleSet,
@@ -29,12 +28,13 @@ export const sourceOf = ({ number, isTroubled, isProperty }: ConcentrationLine):
 export function addedCharges(rules: RuleSet, formLine: ConcentrationLine, alike: Portfolio): AddedCharge[] {
   const { label, isProperty, isTroubled } = formLine;
   const source = sourceOf(formLine);
-  const parts = isProperty || isTroubled ? singledOut(alike, isProperty ? 'encumbrances' : 'writedowns') : [alike];
+  const parts =
+    isProperty || isTroubled ? singledOut(alike, isProperty ? 'encumbrances' : 'writedowns') : [{ held: alike }];
 
-  return parts.flatMap((held, index): AddedCharge | [] => {
+  return parts.flatMap(({ held, name: ownName }): AddedCharge | [] => {
     const [first] = held.holdings;
     if (!first) return [];
-    const name = index ? nameOf(first) : label;
+    const name = ownName ?? label;
     if (isProperty) {
       const { carryingValue, encumbrances, rbc } = propertyCharge(rules, first.assetClass, held, name);
       // Together with the same charge on LR007, it may not exceed the carrying value.
@@ -43,8 +43,9 @@ export function addedCharges(rules: RuleSet, formLine: ConcentrationLine, alike:
     }
     const carryingValue = held.total(`${name}: carrying value`);
     const factor = line(`${label}: concentration factor`, source, addedFactor(rules, formLine.factor));
-    if (!index) return { carryingValue, rbc: product(carryingValue, factor) };
+    if (ownName === undefined) return { carryingValue, rbc: product(carryingValue, factor) };
 
+    // Write-downs count toward a troubled loan's charge, but it stays between a performing loan's and the cap.
     const writedowns = held.total(`${name}: cumulative write-downs`, 'writedowns');
     const netOfWritedowns = difference(product(factor, sum(carryingValue, writedowns)), writedowns);
     const asIfPerforming = product(carryingValue, performingFactor(rules, first));

@@ -1,8 +1,8 @@
 import {
-  holdingsNamed,
   difference,
   type Figure,
   type Holding,
+  holdingsNamed,
   input,
   line,
   min,
@@ -10,12 +10,13 @@ import {
   type Portfolio,
   quoted,
   Rows,
+  type RuleSet,
   section,
   sum,
   ZERO,
 } from '@ballast/core';
 import { type Context, pageTotal, rbcOf } from '../page';
-import { type Candidates, issuerName, largestExposures } from './largest-exposures';
+import { issuerName, largestExposures } from './largest-exposures';
 import { type AddedCharge, addedCharges, addedFactor, sourceOf } from './lr010-charges';
 import { type ConcentrationLine, concentrationLineOf, LINE_TRAITS } from './lr010-lines';
 
@@ -72,51 +73,63 @@ function byLine(title: string, owner: string, charges: readonly Placed[]) {
   };
 }
 
-function candidates({ consolidated, rules }: Context, counts: (formLine: ConcentrationLine) => boolean): Candidates[] {
-  return consolidated.splitBy(LINE_TRAITS).flatMap(({ holdings }) => {
-    const formLine = holdings[0] && concentrationLineOf(rules, holdings[0]);
-    if (!formLine || !counts(formLine)) return [];
-    const rate = addedFactor(rules, formLine.factor).value ?? ZERO;
-    return { holdings, family: formLine.family, rate };
+/** The holdings that the page takes in, in groups that share a line and a factor. */
+const onLines = (rules: RuleSet, held: Portfolio): { alike: Portfolio; formLine: ConcentrationLine }[] =>
+  held.splitBy(LINE_TRAITS).flatMap((alike) => {
+    const formLine = alike.holdings[0] && concentrationLineOf(rules, alike.holdings[0]);
+    return formLine ? { alike, formLine } : [];
   });
+
+/** Column 5. One issuer can be several exposures, so its deduction is used up across them in order of rank. */
+function subsidiaryDeductions({ naic, warn }: Context) {
+  const deductions = (naic.subsidiaryConcentration ?? []).map(({ issuer, rbc }, at) => ({
+    issuer,
+    left: input(`Subsidiaries’ RBC on ${issuer}`, `naic.subsidiaryConcentration.${at}.rbc`, rbc),
+  }));
+  return {
+    take(held: readonly Holding[], additional: Figure): Figure {
+      const taken: Figure[] = [];
+      for (const deduction of deductions.filter(({ issuer }) => holdingsNamed(held, issuer, true).length)) {
+        const part = min(deduction.left, taken.length ? difference(additional, ...taken) : additional);
+        taken.push(part);
+        deduction.left = difference(deduction.left, part);
+      }
+      return sum(...taken);
+    },
+    warnOfRest(): void {
+      deductions.forEach(({ issuer, left }, at) => {
+        const message = `${String(left.value)} of the subsidiaries’ RBC on ${quoted(issuer)} was not deducted: the page charges that issuer less.`;
+        if (left.value?.gt(0)) warn({ code: 'INPUT_NOT_USED', message, column: `naic.subsidiaryConcentration.${at}` });
+      });
+    },
+  };
 }
 
 export function concentrationPage(context: Context) {
-  const { consolidated, naic, rules, warn } = context;
+  const { consolidated, rules, warn } = context;
   // What is at the cap already has nothing to add, and would only crowd out another exposure.
   const counts = ({ isLowRisk, factor }: ConcentrationLine): boolean =>
     !isLowRisk && !factor.value?.gte(rules.factor('naic.concentration.cap').value ?? Infinity);
+  const candidates = onLines(rules, consolidated)
+    .filter(({ formLine }) => counts(formLine))
+    .map(({ alike: { holdings }, formLine: { family, factor } }) => ({
+      holdings,
+      family,
+      rate: addedFactor(rules, factor).value ?? ZERO,
+    }));
   const { chosen, doubt = consolidated.absence } = largestExposures(
-    candidates(context, counts),
+    candidates,
     LARGEST,
     'LR010',
     'concentration',
     warn,
   );
-
-  // One issuer can be several exposures, so a deduction is used up across them in order of rank.
-  const deductions = (naic.subsidiaryConcentration ?? []).map(({ issuer, rbc }, at) => ({
-    issuer,
-    left: input(`Subsidiaries’ RBC on ${issuer}`, `naic.subsidiaryConcentration.${at}.rbc`, rbc),
-  }));
-  const deduct = (held: readonly Holding[], additional: Figure): Figure => {
-    const taken: Figure[] = [];
-    for (const deduction of deductions.filter(({ issuer }) => holdingsNamed(held, issuer, true).length)) {
-      const part = min(deduction.left, taken.length ? difference(additional, ...taken) : additional);
-      taken.push(part);
-      deduction.left = difference(deduction.left, part);
-    }
-    return sum(...taken);
-  };
+  const deductions = subsidiaryDeductions(context);
 
   const issuers = chosen.map(({ issuerKey, family }, rank) => {
-    const parts = consolidated
-      .where({ issuerKey: [issuerKey] })
-      .splitBy(LINE_TRAITS)
-      .flatMap((alike): { alike: Portfolio; formLine: ConcentrationLine }[] => {
-        const formLine = alike.holdings[0] && concentrationLineOf(rules, alike.holdings[0]);
-        return formLine?.family === family ? [{ alike, formLine }] : [];
-      });
+    const parts = onLines(rules, consolidated.where({ issuerKey: [issuerKey] })).filter(
+      ({ formLine }) => formLine.family === family,
+    );
     const held = parts.flatMap(({ alike }) => alike.holdings);
     const name = issuerName(held);
     const charges = parts.flatMap(({ alike, formLine }) =>
@@ -130,7 +143,11 @@ export function concentrationPage(context: Context) {
       sum(...charges.filter(({ formLine }) => counts(formLine)).map(({ carryingValue }) => carryingValue)),
     );
     const additional = line(`${name}: additional RBC`, 'LR010 line 62, column 4', rbcOf(placed));
-    const subsidiaries = line(`${name}: subsidiaries’ RBC`, 'LR010 line 62, column 5', deduct(held, additional));
+    const subsidiaries = line(
+      `${name}: subsidiaries’ RBC`,
+      'LR010 line 62, column 5',
+      deductions.take(held, additional),
+    );
     const rbc = line(`${name}: concentration RBC`, 'LR010 line 62, column 6', difference(additional, subsidiaries));
     return {
       id: String(rank + 1),
@@ -138,10 +155,7 @@ export function concentrationPage(context: Context) {
       section: section(ISSUER, name, { exposure, additional, subsidiaries, rbc, lines }),
     };
   });
-  deductions.forEach(({ issuer, left }, at) => {
-    const message = `${String(left.value)} of the subsidiaries’ RBC on ${quoted(issuer)} was not deducted: the page charges that issuer less.`;
-    if (left.value?.gt(0)) warn({ code: 'INPUT_NOT_USED', message, column: `naic.subsidiaryConcentration.${at}` });
-  });
+  deductions.warnOfRest();
 
   const label = 'Total asset concentration RBC';
   return section('NaicConcentration', 'Asset concentration (LR010)', {

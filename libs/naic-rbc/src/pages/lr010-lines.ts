@@ -40,6 +40,7 @@ export const LINE_TRAITS = [
   'trancheThicknessPercent',
 ] as const satisfies readonly Trait[];
 
+/** In the order of the designations, 1.A to 6. */
 // prettier-ignore
 const BOND_LINES = [
   '6.1', '6.2', '6.3', '6.4', '6.5', '6.6', '6.7', '1.1', '1.2', '1.3', '2.1', '2.2', '2.3', '3.1', '3.2', '3.3', '4.1', '4.2', '4.3', '5',
@@ -52,6 +53,7 @@ function bondLine(rules: RuleSet, holding: Holding): ConcentrationLine | undefin
   if (!designation)
     return { id: 'bond', label: 'Bonds without a designation', number: '1', family: 'securities', factor };
   const isLowRisk = classOf(designation) === '1';
+  // A bare class takes the number that its categories share.
   const number =
     BOND_LINES[DESIGNATION_CATEGORIES.findIndex((category) => category === designation)] ??
     (isLowRisk ? '6' : String(Number(designation) - 1));

@@ -66,17 +66,17 @@ export function bondHedgesPage(context: Context) {
   // The longest hedge earns the most, so it goes first: one more hedge then never lowers the credit.
   const pairs = overlaps({ ...schedule, order: (a, b) => b.maturity.localeCompare(a.maturity) }, context);
 
-  const rows = pairs.map(({ id, label, hedge, lots: [bond], columns }) => {
-    const at = `${path}.${Number(id) - 1}`;
+  const rows = pairs.map(({ id, at, label, hedge, lots: [bond], columns }) => {
+    const place = `${path}.${at}`;
     const share = bond
-      ? creditShareOf(context, at, hedge.maturity, bond.maturity)
+      ? creditShareOf(context, place, hedge.maturity, bond.maturity)
       : 'the company does not own the name';
     const note = typeof share === 'string' ? share : undefined;
     if (note && bond)
       warn({
         code: 'HEDGE_NOT_CREDITED',
         message: `The hedge of ${quoted(label)} earns no credit: ${note}.`,
-        column: at,
+        column: place,
       });
     const creditShare = line(
       `${label}: credit as a share of the charge`,

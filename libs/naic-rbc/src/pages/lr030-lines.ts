@@ -31,10 +31,8 @@ export const LINE_FOR_ENTERED: Readonly<Partial<Record<PageName, string>>> = {
 
 type Ladder = Readonly<Record<`naic${NaicClass}`, Charged>>;
 
-const from = (
-  page: PageName | undefined,
-  ...amounts: readonly (Figure | Charged | { readonly rbc: Figure })[]
-): TaxLine['amounts'] => amounts.map((amount) => ({ page, amount: 'rbc' in amount ? amount.rbc : amount }));
+const from = (page: PageName | undefined, ...amounts: readonly (Figure | Pick<Charged, 'rbc'>)[]): TaxLine['amounts'] =>
+  amounts.map((amount) => ({ page, amount: 'rbc' in amount ? amount.rbc : amount }));
 
 const at = (number: number | string, label: string, ...amounts: TaxLine['amounts'][]): TaxLine => ({
   number: String(number).padStart(3, '0'),
@@ -99,20 +97,28 @@ function mortgageLines({ pages: { mortgages } }: Risks): TaxLine[] {
   ];
 }
 
-function preferredToRealEstateLines({
-  pages: { preferredStock, separateAccounts: accounts, realEstate, collateral },
-}: Risks): TaxLine[] {
+function preferredStockLines({ pages: { preferredStock, collateral } }: Risks): TaxLine[] {
   return [
     ...byClass(38, 'Preferred stock', 'preferredStock', preferredStock.unaffiliated, (naicClass) =>
       from('collateral', collateral.preferredStock[`naic${naicClass}`]),
     ),
     ...modco(44, 'Preferred stock', 'preferredStock', preferredStock.modcoCeded, preferredStock.modcoAssumed),
+  ];
+}
+
+function separateAccountLines({ pages: { separateAccounts: accounts } }: Risks): TaxLine[] {
+  return [
     at(46, 'Separate accounts that guarantee an index', from('separateAccounts', accounts.guaranteedIndex)),
     at(47, 'Separate accounts reserved at book value', from('separateAccounts', accounts.bookReserve)),
     at(48, 'Separate accounts reserved at market value', from('separateAccounts', accounts.marketReserve)),
     ...modco(49, 'Separate accounts', 'separateAccounts', accounts.modcoCeded, accounts.modcoAssumed),
     at(51, 'Synthetic GICs', from('separateAccounts', accounts.syntheticGics)),
     at(52, 'Surplus in separate accounts', from('separateAccounts', accounts.surplus)),
+  ];
+}
+
+function realEstateLines({ pages: { realEstate } }: Risks): TaxLine[] {
+  return [
     at(53, 'Company-occupied real estate', from('realEstate', realEstate.homeOffice)),
     at(54, 'Foreclosed real estate', from('realEstate', realEstate.foreclosed)),
     at(55, 'Investment real estate', from('realEstate', realEstate.investment)),
@@ -177,7 +183,9 @@ export function taxLines(risks: Risks) {
     bonds: bondLines(risks),
     otherC1o: [
       ...mortgageLines(risks),
-      ...preferredToRealEstateLines(risks),
+      ...preferredStockLines(risks),
+      ...separateAccountLines(risks),
+      ...realEstateLines(risks),
       ...scheduleBaLines(risks),
       whole(91, 'Asset concentration', pages.concentration.total),
       at(92, 'Miscellaneous assets', from('miscellaneousAssets', misc.beforeDerivatives)),

@@ -33,6 +33,7 @@ export interface Taxed {
   readonly taxEffect: Figure;
 }
 
+type TaxedLine = Taxed & Pick<TaxLine, 'isDeducted'>;
 type Column = (taxed: Taxed) => Figure;
 
 /** Line 139's combination of mortality and longevity. */
@@ -46,9 +47,33 @@ function diversified(rules: RuleSet, mortality: Figure, longevity: Figure): Figu
   );
 }
 
+/** The form applies one formula to both columns. */
+function combined(number: string, label: string, formula: (column: Column) => Figure) {
+  const source = `LR030 line ${number}`;
+  return section(SUBTOTAL, `${number} ${label}`, {
+    amount: line(
+      `${label}: RBC amount`,
+      source,
+      formula(({ amount }) => amount),
+    ),
+    taxEffect: line(
+      `${label}: tax effect`,
+      source,
+      formula(({ taxEffect }) => taxEffect),
+    ),
+  });
+}
+
+const net = (lines: readonly TaxedLine[], column: Column): Figure =>
+  difference(
+    sum(...lines.filter(({ isDeducted }) => !isDeducted).map(column)),
+    ...lines.filter(({ isDeducted }) => isDeducted).map(column),
+  );
+
 export function taxEffectPage({ rules, warn }: Context, risks: Risks) {
   const { pages } = risks;
   const entered = (Object.keys(LINE_FOR_ENTERED) as PageName[]).filter((page) => pages[page].total.isEntered);
+  // Each line joins the page as it is filled in, so they are filled in the form's order.
   const members: Record<string, ReturnType<typeof combined>> = {};
 
   function taxed({ number, label, amounts, isDeducted }: TaxLine) {
@@ -77,34 +102,12 @@ export function taxEffectPage({ rules, warn }: Context, risks: Risks) {
     return { ...filled, isDeducted };
   }
 
-  /** The form applies one formula to both columns. */
-  function combined(number: string, label: string, formula: (column: Column) => Figure) {
-    const source = `LR030 line ${number}`;
-    return section(SUBTOTAL, `${number} ${label}`, {
-      amount: line(
-        `${label}: RBC amount`,
-        source,
-        formula(({ amount }) => amount),
-      ),
-      taxEffect: line(
-        `${label}: tax effect`,
-        source,
-        formula(({ taxEffect }) => taxEffect),
-      ),
-    });
-  }
-  const net = (lines: readonly ReturnType<typeof taxed>[], column: Column): Figure =>
-    difference(
-      sum(...lines.filter(({ isDeducted }) => !isDeducted).map(column)),
-      ...lines.filter(({ isDeducted }) => isDeducted).map(column),
-    );
-
   // A holding that fits no line of its page reaches none here either, so the page's gap is carried over.
   const gaps = (...names: PageName[]): Figure[] => {
     const reasons = new Set(names.flatMap((name) => pages[name].total.missing ?? []));
     return [...reasons].map((reason) => missing('Assets that could not be charged', reason));
   };
-  const subtotal = (number: string, label: string, lines: readonly ReturnType<typeof taxed>[], more: Figure[] = []) =>
+  const subtotal = (number: string, label: string, lines: readonly TaxedLine[], more: Figure[] = []) =>
     (members[`line${number}`] = combined(number, label, (column) =>
       more.length ? sum(net(lines, column), ...more) : net(lines, column),
     ));

@@ -1,5 +1,6 @@
 import {
   classOf,
+  type Designation,
   DESIGNATION_CATEGORIES,
   DESIGNATIONS,
   type Factor,
@@ -40,19 +41,26 @@ export const factor = (
 
 export const list = (values: string): string[] => values.trim().split(/\s+/);
 
+const designationFactors = (
+  table: 'bond' | 'clo',
+  valueOf: (designation: Designation) => string | undefined,
+  provenance: Provenance,
+): Factor[] =>
+  DESIGNATIONS.map((designation) =>
+    factor(
+      `${table}.${designation.replace('.', '')}`,
+      `Factor for NAIC ${designation} ${table === 'clo' ? 'CLOs' : 'bonds'}`,
+      valueOf(designation) ?? null,
+      provenance,
+    ),
+  );
+
 /** Twenty factors, 1.A to 6. A bond whose designation has no modifier then has no factor. */
 export function factorsByCategory(table: 'bond' | 'clo', values: string, provenance: Provenance): Factor[] {
   const byCategory = new Map<string, string | undefined>(
     DESIGNATION_CATEGORIES.map((category, index) => [category, list(values)[index]]),
   );
-  return DESIGNATIONS.map((designation) =>
-    factor(
-      `${table}.${designation.replace('.', '')}`,
-      `Factor for NAIC ${designation} ${table === 'clo' ? 'CLOs' : 'bonds'}`,
-      byCategory.get(designation) ?? null,
-      provenance,
-    ),
-  );
+  return designationFactors(table, (designation) => byCategory.get(designation), provenance);
 }
 
 /** The six class factors that bonds had before 2021, and that preferred stock still has. */
@@ -64,14 +72,7 @@ export const classFactors = (key: string, assets: string, provenance: Provenance
   );
 
 export const bondFactorsByClass = (provenance: Provenance): Factor[] =>
-  DESIGNATIONS.map((designation) =>
-    factor(
-      `bond.${designation.replace('.', '')}`,
-      `Factor for NAIC ${designation} bonds`,
-      CLASS_FACTORS[NAIC_CLASSES.indexOf(classOf(designation))] ?? null,
-      provenance,
-    ),
-  );
+  designationFactors('bond', (designation) => CLASS_FACTORS[NAIC_CLASSES.indexOf(classOf(designation))], provenance);
 
 export const agencyFactor = (value: string, provenance: Provenance): Factor =>
   factor('bond.agency', 'Factor for non-exempt US agency bonds', value, provenance);
