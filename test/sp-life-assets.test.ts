@@ -69,6 +69,12 @@ describe('C-1', () => {
     expect(await figure('c1.total', [held(terms)])).toBe(expected);
   });
 
+  it('charges the debt on a foreclosed property that is written off, whatever else is held', async () => {
+    const writtenOff = { assetClass: 'foreclosedRealEstate', carryingValue: 0, encumbrances: 200 };
+    expect(await figure('c1.total', [writtenOff, held({ assetClass: 'foreclosedRealEstate' })])).toBe(1200 * 0.15);
+    expect(await figure('c1.total', [writtenOff])).toBe(200 * 0.15);
+  });
+
   it('charges the rows that are not holdings, less loss reserves', async () => {
     const otherAssets = {
       unpaidMortgageTaxes: 1,

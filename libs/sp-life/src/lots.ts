@@ -26,6 +26,10 @@ interface Options {
   readonly isUntested?: (holding: Holding) => boolean;
 }
 
+/** A foreclosed property is charged on its debt too, whatever it is carried at. */
+const isWrittenOff = (holding: Holding, measure: Measure = 'carryingValue'): boolean =>
+  holding[measure] === '0' && (holding.assetClass !== 'foreclosedRealEstate' || (holding.encumbrances ?? '0') === '0');
+
 export function lotsOf(portfolio: Portfolio, { segments = [], singles = [], measure, isUntested }: Options): Lot[] {
   const open = portfolio.where({
     segment: [null, ...portfolio.distinct('segment').filter((id) => !segments.includes(id))],
@@ -56,7 +60,7 @@ export function lotsOf(portfolio: Portfolio, { segments = [], singles = [], meas
       .flatMap((held): Lot[] => {
         const [like] = held.holdings;
         // Holdings that are all written off need no rating, since they bear no charge.
-        if (!like || held.holdings.every((holding) => holding[measure ?? 'carryingValue'] === '0')) return [];
+        if (!like || held.holdings.every((holding) => isWrittenOff(holding, measure))) return [];
         const label = `Holdings: ${[words(like.assetClass), like.creditRating, segment && `in ${segment}`].filter(Boolean).join(', ')}`;
         return [
           {
