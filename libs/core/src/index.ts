@@ -24,6 +24,7 @@ export {
 export * from './figure/primitives';
 export { type Supplied, supply } from './figure/supply';
 export * from './holding';
+export { HoldingIndex } from './holding-index';
 export type { ModelContext } from './model';
 export { nameOf, Portfolio } from './portfolio';
 export * from './ratings';

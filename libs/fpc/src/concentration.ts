@@ -4,6 +4,7 @@ import {
   difference,
   type Figure,
   type Holding,
+  HoldingIndex,
   isInvestmentGrade,
   line,
   missing,
@@ -26,7 +27,6 @@ import {
   type Uncharged,
   whileUnconcentrated,
 } from '@ballast/credit';
-import { HoldingIndex } from '@ballast/rates';
 import { cite } from './book-context';
 import type { ChargedExposure } from './credit-charge';
 

@@ -7,6 +7,7 @@ import {
   type Figure,
   groupBy,
   type Holding,
+  HoldingIndex,
   input,
   type IsoDate,
   nameOf,
@@ -14,7 +15,6 @@ import {
   type Rating,
   yearOf,
 } from '@ballast/core';
-import { HoldingIndex } from '@ballast/rates';
 import type { BookContext } from './book-context';
 import type { Book } from './fpc.schema';
 

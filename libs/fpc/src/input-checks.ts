@@ -1,5 +1,15 @@
-import { AT_OWN_RISK, Decimal, type Holding, meets, quoted, refuseRepeats, type Report, totalOf } from '@ballast/core';
-import { HoldingIndex, reaches } from '@ballast/rates';
+import {
+  AT_OWN_RISK,
+  Decimal,
+  type Holding,
+  HoldingIndex,
+  meets,
+  quoted,
+  refuseRepeats,
+  type Report,
+  totalOf,
+} from '@ballast/core';
+import { reaches } from '@ballast/rates';
 import { matrixFaults } from './correlation-matrix';
 import { type Book, bucketsOf, type Delta, type FpcInput, type LiabilityOptions } from './fpc.schema';
 import { gammaScenarios } from './mr2-gamma';

@@ -2,6 +2,7 @@ import {
   BOND_CLASSES,
   Decimal,
   type Holding,
+  HoldingIndex,
   holdingsNamed,
   meets,
   ON_BALANCE_SHEET,
@@ -19,7 +20,9 @@ function checkHedges(naic: NaicInput, holdings: readonly Holding[], report: Repo
     ['bondHedges', BOND_CLASSES, 'bond'],
     ['stockHedges', HEDGEABLE_STOCK, 'common stock'],
   ] as const) {
-    const hedgeable = holdings.filter((holding) => meets(holding, { ...ON_BALANCE_SHEET, assetClass: classes }));
+    const hedgeable = new HoldingIndex(
+      holdings.filter((holding) => meets(holding, { ...ON_BALANCE_SHEET, assetClass: classes })),
+    );
     const groupOfLot = new Map<number, string>();
     naic[table]?.forEach(({ holding, index }, at) => {
       const fault = (message: string): void => report(['naic', table, at, 'holding'], 'INVALID_REFERENCE', message);
@@ -27,7 +30,7 @@ function checkHedges(naic: NaicInput, holdings: readonly Holding[], report: Repo
         if (index === undefined) fault('Name the hedged holding, or the index that this name is part of.');
         return;
       }
-      const lots = holdingsNamed(hedgeable, holding);
+      const lots = hedgeable.named(holding);
       const kinds = new Set(lots.map((lot) => [lot.assetClass, lot.backing, lot.designation, lot.maturity].join()));
       const group = lots.map(({ position }) => position).join();
       if (!lots.length) fault(`No ${kind} on the balance sheet has the id or CUSIP ${quoted(holding)}.`);

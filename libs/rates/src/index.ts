@@ -1,5 +1,4 @@
 export { checkCurve, type CurvePoint, curveSchema, termField, YieldCurve } from './curve';
-export { HoldingIndex } from './holding-index';
 export { pointsOf, type RateDay, RateHistory } from './rate-history';
 export { correlationsOf, volatilityOf, WINDOW_YEARS, type Windows } from './rate-statistics';
 export { type Direction, disagree, ladderTo, outward, reaches, rungId, rungLabel, sizeOf } from './shift-ladder';

@@ -2,7 +2,7 @@ import {
   AT_OWN_RISK,
   Decimal,
   type Holding,
-  holdingsNamed,
+  HoldingIndex,
   meets,
   quoted,
   refuseRepeats,
@@ -101,11 +101,12 @@ function checkTest(row: TestedPortfolio, fault: Fault): void {
 const PROPERTIES = ['realEstate', 'foreclosedRealEstate', 'baRealEstate'];
 
 function checkProperties(stated: RealEstateInput, holdings: readonly Holding[], faultAt: (at: number) => Fault): void {
+  const index = new HoldingIndex(holdings);
   const seen = new Set<Holding>();
   stated.properties.forEach((property, at) => {
     const fault = faultAt(at);
     const { type, units, leastDollarsPerUnit: least, mostDollarsPerUnit: most } = property;
-    const [holding, ...others] = holdingsNamed(holdings, property.holding);
+    const [holding, ...others] = index.named(property.holding);
     if (!holding || others.length)
       fault(
         'holding',
@@ -115,7 +116,7 @@ function checkProperties(stated: RealEstateInput, holdings: readonly Holding[], 
     else if (!PROPERTIES.includes(holding.assetClass) && !isLeftOut(holding))
       fault('holding', `It is not real estate: its assetClass is ${holding.assetClass}.`);
     else if (holding.carryingValue === '0')
-      fault('holding', 'It is carried at zero, so it bears no charge. Leave it out.');
+      fault('holding', 'It is carried at zero, so there is nothing to reserve against. Leave it out.');
     if (holding) seen.add(holding);
     if (holding && isLeftOut(holding) && property.additionalReserve)
       fault('additionalReserve', 'This property is not valued. Add the reserve under adjustments.');

@@ -1,4 +1,4 @@
-import { type Figure, holdingsNamed, line, Rows, section, sum } from '@ballast/core';
+import { type Figure, HoldingIndex, line, Rows, section, sum } from '@ballast/core';
 import type { LifeContext } from './context';
 import { type Basis, isLeftOut, officeYield, step, valueProperty } from './property-value';
 import type { RealEstateInput } from './real-estate.schema';
@@ -12,10 +12,11 @@ export interface Reserve {
 /** Steps 1 to 16, and the reserve that takes the place of each valued property's factor. */
 export function realEstateValuation(context: LifeContext, stated: RealEstateInput) {
   const offices = { ongoing: officeYield(stated, 'ongoing'), liquidation: officeYield(stated, 'liquidation') };
+  const index = new HoldingIndex(context.portfolio.holdings);
   const rows = stated.properties.flatMap((property, at) =>
-    holdingsNamed(context.portfolio.holdings, property.holding).map((holding) =>
-      valueProperty({ ...context, stated, offices }, property, at, holding),
-    ),
+    index
+      .named(property.holding)
+      .map((holding) => valueProperty({ ...context, stated, offices }, property, at, holding)),
   );
   const valued = rows.filter(({ holding }) => !isLeftOut(holding));
   const total = (basis: Basis): Figure =>

@@ -4,7 +4,7 @@ import {
   difference,
   type Figure,
   type Holding,
-  holdingsNamed,
+  HoldingIndex,
   ifBelow,
   input,
   line,
@@ -52,8 +52,9 @@ const columnsOf =
 
 function pairsOf<H extends Hedge>({ page, path, hedges, hedgeable }: Schedule<H>) {
   const column = columnsOf(page);
+  const index = new HoldingIndex(hedgeable.holdings);
   return hedges.map((hedge, at) => {
-    const lots: Holding[] = hedge.holding === undefined ? [] : holdingsNamed(hedgeable.holdings, hedge.holding);
+    const lots: Holding[] = hedge.holding === undefined ? [] : index.named(hedge.holding);
     const label = [hedge.index, hedge.description ?? hedge.holding ?? `name ${at + 1}`].filter(Boolean).join(', ');
     const held = hedgeable.where({ position: lots.map(({ position }) => position) });
     return {

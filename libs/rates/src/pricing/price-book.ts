@@ -1,6 +1,5 @@
-import { groupBy, type Holding, type IsoDate, refuse } from '@ballast/core';
+import { groupBy, type Holding, HoldingIndex, type IsoDate, refuse } from '@ballast/core';
 import type { YieldCurve } from '../curve';
-import { HoldingIndex } from '../holding-index';
 import { dayOf } from './calendar';
 import type { CashFlow } from './market';
 import { FIXED_INCOME, type Instruments, instrumentsOf } from './positions';

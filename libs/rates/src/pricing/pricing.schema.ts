@@ -1,6 +1,5 @@
-import { field, type Holding, quoted, refuseRepeats, type Report } from '@ballast/core';
+import { field, type Holding, HoldingIndex, quoted, refuseRepeats, type Report } from '@ballast/core';
 import * as z from 'zod';
-import { HoldingIndex } from '../holding-index';
 
 const id = field.text('Your name for it.');
 const segment = field.text('The FPC book or closed block that it belongs to.').optional();

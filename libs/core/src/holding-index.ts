@@ -1,13 +1,12 @@
-import { groupBy, type Holding, holdingsNamed, holdingsOfIssuer } from '@ballast/core';
+import { groupBy } from './collections';
+import type { Holding } from './holding';
+import { holdingsNamed, holdingsOfIssuer, plainName } from './references';
 
 const ISSUER_CHARACTERS = 6;
 
-/** Whatever spellings `holdingsNamed` and `holdingsOfIssuer` take to be the same must have the same key. */
-const keyOf = (text: string): string => text.toUpperCase().replace(/[^\p{L}\p{N}*@#]/gu, '');
-
 type Places = ReadonlyMap<string | undefined, readonly number[]>;
 
-/** Looks up many names without a pass over the holdings for each. It only narrows the search: the rules are core's. */
+/** Looks up many names without a pass over the holdings for each. It only narrows the search. */
 export class HoldingIndex {
   private byId?: Places;
   private byCusip?: Places;
@@ -19,13 +18,13 @@ export class HoldingIndex {
   named(name: string): Holding[] {
     this.byId ??= this.placesBy(({ id }) => id);
     this.byCusip ??= this.placesBy(({ cusip }) => cusip);
-    return holdingsNamed(this.inOrder(this.byId.get(name), this.byCusip.get(keyOf(name))), name);
+    return holdingsNamed(this.inOrder(this.byId.get(name), this.byCusip.get(plainName(name))), name);
   }
 
   ofIssuer(name: string): Holding[] {
-    this.byIssuer ??= this.placesBy(({ issuer, description }) => keyOf(issuer ?? description ?? ''));
+    this.byIssuer ??= this.placesBy(({ issuer, description }) => plainName(issuer ?? description ?? ''));
     this.byCusipIssuer ??= this.placesBy(({ cusip }) => cusip?.slice(0, ISSUER_CHARACTERS));
-    const key = keyOf(name);
+    const key = plainName(name);
     return holdingsOfIssuer(
       this.inOrder(this.byIssuer.get(key), this.byCusipIssuer.get(key.slice(0, ISSUER_CHARACTERS))),
       name,

@@ -1,4 +1,4 @@
-import { holdingsNamed, holdingsOfIssuer } from '@ballast/core';
+import { holdingsNamed, holdingsOfIssuer } from './references';
 import { expect, it } from 'vitest';
 import { HoldingIndex } from './holding-index';
 
