@@ -59,7 +59,9 @@ const { metafile } = await build({
   external: Object.keys(dependencies).filter((name) => !BUNDLED.test(name)),
   mainFields: ['module', 'main'],
   // Bundled CommonJS packages require Node's own modules.
-  banner: { js: "const require = process.getBuiltinModule('node:module').createRequire(import.meta.url);" },
+  banner: {
+    js: "import { createRequire as requireFrom } from 'node:module';\nconst require = requireFrom(import.meta.url);",
+  },
   loader: { '.sql': 'text' },
   plugins: [keepApiNames],
   define: { BUILT_ENGINE_VERSION: JSON.stringify(engineVersion()), BUILT_VERSION: JSON.stringify(version) },

@@ -33,6 +33,14 @@ it('says that it takes dollars where the unit is left blank', async () => {
   expect(warnings).toMatchObject([{ code: 'UNIT_ASSUMED', row: 3, column: 'amountsIn' }]);
 });
 
+it('names an empty table beside the filing’s other faults', async () => {
+  const found = await faults(`${HEAD}curve: curve.csv\ntargetRating: Z`, { 'curve.csv': 'termMonths,yieldPercent' });
+  expect(found.map(({ code, file }) => `${file} ${code}`)).toEqual([
+    'filing.yaml UNKNOWN_VALUE',
+    'curve.csv EMPTY_FILE',
+  ]);
+});
+
 it('scales amounts, inline and in a table’s file, and nothing else', async () => {
   const text = `${HEAD}amountsIn: thousands\nholdings: data/bonds.csv\nnaic: { bondIssuers: 40, modco: { bonds: { rbcCeded: 1.5 } } }`;
   const { filing } = await read(text, { 'data/bonds.csv': 'designation,bacv,coupon\n1.A,2.5,4.5' });

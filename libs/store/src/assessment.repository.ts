@@ -3,6 +3,7 @@ import { groupBy } from '@ballast/core';
 import { Prisma } from '@ballast/prisma';
 import { assessmentOf, type AssessmentRows, type StoredValue, type StoredValues } from './assessment-rows';
 import { type Database, inBatches, PRISMA_BATCH, RAW_BATCH, type Transaction } from './database';
+import { unpackedSize } from './documents';
 import { recall } from './memory';
 
 export async function insertAssessments(transaction: Transaction, rows: readonly AssessmentRows[]): Promise<void> {
@@ -30,7 +31,7 @@ export class AssessmentRepository {
     for (const row of rows) {
       const assessment = assessmentOf(row);
       found.set(row.id, assessment);
-      assessments.set(row.id, assessment);
+      assessments.set(row.id, assessment, { size: unpackedSize(row.document) });
     }
     return found;
   }

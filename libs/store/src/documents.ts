@@ -6,6 +6,9 @@ export const pack = (document: object): Uint8Array<ArrayBuffer> =>
 
 export const unpack = (bytes: Uint8Array): unknown => JSON.parse(gunzipSync(bytes).toString('utf8'));
 
+/** The length of its JSON, which gzip keeps in its last four bytes. */
+export const unpackedSize = (bytes: Uint8Array): number => Buffer.from(bytes.subarray(-4)).readUInt32LE();
+
 /** The same for the same content, in whatever order its keys were written. */
 export function digest(content: unknown): string {
   const sorted = (_: string, value: unknown): unknown =>

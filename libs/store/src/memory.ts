@@ -2,19 +2,18 @@ import type { Assessment } from '@ballast/capital';
 import type { Reading } from '@ballast/filing';
 import { LRUCache } from 'lru-cache';
 import type { StoredValues } from './assessment-rows';
-import { unpack } from './documents';
+import { unpack, unpackedSize } from './documents';
 import type { Revision } from './revision.repository';
 
-/** Each thread's own. A book too large to keep is unpacked each time. */
-const inputs = new LRUCache<string, Reading>({
-  max: 16,
-  maxSize: 200_000,
-  sizeCalculation: ({ filing }) => 1 + (filing.holdings?.length ?? 0),
-});
+/** Of JSON. A larger document is unpacked each time. */
+const MOST_BYTES = 40e6;
+
+/** Each thread has its own. */
+const inputs = new LRUCache<string, Reading>({ maxSize: MOST_BYTES });
 
 export function unpackedInput(revisionId: string, document: Uint8Array): Reading {
   const input = inputs.get(revisionId) ?? (unpack(document) as Reading);
-  inputs.set(revisionId, input);
+  inputs.set(revisionId, input, { size: unpackedSize(document) });
   return input;
 }
 
@@ -24,7 +23,7 @@ export function unpackedInput(revisionId: string, document: Uint8Array): Reading
  */
 export class Memory {
   readonly revisions = new LRUCache<string, Revision>({ max: 50_000 });
-  readonly assessments = new LRUCache<string, Assessment>({ max: 32 });
+  readonly assessments = new LRUCache<string, Assessment>({ maxSize: MOST_BYTES });
   readonly headlines = new LRUCache<string, StoredValues>({
     maxSize: 300_000,
     sizeCalculation: ({ size }) => 2 + size,

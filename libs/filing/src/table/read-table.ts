@@ -62,7 +62,8 @@ export async function readTable(bytes: Buffer, context: TableContext): Promise<T
   );
   reportSkipped('titles and notes', notes, context);
   reportSkipped('totals', totals, context);
-  if (!items.length && !faults.any)
+  // Rows that were refused have their own faults.
+  if (sorted.length === totals.length)
     faults.add('EMPTY_FILE', 'There are no rows of data below the header.', { file, row: header.to + 1 });
 
   const faulty = new Set<number>();
