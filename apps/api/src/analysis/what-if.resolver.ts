@@ -2,12 +2,13 @@ import { attribute, type Attribution, type Case, type FigureChange, figureChange
 import type { Notice } from '@ballast/core';
 import { headlinesOf } from '@ballast/reporting';
 import { Arg, Ctx, Field, ID, Mutation, ObjectType, Query, Resolver } from 'type-graphql';
-import { FigureKey } from '../capital/catalogue.resolver';
-import { NoticeType, Payload, payload } from '../common/notice.type';
+import { FigureKey } from '../capital/figure-key.type';
+import { NoticeType } from '../common/notice.type';
+import { Payload, payload } from '../common/payload';
 import { DecimalScalar } from '../common/scalars';
 import { FilingType } from '../company/filing.type';
 import type { Context } from '../context';
-import { AttributionType } from './attribution.resolver';
+import { AttributionType } from './attribution.type';
 import { ChangesInput } from './changes.input';
 import { FilingChoice } from './filing-choice.input';
 

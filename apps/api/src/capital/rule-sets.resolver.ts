@@ -2,7 +2,7 @@ import type { Factor, RuleSet } from '@ballast/core';
 import { Arg, Args, Ctx, Field, ID, Mutation, ObjectType, Query, Resolver } from 'type-graphql';
 import { connectionOf, type Page, PageArgs, pageOf } from '../common/connection';
 import { MarkEnum, UnitEnum } from '../common/enums';
-import { Payload, payload } from '../common/notice.type';
+import { Payload, payload } from '../common/payload';
 import { DateScalar, DecimalScalar } from '../common/scalars';
 import type { Context } from '../context';
 import { sentFile } from '../import/import-files';

@@ -1,4 +1,4 @@
-import { InputError, type Notice } from '@ballast/core';
+import type { Notice } from '@ballast/core';
 import { Field, Int, ObjectType } from 'type-graphql';
 
 @ObjectType('Notice', { description: 'An error or a warning, with its place where it has one.' })
@@ -17,20 +17,4 @@ export class NoticeType implements Notice {
 
   @Field(() => String, { nullable: true, description: 'The heading of a column, or the path of a key.' })
   column?: string;
-}
-
-@ObjectType({ description: 'What every mutation returns.' })
-export abstract class Payload {
-  @Field(() => [NoticeType], { description: 'Why nothing was changed. Empty on success.' })
-  errors!: readonly Notice[];
-}
-
-/** A refusal becomes the payload's errors, beside the empty result. */
-export async function payload<T extends object>(refused: T, work: () => Promise<T>): Promise<T & Payload> {
-  try {
-    return { ...(await work()), errors: [] };
-  } catch (error) {
-    if (error instanceof InputError) return { ...refused, errors: error.faults };
-    throw error;
-  }
 }

@@ -1,6 +1,6 @@
 import type { Company } from '@ballast/store';
 import { Arg, Ctx, Field, ID, Int, Mutation, ObjectType, Resolver } from 'type-graphql';
-import { Payload, payload } from '../common/notice.type';
+import { Payload, payload } from '../common/payload';
 import { DateScalar } from '../common/scalars';
 import type { Context } from '../context';
 import { CompanyType } from './company.type';

@@ -1,28 +1,9 @@
-import type { Notice } from '@ballast/core';
-import type { Imported } from '@ballast/store';
 import { Arg, Ctx, Field, Mutation, ObjectType, Resolver } from 'type-graphql';
-import { NoticeType, Payload, payload } from '../common/notice.type';
-import { FilingType } from '../company/filing.type';
+import { Payload, payload } from '../common/payload';
 import type { Context } from '../context';
 import { sentImport } from './import-files';
 import { ImportInput } from './import.input';
-
-@ObjectType({ description: 'One filing of an import.' })
-export class ImportedFiling {
-  @Field(() => FilingType, { description: 'The filing as stored.' })
-  filing!: FilingType;
-
-  @Field(() => Boolean, {
-    description: 'False if the latest revision had the same content, so that nothing was added.',
-  })
-  isNew!: boolean;
-
-  @Field(() => [NoticeType], { description: 'What was assumed, recognised, left out or found missing.' })
-  warnings!: readonly Notice[];
-}
-
-export const importedFilings = (imported: readonly Imported[]): ImportedFiling[] =>
-  imported.map(({ revision, ...outcome }) => ({ ...outcome, filing: new FilingType(revision) }));
+import { ImportedFiling, importedFilings } from './imported-filing.type';
 
 @ObjectType({ description: 'The outcome of an import.' })
 class ImportPayload extends Payload {

@@ -4,11 +4,12 @@ import { Arg, Ctx, Field, ID, Int, Mutation, ObjectType, Query, Resolver, Root }
 import { FilingChoice } from '../analysis/filing-choice.input';
 import { AssumptionsInput, BondFactorsType, SimulatedBookType } from '../analysis/simulation.type';
 import { enumOf } from '../common/enums';
-import { NoticeType, Payload, payload } from '../common/notice.type';
+import { NoticeType } from '../common/notice.type';
+import { Payload, payload } from '../common/payload';
 import type { Context } from '../context';
 import { sentImport } from '../import/import-files';
 import { ImportInput } from '../import/import.input';
-import { ImportedFiling, importedFilings } from '../import/import.resolver';
+import { ImportedFiling, importedFilings } from '../import/imported-filing.type';
 
 const StateEnum = enumOf<JobState>('JobState', 'Where a job stands.', {
   running: 'It is waiting or under way.',

@@ -1,6 +1,6 @@
 import type { PeerGroup } from '@ballast/store';
 import { Arg, Ctx, Field, ID, Mutation, ObjectType, Query, Resolver } from 'type-graphql';
-import { Payload, payload } from '../common/notice.type';
+import { Payload, payload } from '../common/payload';
 import { CompanyType } from '../company/company.type';
 import type { Context } from '../context';
 

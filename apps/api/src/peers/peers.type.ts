@@ -7,7 +7,7 @@ import {
   rankingCsv,
 } from '@ballast/reporting';
 import { Arg, Args, Field, ID, Int, ObjectType, Root } from 'type-graphql';
-import { FigureKey } from '../capital/catalogue.resolver';
+import { FigureKey } from '../capital/figure-key.type';
 import { connectionOf, type Page, PageArgs, pageOf } from '../common/connection';
 import { DateScalar, DecimalScalar } from '../common/scalars';
 import { CompanyType } from '../company/company.type';

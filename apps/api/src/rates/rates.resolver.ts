@@ -2,7 +2,7 @@ import { pointsOf } from '@ballast/rates';
 import { rateEstimates, type RateEstimates } from '@ballast/reporting';
 import { Arg, Args, ArgsType, Ctx, Field, Float, Mutation, Query, Resolver } from 'type-graphql';
 import { type Page, PageArgs, pageOf } from '../common/connection';
-import { payload } from '../common/notice.type';
+import { payload } from '../common/payload';
 import { DateScalar } from '../common/scalars';
 import type { Context } from '../context';
 import { sentFile } from '../import/import-files';

@@ -1,6 +1,7 @@
 import { Field, Int, ObjectType } from 'type-graphql';
 import { connectionOf } from '../common/connection';
-import { NoticeType, Payload } from '../common/notice.type';
+import { NoticeType } from '../common/notice.type';
+import { Payload } from '../common/payload';
 import { DateScalar, DecimalScalar } from '../common/scalars';
 
 @ObjectType({ description: 'One point of a Treasury curve.' })

@@ -1,0 +1,19 @@
+import { InputError, type Notice } from '@ballast/core';
+import { Field, ObjectType } from 'type-graphql';
+import { NoticeType } from './notice.type';
+
+@ObjectType({ description: 'What every mutation returns.' })
+export abstract class Payload {
+  @Field(() => [NoticeType], { description: 'Why nothing was changed. Empty on success.' })
+  errors!: readonly Notice[];
+}
+
+/** A refusal becomes the payload's errors, beside the empty result. */
+export async function payload<T extends object>(refused: T, work: () => Promise<T>): Promise<T & Payload> {
+  try {
+    return { ...(await work()), errors: [] };
+  } catch (error) {
+    if (error instanceof InputError) return { ...refused, errors: error.faults };
+    throw error;
+  }
+}

@@ -1,0 +1,22 @@
+import type { Notice } from '@ballast/core';
+import type { Imported } from '@ballast/store';
+import { Field, ObjectType } from 'type-graphql';
+import { NoticeType } from '../common/notice.type';
+import { FilingType } from '../company/filing.type';
+
+@ObjectType({ description: 'One filing of an import.' })
+export class ImportedFiling {
+  @Field(() => FilingType, { description: 'The filing as stored.' })
+  filing!: FilingType;
+
+  @Field(() => Boolean, {
+    description: 'False if the latest revision had the same content, so that nothing was added.',
+  })
+  isNew!: boolean;
+
+  @Field(() => [NoticeType], { description: 'What was assumed, recognised, left out or found missing.' })
+  warnings!: readonly Notice[];
+}
+
+export const importedFilings = (imported: readonly Imported[]): ImportedFiling[] =>
+  imported.map(({ revision, ...outcome }) => ({ ...outcome, filing: new FilingType(revision) }));
