@@ -1,3 +1,4 @@
+import type { ApolloServer } from '@apollo/server';
 import { expressMiddleware } from '@as-integrations/express5';
 import { refuse } from '@ballast/core';
 import { Access, type Store } from '@ballast/store';
@@ -6,7 +7,7 @@ import { once } from 'node:events';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { startApollo } from './apollo';
-import { createContext } from './context';
+import { type Context, createContext } from './context';
 import { accessOf, admission, isLoopback, listedOriginsOnly, loopbackHostsOnly, securityHeaders } from './http/guards';
 import { observation } from './http/observation';
 import { answerFailure, answerRefusal } from './http/refusal';
@@ -25,7 +26,7 @@ export interface ServerOptions {
   readonly log: Log;
 }
 
-export interface RunningServer {
+interface RunningServer {
   readonly url: string;
   close(): Promise<void>;
 }
@@ -41,7 +42,7 @@ function untilGone(response: Response): AbortSignal {
 
 function application(
   store: Store,
-  apollo: Awaited<ReturnType<typeof startApollo>>,
+  apollo: ApolloServer<Context>,
   options: ServerOptions,
   needsTokens: boolean,
 ): Express {

@@ -30,7 +30,12 @@ export const parseFiling = (content: object, options?: ReadOptions): Promise<Rea
 /** Runs every model that the filing has inputs for, by default under the rules in force on its date. */
 export function assess({ filing, warnings: earlier }: Reading, options: { readonly rules?: string } = {}): Assessment {
   const { graph, rules, warnings } = assessUnder(filing, BUILT_IN_RULES.choose(filing.asOf, options.rules));
-  const find = (key: string) => graph.figure(key) ?? graph.figure(catalogue().entry(key).key);
+  function find(key: string) {
+    const figure = graph.figure(key);
+    // The catalogue refuses a key that no filing could have.
+    if (!figure) catalogue().entry(key);
+    return figure;
+  }
   return {
     rules,
     figures: graph.lines.map((line) => figureRecord(graph, line)),

@@ -11,12 +11,7 @@ import {
 } from './marginal.type';
 
 const marginalsPage = ({ assessed, key }: FigureType, page: PageArgs, kind: 'inputs' | 'factors'): Page<unknown> =>
-  pageOf(
-    inputMarginals(assessed.graph, key, kind),
-    page,
-    ({ path }) => path,
-    (row) => row,
-  );
+  pageOf(inputMarginals(assessed.graph, key, kind), page, ({ path }) => path);
 
 @Resolver(() => FigureType)
 export class MarginalResolver {
@@ -59,11 +54,6 @@ export class MarginalResolver {
     @Ctx() context: Context,
   ): Promise<Page<unknown>> {
     const { holdings } = await context.holdings.load(assessed.revision.id);
-    return pageOf(
-      allocate(assessed.graph, key, holdings, by),
-      page,
-      ({ id }) => id,
-      (row) => row,
-    );
+    return pageOf(allocate(assessed.graph, key, holdings, by), page, ({ id }) => id);
   }
 }

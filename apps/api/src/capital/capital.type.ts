@@ -40,8 +40,10 @@ export class CapitalType extends SectionView {
   })
   figure(@Arg('key', () => String, { description: 'A key such as naic.bonds.total.' }) key: string): FigureType | null {
     const figure = this.assessed.graph.figure(key);
-    if (!figure) catalogue().entry(key);
-    return figure ? new FigureType(this.assessed, figure) : null;
+    if (figure) return new FigureType(this.assessed, figure);
+    // The catalogue refuses a key that no filing could have.
+    catalogue().entry(key);
+    return null;
   }
 
   @Field(() => [SectionLabel], {

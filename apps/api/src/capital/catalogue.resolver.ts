@@ -14,11 +14,6 @@ export class CatalogueResolver {
     search: string | null | undefined,
     @Args(() => PageArgs) page: PageArgs,
   ): Page<CatalogueEntry> {
-    return pageOf(
-      catalogue().search(search ?? ''),
-      page,
-      ({ key }) => key,
-      (entry) => entry,
-    );
+    return pageOf(catalogue().search(search ?? ''), page, ({ key }) => key);
   }
 }

@@ -71,12 +71,7 @@ class RuleSetType {
     search: string | null | undefined,
     @Args(() => PageArgs) page: PageArgs,
   ): Page<Factor> {
-    return pageOf(
-      this.rules.search(search ?? ''),
-      page,
-      ({ key }) => key,
-      (factor) => factor,
-    );
+    return pageOf(this.rules.search(search ?? ''), page, ({ key }) => key);
   }
 }
 

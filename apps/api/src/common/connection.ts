@@ -69,12 +69,19 @@ export function connectionOf<T extends object>(name: string, node: () => ClassTy
 }
 
 /** A cursor names an item, not a position, so that additions to the list cause no repeats. */
+export function pageOf<T>(items: readonly T[], page: PageArgs, idOf: (item: T) => string): Page<T>;
 export function pageOf<T, N>(
+  items: readonly T[],
+  page: PageArgs,
+  idOf: (item: T) => string,
+  toNode: (item: T) => N,
+): Page<N>;
+export function pageOf<T>(
   items: readonly T[],
   { first, after }: PageArgs,
   idOf: (item: T) => string,
-  toNode: (item: T) => N,
-): Page<N> {
+  toNode = (item: T): unknown => item,
+): Page<unknown> {
   const size = first ?? USUAL_PAGE;
   if (size < 0 || size > LARGEST_PAGE) refuse('INVALID_VALUE', `"first" must be from 0 to ${LARGEST_PAGE}.`);
   const afterId = after ? Buffer.from(after, 'base64url').toString() : undefined;

@@ -1,4 +1,4 @@
-import { type Mark, type Unit } from '@ballast/core';
+import type { Mark, Unit } from '@ballast/core';
 import { registerEnumType } from 'type-graphql';
 
 /** A GraphQL enum whose names are the upper-case forms of the values. */

@@ -1,4 +1,4 @@
-import { type Company, currentOf, knownBy, revisionAt } from '@ballast/store';
+import { type Company, currentOf, knownBy, type Revision, revisionAt } from '@ballast/store';
 import { Arg, Args, Ctx, FieldResolver, ID, Int, Query, Resolver, Root } from 'type-graphql';
 import { type Page, PageArgs, pageOf } from '../common/connection';
 import { DateScalar, TimestampScalar } from '../common/scalars';
@@ -23,12 +23,7 @@ export class CompanyResolver {
     @Args(() => PageArgs) page: PageArgs,
     @Ctx() { store }: Context,
   ): Promise<Page<Company>> {
-    return pageOf(
-      await store.companies.search(search ?? ''),
-      page,
-      ({ id }) => id,
-      (company) => company,
-    );
+    return pageOf(await store.companies.search(search ?? ''), page, ({ id }) => id);
   }
 
   @FieldResolver(() => FilingType, { nullable: true, description: 'One filing, or null if there is none such.' })
@@ -58,8 +53,7 @@ export class CompanyResolver {
     @Ctx() context: Context,
   ): Promise<Page<FilingType>> {
     const revisions = await context.revisions.load(id);
-    const cursorOf = ({ asOf, number }: (typeof revisions)[number]): string =>
-      allRevisions ? `${asOf} ${number}` : asOf;
+    const cursorOf = ({ asOf, number }: Revision): string => (allRevisions ? `${asOf} ${number}` : asOf);
     return pageOf(
       allRevisions ? revisions : currentOf(revisions),
       page,

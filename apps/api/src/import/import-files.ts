@@ -3,13 +3,12 @@ import type { SentImport } from '@ballast/store';
 import type { FileInput, ImportInput } from './import.input';
 
 function contentOf({ name: file, text, base64 }: FileInput): Buffer {
-  if (typeof text === typeof base64 || (typeof text !== 'string' && typeof base64 !== 'string')) {
+  if (typeof text === 'string' && typeof base64 !== 'string') return Buffer.from(text);
+  if (typeof text === 'string' || typeof base64 !== 'string')
     refuse('INVALID_VALUE', 'Give either "text" or "base64".', { file });
-  }
-  if (typeof text === 'string') return Buffer.from(text);
   // Node skips what is not Base64, which would leave a damaged file.
-  if (/[^\w+/=\s-]|=[^=\s]/.test(base64 ?? '')) refuse('INVALID_VALUE', 'The content is not Base64.', { file });
-  return Buffer.from(base64 ?? '', 'base64');
+  if (/[^\w+/=\s-]|=[^=\s]/.test(base64)) refuse('INVALID_VALUE', 'The content is not Base64.', { file });
+  return Buffer.from(base64, 'base64');
 }
 
 export const sentFile = (file: FileInput): SentImport['files'][number] => ({

@@ -121,12 +121,7 @@ abstract class PeerFigure extends FigureKey {
 }
 
 const cellsPage = (cells: Ranking['ranked'], page: PageArgs): Page<unknown> =>
-  pageOf(
-    cells,
-    page,
-    ({ company }) => company.id,
-    (cell) => cell,
-  );
+  pageOf(cells, page, ({ company }) => company.id);
 
 @ObjectType('Ranking', {
   description: 'Companies in order of one figure. Ranks and statistics are among all the peers, before any screen.',
