@@ -2,8 +2,7 @@ import type { AllocationRow, Attribution, FigureChange, HoldingMarginal, InputMa
 import { Decimal, type DecimalText, nameOf, totalOf, type Unit } from '@ballast/core';
 import { toCsv } from './csv';
 import { display, signed } from './display';
-import { withReasons } from './peer-tables';
-import { textTable } from './text-table';
+import { numberTable, textTable, withReasons } from './text-table';
 
 /** An answer as a table for reading, and as CSV with every digit. */
 export interface Rendering {
@@ -13,7 +12,6 @@ export interface Rendering {
 
 const shown = (value: DecimalText | null | undefined, unit: Unit = 'dollars'): string =>
   value ? display({ value, unit }) : '';
-const aligned = (rows: string[][]): string => textTable(rows, (column) => column > 0);
 const slope = (value: DecimalText | null): string =>
   value ? new Decimal(value).toSignificantDigits(6).toFixed() : 'n/a';
 const csvOf = <T>(columns: readonly (keyof T & string)[], rows: readonly T[]): string =>
@@ -40,7 +38,7 @@ export const attributionRendering = (
       ...rows,
       [to, shown(after, unit)],
     ];
-    return [aligned(table.map((row) => [...row, '', '', ''].slice(0, 5))), ...notes].join('\n\n');
+    return [numberTable(table.map((row) => [...row, '', '', ''].slice(0, 5))), ...notes].join('\n\n');
   },
   csv: () =>
     csvOf(
@@ -58,7 +56,7 @@ export const attributionRendering = (
 export const whatIfRendering = (figures: readonly FigureChange[]): Rendering => ({
   table: () =>
     withReasons(
-      aligned([
+      numberTable([
         ['', 'before', 'after', 'change'],
         ...figures.map((row) => [
           row.label,
@@ -84,14 +82,14 @@ export const allocationRendering = (rows: readonly AllocationRow[], most: number
     const first = rows
       .slice(0, most)
       .map((row) => [row.label, shown(row.carryingValue), shown(row.amount), shown(row.share, 'ratio')]);
-    return aligned([['', 'carrying value', 'capital', 'share'], ...first, ...rest, totalRow('Total', rows)]);
+    return numberTable([['', 'carrying value', 'capital', 'share'], ...first, ...rest, totalRow('Total', rows)]);
   },
   csv: () => csvOf(['label', 'kind', 'carryingValue', 'amount', 'share'], rows),
 });
 
 export const inputMarginalRendering = (rows: readonly InputMarginal[], unit: Unit, most: number): Rendering => ({
   table: () =>
-    aligned([
+    numberTable([
       ['', 'value', 'marginal', 'value × marginal'],
       ...rows.slice(0, most).map((row) => [row.path, display(row), slope(row.marginal), shown(row.contribution, unit)]),
     ]),

@@ -1,6 +1,7 @@
-import { type CapitalGraph, type NamedNode, words } from '@ballast/core';
+import { type CapitalGraph, groupBy, type NamedNode, words } from '@ballast/core';
 import { display } from './display';
-import { textTable } from './text-table';
+import { byPage } from './subject';
+import { numberTable, textTable } from './text-table';
 
 type Group = [path: string, figures: NamedNode[]];
 
@@ -8,12 +9,6 @@ const indented = (text: string): string => text.replace(/^/gm, '  ');
 
 const parentOf = (path: string): string => path.slice(0, path.lastIndexOf('.'));
 const nameOf = (path: string): string => path.slice(path.lastIndexOf('.') + 1);
-
-function groupBy<T>(items: readonly T[], keyOf: (item: T) => string): [string, T[]][] {
-  const groups = new Map<string, T[]>();
-  for (const item of items) groups.set(keyOf(item), [...(groups.get(keyOf(item)) ?? []), item]);
-  return [...groups];
-}
 
 const saysSomething = ({ unit, value }: NamedNode): boolean => unit !== 'factor' && value !== null && value !== '0';
 
@@ -28,7 +23,7 @@ function grid(graph: CapitalGraph, lines: readonly Group[]): string {
       return figure ? display(figure) : '';
     }),
   ]);
-  return textTable([['', ...columns.map(words)], ...rows], (column) => column > 0);
+  return numberTable([['', ...columns.map(words)], ...rows]);
 }
 
 function list(figures: readonly NamedNode[], all: boolean): string {
@@ -49,7 +44,7 @@ const hasReason = ({ unit, note, key }: NamedNode): boolean =>
   unit === 'grade' && Boolean(note) && nameOf(key) !== 'method';
 
 function page(graph: CapitalGraph, [path, figures]: Group, all: boolean): string {
-  const sections = groupBy(figures, ({ key }) => parentOf(key));
+  const sections = [...groupBy(figures, ({ key }) => parentOf(key))];
   // A section with too many figures for a row, such as a book, is a page of its own.
   const subpages = sections.filter(
     ([inner, parts]) => inner !== path && (parts.length > MOST_COLUMNS || parts.some(hasReason)),
@@ -60,21 +55,22 @@ function page(graph: CapitalGraph, [path, figures]: Group, all: boolean): string
       .join('\n\n');
   }
   const lines = sections.filter(([inner, parts]) => inner !== path && (all || parts.some(saysSomething)));
-  const grids = groupBy(lines, ([, parts]) => nameOf(parts[0]?.key ?? '')).map(([, alike]) => grid(graph, alike));
+  const shapes = groupBy(lines, ([, parts]) => nameOf(parts[0]?.key ?? ''));
+  const grids = [...shapes.values()].map((alike) => grid(graph, alike));
   const own = list(sections.find(([inner]) => inner === path)?.[1] ?? [], all);
   return [graph.document.sections[path] ?? path, ...[...grids, own].filter(Boolean).map(indented)].join('\n\n');
 }
 
 /** A company's figures page by page. Unless `all`, pages and lines with nothing on them are left out. */
 export function assessmentTable(graph: CapitalGraph, all: boolean): string {
-  const pages = groupBy(graph.lines, ({ key }) => parentOf(key).split('.').slice(0, 2).join('.'));
+  const pages = byPage(graph.lines);
   // Pages with the very same figures, such as the risk components, read best as one grid.
   const alike = groupBy(pages, ([path, figures]) =>
     figures.length > 1 ? figures.map(({ key }) => key.slice(path.length)).join() : path,
   );
-  return alike
-    .filter(([, group]) => all || group.some(([, figures]) => figures.some(saysSomething)))
-    .flatMap(([, group]) =>
+  return [...alike.values()]
+    .filter((group) => all || group.some(([, figures]) => figures.some(saysSomething)))
+    .flatMap((group) =>
       group.length > 2 && group.every(([, figures]) => figures.length < 4)
         ? grid(graph, group)
         : group.map((one) => page(graph, one, all)),

@@ -7,7 +7,7 @@ export {
   whatIfRendering,
 } from './analysis-tables';
 export { assessmentTable } from './assessment-table';
-export { compare, type Comparison, type ComparisonCell, type ComparisonRow } from './comparison';
+export { compare, type Comparison, type ComparisonRow } from './comparison';
 export { toCsv } from './csv';
 export { display } from './display';
 export { explanation } from './explanation';

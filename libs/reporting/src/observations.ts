@@ -29,7 +29,7 @@ export interface Question {
   readonly knownAt?: string | null;
 }
 
-export interface Observations {
+interface Observations {
   readonly figures: CatalogueEntry[];
   readonly companies: { readonly company: Company; pointsOf(key: string): Point[] }[];
 }

@@ -4,13 +4,8 @@ import { display, signed } from './display';
 import type { Point } from './observations';
 import { Peers } from './peer-statistics';
 import type { Ranking } from './ranking';
-import { textTable } from './text-table';
+import { numberTable, textTable, withReasons } from './text-table';
 import type { Series } from './trend';
-
-export function withReasons(table: string, gaps: readonly (readonly [string, string | null | undefined])[]): string {
-  const reasons = new Set(gaps.flatMap(([where, missing]) => (missing ? `n/a for ${where}: ${missing}` : [])));
-  return [table, [...reasons].join('\n')].filter(Boolean).join('\n\n');
-}
 
 export function comparisonTable({ companies, rows }: Comparison): string {
   const cells = rows[0]?.cells ?? [];
@@ -25,10 +20,7 @@ export function comparisonTable({ companies, rows }: Comparison): string {
     ]),
   ];
   const gaps = rows.flatMap((row) => row.cells.map(({ company, missing }) => [company.id, missing] as const));
-  return withReasons(
-    textTable(table, (column) => column > 0),
-    gaps,
-  );
+  return withReasons(numberTable(table), gaps);
 }
 
 export function trendTable(series: readonly Series[]): string {

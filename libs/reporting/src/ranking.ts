@@ -4,6 +4,7 @@ import { compare, type ComparisonCell, type ComparisonRow, type DatedQuestion } 
 
 const TESTS = { below: 'lt', atMost: 'lte', above: 'gt', atLeast: 'gte' } as const;
 type Bound = keyof typeof TESTS;
+const BOUNDS = Object.keys(TESTS) as Bound[];
 
 export type Condition = { readonly key: string } & Readonly<Partial<Record<Bound, DecimalText | null>>>;
 
@@ -21,16 +22,14 @@ type RankQuestion = Omit<DatedQuestion, 'keys'> & {
 };
 
 function meets(condition: Condition, value: DecimalText): boolean {
-  return (Object.keys(TESTS) as Bound[]).every(
-    (bound) => !condition[bound] || new Decimal(value)[TESTS[bound]](condition[bound]),
-  );
+  return BOUNDS.every((bound) => !condition[bound] || new Decimal(value)[TESTS[bound]](condition[bound]));
 }
 
 /** Ranks and statistics are among all the peers. A screen only chooses which of them are listed. */
 export async function rank(store: Store, { key, where, ascending, ...question }: RankQuestion): Promise<Ranking> {
   const conditions = where ?? [];
   for (const condition of conditions) {
-    if (!(Object.keys(TESTS) as Bound[]).some((bound) => condition[bound]))
+    if (!BOUNDS.some((bound) => condition[bound]))
       refuse('INVALID_VALUE', `The condition on ${quoted(condition.key)} has no bound.`);
   }
   const {
@@ -47,7 +46,8 @@ export async function rank(store: Store, { key, where, ascending, ...question }:
       })
     : undefined;
 
-  const [ranked, unscreened] = [[] as ComparisonCell[], [] as ComparisonCell[]];
+  const ranked: ComparisonCell[] = [];
+  const unscreened: ComparisonCell[] = [];
   row.cells.forEach((cell, at) => {
     const tested = conditions.map((condition, index) => ({ condition, found: screens?.rows[index]?.cells[at] }));
     if (tested.some(({ condition, found }) => found?.value && !meets(condition, found.value))) return;
@@ -55,6 +55,7 @@ export async function rank(store: Store, { key, where, ascending, ...question }:
     if (gap) unscreened.push({ ...cell, missing: `${gap.condition.key} has no value. ${gap.found?.missing ?? ''}` });
     else ranked.push(cell);
   });
+  // A rank is worked out each time that it is read.
   const placed = ranked.map((cell) => ({ cell, place: cell.rank }));
   const order = ({ place }: (typeof placed)[number]): number =>
     place === null ? Number.MAX_SAFE_INTEGER : ascending ? -place : place;

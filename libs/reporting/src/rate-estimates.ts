@@ -2,7 +2,7 @@ import { BUILT_IN_RULES, curveOn, estimateShifts, windowsText } from '@ballast/c
 import { type IsoDate, refuse, TARGET_RATINGS } from '@ballast/core';
 import { correlationsOf, type RateHistory, volatilityOf, YieldCurve } from '@ballast/rates';
 
-export interface EstimateQuestion {
+interface EstimateQuestion {
   readonly asOf: IsoDate;
   readonly horizonMonths?: number | null;
   /** The terms, in months, of each bucket to correlate. Each term of the curve on its own by default. */

@@ -4,7 +4,7 @@ import type { BondFactors } from '@ballast/credit';
 import type { Rendering } from './analysis-tables';
 import { toCsv } from './csv';
 import { display } from './display';
-import { textTable } from './text-table';
+import { numberTable } from './text-table';
 
 /** Simulated factors with Moody's Analytics' own, before the NAIC's cap and override. */
 export function publishedBeside({ baseFactors, adjustmentFactors }: BondFactors) {
@@ -37,17 +37,14 @@ export function bondFactorsRendering(factors: BondFactors): Rendering {
   ];
   return {
     table: () =>
-      textTable(
-        [
-          ['', 'simulated', 'standard error', 'published', 'ratio'],
-          ...rows.map(({ name, value, standardError, published, write }) => [
-            name,
-            ...[value, standardError, published].map(write),
-            (value / published).toFixed(2),
-          ]),
-        ],
-        (column) => column > 0,
-      ),
+      numberTable([
+        ['', 'simulated', 'standard error', 'published', 'ratio'],
+        ...rows.map(({ name, value, standardError, published, write }) => [
+          name,
+          ...[value, standardError, published].map(write),
+          (value / published).toFixed(2),
+        ]),
+      ]),
     csv: () =>
       toCsv([
         ['factor', 'value', 'standardError', 'published'],
@@ -67,10 +64,7 @@ export function simulatedBookRendering(book: SimulatedBook): Rendering {
   const names = Object.keys(labels) as (keyof SimulatedBook)[];
   return {
     table: () =>
-      textTable(
-        names.map((name) => [labels[name], display({ value: String(book[name]), unit: 'dollars' })]),
-        (column) => column > 0,
-      ),
+      numberTable(names.map((name) => [labels[name], display({ value: String(book[name]), unit: 'dollars' })])),
     csv: () => toCsv([names, names.map((name) => book[name])]),
   };
 }

@@ -1,5 +1,5 @@
 import type { Assessment } from '@ballast/capital';
-import type { CapitalGraph, IsoDate, NamedNode } from '@ballast/core';
+import { type CapitalGraph, groupBy, type IsoDate, type NamedNode } from '@ballast/core';
 import type { Series } from './trend';
 
 /** What a report is of. */
@@ -33,13 +33,10 @@ export const headlinesOf = (graph: CapitalGraph): NamedNode[] =>
   HEADLINES.flatMap((key) => graph.figure(key) ?? []).filter(({ value }) => value !== null);
 
 /** The page that a key is on: its model and section, or the model for one of its own results. */
-export function pageOf(key: string): string {
+function pageOf(key: string): string {
   const steps = key.replace(/#.*/, '').split('.');
   return steps.slice(0, steps.length > 2 ? 2 : 1).join('.');
 }
 
-export function byPage(figures: readonly NamedNode[]): Map<string, NamedNode[]> {
-  const pages = new Map<string, NamedNode[]>();
-  for (const figure of figures) pages.set(pageOf(figure.key), [...(pages.get(pageOf(figure.key)) ?? []), figure]);
-  return pages;
-}
+export const byPage = (figures: readonly NamedNode[]): Map<string, NamedNode[]> =>
+  groupBy(figures, ({ key }) => pageOf(key));

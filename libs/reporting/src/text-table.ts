@@ -7,7 +7,10 @@ const NO_BORDERS = Object.fromEntries(
 );
 
 /** Aligned columns for a terminal. `numeric` says which are set to the right. */
-export function textTable(rows: readonly (readonly string[])[], numeric: (column: number) => boolean): string {
+export function textTable(
+  rows: readonly (readonly string[])[],
+  numeric: (column: number) => boolean = () => false,
+): string {
   const table = new Table({
     chars: { ...NO_BORDERS, middle: '  ' },
     style: { 'padding-left': 0, 'padding-right': 0, head: [], border: [] },
@@ -15,4 +18,13 @@ export function textTable(rows: readonly (readonly string[])[], numeric: (column
   });
   table.push(...rows.map((row) => [...row]));
   return table.toString().replace(/ +$/gm, '');
+}
+
+/** A column of labels, then columns of numbers. */
+export const numberTable = (rows: readonly (readonly string[])[]): string => textTable(rows, (column) => column > 0);
+
+/** A table, and below it the reason for each gap. */
+export function withReasons(table: string, gaps: readonly (readonly [string, string | null | undefined])[]): string {
+  const reasons = new Set(gaps.flatMap(([where, missing]) => (missing ? `n/a for ${where}: ${missing}` : [])));
+  return [table, [...reasons].join('\n')].filter(Boolean).join('\n\n');
 }

@@ -8,10 +8,7 @@ import { print } from '../terminal';
 const list = (groups: readonly PeerGroup[]): void =>
   print(
     groups.length
-      ? textTable(
-          groups.map(({ id, companies }) => [id, companies.map((company) => company.id).join(' ')]),
-          () => false,
-        )
+      ? textTable(groups.map(({ id, companies }) => [id, companies.map((company) => company.id).join(' ')]))
       : 'There are no peer groups.',
   );
 

@@ -13,12 +13,7 @@ export const keysCommand = new Command('keys')
   .action((words: string[]) => {
     const entries = catalogue().search(words.join(' '));
     if (!entries.length) refuse('UNKNOWN_KEY', 'No figure has all of those words.');
-    print(
-      textTable(
-        entries.map(({ key, label, source = '' }) => [key, label, source]),
-        () => false,
-      ),
-    );
+    print(textTable(entries.map(({ key, label, source = '' }) => [key, label, source])));
   });
 
 export const schemaCommand = new Command('schema')

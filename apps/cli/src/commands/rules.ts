@@ -21,7 +21,7 @@ rulesCommand
       effectiveTo,
       definition.name,
     ]);
-    print(textTable([['id', 'from', 'to', ''], ...rows], () => false));
+    print(textTable([['id', 'from', 'to', ''], ...rows]));
   });
 
 rulesCommand

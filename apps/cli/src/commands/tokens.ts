@@ -22,7 +22,7 @@ tokensCommand
     ]);
     print(
       rows.length
-        ? textTable([['name', 'access', 'companies', 'created', 'revoked'], ...rows], () => false)
+        ? textTable([['name', 'access', 'companies', 'created', 'revoked'], ...rows])
         : 'There are no tokens.',
     );
   });

@@ -1,7 +1,7 @@
 import { display, type Displayable } from '../display';
 import { type Markup, markup } from './markup';
 
-export type Datum = Displayable & { readonly label: string };
+type Datum = Displayable & { readonly label: string };
 
 const [WIDTH, LABELS, VALUES, LINE] = [520, 190, 100, 20];
 

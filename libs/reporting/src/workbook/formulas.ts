@@ -1,7 +1,7 @@
 import type { GraphNode, OperationKind } from '@ballast/core';
 
 /** Where formulas find what they refer to, and put what is too long to write inline. */
-export interface Cells {
+interface Cells {
   /** The address of a node that has a cell. */
   addressOf(node: GraphNode): string | undefined;
   /** Gives formulas cells one below another, and returns the range. */
