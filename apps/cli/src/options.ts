@@ -54,7 +54,7 @@ export const rulesOption = (what = 'the id of a rule set, or the file of your ow
 
 export const ratesOption = (): Option =>
   new Option('--rates <file>', 'Treasury rate history, for what the filing leaves out; may be repeated').argParser(
-    (file, earlier: string[] | undefined) => [...(earlier ?? []), file],
+    repeated(String),
   );
 
 export interface ReadFlags extends Omit<TableOptions, 'columns'> {

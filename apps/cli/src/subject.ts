@@ -1,12 +1,11 @@
 import { type Case, caseOf } from '@ballast/capital';
 import { type CapitalGraph, refuse } from '@ballast/core';
-import { headlinesOf, type Rendering } from '@ballast/reporting';
+import { headlinesOf } from '@ballast/reporting';
 import { Command, Option } from 'commander';
 import { existsSync, statSync } from 'node:fs';
 import { assessFile, type AssessFlags } from './assess-file';
 import { withStore } from './database';
-import { type Format, ratesOption, rulesOption, wholeNumber } from './options';
-import { print, printJson } from './terminal';
+import { ratesOption, rulesOption, wholeNumber } from './options';
 
 export interface SubjectFlags extends AssessFlags {
   readonly revision?: number;
@@ -50,9 +49,4 @@ export function usualKey(graphs: readonly CapitalGraph[], inDollars = false): st
   const inAll = candidates.filter(({ key }) => graphs.every((graph) => graph.figure(key)?.value));
   const found = inAll.find(({ key }) => graphs.every((graph) => !graph.figure(key)?.isReported)) ?? inAll[0];
   return found?.key ?? refuse('MISSING_VALUE', 'Name a figure with --key. "ballast keys" lists them.');
-}
-
-export function printAs(format: Format, answer: unknown, rendering: Rendering, title?: string): void {
-  if (format === 'json') printJson(answer);
-  else print([format === 'table' && title, rendering[format]()].filter(Boolean).join('\n\n'));
 }

@@ -1,5 +1,7 @@
 import { describeNotice, type Notice } from '@ballast/core';
+import type { Rendering } from '@ballast/reporting';
 import { statSync } from 'node:fs';
+import type { Format } from './options';
 
 const LARGE_FILE_BYTES = 5_000_000;
 const CLEAR_LINE = '\r\u001b[K';
@@ -17,6 +19,11 @@ export function print(text: string): void {
 }
 
 export const printJson = (value: unknown): void => print(JSON.stringify(value, null, 2));
+
+export function printAs(format: Format, answer: unknown, rendering: Rendering, title?: string): void {
+  if (format === 'json') printJson(answer);
+  else print([format === 'table' && title, rendering[format]()].filter(Boolean).join('\n\n'));
+}
 
 export function tellAll(kind: 'warning' | 'error', notices: readonly Notice[]): void {
   for (const notice of notices) tell(`${kind}: ${describeNotice(notice)}`);

@@ -3,8 +3,8 @@ import { classifyHoldings } from '@ballast/filing';
 import { allocationRendering, holdingMarginalRendering, inputMarginalRendering } from '@ballast/reporting';
 import { type Command, Option } from 'commander';
 import { examples, type Format, formatOption, wholeNumber, withReadFlags } from '../options';
-import { keyOption, openSubject, printAs, subjectCommand, type SubjectFlags, usualKey } from '../subject';
-import { tell } from '../terminal';
+import { keyOption, openSubject, subjectCommand, type SubjectFlags, usualKey } from '../subject';
+import { printAs, tell } from '../terminal';
 
 interface Flags extends SubjectFlags {
   readonly key?: string;

@@ -14,7 +14,7 @@ import type { Store } from '@ballast/store';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { withStore } from '../database';
 import { date, examples, type Format, formatOption, keyList, plainNumber, rulesOption, timestamp } from '../options';
-import { printAs } from '../subject';
+import { printAs } from '../terminal';
 
 interface Flags {
   readonly keys?: string[];

@@ -4,8 +4,8 @@ import { assumptionsOf, bondFactors, DEFAULT_RATES, MODELS, SETTINGS, type State
 import { bondFactorsRendering, publishedBeside, simulatedBookRendering } from '@ballast/reporting';
 import { Command, Option } from 'commander';
 import { examples, type Format, formatOption, plainNumber, withReadFlags } from '../options';
-import { openSubject, printAs, subjectCommand, type SubjectFlags } from '../subject';
-import { printJson, showShare } from '../terminal';
+import { openSubject, subjectCommand, type SubjectFlags } from '../subject';
+import { printAs, printJson, showShare } from '../terminal';
 
 type Flags = StatedAssumptions & { readonly format: Format };
 

@@ -4,8 +4,8 @@ import { headlinesOf, whatIfRendering } from '@ballast/reporting';
 import { InvalidArgumentError } from 'commander';
 import { withStore } from '../database';
 import { examples, type Format, formatOption, keyList, plainNumber, repeated, withReadFlags } from '../options';
-import { choiceOf, isFile, openSubject, printAs, subjectCommand, type SubjectFlags } from '../subject';
-import { tell, tellAll } from '../terminal';
+import { choiceOf, isFile, openSubject, subjectCommand, type SubjectFlags } from '../subject';
+import { printAs, tell, tellAll } from '../terminal';
 
 interface Flags extends SubjectFlags, Pick<Changes, 'buy' | 'sell' | 'downgrade'> {
   readonly set?: Changes['inputs'];
@@ -71,10 +71,11 @@ async function run(subject: string, flags: Flags): Promise<void> {
     assessment,
     flags.keys ?? headlinesOf(before.assessment.graph).map(({ key }) => key),
   );
-  for (const { revision } of saveAs
-    ? await withStore((store) => store.saveWhatIf(choiceOf(subject, flags), changes, saveAs))
-    : [])
-    tell(`${revision.companyId}, as of ${revision.asOf}: stored as revision ${revision.number}`);
+  if (saveAs) {
+    const saved = await withStore((store) => store.saveWhatIf(choiceOf(subject, flags), changes, saveAs));
+    for (const { revision } of saved)
+      tell(`${revision.companyId}, as of ${revision.asOf}: stored as revision ${revision.number}`);
+  }
   printAs(flags.format, { figures, warnings }, whatIfRendering(figures));
 }
 

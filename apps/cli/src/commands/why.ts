@@ -3,7 +3,8 @@ import { refuse } from '@ballast/core';
 import { attributionRendering } from '@ballast/reporting';
 import { withStore } from '../database';
 import { date, examples, type Format, formatOption, wholeNumber, withReadFlags } from '../options';
-import { isFile, keyOption, openSubject, printAs, subjectCommand, type SubjectFlags, usualKey } from '../subject';
+import { isFile, keyOption, openSubject, subjectCommand, type SubjectFlags, usualKey } from '../subject';
+import { printAs } from '../terminal';
 
 interface Flags extends SubjectFlags {
   readonly key?: string;
@@ -14,8 +15,9 @@ interface Flags extends SubjectFlags {
   readonly format: Format;
 }
 
-/** Where a change starts if only its end is given: the company's filing before. */
-async function dateBefore(company: string, asOf: string): Promise<string> {
+/** Where a change starts if only its end is given: the filing before, unless it is a change of rules or revision. */
+async function startDate(company: string, asOf: string, { fromRules, fromRevision }: Flags): Promise<string> {
+  if (fromRules ?? fromRevision) return asOf;
   const [filings = []] = isFile(company) ? [] : await withStore((store) => store.revisions.current([company]));
   return (
     filings.findLast((filing) => filing.asOf < asOf)?.asOf ??
@@ -26,9 +28,7 @@ async function dateBefore(company: string, asOf: string): Promise<string> {
 async function run(first: string, second: string | undefined, flags: Flags): Promise<void> {
   const { fromRules, fromRevision } = flags;
   const to = await openSubject(second ?? first, { ...flags, asOf: flags.to ?? flags.asOf });
-  const isSameDate = Boolean(fromRules ?? fromRevision);
-  const asOf =
-    flags.from ?? (second ? flags.asOf : isSameDate ? to.filing.asOf : await dateBefore(first, to.filing.asOf));
+  const asOf = flags.from ?? (second ? flags.asOf : await startDate(first, to.filing.asOf, flags));
   const revision = fromRevision ?? (!second && asOf === to.filing.asOf ? flags.revision : undefined);
   const from = await openSubject(first, { ...flags, asOf, revision, rules: fromRules ?? flags.rules });
 
