@@ -1,12 +1,12 @@
 import { useMemo, useSyncExternalStore } from 'react';
 
 /** All of a view's state is in its address, so that it can be shared. */
-export interface Address {
+interface Address {
   readonly view: string;
   readonly params: URLSearchParams;
 }
 
-export type Params = Readonly<Record<string, string | readonly string[] | null | undefined>>;
+type Params = Readonly<Record<string, string | readonly string[] | null | undefined>>;
 
 function parse(hash: string): Address {
   const [, view = '', query] = /^#?\/?([^?]*)\??(.*)/s.exec(hash) ?? [];

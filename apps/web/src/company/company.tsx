@@ -5,6 +5,7 @@ import {
   CompanyDocument,
   type CompanyQuery,
   FiguresDocument,
+  type RemarkFragment,
   ReportDocument,
   type ReportFormat,
 } from '../api/generated';
@@ -36,6 +37,28 @@ function Headlines({ figures, model }: { figures: Figures; model: string }) {
   );
 }
 
+const useReportDownload = ({ id, asOf, rules }: Whose) =>
+  useMutation({
+    mutationFn: (format: ReportFormat) => ask(ReportDocument, { filing: { company: id, asOf, rules }, format }),
+    onSuccess: ({ report: { fileName, mediaType, base64 } }) =>
+      save(fileName, new Blob([Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0))], { type: mediaType })),
+  });
+
+function Warnings({ warnings }: { warnings: readonly RemarkFragment[] }) {
+  const routine = warnings.filter(isRoutine);
+  return (
+    <section className="caution" aria-label="Warnings and missing inputs">
+      <Remarks remarks={warnings.filter((warning) => !isRoutine(warning))} />
+      {routine.length > 0 && (
+        <details>
+          <summary>How the filing was read: {routine.length} more</summary>
+          <Remarks remarks={routine} />
+        </details>
+      )}
+    </section>
+  );
+}
+
 function Filing({
   company,
   filing,
@@ -52,16 +75,7 @@ function Filing({
   const models = Object.entries(MODELS).filter(([key]) => labels.has(key));
   const [model = 'naic'] = models.find(([key]) => key === tab) ?? models[0] ?? [];
   const answer = useFigures(whose, model);
-  const reporting = useMutation({
-    mutationFn: (format: ReportFormat) =>
-      ask(ReportDocument, { filing: { company: whose.id, asOf: whose.asOf, rules: whose.rules }, format }),
-    onSuccess: ({ report }) =>
-      save(
-        report.fileName,
-        new Blob([Uint8Array.from(atob(report.base64), (byte) => byte.charCodeAt(0))], { type: report.mediaType }),
-      ),
-  });
-  const [routine, cautions] = [warnings.filter(isRoutine), warnings.filter((warning) => !isRoutine(warning))];
+  const reporting = useReportDownload(whose);
   const rows = answer.data?.all.map(({ key, label, value, unit, source, missing }) => [
     key,
     label,
@@ -113,17 +127,7 @@ function Filing({
         ))}
       </nav>
       <Answered to={answer}>{(figures) => <Headlines figures={figures} model={model} />}</Answered>
-      {warnings.length > 0 && (
-        <section className="caution" aria-label="Warnings and missing inputs">
-          <Remarks remarks={cautions} />
-          {routine.length > 0 && (
-            <details>
-              <summary>How the filing was read: {routine.length} more</summary>
-              <Remarks remarks={routine} />
-            </details>
-          )}
-        </section>
-      )}
+      {warnings.length > 0 && <Warnings warnings={warnings} />}
       {answer.data && (
         <>
           <div className="charts">{MODELS[model]?.pictures(answer.data)}</div>

@@ -12,10 +12,17 @@ interface Props {
   readonly whose?: Whose;
 }
 
+function footnoteOf({ isReported, mark }: Props['figure']): { sign: string; meaning: string } | undefined {
+  if (isReported) return { sign: 'r', meaning: 'As the company reported it' };
+  if (mark === 'UNCONFIRMED' || mark === 'ASSUMPTION')
+    return { sign: '†', meaning: 'Relies on a factor that is unconfirmed or assumed' };
+  return undefined;
+}
+
 /** A rounded value that leads to its derivation, with every digit in its tooltip. */
 export function Amount({ figure, whose }: Props) {
   const title = figure.value ?? [figure.missing ?? []].flat().join(' ');
-  const isDoubtful = figure.mark === 'UNCONFIRMED' || figure.mark === 'ASSUMPTION';
+  const footnote = footnoteOf(figure);
   return (
     <span className="amount">
       {whose ? (
@@ -25,17 +32,7 @@ export function Amount({ figure, whose }: Props) {
       ) : (
         <span title={title}>{display(figure)}</span>
       )}
-      <sup
-        title={
-          figure.isReported
-            ? 'As the company reported it'
-            : isDoubtful
-              ? 'Relies on a factor that is unconfirmed or assumed'
-              : undefined
-        }
-      >
-        {figure.isReported ? 'r' : isDoubtful && '†'}
-      </sup>
+      <sup title={footnote?.meaning}>{footnote?.sign}</sup>
     </span>
   );
 }
