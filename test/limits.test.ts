@@ -60,6 +60,21 @@ it.each([
   expect(JSON.stringify(errors)).not.toMatch(/stack|node_modules/);
 });
 
+it('runs no part of a query that it cannot price', async () => {
+  const answer = await server.ask('query ($id: ID = "a") { company(id: $id) { id } viewer { name } }', { id: null });
+  expect(answer).toMatchObject({ errors: [{ extensions: { code: 'BAD_USER_INPUT' } }] });
+  expect(answer.data).toBeUndefined();
+});
+
+it('names a variable that is wrong', async () => {
+  const { errors } = await server.ask('query ($first: Int) { companies(first: $first) { totalCount } }', {
+    first: 'x',
+  });
+  expect(errors).toMatchObject([
+    { message: expect.stringContaining('$first'), extensions: { code: 'BAD_USER_INPUT' } },
+  ]);
+});
+
 it('refuses a workbook that would unzip too far, a YAML bomb, and a huge number', async () => {
   const workbook = Buffer.from(zipSync({ 'xl/workbook.xml': randomBytes(600_000) }));
   workbook.writeUInt32LE(6e8, workbook.lastIndexOf('PK\x01\x02') + 24);

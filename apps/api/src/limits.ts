@@ -1,7 +1,7 @@
-import type { ApolloServerPlugin } from '@apollo/server';
+import type { ApolloServerPlugin, BaseContext, GraphQLRequestContextDidResolveOperation } from '@apollo/server';
 import { maxAliasesRule } from '@escape.tech/graphql-armor-max-aliases';
 import { maxDepthRule } from '@escape.tech/graphql-armor-max-depth';
-import { getNamedType, GraphQLError, type ValidationRule } from 'graphql';
+import { getNamedType, getVariableValues, GraphQLError, type ValidationRule } from 'graphql';
 import { type ComplexityEstimator, getComplexity } from 'graphql-query-complexity';
 
 export const MOST_QUERY_TOKENS = 10_000;
@@ -33,8 +33,8 @@ const estimate: ComplexityEstimator = ({ field, args, childComplexity }) => {
   return own + Math.max(items, 1) * cells * childComplexity;
 };
 
-const tooComplex = (message: string): GraphQLError =>
-  new GraphQLError(message, { extensions: { code: 'QUERY_TOO_COMPLEX', http: { status: 400 } } });
+const refusal = (code: string, message: string): GraphQLError =>
+  new GraphQLError(message, { extensions: { code, http: { status: 400 } } });
 
 const reported = {
   propagateOnRejection: false,
@@ -46,27 +46,30 @@ export const SHAPE_LIMITS: ValidationRule[] = [
   maxAliasesRule({ n: MOST_ALIASES, ...reported }),
 ];
 
+type Resolved = GraphQLRequestContextDidResolveOperation<BaseContext>;
+
+function costOf({ schema, document: query, operation, request: { operationName, variables = {} } }: Resolved): number {
+  // Nothing of such an operation runs, and Apollo says why.
+  if (!operation || getVariableValues(schema, operation.variableDefinitions ?? [], variables).errors) return 0;
+  try {
+    return getComplexity({ schema, query, operationName, variables, estimators: [estimate], maxQueryNodes: 100_000 });
+  } catch (error) {
+    if (!(error instanceof GraphQLError)) throw error;
+    // A bad argument fails only its own field, so the others would run unpriced.
+    throw error.message.includes('number of nodes')
+      ? refusal('QUERY_TOO_COMPLEX', 'The query’s fragments expand to too many fields.')
+      : refusal('BAD_USER_INPUT', error.message);
+  }
+}
+
 export const COST_LIMIT: ApolloServerPlugin = {
   requestDidStart: () =>
     Promise.resolve({
-      didResolveOperation({ schema, document, request: { operationName, variables } }) {
-        let cost = 0;
-        try {
-          cost = getComplexity({
-            schema,
-            query: document,
-            operationName,
-            variables,
-            estimators: [estimate],
-            maxQueryNodes: 100_000,
-          });
-        } catch (error) {
-          // Bad variables are reported when the operation runs.
-          if ((error as Error).message.includes('number of nodes'))
-            throw tooComplex('The query’s fragments expand to too many fields.');
-        }
+      didResolveOperation(resolved) {
+        const cost = costOf(resolved);
         if (cost > MOST_COST)
-          throw tooComplex(
+          throw refusal(
+            'QUERY_TOO_COMPLEX',
             `The query’s cost is about ${cost.toPrecision(2)}, and the limit is ${MOST_COST}. Ask for fewer items with "first", or split it.`,
           );
         return Promise.resolve();
