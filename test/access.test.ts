@@ -195,6 +195,12 @@ describe('with tokens', () => {
     expect(guarded.log()).not.toMatch(/ballast_|Confidential/);
   });
 
+  it('logs a request to the API however its path is capitalised', async () => {
+    const token = (await ballast.run('tokens', 'create', 'capitals')).stdout.trim();
+    expect((await send(guarded, { authorization: `Bearer ${token}` }, 'POST', '/GraphQL')).statusCode).toBe(200);
+    await expect.poll(guarded.log).toMatch(/"route":"graphql".*"by":"token capitals"/);
+  });
+
   it('takes a null character for text', async () => {
     const answer = await open.ask('query ($id: ID!) { company(id: $id) { id } job(id: $id) { id } }', { id: 'a\0b' });
     expect(answer).toEqual({ data: { company: null, job: null } });

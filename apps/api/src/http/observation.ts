@@ -18,7 +18,8 @@ export function observation(log: Log): { watch: RequestHandler; metrics: Request
   });
   return {
     watch(request, response, next) {
-      const route = ROUTES.find((name) => request.path.split('/')[1] === name) ?? 'other';
+      // Express matches a path in any case.
+      const route = ROUTES.find((name) => request.path.split('/')[1]?.toLowerCase() === name) ?? 'other';
       const stop = durations.startTimer();
       response.once('close', () => {
         const status = response.writableFinished ? response.statusCode : 499;
