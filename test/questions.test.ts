@@ -61,6 +61,12 @@ describe('ranks', () => {
     ]);
   });
 
+  it('count a company once, however often it is named', async () => {
+    const { rank } = await server.data('{ rank(key: "naic.ratio", companies: ["d", "d", "b"]) { count median } }');
+    // Midway between 9 and 3.
+    expect(rank).toEqual({ count: 2, median: '6' });
+  });
+
   it('screen, and list apart the companies that cannot be screened', async () => {
     const { rank } = await server.data(
       `{ rank(key: "naic.totalAdjustedCapital", where: [{ key: "naic.ratio", below: "3.5" }]) { ranked { ${CELLS} } unscreened { ${CELLS} } } }`,
@@ -113,6 +119,13 @@ it('a trend shows changes, now and as known before a revision, and why that move
 
   const { stdout } = await ballast.run('why', 'a', '--from-revision', '1', '--key', 'naic.ratio', '--format', 'json');
   expect(JSON.parse(stdout).parts).toMatchObject([{ id: 'naic.reported.totalAdjustedCapital', amount: '-1' }]);
+});
+
+it('a report on a superseded revision charts that revision’s own ratio', async () => {
+  const { stdout } = await ballast.run('report', 'a', '--revision', '1');
+  const [chart] = /<figure>.*?<\/figure>/.exec(stdout);
+  // Capital of 250 and then 300, since revised to 200, over 100.
+  expect(chart.match(/[\d.]+%/g)).toEqual(['250.00%', '300.00%']);
 });
 
 it('a what-if stores nothing unless it is saved', async () => {

@@ -35,7 +35,11 @@ export async function rank(store: Store, { key, where, ascending, ...question }:
   const {
     rows: [row],
     companies,
-  } = await compare(store, { ...question, keys: [key] });
+  } = await compare(store, {
+    ...question,
+    companies: question.companies && [...new Set(question.companies)],
+    keys: [key],
+  });
   if (!row) throw new Error('A comparison has a row for each key.');
   const screens = conditions.length
     ? await compare(store, {

@@ -1,6 +1,7 @@
-import { type CapitalGraph, DESIGNATION_CATEGORIES, describeNotice, type NamedNode } from '@ballast/core';
+import { type CapitalGraph, DESIGNATION_CATEGORIES, describeNotice, type IsoDate, type NamedNode } from '@ballast/core';
 import { display } from '../display';
 import { byPage, DISCLAIMER, headlinesOf, type Subject } from '../subject';
+import type { Series } from '../trend';
 import { barChart } from './charts';
 import { Markup, markup } from './markup';
 
@@ -54,6 +55,16 @@ const chartsOf = (graph: CapitalGraph) =>
     ),
   );
 
+/** At the report's own date the graph is used: the series has the latest revision, which may be another. */
+const trendChart = (series: Series, ownDate: IsoDate, graph: CapitalGraph) =>
+  barChart(
+    series.label,
+    series.points.map((point) => {
+      const { value = null, isReported } = (point.asOf === ownDate ? graph.figure(series.key) : point) ?? {};
+      return { value, unit: series.unit, label: `${point.asOf}${isReported ? ', reported' : ''}` };
+    }),
+  );
+
 const table = (figures: readonly NamedNode[]): Markup =>
   markup`<table>${figures.map((figure) => {
     const doubt = (figure.mark === 'unconfirmed' || figure.mark === 'assumption') && ' †';
@@ -70,24 +81,13 @@ export function htmlReport({ name, asOf, rules, graph, warnings, history = [] }:
   const pages = [...byPage(graph.lines.filter(isShown))].filter(([, figures]) =>
     figures.some(({ value, unit }) => value !== null && unit !== 'factor'),
   );
-  const trends = history.map((series) =>
-    barChart(
-      series.label,
-      series.points.map(({ asOf, value, isReported }) => ({
-        ...series,
-        value,
-        isReported,
-        label: `${asOf}${isReported ? ', reported' : ''}`,
-      })),
-    ),
-  );
   return markup`<!doctype html>
 <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
 <title>${name}: capital as of ${asOf}</title><style>${STYLE}</style></head><body>
 <header><h1>${name}</h1><p>Capital as of ${asOf}, under rule set ${rules}, in dollars</p></header><main>
 ${table(headlinesOf(graph))}
-<div class="charts">${trends}${chartsOf(graph)}</div>
+<div class="charts">${history.map((series) => trendChart(series, asOf, graph))}${chartsOf(graph)}</div>
 ${warnings.length > 0 && markup`<h2>Notes and warnings</h2><ul>${warnings.map((warning) => markup`<li>${describeNotice(warning)}</li>`)}</ul>`}
 ${pages.map(([path, figures]) => markup`<h2>${graph.document.sections[path] ?? path}</h2>${table(figures)}\n`)}
 </main><footer>† Relies on a factor that is unconfirmed or assumed. ${DISCLAIMER}</footer></body></html>
