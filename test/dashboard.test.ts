@@ -116,6 +116,21 @@ describe.skipIf(hasNoBrowser)('the dashboard', () => {
     expect(readFileSync(await download.path(), 'latin1')).toContain('xl/workbook.xml');
   });
 
+  it('downloads a report that opens by itself, under the rules on the page', async () => {
+    const page = await open(server, '#/company?id=acme&rules=naic-2018');
+    const [download] = await Promise.all([
+      page.waitForEvent('download'),
+      page.getByRole('button', { name: 'Report', exact: true }).click(),
+    ]);
+    expect(download.suggestedFilename()).toBe('acme-2024-12-31.html');
+    await page.goto('about:blank');
+    await page.setContent(readFileSync(await download.path(), 'utf8'));
+    expect(await page.getByRole('heading', { level: 1 }).innerText()).toBe(NAME);
+    // (1,000,000 × 0.0126 + 2,000,000 × 0.0039) × 2.5
+    expect(await page.getByRole('row', { name: 'Total bond RBC' }).first().innerText()).toContain('51,000');
+    expect(await page.getByRole('contentinfo').innerText()).toContain('† Relies');
+  });
+
   it('says what is wrong with an address', async () => {
     const page = await open(server, '#/compare?company=acme&key=naic.raito');
     expect(await page.getByRole('alert').innerText()).toContain('"naic.ratio"');
