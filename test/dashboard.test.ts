@@ -131,6 +131,84 @@ describe.skipIf(hasNoBrowser)('the dashboard', () => {
     expect(await page.getByRole('contentinfo').innerText()).toContain('† Relies');
   });
 
+  it.each([
+    ['#/?search=acme', 'Search', 'acme', 'Companies'],
+    ['#/compare?asOf=2023-12-31', 'On or before', '2023-12-31', 'Compare'],
+  ])('keeps the field of %s in step with the address', async (address, label, value, menuItem) => {
+    const page = await open(server, address);
+    const shown = () => page.getByLabel(label).inputValue();
+    expect(await shown()).toBe(value);
+    await page.getByRole('link', { name: menuItem, exact: true }).click();
+    await expect.poll(shown).toBe('');
+    await page.goBack();
+    await expect.poll(shown).toBe(value);
+  });
+
+  it('takes a date that is typed key by key', async () => {
+    const page = await open(server, '#/compare?asOf=2024-06-30', { locale: 'en-US' });
+    await page.getByLabel('On or before').pressSequentially('01022023', { delay: 50 });
+    await expect.poll(() => page.url()).toContain('asOf=2023-01-02');
+    expect(await page.getByLabel('On or before').inputValue()).toBe('2023-01-02');
+  });
+
+  it('shows the choice in the address, even if it is not on the list', async () => {
+    const page = await open(server, '#/what-if?id=gone');
+    expect(await page.getByLabel('Company', { exact: true }).inputValue()).toBe('gone');
+  });
+
+  it('draws a line for each of two companies with one name', async () => {
+    const file = ballast.write('twin.csv', 'issuer,designation,bacv\nSample Gas,2.B,1000');
+    for (const id of ['twin-a', 'twin-b'])
+      await ballast.run('import', file, '--company', id, '--name', 'Twin', '--as-of', '2024-12-31');
+    const page = await open(server, '#/trend?company=twin-a&company=twin-b&key=naic.bonds.total');
+    await page.locator('figure circle').first().waitFor();
+    expect(await page.locator('figure [aria-label=line] path').count()).toBe(2);
+  });
+
+  it('leaves a credit that covariance ignores out of the steps to required capital', async () => {
+    const filing = {
+      format: 1,
+      company: { id: 'hedged' },
+      asOf: '2024-12-31',
+      holdings: [{ issuer: 'US Treasury', designation: '1.A', carryingValue: 1 }],
+      naic: {
+        insuranceRisk: {},
+        interestRateRisk: {},
+        businessRisk: {},
+        entered: { marketRisk: 10000, stockHedges: 2000 },
+      },
+    };
+    await ballast.run('import', ballast.write('hedged.json', JSON.stringify(filing)));
+    const page = await open(server, '#/company?id=hedged');
+    const steps = page.getByRole('figure', { name: 'From risks before tax' }).locator('[aria-label=text] text');
+    await steps.first().waitFor();
+    // 10,000, less 21% for tax, plus 3% for operational risk.
+    expect(await steps.allTextContents()).toEqual(['$10K', '−$2.1K', '$237', '$8.14K']);
+  });
+
+  it('reads a file again when it is mended and chosen again', async () => {
+    const page = await open(server, '#/import');
+    for (const amount of ['lots', '5000']) {
+      const [chooser] = await Promise.all([page.waitForEvent('filechooser'), page.locator('.drop strong').click()]);
+      await chooser.setFiles(ballast.write('mended.csv', book(amount)));
+      await page.getByRole('cell', { name: `${amount} ·` }).waitFor({ timeout: 10_000 });
+    }
+  });
+
+  it('forgets a refused import once its options change', async () => {
+    const token = (await ballast.run('tokens', 'create', 'limited', '--write', '--company', 'acme')).stdout.trim();
+    const page = await open(server, '#/import');
+    await page.evaluate((secret) => sessionStorage.setItem('ballast-token', secret), token);
+    await page.getByLabel('Company id').fill('other');
+    await page.getByLabel('As of').fill('2025-12-31');
+    await page.locator('[type=file]').setInputFiles(ballast.write('one.csv', 'designation,bacv\n6,1'));
+    await page.getByRole('button', { name: 'Confirm the import' }).click();
+    await page.getByText('This token is not for "other".').waitFor();
+    await page.getByLabel('Company id').fill('acme');
+    await page.getByText('Ready: acme').waitFor();
+    expect(await page.getByRole('alert').count()).toBe(0);
+  });
+
   it('says what is wrong with an address', async () => {
     const page = await open(server, '#/compare?company=acme&key=naic.raito');
     expect(await page.getByRole('alert').innerText()).toContain('"naic.ratio"');

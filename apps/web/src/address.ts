@@ -1,4 +1,4 @@
-import { useMemo, useSyncExternalStore } from 'react';
+import { useEffect, useMemo, useRef, useSyncExternalStore } from 'react';
 
 /** All of a view's state is in its address, so that it can be shared. */
 interface Address {
@@ -21,6 +21,20 @@ function subscribe(onChange: () => void): () => void {
 export function useAddress(): Address {
   const hash = useSyncExternalStore(subscribe, () => location.hash);
   return useMemo(() => parse(hash), [hash]);
+}
+
+/** A ref for an input that follows a parameter. A controlled one would lose keys, since the address reports late. */
+export function useAddressInput(name: string) {
+  const ref = useRef<HTMLInputElement>(null);
+  useEffect(() => {
+    function follow(): void {
+      const value = parse(location.hash).params.get(name) ?? '';
+      if (ref.current && ref.current.value !== value) ref.current.value = value;
+    }
+    follow();
+    return subscribe(follow);
+  }, [name]);
+  return ref;
 }
 
 export function addressOf(view: string, changes: Params = {}, from = new URLSearchParams()): string {

@@ -1,5 +1,5 @@
 import { useEffect } from 'react';
-import { addressOf, here, useAddress } from './address';
+import { addressOf, here, useAddress, useAddressInput } from './address';
 import { graphiqlAddress, useAnswer } from './api/client';
 import { CompaniesDocument, TrendDocument, type TrendQuery } from './api/generated';
 import { Sparkline } from './charts/lines';
@@ -43,6 +43,7 @@ export function Companies() {
     params.get('sort') ?? 'name',
     params.has('descending'),
   ];
+  const searchInput = useAddressInput('search');
   const found = useAnswer(CompaniesDocument, { search });
   const variables = { companies: found.data?.companies.nodes.map(({ id }) => id) ?? [], keys: KEYS };
   const trends = useAnswer(TrendDocument, variables, found.isSuccess);
@@ -79,7 +80,7 @@ export function Companies() {
           Search
           <input
             type="search"
-            defaultValue={search}
+            ref={searchInput}
             onChange={(event) => location.replace(here({ search: event.target.value }))}
           />
         </label>

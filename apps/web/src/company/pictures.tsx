@@ -39,9 +39,11 @@ function naic(figures: Figures): ReactNode {
   const levels = thresholds
     .flatMap(([name, label]) => figures.bar(`naic.levelOfAction.${name}`, label))
     .map((bar) => ({ ...bar, value: bar.value / control }));
-  const tax = Object.keys(COMPONENTS).reduce((total, name) => total + figures.number(`naic.${name}.taxEffect`), 0);
+  // Covariance takes a component whose credits exceed its charges as zero.
+  const counted = Object.entries(COMPONENTS).filter(([name]) => figures.number(`naic.${name}.afterTax`) > 0);
+  const tax = counted.reduce((total, [name]) => total + figures.number(`naic.${name}.taxEffect`), 0);
   const steps: Bar[] = [
-    ...Object.entries(COMPONENTS).flatMap(([name, label]) => figures.bar(`naic.${name}.beforeTax`, label)),
+    ...counted.flatMap(([name, label]) => figures.bar(`naic.${name}.beforeTax`, label)),
     { label: 'Tax', value: -tax, href: figures.href('naic.covariance.plainSum') },
     ...figures.bar('naic.covariance.credit', 'Covariance', { sign: -1 }),
     ...figures.bar('naic.covariance.operationalRisk', 'Operational risk'),

@@ -69,15 +69,18 @@ export function Import() {
     columns: Object.entries(columns).map(([field, heading]) => ({ field, heading })),
   };
 
+  // Stands for the input, whose files are too large to compare.
+  const inputId = JSON.stringify([reading.submittedAt, options, columns]);
+
   const answer = useQuery({
-    queryKey: ['preview', reading.submittedAt, options, columns],
+    queryKey: ['preview', inputId],
     queryFn: ({ signal }) => ask(PreviewImportDocument, { input }, signal),
     enabled: files.length > 0,
     placeholderData: (earlier) => earlier,
   });
   const preview = files.length ? answer.data?.previewImport : undefined;
   const importing = useMutation({
-    mutationFn: () => ask(ImportDocument, { input }),
+    mutationFn: (sent: { input: ImportInput; inputId: string }) => ask(ImportDocument, { input: sent.input }),
     onSuccess: ({ importFiles: { imported } }) => {
       const filing = imported.at(-1)?.filing;
       if (!filing) return;
@@ -85,9 +88,10 @@ export function Import() {
       location.assign(addressOf('company', { id: filing.company.id, asOf: filing.asOf }));
     },
   });
-  const faults = preview?.errors.length ? preview.errors : (importing.data?.importFiles.errors ?? []);
+  const attempt = importing.variables?.inputId === inputId ? importing : undefined;
+  const faults = preview?.errors.length ? preview.errors : (attempt?.data?.importFiles.errors ?? []);
   const isBusy = answer.isFetching || reading.isPending || typed !== options;
-  const failure = reading.error ?? answer.error ?? importing.error;
+  const failure = reading.error ?? answer.error ?? attempt?.error;
   const notices = preview && [...preview.errors, ...preview.filings.flatMap(({ warnings }) => warnings)];
 
   function drop(event: DragEvent): void {
@@ -121,7 +125,13 @@ export function Import() {
           A holdings file in CSV or XLSX, such as Schedule D; or filings in YAML or JSON, with the tables that they
           name.
         </span>
-        <input type="file" multiple onChange={(event) => reading.mutate([...(event.target.files ?? [])])} />
+        <input
+          type="file"
+          multiple
+          // Otherwise choosing the same file, once it is mended, would not count as a change.
+          onClick={(event) => (event.currentTarget.value = '')}
+          onChange={(event) => reading.mutate([...(event.target.files ?? [])])}
+        />
       </label>
       <div className="controls">
         {Object.entries(TEXTS).map(([name, label]) => (
@@ -150,7 +160,7 @@ export function Import() {
           type="button"
           className="primary"
           disabled={isBusy || !preview?.filings.length || answer.isError || importing.isPending}
-          onClick={() => importing.mutate()}
+          onClick={() => importing.mutate({ input, inputId })}
         >
           Confirm the import
         </button>

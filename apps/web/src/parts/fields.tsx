@@ -12,17 +12,18 @@ interface ChoiceProps {
 
 export function Choice({ label, value, options, onChange }: ChoiceProps) {
   const id = useId();
+  const pairs = options.map((option) => (typeof option === 'string' ? [option, option] : option));
+  // A select would show its first option in place of a value that it lacks.
+  if (value && !pairs.some(([name]) => name === value)) pairs.push([value, value]);
   return (
     <div className="field">
       <label htmlFor={id}>{label}</label>
       <select id={id} value={value ?? ''} onChange={(event) => onChange(event.target.value)}>
-        {options
-          .map((option) => (typeof option === 'string' ? [option, option] : option))
-          .map(([name, text]) => (
-            <option key={name} value={name}>
-              {text}
-            </option>
-          ))}
+        {pairs.map(([name, text]) => (
+          <option key={name} value={name}>
+            {text}
+          </option>
+        ))}
       </select>
     </div>
   );

@@ -119,7 +119,7 @@ export function Bridge() {
         <Choice
           label="Figure"
           value={key}
-          options={[...new Set([...inBoth.map((one) => one.key), key])]}
+          options={inBoth.map((one) => one.key)}
           onChange={(chosen) => change({ key: chosen })}
         />
         <KeySearch label="Another figure" onChoose={(chosen) => change({ key: chosen })} />

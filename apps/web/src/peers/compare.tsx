@@ -1,4 +1,4 @@
-import { addressOf, change, derivationAddress, useAddress } from '../address';
+import { addressOf, change, derivationAddress, useAddress, useAddressInput } from '../address';
 import { graphiqlAddress, useAnswer } from '../api/client';
 import { CompareDocument, type CompareQuery } from '../api/generated';
 import { Bars } from '../charts/bars';
@@ -80,6 +80,7 @@ function Comparison({ rows }: { rows: Rows }) {
 export function Compare() {
   const question = useQuestion(['naic.ratio', 'naic.totalAdjustedCapital', 'naic.bonds.total']);
   const variables = { ...question.variables, asOf: useAddress().params.get('asOf') };
+  const dateInput = useAddressInput('asOf');
   const answer = useAnswer(CompareDocument, variables);
   const cells = answer.data?.compare.rows.flatMap(({ key, unit, cells: own }) =>
     own.map((cell) => [
@@ -106,7 +107,8 @@ export function Compare() {
           On or before
           <input
             type="date"
-            defaultValue={variables.asOf ?? ''}
+            ref={dateInput}
+            // A year that is half typed starts with a zero.
             onChange={({ target: { value } }) => !value.startsWith('0') && change({ asOf: value })}
           />
         </label>

@@ -39,7 +39,6 @@ export function QuestionForm({
   const choose = (ids: readonly string[], figures: readonly string[]): void =>
     change({ company: [...new Set(ids)], key: [...new Set(figures)], chosen: 'yes' });
   const nameOf = (id: string): string => all.find((company) => company.id === id)?.name ?? id;
-  const scales = per && !SCALES.some(([key]) => key === per) ? [...SCALES, per] : SCALES;
   return (
     <>
       <div className="controls">
@@ -61,7 +60,7 @@ export function QuestionForm({
           />
         )}
         <KeySearch label="Add a figure" onChoose={(key) => choose(companies, [...keys, key])} />
-        <Choice label="Divide by" value={per} options={scales} onChange={(key) => change({ per: key })} />
+        <Choice label="Divide by" value={per} options={SCALES} onChange={(key) => change({ per: key })} />
         <RulesChoice value={rules} />
         {children}
       </div>

@@ -12,9 +12,10 @@ function FigureOverTime({ series, rules }: { series: TrendQuery['trend']; rules:
   if (!first) return null;
   const { key, label, unit } = first;
   const dates = [...new Set(series.flatMap(({ points }) => points.map(({ asOf }) => asOf)))].sort();
+  const isShared = (name: string): boolean => series.filter(({ company }) => company.name === name).length > 1;
   const dots = series.flatMap(({ company: { id, name }, points }) =>
     points.map(({ asOf, value }) => ({
-      line: name,
+      line: isShared(name) ? `${name} (${id})` : name,
       x: new Date(asOf),
       y: Number(value ?? NaN),
       href: derivationAddress(key, { id, asOf }),
