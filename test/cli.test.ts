@@ -114,3 +114,65 @@ describe('with a database', () => {
     ).toBe(sent + 3);
   });
 });
+
+describe('files and stored companies alike', () => {
+  const { run, write, folder } = workspace('sqlite');
+  const file = write('bonds.csv', BONDS);
+  const dated = ['--as-of', '2024-12-31'];
+  const rules = write('mine.yaml', '{ id: mine, extends: naic-2024, factors: [{ key: naic.bond.2B, value: 0.02 }] }');
+
+  it('a mistyped name before any import creates no database', async () => {
+    expect(await run('explain', 'acme', 'naic.ratio')).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining('nothing has been imported'),
+    });
+    expect((await run('companies')).stdout).toBe('There are no companies.\n');
+    expect(existsSync(join(folder, 'test.db'))).toBe(false);
+  });
+
+  it('assess ends with the main results, and says what they are not', async () => {
+    expect((await run('assess', file, ...dated)).stdout).toMatch(
+      /Main results\n=+\n\n +Total bond RBC +36,552 .*\n\n.*neither a regulatory filing nor a rating\.\n$/,
+    );
+  });
+
+  it('a stored rule set applies to either, and a rule set’s file says how to store it', async () => {
+    await run('import', file, '--company', 'acme', ...dated);
+    await run('rules', 'add', rules);
+    // 1,000,000 × 0.02 × 2.40
+    for (const subject of [[file, ...dated], ['acme']])
+      expect((await run('explain', ...subject, 'naic.bonds.total', '--rules', 'mine')).stdout).toContain('= 48,000.00');
+    expect((await run('report', 'acme', '--rules', rules)).stderr).toContain('ballast rules add');
+  });
+
+  it('a flag that has no effect says so', async () => {
+    expect((await run('allocate', 'acme', '--issuers', '9')).stderr).toContain('--issuers has no effect on a stored');
+    expect((await run('allocate', file, ...dated, '--revision', '2')).stderr).toContain('--revision has no effect');
+    expect((await run('why', file, file)).stderr).toContain('Give --from');
+  });
+
+  it('a company that is named twice is one peer', async () => {
+    await run('import', write('none.csv', 'cusip,designation,bacv\n912810AA1,1.A,5\n'), '--company', 'safe', ...dated);
+    const { stdout } = await run('compare', 'acme', 'acme', 'safe', '--keys', 'naic.bonds.total', '--format', 'json');
+    expect(JSON.parse(stdout).rows).toMatchObject([{ count: 2, median: String(36_552 / 2) }]);
+  });
+
+  it('an unknown rule set fails only the field that names it', async () => {
+    const capital = (id) => `${id}: capital(rules: "${id}") { figure(key: "naic.bonds.total") { value } }`;
+    const query = `{ company(id: "acme") { a: filing { ${capital('mine')} } b: filing { ${capital('nobodys')} } } }`;
+    expect(JSON.parse((await run('query', query)).stdout)).toMatchObject({
+      data: { company: { a: { mine: { figure: { value: '48000' } } }, b: null } },
+      errors: [{ extensions: { code: 'UNKNOWN_RULES' } }],
+    });
+  });
+
+  it('companies are listed, renamed and deleted', async () => {
+    await run('import', file, '--company', 'acme', '--as-of', '2023-12-31');
+    await run('companies', 'rename', 'acme', 'Acme Life');
+    expect((await run('companies')).stdout).toMatch(/^acme +Acme Life +2 +2024-12-31$/m);
+    await run('companies', 'delete', 'acme', ...dated);
+    await run('companies', 'delete', 'safe');
+    expect((await run('companies')).stdout).toMatch(/^id .*\nacme +Acme Life +1 +2023-12-31\n$/);
+    expect(await run('companies', 'delete', 'safe')).toMatchObject({ status: 1 });
+  });
+});

@@ -35,6 +35,7 @@ describe.skipIf(hasNoBrowser)('the dashboard', () => {
     await page.getByLabel('Name, if it is new').fill(NAME);
     await page.getByLabel('As of').fill('2024-12-31');
 
+    expect(await page.getByRole('note').count()).toBe(0);
     await choose('lots');
     expect((await cells(page, 'Faults', '"lots"')).slice(0, 3)).toEqual(['book-lots.csv', '2', 'Ours']);
     expect(await confirm.isDisabled()).toBe(true);

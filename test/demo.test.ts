@@ -66,6 +66,11 @@ describe.skipIf(hasNoBrowser)('in a browser', () => {
     await expect.poll(() => page.evaluate('document.documentElement.scrollWidth')).toBe(380);
   });
 
+  it('says that what is imported will be lost', async () => {
+    const page = await open(server, '#/import');
+    expect(await page.getByRole('note').innerText()).toContain('lost when the server stops');
+  });
+
   it('searches and sorts the companies', async () => {
     const page = await open(server, '#/?search=example');
     const names = () => page.getByRole('rowheader').allInnerTexts();

@@ -1,11 +1,11 @@
 import { ASSET_CLASSES, holdingSchema } from '@ballast/core';
 import { execFile } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { promisify } from 'node:util';
 import { beforeAll, expect, it } from 'vitest';
-import { onPath, workspace } from './ballast';
+import { BIN, onPath, workspace } from './ballast';
 
-const { folder, run, serve, write } = workspace();
+const { folder, run, serve, url, write } = workspace();
 const page = (name) => readFileSync(`docs/${name}.md`, 'utf8');
 const blocks = (name, language) =>
   [...page(name).matchAll(new RegExp(`\`\`\`${language}\\n(.*?)\`\`\``, 'gs'))].map((match) => match[1]);
@@ -46,4 +46,23 @@ it('the filing page’s example has a ratio, and the page names every field and 
       (name) => !page('filing-format').includes(`\`${name}\``),
     ),
   ).toEqual([]);
+});
+
+it.each([
+  ['convexity', /^convexity\.bbb\.charge,\d/m],
+  ['pricing', /^pricing\.holdings\.marketValue,\d{8}/m],
+  // The greater of 9 and 90 − 2 × 36 million, less 20%.
+  ['closed-blocks', /^closedBlock\.timingCharge,14400000,/m],
+])('the %s page’s example is a whole filing', async (name, expected) => {
+  const { stdout } = await run('assess', write(`${name}.yaml`, blocks(name, 'yaml')[0]), '--format', 'csv');
+  expect(stdout).toMatch(expected);
+});
+
+it('the analysis page’s commands run on the examples', async () => {
+  const examples = readdirSync('examples/filings').filter((name) => name.endsWith('.yaml'));
+  await run('import', ...examples.map((name) => `examples/filings/${name}`));
+  const script = `set -e\nballast() { "${process.execPath}" "${BIN}" "$@"; }\n${blocks('analysis', 'sh')[0]}`;
+  const env = { ...process.env, BALLAST_DATABASE_URL: url };
+  const { stderr } = await promisify(execFile)('sh', ['-c', script], { cwd: folder, env });
+  expect(stderr).toContain('Wrote harbor.html');
 });

@@ -1,5 +1,5 @@
 import type { Assessment } from '@ballast/capital';
-import type { Holding } from '@ballast/core';
+import { groupBy, type Holding } from '@ballast/core';
 import { classifyHoldings } from '@ballast/filing';
 import type { AssessmentRequest, Company, Revision, Store } from '@ballast/store';
 import DataLoader from 'dataloader';
@@ -9,6 +9,7 @@ export interface Context {
   readonly store: Store;
   /** Aborted if the client goes away. */
   readonly signal?: AbortSignal;
+  readonly isDemo: boolean;
   readonly companies: DataLoader<string, Company | undefined>;
   readonly revisions: DataLoader<string, Revision[]>;
   readonly assessments: DataLoader<AssessmentRequest, Assessment, string>;
@@ -18,14 +19,25 @@ export interface Context {
   >;
 }
 
-export function createContext(store: Store, signal?: AbortSignal): Context {
+/** Each rule set is a batch of its own, so that an unknown one fails only the fields that name it. */
+async function assessments(store: Store, requests: readonly AssessmentRequest[]): Promise<(Assessment | Error)[]> {
+  const results = new Map<AssessmentRequest, Assessment | Error | undefined>();
+  for (const batch of groupBy(requests, ({ rules }) => rules).values()) {
+    const found = await store.assessor.whole(batch).catch((error: unknown) => batch.map(() => error as Error));
+    batch.forEach((request, at) => results.set(request, found[at]));
+  }
+  return requests.flatMap((request) => results.get(request) ?? []);
+}
+
+export function createContext(store: Store, signal?: AbortSignal, isDemo = false): Context {
   return {
     store,
     signal,
+    isDemo,
     // What a mutation can change is batched but not cached.
     companies: new DataLoader((ids) => store.companies.find(ids), { cache: false }),
     revisions: new DataLoader((ids) => store.revisions.of(ids), { cache: false }),
-    assessments: new DataLoader((requests) => store.assessor.whole(requests), {
+    assessments: new DataLoader((requests) => assessments(store, requests), {
       cacheKeyFn: ({ revision, rules, knownAt }) => `${revision.id} ${rules ?? ''} ${knownAt ?? ''}`,
     }),
     holdings: new DataLoader(async (ids) =>

@@ -18,6 +18,8 @@ export interface ServerOptions {
   readonly port: number;
   /** Even on loopback, as behind a proxy. */
   readonly requireTokens?: boolean;
+  /** The database will be deleted when the server stops. */
+  readonly demo?: boolean;
   readonly allowOrigin?: readonly string[];
   readonly uploadMb: number;
   readonly requestsPerMinute: number;
@@ -78,7 +80,8 @@ function application(
   app.use(
     '/graphql',
     expressMiddleware(apollo, {
-      context: ({ res }) => Promise.resolve(createContext(store.as(accessOf(res) ?? NOBODY), untilGone(res))),
+      context: ({ res }) =>
+        Promise.resolve(createContext(store.as(accessOf(res) ?? NOBODY), untilGone(res), options.demo)),
     }),
   );
   app.use(express.static(join(assets, 'web')));
@@ -94,7 +97,7 @@ export async function startServer(store: Store, options: ServerOptions): Promise
   if (needsTokens && (await store.tokens.all()).every(({ revokedAt }) => revokedAt))
     refuse(
       'NO_TOKENS',
-      'Beyond loopback, every request needs a token, and there is none. Make one with "ballast tokens create NAME".',
+      'Beyond loopback, or with --require-tokens, every request needs a token, and there is none. Make one with "ballast tokens create NAME".',
     );
 
   const apollo = await startApollo(log);

@@ -20,4 +20,9 @@ export class ViewerResolver {
   viewer(@Ctx() { store }: Context): Access {
     return store.access;
   }
+
+  @Query(() => Boolean, { description: 'Whether this is the demo, whose database is deleted when the server stops.' })
+  isDemo(@Ctx() { isDemo }: Context): boolean {
+    return isDemo;
+  }
 }

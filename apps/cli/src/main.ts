@@ -2,6 +2,7 @@
 import { InputError } from '@ballast/core';
 import { Command } from 'commander';
 import { assessCommand } from './commands/assess';
+import { companiesCommand } from './commands/companies';
 import { explainCommand } from './commands/explain';
 import { groupsCommand } from './commands/groups';
 import { importCommand } from './commands/import';
@@ -47,6 +48,7 @@ for (const command of [
   queryCommand,
   serveCommand,
   keysCommand,
+  companiesCommand,
   groupsCommand,
   rulesCommand,
   ratesCommand,

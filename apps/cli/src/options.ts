@@ -49,7 +49,7 @@ export type Format = 'table' | 'json' | 'csv';
 export const formatOption = (formats: readonly Format[] = ['table', 'json', 'csv']): Option =>
   new Option('--format <format>', 'how to print the result').choices(formats).default('table');
 
-export const rulesOption = (what = 'the id of a rule set, or the file of your own'): Option =>
+export const rulesOption = (what = 'the id of a rule set or, for a filing in a file, the file of your own'): Option =>
   new Option('--rules <id>', `${what}, to apply instead of the one in force on the date`);
 
 export const ratesOption = (): Option =>

@@ -1,11 +1,14 @@
 import { type Case, caseOf } from '@ballast/capital';
-import { type CapitalGraph, refuse } from '@ballast/core';
+import { type CapitalGraph, quoted, refuse, words } from '@ballast/core';
+import { isFilingDocument } from '@ballast/filing';
 import { headlinesOf } from '@ballast/reporting';
+import type { FilingChoice, Store } from '@ballast/store';
 import { Command, Option } from 'commander';
 import { existsSync, statSync } from 'node:fs';
 import { assessFile, type AssessFlags } from './assess-file';
-import { withStore } from './database';
-import { ratesOption, rulesOption, wholeNumber } from './options';
+import { hasDatabase, withStore } from './database';
+import { ratesOption, readOptions, rulesOption, wholeNumber } from './options';
+import { tell } from './terminal';
 
 export interface SubjectFlags extends AssessFlags {
   readonly revision?: number;
@@ -13,7 +16,7 @@ export interface SubjectFlags extends AssessFlags {
 
 /** A name with the ending of a file that Ballast reads is a file, as is any file that exists. Another is a company's id. */
 export const isFile = (subject: string): boolean =>
-  /\.(ya?ml|json|csv|tsv|txt|xlsx)$/i.test(subject) || (existsSync(subject) && statSync(subject).isFile());
+  /\.(ya?ml|json|csv|tsv|txt|xlsx)$/i.test(subject) || (existsSync(subject) && !statSync(subject).isDirectory());
 
 export const choiceOf = (company: string, { asOf, revision, rules }: SubjectFlags) => ({
   company,
@@ -22,8 +25,36 @@ export const choiceOf = (company: string, { asOf, revision, rules }: SubjectFlag
   rules,
 });
 
+function warnOfIdle(flags: Readonly<Record<string, unknown>>, subject: string): void {
+  for (const [name, value] of Object.entries(flags))
+    if (value !== undefined) tell(`warning: --${words(name).replaceAll(' ', '-')} has no effect on ${subject}.`);
+}
+
+/** Lends the database and the choice of a stored company's filing. */
+export function withStored<T>(
+  company: string,
+  flags: SubjectFlags,
+  work: (store: Store, choice: FilingChoice) => Promise<T>,
+): Promise<T> {
+  if (!hasDatabase())
+    refuse(
+      'UNKNOWN_COMPANY',
+      `There is no company ${quoted(company)}, as nothing has been imported, and no file of that name.`,
+    );
+  if (flags.rules && isFilingDocument(flags.rules))
+    refuse(
+      'UNKNOWN_RULES',
+      'A stored company takes a stored rule set. Run "ballast rules add" on this file, and give its id.',
+      { file: flags.rules },
+    );
+  const { issuers, table: { columns, ...table } = {} } = readOptions(flags);
+  warnOfIdle({ issuers, rates: flags.rates, column: columns, ...table }, 'a stored company');
+  return withStore((store) => work(store, choiceOf(company, flags)));
+}
+
 export async function openSubject(subject: string, flags: SubjectFlags): Promise<Case> {
-  if (!isFile(subject)) return withStore((store) => store.caseOf(choiceOf(subject, flags)));
+  if (!isFile(subject)) return withStored(subject, flags, (store, choice) => store.caseOf(choice));
+  warnOfIdle({ revision: flags.revision }, 'a file');
   const { reading, ruleSet, ...assessment } = await assessFile(subject, flags);
   return caseOf(reading.filing, ruleSet, assessment);
 }

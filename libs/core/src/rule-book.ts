@@ -21,6 +21,11 @@ export class RuleBook {
     this.all = [...this.byId.values()];
   }
 
+  /** The last of those that are in force by date. */
+  get latest(): RuleSet {
+    return this.choose('9999-12-31');
+  }
+
   with(definitions: readonly RuleSetDefinition[]): RuleBook {
     return definitions.length ? new RuleBook([...this.definitions, ...definitions]) : this;
   }

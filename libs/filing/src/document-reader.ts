@@ -2,7 +2,7 @@ import { Faults, holdingSchema, keysIn, type Notice, type Place, quoted, suggest
 import * as z from 'zod';
 import { Misread } from './cells/cell';
 import { documentParser, kindOf, unwrapped, type ValueParser } from './cells/value-parser';
-import type { Document, Path } from './document';
+import { COMMA_ADVICE, type Document, type Path } from './document';
 import { tableFileSchema } from './filing.schema';
 import { fetchTable, type NamedTable, type TableSettings } from './named-table';
 import type { Table } from './table/read-table';
@@ -93,6 +93,7 @@ export class DocumentReader {
       return;
     }
     this.tables.set(path.join('.'), table);
+    if (!table.records.length) this.spoil(path);
     for (const position of table.faulty) this.spoil([...path, position]);
     if (named.row !== holdingSchema) for (const record of table.records) rows.push(record);
   }
@@ -147,11 +148,8 @@ export class DocumentReader {
         const member = this.plain(memberSchema, value[key], [...path, key]);
         if (member !== undefined) group[key] = member;
       } else if (key !== '$schema' || path.length) {
-        this.fault(
-          [...path, key],
-          'UNKNOWN_KEY',
-          `${quoted(key)} is not a known key.${suggestion(key, Object.keys(shape))}`,
-        );
+        const advice = /^\d{3}(\.\d+)?$/.test(key) ? ` ${COMMA_ADVICE}.` : suggestion(key, Object.keys(shape));
+        this.fault([...path, key], 'UNKNOWN_KEY', `${quoted(key)} is not a known key.${advice}`);
       }
     }
     return group;

@@ -12,6 +12,8 @@ export interface Document {
   readonly lineOf: (path: Path) => number;
 }
 
+export const COMMA_ADVICE = 'Within { } a comma ends a value, so write numbers without one';
+
 /** Takes out what pasting from a web page or a chat brings along. Lines keep their numbers. */
 const unpasted = (text: string): string =>
   text

@@ -41,6 +41,11 @@ it('names an empty table beside the filing’s other faults', async () => {
   ]);
 });
 
+it.each(['6,500', '6,000,000', '6,500.25'])('explains why %s cannot stand within braces', async (amount) => {
+  const found = await faults(`${HEAD}naic: { capital: { capitalAndSurplus: ${amount} } }`);
+  expect(found).toMatchObject([{ row: 3, message: expect.stringContaining('write numbers without one') }]);
+});
+
 it('scales amounts, inline and in a table’s file, and nothing else', async () => {
   const text = `${HEAD}amountsIn: thousands\nholdings: data/bonds.csv\nnaic: { bondIssuers: 40, modco: { bonds: { rbcCeded: 1.5 } } }`;
   const { filing } = await read(text, { 'data/bonds.csv': 'designation,bacv,coupon\n1.A,2.5,4.5' });

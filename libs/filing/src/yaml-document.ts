@@ -1,6 +1,6 @@
 import { Faults, refuse } from '@ballast/core';
 import { isMap, isNode, isScalar, LineCounter, parseDocument, visit } from 'yaml';
-import type { Document, Path } from './document';
+import { COMMA_ADVICE, type Document, type Path } from './document';
 
 export function readYaml(file: string, text: string): Document {
   const lineCounter = new LineCounter();
@@ -18,7 +18,8 @@ export function readYaml(file: string, text: string): Document {
     });
   // Later syntax errors mostly follow from the first.
   for (const { code, message, pos } of document.errors.slice(0, 5)) {
-    const reason = code === 'MULTIPLE_DOCS' ? 'A file holds one document' : message;
+    const isThousands = code === 'DUPLICATE_KEY' && /^\d,\d{3}\b/.test(text.slice(pos[0] - 2));
+    const reason = isThousands ? COMMA_ADVICE : code === 'MULTIPLE_DOCS' ? 'A file holds one document' : message;
     faults.add('MALFORMED_FILE', `This is not valid YAML or JSON. ${reason}.`, {
       file,
       row: lineCounter.linePos(pos[0]).line,

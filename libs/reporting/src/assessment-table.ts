@@ -1,6 +1,6 @@
 import { type CapitalGraph, groupBy, type NamedNode, words } from '@ballast/core';
 import { display } from './display';
-import { byPage } from './subject';
+import { byPage, DISCLAIMER, headlinesOf } from './subject';
 import { numberTable, textTable } from './text-table';
 
 type Group = [path: string, figures: NamedNode[]];
@@ -58,12 +58,12 @@ function page(graph: CapitalGraph, [path, figures]: Group, all: boolean): string
   const shapes = groupBy(lines, ([, parts]) => nameOf(parts[0]?.key ?? ''));
   const grids = [...shapes.values()].map((alike) => grid(graph, alike));
   const own = list(sections.find(([inner]) => inner === path)?.[1] ?? [], all);
-  return [graph.document.sections[path] ?? path, ...[...grids, own].filter(Boolean).map(indented)].join('\n\n');
+  const title = path.includes('.') ? (graph.document.sections[path] ?? path) : 'Results';
+  return [title, ...[...grids, own].filter(Boolean).map(indented)].join('\n\n');
 }
 
-/** A company's figures page by page. Unless `all`, pages and lines with nothing on them are left out. */
-export function assessmentTable(graph: CapitalGraph, all: boolean): string {
-  const pages = byPage(graph.lines);
+function pagesOf(graph: CapitalGraph, lines: readonly NamedNode[], all: boolean): string {
+  const pages = byPage(lines);
   // Pages with the very same figures, such as the risk components, read best as one grid.
   const alike = groupBy(pages, ([path, figures]) =>
     figures.length > 1 ? figures.map(({ key }) => key.slice(path.length)).join() : path,
@@ -76,4 +76,17 @@ export function assessmentTable(graph: CapitalGraph, all: boolean): string {
         : group.map((one) => page(graph, one, all)),
     )
     .join('\n\n');
+}
+
+const titled = (title: string, body: string): string => `${title}\n${'='.repeat(title.length)}\n\n${body}`;
+
+/** A company's figures by model and page, then its main results. Unless `all`, what has nothing on it is left out. */
+export function assessmentTable(graph: CapitalGraph, all: boolean): string {
+  const models = [...groupBy(graph.lines, ({ key }) => key.slice(0, key.indexOf('.')))].flatMap(([model, lines]) => {
+    const pages = pagesOf(graph, lines, all);
+    return pages ? titled(graph.document.sections[model] ?? model, pages) : [];
+  });
+  const headlines = headlinesOf(graph);
+  const summary = headlines.length ? [titled('Main results', indented(list(headlines, true)))] : [];
+  return [...models, ...summary, DISCLAIMER].join('\n\n');
 }

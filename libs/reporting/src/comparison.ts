@@ -2,7 +2,7 @@ import type { CatalogueEntry } from '@ballast/capital';
 import type { DecimalText, IsoDate } from '@ballast/core';
 import type { Company, Store } from '@ballast/store';
 import { observe, type Point, type Question } from './observations';
-import { Peers } from './peer-statistics';
+import { onePerCompany, Peers } from './peer-statistics';
 
 export interface ComparisonCell extends Partial<Point> {
   readonly company: Company;
@@ -27,11 +27,12 @@ export type DatedQuestion = Question & { readonly asOf?: IsoDate | null };
 
 /** Ranks and the median are worked out only if they are asked for. */
 function rowOf(figure: CatalogueEntry, cells: readonly Omit<ComparisonCell, 'rank' | 'percentRank'>[]): ComparisonRow {
+  const distinct = onePerCompany(cells);
   let known: Peers | undefined;
-  const peers = (): Peers => (known ??= new Peers(cells));
+  const peers = (): Peers => (known ??= new Peers(distinct));
   return {
     ...figure,
-    count: cells.filter(({ value }) => value !== null).length,
+    count: distinct.filter(({ value }) => value !== null).length,
     get median() {
       return peers().percentile('50');
     },

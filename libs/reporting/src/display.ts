@@ -7,6 +7,12 @@ export interface Displayable {
   readonly scale?: readonly string[];
 }
 
+/** A median can fall between two steps. */
+function betweenGrades(value: Decimal, scale: readonly string[] = []): string | undefined {
+  const [below, above] = [scale[value.floor().toNumber()], scale[value.ceil().toNumber()]];
+  return below && above && `${below} to ${above}`;
+}
+
 function rounded(figure: Displayable, dollarPlaces: number): string {
   if (figure.value === null) return 'n/a';
   const value = new Decimal(figure.value);
@@ -17,7 +23,7 @@ function rounded(figure: Displayable, dollarPlaces: number): string {
     case 'ratio':
       return `${grouped(value.times(100).toFixed(2))}%`;
     case 'grade':
-      return gradeOf(figure) ?? figure.value;
+      return gradeOf(figure) ?? betweenGrades(value, figure.scale) ?? figure.value;
     default:
       return grouped((value.abs().lt('0.0001') ? value.toSignificantDigits(3) : value.toDecimalPlaces(6)).toFixed());
   }

@@ -12,7 +12,7 @@ export { toCsv } from './csv';
 export { display } from './display';
 export { explanation } from './explanation';
 export { figureRecord } from './figure-records';
-export { Peers } from './peer-statistics';
+export { onePerCompany, Peers } from './peer-statistics';
 export { comparisonCsv, comparisonTable, rankingCsv, rankingTable, trendCsv, trendTable } from './peer-tables';
 export { type Condition, rank, type Ranking } from './ranking';
 export { rateEstimates, type RateEstimates } from './rate-estimates';

@@ -4,6 +4,11 @@ interface Valued {
   readonly value: DecimalText | null;
 }
 
+/** A company that is named twice is shown twice, but is one peer. */
+export const onePerCompany = <T extends { readonly company: { readonly id: string } }>(cells: readonly T[]): T[] => [
+  ...new Map(cells.map((cell) => [cell.company.id, cell])).values(),
+];
+
 /** The values that some peers have. Those without one take no part. */
 export class Peers {
   private readonly ascending: Decimal[];

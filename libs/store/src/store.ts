@@ -1,5 +1,5 @@
 import { awaitsPriorYears, type Case, changedFiling, type Changes, isCaveat } from '@ballast/capital';
-import { firstFew, quoted, refuse } from '@ballast/core';
+import { firstFew, type Notice, quoted, refuse } from '@ballast/core';
 import type { Assumptions } from '@ballast/credit';
 import { Access } from './access';
 import { AssessmentCache } from './assessment-cache';
@@ -16,7 +16,8 @@ import { commitImport, type Imported } from './importer';
 import { type Job, Jobs } from './jobs';
 import { PeerGroupRepository } from './peer-group.repository';
 import type { PreparedImport } from './prepare-import';
-import { RateRepository } from './rate.repository';
+import type { ImportPreview } from './preview-import';
+import { RateRepository, type RatesImported } from './rate.repository';
 import { restate, type Restatement } from './restate';
 import { type Revision, revisionAt, RevisionRepository } from './revision.repository';
 import { RuleSetRepository } from './rule-set.repository';
@@ -54,7 +55,7 @@ export class Store {
 
   private constructor(
     private readonly database: Database,
-    readonly runner: Runner,
+    private readonly runner: Runner,
     readonly jobs: Jobs,
     readonly access: Access,
   ) {
@@ -126,6 +127,36 @@ export class Store {
     const prepared = await this.runner.run('prepareSent', sent, { ...controls, rateDays: () => this.rates.days() });
     if (controls.signal?.aborted) refuse('CANCELLED', 'The import was cancelled.');
     return this.commit(prepared);
+  }
+
+  previewImport(sent: SentImport, signal?: AbortSignal): Promise<ImportPreview> {
+    this.access.requireWrite();
+    return this.runner.run('previewImport', sent, { signal, rateDays: () => this.rates.days() });
+  }
+
+  startImport(sent: SentImport): Promise<Job> {
+    this.access.requireWrite();
+    return this.jobs.start('import', this.access, (controls) => this.importSent(sent, controls));
+  }
+
+  async importRates(files: SentImport['files']): Promise<RatesImported & { warnings: Notice[] }> {
+    this.access.requireSharedWrite();
+    const { days, warnings } = await this.runner.run('readRates', { files });
+    return { ...(await this.rates.add(days)), warnings };
+  }
+
+  /** Returns its id. */
+  async importRuleSet(file: SentImport['files'][number]): Promise<string> {
+    this.access.requireSharedWrite();
+    const definition = await this.runner.run('readRuleSet', file);
+    await this.ruleSets.add(definition);
+    return definition.id;
+  }
+
+  startBondFactors(assumptions: Assumptions): Promise<Job> {
+    return this.jobs.start('bondFactors', this.access, (controls) =>
+      this.runner.run('bondFactors', assumptions, controls),
+    );
   }
 
   async startBookSimulation(choice: FilingChoice, assumptions: Assumptions): Promise<Job> {

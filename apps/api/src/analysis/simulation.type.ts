@@ -76,7 +76,7 @@ export class BondFactorsType {
     @Root() factors: BondFactors,
     @Arg('id', () => ID, { description: 'The id to give it.' }) id: string,
   ): string {
-    return JSON.stringify(ruleSetOf(factors, id, BUILT_IN_RULES.choose('9999-12-31')));
+    return JSON.stringify(ruleSetOf(factors, id, BUILT_IN_RULES.latest));
   }
 }
 

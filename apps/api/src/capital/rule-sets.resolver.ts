@@ -110,10 +110,8 @@ export class RuleSetsResolver {
     @Ctx() context: Context,
   ): Promise<AddRuleSetPayload> {
     return payload<{ ruleSet?: RuleSetType }>({}, async () => {
-      context.store.access.requireSharedWrite();
-      const definition = await context.store.runner.run('readRuleSet', sentFile(file));
-      await context.store.ruleSets.add(definition);
-      return { ruleSet: await this.ruleSet(definition.id, context) };
+      const id = await context.store.importRuleSet(sentFile(file));
+      return { ruleSet: await this.ruleSet(id, context) };
     });
   }
 

@@ -60,7 +60,6 @@ export class PreviewResolver {
     @Arg('input', () => ImportInput, { description: 'The files.' }) input: ImportInput,
     @Ctx() { store, signal }: Context,
   ): Promise<unknown> {
-    store.access.requireWrite();
-    return store.runner.run('previewImport', sentImport(input), { signal, rateDays: () => store.rates.days() });
+    return store.previewImport(sentImport(input), signal);
   }
 }

@@ -77,11 +77,7 @@ export class JobsResolver {
     @Arg('input', () => ImportInput, { description: 'The files.' }) input: ImportInput,
     @Ctx() { store }: Context,
   ): Promise<JobPayload> {
-    return jobPayload(() => {
-      store.access.requireWrite();
-      const sent = sentImport(input);
-      return store.jobs.start('import', store.access, (controls) => store.importSent(sent, controls));
-    });
+    return jobPayload(() => store.startImport(sentImport(input)));
   }
 
   @Mutation(() => JobPayload, { description: 'Starts deriving bond factors from default rates.' })
@@ -89,12 +85,7 @@ export class JobsResolver {
     @assumptionsArg stated: AssumptionsInput | null | undefined,
     @Ctx() { store }: Context,
   ): Promise<JobPayload> {
-    return jobPayload(() => {
-      const assumptions = assumptionsOf(stated ?? {});
-      return store.jobs.start('bondFactors', store.access, (controls) =>
-        store.runner.run('bondFactors', assumptions, controls),
-      );
-    });
+    return jobPayload(() => store.startBondFactors(assumptionsOf(stated ?? {})));
   }
 
   @Mutation(() => JobPayload, { description: 'Starts simulating defaults on a filing’s own bonds.' })

@@ -62,10 +62,8 @@ export class RatesResolver {
     @Arg('files', () => [FileInput], { description: 'Downloads from the Treasury, H.15 or FRED.' }) files: FileInput[],
     @Ctx() { store }: Context,
   ): Promise<ImportRatesPayload> {
-    return payload<Omit<ImportRatesPayload, 'errors'>>({ days: 0, added: 0, changed: 0, warnings: [] }, async () => {
-      store.access.requireSharedWrite();
-      const { days, warnings } = await store.runner.run('readRates', { files: files.map(sentFile) });
-      return { ...(await store.rates.add(days)), warnings };
-    });
+    return payload<Omit<ImportRatesPayload, 'errors'>>({ days: 0, added: 0, changed: 0, warnings: [] }, () =>
+      store.importRates(files.map(sentFile)),
+    );
   }
 }

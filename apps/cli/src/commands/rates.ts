@@ -4,7 +4,7 @@ import { rateEstimates, textTable, toCsv } from '@ballast/reporting';
 import { Command, Option } from 'commander';
 import { withStore } from '../database';
 import { date, examples, type Format, formatOption, wholeNumber } from '../options';
-import { print, printJson, tellAll } from '../terminal';
+import { print, printJson, tell, tellAll } from '../terminal';
 
 export const ratesCommand = new Command('rates')
   .description('store and show Treasury rate history, and what is estimated from it')
@@ -39,6 +39,7 @@ ratesCommand
       ['Date', ...terms.map((term) => `${term} Mo`)],
       ...days.map((day) => [day.date, ...terms.map((term) => day.yields[term] ?? '')]),
     ];
+    if (!days.length) tell('No stored rates are in this period. "ballast rates import" stores them.');
     if (format === 'json') printJson(days);
     else print(format === 'csv' ? toCsv(rows) : textTable(rows, (column) => column > 0));
   });

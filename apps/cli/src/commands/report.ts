@@ -3,9 +3,8 @@ import { MEDIA_TYPES, report, type ReportFormat, storedSubject } from '@ballast/
 import { Option } from 'commander';
 import { writeFile } from 'node:fs/promises';
 import { basename, extname, resolve } from 'node:path';
-import { withStore } from '../database';
 import { examples, withReadFlags } from '../options';
-import { choiceOf, isFile, openSubject, subjectCommand, type SubjectFlags } from '../subject';
+import { isFile, openSubject, subjectCommand, type SubjectFlags, withStored } from '../subject';
 import { tell } from '../terminal';
 
 interface Flags extends SubjectFlags {
@@ -16,7 +15,7 @@ interface Flags extends SubjectFlags {
 const FORMATS = Object.keys(MEDIA_TYPES) as ReportFormat[];
 
 async function subjectOf(subject: string, flags: Flags) {
-  if (!isFile(subject)) return withStore((store) => storedSubject(store, choiceOf(subject, flags)));
+  if (!isFile(subject)) return withStored(subject, flags, storedSubject);
   const { filing, assessment } = await openSubject(subject, flags);
   return { ...assessment, name: filing.company?.name ?? filing.company?.id ?? basename(subject), asOf: filing.asOf };
 }

@@ -12,7 +12,6 @@ import { examples, repeated, wholeNumber } from '../options';
 import { print } from '../terminal';
 
 type Flags = Omit<ServerOptions, 'assets' | 'log'> & {
-  readonly demo?: boolean;
   readonly computeSeconds: number;
   readonly logLevel: string;
 };
@@ -53,6 +52,7 @@ async function serve(store: Store, options: Omit<ServerOptions, 'assets'>, data:
       `The dashboard is at ${server.url}/ and GraphiQL at ${server.url}/graphiql/. Or try:`,
       '',
       `  curl ${server.url}/graphql -H 'content-type: application/json' -d '${JSON.stringify({ query: FIRST_QUERY })}'`,
+      ...(options.demo ? ['', 'What you import here is lost when it stops. To keep it, serve without --demo.'] : []),
     ].join('\n'),
   );
   await stopped;

@@ -40,7 +40,7 @@ export const bondFactorsCommand = withAssumptions(
   .action((flags: Flags & { ruleSet?: string }) => {
     const assumptions = assumptionsOf(flags);
     const factors = bondFactors(assumptions, showShare('Simulating'));
-    if (flags.ruleSet) printJson(ruleSetOf(factors, flags.ruleSet, BUILT_IN_RULES.choose('9999-12-31')));
+    if (flags.ruleSet) printJson(ruleSetOf(factors, flags.ruleSet, BUILT_IN_RULES.latest));
     else printAs(flags.format, { assumptions, ...publishedBeside(factors) }, bondFactorsRendering(factors));
   });
 

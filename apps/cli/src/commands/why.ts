@@ -1,5 +1,6 @@
 import { attribute, type Case } from '@ballast/capital';
 import { refuse } from '@ballast/core';
+import { isFilingDocument } from '@ballast/filing';
 import { attributionRendering } from '@ballast/reporting';
 import { withStore } from '../database';
 import { date, examples, type Format, formatOption, wholeNumber, withReadFlags } from '../options';
@@ -27,6 +28,13 @@ async function startDate(company: string, asOf: string, { fromRules, fromRevisio
 
 async function run(first: string, second: string | undefined, flags: Flags): Promise<void> {
   const { fromRules, fromRevision } = flags;
+  const isUndated = (subject: string, asOf?: string): boolean =>
+    isFile(subject) && !isFilingDocument(subject) && !(asOf ?? flags.asOf);
+  if (second && (isUndated(first, flags.from) || isUndated(second, flags.to)))
+    refuse(
+      'MISSING_VALUE',
+      'A holdings file has no date of its own. Give --from for the first, and --to for the second.',
+    );
   const to = await openSubject(second ?? first, { ...flags, asOf: flags.to ?? flags.asOf });
   const asOf = flags.from ?? (second ? flags.asOf : await startDate(first, to.filing.asOf, flags));
   const revision = fromRevision ?? (!second && asOf === to.filing.asOf ? flags.revision : undefined);

@@ -27,7 +27,7 @@ const CHOICES = {
   amountsIn: ['Amounts in', { DOLLARS: 'Dollars', THOUSANDS: 'Thousands', MILLIONS: 'Millions' }],
   decimalMark: ['Decimal mark', { POINT: '1,234.50', COMMA: '1.234,50' }],
   dateOrder: ['Dates', { MDY: 'Month first', DMY: 'Day first' }],
-  separator: ['Separator', { COMMA: 'Comma', SEMICOLON: 'Semicolon', TAB: 'Tab', PIPE: 'Bar' }],
+  separator: ['Separator', { COMMA: 'Comma', SEMICOLON: 'Semicolon', TAB: 'Tab', PIPE: 'Pipe' }],
 } as const;
 const TYPING_MS = 400;
 
@@ -98,7 +98,8 @@ export function Import() {
     event.preventDefault();
     reading.mutate([...event.dataTransfer.files]);
   }
-  if (useAnswer(SessionDocument, {}).data?.viewer.canWrite === false)
+  const session = useAnswer(SessionDocument, {}).data;
+  if (session?.viewer.canWrite === false)
     return (
       <>
         <h1>Import</h1>
@@ -119,6 +120,11 @@ export function Import() {
           ]
         }
       />
+      {session?.isDemo && (
+        <p role="note" className="failure">
+          This is the demo: what you import is lost when the server stops. To keep it, run <code>ballast serve</code>.
+        </p>
+      )}
       <label className="drop" onDragOver={(event) => event.preventDefault()} onDrop={drop}>
         <strong>{files.map(({ name }) => name).join(', ') || 'Drop files here, or choose them'}</strong>
         <span className="quiet">

@@ -1,5 +1,28 @@
 import { describe, expect, it } from 'vitest';
 import { asset, bond, book, fill } from '../form.test-kit';
+import { NAIC_RULE_SETS } from './index';
+
+describe('a year’s rule set', () => {
+  const years = NAIC_RULE_SETS.filter(({ id }) => /^naic-\d{4}$/.test(id));
+
+  it('is in force from a date in its year, after the one that it extends', () => {
+    expect(years.map(({ effectiveFrom }) => `naic-${effectiveFrom?.slice(0, 4)}`)).toEqual(years.map(({ id }) => id));
+    expect(years.slice(1).map((year) => year.extends)).toEqual(years.slice(0, -1).map(({ id }) => id));
+  });
+
+  it('says, if it is the last, from when its factors are only carried forward', () => {
+    expect(years.at(-1).lastYearSeen).toBeGreaterThanOrEqual(Number(years.at(-1).id.slice(-4)));
+  });
+
+  // A mistyped key would change nothing. Once a year really adds a factor, start from the year after it.
+  it.each(years.filter(({ id }) => id > 'naic-2022'))('$id changes only factors that exist', (year) => {
+    expect(
+      year.factors
+        .flatMap(({ key, value }) => (value === null ? [] : key))
+        .filter((key) => !book.named(year.extends).has(key)),
+    ).toEqual([]);
+  });
+});
 
 it.each([
   ['realEstate', {}, 'realEstate', '2021-12-31', 150, 110],
