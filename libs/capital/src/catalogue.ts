@@ -69,7 +69,7 @@ function entriesOf(key: string, outline: Outline, general?: string): CatalogueEn
 }
 
 /** Every figure that the models can produce. */
-export class Catalogue {
+class Catalogue {
   readonly outline: SectionOutline;
   readonly entries: readonly CatalogueEntry[];
   private readonly byKey: ReadonlyMap<string, CatalogueEntry>;
