@@ -42,6 +42,19 @@ async function companiesOf(store: Store, { companies, group }: Question): Promis
   return [...(await store.companies.require(companies ?? [])), ...members.filter(({ id }) => !companies?.includes(id))];
 }
 
+async function filingsOf(store: Store, question: Question): Promise<[readonly Company[], Revision[][]]> {
+  const { companies: named, group, knownAt } = question;
+  if (named && !group) return Promise.all([store.companies.require(named), store.revisions.current(named, knownAt)]);
+  const companies = await companiesOf(store, question);
+  return [
+    companies,
+    await store.revisions.current(
+      companies.map(({ id }) => id),
+      knownAt,
+    ),
+  ];
+}
+
 function divided(own: Observed, scale: Observed, { key }: CatalogueEntry): Observed {
   const isReported = own.isReported || scale.isReported;
   if (own.value === null) return own;
@@ -71,13 +84,8 @@ export async function observe(
   const scale = question.per ? catalogue().entry(question.per) : undefined;
   const grade = scale && [...figures, scale].find(({ unit }) => unit === 'grade');
   if (grade) refuse('INVALID_VALUE', `${grade.key} is a grade, which cannot be divided.`);
-  const companies = await companiesOf(store, question);
-  const chosen = (
-    await store.revisions.current(
-      companies.map(({ id }) => id),
-      knownAt,
-    )
-  ).map(choose);
+  const [companies, current] = await filingsOf(store, question);
+  const chosen = current.map(choose);
   const requests = chosen.flat().map((revision) => ({ revision, rules, knownAt }));
   const values = await store.assessor.values(requests, scale ? [...question.keys, scale.key] : question.keys);
   let next = 0;

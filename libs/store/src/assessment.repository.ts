@@ -55,13 +55,18 @@ export class AssessmentRepository {
 
   /** The values come joined as text, since thousands of rows take longer to decode than to find. */
   private async readHeadlines(ids: readonly string[], keys: readonly string[]) {
+    const figures = this.database.driver.lookUp(
+      Prisma.sql`"FigureValue"`,
+      Prisma.sql`f`,
+      Prisma.sql`f."assessmentId" = a."id" AND f."key" IN (${Prisma.join(['', ...new Set(keys)])})`,
+      keys.length,
+    );
     const rows = await inBatches(
       ids,
       RAW_BATCH,
       (batch) => this.database.read.$queryRaw<(Omit<StoredValue, 'value'> & { key: string | null; pairs: string })[]>`
         SELECT f."key", f."missing", f."isReported", string_agg(a."id" || ' ' || coalesce(f."value", ''), ',') AS "pairs"
-        FROM "Assessment" a
-        LEFT JOIN "FigureValue" f ON f."assessmentId" = a."id" AND f."key" IN (${Prisma.join(['', ...new Set(keys)])})
+        FROM "Assessment" a ${figures}
         WHERE a."id" IN (${Prisma.join(batch)}) GROUP BY 1, 2, 3`,
     );
     return rows.flatMap(({ key, missing, isReported, pairs }) =>

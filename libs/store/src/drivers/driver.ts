@@ -10,6 +10,8 @@ export interface Driver {
   becomeWriter(transaction: Transaction): Promise<void>;
   /** What a transaction needs to see one moment throughout. */
   readonly snapshot: object;
+  /** A left join that finds its few matches by index, even where the planner would rather read the whole table. */
+  lookUp(table: Prisma.Sql, alias: Prisma.Sql, condition: Prisma.Sql, mostMatches: number): Prisma.Sql;
   isLockError(error: unknown): boolean;
   /** Runs work unless another process has claimed the same key. With `waits`, it runs once that one is done. */
   claim(key: string, waits: boolean, work: () => Promise<void>): Promise<boolean>;

@@ -1,4 +1,4 @@
-import { type PrismaClient, postgresqlClient } from '@ballast/prisma';
+import { postgresqlClient, Prisma, type PrismaClient } from '@ballast/prisma';
 import { PrismaPg } from '@prisma/adapter-pg';
 import pg from 'pg';
 import { type Driver, shownUrl } from './driver';
@@ -52,6 +52,9 @@ export async function postgresql(url: string): Promise<Driver> {
       await transaction.$executeRawUnsafe(`SELECT pg_advisory_xact_lock(${WRITER})`);
     },
     snapshot: { isolationLevel: 'RepeatableRead' },
+    // The limit keeps the subquery from being folded into a hash join.
+    lookUp: (table, alias, condition, mostMatches) =>
+      Prisma.sql`LEFT JOIN LATERAL (SELECT * FROM ${table} ${alias} WHERE ${condition} LIMIT ${mostMatches}) ${alias} ON true`,
     isLockError: () => false,
 
     // A session's locks end with it, so a machine that dies holds nothing.

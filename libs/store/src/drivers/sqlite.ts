@@ -1,4 +1,4 @@
-import { PrismaClient } from '@ballast/prisma';
+import { Prisma, PrismaClient } from '@ballast/prisma';
 import { type Client, createClient, type Transaction } from '@libsql/client';
 import { PrismaLibSql } from '@prisma/adapter-libsql';
 import type { Driver } from './driver';
@@ -40,6 +40,7 @@ export const sqlite = (url: string): Driver => ({
   connect: (log) => new PrismaClient({ adapter: new PrismaLibSql({ url, timeout: LOCK_WAIT_MS }), log }),
   becomeWriter: () => Promise.resolve(),
   snapshot: {},
+  lookUp: (table, alias, condition) => Prisma.sql`LEFT JOIN ${table} ${alias} ON ${condition}`,
   isLockError: (error) =>
     error instanceof Error &&
     ((error as { code?: string }).code === 'P1008' || /SQLITE_BUSY|database is locked/.test(error.message)),
