@@ -5,7 +5,7 @@ import { build, transform } from 'esbuild';
 
 const { version, dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 
-/** Every command loads these. As hundreds of small files, they would take longer to find than a filing takes to assess. */
+/** Commands load these as they start. As hundreds of small files, they would take longer to find than a filing takes to assess. */
 const BUNDLED = /^(@stdlib\/.*|cli-table3|commander|fastest-levenshtein|jsonc-parser|papaparse|pure-rand|yaml|zod)$/;
 const NOT_ENGINE = ['store', 'reporting'];
 

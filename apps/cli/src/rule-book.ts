@@ -10,8 +10,7 @@ export async function ruleBook(): Promise<RuleBook> {
 
 /** For a file: a built-in rule set, or the user's own from its file. Only a stored one needs the database. */
 export async function chosenRules(asOf: IsoDate, idOrFile: string | undefined): Promise<RuleSet> {
-  if (idOrFile === undefined || BUILT_IN_RULES.all.some(({ id }) => id === idOrFile))
-    return BUILT_IN_RULES.choose(asOf, idOrFile);
+  if (idOrFile === undefined || BUILT_IN_RULES.has(idOrFile)) return BUILT_IN_RULES.choose(asOf, idOrFile);
   if (!isFilingDocument(idOrFile)) return (await ruleBook()).named(idOrFile);
   const own = await readRuleSet(idOrFile, diskFiles, BUILT_IN_RULES);
   return BUILT_IN_RULES.with([own]).named(own.id);

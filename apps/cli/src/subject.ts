@@ -1,5 +1,5 @@
 import { type Case, caseOf } from '@ballast/capital';
-import { type CapitalGraph, quoted, refuse, words } from '@ballast/core';
+import { type CapitalGraph, flagOf, quoted, refuse } from '@ballast/core';
 import { isFilingDocument } from '@ballast/filing';
 import { headlinesOf } from '@ballast/reporting';
 import type { FilingChoice, Store } from '@ballast/store';
@@ -27,7 +27,7 @@ export const choiceOf = (company: string, { asOf, revision, rules }: SubjectFlag
 
 function warnOfIdle(flags: Readonly<Record<string, unknown>>, subject: string): void {
   for (const [name, value] of Object.entries(flags))
-    if (value !== undefined) tell(`warning: --${words(name).replaceAll(' ', '-')} has no effect on ${subject}.`);
+    if (value !== undefined) tell(`warning: ${flagOf(name)} has no effect on ${subject}.`);
 }
 
 /** Lends the database and the choice of a stored company's filing. */

@@ -1,4 +1,4 @@
-import { assess as assessUnder, BUILT_IN_RULES, catalogue } from '@ballast/capital';
+import { assess as assessUnder, BUILT_IN_RULES, findFigure } from '@ballast/capital';
 import { type Notice, quoted, refuse } from '@ballast/core';
 import { diskFiles, type Filing, readFiling as read, type Reading, type ReadOptions, SentFiles } from '@ballast/filing';
 import { explanation, figureRecord } from '@ballast/reporting';
@@ -30,21 +30,15 @@ export const parseFiling = (content: object, options?: ReadOptions): Promise<Rea
 /** Runs every model that the filing has inputs for, by default under the rules in force on its date. */
 export function assess({ filing, warnings: earlier }: Reading, options: { readonly rules?: string } = {}): Assessment {
   const { graph, rules, warnings } = assessUnder(filing, BUILT_IN_RULES.choose(filing.asOf, options.rules));
-  function find(key: string) {
-    const figure = graph.figure(key);
-    // The catalogue refuses a key that no filing could have.
-    if (!figure) catalogue().entry(key);
-    return figure;
-  }
   return {
     rules,
     figures: graph.lines.map((line) => figureRecord(graph, line)),
     warnings: [...earlier, ...warnings],
     figure(key) {
-      const found = find(key);
+      const found = findFigure(graph, key);
       return found && figureRecord(graph, found);
     },
     explain: (key) =>
-      explanation(graph, find(key) ?? refuse('NO_VALUE', `The filing has no inputs for ${quoted(key)}.`)),
+      explanation(graph, findFigure(graph, key) ?? refuse('NO_VALUE', `The filing has no inputs for ${quoted(key)}.`)),
   };
 }

@@ -1,5 +1,7 @@
 import {
+  type CapitalGraph,
   hasWords,
+  type NamedNode,
   type Outline,
   outlineOf,
   quoted,
@@ -116,3 +118,10 @@ export const catalogue = (): Catalogue => (built ??= new Catalogue());
 
 /** Headline figures are those near the top of a model: the totals of its pages, not each line's parts. */
 export const isHeadline = (key: string): boolean => key.split('.').length <= 3;
+
+/** Undefined if this filing lacks the figure. A key that no filing could have is refused. */
+export function findFigure(graph: CapitalGraph, key: string): NamedNode | undefined {
+  const figure = graph.figure(key);
+  if (!figure) catalogue().entry(key);
+  return figure;
+}

@@ -1,5 +1,5 @@
 export { assess, type Assessment } from './assess';
-export { catalogue, type CatalogueEntry, isHeadline } from './catalogue';
+export { catalogue, type CatalogueEntry, findFigure, isHeadline } from './catalogue';
 export { ENGINE_VERSION } from './engine-version';
 export { holdingsBehind } from './holdings-behind';
 export { BUILT_IN_RULES } from './rule-book';

@@ -30,6 +30,10 @@ export class RuleBook {
     return definitions.length ? new RuleBook([...this.definitions, ...definitions]) : this;
   }
 
+  has(id: string): boolean {
+    return this.byId.has(id);
+  }
+
   named(id: string): RuleSet {
     return (
       this.byId.get(id) ??

@@ -41,3 +41,6 @@ export const hasWords = (text: string, search: string): boolean =>
 
 /** A name in camel case as words. */
 export const words = (name: string): string => name.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
+
+/** The command's flag for a name in camel case. */
+export const flagOf = (name: string): string => `--${words(name).replaceAll(' ', '-')}`;

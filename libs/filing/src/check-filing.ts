@@ -14,8 +14,7 @@ import { DESIGNATION_ADVICE, RATING_FIELDS } from './holdings/layout';
 const DESIGNATING = ['designation', ...RATING_FIELDS] as const;
 
 const isUndesignated = (holding: StatedHolding): boolean =>
-  !holding.designation &&
-  !RATING_FIELDS.some((name) => holding[name]) &&
+  !DESIGNATING.some((name) => holding[name]) &&
   needsDesignation(holding) &&
   classifyHoldings([holding]).holdings[0]?.backing !== 'government';
 

@@ -43,7 +43,7 @@ export class DocumentReader {
   async read<S extends z.ZodType>(schema: S): Promise<z.infer<S>> {
     const content = this.plain(schema, this.document.content, []);
     for (const named of this.named) await this.fetch(named);
-    const holdings = this.tables.get('holdings')?.records ?? (isRecord(content) && content.holdings);
+    const holdings = isRecord(content) && content.holdings;
     if (!Array.isArray(holdings)) return this.check(schema, content, []) as z.infer<S>;
     const sections = this.check(schema, { ...(content as object), holdings: [] }, []) as z.infer<S> & object;
     this.check(rangesOf(holdings), holdings, ['holdings']);
@@ -95,7 +95,7 @@ export class DocumentReader {
     this.tables.set(path.join('.'), table);
     if (!table.records.length) this.spoil(path);
     for (const position of table.faulty) this.spoil([...path, position]);
-    if (named.row !== holdingSchema) for (const record of table.records) rows.push(record);
+    for (const record of table.records) rows.push(record);
   }
 
   private check(schema: z.ZodType, content: unknown, at: Path): unknown {

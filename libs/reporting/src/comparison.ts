@@ -2,7 +2,7 @@ import type { CatalogueEntry } from '@ballast/capital';
 import type { DecimalText, IsoDate } from '@ballast/core';
 import type { Company, Store } from '@ballast/store';
 import { observe, type Point, type Question } from './observations';
-import { onePerCompany, Peers } from './peer-statistics';
+import { Peers } from './peer-statistics';
 
 export interface ComparisonCell extends Partial<Point> {
   readonly company: Company;
@@ -25,14 +25,15 @@ export interface Comparison {
 
 export type DatedQuestion = Question & { readonly asOf?: IsoDate | null };
 
-/** Ranks and the median are worked out only if they are asked for. */
+/** Ranks and statistics are worked out only if they are asked for. */
 function rowOf(figure: CatalogueEntry, cells: readonly Omit<ComparisonCell, 'rank' | 'percentRank'>[]): ComparisonRow {
-  const distinct = onePerCompany(cells);
   let known: Peers | undefined;
-  const peers = (): Peers => (known ??= new Peers(distinct));
+  const peers = (): Peers => (known ??= new Peers(cells));
   return {
     ...figure,
-    count: distinct.filter(({ value }) => value !== null).length,
+    get count() {
+      return peers().count;
+    },
     get median() {
       return peers().percentile('50');
     },

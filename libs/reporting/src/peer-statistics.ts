@@ -4,18 +4,14 @@ interface Valued {
   readonly value: DecimalText | null;
 }
 
-/** A company that is named twice is shown twice, but is one peer. */
-export const onePerCompany = <T extends { readonly company: { readonly id: string } }>(cells: readonly T[]): T[] => [
-  ...new Map(cells.map((cell) => [cell.company.id, cell])).values(),
-];
-
-/** The values that some peers have. Those without one take no part. */
+/** The values that some peers have. Those without one take no part, and a company that is named twice counts once. */
 export class Peers {
   private readonly ascending: Decimal[];
 
-  constructor(cells: readonly Valued[]) {
-    this.ascending = cells
-      .flatMap(({ value }) => (value === null ? [] : new Decimal(value)))
+  constructor(cells: readonly (Valued & { readonly company: { readonly id: string } })[]) {
+    const byCompany = new Map(cells.map(({ company, value }) => [company.id, value]));
+    this.ascending = [...byCompany.values()]
+      .flatMap((value) => (value === null ? [] : new Decimal(value)))
       .sort((a, b) => a.comparedTo(b));
   }
 

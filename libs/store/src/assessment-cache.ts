@@ -1,14 +1,7 @@
 import { type Assessment, BUILT_IN_RULES } from '@ballast/capital';
 import type { RuleSet } from '@ballast/core';
 import type { AssessmentRepository } from './assessment.repository';
-import {
-  assessmentId,
-  assessmentOf,
-  type AssessmentRows,
-  isBuiltIn,
-  type StoredValues,
-  storedValueOf,
-} from './assessment-rows';
+import { assessmentId, assessmentOf, type AssessmentRows, type StoredValues, storedValueOf } from './assessment-rows';
 import { portable } from './compute/portable';
 import type { Runner } from './compute/tasks';
 import type { Revision, RevisionRepository } from './revision.repository';
@@ -40,7 +33,7 @@ function jobOf(revision: Revision, rules: RuleSet): Job {
   let job = plannedJobs.get(revision);
   if (job?.rules !== rules) {
     job = { id: assessmentId(revision.id, rules), revisionId: revision.id, rules };
-    if (isBuiltIn(rules.id)) plannedJobs.set(revision, job);
+    if (BUILT_IN_RULES.has(rules.id)) plannedJobs.set(revision, job);
   }
   return job;
 }
@@ -88,7 +81,9 @@ export class AssessmentCache {
   }
 
   private async plan(requests: readonly AssessmentRequest[]): Promise<Job[]> {
-    const book = requests.some(({ rules }) => rules && !isBuiltIn(rules)) ? await this.ruleSets.book() : BUILT_IN_RULES;
+    const book = requests.some(({ rules }) => rules && !BUILT_IN_RULES.has(rules))
+      ? await this.ruleSets.book()
+      : BUILT_IN_RULES;
     return requests.map(({ revision, rules }) => jobOf(revision, book.choose(revision.asOf, rules)));
   }
 

@@ -19,11 +19,9 @@ export const storedValueOf = ({ value, missing, isReported = false }: NamedNode)
   isReported,
 });
 
-export const isBuiltIn = (id: string): boolean => BUILT_IN_RULES.all.some((rules) => rules.id === id);
-
 /** An assessment's id covers all that it depends on, so an outdated one is never found. */
 export const assessmentId = (revisionId: string, rules: RuleSet): string =>
-  digest([revisionId, isBuiltIn(rules.id) ? rules.id : rules.definition, ENGINE_VERSION]);
+  digest([revisionId, BUILT_IN_RULES.has(rules.id) ? rules.id : rules.definition, ENGINE_VERSION]);
 
 /** An assessment made ready to write, so that no transaction waits on packing it. */
 export function assessmentRows(id: string, revisionId: string, { rules, graph, warnings }: Assessment) {

@@ -1,4 +1,4 @@
-import { catalogue, ENGINE_VERSION } from '@ballast/capital';
+import { catalogue, findFigure, ENGINE_VERSION } from '@ballast/capital';
 import type { Notice } from '@ballast/core';
 import { Arg, Args, Field, ID, ObjectType } from 'type-graphql';
 import { type Page, PageArgs, pageOf } from '../common/connection';
@@ -39,11 +39,8 @@ export class CapitalType extends SectionView {
     description: 'A figure by its key. Null if this filing lacks it; an error if no filing could have it.',
   })
   figure(@Arg('key', () => String, { description: 'A key such as naic.bonds.total.' }) key: string): FigureType | null {
-    const figure = this.assessed.graph.figure(key);
-    if (figure) return new FigureType(this.assessed, figure);
-    // The catalogue refuses a key that no filing could have.
-    catalogue().entry(key);
-    return null;
+    const figure = findFigure(this.assessed.graph, key);
+    return figure ? new FigureType(this.assessed, figure) : null;
   }
 
   @Field(() => [SectionLabel], {

@@ -2,7 +2,6 @@ import {
   type Comparison,
   comparisonCsv,
   type ComparisonRow,
-  onePerCompany,
   Peers,
   type Ranking,
   rankingCsv,
@@ -117,7 +116,7 @@ abstract class PeerFigure extends FigureKey {
     @Root() { cells }: ComparisonRow,
     @Arg('percent', () => Int, { description: 'From 0 to 100.' }) percent: number,
   ): string | null {
-    return new Peers(onePerCompany(cells)).percentile(String(percent));
+    return new Peers(cells).percentile(String(percent));
   }
 }
 

@@ -1,6 +1,6 @@
 import { counted } from '@ballast/core';
 import { diskFiles, readAllRates, type TableOptions } from '@ballast/filing';
-import { rateEstimates, textTable, toCsv } from '@ballast/reporting';
+import { numberTable, rateEstimates, textTable, toCsv } from '@ballast/reporting';
 import { Command, Option } from 'commander';
 import { withStore } from '../database';
 import { date, examples, type Format, formatOption, wholeNumber } from '../options';
@@ -41,7 +41,7 @@ ratesCommand
     ];
     if (!days.length) tell('No stored rates are in this period. "ballast rates import" stores them.');
     if (format === 'json') printJson(days);
-    else print(format === 'csv' ? toCsv(rows) : textTable(rows, (column) => column > 0));
+    else print(format === 'csv' ? toCsv(rows) : numberTable(rows));
   });
 
 ratesCommand

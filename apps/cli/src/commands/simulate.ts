@@ -1,5 +1,5 @@
 import { BUILT_IN_RULES, ruleSetOf, simulateBook } from '@ballast/capital';
-import { words } from '@ballast/core';
+import { flagOf } from '@ballast/core';
 import { assumptionsOf, bondFactors, DEFAULT_RATES, MODELS, SETTINGS, type StatedAssumptions } from '@ballast/credit';
 import { bondFactorsRendering, publishedBeside, simulatedBookRendering } from '@ballast/reporting';
 import { Command, Option } from 'commander';
@@ -27,7 +27,7 @@ function withAssumptions(command: Command): Command {
       text.split(',').map(number),
     );
   for (const [name, { description, usual }] of Object.entries(SETTINGS))
-    command.option(`--${words(name).replaceAll(' ', '-')} <number>`, description, number, usual);
+    command.option(`${flagOf(name)} <number>`, description, number, usual);
   return command.optionsGroup('Options:');
 }
 

@@ -1,4 +1,4 @@
-import { refuse } from '@ballast/core';
+import { grouped, refuse } from '@ballast/core';
 import { type Assumptions, SIMULATED } from './assumptions';
 import { defaultLosses, type Issuer, yearlyDefaultRate } from './default-losses';
 import { type Estimate, requiredCapital, riskPremium } from './required-capital';
@@ -32,10 +32,7 @@ function simulate(
   );
   const whole = work.reduce((total, part) => total + part);
   if (whole * assumptions.trials * assumptions.years > MOST_DEFAULTS)
-    refuse(
-      'TOO_LARGE',
-      `This would simulate over ${MOST_DEFAULTS.toLocaleString('en-US')} defaults. Use fewer trials or issuers.`,
-    );
+    refuse('TOO_LARGE', `This would simulate over ${grouped(MOST_DEFAULTS)} defaults. Use fewer trials or issuers.`);
   let done = 0;
   return portfolios.map((issuers, at) => {
     const losses = defaultLosses(issuers, assumptions, (share) =>

@@ -36,7 +36,10 @@ export const unwrapped = (schema: z.core.$ZodType): z.core.$ZodType =>
 export const kindOf = (schema: z.core.$ZodType): FieldKind | undefined => fieldKinds.get(unwrapped(schema))?.kind;
 
 function remembering(parse: (code: string) => Value | Misread): ValueParser {
-  const read = memoized((text) => (isBlank(codeOf(text)) ? undefined : parse(codeOf(text))));
+  const read = memoized((text) => {
+    const code = codeOf(text);
+    return isBlank(code) ? undefined : parse(code);
+  });
   return (cell) => read(String(cell ?? ''));
 }
 

@@ -20,7 +20,7 @@ export function compact(text: string): string {
   return codeOf(text).toUpperCase().replace(/[- ]/g, '');
 }
 
-export const isIsin = (code: string): boolean => code.length === 12 && /^[A-Z]{2}[0-9A-Z]{9}\d$/.test(code);
+export const isIsin = (code: string): boolean => /^[A-Z]{2}[0-9A-Z]{9}\d$/.test(code);
 
 const cusipIn = (isin: string): string | undefined =>
   isIsin(isin) && /^(US|CA)/.test(isin) ? isin.slice(2, 11) : undefined;
@@ -47,7 +47,7 @@ function restoreCusip(
   isin: string | undefined,
 ): { cusip?: string; damage?: 'repaired' | 'lost' } {
   const code = compact(stated ?? '');
-  const fromIsin = (isin === undefined ? undefined : cusipIn(compact(isin))) ?? cusipIn(code);
+  const fromIsin = cusipIn(compact(isin ?? '')) ?? cusipIn(code);
   if (code.length === 9 && isCusip(code) && (!fromIsin || hasCheckDigit(code))) return { cusip: code };
   const isNone = isPlaceholder(code) || isIsin(code);
   if (fromIsin) return { cusip: fromIsin, damage: isNone || fromIsin.startsWith(code) ? undefined : 'repaired' };

@@ -48,7 +48,10 @@ export function issuerKeys(
   const groups = new Groups();
   // An issuer's holdings share one string as their key, which makes every later lookup by it quick.
   const keyOfNumber = memoized((number) => `cusip:${number}`);
-  const keyOfName = memoized((issuer) => (usable(issuer) && squeezed(issuer) ? `name:${squeezed(issuer)}` : undefined));
+  const keyOfName = memoized((issuer) => {
+    const name = usable(issuer) && squeezed(issuer);
+    return name ? `name:${name}` : undefined;
+  });
   const keys = holdings.map(({ issuer, description }, position) => {
     const cusip = cusips[position];
     const number = cusip && issuerNumber(cusip, () => usable(issuer) || usable(description));

@@ -1,4 +1,4 @@
-import { field } from '@ballast/core';
+import { field, flagOf } from '@ballast/core';
 import * as z from 'zod';
 
 export const amountsInField = field.choice('The unit of all amounts. Dollars by default.', [
@@ -22,10 +22,8 @@ export const tableOptionsSchema = field.group('How to read a table’s file, whe
 export type TableOptions = z.infer<typeof tableOptionsSchema>;
 
 /** Names an option in both of the places where it can be given. */
-export function option(name: keyof TableOptions, value: string): string {
-  const flag = name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
-  return `--${flag} ${value} (in a filing or the API: ${name})`;
-}
+export const option = (name: keyof TableOptions, value: string): string =>
+  `${flagOf(name)} ${value} (in a filing or the API: ${name})`;
 
 export const columnOption = (fieldName: string, heading = 'HEADING'): string =>
   `--column ${fieldName}=${JSON.stringify(heading)} (in a filing or the API: columns)`;

@@ -2,13 +2,12 @@
 import { BUILT_IN_RULES } from '@ballast/capital';
 import { RuleSet, type RuleSetDefinition, type StatedHolding } from '@ballast/core';
 import type { Filing } from '@ballast/filing';
-import { isBuiltIn } from '../assessment-rows';
 
 /** A built-in rule set's id, or any other with all that it inherits. */
 export type PortableRules = string | RuleSetDefinition;
 
 export const portable = ({ id, definition, factors }: RuleSet): PortableRules =>
-  isBuiltIn(id) ? id : { ...definition, factors: [...factors.values()] };
+  BUILT_IN_RULES.has(id) ? id : { ...definition, factors: [...factors.values()] };
 
 export const rulesOf = (rules: PortableRules): RuleSet =>
   typeof rules === 'string' ? BUILT_IN_RULES.named(rules) : new RuleSet(rules);
