@@ -40,7 +40,7 @@ export default defineConfig(
   { files: ['apps/api/graphiql/*.js'], languageOptions: globals('document', 'location', 'Worker', 'URLSearchParams') },
   {
     files: ['libs/*/src/**/*.ts'],
-    ignores: ['libs/{filing,store}/**', '**/*.test.ts', '**/*.test-kit.ts'],
+    ignores: ['libs/{tables,filing,store}/**', '**/*.test.ts', '**/*.test-kit.ts'],
     rules: { 'no-restricted-imports': ['error', { patterns: [{ group: ['node:*'], message: 'Models are pure.' }] }] },
   },
   {
@@ -52,15 +52,15 @@ export default defineConfig(
         {
           depConstraints: [
             layer('core', [], IMPURE),
-            layer('model', ['core', 'model'], IMPURE),
-            layer('filing', ['core', 'model'], IMPURE),
-            layer('capital', ['core', 'model', 'filing'], IMPURE),
+            layer('tables', ['core'], IMPURE),
+            layer('book', ['core', 'tables'], IMPURE),
+            layer('model', ['core', 'book', 'model'], IMPURE),
+            layer('filing', ['core', 'tables', 'book', 'model'], IMPURE),
+            layer('capital', ['core', 'book', 'model', 'filing'], IMPURE),
+            layer('analysis', ['core', 'book', 'model', 'filing', 'capital'], IMPURE),
             layer('prisma', []),
             layer('web', []),
-            layer('store', ['core', 'model', 'filing', 'capital', 'prisma']),
-            layer('reporting', ['core', 'model', 'filing', 'capital', 'store'], IMPURE),
-            layer('api', ['core', 'model', 'filing', 'capital', 'store', 'reporting']),
-            layer('cli', ['core', 'model', 'filing', 'capital', 'store', 'reporting', 'api']),
+            { sourceTag: '*', onlyDependOnLibsWithTags: ['*'] },
           ],
         },
       ],

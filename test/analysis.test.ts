@@ -1,14 +1,8 @@
-import {
-  allocate,
-  attribute,
-  BUILT_IN_RULES,
-  caseOf,
-  holdingMarginals,
-  inputMarginals,
-  whatIf,
-} from '@ballast/capital';
-import { Decimal, DESIGNATION_CATEGORIES } from '@ballast/core';
-import { classifyHoldings, diskFiles, readFiling } from '@ballast/filing';
+import { allocate, attribute, caseOf, holdingMarginals, inputMarginals, whatIf } from '@ballast/analysis';
+import { classifyHoldings, DESIGNATION_CATEGORIES } from '@ballast/book';
+import { BUILT_IN_RULES, readFiling } from '@ballast/capital';
+import { Decimal } from '@ballast/core';
+import { diskFiles } from '@ballast/filing';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { read } from './assessed';

@@ -1,6 +1,6 @@
-import { assess } from '@ballast/capital';
+import { assess, readFiling } from '@ballast/capital';
 import { gradeOf } from '@ballast/core';
-import { readFiling, SentFiles } from '@ballast/filing';
+import { SentFiles } from '@ballast/filing';
 import { readFileSync } from 'node:fs';
 import { parse } from 'yaml';
 

@@ -1,5 +1,5 @@
-import { assess } from '@ballast/capital';
-import { diskFiles, readFiling } from '@ballast/filing';
+import { assess, readFiling } from '@ballast/capital';
+import { diskFiles } from '@ballast/filing';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { assessed } from './assessed';

@@ -1,4 +1,4 @@
-import { ASSET_CLASSES, holdingSchema } from '@ballast/core';
+import { ASSET_CLASSES, holdingSchema } from '@ballast/book';
 import { execFile } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { promisify } from 'node:util';

@@ -1,5 +1,5 @@
-import { assess, catalogue } from '@ballast/capital';
-import { diskFiles, readFiling } from '@ballast/filing';
+import { assess, catalog, readFiling } from '@ballast/capital';
+import { diskFiles } from '@ballast/filing';
 import { expect, it } from 'vitest';
 
 // The example company worked out by hand from the form, in millions, with no use of Ballast's code or factors.
@@ -99,6 +99,6 @@ it('gives Harbor’s ratio and action level', () => {
 });
 
 it('has every figure in the catalogue with the same unit, and cites a source for each', () => {
-  expect(graph.lines.filter(({ key, unit }) => catalogue().find(key)?.unit !== unit).map(({ key }) => key)).toEqual([]);
+  expect(graph.lines.filter(({ key, unit }) => catalog().find(key)?.unit !== unit).map(({ key }) => key)).toEqual([]);
   expect(graph.lines.filter(({ source }) => !source).map(({ key }) => key)).toEqual([]);
 });

@@ -1,5 +1,6 @@
-import { caseOf, BUILT_IN_RULES, whatIf } from '@ballast/capital';
-import { diskFiles, readFiling } from '@ballast/filing';
+import { caseOf, whatIf } from '@ballast/analysis';
+import { BUILT_IN_RULES, readFiling } from '@ballast/capital';
+import { diskFiles } from '@ballast/filing';
 import { report } from '@ballast/reporting';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { execFile } from 'node:child_process';

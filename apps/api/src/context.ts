@@ -1,6 +1,6 @@
+import { classifyHoldings, type Holding } from '@ballast/book';
 import type { Assessment } from '@ballast/capital';
-import { groupBy, type Holding } from '@ballast/core';
-import { classifyHoldings } from '@ballast/filing';
+import { groupBy } from '@ballast/core';
 import type { AssessmentRequest, Company, Revision, Store } from '@ballast/store';
 import DataLoader from 'dataloader';
 

@@ -5,7 +5,7 @@ import { AttributionResolver } from './analysis/attribution.resolver';
 import { MarginalResolver } from './analysis/marginal.resolver';
 import { ReportResolver } from './analysis/report.resolver';
 import { WhatIfResolver } from './analysis/what-if.resolver';
-import { CatalogueResolver } from './capital/catalogue.resolver';
+import { CatalogResolver } from './capital/catalog.resolver';
 import { RuleSetsResolver } from './capital/rule-sets.resolver';
 import { CompanyChangesResolver } from './company/company-changes.resolver';
 import { CompanyResolver } from './company/company.resolver';
@@ -30,7 +30,7 @@ export function schema(): GraphQLSchema {
       WhatIfResolver,
       MarginalResolver,
       ReportResolver,
-      CatalogueResolver,
+      CatalogResolver,
       RuleSetsResolver,
       RatesResolver,
       ImportResolver,

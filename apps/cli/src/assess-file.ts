@@ -1,6 +1,6 @@
-import { assess, type Assessment, withHistory } from '@ballast/capital';
+import { assess, type Assessment, readFiling, type Reading, withHistory } from '@ballast/capital';
 import type { RuleSet } from '@ballast/core';
-import { diskFiles, readAllRates, readFiling, type Reading } from '@ballast/filing';
+import { diskFiles, readAllRates } from '@ballast/filing';
 import { RateHistory } from '@ballast/rates';
 import { type ReadFlags, readOptions } from './options';
 import { chosenRules } from './rule-book';

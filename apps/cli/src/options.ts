@@ -1,5 +1,6 @@
 import { Decimal, isIsoDate, isTimestamp } from '@ballast/core';
-import type { ReadOptions, TableOptions } from '@ballast/filing';
+import type { ReadOptions } from '@ballast/filing';
+import type { TableOptions } from '@ballast/tables';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 
 export function date(text: string): string {

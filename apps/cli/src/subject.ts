@@ -1,12 +1,13 @@
-import { type Case, caseOf } from '@ballast/capital';
-import { type CapitalGraph, flagOf, quoted, refuse } from '@ballast/core';
+import { type Case, caseOf } from '@ballast/analysis';
+import { headlinesOf } from '@ballast/capital';
+import { type CapitalGraph, quoted, refuse } from '@ballast/core';
 import { isFilingDocument } from '@ballast/filing';
-import { headlinesOf } from '@ballast/reporting';
 import type { FilingChoice, Store } from '@ballast/store';
 import { Command, Option } from 'commander';
 import { existsSync, statSync } from 'node:fs';
 import { assessFile, type AssessFlags } from './assess-file';
 import { hasDatabase, withStore } from './database';
+import { flagOf } from './flags';
 import { ratesOption, readOptions, rulesOption, wholeNumber } from './options';
 import { tell } from './terminal';
 
@@ -74,8 +75,8 @@ export const keyOption = (): Option =>
 /** The first of the main results that all the graphs have, preferring one that they compute. */
 export function usualKey(graphs: readonly CapitalGraph[], inDollars = false): string {
   const [first] = graphs;
-  const candidates = (first ? headlinesOf(first) : []).filter(({ key, unit }) =>
-    inDollars ? unit === 'dollars' && key !== 'naic.totalAdjustedCapital' : unit !== 'grade',
+  const candidates = (first ? headlinesOf(first, inDollars ? 'allocation' : 'summary') : []).filter(({ unit }) =>
+    inDollars ? unit === 'dollars' : unit !== 'grade',
   );
   const inAll = candidates.filter(({ key }) => graphs.every((graph) => graph.figure(key)?.value));
   const found = inAll.find(({ key }) => graphs.every((graph) => !graph.figure(key)?.isReported)) ?? inAll[0];

@@ -1,6 +1,13 @@
-import { assess as assessUnder, BUILT_IN_RULES, findFigure } from '@ballast/capital';
+import {
+  assess as assessUnder,
+  BUILT_IN_RULES,
+  type Filing,
+  findFigure,
+  readFiling as read,
+  type Reading,
+} from '@ballast/capital';
 import { type Notice, quoted, refuse } from '@ballast/core';
-import { diskFiles, type Filing, readFiling as read, type Reading, type ReadOptions, SentFiles } from '@ballast/filing';
+import { diskFiles, type ReadOptions, SentFiles } from '@ballast/filing';
 import { explanation, figureRecord } from '@ballast/reporting';
 
 export { InputError } from '@ballast/core';

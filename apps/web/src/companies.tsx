@@ -2,36 +2,29 @@ import { useEffect } from 'react';
 import { addressOf, here, useAddress, useAddressInput } from './address';
 import { graphiqlAddress, useAnswer } from './api/client';
 import { CompaniesDocument, TrendDocument, type TrendQuery } from './api/generated';
+import { useHeadlines } from './api/headlines';
 import { Sparkline } from './charts/lines';
+import { withUnit } from './format';
 import { Answered, Failure } from './parts/answer';
 import { Table, ViewHeading } from './parts/layout';
 import { Amount } from './parts/number';
 
-const COLUMNS = {
-  'naic.ratio': 'RBC ratio',
-  'naic.actionLevel': 'Action level',
-  'naic.totalAdjustedCapital': 'Adjusted capital, $',
-  'naic.bonds.total': 'Bond RBC, $',
-  'spLife.ratio': 'S&P ratio',
-};
-const KEYS = Object.keys(COLUMNS);
-
-function rowsOf({ trend }: TrendQuery, sort: string, isDescending: boolean) {
+function rowsOf({ trend }: TrendQuery, keys: readonly string[], sort: string, isDescending: boolean) {
   const rows = trend
-    .filter(({ key }) => key === KEYS[0])
+    .filter(({ key }) => key === keys[0])
     .map(({ company, points }, at) => ({
       ...company,
       asOf: points.at(-1)?.asOf,
       ratios: points.map(({ value }) => Number(value ?? NaN)),
       figures: trend
-        .slice(at * KEYS.length, (at + 1) * KEYS.length)
+        .slice(at * keys.length, (at + 1) * keys.length)
         .map((series) => ({ ...series, ...series.points.at(-1) })),
     }));
   const sign = isDescending ? -1 : 1;
   return rows.sort((a, b) => {
-    if (!KEYS.includes(sort))
+    if (!keys.includes(sort))
       return sign * (sort === 'asOf' ? (a.asOf ?? '').localeCompare(b.asOf ?? '') : a.name.localeCompare(b.name));
-    const [one, other] = [a, b].map(({ figures }) => figures[KEYS.indexOf(sort)]?.value);
+    const [one, other] = [a, b].map(({ figures }) => figures[keys.indexOf(sort)]?.value);
     return one && other ? sign * (Number(one) - Number(other)) : Number(!one) - Number(!other);
   });
 }
@@ -43,11 +36,14 @@ export function Companies() {
     params.get('sort') ?? 'name',
     params.has('descending'),
   ];
+  const columns = useHeadlines().overview;
+  const keys = columns.map(({ key }) => key);
+  const charted = columns[0]?.shortName ?? '';
   const searchInput = useAddressInput('search');
   const found = useAnswer(CompaniesDocument, { search });
-  const variables = { companies: found.data?.companies.nodes.map(({ id }) => id) ?? [], keys: KEYS };
+  const variables = { companies: found.data?.companies.nodes.map(({ id }) => id) ?? [], keys };
   const trends = useAnswer(TrendDocument, variables, found.isSuccess);
-  const rows = trends.data && rowsOf(trends.data, sort, isDescending);
+  const rows = trends.data && rowsOf(trends.data, keys, sort, isDescending);
   const total = found.data?.companies.totalCount;
   useEffect(() => {
     if (total === 0 && !search) location.replace(addressOf('import'));
@@ -57,7 +53,7 @@ export function Companies() {
     <th
       key={name}
       scope="col"
-      className={KEYS.includes(name) ? 'number' : undefined}
+      className={keys.includes(name) ? 'number' : undefined}
       aria-sort={sort === name ? (isDescending ? 'descending' : 'ascending') : undefined}
     >
       <a href={here({ sort: name, descending: sort === name && !isDescending ? 'yes' : null })}>{label}</a>
@@ -70,7 +66,7 @@ export function Companies() {
         query={graphiqlAddress(TrendDocument, variables)}
         rows={
           rows && [
-            ['company', 'name', 'asOf', ...KEYS],
+            ['company', 'name', 'asOf', ...keys],
             ...rows.map((row) => [row.id, row.name, row.asOf, ...row.figures.map(({ value }) => value)]),
           ]
         }
@@ -95,8 +91,8 @@ export function Companies() {
                   <tr>
                     {heading('name', 'Company')}
                     {heading('asOf', 'As of')}
-                    <th scope="col">RBC trend</th>
-                    {Object.entries(COLUMNS).map(([key, label]) => heading(key, label))}
+                    <th scope="col">{charted} trend</th>
+                    {columns.map(({ key, shortName, unit }) => heading(key, withUnit(shortName, unit)))}
                   </tr>
                 </thead>
                 <tbody>
@@ -107,7 +103,7 @@ export function Companies() {
                       </th>
                       <td className="date">{asOf ?? 'No filing'}</td>
                       <td>
-                        <Sparkline label={`RBC ratio of ${name} over time`} values={ratios} />
+                        <Sparkline label={`${charted} of ${name} over time`} values={ratios} />
                       </td>
                       {figures.map((figure) => (
                         <td key={figure.key} className="number">

@@ -1,3 +1,4 @@
+import { classifyHoldings } from '@ballast/book';
 import {
   CapitalGraph,
   type ModelContext,
@@ -7,11 +8,11 @@ import {
   supply,
   toDocument,
 } from '@ballast/core';
-import { classifyHoldings, type Filing } from '@ballast/filing';
 import { PRICING_METHOD } from '@ballast/rates';
 import { carriedForward, caveats } from './caveats';
-import { runModels } from './models';
+import type { Filing } from './filing';
 import { BUILT_IN_RULES } from './rule-book';
+import { runModels } from './run-models';
 
 export interface Assessment {
   /** The id of the rule set. */

@@ -1,16 +1,54 @@
-import { type DecimalText, type IsoDate, type Supplied, supply } from '@ballast/core';
-import { PRIOR_FIGURES, PRIOR_YEARS_REASON, priorOrigin, priorYearsOf } from '@ballast/naic-rbc';
+import {
+  type CapitalGraph,
+  type DecimalText,
+  type GraphNode,
+  type IsoDate,
+  type Supplied,
+  supply,
+} from '@ballast/core';
+import { PRIOR_FIGURES, priorOrigin, priorYearsOf } from '@ballast/naic-rbc';
 import type { Assessment } from './assess';
+import { catalog } from './catalog';
 import { caveats, isCaveat } from './caveats';
+import { SPECIMEN_DATE } from './specimen';
 
 /** The figures of earlier filings that the trend test reads. */
 export const PRIOR_KEYS = PRIOR_FIGURES.flatMap((name) => [`naic.${name}`, `naic.reported.${name}`]);
 
 export const priorDatesOf = (asOf: IsoDate): IsoDate[] => priorYearsOf(asOf).map((year) => `${year}-12-31`);
 
-/** Whether a figure's reason for having no value is one that earlier filings could remove. */
-export const awaitsPriorYears = (missing: string | null | undefined): boolean =>
-  missing?.includes(PRIOR_YEARS_REASON) ?? false;
+const gapOrigins = (asOf: IsoDate): string[] =>
+  priorYearsOf(asOf).flatMap((year) =>
+    PRIOR_FIGURES.flatMap((name) => [priorOrigin(year, name, false), priorOrigin(year, name, true)]),
+  );
+
+/** The keys of the figures that rest on a gap for an earlier year. */
+function keysAwaiting(
+  { document: { nodes } }: CapitalGraph,
+  asOf: IsoDate,
+  isBlocked: (node: GraphNode) => boolean,
+): Set<string> {
+  const origins = gapOrigins(asOf);
+  const awaiting = new Set<number>();
+  // Operands come before the nodes that use them.
+  nodes.forEach((node, at) => {
+    const isGap = node.operation === 'missing' && node.origin !== undefined && origins.includes(node.origin);
+    if (isGap || (isBlocked(node) && node.operands.some((operand) => awaiting.has(operand)))) awaiting.add(at);
+  });
+  return new Set([...awaiting].flatMap((at) => nodes[at]?.key ?? []));
+}
+
+/** Whether any of the graph's own lines has no value, and could get one from earlier filings. */
+export function awaitsPriorYears(graph: CapitalGraph, asOf: IsoDate): boolean {
+  const keys = keysAwaiting(graph, asOf, ({ value }) => value === null);
+  return graph.document.lines.some((key) => keys.has(key));
+}
+
+let dependents: ReadonlySet<string> | undefined;
+
+/** Whether earlier filings can decide a figure, in any filing. */
+export const usesPriorYears = (key: string): boolean =>
+  (dependents ??= keysAwaiting(catalog().specimen, SPECIMEN_DATE, () => true)).has(key);
 
 type Lookup = (
   date: IsoDate,

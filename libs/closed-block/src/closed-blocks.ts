@@ -1,3 +1,4 @@
+import type { RunContext } from '@ballast/book';
 import {
   constant,
   difference,
@@ -7,11 +8,10 @@ import {
   input,
   line,
   max,
-  type ModelContext,
+  missing,
   NONE,
   outOfRange,
   percentInput,
-  type Portfolio,
   product,
   Rows,
   section,
@@ -32,7 +32,7 @@ function assetRisk({ block, path, lifeCharge, multiple }: BlockContext) {
   const charge = line(
     label,
     cite('¶6'),
-    isGiven ? input(label, `${path}.assetRiskCharge`, block.assetRiskCharge) : lifeCharge(),
+    isGiven ? input(label, `${path}.assetRiskCharge`, block.assetRiskCharge) : lifeCharge,
   );
   const [basis, reason] = isGiven
     ? [BASES[0], 'the filing states the asset risk charge']
@@ -109,21 +109,27 @@ function assessBlock(context: BlockContext) {
   };
 }
 
-interface Context extends ModelContext {
-  readonly closedBlock: ClosedBlockInput;
-  readonly portfolio: Portfolio;
-  readonly lifeChargeOf: (segment: string) => Figure;
+export interface ClosedBlockTakes {
+  /** By block, for each that states none: the life model's asset risk charge on its holdings. */
+  readonly lifeCharges: ReadonlyMap<string, Figure>;
+  /** The ratio that the target rating needs in the life model. */
   readonly multiple: Figure;
 }
 
-export function closedBlocks({ closedBlock, portfolio, lifeChargeOf, ...context }: Context) {
+export function closedBlocks(
+  context: RunContext,
+  closedBlock: ClosedBlockInput,
+  { lifeCharges, multiple }: ClosedBlockTakes,
+) {
   const blocks = closedBlock.blocks.map((block, at) =>
     assessBlock({
       ...context,
       block,
       path: `closedBlock.blocks.${at}`,
-      holdings: portfolio.where({ segment: [block.id] }),
-      lifeCharge: () => lifeChargeOf(block.id),
+      holdings: context.holdings.where({ segment: [block.id] }),
+      lifeCharge:
+        lifeCharges.get(block.id) ?? missing('Asset risk charge', `Closed block ${block.id} has no assetRiskCharge.`),
+      multiple,
     }),
   );
   return {
@@ -131,7 +137,9 @@ export function closedBlocks({ closedBlock, portfolio, lifeChargeOf, ...context 
     failed: blocks.flatMap(({ isRelieved, section: { timingCharge } }) =>
       !isRelieved && timingCharge.value ? timingCharge : [],
     ),
-    relieved: blocks.filter(({ isRelieved }) => isRelieved),
+    relieved: blocks
+      .filter(({ isRelieved }) => isRelieved)
+      .map(({ id, label, section: { timingCharge } }) => ({ id, label, timingCharge })),
     section: section('ClosedBlock', 'S&P charges for regulatory closed blocks (2013)', {
       blocks: new Rows('The blocks', blocks),
       timingCharge: line(

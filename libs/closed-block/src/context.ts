@@ -1,4 +1,5 @@
-import type { Figure, ModelContext, Portfolio } from '@ballast/core';
+import type { Portfolio } from '@ballast/book';
+import type { Figure, ModelContext } from '@ballast/core';
 import type { Block } from './closed-block.schema';
 
 export const cite = (where: string): string => `S&P closed block criteria (2013), ${where}`;
@@ -9,7 +10,7 @@ export interface BlockContext extends ModelContext {
   readonly path: string;
   readonly holdings: Portfolio;
   /** The life model's asset risk charge on the holdings. */
-  readonly lifeCharge: () => Figure;
+  readonly lifeCharge: Figure;
   /** The ratio that the target rating needs in the life model. */
   readonly multiple: Figure;
 }

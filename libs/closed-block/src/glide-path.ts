@@ -72,6 +72,7 @@ export function project(stated: Projection, defaultLoss: Figure, { path: blockPa
     );
     return {
       id: year,
+      position: Number(year),
       section: section(YEAR, year, {
         reserves,
         assets,

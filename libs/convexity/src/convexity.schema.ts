@@ -1,4 +1,5 @@
-import { field, refuseRepeats, type Report, TARGET_RATINGS } from '@ballast/core';
+import { TARGET_RATINGS } from '@ballast/book';
+import { field, refuseRepeats, type Report } from '@ballast/core';
 import { outward, reaches, sizeOf, termField } from '@ballast/rates';
 import * as z from 'zod';
 

@@ -1,19 +1,16 @@
+import { byTargetRating, type Holding, type Portfolio, type TargetRating } from '@ballast/book';
 import {
-  byTargetRating,
   type DecimalText,
   estimate,
   type Figure,
-  type Holding,
   input,
   line,
   missing,
   type ModelContext,
-  type Portfolio,
   product,
   Rows,
   section,
   sum,
-  type TargetRating,
 } from '@ballast/core';
 import type { Direction, YieldCurve } from '@ballast/rates';
 import { type ConvexityInput, incrementScenarios } from './convexity.schema';
@@ -27,14 +24,17 @@ export interface EstimatedShifts {
   readonly levels: Readonly<Record<TargetRating, { readonly upBp: DecimalText; readonly downBp: DecimalText }>>;
 }
 
-export interface ConvexityContext extends ModelContext {
+export interface ConvexityTakes {
+  readonly curve?: YieldCurve;
+  readonly estimatedShifts?: EstimatedShifts;
+  /** Where the scenarios are Ballast's own: the holdings that they leave out. Those of these kinds take their factors. */
+  readonly leftOut?: { readonly kinds: readonly string[]; readonly holdings: ReadonlySet<Holding> };
+}
+
+interface ConvexityContext extends ModelContext, ConvexityTakes {
   readonly convexity: ConvexityInput;
   /** The holdings that factors apply to. */
   readonly portfolio: Portfolio;
-  readonly curve?: YieldCurve;
-  readonly estimatedShifts?: EstimatedShifts;
-  /** Where the scenarios are Ballast's own: whether they leave out a holding of some kind, which then takes its factor. */
-  readonly isLeftOut?: (holding: Holding, kind: string) => boolean;
 }
 
 const TITLE = 'S&P convexity charge (2011 criteria)';
@@ -55,10 +55,12 @@ function shiftsAt(rating: TargetRating, { convexity, estimatedShifts }: Convexit
   return { up: shift('up'), down: shift('down') };
 }
 
-function amountsOf({ portfolio, warn }: ConvexityContext, isWanted?: ConvexityContext['isLeftOut']) {
+function amountsOf({ portfolio, warn }: ConvexityContext, only?: ConvexityTakes['leftOut']) {
   return Object.entries(OPTION_ASSETS).map(([kind, { label, criteria }]) => {
     const all = portfolio.where(criteria);
-    const held = isWanted ? all.pick(all.holdings.filter((holding) => isWanted(holding, kind))) : all;
+    const held = only
+      ? all.pick(all.holdings.filter((holding) => only.kinds.includes(kind) && only.holdings.has(holding)))
+      : all;
     const measure = held.commonMeasure('marketValue', 'carryingValue', 'par');
     if (measure !== 'marketValue')
       warn({
@@ -73,9 +75,9 @@ const byFactor = (assets: ReturnType<typeof amountsOf>, rating: TargetRating, { 
   sum(...assets.map(({ kind, amount }) => product(amount, rules.factor(`sp.convexity.${kind}.${rating}`))));
 
 function byModel(context: ConvexityContext) {
-  const { convexity, curve, isLeftOut } = context;
+  const { convexity, curve } = context;
   const values = modelledValues(convexity, curve);
-  const leftOut = isLeftOut ? amountsOf(context, isLeftOut) : [];
+  const leftOut = context.leftOut ? amountsOf(context, context.leftOut) : [];
   const levels = byTargetRating((rating) => {
     const shifts = shiftsAt(rating, context);
     return levelSection(

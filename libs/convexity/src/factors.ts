@@ -1,4 +1,5 @@
-import { type AssetClass, type Criteria, type Factor, TARGET_RATINGS } from '@ballast/core';
+import { type AssetClass, type Criteria, TARGET_RATINGS } from '@ballast/book';
+import type { Factor } from '@ballast/core';
 
 export const SOURCE = 'S&P convexity criteria (2011)';
 

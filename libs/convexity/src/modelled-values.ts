@@ -2,6 +2,7 @@ import {
   absolute,
   atLeastZero,
   constant,
+  derived,
   difference,
   type Figure,
   input,
@@ -35,11 +36,13 @@ export function modelledValues(stated: ConvexityInput, curve: YieldCurve | undef
   const partials = partialDv01s.map(({ termMonths, dv01 }, at) => ({
     dv01: input(`Partial DV01 at ${termMonths} months`, `convexity.partialDv01s.${at}.dv01`, dv01),
     room: curve
-      ? input(
-          `Yield at ${termMonths} months`,
-          `curve.${termMonths}`,
-          curve.roomBpAt(termMonths).toFixed(),
-          'basisPoints',
+      ? derived(
+          input(
+            `Yield at ${termMonths} months`,
+            `curve.${termMonths}`,
+            curve.roomBpAt(termMonths).toFixed(),
+            'basisPoints',
+          ),
         )
       : missing('Yield', 'The filing has no curve.', 'basisPoints'),
   }));

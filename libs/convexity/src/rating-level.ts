@@ -1,3 +1,4 @@
+import type { TargetRating } from '@ballast/book';
 import {
   atLeastZero,
   difference,
@@ -10,11 +11,11 @@ import {
   product,
   quotient,
   Rows,
+  type Section,
   section,
   sum,
-  type TargetRating,
 } from '@ballast/core';
-import { type Direction, ladderTo, sizeOf, rungId, rungLabel, type YieldCurve } from '@ballast/rates';
+import { type Direction, ladderTo, rungId, rungLabel, sizeOf, type YieldCurve } from '@ballast/rates';
 import type { Scenario } from './convexity.schema';
 import { SOURCE } from './factors';
 import type { ModelledValues } from './modelled-values';
@@ -53,7 +54,7 @@ export type Shifts = Readonly<Record<Direction, Figure>>;
 
 type Level = Readonly<Record<'upLoss' | 'downLoss', Figure>> & {
   readonly charge?: Figure;
-  readonly increments: Rows;
+  readonly increments: Rows<Section<{ readonly marketValue: Figure }>>;
   readonly method: readonly [(typeof METHODS)[number], string];
 };
 
@@ -127,7 +128,7 @@ export function modelledLevel(
         gain,
         loss: column('loss', 20, atLeastZero(negative(gain))),
       };
-      return { id: rungId(direction, to), section: section(INCREMENT, label, columns) };
+      return { id: rungId(direction, to), position: Number(to.shiftBp), section: section(INCREMENT, label, columns) };
     });
     const reason = limit.missing?.[0] ?? `No convexity scenario goes as far as ${String(limit.value)} bp ${direction}.`;
     return { rows, loss: rungs ? sum(...rows.map((row) => row.section.loss)) : missing('Losses', reason) };

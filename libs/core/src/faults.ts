@@ -1,3 +1,5 @@
+import { plainWording, type Remedy, type RemedyWording } from './remedy';
+
 export interface Place {
   readonly file?: string;
   /** The row of a table as a spreadsheet numbers it, or the line of a YAML or JSON file. */
@@ -10,9 +12,20 @@ export interface Place {
 export interface Notice extends Place {
   readonly code: string;
   readonly message: string;
+  /** The message leaves this out, as only an app knows how its user sets an option. See `worded`. */
+  readonly remedy?: Remedy;
 }
 
-export function describeNotice({ file, row, column, message }: Notice): string {
+type Details = Omit<Notice, 'code' | 'message'>;
+
+/** The notice with its remedy written into the message, for showing to a user. */
+export function worded(notice: Notice, wording: RemedyWording = plainWording): Notice {
+  const { remedy, ...rest } = notice;
+  return remedy ? { ...rest, message: `${rest.message} ${remedy.purpose}, ${wording(remedy)}.` } : notice;
+}
+
+export function describeNotice(notice: Notice, wording?: RemedyWording): string {
+  const { file, row, column, message } = worded(notice, wording);
   const place = [file, row && `row ${row}`, column && `"${column}"`].filter(Boolean).join(', ');
   return place ? `${place}: ${message}` : message;
 }
@@ -20,13 +33,13 @@ export function describeNotice({ file, row, column, message }: Notice): string {
 /** The user's input was refused. */
 export class InputError extends Error {
   constructor(readonly faults: readonly Notice[]) {
-    super(faults.map(describeNotice).join('\n'));
+    super(faults.map((fault) => describeNotice(fault)).join('\n'));
     this.name = 'InputError';
   }
 }
 
-export function refuse(code: string, message: string, place: Place = {}): never {
-  throw new InputError([{ code, message, ...place }]);
+export function refuse(code: string, message: string, details: Details = {}): never {
+  throw new InputError([{ code, message, ...details }]);
 }
 
 const MOST_FAULTS = 50;
@@ -40,8 +53,8 @@ export class Faults {
     return this.listed.length > 0;
   }
 
-  add(code: string, message: string, place: Place = {}): void {
-    if (this.listed.length < MOST_FAULTS) this.listed.push({ code, message, ...place });
+  add(code: string, message: string, details: Details = {}): void {
+    if (this.listed.length < MOST_FAULTS) this.listed.push({ code, message, ...details });
     else this.unlisted += 1;
   }
 

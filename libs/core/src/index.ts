@@ -1,11 +1,9 @@
-export * from './asset-classes';
 export { groupBy, keysIn } from './collections';
 export { addYears, daysBetween, isIsoDate, isoDate, type IsoDate, isTimestamp, yearOf } from './dates';
 export { Decimal, type DecimalText, totalOf, ZERO } from './decimal';
-export * from './designations';
 export * from './faults';
-export { field, type FieldKind, fieldKinds } from './fields';
-export { type Figure, type Mark, MARKS, type Unit } from './figure/figure';
+export { describedAs, field, type FieldKind, fieldKinds } from './fields';
+export { type Figure, type Mark, MARKS, type Selection, type Unit } from './figure/figure';
 export { CapitalGraph, gradeOf, type NamedNode } from './figure/graph';
 export type { OperationKind } from './figure/operations';
 export { slopesOf, valueOf } from './figure/slopes';
@@ -15,6 +13,7 @@ export {
   type Members,
   type Outline,
   outlineOf,
+  type Row,
   Rows,
   section,
   type Section,
@@ -23,12 +22,12 @@ export {
 } from './figure/outline';
 export * from './figure/primitives';
 export { type Supplied, supply } from './figure/supply';
-export * from './holding';
-export { HoldingIndex } from './holding-index';
-export type { ModelContext } from './model';
-export { nameOf, Portfolio } from './portfolio';
-export * from './ratings';
+export { memoized } from './memoized';
+export { type Bar, type Chart, type Dot, ModelFigures } from './model/charts';
+export type * from './model/definition';
+export type { FigureKey, ListKey } from './model/figure-key';
+export type { InputGroup, InputGrouping, InputGroups } from './model/input-groups';
+export * from './remedy';
 export { RuleBook } from './rule-book';
-export { type Factor, RuleSet, type RuleSetDefinition } from './rule-set';
+export { type Factor, type FactorRange, RuleSet, type RuleSetDefinition } from './rule-set';
 export * from './text';
-export { holdingsNamed, holdingsOfIssuer } from './references';

@@ -4,6 +4,9 @@ import { hasWords } from './text';
 import type { Figure, Mark, Unit } from './figure/figure';
 import { banded, leaf, missing } from './figure/primitives';
 
+/** The values that make sense for a factor, where they are not those of a fraction or an amount. */
+export type FactorRange = 'correlation' | 'multiple';
+
 export interface Factor {
   readonly key: string;
   readonly label: string;
@@ -12,6 +15,8 @@ export interface Factor {
   readonly unit: Unit;
   readonly source: string;
   readonly mark: Mark;
+  /** Declared once: a rule set that changes the factor's value inherits it. */
+  readonly range?: FactorRange;
 }
 
 /** A rule set as data: what it changes in the one that it extends. */
@@ -41,7 +46,7 @@ export class RuleSet {
     const factors = new Map(base?.factors);
     for (const { value, ...factor } of definition.factors) {
       if (value === null) factors.delete(factor.key);
-      else factors.set(factor.key, { ...factor, value });
+      else factors.set(factor.key, { ...factor, value, range: factor.range ?? factors.get(factor.key)?.range });
     }
     this.factors = factors;
   }
@@ -78,7 +83,7 @@ export class RuleSet {
         : {
             ...missing(
               `Factor ${key}`,
-              `Rule set ${this.id} lacks factors for this. Name another with --rules.`,
+              `Rule set ${this.id} lacks factors for this. Choose another rule set.`,
               'factor',
             ),
             origin,

@@ -19,9 +19,9 @@ export function suggestion(word: string, known: Iterable<string>): string {
 /** Users' text, short enough for a message. */
 export const quoted = (text: string): string => JSON.stringify(text.length > 60 ? `${text.slice(0, 57)}...` : text);
 
-export function firstFew(items: readonly (string | number)[], most = 5): string {
-  const rest = items.length > most ? ` and ${items.length - most} more` : '';
-  return items.slice(0, most).join(', ') + rest;
+export function firstFew(items: readonly (string | number)[], limit = 5, separator = ', '): string {
+  const rest = items.length > limit ? ` and ${items.length - limit} more` : '';
+  return items.slice(0, limit).join(separator) + rest;
 }
 
 /** A number in plain notation, with thousands separators. */
@@ -41,6 +41,3 @@ export const hasWords = (text: string, search: string): boolean =>
 
 /** A name in camel case as words. */
 export const words = (name: string): string => name.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
-
-/** The command's flag for a name in camel case. */
-export const flagOf = (name: string): string => `--${words(name).replaceAll(' ', '-')}`;

@@ -1,4 +1,5 @@
-import { categoryOf, Decimal, field, type Report } from '@ballast/core';
+import { categoryOf, ratingField } from '@ballast/book';
+import { Decimal, field, type Report } from '@ballast/core';
 import * as z from 'zod';
 
 export const creditSchema = field.group('How default factors are worked out.', {
@@ -9,7 +10,7 @@ export const creditSchema = field.group('How default factors are worked out.', {
   defaultTable: field.table(
     'Your own cumulative default rates. They replace the built-in ones for each rating that they cover.',
     z.strictObject({
-      rating: field.rating('The rating category.'),
+      rating: ratingField('The rating category.'),
       year: field.number('The year, from 1 and without gaps.', { min: 1, max: 100, whole: true }),
       cumulativePercent: field.percent('The mean share in default by the end of the year.', { min: 0, max: 100 }),
       deviationPercent: field

@@ -1,5 +1,5 @@
+import { categoryOf, type RatingCategory } from '@ballast/book';
 import {
-  categoryOf,
   constant,
   difference,
   type Figure,
@@ -9,7 +9,6 @@ import {
   percentInput,
   product,
   quotient,
-  type RatingCategory,
   type RuleSet,
   sum,
 } from '@ballast/core';

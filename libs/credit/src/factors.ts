@@ -1,4 +1,5 @@
-import { Decimal, type Factor, type Figure, missing, type RuleSet, type TargetRating } from '@ballast/core';
+import type { TargetRating } from '@ballast/book';
+import { Decimal, type Factor, type Figure, missing, type RuleSet } from '@ballast/core';
 
 const FPC = { source: 'S&P Financial Product Company model (2001)', mark: 'primary', unit: 'factor' } as const;
 const TABLE_5 = { source: 'S&P life capital model (2001), Table 5', mark: 'primary', unit: 'factor' } as const;

@@ -5,7 +5,7 @@ export {
   type Uncharged,
   whileUnconcentrated,
 } from './concentration';
-export { checkCredit, creditSchema } from './credit.schema';
+export { checkCredit, type CreditInput, creditSchema } from './credit.schema';
 export { DefaultFactors, jointDefault } from './default-factors';
 export { CREDIT_FACTORS, deviationsFor } from './factors';
 export * from './simulation';

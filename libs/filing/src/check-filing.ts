@@ -1,32 +1,37 @@
-import { checkClosedBlock } from '@ballast/closed-block';
-import { checkConvexity } from '@ballast/convexity';
-import type { Holding, Report, StatedHolding } from '@ballast/core';
+import {
+  classifyHoldings,
+  type Holding,
+  type HoldingChecks,
+  type ModelDescription,
+  RATING_FIELDS,
+  type StatedHolding,
+} from '@ballast/book';
+import type { Report } from '@ballast/core';
 import { checkCredit } from '@ballast/credit';
-import { checkFpc } from '@ballast/fpc';
-import { checkHolding, checkNaic, needsDesignation } from '@ballast/naic-rbc';
-import { checkCurve, checkPricing } from '@ballast/rates';
-import { checkSpLife } from '@ballast/sp-life';
+import { checkCurve } from '@ballast/rates';
 import type { DocumentReader } from './document-reader';
-import { type Filing, hasOtherModels } from './filing.schema';
-import { classifyHoldings } from './holdings/classify';
-import { DESIGNATION_ADVICE, RATING_FIELDS } from './holdings/layout';
+import { isMeantFor, sectionOf, type SharedFiling } from './filing.schema';
+import { DESIGNATION_ADVICE } from './holdings/layout';
 
 const DESIGNATING = ['designation', ...RATING_FIELDS] as const;
 
-const isUndesignated = (holding: StatedHolding): boolean =>
-  !DESIGNATING.some((name) => holding[name]) &&
-  needsDesignation(holding) &&
-  classifyHoldings([holding]).holdings[0]?.backing !== 'government';
+function checkHoldings(holdings: readonly StatedHolding[], checks: HoldingChecks, reader: DocumentReader): void {
+  const report: Report = reader.fault.bind(reader);
+  const isUndesignated = (holding: StatedHolding): boolean =>
+    !DESIGNATING.some((name) => holding[name]) &&
+    checks.needsDesignation(holding) &&
+    classifyHoldings([holding]).holdings[0]?.backing !== 'government';
 
-function checkHoldingsForNaic(holdings: readonly StatedHolding[], reader: DocumentReader, report: Report): void {
   const table = reader.tables.get('holdings');
   const hasColumn = !table || DESIGNATING.some((name) => name in table.headings);
-  if (!hasColumn && holdings.some(isUndesignated))
-    reader.faults.add('MISSING_COLUMN', DESIGNATION_ADVICE, { file: table.file });
+  if (!hasColumn && holdings.some(isUndesignated)) {
+    const { message, remedy } = DESIGNATION_ADVICE;
+    reader.faults.add('MISSING_COLUMN', message, { file: table.file, remedy });
+  }
 
   holdings.forEach((holding, position) => {
     if (reader.hasFaultWithin(['holdings', position])) return;
-    checkHolding(holding, position, report);
+    checks.check(holding, position, report);
     if (hasColumn && isUndesignated(holding)) {
       const message =
         'The holding has neither a designation nor a rating. Give one, or "backing: government" if it is an exempt bond.';
@@ -35,23 +40,29 @@ function checkHoldingsForNaic(holdings: readonly StatedHolding[], reader: Docume
   });
 }
 
-/** Finds the faults that lie between values, each of which is sound on its own. */
-export function checkFiling(filing: Partial<Filing>, reader: DocumentReader): void {
-  const { holdings = [], naic, curve, credit, convexity, fpc, spLife, closedBlock, pricing, asOf } = filing;
-  const report = reader.fault.bind(reader);
-  const isSound = (...sections: string[]): boolean => !sections.some((name) => reader.hasFaultWithin([name]));
+/** Finds the faults that lie between values, each of which is valid on its own. */
+export function checkFiling(
+  filing: Partial<SharedFiling>,
+  models: readonly ModelDescription[],
+  reader: DocumentReader,
+): void {
+  const { holdings = [], curve, credit, asOf } = filing;
+  const report: Report = reader.fault.bind(reader);
+  const isValid = (section: string): boolean => !reader.hasFaultWithin([section]);
   let known: Holding[] | undefined;
   const classified = (): Holding[] => (known ??= classifyHoldings(holdings).holdings);
 
-  // A filing for S&P's models alone need not have what the NAIC's form does.
-  if (naic ?? !hasOtherModels(filing)) checkHoldingsForNaic(holdings, reader, report);
-  if (naic && isSound('naic', 'holdings')) checkNaic(naic, classified, report);
-  if (isSound('curve')) checkCurve(curve, report);
-  if (pricing && asOf && isSound('pricing', 'holdings')) checkPricing(pricing, asOf, classified, report);
-  if (credit && isSound('credit')) checkCredit(credit, report);
-  if (convexity && isSound('convexity')) checkConvexity(convexity, report);
-  if (fpc && isSound('fpc', 'holdings')) checkFpc(fpc, classified, report);
-  if (spLife && isSound('spLife', 'holdings')) checkSpLife(spLife, classified(), report);
-  if (closedBlock && isSound('closedBlock', 'fpc'))
-    checkClosedBlock(closedBlock, fpc?.books.map(({ id }) => id) ?? [], report);
+  // A filing for some models need not have what the others demand of its holdings.
+  for (const model of models)
+    if (model.holdingChecks && isMeantFor(filing, model, models)) checkHoldings(holdings, model.holdingChecks, reader);
+  if (isValid('curve')) checkCurve(curve, report);
+  if (credit && isValid('credit')) checkCredit(credit, report);
+
+  const takenSegments: string[] = [];
+  for (const model of models) {
+    const input = sectionOf(filing, model);
+    if (input === undefined || !isValid(model.key)) continue;
+    model.check?.(input, { report, asOf, holdings: isValid('holdings') ? classified : undefined, takenSegments });
+    takenSegments.push(...(model.segments?.(input) ?? []));
+  }
 }

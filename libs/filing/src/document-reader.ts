@@ -1,11 +1,9 @@
-import { Faults, holdingSchema, keysIn, type Notice, type Place, quoted, suggestion } from '@ballast/core';
+import { holdingSchema } from '@ballast/book';
+import { Faults, keysIn, type Notice, type Place, quoted, suggestion } from '@ballast/core';
+import { documentParser, kindOf, Misread, type Table, unwrapped, type ValueParser } from '@ballast/tables';
 import * as z from 'zod';
-import { Misread } from './cells/cell';
-import { documentParser, kindOf, unwrapped, type ValueParser } from './cells/value-parser';
 import { COMMA_ADVICE, type Document, type Path } from './document';
-import { tableFileSchema } from './filing.schema';
-import { fetchTable, type NamedTable, type TableSettings } from './named-table';
-import type { Table } from './table/read-table';
+import { fetchTable, type NamedTable, tableFileSchema, type TableSettings } from './named-table';
 
 type Schema = z.core.$ZodType;
 type Keyed = z.ZodObject<z.ZodRawShape> | z.ZodRecord;

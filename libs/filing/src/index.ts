@@ -1,12 +1,8 @@
 export { diskFiles, type FileSource, SentFiles } from './files';
-export { type Filing, hasOtherModels, hasSpSections, isPriced } from './filing.schema';
-export type { FromHistory } from './from-history';
-export { classifyHoldings } from './holdings/classify';
-export { filingJsonSchema } from './json-schema';
-export { isFilingDocument, readFiling, type Reading, type ReadOptions } from './read-filing';
-export { readAllRates } from './read-rates';
-export { overridden, type Override } from './overrides';
-export { readRuleSet } from './read-rule-set';
-export { revisedFiling } from './revised-filing';
-export type { TableOptions } from './table/options';
+export { FilingFormat } from './filing-format';
+export { asksFor, type FilingOf, isMeantFor, sectionOf } from './filing.schema';
 export { type Column, holdingColumns, holdingFields } from './holdings/columns';
+export { overridden, type Override } from './overrides';
+export { isFilingDocument, type ReadingOf, type ReadOptions } from './read-filing';
+export { readAllRates } from './read-rates';
+export { readRuleSet } from './read-rule-set';

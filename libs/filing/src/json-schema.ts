@@ -1,9 +1,10 @@
 import { fieldKinds } from '@ballast/core';
 import * as z from 'zod';
-import { filingSchema, tableFileSchema } from './filing.schema';
+import type { FilingSchema } from './filing.schema';
+import { tableFileSchema } from './named-table';
 
 /** The JSON Schema of a filing as people write it, for editors and validators. */
-export function filingJsonSchema(): object {
+export function jsonSchemaOf(filingSchema: FilingSchema): object {
   const { $schema, ...tableFile } = z.toJSONSchema(tableFileSchema);
   const schema = z.toJSONSchema(filingSchema, {
     override: ({ zodSchema, jsonSchema }) => {
@@ -15,7 +16,7 @@ export function filingJsonSchema(): object {
       };
       if (kind === 'table')
         replace({ anyOf: [{ type: 'array', items }, { type: 'string' }, { $ref: '#/$defs/tableFile' }] });
-      else if (kind === 'designation' || kind === 'rating') replace({ type: ['string', 'integer'], examples: options });
+      else if (kind === 'code') replace({ type: ['string', 'integer'], examples: options });
       else if (kind === 'amount' || kind === 'number' || kind === 'percent' || kind === 'text')
         replace({ type: ['string', 'number'] });
       else if (options?.some((value) => /^\d+$/.test(String(value))))

@@ -1,12 +1,24 @@
-import { holdingSchema, quoted } from '@ballast/core';
+import { holdingSchema } from '@ballast/book';
+import { field, quoted } from '@ballast/core';
+import {
+  columnRemedy,
+  type Conventions,
+  kindOf,
+  readTable,
+  type Table,
+  type TableContext,
+  type TableLayout,
+  type TableOptions,
+  tableOptionsSchema,
+} from '@ballast/tables';
 import * as z from 'zod';
-import { type Conventions, kindOf } from './cells/value-parser';
 import type { FileSource } from './files';
 import { completeHoldingsTable } from './holdings/complete-table';
 import { holdingsLayout } from './holdings/layout';
-import type { TableContext, TableLayout } from './table/layout';
-import { columnOption, type TableOptions } from './table/options';
-import { readTable, type Table } from './table/read-table';
+
+export const tableFileSchema = tableOptionsSchema.extend({
+  file: field.text('The path of a CSV or XLSX file, from the filing’s folder.'),
+});
 
 export interface TableSettings {
   readonly files: FileSource;
@@ -29,8 +41,10 @@ function layoutOf({ shape }: z.ZodObject<z.ZodRawShape>): TableLayout {
   const required = names.filter((name) => !(shape[name] instanceof z.ZodOptional));
   const needs = (required.length ? required.map((name) => [name]) : [names]).map((anyOf) => ({
     anyOf,
-    advice: () =>
-      `No column is headed ${anyOf.map(quoted).join(' or ')}. Add one, or name it with ${columnOption(anyOf[0] ?? '')}.`,
+    advice: () => ({
+      message: `No column is headed ${anyOf.map(quoted).join(' or ')}. Add one.`,
+      remedy: columnRemedy('To use another column', anyOf[0] ?? ''),
+    }),
   }));
   return { fields: shape, needs, totalled: names.find((name) => shape[name] && kindOf(shape[name]) === 'amount') };
 }

@@ -1,11 +1,10 @@
 import { Decimal, type Factor, quoted, type Report, type RuleSet, suggestion } from '@ballast/core';
 
 /** Catches a percentage given for a fraction, and a wrong sign. */
-function rangeFault({ key, value: usual, unit }: Factor, value: Decimal): string | undefined {
-  if (key.endsWith('correlation')) return value.abs().gt(1) ? 'A correlation is from -1 to 1.' : undefined;
+function rangeFault({ value: usual, unit, range }: Factor, value: Decimal): string | undefined {
+  if (range === 'correlation') return value.abs().gt(1) ? 'A correlation is from -1 to 1.' : undefined;
   if (value.isNegative()) return 'This must not be negative.';
-  const isFraction =
-    (unit === 'factor' || unit === 'ratio') && !/\.(size|level|market)\./.test(key) && new Decimal(usual ?? 0).lte(1);
+  const isFraction = (unit === 'factor' || unit === 'ratio') && range !== 'multiple' && new Decimal(usual ?? 0).lte(1);
   return isFraction && value.gt(1) ? `This is a fraction, now ${String(usual)}: write 0.02 for 2%.` : undefined;
 }
 
@@ -34,6 +33,6 @@ export function overridden(
       report(['factors', at, 'key'], 'INVALID_VALUE', 'This factor is given twice.');
     const fault = usual && rangeFault(usual, new Decimal(value));
     if (fault) report(['factors', at, 'value'], 'INVALID_VALUE', fault);
-    return usual ? [{ ...usual, value, source, mark: 'assumption' }] : [];
+    return usual ? [{ key, label: usual.label, unit: usual.unit, source, mark: 'assumption', value }] : [];
   });
 }

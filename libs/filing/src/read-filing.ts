@@ -1,14 +1,12 @@
-import { isIsoDate, type IsoDate, type Notice, quoted, refuse, type StatedHolding, yearOf } from '@ballast/core';
-import { Misread } from './cells/cell';
-import { choiceParser } from './cells/choices';
-import { type AmountsIn, SCALES } from './cells/numbers';
+import { restoreCusips, type StatedHolding } from '@ballast/book';
+import { isIsoDate, type IsoDate, type Notice, quoted, refuse, yearOf } from '@ballast/core';
+import { type AmountsIn, choiceParser, Misread, SCALES, type TableOptions } from '@ballast/tables';
 import { checkFiling } from './check-filing';
-import { type Document, readDocument } from './document';
+import type { Document } from './document';
 import { DocumentReader, isRecord } from './document-reader';
 import type { FileSource } from './files';
-import { type Filing, filingSchema } from './filing.schema';
-import { restoreCusips } from './holdings/identifiers';
-import type { TableOptions } from './table/options';
+import { type Format, sectionOf, type SharedFiling } from './filing.schema';
+import { readDocument } from './read-document';
 
 export interface ReadOptions {
   /** Required for a holdings file on its own. It overrides a filing's date. */
@@ -19,7 +17,7 @@ export interface ReadOptions {
   readonly table?: TableOptions;
 }
 
-export interface Reading {
+export interface ReadingOf<Filing> {
   readonly file: string;
   readonly filing: Filing;
   readonly warnings: readonly Notice[];
@@ -55,8 +53,12 @@ async function openDocument(
   return { ...document, content: Number(content.format) === 1 ? { ...content, format: '1' } : content };
 }
 
-/** Reads a YAML or JSON filing, or a holdings file on its own. Throws an `InputError` with all the faults found. */
-export async function readFiling(file: string, files: FileSource, options: ReadOptions = {}): Promise<Reading> {
+export async function readFiling(
+  { schema, models }: Format,
+  file: string,
+  files: FileSource,
+  options: ReadOptions,
+): Promise<ReadingOf<SharedFiling>> {
   if (options.asOf !== undefined && !isIsoDate(options.asOf))
     refuse('NOT_A_DATE', `${quoted(options.asOf)} is not a date. Write it as YYYY-MM-DD.`);
   const warnings: Notice[] = [];
@@ -76,12 +78,12 @@ export async function readFiling(file: string, files: FileSource, options: ReadO
     holdingsStandAlone,
   };
   const reader = new DocumentReader(document, settings, warnings);
-  const { amountsIn, asOf: filedAsOf, ...content } = await reader.read(filingSchema);
+  const { amountsIn, asOf: filedAsOf, ...content } = await reader.read(schema);
 
   const asOf = options.asOf ?? filedAsOf ?? '';
   if (!asOf && !reader.isSpoiled(['asOf'])) {
-    const where = holdingsStandAlone ? '--as-of YYYY-MM-DD (in the API: asOf)' : 'an asOf key, or --as-of YYYY-MM-DD';
-    reader.faults.add('MISSING_VALUE', `The date of the balance sheet is not given. Give ${where}.`, { file });
+    const message = `The date of the balance sheet is not given${holdingsStandAlone ? '' : ': the filing has no asOf key'}.`;
+    reader.faults.add('MISSING_VALUE', message, { file, remedy: { purpose: 'To state it', option: 'asOf' } });
   }
   if (filedAsOf && filedAsOf !== asOf) {
     warnings.push({
@@ -96,20 +98,29 @@ export async function readFiling(file: string, files: FileSource, options: ReadO
   }
   const table = reader.tables.get('holdings');
   if (options.table?.amountsIn && !table && options.table.amountsIn !== (amountsIn ?? 'dollars')) {
-    reader.faults.add('AMBIGUOUS_UNIT', '--amounts-in is for a holdings file. Set amountsIn in the filing instead.', {
-      file,
-    });
+    reader.faults.add(
+      'AMBIGUOUS_UNIT',
+      'The option for the unit of amounts applies only to a holdings file. Set amountsIn in the filing instead.',
+      {
+        file,
+      },
+    );
   }
   if (options.issuers !== undefined) {
     if (!Number.isSafeInteger(options.issuers) || options.issuers < 1)
       reader.faults.add('INVALID_VALUE', 'The number of issuers must be a whole number, at least 1.');
-    content.naic = { ...content.naic, bondIssuers: String(options.issuers) };
+    for (const model of models) {
+      if (model.withIssuers)
+        Object.assign(content, {
+          [model.key]: model.withIssuers(sectionOf(content, model) ?? {}, String(options.issuers)),
+        });
+    }
   }
   const holdings = content.holdings?.map((holding: StatedHolding | undefined) => holding ?? {});
   const rows = table?.rows ?? holdings?.map((_, position) => document.lineOf(['holdings', position])) ?? [];
   const holdingsOrigin = holdings && { file: table?.file ?? file, rows, headings: table?.headings ?? {} };
   restoreCusips(holdings ?? [], rows, table?.file ?? file, warnings);
-  checkFiling({ ...content, asOf, holdings }, reader);
+  checkFiling({ ...content, asOf, holdings }, models, reader);
   reader.faults.throwIfAny();
   return { file, filing: { ...content, asOf }, warnings, holdingsOrigin };
 }

@@ -1,12 +1,19 @@
 import { Decimal, Faults, field, type IsoDate, type Notice, quoted, refuse } from '@ballast/core';
 import type { RateDay } from '@ballast/rates';
-import { type Cell, codeOf, isBlank, isNotAvailable, Misread } from './cells/cell';
-import { valueParser } from './cells/value-parser';
+import {
+  type Cell,
+  codeOf,
+  type Grid,
+  gridsOf,
+  isBlank,
+  isNotAvailable,
+  markOfRates,
+  Misread,
+  orderOfDates,
+  type TableOptions,
+  valueParser,
+} from '@ballast/tables';
 import type { FileSource } from './files';
-import { markOfRates, orderOfDates } from './table/conventions';
-import type { Grid } from './table/csv';
-import { gridsOf } from './table/open-table';
-import type { TableOptions } from './table/options';
 
 const DATE_HEADING = /^((observation[ _]?)?date|time ?period)$/i;
 const ROWS_SEARCHED = 30;

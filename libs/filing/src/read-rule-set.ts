@@ -1,9 +1,9 @@
 import { field, type RuleBook, type RuleSetDefinition } from '@ballast/core';
 import * as z from 'zod';
-import { readDocument } from './document';
 import { DocumentReader } from './document-reader';
 import type { FileSource } from './files';
 import { overridden } from './overrides';
+import { readDocument } from './read-document';
 
 const ruleSetSchema = z.strictObject({
   id: field.text('The name by which it is chosen.'),

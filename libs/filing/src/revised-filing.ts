@@ -1,15 +1,16 @@
-import { InputError, type Notice, type StatedHolding, yearOf } from '@ballast/core';
+import type { StatedHolding } from '@ballast/book';
+import { InputError, type Notice, yearOf } from '@ballast/core';
 import { checkFiling } from './check-filing';
 import { DocumentReader } from './document-reader';
 import { SentFiles } from './files';
-import { type Filing, filingSchema } from './filing.schema';
+import type { Format, SharedFiling } from './filing.schema';
 
-/** Checks a filing that was changed in memory, as a file would be. Holdings that were read before need no second reading. */
 export async function revisedFiling(
-  { fromHistory, ...sections }: Record<string, unknown>,
+  { schema, models }: Format,
+  sections: Record<string, unknown>,
   held: readonly StatedHolding[] | undefined,
   bought: readonly object[],
-): Promise<{ filing: Filing; warnings: Notice[] }> {
+): Promise<{ filing: SharedFiling; warnings: Notice[] }> {
   const warnings: Notice[] = [];
   const document = { file: '', content: { ...sections, holdings: bought }, lineOf: () => 0 };
   const reader = new DocumentReader(
@@ -24,16 +25,17 @@ export async function revisedFiling(
       const asPurchase = (whole: string, at: string): string =>
         Number(at) >= before ? `buy.${Number(at) - before}` : whole;
       throw new InputError(
-        (error as InputError).faults.map(({ code, message, column }) => ({
+        (error as InputError).faults.map(({ code, message, remedy, column }) => ({
           code,
           message,
+          remedy,
           column: column?.replace(/^holdings\.(\d+)/, asPurchase),
         })),
       );
     }
   };
 
-  const { amountsIn, asOf = '', holdings: added = [], ...content } = await reader.read(filingSchema);
+  const { amountsIn, asOf = '', holdings: added = [], ...content } = await reader.read(schema);
   added.forEach((holding, at) => {
     if (!reader.faults.any && (holding.carryingValue ?? holding.par ?? holding.marketValue) === undefined)
       reader.fault(['holdings', at, 'carryingValue'], 'MISSING_VALUE', 'A purchase needs an amount.');
@@ -43,9 +45,8 @@ export async function revisedFiling(
     ...content,
     asOf,
     holdings: held || added.length ? [...(held ?? []), ...added] : undefined,
-    fromHistory,
-  } as Filing;
-  checkFiling(filing, reader);
+  };
+  checkFiling(filing, models, reader);
   placed(held?.length ?? 0);
   return { filing, warnings };
 }

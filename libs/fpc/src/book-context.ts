@@ -1,4 +1,5 @@
-import type { DecimalText, Figure, ModelContext, Portfolio } from '@ballast/core';
+import type { Portfolio } from '@ballast/book';
+import type { DecimalText, Figure, ModelContext } from '@ballast/core';
 import type { DefaultFactors } from '@ballast/credit';
 import type { Book } from './fpc.schema';
 

@@ -1,4 +1,5 @@
-import { firstFew, meets, nameOf, quoted } from '@ballast/core';
+import { meets, nameOf } from '@ballast/book';
+import { firstFew, quoted } from '@ballast/core';
 import type { BookContext } from './book-context';
 import { FPC_HOLDINGS } from './exposures';
 

@@ -1,16 +1,12 @@
+import { type Holding, HoldingIndex, isInvestmentGrade, nameOf, type Portfolio } from '@ballast/book';
 import {
   constant,
   type Decimal,
   difference,
   type Figure,
-  type Holding,
-  HoldingIndex,
-  isInvestmentGrade,
   line,
   missing,
-  nameOf,
   NONE,
-  type Portfolio,
   product,
   quotient,
   Rows,

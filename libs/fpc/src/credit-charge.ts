@@ -1,13 +1,12 @@
+import { categoryOf, isInvestmentGrade } from '@ballast/book';
 import {
   atLeastZero,
-  categoryOf,
   constant,
   counted,
   difference,
   type Figure,
   ifBelow,
   input,
-  isInvestmentGrade,
   line,
   min,
   missing,

@@ -1,20 +1,14 @@
 import {
-  addYears,
   type AssetClass,
   BOND_CLASSES,
   categoryOf,
   type Criteria,
-  type Figure,
-  groupBy,
   type Holding,
   HoldingIndex,
-  input,
-  type IsoDate,
   nameOf,
-  percentInput,
   type Rating,
-  yearOf,
-} from '@ballast/core';
+} from '@ballast/book';
+import { addYears, type Figure, groupBy, input, type IsoDate, percentInput, yearOf } from '@ballast/core';
 import type { BookContext } from './book-context';
 import type { Book } from './fpc.schema';
 

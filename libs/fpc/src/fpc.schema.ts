@@ -1,3 +1,4 @@
+import { ratingField } from '@ballast/book';
 import { field } from '@ballast/core';
 import { KEY_TERMS, termField } from '@ballast/rates';
 import * as z from 'zod';
@@ -118,7 +119,7 @@ const protectionBought = field.table(
     ),
     notional: field.amount('The notional amount.'),
     maturity: field.date('The swap’s maturity.'),
-    counterpartyRating: field.rating('The seller’s rating. Protection from below the BBB category is ignored.'),
+    counterpartyRating: ratingField('The seller’s rating. Protection from below the BBB category is ignored.'),
     counterpartyDefaultFactorPercent: defaultFactor('The seller’s'),
   }),
 );
@@ -127,7 +128,7 @@ const protectionSold = field.table(
   'Credit default swaps sold.',
   z.strictObject({
     reference: field.text('The reference credit.'),
-    rating: field.rating('Its rating.'),
+    rating: ratingField('Its rating.'),
     notional: field.amount('The notional amount.'),
     maturity: field.date('The swap’s maturity.'),
     physicalDelivery: field
@@ -141,7 +142,7 @@ const counterparties = field.table(
   'Counterparties to OTC derivatives (CR-2).',
   z.strictObject({
     name: field.text('The counterparty.'),
-    rating: field.rating('Its rating.'),
+    rating: ratingField('Its rating.'),
     netExposure: field
       .signedAmount('What it owes, net, before collateral. Leave it out to list the trades.')
       .optional(),

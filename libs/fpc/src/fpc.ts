@@ -1,28 +1,42 @@
-import { type Figure, input, line, type ModelContext, type Portfolio, Rows, section, sum } from '@ballast/core';
-import type { DefaultFactors } from '@ballast/credit';
+import type { RunContext } from '@ballast/book';
+import { type Figure, input, line, Rows, section, sum } from '@ballast/core';
+import { type CreditInput, DefaultFactors, deviationsFor } from '@ballast/credit';
 import { assessBook } from './book';
 import type { BookEstimates } from './book-context';
 import { concentrationRisk } from './concentration';
-import { FPC_HOLDINGS } from './exposures';
-import type { Book, FpcInput } from './fpc.schema';
+import type { FpcInput } from './fpc.schema';
 import { CHARGES, type Charges, summary, TABLE_17 } from './summary';
 import { type TraditionalCharges, traditionalOf } from './traditional';
 
-export interface FpcContext extends ModelContext {
-  readonly fpc: FpcInput;
-  readonly portfolio: Portfolio;
-  readonly deviations: Figure;
-  readonly defaults: DefaultFactors;
+export interface FpcTakes {
+  /** The yield that defaults are discounted from, and the filing's own default table if it has one. */
+  readonly treasury5Year: Figure;
+  readonly defaultTable?: CreditInput['defaultTable'];
   readonly estimates?: readonly BookEstimates[];
   /** The company's capital, which serves if the section states no base. */
   readonly capital?: Figure;
-  readonly unpricedCharge: (book: Book) => Figure | undefined;
-  readonly traditional: (book: Book, at: number, holdings: Portfolio) => TraditionalCharges;
+  /** By book: the life model's charges on the same business. */
+  readonly traditional: ReadonlyMap<string, TraditionalCharges>;
+  /** By book: the factor charge on holdings that priced sensitivities leave out. */
+  readonly unpricedCharges?: ReadonlyMap<string, Figure | undefined>;
 }
 
-export function fpcModel({ fpc, portfolio, estimates, capital, traditional, unpricedCharge, ...context }: FpcContext) {
+export function fpcCharges(
+  { holdings: portfolio, targetRating, ...given }: RunContext,
+  fpc: FpcInput,
+  takes: FpcTakes,
+) {
+  const { treasury5Year, defaultTable, estimates, capital, unpricedCharges } = takes;
+  const deviations = deviationsFor(given.rules, targetRating);
+  const context = {
+    ...given,
+    deviations,
+    defaults: new DefaultFactors(given.rules, deviations, treasury5Year, defaultTable),
+  };
   const books = fpc.books.map((book, at) => {
     const holdings = portfolio.where({ segment: [book.id] });
+    const traditional = takes.traditional.get(book.id);
+    if (!traditional) throw new Error(`FPC book ${book.id} was given no traditional charges.`);
     return assessBook(
       {
         ...context,
@@ -30,9 +44,9 @@ export function fpcModel({ fpc, portfolio, estimates, capital, traditional, unpr
         path: `fpc.books.${at}`,
         holdings,
         estimates: estimates?.find(({ id }) => id === book.id),
-        unpricedCharge: unpricedCharge(book),
+        unpricedCharge: unpricedCharges?.get(book.id),
       },
-      traditional(book, at, holdings.where(FPC_HOLDINGS)),
+      traditional,
     );
   });
   const capitalBase =
@@ -60,7 +74,7 @@ export function fpcModel({ fpc, portfolio, estimates, capital, traditional, unpr
   ) as Charges;
   const totals = summary(charges, concentration ? [concentration.total] : []);
   return {
-    books,
+    books: books.map(({ id, label, section: { creditRisk, total } }) => ({ id, label, creditRisk, total })),
     concentrationOf: (ids: readonly string[]) => (ids.length === books.length ? concentration : concentrationOf(ids)),
     section: section('Fpc', 'S&P Financial Product Company model (2001)', {
       books: new Rows('The books', books),

@@ -1,14 +1,5 @@
-import {
-  AT_OWN_RISK,
-  Decimal,
-  type Holding,
-  HoldingIndex,
-  meets,
-  quoted,
-  refuseRepeats,
-  type Report,
-  totalOf,
-} from '@ballast/core';
+import { AT_OWN_RISK, type Holding, HoldingIndex, meets } from '@ballast/book';
+import { Decimal, quoted, refuseRepeats, type Report, totalOf } from '@ballast/core';
 import { reaches } from '@ballast/rates';
 import { matrixFaults } from './correlation-matrix';
 import { type Book, bucketsOf, type Delta, type FpcInput, type LiabilityOptions } from './fpc.schema';

@@ -67,6 +67,7 @@ function riskPointsOf(delta: Delta, { path, estimates }: BookContext) {
     const gain = line(`${label}: gain`, TABLE_7, product(valueChangeUp1Bp, volatility));
     return {
       id: termMonths.replace('.', '_'),
+      position: Number(termMonths),
       termMonths,
       section: section(RISK_POINT, label, { valueChangeUp1Bp, volatility, gain }),
     };

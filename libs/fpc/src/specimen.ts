@@ -1,12 +1,12 @@
-import type { StatedHolding } from '@ballast/core';
+import type { StatedHolding } from '@ballast/book';
 import type { FpcInput } from './fpc.schema';
 
 const maturity = '2030-12-31';
 
 /** Inputs that bring out every list of the model. */
-export const FPC_SPECIMEN: { readonly holdings: StatedHolding[]; readonly fpc: FpcInput } = {
+export const FPC_SPECIMEN: { readonly holdings: StatedHolding[]; readonly input: FpcInput } = {
   holdings: [{ segment: 'book', issuer: 'Issuer', rating: 'A', par: '1', carryingValue: '1', maturity }],
-  fpc: {
+  input: {
     capitalBase: '1',
     books: [
       {

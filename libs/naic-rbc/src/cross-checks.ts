@@ -1,4 +1,5 @@
-import { type Figure, NONE, Portfolio, sum } from '@ballast/core';
+import { Portfolio } from '@ballast/book';
+import { type Figure, NONE, sum } from '@ballast/core';
 import type { Context } from './page';
 import type { totalAdjustedCapitalPage } from './pages/lr033-total-adjusted-capital';
 import type { Risks } from './risk-pages';

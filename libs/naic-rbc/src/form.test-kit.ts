@@ -1,4 +1,5 @@
-import { CapitalGraph, Portfolio, RuleBook, section, toDocument } from '@ballast/core';
+import { Portfolio } from '@ballast/book';
+import { CapitalGraph, RuleBook, section, toDocument } from '@ballast/core';
 import { naicRbc } from './naic-rbc';
 import { NAIC_RULE_SETS } from './rules';
 

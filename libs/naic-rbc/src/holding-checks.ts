@@ -1,4 +1,5 @@
-import { type AssetClass, classOf, isBond, type Report, type StatedHolding } from '@ballast/core';
+import { type AssetClass, classOf, isBond, type StatedHolding } from '@ballast/book';
+import type { Report } from '@ballast/core';
 import { PERFORMING_CATEGORIES } from './pages/mortgage-factors';
 
 const BY_CLASS: readonly AssetClass[] = [

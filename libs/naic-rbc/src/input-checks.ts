@@ -1,15 +1,5 @@
-import {
-  BOND_CLASSES,
-  Decimal,
-  type Holding,
-  HoldingIndex,
-  holdingsNamed,
-  meets,
-  ON_BALANCE_SHEET,
-  quoted,
-  refuseRepeats,
-  type Report,
-} from '@ballast/core';
+import { BOND_CLASSES, type Holding, HoldingIndex, holdingsNamed, meets, ON_BALANCE_SHEET } from '@ballast/book';
+import { Decimal, quoted, refuseRepeats, type Report } from '@ballast/core';
 import { HEDGEABLE_STOCK } from './pages/lr015-stock-hedges';
 import { SCENARIO_SETS } from './pages/lr027-interest-rate-risk';
 import { LOOKED_THROUGH, US_LIFE } from './pages/lr042-affiliates';

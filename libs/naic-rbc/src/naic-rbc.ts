@@ -1,4 +1,5 @@
-import { line, ON_BALANCE_SHEET, type Portfolio, section } from '@ballast/core';
+import { ON_BALANCE_SHEET, type Portfolio } from '@ballast/book';
+import { line, section } from '@ballast/core';
 import { crossCheck } from './cross-checks';
 import type { Context } from './page';
 import { taxEffectPage } from './pages/lr030-tax-effect';

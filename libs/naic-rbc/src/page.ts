@@ -1,16 +1,5 @@
-import {
-  type AssetClass,
-  difference,
-  type Figure,
-  input,
-  line,
-  missing,
-  type ModelContext,
-  type Portfolio,
-  product,
-  section,
-  sum,
-} from '@ballast/core';
+import type { AssetClass, Portfolio } from '@ballast/book';
+import { difference, type Figure, input, line, missing, type ModelContext, product, section, sum } from '@ballast/core';
 import type { EnteredPage, NaicInput } from './schema/naic.schema';
 
 /** What every page of the form is filled in from. */

@@ -9,7 +9,6 @@ const LABELS = {
 type PriorFigure = keyof typeof LABELS;
 
 export const PRIOR_FIGURES = Object.keys(LABELS) as PriorFigure[];
-export const PRIOR_YEARS_REASON = 'The trend test needs the results of year-end';
 
 /** A test of reported results looks back to reported ones, so its gaps are told apart. */
 export const priorOrigin = (year: number, name: PriorFigure, isReported: boolean): string =>
@@ -25,7 +24,10 @@ export function priorResult({ naic }: Context, year: number, name: PriorFigure, 
   const stated = naic.priorYears?.[at]?.[name];
   if (stated !== undefined) return input(label, `naic.priorYears.${at}.${name}`, stated);
   return {
-    ...missing(label, `${PRIOR_YEARS_REASON} ${year}: add them to naic.priorYears, or store that filing.`),
+    ...missing(
+      label,
+      `The trend test needs the results of year-end ${year}: add them to naic.priorYears, or store that filing.`,
+    ),
     origin: priorOrigin(year, name, isReported),
   };
 }

@@ -1,4 +1,5 @@
-import { Decimal, DESIGNATION_CATEGORIES } from '@ballast/core';
+import { DESIGNATION_CATEGORIES } from '@ballast/book';
+import { Decimal } from '@ballast/core';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { fill } from './form.test-kit';

@@ -1,18 +1,26 @@
-import type { StatedHolding } from '@ballast/core';
+import type { StatedHolding } from '@ballast/book';
 import type { NaicInput } from './schema/naic.schema';
 
 /** Inputs that bring out every section and list of the form, under the rule set that has the most lines. */
-export const NAIC_SPECIMEN: { readonly rules: string; readonly holdings: StatedHolding[]; readonly naic: NaicInput } = {
-  rules: 'naic-2026-clo-proposal',
-  holdings: [
-    { id: 'Bond', issuer: 'Issuer', assetClass: 'clo', designation: '2.A', carryingValue: '1', maturity: '2030-12-31' },
-    { id: 'Stock', issuer: 'Issuer', assetClass: 'commonStock', carryingValue: '1' },
-  ],
-  naic: {
-    bondHedges: [{ holding: 'Bond', notional: '1', maturity: '2030-12-31' }],
-    stockHedges: [{ holding: 'Stock', notional: '1' }],
-    affiliates: [{ name: 'Affiliate', kind: 'usLife', carryingValue: '1', rbc: '1' }],
-    interestRateRisk: { scenarios: Array.from({ length: 12 }, () => ({ result: '1' })) },
-    reported: { totalAdjustedCapital: '1', authorizedControlLevel: '1' },
-  },
-};
+export const NAIC_SPECIMEN: { readonly rules: string; readonly holdings: StatedHolding[]; readonly input: NaicInput } =
+  {
+    rules: 'naic-2026-clo-proposal',
+    holdings: [
+      {
+        id: 'Bond',
+        issuer: 'Issuer',
+        assetClass: 'clo',
+        designation: '2.A',
+        carryingValue: '1',
+        maturity: '2030-12-31',
+      },
+      { id: 'Stock', issuer: 'Issuer', assetClass: 'commonStock', carryingValue: '1' },
+    ],
+    input: {
+      bondHedges: [{ holding: 'Bond', notional: '1', maturity: '2030-12-31' }],
+      stockHedges: [{ holding: 'Stock', notional: '1' }],
+      affiliates: [{ name: 'Affiliate', kind: 'usLife', carryingValue: '1', rbc: '1' }],
+      interestRateRisk: { scenarios: Array.from({ length: 12 }, () => ({ result: '1' })) },
+      reported: { totalAdjustedCapital: '1', authorizedControlLevel: '1' },
+    },
+  };

@@ -1,4 +1,4 @@
-import type { Portfolio } from '@ballast/core';
+import type { Portfolio } from '@ballast/book';
 import { type Context, valueAt } from './page';
 import { hasCloFactors } from './pages/bond-factors';
 import type { EnteredPage } from './schema/naic.schema';

@@ -5,6 +5,6 @@ export { type Direction, disagree, ladderTo, outward, reaches, rungId, rungLabel
 export { stressShifts } from './stress-shifts';
 export { netValues, type PricedBook, priceBook } from './pricing/price-book';
 export type { PricedGroup } from './pricing/priced-groups';
-export { checkPricing, pricingSchema } from './pricing/pricing.schema';
-export { decimalOf, PRICING_METHOD, pricingSection, type SpotCheck } from './pricing/pricing-section';
+export { pricingModel } from './pricing/model';
+export { decimalOf, PRICING_METHOD, type SpotCheck } from './pricing/pricing-section';
 export { KEY_TERMS } from './pricing/scenarios';

@@ -1,5 +1,6 @@
-import type { AllocationRow, Attribution, FigureChange, HoldingMarginal, InputMarginal } from '@ballast/capital';
-import { Decimal, type DecimalText, nameOf, totalOf, type Unit } from '@ballast/core';
+import type { AllocationRow, Attribution, FigureChange, HoldingMarginal, InputMarginal } from '@ballast/analysis';
+import { nameOf } from '@ballast/book';
+import { Decimal, type DecimalText, totalOf, type Unit } from '@ballast/core';
 import { toCsv } from './csv';
 import { display, signed } from './display';
 import { numberTable, textTable, withReasons } from './text-table';

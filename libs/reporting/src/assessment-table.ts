@@ -1,6 +1,7 @@
+import { headlinesOf } from '@ballast/capital';
 import { type CapitalGraph, groupBy, type NamedNode, words } from '@ballast/core';
 import { display } from './display';
-import { byPage, DISCLAIMER, headlinesOf } from './subject';
+import { byPage, DISCLAIMER } from './subject';
 import { numberTable, textTable } from './text-table';
 
 type Group = [path: string, figures: NamedNode[]];

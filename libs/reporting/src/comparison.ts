@@ -1,8 +1,8 @@
-import type { CatalogueEntry } from '@ballast/capital';
+import { Peers } from '@ballast/analysis';
+import type { CatalogEntry } from '@ballast/capital';
 import type { DecimalText, IsoDate } from '@ballast/core';
 import type { Company, Store } from '@ballast/store';
 import { observe, type Point, type Question } from './observations';
-import { Peers } from './peer-statistics';
 
 export interface ComparisonCell extends Partial<Point> {
   readonly company: Company;
@@ -11,7 +11,7 @@ export interface ComparisonCell extends Partial<Point> {
   readonly percentRank: DecimalText | null;
 }
 
-export interface ComparisonRow extends CatalogueEntry {
+export interface ComparisonRow extends CatalogEntry {
   readonly cells: readonly ComparisonCell[];
   /** How many of the companies have a value. */
   readonly count: number;
@@ -26,7 +26,7 @@ export interface Comparison {
 export type DatedQuestion = Question & { readonly asOf?: IsoDate | null };
 
 /** Ranks and statistics are worked out only if they are asked for. */
-function rowOf(figure: CatalogueEntry, cells: readonly Omit<ComparisonCell, 'rank' | 'percentRank'>[]): ComparisonRow {
+function rowOf(figure: CatalogEntry, cells: readonly Omit<ComparisonCell, 'rank' | 'percentRank'>[]): ComparisonRow {
   let known: Peers | undefined;
   const peers = (): Peers => (known ??= new Peers(cells));
   return {

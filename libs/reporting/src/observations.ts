@@ -1,4 +1,4 @@
-import { catalogue, type CatalogueEntry } from '@ballast/capital';
+import { catalog, type CatalogEntry } from '@ballast/capital';
 import { Decimal, type DecimalText, type IsoDate, refuse } from '@ballast/core';
 import type { Company, Revision, Store, Values } from '@ballast/store';
 
@@ -30,7 +30,7 @@ export interface Question {
 }
 
 interface Observations {
-  readonly figures: CatalogueEntry[];
+  readonly figures: CatalogEntry[];
   readonly companies: { readonly company: Company; pointsOf(key: string): Point[] }[];
 }
 
@@ -55,7 +55,7 @@ async function filingsOf(store: Store, question: Question): Promise<[readonly Co
   ];
 }
 
-function divided(own: Observed, scale: Observed, { key }: CatalogueEntry): Observed {
+function divided(own: Observed, scale: Observed, { key }: CatalogEntry): Observed {
   const isReported = own.isReported || scale.isReported;
   if (own.value === null) return own;
   if (scale.value === null || scale.value === '0')
@@ -67,7 +67,7 @@ function divided(own: Observed, scale: Observed, { key }: CatalogueEntry): Obser
   return { value: new Decimal(own.value).dividedBy(scale.value).toFixed(), isReported, missing: null };
 }
 
-const scaledEntry = (entry: CatalogueEntry, scale: CatalogueEntry): CatalogueEntry => ({
+const scaledEntry = (entry: CatalogEntry, scale: CatalogEntry): CatalogEntry => ({
   key: entry.key,
   label: `${entry.label} ÷ ${scale.label}`,
   unit: entry.unit === scale.unit ? 'ratio' : entry.unit === 'dollars' ? 'dollars' : 'factor',
@@ -80,8 +80,8 @@ export async function observe(
   choose: (filings: Revision[]) => Revision[],
 ): Promise<Observations> {
   const { rules, knownAt } = question;
-  const figures = question.keys.map((key) => catalogue().entry(key));
-  const scale = question.per ? catalogue().entry(question.per) : undefined;
+  const figures = question.keys.map((key) => catalog().entry(key));
+  const scale = question.per ? catalog().entry(question.per) : undefined;
   const grade = scale && [...figures, scale].find(({ unit }) => unit === 'grade');
   if (grade) refuse('INVALID_VALUE', `${grade.key} is a grade, which cannot be divided.`);
   const [companies, current] = await filingsOf(store, question);

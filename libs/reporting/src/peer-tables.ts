@@ -1,8 +1,8 @@
+import { Peers } from '@ballast/analysis';
 import type { Comparison, ComparisonCell, ComparisonRow } from './comparison';
 import { toCsv } from './csv';
 import { display, signed } from './display';
 import type { Point } from './observations';
-import { Peers } from './peer-statistics';
 import type { Ranking } from './ranking';
 import { numberTable, textTable, withReasons } from './text-table';
 import type { Series } from './trend';

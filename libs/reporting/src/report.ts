@@ -1,3 +1,4 @@
+import { headlineKeys } from '@ballast/capital';
 import type { CapitalGraph } from '@ballast/core';
 import type { FilingChoice, Store } from '@ballast/store';
 import { toCsv } from './csv';
@@ -36,7 +37,7 @@ export async function storedSubject(store: Store, choice: FilingChoice): Promise
   } = await store.caseOf(choice);
   const history = await trend(store, {
     companies: [choice.company],
-    keys: ['naic.ratio', 'spLife.ratio'],
+    keys: headlineKeys('history'),
     to: asOf,
     rules: choice.rules,
   });

@@ -1,4 +1,5 @@
-import { BUILT_IN_RULES, type SimulatedBook } from '@ballast/capital';
+import type { SimulatedBook } from '@ballast/analysis';
+import { BUILT_IN_RULES } from '@ballast/capital';
 import { constant } from '@ballast/core';
 import type { BondFactors } from '@ballast/credit';
 import type { Rendering } from './analysis-tables';

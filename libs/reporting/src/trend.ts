@@ -1,4 +1,5 @@
-import { type CatalogueEntry, exactDifference } from '@ballast/capital';
+import { exactDifference } from '@ballast/analysis';
+import type { CatalogEntry } from '@ballast/capital';
 import { Decimal, type DecimalText, type IsoDate, refuse } from '@ballast/core';
 import type { Company, Store } from '@ballast/store';
 import { observe, type Point, type Question } from './observations';
@@ -43,7 +44,7 @@ class TrendPoint implements Point {
   }
 }
 
-export interface Series extends CatalogueEntry {
+export interface Series extends CatalogEntry {
   readonly company: Company;
   readonly points: readonly TrendPoint[];
   /** From the first point to the last. */

@@ -4,6 +4,7 @@ import {
   constant,
   daysBetween,
   Decimal,
+  derived,
   difference,
   type Figure,
   input,
@@ -48,7 +49,7 @@ function surplusNotes(context: LifeContext) {
     const amount = line(`${name}: amount`, SOURCE, input(name, `${path}.amount`, stated.amount));
     const years =
       maturity &&
-      input(`${name}: years to maturity`, `${path}.maturity`, yearsBetween(context.asOf, maturity), 'years');
+      derived(input(`${name}: years to maturity`, `${path}.maturity`, yearsBetween(context.asOf, maturity), 'years'));
     const left =
       years &&
       product(

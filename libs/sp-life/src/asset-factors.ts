@@ -1,3 +1,4 @@
+import { nameOf } from '@ballast/book';
 import {
   constant,
   type Figure,
@@ -7,7 +8,6 @@ import {
   max,
   missing,
   type ModelContext,
-  nameOf,
   NONE,
   product,
   quotient,

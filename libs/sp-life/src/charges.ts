@@ -1,11 +1,10 @@
+import { type Criteria, meets } from '@ballast/book';
 import {
   atLeastZero,
-  type Criteria,
   difference,
   type Figure,
   input,
   line,
-  meets,
   NONE,
   product,
   quotient,
@@ -42,7 +41,7 @@ export interface Choice {
   /** The nil timing charges of the closed blocks that fail their test. */
   readonly failedBlocks: readonly Figure[];
   /** The FPC model's concentration across some books, which belongs to no one of them. */
-  readonly concentrationOf?: (books: readonly string[]) => BookConcentration | undefined;
+  readonly bookConcentration?: BookConcentration;
 }
 
 const takes = ({ segment, holdings = {} }: Replacement, lot: Lot): boolean =>
@@ -78,10 +77,9 @@ function assetRiskPage(model: LifeModel, onTable4: Figure, concentrated: Figure,
  */
 export function chargesOf(model: LifeModel, choice: Choice, known?: Issuers) {
   const { context, affiliates, factors, sizeFactor } = model;
-  const { replacements, hasConvexity, concentrationOf, failedBlocks } = choice;
+  const { replacements, hasConvexity, bookConcentration: inBooks, failedBlocks } = choice;
   const capital = model.capital.total;
   const books = replacements.filter((replacement) => replacement.model === 'fpc');
-  const inBooks = concentrationOf?.(books.map(({ segment }) => segment));
   const fpcConcentration = inBooks?.total ?? NONE;
 
   const lots = model.lots.filter((lot) => !replacements.some((replacement) => takes(replacement, lot)));

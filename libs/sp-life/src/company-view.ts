@@ -1,4 +1,5 @@
 import { difference, type Figure, line, product, Rows, section, sum } from '@ballast/core';
+import type { BookConcentration } from '@ballast/credit';
 import { type Charges, chargesOf, type Choice, type Replacement } from './charges';
 import { crossCheck } from './cross-checks';
 import type { LifeModel } from './life-model';
@@ -21,12 +22,27 @@ const CONVEXITY = {
   isOptional: true,
 };
 
+/** The FPC model's concentration charge on each set of its books that the life model compares. */
+export interface BookConcentrations {
+  readonly all?: BookConcentration;
+  /** On all but one book, by that book's id. */
+  readonly without: ReadonlyMap<string, BookConcentration | undefined>;
+}
+
+export interface OtherCharges extends Pick<Choice, 'replacements' | 'failedBlocks'> {
+  readonly concentrations?: BookConcentrations;
+}
+
 /** The life model with the other models' charges in place of its own, and what each of them saves. */
-export function companyView(model: LifeModel, others: Omit<Choice, 'hasConvexity'>) {
+export function companyView(model: LifeModel, { concentrations, ...others }: OtherCharges) {
   const { context, capital } = model;
   const { target } = context;
   const { replacements } = others;
-  const choice: Choice = { ...others, hasConvexity: Boolean(context.convexity) };
+  const choice: Choice = {
+    ...others,
+    bookConcentration: concentrations?.all,
+    hasConvexity: Boolean(context.convexity),
+  };
   const composed = chargesOf(model, choice);
   const chargesUnder = (other: Choice): Charges => chargesOf(model, other, composed.issuers);
   const levels = adequacy(context, capital.total, composed);
@@ -59,13 +75,13 @@ export function companyView(model: LifeModel, others: Omit<Choice, 'hasConvexity
         .filter(({ model: name }) => name === kind)
         .map((one) => {
           const charges = [one.assetCharge, one.otherCharge ?? []].flat();
+          const without = {
+            replacements: replacements.filter((other) => other !== one),
+            bookConcentration: kind === 'fpc' ? concentrations?.without.get(one.segment) : concentrations?.all,
+          };
           return {
             id: one.segment,
-            section: section(
-              SEGMENT,
-              one.label,
-              compared(one.label, charges, { replacements: replacements.filter((other) => other !== one) }),
-            ),
+            section: section(SEGMENT, one.label, compared(one.label, charges, without)),
           };
         }),
     );

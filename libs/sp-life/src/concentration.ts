@@ -1,11 +1,10 @@
+import { type Holding, nameOf } from '@ballast/book';
 import {
   atLeastZero,
   type Decimal,
   difference,
   type Figure,
-  type Holding,
   line,
-  nameOf,
   NONE,
   product,
   quotient,

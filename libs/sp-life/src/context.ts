@@ -1,4 +1,5 @@
-import type { Figure, ModelContext, Portfolio } from '@ballast/core';
+import type { Portfolio } from '@ballast/book';
+import type { Figure, ModelContext } from '@ballast/core';
 import type { SpLifeInput } from './sp-life.schema';
 
 export const cite = (where: string): string => `S&P life capital model (2001), ${where}`;

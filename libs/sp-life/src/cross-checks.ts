@@ -1,4 +1,5 @@
-import { counted, Decimal, firstFew, holdingsOfIssuer, quoted, totalOf } from '@ballast/core';
+import { holdingsOfIssuer } from '@ballast/book';
+import { counted, Decimal, firstFew, quoted, totalOf } from '@ballast/core';
 import { isConcentrated } from '@ballast/credit';
 import type { Charges, Replacement } from './charges';
 import { hasIssuerRisk } from './concentration';

@@ -3,7 +3,7 @@ import { cite } from './context';
 import { BUSINESS_RISKS, HEALTH_RISKS, LIFE_RISKS, RESERVES, type Scale } from './liability-kinds';
 import { ASSET_ROWS, OPTION_ASSETS, RATING_CLASSES } from './table-4';
 
-type Facts = Partial<Pick<Factor, 'unit' | 'mark' | 'source'>>;
+type Facts = Partial<Pick<Factor, 'unit' | 'mark' | 'source' | 'range'>>;
 
 const from =
   (where: string) =>
@@ -81,6 +81,7 @@ const realEstate = [
         `valuation.market.${key}`,
         `Multiple on value where the market is ${key.replace(/^very(.)/, 'very $1').toLowerCase()}`,
         value,
+        { range: 'multiple' },
       ),
   ),
   valuation('valuation.liquidationBounds', 'Liquidation bounds as a share of ongoing ones', '0.8'),
@@ -114,7 +115,7 @@ export const SP_LIFE_FACTORS: readonly Factor[] = [
   capital('notes.noCreditWithin', 'Years before maturity from which a note has no credit', '5', YEARS),
   from('listed subsidiaries')('listed.share', 'Share of market value above book that is credited', '0.25'),
   from('listed subsidiaries')('listed.limit', 'Greatest share of that credit in capital', '0.1'),
-  from('the ratio')('level.BBB', 'Capital adequacy ratio for BBB', '1'),
+  from('the ratio')('level.BBB', 'Capital adequacy ratio for BBB', '1', { range: 'multiple' }),
   table4('level.A', 'Capital adequacy ratio for A', '1.25', UNCONFIRMED_BAND),
   table4('level.AA', 'Capital adequacy ratio for AA', '1.5', { source: FPC_TABLE_18 }),
   table4('level.AAA', 'Capital adequacy ratio for AAA', '1.75', UNCONFIRMED_BAND),

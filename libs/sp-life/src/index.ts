@@ -1,9 +1,6 @@
 export type { Replacement } from './charges';
-export { companyView } from './company-view';
-export { SP_LIFE_FACTORS } from './factors';
-export { chargedHeldAs, checkSpLife } from './input-checks';
-export { lifeModel } from './life-model';
+export { chargedHeldAs } from './input-checks';
+export { type LifeModel, lifeModel } from './life-model';
+export { spLifeModel } from './model';
 export { multipleAt } from './ratio';
-export { spLifeSchema } from './sp-life.schema';
-export { SP_LIFE_SPECIMEN } from './specimen';
 export { traditionalBook } from './traditional-book';

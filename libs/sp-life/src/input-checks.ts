@@ -1,13 +1,5 @@
-import {
-  AT_OWN_RISK,
-  Decimal,
-  type Holding,
-  HoldingIndex,
-  meets,
-  quoted,
-  refuseRepeats,
-  type Report,
-} from '@ballast/core';
+import { AT_OWN_RISK, type Holding, HoldingIndex, meets } from '@ballast/book';
+import { Decimal, quoted, refuseRepeats, type Report } from '@ballast/core';
 import { HEALTH_RISKS, riskOf } from './liability-kinds';
 import { guaranteeOf, netOfModco } from './liability-risk';
 import { convertedPlaceOf, isDirectMortgage, placeOf } from './placing';

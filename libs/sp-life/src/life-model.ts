@@ -1,4 +1,5 @@
-import { type Figure, type Holding, line, missing, product, sum, type TargetRating } from '@ballast/core';
+import type { Holding, TargetRating } from '@ballast/book';
+import { type Figure, line, missing, product, sum } from '@ballast/core';
 import { adjustedCapital } from './adjusted-capital';
 import { adjustmentsOf } from './adjustments';
 import { affiliatesOf, affiliatesPage } from './affiliates';
@@ -28,7 +29,8 @@ interface CompanyContext extends LifeContext {
   readonly segments: readonly string[];
   readonly books: readonly BookFunding[];
   readonly convexity?: ConvexityCover;
-  readonly isUntested?: (holding: Holding) => boolean;
+  /** Where the option test is from pricing: the holdings that it covers. */
+  readonly tested?: ReadonlySet<Holding>;
 }
 
 /** The part of the life model that does not depend on which other models apply, so that it is worked out once. */
@@ -43,7 +45,7 @@ export function lifeModel(context: CompanyContext) {
   const all = lotsOf(portfolio, {
     segments: context.segments,
     singles: [...reserves.keys()],
-    isUntested: context.isUntested,
+    isUntested: context.tested && ((holding) => !context.tested?.has(holding)),
   });
   const factors = assetFactors(context, all, spLife.seasonedMortgages);
   const size = sizeFactorOf(context, all, investments);

@@ -1,4 +1,5 @@
-import { type Figure, type Holding, type Measure, type Portfolio, sum, words } from '@ballast/core';
+import type { Holding, Measure, Portfolio } from '@ballast/book';
+import { type Figure, sum, words } from '@ballast/core';
 import { convertedPlaceOf, optionOf, type Place, placeOf, PLACING_TRAITS } from './placing';
 import type { OptionAsset } from './table-4';
 

@@ -1,4 +1,4 @@
-import { type AssetClass, categoryOf, type Holding, isBond, type Rating, type Trait } from '@ballast/core';
+import { type AssetClass, categoryOf, type Holding, isBond, type Rating, type Trait } from '@ballast/book';
 import type { AssetRow, OptionAsset, RATED_ASSETS, RatingClass } from './table-4';
 
 /** Where a holding is charged. All but the last three have a factor of the same name. */

@@ -1,9 +1,9 @@
+import type { Holding } from '@ballast/book';
 import {
   constant,
   difference,
   type Figure,
   finding,
-  type Holding,
   ifBelow,
   input,
   line,

@@ -1,19 +1,17 @@
+import { byTargetRating, TARGET_RATINGS, type TargetRating } from '@ballast/book';
 import {
-  byTargetRating,
   constant,
   difference,
   type Figure,
   ifBelow,
   line,
-  type ModelContext,
   missing,
+  type ModelContext,
   NONE,
   product,
   quotient,
   section,
   sum,
-  TARGET_RATINGS,
-  type TargetRating,
 } from '@ballast/core';
 import { cite, factorOf } from './context';
 

@@ -1,13 +1,13 @@
-import type { StatedHolding } from '@ballast/core';
+import type { StatedHolding } from '@ballast/book';
 import type { SpLifeInput } from './sp-life.schema';
 
 /** Inputs that bring out every list of the model. */
-export const SP_LIFE_SPECIMEN: { readonly holdings: StatedHolding[]; readonly spLife: SpLifeInput } = {
+export const SP_LIFE_SPECIMEN: { readonly holdings: StatedHolding[]; readonly input: SpLifeInput } = {
   holdings: [
     { id: 'Property', assetClass: 'realEstate', carryingValue: '1' },
     { issuer: 'Large issuer', assetClass: 'commonStock', carryingValue: '1' },
   ],
-  spLife: {
+  input: {
     capital: { capitalAndSurplus: '1' },
     surplusNotes: [{ name: 'Note', amount: '0' }],
     affiliates: [{ name: 'Affiliate', status: 'parent', carryingValue: '1' }],

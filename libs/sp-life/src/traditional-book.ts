@@ -1,4 +1,5 @@
-import { type Figure, missing, type Portfolio, product, sum, type TargetRating } from '@ballast/core';
+import type { Portfolio, TargetRating } from '@ballast/book';
+import { type Figure, missing, product, sum } from '@ballast/core';
 import { assetFactors } from './asset-factors';
 import { factorOf, type LifeContext } from './context';
 import { riskOf } from './liability-kinds';

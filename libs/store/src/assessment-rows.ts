@@ -1,4 +1,4 @@
-import { type Assessment, BUILT_IN_RULES, ENGINE_VERSION, isHeadline } from '@ballast/capital';
+import { type Assessment, BUILT_IN_RULES, ENGINE_VERSION, pageFiguresOf } from '@ballast/capital';
 import { CapitalGraph, type DecimalText, type GraphDocument, type NamedNode, type RuleSet } from '@ballast/core';
 import { digest, pack, unpack } from './documents';
 import { storable } from './names';
@@ -27,9 +27,7 @@ export const assessmentId = (revisionId: string, rules: RuleSet): string =>
 export function assessmentRows(id: string, revisionId: string, { rules, graph, warnings }: Assessment) {
   return {
     assessment: { id, revisionId, rules, engine: ENGINE_VERSION, document: pack({ graph: graph.document, warnings }) },
-    figures: graph.lines
-      .filter(({ key }) => isHeadline(key))
-      .map((line) => ({ assessmentId: id, key: line.key, ...storedValueOf(line) })),
+    figures: pageFiguresOf(graph).map((line) => ({ assessmentId: id, key: line.key, ...storedValueOf(line) })),
   };
 }
 

@@ -1,11 +1,11 @@
+import type { Case } from '@ballast/analysis';
 import {
   assess,
   type Assessment,
-  awaitsPriorYears,
-  type Case,
-  isHeadline,
+  isPageFigure,
   PRIOR_KEYS,
   priorDatesOf,
+  usesPriorYears,
   withPriorYears,
 } from '@ballast/capital';
 import { CapitalGraph } from '@ballast/core';
@@ -60,11 +60,11 @@ export class Assessor {
   }
 
   async values(requests: readonly AssessmentRequest[], keys: readonly string[]): Promise<Values[]> {
-    if (!keys.every(isHeadline)) return (await this.whole(requests)).map((assessment) => valuesOf(assessment, keys));
+    if (!keys.every(isPageFigure)) return (await this.whole(requests)).map((assessment) => valuesOf(assessment, keys));
 
     const values = await this.cache.headlines(requests, keys);
     const waiting = values.flatMap(({ byKey }, index) =>
-      keys.some((key) => awaitsPriorYears(byKey.get(key)?.missing)) ? index : [],
+      keys.some((key) => byKey.get(key)?.value === null && usesPriorYears(key)) ? index : [],
     );
     const completed = await this.whole(waiting.flatMap((index) => requests[index] ?? []));
     completed.forEach((assessment, at) => (values[waiting[at] ?? -1] = valuesOf(assessment, keys)));

@@ -1,5 +1,4 @@
-import type { Assessment } from '@ballast/capital';
-import type { Reading } from '@ballast/filing';
+import type { Assessment, Reading } from '@ballast/capital';
 import { LRUCache } from 'lru-cache';
 import type { StoredValues } from './assessment-rows';
 import { unpack, unpackedSize } from './documents';

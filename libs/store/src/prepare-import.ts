@@ -1,6 +1,14 @@
-import { assess, BUILT_IN_RULES, usesRates, withHistory } from '@ballast/capital';
+import {
+  assess,
+  awaitsPriorYears,
+  BUILT_IN_RULES,
+  readFiling,
+  type Reading,
+  usesRates,
+  withHistory,
+} from '@ballast/capital';
 import { Faults, quoted, refuse } from '@ballast/core';
-import { type FileSource, readFiling, type Reading, type ReadOptions } from '@ballast/filing';
+import type { FileSource, ReadOptions } from '@ballast/filing';
 import type { RateHistory } from '@ballast/rates';
 import { randomUUID } from 'node:crypto';
 import { basename } from 'node:path';
@@ -25,7 +33,10 @@ export function prepare(reading: Reading, options: ImportOptions) {
   const given =
     options.company ??
     stated?.id ??
-    refuse('MISSING_VALUE', 'The company is not given. Give --company ID (in the API: company).', { file });
+    refuse('MISSING_VALUE', 'The company is not given.', {
+      file,
+      remedy: { purpose: 'To name it', option: 'company' },
+    });
   const companyId = checkedName('company’s id', given);
   const ownName = stated?.id === undefined || stated.id === companyId ? stated?.name : undefined;
   const name = checkedName('company’s name', options.name ?? ownName ?? companyId);
@@ -50,6 +61,7 @@ export function prepare(reading: Reading, options: ImportOptions) {
     holdings: filing.holdings?.length ?? 0,
     rows: assessmentRows(assessmentId(id, rules), id, assessment),
     warnings: assessment.warnings,
+    awaitsPriorYears: awaitsPriorYears(assessed.graph, filing.asOf),
   };
 }
 

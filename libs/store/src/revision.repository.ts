@@ -1,5 +1,5 @@
+import type { Reading } from '@ballast/capital';
 import { groupBy, isIsoDate, type IsoDate, quoted, refuse } from '@ballast/core';
-import type { Reading } from '@ballast/filing';
 import { Prisma } from '@ballast/prisma';
 import type { Access } from './access';
 import { type Database, inBatches, PRISMA_BATCH, RAW_BATCH } from './database';

@@ -1,4 +1,5 @@
-import { awaitsPriorYears, type Case, changedFiling, type Changes, isCaveat } from '@ballast/capital';
+import { type Case, changedFiling, type Changes } from '@ballast/analysis';
+import { isCaveat } from '@ballast/capital';
 import { firstFew, type Notice, quoted, refuse } from '@ballast/core';
 import type { Assumptions } from '@ballast/credit';
 import { Access } from './access';
@@ -112,7 +113,7 @@ export class Store {
     for (const { company } of prepared) this.access.requireWrite(company.id);
     const imported = await commitImport(this.database, prepared, this.access.name);
     // A filing read alone may lack earlier years that the store has.
-    const waiting = imported.filter(({ warnings }) => warnings.some(({ message }) => awaitsPriorYears(message)));
+    const waiting = imported.filter((_, at) => prepared[at]?.awaitsPriorYears);
     const completed = await this.assessor.whole(waiting);
     return imported.map((filing) => {
       const caveats = completed[waiting.indexOf(filing)]?.warnings.filter(isCaveat);

@@ -1,4 +1,4 @@
-import { attribute, type Attribution } from '@ballast/capital';
+import { attribute, type Attribution } from '@ballast/analysis';
 import { Arg, Ctx, Query, Resolver } from 'type-graphql';
 import type { Context } from '../context';
 import { AttributionType } from './attribution.type';

@@ -1,4 +1,4 @@
-import { holdingSchema } from '@ballast/core';
+import { holdingSchema } from '@ballast/book';
 import { Field, InputType, Int } from 'type-graphql';
 import { declareHoldingFields } from '../capital/holding.type';
 import { DecimalScalar } from '../common/scalars';

@@ -1,4 +1,4 @@
-import { allocate, type Grouping, holdingMarginals, inputMarginals } from '@ballast/capital';
+import { allocate, type Grouping, holdingMarginals, inputMarginals } from '@ballast/analysis';
 import { Arg, Args, Ctx, FieldResolver, Resolver, Root } from 'type-graphql';
 import { FigureType } from '../capital/figure.type';
 import { type Page, PageArgs, pageOf } from '../common/connection';

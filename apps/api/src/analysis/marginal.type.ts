@@ -1,4 +1,4 @@
-import type { Grouping } from '@ballast/capital';
+import type { Grouping } from '@ballast/analysis';
 import { Field, ID, ObjectType } from 'type-graphql';
 import { HoldingType } from '../capital/holding.type';
 import { connectionOf } from '../common/connection';

@@ -1,4 +1,5 @@
-import { BUILT_IN_RULES, ruleSetOf } from '@ballast/capital';
+import { ruleSetOf } from '@ballast/analysis';
+import { BUILT_IN_RULES } from '@ballast/capital';
 import { type BondFactors, type DEFAULT_RATES, type MODELS, SETTINGS } from '@ballast/credit';
 import { publishedBeside } from '@ballast/reporting';
 import { Arg, Field, Float, ID, InputType, Int, ObjectType, Root } from 'type-graphql';

@@ -1,6 +1,6 @@
-import { attribute, type Attribution, type Case, type FigureChange, figureChanges, whatIf } from '@ballast/capital';
+import { attribute, type Attribution, type Case, type FigureChange, figureChanges, whatIf } from '@ballast/analysis';
+import { headlinesOf } from '@ballast/capital';
 import type { Notice } from '@ballast/core';
-import { headlinesOf } from '@ballast/reporting';
 import { Arg, Ctx, Field, ID, Mutation, ObjectType, Query, Resolver } from 'type-graphql';
 import { FigureKey } from '../capital/figure-key.type';
 import { NoticeType } from '../common/notice.type';

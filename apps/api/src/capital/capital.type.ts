@@ -1,9 +1,10 @@
-import { catalogue, findFigure, ENGINE_VERSION } from '@ballast/capital';
+import { catalog, findFigure, modelsIn, ENGINE_VERSION } from '@ballast/capital';
 import type { Notice } from '@ballast/core';
 import { Arg, Args, Field, ID, ObjectType } from 'type-graphql';
 import { type Page, PageArgs, pageOf } from '../common/connection';
 import { NoticeType } from '../common/notice.type';
 import { type Assessed, FigureConnection, FigureType } from './figure.type';
+import { ModelOverviewType } from './model.type';
 import { declareMembers, SectionView } from './section-types';
 
 @ObjectType({ description: 'A model, page, line or list that has figures under it.' })
@@ -43,6 +44,13 @@ export class CapitalType extends SectionView {
     return figure ? new FigureType(this.assessed, figure) : null;
   }
 
+  @Field(() => [ModelOverviewType], {
+    description: 'The models that the filing has inputs for, in the order to show them.',
+  })
+  models(): ModelOverviewType[] {
+    return modelsIn(this.assessed.graph).map((model) => new ModelOverviewType(this.assessed, model));
+  }
+
   @Field(() => [SectionLabel], {
     description: 'The names of all that `figures` are grouped under, for laying them out.',
   })
@@ -66,4 +74,4 @@ export class CapitalType extends SectionView {
   }
 }
 
-declareMembers(CapitalType, catalogue().outline, true);
+declareMembers(CapitalType, catalog().outline, true);

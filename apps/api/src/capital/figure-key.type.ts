@@ -1,10 +1,11 @@
+import type { HeadlineUse } from '@ballast/capital';
 import { Field, ObjectType } from 'type-graphql';
 import { connectionOf } from '../common/connection';
-import { UnitEnum } from '../common/enums';
+import { enumOf, UnitEnum } from '../common/enums';
 
 @ObjectType({ description: 'A figure that the models can produce.' })
 export class FigureKey {
-  @Field(() => String, { description: 'The figure’s dotted path. In the catalogue, a * stands for the id of a row.' })
+  @Field(() => String, { description: 'The figure’s dotted path. In the catalog, a * stands for the id of a row.' })
   key!: string;
 
   @Field(() => String, { description: 'The figure’s name.' })
@@ -21,3 +22,19 @@ export class FigureKey {
 }
 
 export const FigureKeyConnection = connectionOf('FigureKey', () => FigureKey);
+
+@ObjectType({ description: 'A figure that its model puts forward for some use.' })
+export class Headline extends FigureKey {
+  @Field(() => String, { description: 'A name that fits a column.' })
+  shortName!: string;
+}
+
+export const HeadlineUseEnum = enumOf<HeadlineUse>('HeadlineUse', 'Where headline figures are shown.', {
+  summary: 'The main results of a report.',
+  tiles: 'The top of a model’s own page.',
+  allocation: 'The charges to allocate to holdings.',
+  comparison: 'The rows of a comparison that names none.',
+  denominators: 'What to divide by in a comparison.',
+  overview: 'The columns of a list of companies.',
+  history: 'What a report charts over earlier dates.',
+});

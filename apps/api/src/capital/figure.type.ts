@@ -1,4 +1,5 @@
-import { type Assessment, holdingsBehind } from '@ballast/capital';
+import { holdingsBehind } from '@ballast/analysis';
+import type { Assessment } from '@ballast/capital';
 import { gradeOf, type NamedNode } from '@ballast/core';
 import type { Revision } from '@ballast/store';
 import { Args, Ctx, Field, ObjectType } from 'type-graphql';

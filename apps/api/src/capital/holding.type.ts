@@ -1,4 +1,5 @@
-import { fieldKinds, holdingSchema } from '@ballast/core';
+import { holdingSchema } from '@ballast/book';
+import { fieldKinds } from '@ballast/core';
 import { type ClassType, Field, Int, ObjectType } from 'type-graphql';
 import { connectionOf } from '../common/connection';
 import { DateScalar, DecimalScalar } from '../common/scalars';

@@ -1,4 +1,4 @@
-import type { TableOptions } from '@ballast/filing';
+import type { TableOptions } from '@ballast/tables';
 import { Field, ID, InputType, Int } from 'type-graphql';
 import { enumOf } from '../common/enums';
 import { DateScalar } from '../common/scalars';

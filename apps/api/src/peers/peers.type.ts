@@ -1,11 +1,5 @@
-import {
-  type Comparison,
-  comparisonCsv,
-  type ComparisonRow,
-  Peers,
-  type Ranking,
-  rankingCsv,
-} from '@ballast/reporting';
+import { Peers } from '@ballast/analysis';
+import { type Comparison, comparisonCsv, type ComparisonRow, type Ranking, rankingCsv } from '@ballast/reporting';
 import { Arg, Args, Field, ID, Int, ObjectType, Root } from 'type-graphql';
 import { FigureKey } from '../capital/figure-key.type';
 import { connectionOf, type Page, PageArgs, pageOf } from '../common/connection';

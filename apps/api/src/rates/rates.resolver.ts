@@ -1,5 +1,5 @@
+import { rateEstimates, type RateEstimates } from '@ballast/analysis';
 import { pointsOf } from '@ballast/rates';
-import { rateEstimates, type RateEstimates } from '@ballast/reporting';
 import { Arg, Args, ArgsType, Ctx, Field, Float, Mutation, Query, Resolver } from 'type-graphql';
 import { type Page, PageArgs, pageOf } from '../common/connection';
 import { payload } from '../common/payload';

@@ -1,4 +1,4 @@
-import { catalogue } from '@ballast/capital';
+import { catalog } from '@ballast/capital';
 import { quoted, refuse } from '@ballast/core';
 import { explanation } from '@ballast/reporting';
 import { examples, wholeNumber, withReadFlags } from '../options';
@@ -10,7 +10,7 @@ async function run(subject: string, key: string, flags: SubjectFlags & { depth?:
   const file = isFile(subject) ? subject : undefined;
   const figure =
     graph.figure(key) ??
-    refuse('MISSING_INPUT', `The filing has no inputs for ${quoted(catalogue().entry(key).key)}.`, { file });
+    refuse('MISSING_INPUT', `The filing has no inputs for ${quoted(catalog().entry(key).key)}.`, { file });
   print(explanation(graph, figure, flags.depth));
 }
 

@@ -1,5 +1,5 @@
-import { allocate, type Grouping, GROUPING_NAMES, holdingMarginals, inputMarginals } from '@ballast/capital';
-import { classifyHoldings } from '@ballast/filing';
+import { allocate, type Grouping, GROUPING_NAMES, holdingMarginals, inputMarginals } from '@ballast/analysis';
+import { classifyHoldings } from '@ballast/book';
 import { allocationRendering, holdingMarginalRendering, inputMarginalRendering } from '@ballast/reporting';
 import { type Command, Option } from 'commander';
 import { examples, type Format, formatOption, wholeNumber, withReadFlags } from '../options';

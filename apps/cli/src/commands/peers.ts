@@ -1,3 +1,4 @@
+import { headlineKeys } from '@ballast/capital';
 import {
   compare,
   comparisonCsv,
@@ -22,7 +23,7 @@ interface Flags {
   readonly format: Format;
 }
 
-const USUAL_KEYS = ['naic.bonds.total', 'naic.totalAdjustedCapital', 'naic.authorizedControlLevel', 'naic.ratio'];
+const USUAL_KEYS = headlineKeys('comparison');
 const BOUNDS: Readonly<Record<string, string>> = { '<': 'below', '<=': 'atMost', '>': 'above', '>=': 'atLeast' };
 
 function condition(text: string, earlier: Condition[] = []): Condition[] {
@@ -71,7 +72,7 @@ export const compareCommand = peersCommand('compare', keysOption(), compare, {
 
 export const rankCommand = peersCommand(
   'rank',
-  new Option('--key <key>', 'the figure to rank by').default('naic.ratio'),
+  new Option('--key <key>', 'the figure to rank by').default(headlineKeys('summary')[0]),
   rank,
   { table: rankingTable, csv: rankingCsv },
 )

@@ -1,6 +1,8 @@
+import { rateEstimates } from '@ballast/analysis';
 import { counted } from '@ballast/core';
-import { diskFiles, readAllRates, type TableOptions } from '@ballast/filing';
-import { numberTable, rateEstimates, textTable, toCsv } from '@ballast/reporting';
+import { diskFiles, readAllRates } from '@ballast/filing';
+import { numberTable, textTable, toCsv } from '@ballast/reporting';
+import type { TableOptions } from '@ballast/tables';
 import { Command, Option } from 'commander';
 import { withStore } from '../database';
 import { date, examples, type Format, formatOption, wholeNumber } from '../options';

@@ -1,6 +1,5 @@
-import { catalogue } from '@ballast/capital';
+import { catalog, filingJsonSchema } from '@ballast/capital';
 import { refuse } from '@ballast/core';
-import { filingJsonSchema } from '@ballast/filing';
 import { textTable } from '@ballast/reporting';
 import { Argument, Command } from 'commander';
 import { examples } from '../options';
@@ -11,7 +10,7 @@ export const keysCommand = new Command('keys')
   .argument('[words...]', 'words that the key, label or source must all contain')
   .addHelpText('after', examples('keys size factor'))
   .action((words: string[]) => {
-    const entries = catalogue().search(words.join(' '));
+    const entries = catalog().search(words.join(' '));
     if (!entries.length) refuse('UNKNOWN_KEY', 'No figure has all of those words.');
     print(textTable(entries.map(({ key, label, source = '' }) => [key, label, source])));
   });

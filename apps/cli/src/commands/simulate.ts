@@ -1,8 +1,9 @@
-import { BUILT_IN_RULES, ruleSetOf, simulateBook } from '@ballast/capital';
-import { flagOf } from '@ballast/core';
+import { ruleSetOf, simulateBook } from '@ballast/analysis';
+import { BUILT_IN_RULES } from '@ballast/capital';
 import { assumptionsOf, bondFactors, DEFAULT_RATES, MODELS, SETTINGS, type StatedAssumptions } from '@ballast/credit';
 import { bondFactorsRendering, publishedBeside, simulatedBookRendering } from '@ballast/reporting';
 import { Command, Option } from 'commander';
+import { flagOf } from '../flags';
 import { examples, type Format, formatOption, plainNumber, withReadFlags } from '../options';
 import { openSubject, subjectCommand, type SubjectFlags } from '../subject';
 import { printAs, printJson, showShare } from '../terminal';

@@ -1,6 +1,7 @@
-import { type Changes, figureChanges, whatIf } from '@ballast/capital';
+import { type Changes, figureChanges, whatIf } from '@ballast/analysis';
+import { headlinesOf } from '@ballast/capital';
 import { describeNotice, refuse, suggestion } from '@ballast/core';
-import { headlinesOf, whatIfRendering } from '@ballast/reporting';
+import { whatIfRendering } from '@ballast/reporting';
 import { InvalidArgumentError } from 'commander';
 import { withStore } from '../database';
 import { examples, type Format, formatOption, keyList, plainNumber, repeated, withReadFlags } from '../options';
@@ -62,7 +63,7 @@ async function run(subject: string, flags: Flags): Promise<void> {
     refuse('INVALID_VALUE', '--save-as starts from a stored company. Import the file first.');
   const before = await openSubject(subject, flags);
   const { assessment } = await whatIf(before, changes);
-  const told = new Set(before.assessment.warnings.map(describeNotice));
+  const told = new Set(before.assessment.warnings.map((warning) => describeNotice(warning)));
   const warnings = assessment.warnings.filter((warning) => !told.has(describeNotice(warning)));
   tellAll('warning', warnings);
 

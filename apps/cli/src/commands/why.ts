@@ -1,4 +1,4 @@
-import { attribute, type Case } from '@ballast/capital';
+import { attribute, type Case } from '@ballast/analysis';
 import { refuse } from '@ballast/core';
 import { isFilingDocument } from '@ballast/filing';
 import { attributionRendering } from '@ballast/reporting';

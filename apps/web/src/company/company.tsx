@@ -8,6 +8,7 @@ import {
   type RemarkFragment,
   ReportDocument,
   type ReportFormat,
+  type ValueFragment,
 } from '../api/generated';
 import { save } from '../download';
 import { withUnit } from '../format';
@@ -15,21 +16,20 @@ import { Answered, Failure, isRoutine, Remarks } from '../parts/answer';
 import { Choice, RulesChoice } from '../parts/fields';
 import { ViewHeading } from '../parts/layout';
 import { Amount } from '../parts/number';
-import { type Figures, useFigures } from './figures';
+import { useFigures } from './figures';
+import { ModelChart } from './model-chart';
 import { Pages } from './pages';
-import { MODELS } from './pictures';
 
 type Stored = NonNullable<CompanyQuery['company']>;
 
-function Headlines({ figures, model }: { figures: Figures; model: string }) {
-  const shown = (MODELS[model]?.headlines ?? []).flatMap((name) => figures.get(`${model}.${name}`) ?? []);
+function Headlines({ figures, whose }: { figures: readonly ValueFragment[]; whose: Whose }) {
   return (
     <dl className="tiles">
-      {shown.map((figure) => (
+      {figures.map((figure) => (
         <div key={figure.key}>
           <dt>{withUnit(figure.label.replace(/ \(.*/, ''), figure.unit)}</dt>
           <dd>
-            <Amount figure={figure} whose={figures.whose} />
+            <Amount figure={figure} whose={whose} />
           </dd>
         </div>
       ))}
@@ -70,10 +70,9 @@ function Filing({
   whose: Whose;
   tab: string | null;
 }) {
-  const { warnings, sections, rules } = filing.capital;
+  const { warnings, sections, rules, models } = filing.capital;
   const labels = new Map(sections.map(({ path, label }) => [path, label]));
-  const models = Object.entries(MODELS).filter(([key]) => labels.has(key));
-  const [model = 'naic'] = models.find(([key]) => key === tab) ?? models[0] ?? [];
+  const { key: model = '', headlines = [], charts = [] } = models.find(({ key }) => key === tab) ?? models[0] ?? {};
   const answer = useFigures(whose, model);
   const reporting = useReportDownload(whose);
   const rows = answer.data?.all.map(({ key, label, value, unit, source, missing }) => [
@@ -120,21 +119,27 @@ function Filing({
         </p>
       </div>
       <nav className="tabs" aria-label="Models">
-        {models.map(([key, { name }]) => (
+        {models.map(({ key, title }) => (
           <a key={key} href={here({ tab: key })} aria-current={key === model ? 'page' : undefined}>
-            {name}
+            {title}
           </a>
         ))}
       </nav>
-      <Answered to={answer}>{(figures) => <Headlines figures={figures} model={model} />}</Answered>
+      <Headlines figures={headlines} whose={whose} />
       {warnings.length > 0 && <Warnings warnings={warnings} />}
-      {answer.data && (
-        <>
-          <div className="charts">{MODELS[model]?.pictures(answer.data)}</div>
-          <h2>{labels.get(model)}</h2>
-          <Pages figures={answer.data} labels={labels} />
-        </>
-      )}
+      <div className="charts">
+        {charts.map((chart) => (
+          <ModelChart key={chart.title} chart={chart} whose={whose} />
+        ))}
+      </div>
+      <Answered to={answer}>
+        {(figures) => (
+          <>
+            <h2>{labels.get(model)}</h2>
+            <Pages figures={figures} labels={labels} />
+          </>
+        )}
+      </Answered>
     </>
   );
 }

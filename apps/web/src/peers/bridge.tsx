@@ -2,6 +2,7 @@ import { Fragment } from 'react';
 import { change, useAddress, type Whose } from '../address';
 import { graphiqlAddress, useAnswer } from '../api/client';
 import { BridgeDocument, type BridgeQuery, TrendDocument } from '../api/generated';
+import { numericKeys, useHeadlines } from '../api/headlines';
 import { Waterfall } from '../charts/bars';
 import { display, withUnit } from '../format';
 import { Answered } from '../parts/answer';
@@ -9,8 +10,6 @@ import { CompanyChoice, useCompanyId } from '../parts/company-choice';
 import { Choice, KeySearch, RulesChoice } from '../parts/fields';
 import { Headings, Table, ViewHeading } from '../parts/layout';
 import { Amount, Change } from '../parts/number';
-
-const USUAL_KEYS = ['naic.ratio', 'naic.bonds.total', 'spLife.ratio', 'fpc.total'];
 
 function Causes({
   attribution: { label, unit, before, after, parts, notes },
@@ -84,7 +83,8 @@ function Causes({
 export function Bridge() {
   const { params } = useAddress();
   const [id, rules] = [useCompanyId(), params.get('rules')];
-  const history = useAnswer(TrendDocument, { companies: [id ?? ''], keys: USUAL_KEYS, rules }, Boolean(id));
+  const usualKeys = numericKeys(useHeadlines().summary);
+  const history = useAnswer(TrendDocument, { companies: [id ?? ''], keys: usualKeys, rules }, Boolean(id));
   const series = history.data?.trend ?? [];
   const dates = series[0]?.points.map(({ asOf }) => asOf) ?? [];
   const to = params.get('to') ?? dates.at(-1);
@@ -92,7 +92,7 @@ export function Bridge() {
   const inBoth = series.filter(
     ({ points }) => points.filter(({ asOf, value }) => value && [from, to].includes(asOf)).length === 2,
   );
-  const key = params.get('key') ?? inBoth[0]?.key ?? 'naic.ratio';
+  const key = params.get('key') ?? inBoth[0]?.key ?? usualKeys[0] ?? '';
   const variables = { key, from: { company: id ?? '', asOf: from, rules }, to: { company: id ?? '', asOf: to, rules } };
   const answer = useAnswer(BridgeDocument, variables, history.isSuccess && Boolean(from));
   const causes = answer.data?.attribution.parts.flatMap((part) =>

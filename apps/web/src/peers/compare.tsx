@@ -78,7 +78,7 @@ function Comparison({ rows }: { rows: Rows }) {
 }
 
 export function Compare() {
-  const question = useQuestion(['naic.ratio', 'naic.totalAdjustedCapital', 'naic.bonds.total']);
+  const question = useQuestion();
   const variables = { ...question.variables, asOf: useAddress().params.get('asOf') };
   const dateInput = useAddressInput('asOf');
   const answer = useAnswer(CompareDocument, variables);

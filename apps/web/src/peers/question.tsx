@@ -2,25 +2,21 @@ import type { ReactNode } from 'react';
 import { change, useAddress } from '../address';
 import { useAnswer } from '../api/client';
 import { SessionDocument } from '../api/generated';
+import { numericKeys, useHeadlines } from '../api/headlines';
 import { useCompanies } from '../parts/company-choice';
 import { Chips, Choice, KeySearch, RulesChoice } from '../parts/fields';
 
 const USUAL_COMPANIES = 6;
-const SCALES = [
-  ['', 'Nothing'],
-  ['naic.bonds.carryingValue', 'Bonds held'],
-  ['naic.totalAdjustedCapital', 'Adjusted capital'],
-  ['naic.authorizedControlLevel', 'Control level RBC'],
-] as const;
 
 /** The companies and figures in the address, or at first a few usual ones. */
-export function useQuestion(usualKeys: readonly string[]) {
+export function useQuestion() {
+  const usualKeys = numericKeys(useHeadlines().overview);
   const { params } = useAddress();
   const all = useCompanies();
   const isChosen = params.has('chosen');
   const companies =
     params.has('company') || isChosen ? params.getAll('company') : all.slice(0, USUAL_COMPANIES).map(({ id }) => id);
-  const keys = params.has('key') || isChosen ? params.getAll('key') : [...usualKeys];
+  const keys = params.has('key') || isChosen ? params.getAll('key') : usualKeys;
   return {
     all,
     variables: { companies, keys, per: params.get('per'), rules: params.get('rules') },
@@ -35,6 +31,7 @@ export function QuestionForm({
   children?: ReactNode;
 }) {
   const { companies, keys, per, rules } = variables;
+  const denominators = useHeadlines().denominators.map(({ key, shortName }) => [key, shortName] as const);
   const groups = useAnswer(SessionDocument, {}).data?.peerGroups ?? [];
   const choose = (ids: readonly string[], figures: readonly string[]): void =>
     change({ company: [...new Set(ids)], key: [...new Set(figures)], chosen: 'yes' });
@@ -60,7 +57,12 @@ export function QuestionForm({
           />
         )}
         <KeySearch label="Add a figure" onChoose={(key) => choose(companies, [...keys, key])} />
-        <Choice label="Divide by" value={per} options={SCALES} onChange={(key) => change({ per: key })} />
+        <Choice
+          label="Divide by"
+          value={per}
+          options={[['', 'Nothing'], ...denominators]}
+          onChange={(key) => change({ per: key })}
+        />
         <RulesChoice value={rules} />
         {children}
       </div>

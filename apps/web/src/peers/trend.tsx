@@ -69,7 +69,7 @@ function FigureOverTime({ series, rules }: { series: TrendQuery['trend']; rules:
 }
 
 export function Trend() {
-  const question = useQuestion(['naic.ratio', 'naic.bonds.total']);
+  const question = useQuestion();
   const { variables } = question;
   const answer = useAnswer(TrendDocument, variables);
   const points = answer.data?.trend.flatMap(({ company, key, unit, points: own }) =>

@@ -1,5 +1,4 @@
 import type { Decimal } from '../decimal';
-import type { Selection } from '../holding';
 import type { LeafKind, OperationKind } from './operations';
 
 /** `ratio` is a fraction shown as a percentage; `grade` is a step on a named scale, such as an action level. */
@@ -9,6 +8,17 @@ export type Unit =
 /** How well a factor is attested, from best to worst. */
 export const MARKS = ['primary', 'secondary', 'unconfirmed', 'assumption'] as const;
 export type Mark = (typeof MARKS)[number];
+
+/** A rule that picks holdings, so that a leaf can list them without holding them. */
+export interface Selection {
+  readonly measure: string;
+  /** A trait that each holding's measure is multiplied by. */
+  readonly times?: string;
+  /** The values allowed for some traits. A holding must meet all the criteria of one of these. */
+  readonly anyOf: readonly Readonly<Record<string, readonly unknown[] | undefined>>[];
+  /** The rule in words. */
+  readonly description: string;
+}
 
 /** What is said of a figure, apart from its value and operands. */
 export interface FigureFacts {
@@ -27,6 +37,10 @@ export interface FigureFacts {
   readonly isEntered?: boolean;
   /** The value rests on a result that the company published, not on one computed here. */
   readonly isReported?: boolean;
+  /** The filing states this fraction as a percentage. */
+  readonly isStatedInPercent?: boolean;
+  /** An input that was worked out from a date or a curve, and so is not a number in the filing. */
+  readonly isDerived?: boolean;
   /** Why there is no value. */
   readonly missing?: readonly string[];
   /** For a leaf over holdings: which they are. */

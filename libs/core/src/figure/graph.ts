@@ -1,5 +1,4 @@
 import { Decimal } from '../decimal';
-import { describeSelection } from '../holding';
 import type { GraphDocument, GraphNode } from './graph-document';
 import { isOperation, operationOf, reliedOperands } from './operations';
 
@@ -29,6 +28,11 @@ export class CapitalGraph {
     return this.byKey.get(key);
   }
 
+  /** The key of the model that a line or a working belongs to. Inputs and factors belong to none. */
+  modelOf({ page }: GraphNode): string | undefined {
+    return page === undefined ? undefined : this.document.pages[page]?.model;
+  }
+
   /** The named figures in this one's formula. */
   inputs(node: GraphNode): NamedNode[] {
     return [...new Set(this.operands(node).flatMap((operand) => (isNamed(operand) ? operand : this.inputs(operand))))];
@@ -36,7 +40,7 @@ export class CapitalGraph {
 
   /** The operation as it was applied, over the names that `name` gives to its inputs. */
   formula(node: GraphNode, name: (input: NamedNode) => string = ({ label }) => `[${label}]`): string | undefined {
-    if (node.selection) return describeSelection(node.selection);
+    if (node.selection) return node.selection.description;
     if (!isOperation(node.operation)) return node.operation === 'constant' ? (node.value ?? undefined) : undefined;
     const operation = operationOf(node.operation);
     const written = this.operands(node).map((operand, index) => {

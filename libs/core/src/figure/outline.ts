@@ -30,11 +30,18 @@ export function section<M extends Members>(type: SectionType | string, label: st
   return { ...members, [HEADING]: { type: typeof type === 'string' ? { name: type } : type, label } };
 }
 
+export interface Row<S extends Section = Section> {
+  readonly id: string;
+  readonly section: S;
+  /** Its place on the axis that the list runs along, such as a shift in basis points or a term in months. */
+  readonly position?: number;
+}
+
 /** Sections that a filing has any number of. Each one's id is a step in its figures' keys. */
 export class Rows<S extends Section = Section> {
   constructor(
     readonly label: string,
-    readonly rows: readonly { readonly id: string; readonly section: S }[],
+    readonly rows: readonly Row<S>[],
   ) {}
 
   get sections(): S[] {

@@ -24,9 +24,17 @@ export function input(label: string, path: string, value: DecimalText | undefine
   return leaf({ operation: 'input', label, unit, origin: `filing.${path}`, note }, value ?? ZERO);
 }
 
+/** An origin without its first step, which says what kind it is: an input's path in the filing, or a factor's key. */
+export const inputPathOf = (origin: string): string => origin.slice(origin.indexOf('.') + 1);
+
 /** A percentage that the filing gives, as a fraction. */
-export const percentInput = (label: string, path: string, percent: DecimalText): Figure =>
-  input(label, path, new Decimal(percent).dividedBy(100).toFixed(), 'ratio');
+export const percentInput = (label: string, path: string, percent: DecimalText): Figure => ({
+  ...input(label, path, new Decimal(percent).dividedBy(100).toFixed(), 'ratio'),
+  isStatedInPercent: true,
+});
+
+/** Marks an input that was worked out from a date or a curve in the filing. */
+export const derived = (figure: Figure): Figure => ({ ...figure, isDerived: true });
 
 /** The result of numerical work outside the graph, such as a statistic of rate history. */
 export const estimate = (label: string, method: string, value: DecimalText, unit: Unit): Figure =>

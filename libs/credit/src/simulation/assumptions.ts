@@ -1,4 +1,5 @@
-import { DESIGNATION_CATEGORIES, type DesignationCategory, refuse } from '@ballast/core';
+import { DESIGNATION_CATEGORIES, type DesignationCategory } from '@ballast/book';
+import { refuse } from '@ballast/core';
 
 /** 1.A to 5.C, which are Aaa to Caa3. NAIC 6 is in default already. */
 export const SIMULATED: readonly DesignationCategory[] = DESIGNATION_CATEGORIES.filter((category) => category !== '6');

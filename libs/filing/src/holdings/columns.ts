@@ -1,7 +1,4 @@
-import { textOf } from '../cells/cell';
-import { HeaderFinder } from '../table/headings';
-import { openTable } from '../table/open-table';
-import type { TableOptions } from '../table/options';
+import { HeaderFinder, openTable, type TableOptions, textOf } from '@ballast/tables';
 import { holdingsLayout } from './layout';
 
 export interface Column {

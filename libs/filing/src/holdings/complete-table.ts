@@ -1,9 +1,15 @@
-import { counted, type Faults, firstFew, holdingSchema, type Notice, type Place, totalOf } from '@ballast/core';
-import { isBlank, isNotAvailable, Misread } from '../cells/cell';
-import { PLAIN_CONVENTIONS, valueParser } from '../cells/value-parser';
-import { memoized } from '../memoized';
-import { columnOption } from '../table/options';
-import type { Table, TableRecord } from '../table/read-table';
+import { holdingSchema } from '@ballast/book';
+import { counted, type Faults, firstFew, memoized, type Notice, type Place, totalOf } from '@ballast/core';
+import {
+  columnRemedy,
+  isBlank,
+  isNotAvailable,
+  Misread,
+  PLAIN_CONVENTIONS,
+  type Table,
+  type TableRecord,
+  valueParser,
+} from '@ballast/tables';
 import { EXTRA_FIELDS, isExempt, withoutTotalWord } from './layout';
 
 const text = (value: unknown): string =>
@@ -17,11 +23,10 @@ function checkScope({ records, headings }: Table, placeOf: PlaceOf, faults: Faul
     field in headings ? [...new Set(records.map((record) => text(record[field])))].filter(Boolean) : [];
   const dates = distinct('asOf');
   if (dates.length > 1) {
-    faults.add(
-      'SEVERAL_DATES',
-      `The rows are of several dates: ${firstFew(dates)}. Keep one date's rows, or if they belong together, give ${columnOption('asOf', '')}.`,
-      placeOf('asOf'),
-    );
+    faults.add('SEVERAL_DATES', `The rows are of several dates: ${firstFew(dates)}. Keep one date's rows.`, {
+      ...placeOf('asOf'),
+      remedy: columnRemedy('If they belong together', 'asOf', ''),
+    });
   }
   const foreign = distinct('currency').filter((currency) => !/^(USD|US ?\$|\$|US Dollars?)$/i.test(currency));
   if (foreign.length) {

@@ -1,9 +1,6 @@
-import { field, holdingSchema, parseDesignation, parseRating, quoted } from '@ballast/core';
-import type { TableLayout } from '../table/layout';
-import { columnOption } from '../table/options';
-import { compact, isCusip, isIsin } from './identifiers';
-
-export const RATING_FIELDS = ['rating', 'spRating', 'moodysRating', 'fitchRating'] as const;
+import { compact, holdingSchema, isCusip, isIsin, parseDesignation, parseRating, RATING_FIELDS } from '@ballast/book';
+import { field, quoted } from '@ballast/core';
+import { type Advice, columnRemedy, type TableLayout } from '@ballast/tables';
 
 const SYNONYMS = {
   id: 'holding id; lot id, position id, security id, asset id, identifier',
@@ -42,16 +39,21 @@ const SYNONYMS = {
   maturity: 'maturity date, stated contractual maturity date, stated maturity, mty, mat date; final maturity',
 };
 
-export const DESIGNATION_ADVICE =
-  'No column gives NAIC designations or agency ratings. Add one headed "NAIC Designation", "S&P", "Moody\'s" or "Fitch", ' +
-  `or name the column with ${columnOption('designation')}.`;
+export const DESIGNATION_ADVICE: Advice = {
+  message:
+    'No column gives NAIC designations or agency ratings. Add one headed "NAIC Designation", "S&P", "Moody\'s" or "Fitch".',
+  remedy: columnRemedy('To use another column', 'designation'),
+};
 
-function carryingValueAdvice(headings: readonly string[]): string {
+function carryingValueAdvice(headings: readonly string[]): Advice {
   const standIn =
     headings.find((heading) => /amortized|book|m(ar)?ke?t.?val|fair/i.test(heading)) ??
     headings.find((heading) => /^(par|face|notional|amount)/i.test(heading));
-  const choice = standIn ? `to let ${quoted(standIn)} stand in for it, give` : 'name the column with';
-  return `No column gives the book/adjusted carrying value. Add one headed "Carrying Value", or ${choice} ${columnOption('carryingValue', standIn)}.`;
+  const purpose = standIn ? `To let ${quoted(standIn)} stand in for it` : 'To use another column';
+  return {
+    message: 'No column gives the book/adjusted carrying value. Add one headed "Carrying Value".',
+    remedy: columnRemedy(purpose, 'carryingValue', standIn),
+  };
 }
 
 export const withoutTotalWord = (code: string): string =>
@@ -89,6 +91,7 @@ export function holdingsLayout(standsAlone: boolean): TableLayout {
       moodysRating: ratingBy('moody'),
       fitchRating: ratingBy('fitch'),
     },
+    rarelySmall: ['couponPercent'],
     neverNumeric: ['term'],
     names: ['id', 'cusip', 'isin', 'issuer', 'description'],
     needs: standsAlone ? [carryingValue, designation] : [carryingValue],

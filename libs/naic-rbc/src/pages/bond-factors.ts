@@ -1,14 +1,5 @@
-import {
-  DESIGNATION_CATEGORIES,
-  type Designation,
-  type Figure,
-  type Holding,
-  line,
-  missing,
-  NONE,
-  type RuleSet,
-  sum,
-} from '@ballast/core';
+import { type Designation, DESIGNATION_CATEGORIES, type Holding } from '@ballast/book';
+import { type Figure, line, missing, NONE, type RuleSet, sum } from '@ballast/core';
 
 export const NO_DESIGNATION = 'Some bonds have neither a designation nor a rating.';
 

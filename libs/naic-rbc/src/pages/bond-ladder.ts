@@ -1,4 +1,5 @@
-import { type Designation, line, type NaicClass, type Portfolio, product, type RuleSet, section } from '@ballast/core';
+import type { Designation, NaicClass, Portfolio } from '@ballast/book';
+import { line, product, type RuleSet, section } from '@ballast/core';
 import { assetLine, type Charged, subtotal, unplaced } from '../page';
 import { bondFactor, exemptFactor, NO_DESIGNATION } from './bond-factors';
 

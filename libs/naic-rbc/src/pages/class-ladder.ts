@@ -1,4 +1,5 @@
-import { designationsIn, type NaicClass, type Portfolio, type RuleSet, section } from '@ballast/core';
+import { designationsIn, type NaicClass, type Portfolio } from '@ballast/book';
+import { type RuleSet, section } from '@ballast/core';
 import { assetLine, subtotal, unplaced } from '../page';
 
 const LADDER = { name: 'NaicClassLadder', description: 'Assets by NAIC class, 1 to 6.' };

@@ -1,16 +1,5 @@
-import {
-  classOf,
-  counted,
-  DESIGNATIONS,
-  difference,
-  type Figure,
-  line,
-  type NaicClass,
-  type Portfolio,
-  product,
-  Rows,
-  section,
-} from '@ballast/core';
+import { classOf, DESIGNATIONS, type NaicClass, type Portfolio } from '@ballast/book';
+import { counted, difference, type Figure, line, product, Rows, section } from '@ballast/core';
 import type { Context } from '../page';
 import { bondFactor, hasCloFactors, isThin, JUNIOR_CLO, slug } from './bond-factors';
 

@@ -1,16 +1,14 @@
+import { type Holding, HoldingIndex, type Portfolio } from '@ballast/book';
 import {
   atLeastZero,
   constant,
   difference,
   type Figure,
-  type Holding,
-  HoldingIndex,
   ifBelow,
   input,
   line,
   min,
   NONE,
-  type Portfolio,
   product,
   quoted,
   quotient,

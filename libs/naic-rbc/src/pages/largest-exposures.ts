@@ -1,14 +1,5 @@
-import {
-  counted,
-  type Decimal,
-  type DecimalText,
-  firstFew,
-  type Holding,
-  nameOf,
-  type Notice,
-  totalOf,
-  ZERO,
-} from '@ballast/core';
+import { type Holding, nameOf } from '@ballast/book';
+import { counted, type Decimal, type DecimalText, firstFew, type Notice, totalOf, ZERO } from '@ballast/core';
 import type { EnteredPage } from '../schema/naic.schema';
 
 /** Holdings that are charged alike. */

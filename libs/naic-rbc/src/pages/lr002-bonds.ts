@@ -1,16 +1,5 @@
-import {
-  atLeastZero,
-  BOND_CLASSES,
-  classOf,
-  DESIGNATIONS,
-  designationsIn,
-  difference,
-  type Figure,
-  line,
-  product,
-  section,
-  sum,
-} from '@ballast/core';
+import { BOND_CLASSES, classOf, DESIGNATIONS, designationsIn } from '@ballast/book';
+import { atLeastZero, difference, type Figure, line, product, section, sum } from '@ballast/core';
 import { amountAt, type Context, modcoLines, pageTotal, rbcOf } from '../page';
 import { bondLadder } from './bond-ladder';
 import type { cloAdjustments } from './clo-adjustment';

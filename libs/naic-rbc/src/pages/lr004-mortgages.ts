@@ -1,4 +1,5 @@
-import { line, type Portfolio, product, section, sum } from '@ballast/core';
+import type { Portfolio } from '@ballast/book';
+import { line, product, section, sum } from '@ballast/core';
 import { amountAt, assetLine, type Context, modcoLines, pageTotal, rbcOf } from '../page';
 import { IN_GOOD_STANDING, troubledFactor } from './mortgage-factors';
 import { mortgageLadder } from './mortgage-ladder';

@@ -1,15 +1,5 @@
-import {
-  type AssetClass,
-  type Figure,
-  line,
-  min,
-  nameOf,
-  type Portfolio,
-  product,
-  type RuleSet,
-  section,
-  sum,
-} from '@ballast/core';
+import { type AssetClass, nameOf, type Portfolio } from '@ballast/book';
+import { type Figure, line, min, product, type RuleSet, section, sum } from '@ballast/core';
 import { type Charged, classLines, type Context, modcoLines, pageTotal, rbcOf, subtotal } from '../page';
 
 /** The charge on one property, or on unencumbered ones together. It never exceeds the carrying value. */

@@ -1,4 +1,5 @@
-import { type AssetClass, designationsIn, section, sum } from '@ballast/core';
+import { type AssetClass, designationsIn } from '@ballast/book';
+import { section, sum } from '@ballast/core';
 import { assetLine, classLines, type Context, modcoLines, pageTotal, rbcOf, unplaced } from '../page';
 import { classLadder } from './class-ladder';
 

@@ -1,15 +1,5 @@
-import {
-  constant,
-  difference,
-  type Figure,
-  line,
-  max,
-  min,
-  type Portfolio,
-  product,
-  type RuleSet,
-  sum,
-} from '@ballast/core';
+import type { Portfolio } from '@ballast/book';
+import { constant, difference, type Figure, line, max, min, product, type RuleSet, sum } from '@ballast/core';
 import type { Charged } from '../page';
 import { propertyCharge, singledOut } from './lr007-real-estate';
 import type { ConcentrationLine } from './lr010-lines';

@@ -1,13 +1,11 @@
+import { type Holding, holdingsNamed, type Portfolio } from '@ballast/book';
 import {
   difference,
   type Figure,
-  type Holding,
-  holdingsNamed,
   input,
   line,
   min,
   missing,
-  type Portfolio,
   quoted,
   Rows,
   type RuleSet,

@@ -1,14 +1,5 @@
-import {
-  type AssetClass,
-  classOf,
-  DESIGNATION_CATEGORIES,
-  type Figure,
-  type Holding,
-  isBond,
-  missing,
-  type RuleSet,
-  type Trait,
-} from '@ballast/core';
+import { type AssetClass, classOf, DESIGNATION_CATEGORIES, type Holding, isBond, type Trait } from '@ballast/book';
+import { type Figure, missing, type RuleSet } from '@ballast/core';
 import { factorOfBond, slug } from './bond-factors';
 import { performingFactor, troubledFactor } from './mortgage-factors';
 

@@ -1,8 +1,9 @@
+import { BOND_CLASSES } from '@ballast/book';
 import {
   addYears,
-  BOND_CLASSES,
   constant,
   daysBetween,
+  derived,
   difference,
   type Figure,
   input,
@@ -44,13 +45,12 @@ function creditShareOf(
     return hedgeEnds >= bondEnds ? most : 'the hedge ends before a bond that matures within a year';
   if (hedgeEnds <= inOneYear) return 'the hedge has a year or less to run, and the bond has longer';
 
-  const hedgeDays = input(
-    'Days to the hedge’s maturity',
-    `${path}.maturity`,
-    String(daysBetween(asOf, hedgeEnds)),
-    'days',
+  const hedgeDays = derived(
+    input('Days to the hedge’s maturity', `${path}.maturity`, String(daysBetween(asOf, hedgeEnds)), 'days'),
   );
-  const bondDays = input('Days to the bond’s maturity', `${path}.holding`, String(daysBetween(asOf, bondEnds)), 'days');
+  const bondDays = derived(
+    input('Days to the bond’s maturity', `${path}.holding`, String(daysBetween(asOf, bondEnds)), 'days'),
+  );
   return sum(product(min(constant(1), quotient(hedgeDays, bondDays)), difference(most, least)), least);
 }
 

@@ -1,4 +1,5 @@
-import { ASSET_CLASSES, BOND_CLASSES, isBond, line, section, sum } from '@ballast/core';
+import { ASSET_CLASSES, BOND_CLASSES, isBond } from '@ballast/book';
+import { line, section, sum } from '@ballast/core';
 import { assetLine, type Context, pageTotal, rbcOf } from '../page';
 import { bondLadder } from './bond-ladder';
 import { classLadder } from './class-ladder';

@@ -1,4 +1,5 @@
-import { difference, type Figure, NAIC_CLASSES, type NaicClass, NONE } from '@ballast/core';
+import { NAIC_CLASSES, type NaicClass } from '@ballast/book';
+import { difference, type Figure, NONE } from '@ballast/core';
 import type { Charged } from '../page';
 import type { Risks } from '../risk-pages';
 

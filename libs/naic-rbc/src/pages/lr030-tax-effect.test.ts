@@ -1,4 +1,4 @@
-import { ASSET_CLASSES } from '@ballast/core';
+import { ASSET_CLASSES } from '@ballast/book';
 import { expect, it } from 'vitest';
 import { asset, bond, fill, NO_LIABILITIES } from '../form.test-kit';
 

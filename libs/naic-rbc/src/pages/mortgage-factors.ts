@@ -1,4 +1,5 @@
-import { type Figure, type Holding, missing, type RuleSet } from '@ballast/core';
+import type { Holding } from '@ballast/book';
+import { type Figure, missing, type RuleSet } from '@ballast/core';
 
 export const IN_GOOD_STANDING = { mortgageStatus: [null, 'current'] } as const;
 export const PERFORMING_CATEGORIES = ['CM1', 'CM2', 'CM3', 'CM4', 'CM5'] as const;

@@ -1,4 +1,5 @@
-import { type Portfolio, type RuleSet, section } from '@ballast/core';
+import type { Portfolio } from '@ballast/book';
+import { type RuleSet, section } from '@ballast/core';
 import { assetLine, subtotal, unplaced } from '../page';
 import { NO_CATEGORY, type PERFORMING_CATEGORIES } from './mortgage-factors';
 

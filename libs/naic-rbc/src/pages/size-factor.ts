@@ -1,4 +1,5 @@
-import { constant, counted, type Figure, ifBelow, input, line, missing, Portfolio, quotient } from '@ballast/core';
+import { Portfolio } from '@ballast/book';
+import { constant, counted, type Figure, ifBelow, input, line, missing, quotient } from '@ballast/core';
 import type { Context } from '../page';
 
 /** LR002 lines 24 and 25. `subject` are the bonds that are neither exempt nor on line 22. */
@@ -13,7 +14,7 @@ export function sizeFactorLines(
   const anonymous = subject
     .flatMap((bonds) => bonds.where({ issuerKey: [null] }).holdings)
     .filter(({ carryingValue }) => carryingValue !== '0');
-  const advice = 'State the number of issuers with --issuers (in a filing: naic.bondIssuers).';
+  const remedy = { purpose: 'To state the number of issuers', option: 'issuers' } as const;
   // The first band's weight is the most that the average weight can be.
   const maximum = rules.factor('naic.size.1');
 
@@ -21,17 +22,26 @@ export function sizeFactorLines(
     if (count.value?.isZero()) {
       warn({
         code: 'ISSUERS_UNKNOWN',
-        message: `No bond names its issuer, so the maximum size factor applies. ${advice}`,
+        message: 'No bond names its issuer, so the maximum size factor applies.',
+        remedy,
       });
       return {
-        issuers: line(label, 'LR002 line 24', missing(label, `No bond names its issuer. ${advice}`, 'count')),
+        issuers: line(
+          label,
+          'LR002 line 24',
+          missing(
+            label,
+            'No bond names its issuer, and the number of issuers (naic.bondIssuers) is not given.',
+            'count',
+          ),
+        ),
         sizeFactor: line('Size factor', 'LR002 line 25', maximum, {
           note: 'the maximum, as the number of issuers is unknown',
         }),
       };
     }
-    const message = `The issuer count leaves out ${counted(anonymous.length, 'bond')} with no CUSIP or name, which can overstate the size factor. ${advice}`;
-    warn({ code: 'ISSUERS_UNKNOWN', message });
+    const message = `The issuer count leaves out ${counted(anonymous.length, 'bond')} with no CUSIP or name, which can overstate the size factor.`;
+    warn({ code: 'ISSUERS_UNKNOWN', message, remedy });
   }
 
   const issuers = line(label, 'LR002 line 24', count);

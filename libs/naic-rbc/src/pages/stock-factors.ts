@@ -1,4 +1,5 @@
-import { type Figure, type Holding, input, line, max, min, type Portfolio, product, quotient } from '@ballast/core';
+import type { Holding, Portfolio } from '@ballast/book';
+import { type Figure, input, line, max, min, product, quotient } from '@ballast/core';
 import type { Context } from '../page';
 
 /** 30% times the average beta, within its limits. Without a beta, the upper limit. */

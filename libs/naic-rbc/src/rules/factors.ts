@@ -1,13 +1,5 @@
-import {
-  classOf,
-  type Designation,
-  DESIGNATION_CATEGORIES,
-  DESIGNATIONS,
-  type Factor,
-  type Mark,
-  NAIC_CLASSES,
-  type Unit,
-} from '@ballast/core';
+import { classOf, type Designation, DESIGNATION_CATEGORIES, DESIGNATIONS, NAIC_CLASSES } from '@ballast/book';
+import type { Factor, FactorRange, Mark, Unit } from '@ballast/core';
 
 /** Where factors come from, and how well that attests them. */
 export interface Provenance {
@@ -38,6 +30,8 @@ export const factor = (
   unit,
   ...provenance,
 });
+
+export const withRange = (range: FactorRange, of: Factor): Factor => ({ ...of, range });
 
 export const list = (values: string): string[] => values.trim().split(/\s+/);
 
@@ -99,7 +93,7 @@ export const bandWidths = (
 
 export const sizeScale = (widths: string, weights: string, provenance: Provenance): Factor[] => [
   ...bandWidths('size', 'Issuers', widths, provenance, 'count'),
-  ...bandFactors('size', 'Weight of an issuer', weights, provenance),
+  ...bandFactors('size', 'Weight of an issuer', weights, provenance).map((weight) => withRange('multiple', weight)),
 ];
 
 /** The factor of an asset class that has just one. */

@@ -9,6 +9,7 @@ import {
   secondary,
   taxFactors,
   unconfirmed,
+  withRange,
 } from './factors';
 import { ASSET_FACTORS_2018 } from './naic-2018-assets';
 
@@ -41,7 +42,10 @@ export const NAIC_2018: RuleSetDefinition = {
     ...bandFactors('mortality.groupOther', 'Factor for group life', '0.00175 0.00116 0.00087 0.00078', FORMER_C2),
     factor('mortality.fegliAndSgli', 'Factor for FEGLI and SGLI', '0.0004', lifelib('LR025')),
     factor('longevity.1', 'Factor for longevity, not charged before 2021', '0', lifelib('LR025-A')),
-    factor('longevity.correlation', 'Correlation of mortality and longevity', '-0.25', lifelib('LR025-A')),
+    withRange(
+      'correlation',
+      factor('longevity.correlation', 'Correlation of mortality and longevity', '-0.25', lifelib('LR025-A')),
+    ),
     factor('longevity.guardrail', 'Guardrail factor', '0', lifelib('LR025-A')),
 
     ...riskClass('low', '0.0095', '0.0063'),
@@ -84,10 +88,10 @@ export const NAIC_2018: RuleSetDefinition = {
       '0.5',
       lifelib('LR033'),
     ),
-    factor('level.company', 'Company action level multiple', '2', lifelib('LR034')),
-    factor('level.regulatory', 'Regulatory action level multiple', '1.5', lifelib('LR034')),
-    factor('level.authorized', 'Authorized control level multiple', '1', lifelib('LR034')),
-    factor('level.mandatory', 'Mandatory control level multiple', '0.7', lifelib('LR034')),
+    withRange('multiple', factor('level.company', 'Company action level multiple', '2', lifelib('LR034'))),
+    withRange('multiple', factor('level.regulatory', 'Regulatory action level multiple', '1.5', lifelib('LR034'))),
+    withRange('multiple', factor('level.authorized', 'Authorized control level multiple', '1', lifelib('LR034'))),
+    withRange('multiple', factor('level.mandatory', 'Mandatory control level multiple', '0.7', lifelib('LR034'))),
     factor('trend.safeHarbor', 'Multiple above which there is no trend test', '3', lifelib('LR035')),
     factor('trend.trigger', 'Multiple that triggers the trend test', '1.9', lifelib('LR035')),
   ],

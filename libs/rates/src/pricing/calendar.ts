@@ -1,4 +1,5 @@
-import type { Holding, IsoDate } from '@ballast/core';
+import type { Holding } from '@ballast/book';
+import type { IsoDate } from '@ballast/core';
 
 /** A date as a count of days from 1970. Payments fall on the day that they are due, business day or not. */
 export type Day = number;

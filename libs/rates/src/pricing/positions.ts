@@ -1,4 +1,4 @@
-import { type AssetClass, BOND_CLASSES, type Holding } from '@ballast/core';
+import { type AssetClass, BOND_CLASSES, type Holding } from '@ballast/book';
 import type { HullWhiteParameters } from '../hull-white';
 import { type BondTerms, fixedBond, fixedFlows, floatingBond } from './bonds';
 import { dayOf, periodsAfter } from './calendar';
@@ -6,7 +6,7 @@ import { callableBond, HullWhiteTree } from './callable-bond';
 import { type CashFlow, type Instrument, LONGEST_DAYS, type Market, YEAR_DAYS } from './market';
 import { incentiveModel, passThrough, PSA_RATE } from './pass-through';
 import type { PricingInput } from './pricing.schema';
-import { swap, swaption, type SwapTerms } from './swaps';
+import { swap, type SwapTerms, swaption } from './swaps';
 
 export const ASSUMED_HULL_WHITE = { meanReversion: '0.03', volatilityBp: '100' };
 const ASSUMED_PREPAYMENT = {

@@ -1,4 +1,5 @@
-import { groupBy, type Holding, HoldingIndex, type IsoDate, refuse } from '@ballast/core';
+import { type Holding, HoldingIndex } from '@ballast/book';
+import { groupBy, type IsoDate, refuse } from '@ballast/core';
 import type { YieldCurve } from '../curve';
 import { dayOf } from './calendar';
 import type { CashFlow } from './market';

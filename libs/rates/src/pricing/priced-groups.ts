@@ -1,4 +1,4 @@
-import type { Holding } from '@ballast/core';
+import type { Holding } from '@ballast/book';
 import type { Day } from './calendar';
 import { type CashFlow, type Instrument, type Market, solveSpread } from './market';
 import { basisPoints, type Modelled } from './positions';

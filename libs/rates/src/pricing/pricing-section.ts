@@ -1,3 +1,4 @@
+import { type Holding, nameOf, type Portfolio } from '@ballast/book';
 import {
   constant,
   counted,
@@ -7,13 +8,10 @@ import {
   estimate,
   type Figure,
   firstFew,
-  type Holding,
   ifBelow,
   line,
   type ModelContext,
-  nameOf,
   NONE,
-  type Portfolio,
   product,
   quotient,
   Rows,
@@ -156,6 +154,7 @@ export function pricingSection(
       const label = `${bp < 0 ? 'Down' : 'Up'} ${Math.abs(bp)} bp`;
       return {
         id: `${bp < 0 ? 'down' : 'up'}${String(Math.abs(bp)).replace('.', '_')}`,
+        position: bp,
         section: section(SHIFT, label, {
           marketValue: priced(`${label}: market value`, scenarios.valueAt(net, bp)),
           flooredValue: priced(`${label}: floored value`, scenarios.valueAt(net, bp, true)),
@@ -205,6 +204,7 @@ export function pricingSection(
       'Key-rate DV01s',
       KEY_TERMS.map((term) => ({
         id: String(term),
+        position: term,
         section: section(KEY_RATE, `${term} months`, {
           dv01: priced(`DV01 at ${term} months`, scenarios.keyRateDv01(net, term)),
         }),

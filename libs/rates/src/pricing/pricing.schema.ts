@@ -1,4 +1,5 @@
-import { field, type Holding, HoldingIndex, quoted, refuseRepeats, type Report } from '@ballast/core';
+import { type Holding, HoldingIndex } from '@ballast/book';
+import { field, quoted, refuseRepeats, type Report } from '@ballast/core';
 import * as z from 'zod';
 
 const id = field.text('Your name for it.');

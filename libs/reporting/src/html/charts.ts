@@ -1,19 +1,85 @@
+import { type Bar, type Chart, type Dot, groupBy, type Unit } from '@ballast/core';
 import { display, type Displayable } from '../display';
 import { type Markup, markup } from './markup';
 
-type Datum = Displayable & { readonly label: string };
+/** `start` is where the bar begins, if not at zero. */
+type Datum = Displayable & { readonly label: string; readonly start?: number };
 
-const [WIDTH, LABELS, VALUES, LINE] = [520, 190, 100, 20];
+const WIDTH = 520;
+const LABEL_WIDTH = 190;
+const VALUE_WIDTH = 100;
+const ROW_HEIGHT = 20;
+const PLOT_HEIGHT = 150;
+const DASHES = ['none', '6 4', '2 3'];
 
-/** Horizontal bars from zero, each with its value beside it, so that the chart reads in black and white. */
+const framed = (title: string, height: number, marks: readonly Markup[]): Markup =>
+  markup`<figure><figcaption>${title}</figcaption><svg viewBox="0 0 ${WIDTH} ${height}" role="img" aria-label="${title}">${marks}</svg></figure>`;
+
+/** Maps the range of some values onto a range of pixels. Undefined if they are all the same. */
+function scaleOf(values: readonly number[], from: number, to: number) {
+  const [least, greatest] = [Math.min(...values), Math.max(...values)];
+  if (!(least < greatest)) return undefined;
+  return { least, greatest, at: (value: number) => from + ((value - least) / (greatest - least)) * (to - from) };
+}
+
+/** Horizontal bars, each with its value beside it, so that the chart reads in black and white. */
 export function barChart(title: string, data: readonly Datum[]): Markup | undefined {
-  const bars = data.filter(({ value }) => value !== null).map((datum) => ({ ...datum, size: Number(datum.value) }));
-  const [least, most] = [Math.min(0, ...bars.map(({ size }) => size)), Math.max(0, ...bars.map(({ size }) => size))];
-  if (bars.length < 2 || least === most) return undefined;
-  const x = (size: number): number => LABELS + ((size - least) / (most - least)) * (WIDTH - LABELS - VALUES);
+  const bars = data
+    .filter(({ value }) => value !== null)
+    .map(({ start = 0, ...datum }) => ({ ...datum, ends: [start, start + Number(datum.value)] }));
+  const x = scaleOf([0, ...bars.flatMap(({ ends }) => ends)], LABEL_WIDTH, WIDTH - VALUE_WIDTH);
+  if (bars.length < 2 || !x) return undefined;
   const marks = bars.map((bar, at) => {
-    const [left, right] = [x(Math.min(bar.size, 0)), x(Math.max(bar.size, 0))];
-    return markup`<g transform="translate(0 ${at * LINE})"><text x="${LABELS - 8}" y="13" text-anchor="end">${bar.label}</text><rect x="${left.toFixed(1)}" y="2" width="${(right - left).toFixed(1)}" height="14"/><text x="${(right + 6).toFixed(1)}" y="13">${display({ ...bar, isReported: false })}</text></g>`;
+    const [left, right] = [x.at(Math.min(...bar.ends)), x.at(Math.max(...bar.ends))];
+    return markup`<g transform="translate(0 ${at * ROW_HEIGHT})"><text x="${LABEL_WIDTH - 8}" y="13" text-anchor="end">${bar.label}</text><rect x="${left.toFixed(1)}" y="2" width="${(right - left).toFixed(1)}" height="14"/><text x="${(right + 6).toFixed(1)}" y="13">${display({ ...bar, isReported: false })}</text></g>`;
   });
-  return markup`<figure><figcaption>${title}</figcaption><svg viewBox="0 0 ${WIDTH} ${bars.length * LINE}" role="img" aria-label="${title}">${marks}</svg></figure>`;
+  return framed(title, bars.length * ROW_HEIGHT, marks);
+}
+
+function stacked(bars: readonly Bar[], unit: Unit): Datum[] {
+  let level = 0;
+  return bars.map(({ label, value, isTotal }) => {
+    const start = isTotal ? 0 : level;
+    level = start + Number(value);
+    return { label, value, unit, start };
+  });
+}
+
+/** Lines differ by their dashes, so that they too read in black and white. */
+function lineChart(title: string, axis: string, dots: readonly Dot[], unit: Unit): Markup | undefined {
+  const valued = dots.filter(({ value }) => value !== null).sort((a, b) => a.position - b.position);
+  const x = scaleOf(
+    valued.map(({ position }) => position),
+    VALUE_WIDTH,
+    WIDTH - 10,
+  );
+  const y = scaleOf(
+    valued.map(({ value }) => Number(value)),
+    PLOT_HEIGHT,
+    10,
+  );
+  if (!x || !y) return undefined;
+  const below = (row: number): number => PLOT_HEIGHT + row * ROW_HEIGHT;
+  const ends = [y.least, y.greatest].map(
+    (value) =>
+      markup`<text x="${VALUE_WIDTH - 8}" y="${(y.at(value) + 4).toFixed(1)}" text-anchor="end">${display({ value: String(value), unit })}</text>`,
+  );
+  const across = markup`<text x="${VALUE_WIDTH}" y="${below(1)}">${x.least}</text><text x="${(VALUE_WIDTH + WIDTH) / 2}" y="${below(1)}" text-anchor="middle">${axis}</text><text x="${WIDTH - 10}" y="${below(1)}" text-anchor="end">${x.greatest}</text>`;
+  const lines = [...groupBy(valued, ({ line }) => line)].map(([name, own], at) => {
+    const dashes = DASHES[at % DASHES.length] ?? 'none';
+    const points = own.map(({ position, value }) => `${x.at(position).toFixed(1)},${y.at(Number(value)).toFixed(1)}`);
+    const legend = below(at + 2);
+    return markup`<g stroke-dasharray="${dashes}"><polyline points="${points.join(' ')}"/><polyline points="${VALUE_WIDTH},${legend - 4} ${VALUE_WIDTH + 30},${legend - 4}"/></g><text x="${VALUE_WIDTH + 38}" y="${legend}">${name}</text>`;
+  });
+  return framed(title, below(lines.length + 1) + 6, [...ends, across, ...lines]);
+}
+
+/** A chart that a model has described. */
+export function drawn(chart: Chart): Markup | undefined {
+  const { title, unit = 'dollars' } = chart;
+  if (chart.kind === 'lines') return lineChart(title, chart.axis, chart.dots, unit);
+  return barChart(
+    title,
+    chart.kind === 'waterfall' ? stacked(chart.bars, unit) : chart.bars.map((bar) => ({ ...bar, unit })),
+  );
 }

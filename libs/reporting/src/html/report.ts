@@ -1,8 +1,9 @@
-import { type CapitalGraph, DESIGNATION_CATEGORIES, describeNotice, type IsoDate, type NamedNode } from '@ballast/core';
+import { chartsOf, headlinesOf, modelsIn } from '@ballast/capital';
+import { type CapitalGraph, describeNotice, type IsoDate, type NamedNode } from '@ballast/core';
 import { display } from '../display';
-import { byPage, DISCLAIMER, headlinesOf, type Subject } from '../subject';
+import { byPage, DISCLAIMER, type Subject } from '../subject';
 import type { Series } from '../trend';
-import { barChart } from './charts';
+import { barChart, drawn } from './charts';
 import { Markup, markup } from './markup';
 
 const STYLE = new Markup(`
@@ -16,44 +17,9 @@ td:last-child, header p, footer { color: #57606a; font-size: 8.5pt; }
 tr, figure { break-inside: avoid; }
 .charts { display: grid; grid-template-columns: 1fr 1fr; gap: 1.2rem; margin-top: 1.5rem; } figure { margin: 0; }
 figcaption { font-weight: 600; margin-bottom: 0.3em; } svg { font-size: 12px; } rect { fill: #35618f; }
+polyline { fill: none; stroke: #35618f; stroke-width: 2; }
 footer { margin-top: 2rem; }
 @page { margin: 16mm; } @media print { body { margin: 0; padding: 0; } }`);
-
-const CHARTS: Record<string, Record<string, string>> = {
-  'NAIC: capital and the action levels': {
-    'naic.totalAdjustedCapital': 'Total adjusted capital',
-    'naic.levelOfAction.company': 'Company action level',
-    'naic.levelOfAction.regulatory': 'Regulatory action level',
-    'naic.levelOfAction.authorized': 'Authorized control level',
-  },
-  'NAIC: risk components, after tax': Object.fromEntries(
-    ['0', '1o', '1cs', '2', '3a', '3b', '3c', '4a', '4b'].map((name) => [`naic.c${name}.afterTax`, `C-${name}`]),
-  ),
-  'NAIC: RBC on long-term bonds': Object.fromEntries(
-    DESIGNATION_CATEGORIES.map((name) => [`naic.bonds.longTerm.naic${name.replace('.', '')}.rbc`, `NAIC ${name}`]),
-  ),
-  'S&P: capital and what each level requires': {
-    'spLife.totalAdjustedCapital': 'Total adjusted capital',
-    ...Object.fromEntries(
-      ['AAA', 'AA', 'A', 'BBB'].map((level) => [`spLife.${level.toLowerCase()}.requiredCapital`, level]),
-    ),
-  },
-  'S&P: convexity charge': Object.fromEntries(
-    ['AAA', 'AA', 'A', 'BBB'].map((level) => [`convexity.${level.toLowerCase()}.charge`, level]),
-  ),
-  'S&P: FPC books': { 'fpc.total': 'FPC model', 'fpc.traditional.total': 'Traditional model' },
-};
-
-const chartsOf = (graph: CapitalGraph) =>
-  Object.entries(CHARTS).map(([title, bars]) =>
-    barChart(
-      title,
-      Object.entries(bars).flatMap(([key, label]) => {
-        const figure = graph.figure(key);
-        return figure && figure.value !== '0' ? { ...figure, label } : [];
-      }),
-    ),
-  );
 
 /** At the report's own date the graph is used: the series has the latest revision, which may be another. */
 const trendChart = (series: Series, ownDate: IsoDate, graph: CapitalGraph) =>
@@ -87,7 +53,7 @@ export function htmlReport({ name, asOf, rules, graph, warnings, history = [] }:
 <title>${name}: capital as of ${asOf}</title><style>${STYLE}</style></head><body>
 <header><h1>${name}</h1><p>Capital as of ${asOf}, under rule set ${rules}, in dollars</p></header><main>
 ${table(headlinesOf(graph))}
-<div class="charts">${history.map((series) => trendChart(series, asOf, graph))}${chartsOf(graph)}</div>
+<div class="charts">${history.map((series) => trendChart(series, asOf, graph))}${modelsIn(graph).flatMap((model) => chartsOf(graph, model).map(drawn))}</div>
 ${warnings.length > 0 && markup`<h2>Notes and warnings</h2><ul>${warnings.map((warning) => markup`<li>${describeNotice(warning)}</li>`)}</ul>`}
 ${pages.map(([path, figures]) => markup`<h2>${graph.document.sections[path] ?? path}</h2>${table(figures)}\n`)}
 </main><footer>† Relies on a factor that is unconfirmed or assumed. ${DISCLAIMER}</footer></body></html>

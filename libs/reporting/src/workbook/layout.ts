@@ -1,5 +1,6 @@
-import { type CapitalGraph, describeSelection, type GraphNode, type NamedNode, type Unit } from '@ballast/core';
-import { byPage, headlinesOf } from '../subject';
+import { headlinesOf } from '@ballast/capital';
+import type { CapitalGraph, GraphNode, NamedNode, Unit } from '@ballast/core';
+import { byPage } from '../subject';
 import { Formulas } from './formulas';
 
 export interface Row {
@@ -58,7 +59,7 @@ export function layOut(graph: CapitalGraph): { summary: Row[]; pages: Page[] } {
     const row = {
       ...rowOf(leaf),
       key: leaf.origin ?? leaf.key,
-      ...(leaf.selection && { note: describeSelection(leaf.selection) }),
+      ...(leaf.selection && { note: leaf.selection.description }),
     };
     const address = byIdentity.get(identity) ?? addressIn(page, page.rows.push(row) - 1);
     byIdentity.set(identity, address);
@@ -67,7 +68,7 @@ export function layOut(graph: CapitalGraph): { summary: Row[]; pages: Page[] } {
 
   const lines = new Set(graph.lines);
   const steps = named.filter(
-    (node) => !lines.has(node) && !isLeaf(node) && node.value !== null && !/^(filing|factors)\./.test(node.key),
+    (node) => !lines.has(node) && !isLeaf(node) && node.value !== null && node.page !== undefined,
   );
   const placed = [...byPage([...lines, ...steps])].map(([path, figures]) => {
     const page: Page = { name: path.slice(0, LONGEST_NAME), title: sections[path] ?? path, rows: [] };

@@ -64,6 +64,6 @@ export async function workbook({ name, asOf, rules, graph, warnings }: Subject):
     { name: 'Summary', title: `${name}, as of ${asOf}, under ${rules}, in dollars`, rows: summary },
     ...pages,
   ];
-  const remarks = ['', DISCLAIMER, OVERLAP, '', ...warnings.map(describeNotice)];
+  const remarks = ['', DISCLAIMER, OVERLAP, '', ...warnings.map((warning) => describeNotice(warning))];
   return withResults(await writeExcelFile(all.map((page, at) => sheetOf(page, at ? [] : remarks))).toBuffer(), all);
 }

@@ -1,7 +1,7 @@
 // Copying between threads is slow, so these forms leave out what a worker has already.
-import { BUILT_IN_RULES } from '@ballast/capital';
-import { RuleSet, type RuleSetDefinition, type StatedHolding } from '@ballast/core';
-import type { Filing } from '@ballast/filing';
+import type { StatedHolding } from '@ballast/book';
+import { BUILT_IN_RULES, type Filing } from '@ballast/capital';
+import { RuleSet, type RuleSetDefinition } from '@ballast/core';
 
 /** A built-in rule set's id, or any other with all that it inherits. */
 export type PortableRules = string | RuleSetDefinition;

@@ -1,6 +1,7 @@
-import { assess, BUILT_IN_RULES, simulateBook } from '@ballast/capital';
+import { simulateBook } from '@ballast/analysis';
+import { assess, BUILT_IN_RULES, type Filing, type Reading } from '@ballast/capital';
 import { type Assumptions, bondFactors } from '@ballast/credit';
-import { type Filing, readAllRates, type Reading, readRuleSet } from '@ballast/filing';
+import { readAllRates, readRuleSet } from '@ballast/filing';
 import { assessmentRows } from '../assessment-rows';
 import { unpack } from '../documents';
 import { unpackedInput } from '../memory';

@@ -1,0 +1,10 @@
+export { allocate, type AllocationRow, type Grouping, GROUPING_NAMES } from './allocation';
+export { attribute, type Attribution } from './attribution';
+export { type Case, caseOf } from './case';
+export { exactDifference } from './exact-parts';
+export { holdingsBehind } from './holdings-behind';
+export { type HoldingMarginal, holdingMarginals, type InputMarginal, inputMarginals } from './marginal';
+export { Peers } from './peer-statistics';
+export { rateEstimates, type RateEstimates } from './rate-estimates';
+export { ruleSetOf, simulateBook, type SimulatedBook } from './simulated-bonds';
+export { changedFiling, type Changes, type FigureChange, figureChanges, whatIf } from './what-if';

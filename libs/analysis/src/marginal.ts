@@ -1,0 +1,101 @@
+import { amountHeld, type Holding, selectionOf } from '@ballast/book';
+import {
+  type CapitalGraph,
+  Decimal,
+  type DecimalText,
+  type GraphNode,
+  type InputGroup,
+  inputPathOf,
+  slopesOf,
+  type Unit,
+  ZERO,
+} from '@ballast/core';
+import { valuedFigure } from './case';
+import { HoldingShares } from './holding-shares';
+import { groupOf } from './input-groups';
+
+/** By how much the figure moves for one more unit of each leaf, in one pass back through the graph. */
+export function leafSlopes(graph: CapitalGraph, figure: GraphNode): { leaf: GraphNode; slope: Decimal }[] {
+  const { nodes } = graph.document;
+  const top = nodes.indexOf(figure);
+  const slopes = new Map([[top, new Decimal(1)]]);
+  const leaves = [];
+  for (let at = top; at >= 0; at -= 1) {
+    const [node, slope] = [nodes[at], slopes.get(at)];
+    if (!node || !slope || slope.isZero()) continue;
+    if (!node.operands.length) leaves.push({ leaf: node, slope });
+    slopesOf(node, nodes).forEach((inner, index) => {
+      const operand = node.operands[index] ?? -1;
+      slopes.set(operand, (slopes.get(operand) ?? ZERO).plus(slope.times(inner)));
+    });
+  }
+  return leaves;
+}
+
+export interface InputMarginal {
+  /** The input's path in the filing, or the factor's key. */
+  readonly path: string;
+  readonly label: string;
+  readonly value: DecimalText;
+  readonly unit: Unit;
+  readonly group?: InputGroup;
+  readonly marginal: DecimalText;
+  /** The value times the marginal. */
+  readonly contribution: DecimalText;
+}
+
+export interface HoldingMarginal {
+  readonly holding: Holding;
+  /** For one more dollar of the holding, with its other amounts in proportion. */
+  readonly marginal: DecimalText | null;
+  readonly contribution: DecimalText;
+}
+
+const largestFirst = <T extends { readonly contribution: Decimal }>(rows: T[]) =>
+  rows
+    .sort((a, b) => b.contribution.abs().comparedTo(a.contribution.abs()))
+    .map((row) => ({ ...row, contribution: row.contribution.toFixed() }));
+
+/** A filing has percentages where the graph has fractions. */
+const scaleOf = ({ isStatedInPercent }: GraphNode): number => (isStatedInPercent ? 100 : 1);
+
+/** Those that are zero are left out: at zero a floor or a root has no single slope. */
+export function inputMarginals(
+  graph: CapitalGraph,
+  key: string,
+  kind: 'inputs' | 'factors' = 'inputs',
+): InputMarginal[] {
+  const byPath = new Map<string, { leaf: GraphNode; slope: Decimal }>();
+  for (const { leaf, slope } of leafSlopes(graph, valuedFigure(graph, key))) {
+    const isWanted =
+      kind === 'factors' ? leaf.operation === 'parameter' : leaf.operation === 'input' || leaf.operation === 'estimate';
+    const path = leaf.origin ? inputPathOf(leaf.origin) : leaf.key;
+    if (isWanted && path && leaf.value !== '0' && !leaf.isDerived)
+      byPath.set(path, { leaf, slope: slope.plus(byPath.get(path)?.slope ?? 0) });
+  }
+  return largestFirst(
+    [...byPath].map(([path, { leaf, slope }]) => ({
+      path,
+      label: leaf.label ?? path,
+      value: new Decimal(leaf.value ?? 0).times(scaleOf(leaf)).toFixed(),
+      unit: leaf.isStatedInPercent ? 'factor' : leaf.unit,
+      group: groupOf(leaf),
+      marginal: slope.dividedBy(scaleOf(leaf)).toFixed(),
+      contribution: slope.times(leaf.value ?? 0),
+    })),
+  );
+}
+
+export function holdingMarginals(graph: CapitalGraph, key: string, holdings: readonly Holding[]): HoldingMarginal[] {
+  const shares = new HoldingShares(holdings);
+  for (const { leaf, slope } of leafSlopes(graph, valuedFigure(graph, key))) {
+    const selection = selectionOf(leaf);
+    if (selection) shares.add(selection, slope);
+  }
+  return largestFirst(
+    holdings.map((holding) => {
+      const [contribution, size] = [shares.of(holding), amountHeld(holding)];
+      return { holding, contribution, marginal: size.isZero() ? null : contribution.dividedBy(size).toFixed() };
+    }),
+  );
+}

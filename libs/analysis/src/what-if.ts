@@ -1,0 +1,117 @@
+import { type Downgrade, downgrade, type Sale, sell } from '@ballast/book';
+import { type Assessment, catalog, type CatalogEntry, type Filing, revisedFiling } from '@ballast/capital';
+import { Decimal, type DecimalText, InputError, type Notice, quoted, refuse, RuleSet } from '@ballast/core';
+import { overridden, type Override } from '@ballast/filing';
+import type { Case } from './case';
+import { exactDifference } from './exact-parts';
+
+export interface InputChange {
+  readonly path: string;
+  readonly value?: string | null;
+  readonly add?: DecimalText | null;
+}
+
+/** Applied in this order, so a downgrade falls on what is left after sales, and not on purchases. */
+export interface Changes {
+  readonly sell?: readonly Sale[] | null;
+  readonly downgrade?: readonly Downgrade[] | null;
+  readonly buy?: readonly object[] | null;
+  readonly inputs?: readonly InputChange[] | null;
+  readonly factors?: readonly Override[] | null;
+}
+
+const FIXED = ['format', 'company', 'amountsIn', 'holdings', 'fromHistory'];
+
+/** A copy with one value changed. The reader then checks it as it would a filing. */
+function withInput(part: unknown, steps: readonly string[], change: InputChange): unknown {
+  const fault = (message: string): never => refuse('INVALID_VALUE', message, { column: change.path });
+  const [step, ...rest] = steps;
+  if (step === undefined) {
+    const { value, add } = change;
+    if (typeof value === typeof add || !(value ?? add)) fault('Give either a value, or an amount to add.');
+    if (add && part !== undefined && !(typeof part === 'string' && /^-?[\d.]+$/.test(part)))
+      fault('This is not a number, so nothing can be added to it.');
+    return add ? new Decimal((part as string | undefined) ?? 0).plus(add).toFixed() : value;
+  }
+  if (Array.isArray(part) || /^\d+$/.test(step)) {
+    const rows: unknown[] = Array.isArray(part) ? part : [];
+    if (!/^\d+$/.test(step) || Number(step) >= rows.length)
+      fault(`There is no row ${quoted(step)}. The list has ${rows.length}, counted from 0.`);
+    return rows.with(Number(step), withInput(rows[Number(step)], rest, change));
+  }
+  if (part !== undefined && typeof part !== 'object') fault('The path goes on beyond a single value.');
+  const group = new Map(Object.entries(part ?? {}));
+  return Object.fromEntries(group.set(step, withInput(group.get(step), rest, change)));
+}
+
+export async function changedFiling(
+  { holdings, ...rest }: Filing,
+  changes: Changes,
+): Promise<{ filing: Filing; warnings: Notice[] }> {
+  let held = holdings;
+  changes.sell?.forEach((sale, at) => (held = sell(held ?? [], sale, `sell.${at}`)));
+  changes.downgrade?.forEach((change, at) => (held = downgrade(held ?? [], change, `downgrade.${at}`)));
+  const sections = (changes.inputs ?? []).reduce<unknown>((content, change) => {
+    const steps = change.path.replace(/^filing\./, '').split('.');
+    if (FIXED.includes(steps[0] ?? ''))
+      refuse('INVALID_VALUE', 'This cannot be set. To change holdings, buy, sell or downgrade them.', {
+        column: change.path,
+      });
+    return withInput(content, steps, change);
+  }, rest);
+  return revisedFiling(sections as Record<string, unknown>, held, changes.buy ?? []);
+}
+
+export interface FigureChange extends CatalogEntry {
+  readonly before: DecimalText | null;
+  readonly after: DecimalText | null;
+  readonly change: DecimalText | null;
+  /** Why either has no value. */
+  readonly missing: string | null;
+  readonly isReported: boolean;
+}
+
+export function figureChanges(from: Assessment, to: Assessment, keys: readonly string[]): FigureChange[] {
+  return keys.map((key) => {
+    const sides = [from.graph.figure(key), to.graph.figure(key)];
+    const [before = null, after = null] = sides.map((figure) => figure?.value ?? null);
+    const reasons = new Set(
+      sides.flatMap((figure) => (figure ? (figure.missing ?? []) : 'The filing has no inputs for this figure.')),
+    );
+    return {
+      ...catalog().entry(key),
+      before,
+      after,
+      change: before && after && exactDifference(after, before),
+      missing: [...reasons].join(' ') || null,
+      isReported: sides.some((figure) => figure?.isReported),
+    };
+  });
+}
+
+/** The case as it would be after the changes. Nothing is stored. */
+export async function whatIf(base: Case, changes: Changes): Promise<Case> {
+  const { filing, warnings } = await changedFiling(base.filing, changes);
+  const faults: Notice[] = [];
+  const factors = overridden(base.rules, changes.factors ?? [], 'What if', (path, code, message) =>
+    faults.push({ code, message, column: path.join('.') }),
+  );
+  if (faults.length) throw new InputError(faults);
+  const rules = factors.length
+    ? new RuleSet({ ...base.rules.definition, id: `${base.rules.id}+changes`, factors }, base.rules)
+    : base.rules;
+  const assessment = await base.reassess(filing, rules);
+  const isTraded = [changes.buy, changes.sell].some((trades) => trades?.length);
+  if (isTraded && filing.naic?.bondIssuers)
+    warnings.push({
+      code: 'CROSS_CHECK',
+      message: 'The number of issuers is stated, so trades do not change it.',
+      column: 'naic.bondIssuers',
+    });
+  if (assessment.graph.figure('naic.ratio')?.isReported)
+    warnings.push({
+      code: 'NOT_MOVED',
+      message: 'The NAIC ratio is the one that the company reported, so only a change to naic.reported moves it.',
+    });
+  return { ...base, filing, rules, assessment: { ...assessment, warnings: [...warnings, ...assessment.warnings] } };
+}

@@ -1,0 +1,120 @@
+import { Decimal, field } from '@ballast/core';
+import type * as z from 'zod';
+import { ASSET_CLASSES, type AssetClass } from './asset-classes';
+import { designationField, ratingField } from './credit-fields';
+import type { Rating } from './ratings';
+
+export const holdingSchema = field.group('One lot of an asset, or a total of many.', {
+  id: field.text('Your name for the holding, by which other parts of the filing refer to it.'),
+  cusip: field.text('CUSIP, CINS or private placement number. Its first six characters identify the issuer.'),
+  isin: field.text('ISIN. A US or Canadian one supplies a missing or damaged CUSIP.'),
+  issuer: field.text('The issuer or borrower. Holdings with the same issuer count as one, whatever their CUSIPs.'),
+  description: field.text('The name of the security.'),
+  assetClass: field.choice('The kind of asset. A bond by default.', ASSET_CLASSES),
+  segment: field.text('The book or block that the holding belongs to.'),
+  term: field.choice('Long-term (Schedule D, the default) or short-term (Schedule DA).', ['long', 'short']),
+  backing: field.choice(
+    'The full faith and credit of the US government, an agency without it, or none. Recognised from the CUSIP and name by default.',
+    ['government', 'agency', 'none'],
+  ),
+  designation: designationField('NAIC designation, such as 2.B. Derived from the ratings by default.'),
+  rating: ratingField('One rating on any agency’s long-term scale, used where no agency’s own is given.'),
+  spRating: ratingField('S&P’s long-term rating.'),
+  moodysRating: ratingField('Moody’s long-term rating.'),
+  fitchRating: ratingField('Fitch’s long-term rating.'),
+  carryingValue: field.signedAmount('Book/adjusted carrying value.'),
+  par: field.signedAmount('Par or face amount.'),
+  marketValue: field.signedAmount('Market or fair value.'),
+  couponPercent: field.percent('Annual coupon rate.'),
+  maturity: field.date('Maturity date.'),
+  averageLifeYears: field.number(
+    'The average life of an amortising security, which stands in for its maturity in credit risk.',
+    { min: 0, max: 200 },
+  ),
+  paymentsPerYear: field.choice('How often it pays. 2 by default; 4 for a floater, and 12 for a mortgage.', [
+    '1',
+    '2',
+    '4',
+    '12',
+  ]),
+  dayCount: field.choice('30/360 by default; actual/actual for the government, and actual/360 for a floater.', [
+    '30/360',
+    'actual/actual',
+    'actual/360',
+    'actual/365',
+  ]),
+  floatingSpreadBp: field.number('The margin of a floater, whose couponPercent is then the current period’s.'),
+  amortization: field.choice('How principal is repaid before maturity: by level payments, or evenly.', [
+    'level',
+    'straightLine',
+  ]),
+  spreadBp: field.number('Its spread over the curve, for pricing without a marketValue.', { min: -2500, max: 20_000 }),
+  callable: field.flag('Whether the issuer can call the bond. True by default if there is a callDate.'),
+  callDate: field.date('The first day on which it can be called. It can be on each coupon date after that too.'),
+  callPricePercent: field.percent('The call price. 100 by default.', { min: 0 }),
+  loanRatePercent: field.percent('The mean rate of an MBS’s loans. Its coupon plus 0.5 by default.', {
+    min: 0,
+    max: 100,
+  }),
+  loanAgeMonths: field.number('Their mean age. By default, 360 less the months to maturity.', { min: 0, whole: true }),
+  psaPercent: field.percent('A fixed prepayment speed for an MBS, in place of the model’s.', { min: 0, max: 5000 }),
+  seniority: field.choice('Its place in a liquidation. Senior by default, except for preferred stock.', [
+    'senior',
+    'subordinated',
+  ]),
+  defaultFactorPercent: field.percent('Its own gross cumulative default factor, in place of the default table’s.', {
+    min: 0,
+    max: 100,
+  }),
+  heldAs: field.choice(
+    'own (the default); ceded or assumed, if over half its performance passes to or from one party under modco or funds withheld; ' +
+      'subsidiary, if an insurance or investment subsidiary owns it; collateral, if it is off-balance-sheet collateral; ' +
+      'guaranteedSeparateAccount, if it backs a separate account with guarantees.',
+    ['own', 'ceded', 'assumed', 'subsidiary', 'collateral', 'guaranteedSeparateAccount'],
+  ),
+  beta: field.number('The beta of a public common stock.'),
+  mortgageCategory: field.choice(
+    'The category of a commercial, farm or Schedule BA mortgage. The last three are for unaffiliated Schedule BA mortgages without covenants.',
+    ['CM1', 'CM2', 'CM3', 'CM4', 'CM5', 'CM6', 'CM7', 'defeased', 'senior', 'other'],
+  ),
+  mortgageStatus: field.choice('In good standing (the default), 90 days overdue, or in foreclosure.', [
+    'current',
+    'overdue',
+    'foreclosure',
+  ]),
+  insured: field.flag('Whether a residential or commercial mortgage is insured or guaranteed.'),
+  mortgageConcern: field.choice(
+    'For a mortgage in good standing: on the company’s watch list, delinquent by 30 days, or restructured.',
+    ['watchList', 'delinquent', 'restructured'],
+  ),
+  affiliated: field.flag('Whether a parent or affiliate issued the security or owes the Schedule BA mortgage.'),
+  convertsTo: field.choice('What a mandatory convertible will become.', ['commonStock', 'preferredStock', 'bond']),
+  regulatoryControl: field.flag('Whether a reinsurer is under some form of regulatory control.'),
+  deliversHealthCare: field.flag('Whether a property is used to deliver health care.'),
+  writedowns: field.amount('Cumulative write-downs of a mortgage.'),
+  encumbrances: field.amount('Debt secured on a property. The carrying value is net of it.'),
+  broadlySyndicated: field.flag('Whether a CLO holds broadly syndicated loans.'),
+  trancheThicknessPercent: field.percent('A CLO tranche’s share of its deal.', { min: 0, max: 100 }),
+});
+
+/** A holding as its owner stated it. */
+export type StatedHolding = z.infer<typeof holdingSchema>;
+
+/** A holding with its defaults filled in, as models see it. */
+export interface Holding extends StatedHolding {
+  readonly assetClass: AssetClass;
+  readonly term: NonNullable<StatedHolding['term']>;
+  readonly backing: NonNullable<StatedHolding['backing']>;
+  /** The rating that S&P's models use: S&P's own, else the lowest given, else the designation's equivalent. */
+  readonly creditRating?: Rating;
+  /** The same for all holdings of one issuer. Absent if nothing identifies the issuer. */
+  readonly issuerKey?: string;
+  /** Its place among the filing's holdings, from 0. */
+  readonly position: number;
+}
+
+export const RATING_FIELDS = ['rating', 'spRating', 'moodysRating', 'fitchRating'] as const;
+
+/** How much of it is held, by the first measure that is given. */
+export const amountHeld = ({ carryingValue, par, marketValue }: Holding): Decimal =>
+  new Decimal(carryingValue ?? par ?? marketValue ?? 0);

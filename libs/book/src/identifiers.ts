@@ -1,0 +1,82 @@
+import { counted, firstFew, type Notice } from '@ballast/core';
+import { codeOf } from '@ballast/tables';
+
+const ALPHABET = '0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ*@#';
+
+export function hasCheckDigit(cusip: string): boolean {
+  if (!/^[0-9A-Z*@#]{8}\d$/.test(cusip)) return false;
+  let total = 0;
+  for (let at = 0; at < 8; at += 1) {
+    const value = ALPHABET.indexOf(cusip.charAt(at)) * (at % 2 ? 2 : 1);
+    total += Math.floor(value / 10) + (value % 10);
+  }
+  return (10 - (total % 10)) % 10 === Number(cusip.charAt(8));
+}
+
+export function compact(text: string): string {
+  if (/^[0-9A-Z]*$/.test(text)) return text;
+  // As Schedule D prints a CUSIP.
+  if (/^[0-9A-Z]{6}-[0-9A-Z]{2}-\d$/.test(text)) return text.slice(0, 6) + text.slice(7, 9) + text.charAt(10);
+  return codeOf(text).toUpperCase().replace(/[- ]/g, '');
+}
+
+export const isIsin = (code: string): boolean => /^[A-Z]{2}[0-9A-Z]{9}\d$/.test(code);
+
+const cusipIn = (isin: string): string | undefined =>
+  isIsin(isin) && /^(US|CA)/.test(isin) ? isin.slice(2, 11) : undefined;
+
+const isPlaceholder = (code: string): boolean =>
+  /^(0{6}|9{6}|X{6}|123456789$|(.)\2{8}$)/.test(code) || !/[1-9]/.test(code);
+
+/** A whole CUSIP, one without its check digit, or the issuer's six characters. */
+export const isCusip = (code: string): boolean =>
+  /^[0-9A-Z*@#]{6}([0-9A-Z*@#]{2,3})?$/.test(code) && !isPlaceholder(code);
+
+/**
+ * The six characters that name the issuer. Vendors' numbers for loans and private deals (BL1234567) and stand-ins
+ * (TBD000001) fill the CUSIP column too, but have letters where a CUSIP has digits.
+ */
+export function issuerNumber(cusip: string, hasName: () => boolean): string | undefined {
+  const isStandIn = /^(BL\d{7}|PP\w{7})$/.test(cusip) || (!/^.\d\d/.test(cusip) && !hasCheckDigit(cusip) && hasName());
+  return isStandIn ? undefined : cusip.slice(0, 6);
+}
+
+/** The CUSIP in plain form, undoing what spreadsheets do to one where that is possible. */
+function restoreCusip(
+  stated: string | undefined,
+  isin: string | undefined,
+): { cusip?: string; damage?: 'repaired' | 'lost' } {
+  const code = compact(stated ?? '');
+  const fromIsin = cusipIn(compact(isin ?? '')) ?? cusipIn(code);
+  if (code.length === 9 && isCusip(code) && (!fromIsin || hasCheckDigit(code))) return { cusip: code };
+  const isNone = isPlaceholder(code) || isIsin(code);
+  if (fromIsin) return { cusip: fromIsin, damage: isNone || fromIsin.startsWith(code) ? undefined : 'repaired' };
+  if (isNone) return {};
+  // Digits alone are taken for a number, which loses its leading zeros.
+  const padded = code.padStart(9, '0');
+  if (/^\d{7,8}$/.test(code) && hasCheckDigit(padded)) return { cusip: padded, damage: 'repaired' };
+  return isCusip(code) ? { cusip: code } : { damage: 'lost' };
+}
+
+/** Puts each CUSIP in plain form, and drops placeholders. */
+export function restoreCusips(
+  holdings: readonly { cusip?: string; isin?: string }[],
+  rows: readonly number[],
+  file: string,
+  warnings: Notice[],
+): void {
+  const damaged = { repaired: [] as number[], lost: [] as number[] };
+  holdings.forEach((holding, position) => {
+    if (holding.cusip === undefined && holding.isin === undefined) return;
+    const { cusip, damage } = restoreCusip(holding.cusip, holding.isin);
+    if (damage) damaged[damage].push(rows[position] ?? 0);
+    // What is no CUSIP stays on record, though it identifies no issuer.
+    if (damage !== 'lost') holding.cusip = cusip;
+  });
+  const report = (code: string, outcome: string, found: number[]): void => {
+    if (found.length)
+      warnings.push({ code, message: `${outcome} in ${counted(found.length, 'row')}: ${firstFew(found)}.`, file });
+  };
+  report('CUSIP_REPAIRED', 'A damaged CUSIP was restored from its ISIN or check digit', damaged.repaired);
+  report('CUSIP_UNREADABLE', 'The CUSIP is not one, so the name identifies the issuer,', damaged.lost);
+}

@@ -1,0 +1,23 @@
+export * from './asset-classes';
+export * from './asset-families';
+export { classifyHoldings } from './classify';
+export { ratingField } from './credit-fields';
+export * from './designations';
+export * from './holding';
+export { HoldingIndex } from './holding-index';
+export { compact, isCusip, isIsin, restoreCusips } from './identifiers';
+export * from './model';
+export { nameOf, Portfolio } from './portfolio';
+export * from './ratings';
+export { holdingsNamed, holdingsOfIssuer } from './references';
+export {
+  AT_OWN_RISK,
+  type Criteria,
+  type HoldingSelection,
+  type Measure,
+  meets,
+  ON_BALANCE_SHEET,
+  selectionOf,
+  type Trait,
+} from './selection';
+export { type Downgrade, downgrade, type Sale, sell } from './trades';

@@ -1,0 +1,81 @@
+import type {
+  Calculation,
+  IsoDate,
+  ModelContext,
+  ModelDefinition,
+  ModelOutput,
+  PresentationOf,
+  Report,
+  Section,
+} from '@ballast/core';
+import type { Holding, StatedHolding } from './holding';
+import type { Portfolio } from './portfolio';
+import type { TargetRating } from './ratings';
+
+/** What a model runs on, besides its own section of the filing. */
+export interface RunContext extends ModelContext {
+  readonly holdings: Portfolio;
+  readonly targetRating?: TargetRating;
+}
+
+export interface CheckContext {
+  readonly report: Report;
+  /** Absent if the filing's date has a fault. */
+  readonly asOf?: IsoDate;
+  /** Absent if the holdings have faults, as references to them would then seem to fail too. */
+  readonly holdings?: () => readonly Holding[];
+  /** The segments that models earlier in the list assess. */
+  readonly takenSegments: readonly string[];
+}
+
+/** What a model demands of each holding, in a filing that is meant for it. */
+export interface HoldingChecks {
+  /** Whether it cannot charge the holding without a designation, unless it is an exempt bond. */
+  needsDesignation(holding: StatedHolding): boolean;
+  check(holding: StatedHolding, position: number, report: Report): void;
+}
+
+/** The inputs that belong to no one model. */
+export interface SharedInputs {
+  readonly holdings?: readonly StatedHolding[];
+  readonly curve?: readonly unknown[];
+}
+
+/** How a model relates to the filing and its holdings. */
+export interface BookRules<Input> {
+  /** Inputs that bring out every section and list. The catalog of figures is read off their result. */
+  readonly specimen: { readonly input: Input; readonly holdings?: readonly StatedHolding[]; readonly rules?: string };
+  /** What its charges go by, and so what counts as a downgrade. Ratings by default. */
+  readonly creditScale?: 'designation' | 'rating';
+  /** Reports the faults that lie between values, each of which is valid on its own. */
+  check?(input: Input, context: CheckContext): void;
+  readonly holdingChecks?: HoldingChecks;
+  /** Its inputs with the number of bond issuers, which a user can state beside a holdings file. */
+  withIssuers?(input: Input, issuers: string): Input;
+  /** The segments that it assesses apart from the rest of the company. */
+  segments?(input: Input): string[];
+  /** For a model whose inputs are all optional: whether a filing asks for it without having its section. */
+  isImpliedBy?(filing: SharedInputs): boolean;
+  /** Present on the model that holdings are for when a filing asks for no other. */
+  readonly byDefault?: { runsBesideOthers(context: RunContext): boolean };
+}
+
+export interface Model<
+  Key extends string = string,
+  Input = unknown,
+  Output extends ModelOutput = ModelOutput,
+  Takes = undefined,
+>
+  extends ModelDefinition<RunContext, Key, Input, Output, Takes>, BookRules<Input> {}
+
+/** Any model, for what can be done without running it. */
+export type ModelDescription = Omit<Model, 'run'>;
+
+/** Checks a definition's keys against its own schema and results. Other libraries see the results only as a graph. */
+export function defineModel<Key extends string, Input, Output extends ModelOutput, Takes = undefined>(
+  definition: Calculation<RunContext, Key, Input, Output, Takes> &
+    BookRules<NoInfer<Input>> &
+    NoInfer<PresentationOf<Output['section']>>,
+): Model<Key, Input, Omit<Output, 'section'> & { readonly section: Section }, Takes> {
+  return definition;
+}

@@ -1,0 +1,90 @@
+import { type Portfolio, TARGET_RATINGS } from '@ballast/book';
+import { MODELLED_ASSETS } from '@ballast/convexity';
+import type { ModelContext } from '@ballast/core';
+import type { Book } from '@ballast/fpc';
+import { KEY_TERMS, priceBook, type PricedBook } from '@ballast/rates';
+import { type Filing, isPriced, modeledSegments } from '../../filing';
+import { curveOf } from '../market-inputs';
+
+const STEP_BP = 50;
+const LEAST_REACH_BP = 300;
+const MOST_REACH_BP = 2000;
+
+export const termsOf = ({ delta }: Book): readonly number[] =>
+  delta?.riskPoints.map(({ termMonths }) => Number(termMonths)).sort((a, b) => a - b) ?? KEY_TERMS;
+
+/** The partial shift floors each term's DV01 at that term's yield, so every point of the curve needs its own. */
+export const convexityTerms = (filing: Filing): number[] =>
+  [...new Set([...KEY_TERMS, ...(curveOf(filing)?.points.map(({ termMonths }) => Number(termMonths)) ?? [])])].sort(
+    (a, b) => a - b,
+  );
+
+export const optionTestShifts = ({ rules }: ModelContext): [up: number, down: number] => [
+  Number(rules.factor('sp.life.option.upShift').value),
+  -Number(rules.factor('sp.life.option.downShift').value),
+];
+
+/** Even steps each way, as far as any model will ask. */
+export function ladderOf({ convexity, fpc, fromHistory }: Filing): number[] {
+  const levels = TARGET_RATINGS.flatMap(
+    (rating) => convexity?.shifts?.[rating] ?? fromHistory?.shifts?.levels[rating] ?? [],
+  );
+  const points = [
+    ...(fpc?.books.flatMap(({ delta }) => delta?.riskPoints ?? []) ?? []),
+    ...(fromHistory?.books?.flatMap(({ volatilities }) => volatilities) ?? []),
+  ];
+  const asked = [
+    ...levels.flatMap(({ upBp, downBp }) => [upBp, downBp]),
+    ...points.map(({ volatilityBp }) => volatilityBp),
+    ...(fpc?.books.map(({ gamma }) => gamma?.appliedShiftBp) ?? []),
+  ];
+  const steps = Math.ceil(
+    Math.min(Math.max(LEAST_REACH_BP, ...asked.map((bp) => Number(bp ?? 0))), MOST_REACH_BP) / STEP_BP,
+  );
+  return Array.from({ length: steps }, (_, step) => [(step + 1) * STEP_BP, -(step + 1) * STEP_BP]).flat();
+}
+
+/** The holdings that the convexity model's values stand for: those outside books and blocks, unless it names them. */
+export function convexityCover(filing: Filing) {
+  const { convexity } = filing;
+  const apart = modeledSegments(filing);
+  const isOpen = (segment: string | undefined): boolean => !segment || !apart.includes(segment);
+  return {
+    kinds: convexity?.covers?.assets ?? MODELLED_ASSETS,
+    isOpen,
+    hasSegment: (segment: string | undefined): boolean =>
+      isOpen(segment) || (convexity?.covers?.segments?.includes(segment ?? '') ?? false),
+  };
+}
+
+/** Prices the filing's positions on every curve that a model needs, or that the company's own values can be checked on. */
+export function priceFiling(filing: Filing, portfolio: Portfolio, context: ModelContext): PricedBook | undefined {
+  const { asOf, pricing = {}, convexity, fpc, spLife } = filing;
+  const curve = curveOf(filing);
+  if (!isPriced(filing)) return undefined;
+  if (!curve) {
+    context.warn({
+      code: 'NOT_PRICED',
+      message: 'Nothing is priced: the filing has no curve, and rate history has none for its date.',
+      column: 'pricing',
+    });
+    return undefined;
+  }
+  const stated = [
+    ...(convexity?.scenarios ?? []),
+    ...(fpc?.books.flatMap(({ gamma }) => gamma?.scenarios ?? []) ?? []),
+  ].map(({ shiftBp }) => Number(shiftBp));
+  const shiftsBp = [...new Set([...ladderOf(filing), ...stated, ...(spLife ? optionTestShifts(context) : [])])].filter(
+    (bp) => Math.abs(bp) > 1 && Math.abs(bp) <= MOST_REACH_BP,
+  );
+  const holdings = [...portfolio.holdings].sort((a, b) => a.position - b.position);
+  return priceBook({
+    asOf,
+    curve,
+    holdings,
+    pricing,
+    shiftsBp,
+    termSets: [KEY_TERMS, ...(convexity ? [convexityTerms(filing)] : []), ...(fpc?.books.map(termsOf) ?? [])],
+    onProgress: context.onProgress,
+  });
+}

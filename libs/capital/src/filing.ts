@@ -1,0 +1,47 @@
+import type { StatedHolding } from '@ballast/book';
+import type { Notice } from '@ballast/core';
+import {
+  asksFor,
+  type FileSource,
+  FilingFormat,
+  type FilingOf,
+  type ReadingOf,
+  type ReadOptions,
+  sectionOf,
+} from '@ballast/filing';
+import type { FromHistory } from './history-inputs';
+import { LISTED, type ListedModel, MODELS } from './model-list';
+import { pricingModel } from './models';
+
+/** A filing once read: its tables inline, its amounts in dollars, each value in one spelling. It is plain JSON. */
+export type Filing = FilingOf<ListedModel> & { readonly fromHistory?: FromHistory };
+
+export type Reading = ReadingOf<Filing>;
+
+const FORMAT = new FilingFormat(LISTED);
+
+/** Reads a YAML or JSON filing, or a holdings file on its own. Throws an `InputError` with all the faults found. */
+export const readFiling = (file: string, files: FileSource, options?: ReadOptions): Promise<Reading> =>
+  FORMAT.read(file, files, options);
+
+/** Checks a filing that was changed in memory, as a file would be. It keeps what rate history supplied. */
+export async function revisedFiling(
+  { fromHistory, ...sections }: Record<string, unknown>,
+  held: readonly StatedHolding[] | undefined,
+  bought: readonly object[],
+): Promise<{ filing: Filing; warnings: Notice[] }> {
+  const { filing, warnings } = await FORMAT.revise(sections, held, bought);
+  return { filing: { ...filing, fromHistory: fromHistory as FromHistory | undefined }, warnings };
+}
+
+/** The JSON Schema of a filing as people write it, for editors and validators. */
+export const filingJsonSchema = (): object => FORMAT.jsonSchema();
+
+export const isPriced = (filing: Filing): boolean => asksFor(filing, pricingModel);
+
+/** The segments that a model of their own assesses, such as FPC books and closed blocks. */
+export const modeledSegments = (filing: Filing): string[] =>
+  MODELS.flatMap((model) => {
+    const input = sectionOf(filing, model);
+    return input === undefined ? [] : (model.segments?.(input) ?? []);
+  });

@@ -1,0 +1,58 @@
+import { type Holding, type ModelDescription, Portfolio, type RunContext } from '@ballast/book';
+import { type ModelContext, type ModelOutput, section, type Section } from '@ballast/core';
+import { asksFor, isMeantFor, sectionOf } from '@ballast/filing';
+import { CONNECTED, type ConnectedKey, runConnected } from './connections/connected-models';
+import { crossCheck } from './connections/cross-checks';
+import type { Filing } from './filing';
+import { LISTED, type ListedModel, MODELS } from './model-list';
+
+interface Standalone extends ModelDescription {
+  run(context: RunContext, input: unknown, takes: undefined): ModelOutput;
+}
+
+const isUnconnected = (model: ListedModel): model is Exclude<ListedModel, { key: ConnectedKey }> =>
+  !CONNECTED.some((key) => key === model.key);
+
+/** A model that takes something from others, but is not connected to them, does not compile here. */
+const STANDALONE: readonly Standalone[] = LISTED.filter(isUnconnected);
+
+function applies(model: ModelDescription, filing: Filing, context: RunContext): boolean {
+  if (asksFor(filing, model)) return true;
+  if (!model.byDefault || !filing.holdings) return false;
+  return isMeantFor(filing, model, MODELS) || model.byDefault.runsBesideOthers(context);
+}
+
+function runEach(models: readonly Standalone[], filing: Filing, context: RunContext): Record<string, Section> {
+  return Object.fromEntries(
+    models
+      .filter((model) => applies(model, filing, context))
+      .map((model) => [model.key, model.run(context, sectionOf(filing, model) ?? {}, undefined).section]),
+  );
+}
+
+/** Runs each model that the filing has inputs for. `pricedPaths` are those of the inputs that pricing filled in. */
+export function runModels(
+  filing: Filing,
+  classified: readonly Holding[],
+  given: ModelContext,
+): { results: Section; pricedPaths: readonly string[] } {
+  const absence = filing.holdings ? undefined : 'The filing has no holdings. Write "holdings: []" if there are none.';
+  const context = { ...given, holdings: new Portfolio(classified, {}, absence), targetRating: filing.targetRating };
+  crossCheck(filing, context.holdings, context.warn);
+
+  const first = runEach(
+    STANDALONE.filter(({ byDefault }) => byDefault),
+    filing,
+    context,
+  );
+  const { sections, pricedPaths } = runConnected(filing, context);
+  const last = runEach(
+    STANDALONE.filter(({ byDefault }) => !byDefault),
+    filing,
+    context,
+  );
+  return {
+    results: section('Capital', 'A company’s figures at one date', { ...first, ...sections, ...last }),
+    pricedPaths,
+  };
+}

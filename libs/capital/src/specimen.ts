@@ -1,0 +1,24 @@
+import { classifyHoldings } from '@ballast/book';
+import type { Section } from '@ballast/core';
+import type { Filing } from './filing';
+import { MODELS } from './model-list';
+import { BUILT_IN_RULES } from './rule-book';
+import { runModels } from './run-models';
+
+export const SPECIMEN_DATE = '2024-12-31';
+
+/** A filing that brings out every figure of every model, so that none has to be declared twice. */
+const SPECIMEN: Filing = {
+  format: '1',
+  asOf: SPECIMEN_DATE,
+  targetRating: 'AA',
+  curve: [{ termMonths: '12', yieldPercent: '5' }],
+  holdings: MODELS.flatMap(({ specimen }) => specimen.holdings ?? []),
+  ...Object.fromEntries(MODELS.map(({ key, specimen }) => [key, specimen.input])),
+};
+
+export function specimenResults(): Section {
+  const { asOf, holdings = [] } = SPECIMEN;
+  const rules = BUILT_IN_RULES.choose(asOf, MODELS.find(({ specimen }) => specimen.rules)?.specimen.rules);
+  return runModels(SPECIMEN, classifyHoldings(holdings).holdings, { asOf, rules, warn: () => undefined }).results;
+}

@@ -1,0 +1,30 @@
+import type { ModelDescription, StatedHolding } from '@ballast/book';
+import type { Notice } from '@ballast/core';
+import type { FileSource } from './files';
+import { type FilingOf, type FilingSchema, filingSchemaOf, type Format } from './filing.schema';
+import { jsonSchemaOf } from './json-schema';
+import { readFiling, type ReadingOf, type ReadOptions } from './read-filing';
+import { revisedFiling } from './revised-filing';
+
+/** Filings with a section for each of some models. The schema is built from the models', so what passes it has their types. */
+export class FilingFormat<M extends ModelDescription> implements Format {
+  readonly schema: FilingSchema;
+
+  constructor(readonly models: readonly M[]) {
+    this.schema = filingSchemaOf(models);
+  }
+
+  /** Reads a YAML or JSON filing, or a holdings file on its own. Throws an `InputError` with all the faults found. */
+  read(file: string, files: FileSource, options: ReadOptions = {}): Promise<ReadingOf<FilingOf<M>>> {
+    return readFiling(this, file, files, options) as Promise<ReadingOf<FilingOf<M>>>;
+  }
+
+  /** Checks a filing that was changed in memory, as a file would be. Holdings that were read before are not read again. */
+  revise(sections: Record<string, unknown>, held: readonly StatedHolding[] | undefined, bought: readonly object[]) {
+    return revisedFiling(this, sections, held, bought) as Promise<{ filing: FilingOf<M>; warnings: Notice[] }>;
+  }
+
+  jsonSchema(): object {
+    return jsonSchemaOf(this.schema);
+  }
+}

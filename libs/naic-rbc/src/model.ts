@@ -1,0 +1,74 @@
+import { defineModel, FAMILIES } from '@ballast/book';
+import { naicCharts } from './charts';
+import { checkHolding, needsDesignation } from './holding-checks';
+import { checkNaic } from './input-checks';
+import { naicRbc } from './naic-rbc';
+import { NAIC_RULE_SETS } from './rules';
+import { naicSchema } from './schema/naic.schema';
+import { NAIC_SPECIMEN } from './specimen';
+
+export const naicModel = defineModel({
+  key: 'naic',
+  title: 'NAIC RBC',
+  order: 1,
+  schema: naicSchema,
+  ruleSets: NAIC_RULE_SETS,
+  specimen: NAIC_SPECIMEN,
+  creditScale: 'designation',
+
+  run: ({ asOf, rules, warn, holdings }, naic) => ({ section: naicRbc({ asOf, rules, warn, holdings, naic }) }),
+  check(naic, { holdings, report }) {
+    if (holdings) checkNaic(naic, holdings, report);
+  },
+  holdingChecks: { needsDesignation, check: checkHolding },
+  withIssuers: (naic, bondIssuers) => ({ ...naic, bondIssuers }),
+  byDefault: {
+    runsBesideOthers: ({ rules, holdings }) =>
+      rules.has('naic.bond.6') && holdings.holdings.some(({ carryingValue }) => carryingValue !== undefined),
+  },
+
+  headlines: {
+    summary: ['ratio', 'actionLevel', 'totalAdjustedCapital', 'authorizedControlLevel', 'bonds.total'],
+    allocation: ['authorizedControlLevel', 'bonds.total'],
+    comparison: ['bonds.total', 'totalAdjustedCapital', 'authorizedControlLevel', 'ratio'],
+    denominators: ['bonds.carryingValue', 'totalAdjustedCapital', 'authorizedControlLevel'],
+    overview: ['ratio', 'actionLevel', 'totalAdjustedCapital', 'bonds.total'],
+    history: ['ratio'],
+  },
+  shortNames: {
+    ratio: 'RBC ratio',
+    actionLevel: 'Action level',
+    totalAdjustedCapital: 'Adjusted capital',
+    authorizedControlLevel: 'Control level RBC',
+    'bonds.total': 'Bond RBC',
+    'bonds.carryingValue': 'Bonds held',
+  },
+  pageTotals: ['total'],
+  charts: naicCharts,
+  inputGroups: {
+    bondIssuers: { joins: FAMILIES.bonds },
+    commonStockBeta: 'common stock beta',
+    modco: 'modco',
+    bondHedges: 'bond hedges',
+    stockHedges: 'stock hedges',
+    subsidiaryConcentration: 'subsidiary concentration',
+    unpaidMortgageTaxes: 'unpaid mortgage taxes',
+    separateAccounts: 'separate accounts',
+    offBalanceSheet: 'off balance sheet',
+    affiliates: 'affiliates',
+    insuranceRisk: 'insurance risk',
+    interestRateRisk: 'interest rate risk',
+    businessRisk: 'business risk',
+    primarySecurityShortfall: 'primary security shortfall',
+    capital: 'capital',
+    entered: 'entered',
+    priorYears: 'prior years',
+    statement: 'statement',
+    reported: {
+      each: {
+        totalAdjustedCapital: 'reported total adjusted capital',
+        authorizedControlLevel: 'reported authorized control level',
+      },
+    },
+  },
+});

@@ -1,0 +1,58 @@
+import type { FieldKind } from '@ballast/core';
+import { codeOf } from './cells/cell';
+import type { AmountsIn } from './cells/numbers';
+import { kindOf, valueParser, type ValueParser } from './cells/value-parser';
+import { type Column, markOfAmounts, markOfRates, orderOfDates } from './conventions';
+import type { TableContext } from './layout';
+import type { TableRow } from './sort-rows';
+import { type Captions, unitOf } from './units';
+
+export interface ColumnParser extends Column {
+  readonly parse: ValueParser;
+  readonly amountsIn: AmountsIn;
+}
+
+function warnOfFractions(rows: readonly TableRow[], { at, heading }: Column, { file, warnings }: TableContext): void {
+  const isSmall = (code: string): boolean => /^0?[.,][01]\d*$/.test(code);
+  const codes = (test: (code: string) => boolean): boolean => rows.some(({ cells }) => test(codeOf(cells[at])));
+  if (codes((code) => /[1-9]/.test(code) && !isSmall(code)) || !codes((code) => /[1-9]/.test(code))) return;
+  const message =
+    'Every value is below 0.2, and was read as a percentage: 0.05 is 0.05%. For five percent, write 5 or 5%.';
+  warnings.push({ code: 'SMALL_PERCENTAGES', message, file, column: heading });
+}
+
+/** A parser for each column, under the conventions that the file's own values show. */
+export function columnParsers(
+  columns: readonly Column[],
+  table: { readonly rows: readonly TableRow[]; readonly captions: Captions; readonly separator?: string },
+  context: TableContext,
+): ColumnParser[] {
+  const { file, layout, options, firstYear, faults, warnings } = context;
+  const { rows, captions, separator } = table;
+  const typed = columns.flatMap((column) => {
+    const schema = layout.fields[column.field];
+    return schema ? { column, schema, kind: kindOf(schema) } : [];
+  });
+  const ofKind = (wanted: FieldKind): Column[] =>
+    typed.filter(({ kind }) => kind === wanted).map(({ column }) => column);
+
+  const units = new Map(ofKind('amount').map((column) => [column, unitOf(column, captions, context)]));
+  const rateMarks = new Map(
+    [...ofKind('percent'), ...ofKind('number')].map((column) => [column, markOfRates(rows, column)]),
+  );
+  const hints = {
+    rates: [...rateMarks.values()].find(Boolean),
+    separator,
+    isScaled: [...units.values()].some((unit) => unit !== 'dollars'),
+  };
+  const amountMark = options.decimalMark ?? markOfAmounts(rows, ofKind('amount'), hints, file, faults);
+  const dateOrder = options.dateOrder ?? orderOfDates(rows, ofKind('date'), file, warnings);
+  for (const column of ofKind('percent'))
+    if (layout.rarelySmall?.includes(column.field)) warnOfFractions(rows, column, context);
+
+  return typed.map(({ column, schema }) => {
+    const amountsIn = units.get(column) ?? 'dollars';
+    const decimalMark = rateMarks.get(column) ?? amountMark;
+    return { ...column, amountsIn, parse: valueParser(schema, { decimalMark, dateOrder, amountsIn, firstYear }) };
+  });
+}

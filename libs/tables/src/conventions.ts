@@ -1,0 +1,104 @@
+import { type Faults, type Notice, quoted, type Remedy } from '@ballast/core';
+import { codeOf, NumberCell } from './cells/cell';
+import { type DateOrder, orderShownBy } from './cells/dates';
+import { type DecimalMark, possibleMarks } from './cells/numbers';
+import type { TableRow } from './sort-rows';
+
+export interface Column {
+  readonly field: string;
+  readonly at: number;
+  readonly heading: string;
+}
+
+interface Evidence<T extends string> {
+  /** The reading that most of the telling values demand. */
+  readonly shown?: T;
+  /** The first value that reads differently either way. */
+  readonly doubt?: { readonly code: string; readonly row: number; readonly column: string };
+}
+
+// Enough telling values to outvote a slip, without reading a large file twice.
+const ENOUGH = 200;
+
+function weigh<T extends string>(
+  rows: readonly TableRow[],
+  columns: readonly Column[],
+  show: (code: string) => T | 'either' | undefined,
+): Evidence<T> {
+  const votes = new Map<T, number>();
+  let doubt: Evidence<T>['doubt'];
+  let telling = 0;
+  for (const { row, cells } of rows) {
+    for (const { at, heading } of columns) {
+      const cell = cells[at];
+      if (cell instanceof NumberCell || !cell || !/[-.,/ ]/.test(cell)) continue;
+      const shown = show(codeOf(cell));
+      if (shown === 'either') doubt ??= { code: codeOf(cell), row, column: heading };
+      else if (shown) {
+        votes.set(shown, (votes.get(shown) ?? 0) + 1);
+        telling += 1;
+      }
+    }
+    if (telling >= ENOUGH) break;
+  }
+  return { shown: [...votes].sort((a, b) => b[1] - a[1])[0]?.[0], doubt };
+}
+
+function markShownBy(code: string): DecimalMark | 'either' | undefined {
+  const marks = /[.,]/.test(code) ? possibleMarks(code) : [];
+  return marks.length > 1 ? 'either' : marks[0];
+}
+
+/** A rate or a factor is never in the thousands, so its one mark is the decimal mark. */
+export function markOfRates(rows: readonly TableRow[], column: Column): DecimalMark | undefined {
+  const { shown, doubt } = weigh(rows, [column], markShownBy);
+  return shown ?? (doubt && (doubt.code.includes(',') ? 'comma' : 'point'));
+}
+
+interface MarkHints {
+  readonly rates?: DecimalMark;
+  readonly separator?: string;
+  readonly isScaled: boolean;
+}
+
+/** The decimal mark of the amounts. A wrong one is out by a thousand, so doubt is a fault. */
+export function markOfAmounts(
+  rows: readonly TableRow[],
+  columns: readonly Column[],
+  hints: MarkHints,
+  file: string,
+  faults: Faults,
+): DecimalMark {
+  const { shown, doubt } = weigh(rows, columns, markShownBy);
+  if (shown ?? !doubt) return shown ?? 'point';
+
+  const { code, ...place } = doubt;
+  const usual = hints.rates ?? (hints.separator === ';' ? undefined : 'point');
+  const asThousands: DecimalMark = code.includes(',') ? 'point' : 'comma';
+  // Three decimals are natural in thousands or millions, and not in dollars.
+  if (usual === asThousands || (usual && hints.isScaled)) return usual;
+  const message = `${quoted(code)} could have a decimal mark or a thousands separator, and no other amount shows which.`;
+  const remedy: Remedy = { purpose: 'To state the decimal mark', option: 'decimalMark', values: ['point', 'comma'] };
+  faults.add('AMBIGUOUS_NUMBER', message, { file, remedy, ...place });
+  return asThousands;
+}
+
+export function orderOfDates(
+  rows: readonly TableRow[],
+  columns: readonly Column[],
+  file: string,
+  warnings: Notice[],
+): DateOrder {
+  const { shown, doubt } = weigh<DateOrder>(rows, columns, orderShownBy);
+  if (shown ?? !doubt) return shown ?? 'mdy';
+  const { code, ...place } = doubt;
+  const order = code.includes('.') ? 'dmy' : 'mdy';
+  const message = `${quoted(code)} could have the day or the month first, and no other date shows which. It was read ${order === 'mdy' ? 'month' : 'day'} first.`;
+  const remedy: Remedy = {
+    purpose: 'If that is wrong',
+    option: 'dateOrder',
+    values: [order === 'mdy' ? 'dmy' : 'mdy'],
+  };
+  warnings.push({ code: 'AMBIGUOUS_DATE', message, remedy, file, ...place });
+  return order;
+}

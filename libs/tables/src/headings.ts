@@ -1,0 +1,163 @@
+import { type Faults, nearest, type Notice, quoted, suggestion } from '@ballast/core';
+import { distance } from 'fastest-levenshtein';
+import { codeOf, squeezed, textOf } from './cells/cell';
+import { looksNumeric } from './cells/numbers';
+import type { Grid } from './csv';
+import type { TableLayout } from './layout';
+import { columnRemedy, type TableOptions } from './options';
+
+export interface Header {
+  /** The indices of its first and last rows. */
+  readonly from: number;
+  readonly to: number;
+  readonly headings: readonly string[];
+  /** For each field, the columns with the best claim to it. More than one is ambiguous. */
+  readonly claims: ReadonlyMap<string, readonly number[]>;
+  readonly isComplete: boolean;
+  readonly score: number;
+}
+
+const ROWS_SEARCHED = 200;
+const UNIT = String.raw`(?:in |us|usd|dollars|thousands|millions|percent|pct|of|mm|[$%' ,]|000s?)+`;
+const UNIT_SUFFIX = new RegExp(
+  String.raw`[([](?:${UNIT}|p)[)\]]|[ _](?:in )?(?:usd|dollars|thousands|millions|\$?000s?)$|^\(?\d\d?[.)] `,
+  'gi',
+);
+
+export const isUnit = (code: string): boolean =>
+  code.length < 40 && new RegExp(String.raw`^[([]?(?:${UNIT}|text|date|years|[mdy/-]+)[)\]]?$`, 'i').test(code);
+
+const keyOf = (heading: string): string => (heading.length > 200 ? '' : squeezed(heading.replace(UNIT_SUFFIX, '')));
+
+/** Finds the row that names a table's columns, and which column holds which field. */
+export class HeaderFinder {
+  private readonly spellings = new Map<string, { field: string; rank: number }>();
+  private readonly chosen: ReadonlyMap<string, string>;
+
+  constructor(
+    private readonly layout: TableLayout,
+    options: TableOptions,
+  ) {
+    this.chosen = new Map(Object.entries(options.columns ?? {}));
+    for (const field of Object.keys(layout.fields)) {
+      const ranks = [field, ...(layout.synonyms?.[field]?.split(';') ?? [])];
+      ranks.forEach((words, rank) => {
+        // A field's own name has no better claim than its first synonyms: with both present, the user must choose.
+        for (const word of words.split(',')) this.spellings.set(squeezed(word), { field, rank: Math.max(rank, 1) });
+      });
+    }
+  }
+
+  /** The first row that names all that is needed, or else the one that comes nearest. */
+  find({ rows }: Grid): Header | undefined {
+    let best: Header | undefined;
+    for (let index = 0; index < Math.min(rows.length, ROWS_SEARCHED); index += 1) {
+      const [row = [], below = []] = rows.slice(index, index + 2).map((cells) => cells.map(textOf));
+      const candidates = [this.read(row, index, index)];
+      if (!below.some(looksNumeric) && !row.some(looksNumeric)) {
+        const joined = Array.from({ length: Math.max(row.length, below.length) }, (_, at) =>
+          `${row[at] ?? ''} ${below[at] ?? ''}`.trim(),
+        );
+        candidates.push(this.read(below, index + 1, index + 1), this.read(joined, index, index + 1));
+      }
+      for (const header of candidates) if (header.score > (best?.score ?? 0)) best = header;
+      if (best?.isComplete) break;
+    }
+    return best;
+  }
+
+  /** The column of each field. Doubts become faults. */
+  settle({ headings, claims, to }: Header, file: string, faults: Faults, warnings: Notice[]): Map<string, number> {
+    const place = { file, row: to + 1 };
+    const named = headings.filter(Boolean);
+    for (const [field, heading] of this.chosen) {
+      if (!Object.hasOwn(this.layout.fields, field)) {
+        faults.add(
+          'UNKNOWN_KEY',
+          `${quoted(field)} is not a field.${suggestion(field, Object.keys(this.layout.fields))}`,
+          { file },
+        );
+      } else if (heading && !claims.has(field)) {
+        faults.add('MISSING_COLUMN', `No column is headed ${quoted(heading)}.${suggestion(heading, named)}`, place);
+      }
+    }
+    for (const need of this.layout.needs) {
+      if (need.anyOf.some((field) => claims.has(field) || this.chosen.get(field))) continue;
+      const { message, remedy } = need.advice(named);
+      faults.add('MISSING_COLUMN', message, { ...place, remedy });
+    }
+
+    const columns = new Map<string, number>();
+    for (const [field, [first = 0, ...others]] of claims) {
+      columns.set(field, first);
+      if (!others.length) continue;
+      const rivals = [first, ...others].map((at) => `${quoted(headings[at] ?? '')} (#${at + 1})`).join(' and ');
+      faults.add('AMBIGUOUS_COLUMN', `${rivals} could each be ${field}.`, {
+        ...place,
+        remedy: columnRemedy('To choose one', field, `#${first + 1}`),
+      });
+    }
+
+    const unread = Object.keys(this.layout.fields).filter((field) => !columns.has(field) && !this.chosen.has(field));
+    const used = new Set(columns.values());
+    headings.forEach((heading, at) => {
+      const field = used.has(at) || heading.length < 5 ? undefined : nearest(keyOf(heading), unread);
+      if (!field || distance(keyOf(heading), field.toLowerCase()) > (field.length > 6 ? 2 : 1)) return;
+      const remedy = columnRemedy(`If it is ${field}`, field, heading);
+      warnings.push({
+        code: 'COLUMN_NOT_READ',
+        message: 'This column was not read.',
+        remedy,
+        ...place,
+        column: heading,
+      });
+    });
+    return columns;
+  }
+
+  private resembling(heading: string): { field: string; rank: number } | undefined {
+    const field =
+      heading.length > 60
+        ? undefined
+        : Object.entries(this.layout.patterns ?? {}).find(([, pattern]) => pattern.test(heading))?.[0];
+    return field === undefined ? undefined : { field, rank: Number.MAX_SAFE_INTEGER };
+  }
+
+  private read(headings: readonly string[], from: number, to: number): Header {
+    const claims = new Map<string, number[]>();
+    let byPosition = 0;
+    for (const [field, heading] of this.chosen) {
+      const position = Number(/^#(\d+)$/.exec(heading)?.[1]);
+      const exact = headings.flatMap((text, at) => (text === heading || at + 1 === position ? at : []));
+      const found = exact.length
+        ? exact
+        : headings.flatMap((text, at) => (squeezed(text) === squeezed(heading) ? at : []));
+      if (heading && found.length) claims.set(field, found);
+      if (position && found.length) byPosition += 1;
+    }
+
+    const taken = new Set([...claims.values()].flat());
+    const ranks = new Map<string, number>();
+    headings.forEach((heading, at) => {
+      const spelling = this.spellings.get(keyOf(codeOf(heading))) ?? this.resembling(heading);
+      if (!spelling || taken.has(at) || this.chosen.has(spelling.field)) return;
+      const { field, rank } = spelling;
+      const bestRank = ranks.get(field) ?? Infinity;
+      if (rank < bestRank) claims.set(field, []);
+      if (rank <= bestRank) claims.get(field)?.push(at);
+      ranks.set(field, Math.min(rank, bestRank));
+    });
+
+    // A title such as "As of, 2024-12-31" or a row of data can match a heading by chance.
+    const isWords = headings.filter(looksNumeric).length * 2 < headings.filter(Boolean).length;
+    const hasNumberForHeading = [...claims.values()].flat().some((at) => looksNumeric(headings[at] ?? ''));
+    const enough = Math.min(2, Object.keys(this.layout.fields).length);
+    const isComplete =
+      isWords &&
+      !hasNumberForHeading &&
+      claims.size >= enough &&
+      this.layout.needs.every(({ anyOf }) => anyOf.some((field) => claims.has(field)));
+    const score = isWords ? claims.size - byPosition / 2 + (isComplete ? 100 : 0) : 0;
+    return { from, to, headings, claims, isComplete, score };
+  }
+}

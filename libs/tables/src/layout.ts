@@ -1,0 +1,42 @@
+import type { Faults, Notice } from '@ballast/core';
+import type * as z from 'zod';
+import type { AmountsIn } from './cells/numbers';
+import type { TableOptions } from './options';
+
+export type Advice = Pick<Notice, 'message' | 'remedy'>;
+
+/** What a table's file is expected to hold. */
+export interface TableLayout {
+  readonly fields: Readonly<Record<string, z.core.$ZodType>>;
+  /** Other headings for a field. Commas part equals, and semicolons part the better from the worse. */
+  readonly synonyms?: Readonly<Record<string, string>>;
+  /** Headings that suggest a field where no synonym is found. */
+  readonly patterns?: Readonly<Record<string, RegExp>>;
+  /** Fields whose heading means something else over a column of numbers, as "Term" does. */
+  readonly neverNumeric?: readonly string[];
+  /** The fields that give an item its name. */
+  readonly names?: readonly string[];
+  /** The headings must cover one field of each group, or the file is refused with that group's advice. */
+  readonly needs: readonly { readonly anyOf: readonly string[]; advice(headings: readonly string[]): Advice }[];
+  /** The amount that total rows are checked against. */
+  readonly totalled?: string;
+  /** Percentages that are rarely below 0.2, so that a column of such values may hold fractions. */
+  readonly rarelySmall?: readonly string[];
+  /** Fields in which "N/A" is no fault, because nothing takes their absence for zero. */
+  readonly mayBeUnknown?: readonly string[];
+  /** Whether a row names one particular item, and so is neither a note nor a total. */
+  identifies?(code: (field: string) => string): boolean;
+  /** Whether a row is classified as only an item, or the total of a class, would be. */
+  classifies?(code: (field: string) => string): boolean;
+}
+
+export interface TableContext {
+  readonly file: string;
+  readonly layout: TableLayout;
+  readonly options: TableOptions;
+  /** The filing's unit, which the table's own overrides. */
+  readonly amountsIn?: AmountsIn;
+  readonly firstYear: number;
+  readonly faults: Faults;
+  readonly warnings: Notice[];
+}
