@@ -4,10 +4,15 @@ import { defineConfig } from 'vitest/config';
 
 const { paths } = JSON.parse(readFileSync('tsconfig.base.json', 'utf8')).compilerOptions;
 
+const alias = Object.entries(paths).map(([name, [file]]) => ({
+  find: new RegExp(`^${name}$`),
+  replacement: resolve(file),
+}));
+
 export default defineConfig({
-  resolve: { alias: Object.fromEntries(Object.keys(paths).map((name) => [name, resolve(paths[name][0])])) },
+  resolve: { alias },
   test: {
-    include: ['{apps,libs,test}/**/*.test.ts'],
+    include: ['{apps,libs,prisma,test}/**/*.test.ts'],
     // Left to Node, graphql would load twice: once as a module and once for these.
     server: { deps: { inline: [/graphql/, /@apollo/, /@as-integrations/] } },
     testTimeout: 60_000,

@@ -82,7 +82,7 @@ export async function attribute(key: string, from: Case, to: Case): Promise<Attr
         ]
       : []),
     ...([start, end].some((graph) => graph.figure(key)?.isReported)
-      ? ['The figure rests on results that the company reported, so what lies behind them is not seen.']
+      ? ['The figure uses results that the company reported, so their causes cannot be shown.']
       : []),
   ];
   return { key, label, unit, before, after, change, parts, notes };

@@ -55,7 +55,7 @@ function whole({ before, after, within }: Change, graphs: Graphs, amount: Decima
   };
 }
 
-/** An amount that has no like in the other graph goes to the holdings and inputs under it, as an allocation would. */
+/** An amount that has no counterpart in the other graph goes to the holdings and inputs under it, as an allocation would. */
 function allocated(
   node: GraphNode,
   graph: CapitalGraph,

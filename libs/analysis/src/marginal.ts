@@ -21,7 +21,8 @@ export function leafSlopes(graph: CapitalGraph, figure: GraphNode): { leaf: Grap
   const slopes = new Map([[top, new Decimal(1)]]);
   const leaves = [];
   for (let at = top; at >= 0; at -= 1) {
-    const [node, slope] = [nodes[at], slopes.get(at)];
+    const node = nodes[at];
+    const slope = slopes.get(at);
     if (!node || !slope || slope.isZero()) continue;
     if (!node.operands.length) leaves.push({ leaf: node, slope });
     slopesOf(node, nodes).forEach((inner, index) => {
@@ -94,7 +95,8 @@ export function holdingMarginals(graph: CapitalGraph, key: string, holdings: rea
   }
   return largestFirst(
     holdings.map((holding) => {
-      const [contribution, size] = [shares.of(holding), amountHeld(holding)];
+      const contribution = shares.of(holding);
+      const size = amountHeld(holding);
       return { holding, contribution, marginal: size.isZero() ? null : contribution.dividedBy(size).toFixed() };
     }),
   );

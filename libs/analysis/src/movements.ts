@@ -16,7 +16,7 @@ const MOVEMENTS = {
   purchases: 'Purchases of new positions',
   additions: 'Additions to positions, with accretion',
   sales: 'Sales and maturities of whole positions',
-  reductions: 'Partial sales, paydowns and amortisation',
+  reductions: 'Partial sales, paydowns and amortization',
   upgrades: 'Upgrades',
   downgrades: 'Downgrades',
   other: 'Other changes in their charge, such as concentration',
@@ -74,7 +74,8 @@ function positionsOf(shares: HoldingShares, group: InputGroup, byRating: boolean
   const positions = new Map<string, Position>();
   for (const holding of shares.holdings) {
     if (familyOf(holding.assetClass).id !== group.id) continue;
-    const [identity, size] = [identityOf(holding), amountHeld(holding)];
+    const identity = identityOf(holding);
+    const size = amountHeld(holding);
     const { size: held, share, notches } = positions.get(identity) ?? { size: ZERO, share: ZERO, notches: ZERO };
     positions.set(identity, {
       size: held.plus(size),
@@ -104,7 +105,8 @@ function movementsIn(group: InputGroup, earlier: HoldingShares, later: HoldingSh
   const none = { size: ZERO, share: ZERO, notches: ZERO };
   for (const identity of new Set([...from.keys(), ...to.keys()])) {
     const [before, after] = [from.get(identity) ?? none, to.get(identity) ?? none];
-    const [change, traded] = [after.share.minus(before.share), after.size.minus(before.size)];
+    const change = after.share.minus(before.share);
+    const traded = after.size.minus(before.size);
     if (identity.startsWith(TOTAL))
       found.set(identity, {
         id: identity.trim(),
@@ -122,8 +124,9 @@ function movementsIn(group: InputGroup, earlier: HoldingShares, later: HoldingSh
       if (!traded.isZero()) add(traded.gt(0) ? 'additions' : 'reductions', volume, traded);
       const rerated = after.notches.times(before.size).comparedTo(before.notches.times(after.size));
       const rest = change.minus(volume);
-      if (rerated || rest.abs().gt('1e-25'))
-        add(rerated ? (rerated > 0 ? 'downgrades' : 'upgrades') : 'other', rest, after.size);
+      if (rerated > 0) add('downgrades', rest, after.size);
+      else if (rerated < 0) add('upgrades', rest, after.size);
+      else if (rest.abs().gt('1e-25')) add('other', rest, after.size);
     }
   }
   return [...found.values()];

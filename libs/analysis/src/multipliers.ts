@@ -5,7 +5,7 @@ export interface Step {
   readonly nodes: readonly GraphNode[];
 }
 
-const MOST_MOVING = 8;
+const MAX_MOVING = 8;
 const TOLERANCE = '1e-30';
 
 const valuesAt = ({ node, nodes }: Step): (Decimal | null)[] =>
@@ -50,7 +50,7 @@ export function multipliers(before: Step, after: Step): Decimal[] | undefined {
   if (explains(mean)) return mean;
 
   const moving = changes.flatMap((moved, at) => (moved.isZero() ? [] : at));
-  if (moving.length > MOST_MOVING) return undefined;
+  if (moving.length > MAX_MOVING) return undefined;
   const resultWith = (changed: readonly number[]): Decimal | undefined =>
     valueOf(
       before.node,

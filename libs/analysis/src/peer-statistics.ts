@@ -19,7 +19,7 @@ export class Peers {
     return this.ascending.length;
   }
 
-  /** Interpolated between neighbours, as a spreadsheet's PERCENTILE is. */
+  /** Interpolated between neighbors, as a spreadsheet's PERCENTILE is. */
   percentile(percent: DecimalText): DecimalText | null {
     if (new Decimal(percent).lt(0) || new Decimal(percent).gt(100))
       refuse('INVALID_VALUE', 'A percentile is from 0 to 100.');

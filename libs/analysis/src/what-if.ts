@@ -28,7 +28,8 @@ function withInput(part: unknown, steps: readonly string[], change: InputChange)
   const [step, ...rest] = steps;
   if (step === undefined) {
     const { value, add } = change;
-    if (typeof value === typeof add || !(value ?? add)) fault('Give either a value, or an amount to add.');
+    const given = [value, add].filter((one) => one !== undefined && one !== null);
+    if (given.length !== 1 || given[0] === '') fault('Give either a value or an amount to add.');
     if (add && part !== undefined && !(typeof part === 'string' && /^-?[\d.]+$/.test(part)))
       fault('This is not a number, so nothing can be added to it.');
     return add ? new Decimal((part as string | undefined) ?? 0).plus(add).toFixed() : value;

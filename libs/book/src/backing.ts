@@ -35,7 +35,7 @@ function backingByName(name: string, hasCusip: boolean): Holding['backing'] {
 }
 
 /** Tells Treasuries and Ginnie Maes, and the debt of Fannie Mae, Freddie Mac and other federal agencies, from the rest. */
-export function recogniseBacking(
+export function recognizeBacking(
   cusip: string | undefined,
   names: readonly (string | undefined)[],
 ): Holding['backing'] {

@@ -40,7 +40,7 @@ describe('backing', () => {
     expect(stated.map(({ backing }) => backing)).toEqual(['none', 'government']);
   });
 
-  it('is reported with its amount when recognised', () => {
+  it('is reported with its amount when recognized', () => {
     const { warnings } = classifyHoldings([
       { cusip: '912810AA1', carryingValue: '1000' },
       { issuer: 'Ginnie Mae', carryingValue: '234' },
@@ -67,7 +67,7 @@ describe('issuers', () => {
     ).toBe(1);
   });
 
-  it('are told apart by name where there is no CUSIP', () => {
+  it('are distinguished by name where there is no CUSIP', () => {
     const names = [
       'Alpha CLO I DAC ALPH 1A B',
       'Alpha CLO I DAC ALPH 1A C',

@@ -1,6 +1,6 @@
 import { counted, grouped, type Notice, totalOf } from '@ballast/core';
 import { isBond } from './asset-classes';
-import { recogniseBacking } from './backing';
+import { recognizeBacking } from './backing';
 import { classOf, type Designation, designationFromRatings, ratingFromDesignation } from './designations';
 import type { Holding, StatedHolding } from './holding';
 import { compact, hasCheckDigit, isCusip } from './identifiers';
@@ -33,7 +33,7 @@ function summary(code: string, holdings: readonly Holding[], outcome: string): N
   return [{ code, message: `${counted(holdings.length, 'holding')}${carried}: ${outcome}` }];
 }
 
-/** Fills in what the owner left to be recognised, and says how much that was. */
+/** Fills in what the filing leaves out, and says how much that was. */
 export function classifyHoldings(stated: readonly StatedHolding[]): { holdings: Holding[]; warnings: Notice[] } {
   const cusips = stated.map(cusipOf);
   const keys = issuerKeys(stated, cusips);
@@ -52,7 +52,7 @@ export function classifyHoldings(stated: readonly StatedHolding[]): { holdings: 
     // Whatever its name, a bond below NAIC 1 is not being treated as guaranteed.
     const isCandidate = !given.backing && isBond(assetClass) && (!designation || classOf(designation) === '1');
     const backing = isCandidate
-      ? recogniseBacking(cusips[position], [
+      ? recognizeBacking(cusips[position], [
           assetClass === 'treasury' ? 'US Treasury' : given.issuer,
           given.description,
         ])
@@ -82,11 +82,11 @@ export function classifyHoldings(stated: readonly StatedHolding[]): { holdings: 
 
   const override = 'by CUSIP or name. A "backing" column overrides this.';
   const warnings = [
-    ...summary('EXEMPT_RECOGNISED', found.government, `recognised as exempt (Treasury or Ginnie Mae) ${override}`),
+    ...summary('EXEMPT_RECOGNISED', found.government, `recognized as exempt (Treasury or Ginnie Mae) ${override}`),
     ...summary(
       'AGENCY_RECOGNISED',
       found.agency,
-      `recognised as US agency bonds (Fannie Mae, Freddie Mac and the like) ${override}`,
+      `recognized as US agency bonds (Fannie Mae, Freddie Mac and the like) ${override}`,
     ),
     ...summary(
       'DESIGNATION_DERIVED',
@@ -101,7 +101,7 @@ export function classifyHoldings(stated: readonly StatedHolding[]): { holdings: 
     ...summary(
       'ISSUER_FROM_DESCRIPTION',
       found.described,
-      'the issuer was told from the description or ISIN, for want of a CUSIP. An "issuer" column overrides this.',
+      'no CUSIP, so the issuer was inferred from the description or ISIN. An "issuer" column overrides this.',
     ),
     ...summary(
       'NEGATIVE_CARRYING_VALUE',

@@ -14,7 +14,7 @@ export const holdingSchema = field.group('One lot of an asset, or a total of man
   segment: field.text('The book or block that the holding belongs to.'),
   term: field.choice('Long-term (Schedule D, the default) or short-term (Schedule DA).', ['long', 'short']),
   backing: field.choice(
-    'The full faith and credit of the US government, an agency without it, or none. Recognised from the CUSIP and name by default.',
+    'The full faith and credit of the US government, an agency without it, or none. Recognized from the CUSIP and name by default.',
     ['government', 'agency', 'none'],
   ),
   designation: designationField('NAIC designation, such as 2.B. Derived from the ratings by default.'),
@@ -28,7 +28,7 @@ export const holdingSchema = field.group('One lot of an asset, or a total of man
   couponPercent: field.percent('Annual coupon rate.'),
   maturity: field.date('Maturity date.'),
   averageLifeYears: field.number(
-    'The average life of an amortising security, which stands in for its maturity in credit risk.',
+    'The average life of an amortizing security, which stands in for its maturity in credit risk.',
     { min: 0, max: 200 },
   ),
   paymentsPerYear: field.choice('How often it pays. 2 by default; 4 for a floater, and 12 for a mortgage.', [
@@ -52,11 +52,14 @@ export const holdingSchema = field.group('One lot of an asset, or a total of man
   callable: field.flag('Whether the issuer can call the bond. True by default if there is a callDate.'),
   callDate: field.date('The first day on which it can be called. It can be on each coupon date after that too.'),
   callPricePercent: field.percent('The call price. 100 by default.', { min: 0 }),
-  loanRatePercent: field.percent('The mean rate of an MBS’s loans. Its coupon plus 0.5 by default.', {
+  loanRatePercent: field.percent('The average rate of an MBS’s loans. Its coupon plus 0.5 by default.', {
     min: 0,
     max: 100,
   }),
-  loanAgeMonths: field.number('Their mean age. By default, 360 less the months to maturity.', { min: 0, whole: true }),
+  loanAgeMonths: field.number('Their average age. By default, 360 less the months to maturity.', {
+    min: 0,
+    whole: true,
+  }),
   psaPercent: field.percent('A fixed prepayment speed for an MBS, in place of the model’s.', { min: 0, max: 5000 }),
   seniority: field.choice('Its place in a liquidation. Senior by default, except for preferred stock.', [
     'senior',

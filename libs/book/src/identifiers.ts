@@ -70,7 +70,7 @@ export function restoreCusips(
     if (holding.cusip === undefined && holding.isin === undefined) return;
     const { cusip, damage } = restoreCusip(holding.cusip, holding.isin);
     if (damage) damaged[damage].push(rows[position] ?? 0);
-    // What is no CUSIP stays on record, though it identifies no issuer.
+    // An invalid CUSIP stays on record, though it does not identify the issuer.
     if (damage !== 'lost') holding.cusip = cusip;
   });
   const report = (code: string, outcome: string, found: number[]): void => {
@@ -78,5 +78,5 @@ export function restoreCusips(
       warnings.push({ code, message: `${outcome} in ${counted(found.length, 'row')}: ${firstFew(found)}.`, file });
   };
   report('CUSIP_REPAIRED', 'A damaged CUSIP was restored from its ISIN or check digit', damaged.repaired);
-  report('CUSIP_UNREADABLE', 'The CUSIP is not one, so the name identifies the issuer,', damaged.lost);
+  report('CUSIP_UNREADABLE', 'The CUSIP is not valid, so the issuer was taken from the name,', damaged.lost);
 }

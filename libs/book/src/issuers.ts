@@ -67,11 +67,13 @@ export function issuerKeys(
   keys.forEach((key, position) => {
     const name = described[position];
     if (!key || !name) return;
-    const [root, earlier] = [groups.find(key), byDescription.get(name)];
+    const root = groups.find(key);
+    const earlier = byDescription.get(name);
     if (earlier === undefined || root < earlier) byDescription.set(name, root);
   });
   return holdings.map(({ isin }, position) => {
-    const [key, name] = [keys[position], described[position]];
+    const key = keys[position];
+    const name = described[position];
     if (key) return groups.find(key);
     if (name) return byDescription.get(name) ?? groups.find(`name:${name}`);
     const security = isin && isIsin(compact(isin)) ? compact(isin) : cusips[position];

@@ -1,4 +1,4 @@
-import { Decimal, type DecimalText, quoted, refuse, totalOf } from '@ballast/core';
+import { Decimal, type DecimalText, grouped, quoted, refuse, totalOf } from '@ballast/core';
 import { classifyHoldings } from './classify';
 import { DESIGNATION_CATEGORIES, parseDesignation, ratingFromDesignation } from './designations';
 import { amountHeld, type Holding, RATING_FIELDS, type StatedHolding } from './holding';
@@ -66,7 +66,7 @@ export function sell(stated: readonly StatedHolding[], sale: Sale, column: strin
   if (amount && percent) refuse('INVALID_VALUE', 'Give an amount or a percent, not both.', { column });
   const share = amount ? new Decimal(amount).dividedBy(held) : new Decimal(percent ?? 100).dividedBy(100);
   if (!(share.gte(0) && share.lte(1)))
-    refuse('INVALID_VALUE', `From nothing to all of the ${held.toFixed()} held can be sold.`, { column });
+    refuse('INVALID_VALUE', `The sale must be between 0 and ${grouped(held.toFixed())}, the amount held.`, { column });
   const left = (value: DecimalText): DecimalText => share.negated().plus(1).times(value).toDecimalPlaces(12).toFixed();
   return changed(stated, selected, (holding) =>
     Object.fromEntries(AMOUNTS.flatMap((name) => (holding[name] === undefined ? [] : [[name, left(holding[name])]]))),

@@ -25,7 +25,7 @@ export function isIsoDate(text: string): boolean {
 
 export const daysBetween = (from: IsoDate, to: IsoDate): number => (Date.parse(to) - Date.parse(from)) / DAY_MS;
 
-/** The same day in another year. 29 February becomes the 28th where there is none. */
+/** The same day in another year. February 29 becomes the 28th where there is none. */
 export function addYears(date: IsoDate, years: number): IsoDate {
   const year = yearOf(date) + years;
   const moved = `${year}${date.slice(4)}`;

@@ -42,9 +42,9 @@ export function refuse(code: string, message: string, details: Details = {}): ne
   throw new InputError([{ code, message, ...details }]);
 }
 
-const MOST_FAULTS = 50;
+const MAX_FAULTS = 50;
 
-/** Gathers faults, so that the owner of a file can mend them all in one pass. */
+/** Gathers faults, so that the owner of a file can fix them all in one pass. */
 export class Faults {
   private readonly listed: Notice[] = [];
   private unlisted = 0;
@@ -54,7 +54,7 @@ export class Faults {
   }
 
   add(code: string, message: string, details: Details = {}): void {
-    if (this.listed.length < MOST_FAULTS) this.listed.push({ code, message, ...details });
+    if (this.listed.length < MAX_FAULTS) this.listed.push({ code, message, ...details });
     else this.unlisted += 1;
   }
 

@@ -4,6 +4,7 @@ import { documentParser, kindOf, Misread, type Table, unwrapped, type ValueParse
 import * as z from 'zod';
 import { COMMA_ADVICE, type Document, type Path } from './document';
 import { fetchTable, type NamedTable, tableFileSchema, type TableSettings } from './named-table';
+import { VOCABULARY } from './vocabulary';
 
 type Schema = z.core.$ZodType;
 type Keyed = z.ZodObject<z.ZodRawShape> | z.ZodRecord;
@@ -25,8 +26,8 @@ export class DocumentReader {
   readonly faults = new Faults();
   readonly tables = new Map<string, Table & { readonly file: string }>();
   /** Paths that have a fault already, on which the schema's own complaint would be noise. */
-  private readonly spoiled = new Set<string>();
-  private readonly aboveSpoiled = new Set<string>();
+  private readonly faulty = new Set<string>();
+  private readonly aboveFaulty = new Set<string>();
   /** The tables that are in files, each with the list that is to take its rows. */
   private readonly named: (NamedTable & { path: Path; rows: unknown[] })[] = [];
   private readonly parsers = new Map<Schema, ValueParser>();
@@ -63,22 +64,20 @@ export class DocumentReader {
 
   fault(path: Path, code: string, message: string): void {
     this.faults.add(code, message, this.placeOf(path));
-    this.spoil(path);
+    this.markFaulty(path);
   }
 
   hasFaultWithin(path: Path): boolean {
-    return this.spoiled.size > 0 && (this.isSpoiled(path) || this.aboveSpoiled.has(path.join('.')));
+    return this.faulty.size > 0 && (this.isFaulty(path) || this.aboveFaulty.has(path.join('.')));
   }
 
-  isSpoiled(path: Path): boolean {
-    return (
-      this.spoiled.size > 0 && [...path, ''].some((_, length) => this.spoiled.has(path.slice(0, length).join('.')))
-    );
+  isFaulty(path: Path): boolean {
+    return this.faulty.size > 0 && [...path, ''].some((_, length) => this.faulty.has(path.slice(0, length).join('.')));
   }
 
-  private spoil(path: Path): void {
-    this.spoiled.add(path.join('.'));
-    path.forEach((_, length) => this.aboveSpoiled.add(path.slice(0, length).join('.')));
+  private markFaulty(path: Path): void {
+    this.faulty.add(path.join('.'));
+    path.forEach((_, length) => this.aboveFaulty.add(path.slice(0, length).join('.')));
   }
 
   private async fetch({ path, rows, ...named }: (typeof this.named)[number]): Promise<void> {
@@ -87,12 +86,12 @@ export class DocumentReader {
       fetchTable(this.document.file, named, this.settings, { faults, warnings }),
     );
     if (!table) {
-      this.spoil(path);
+      this.markFaulty(path);
       return;
     }
     this.tables.set(path.join('.'), table);
-    if (!table.records.length) this.spoil(path);
-    for (const position of table.faulty) this.spoil([...path, position]);
+    if (!table.records.length) this.markFaulty(path);
+    for (const position of table.faulty) this.markFaulty([...path, position]);
     for (const record of table.records) rows.push(record);
   }
 
@@ -101,7 +100,7 @@ export class DocumentReader {
     for (const issue of checked.error?.issues ?? []) {
       const steps = issue.path as Path;
       const path = [...at, ...steps];
-      if (this.isSpoiled(path)) continue;
+      if (this.isFaulty(path)) continue;
       const value = steps.reduce<unknown>((part, key) => (part as Record<string, unknown> | undefined)?.[key], content);
       if (value === undefined) this.fault(path, 'MISSING_VALUE', 'This is required.');
       else this.fault(path, 'INVALID_VALUE', `This ${issue.message}.`);
@@ -113,9 +112,9 @@ export class DocumentReader {
     const schema = unwrapped(declared);
     if (value === undefined) return undefined;
     if (value === null) {
-      // Exports write null for a row's empty cell. Elsewhere a key without its number is a slip.
-      const isSlip = kindOf(schema) === 'amount' && typeof path.at(-2) !== 'number';
-      if (isSlip) this.fault(path, 'MISSING_VALUE', 'This has no value. Give one, or remove the key.');
+      // Exports write null for a row's empty cell. Elsewhere a key without its number is a mistake.
+      const isMistake = kindOf(schema) === 'amount' && typeof path.at(-2) !== 'number';
+      if (isMistake) this.fault(path, 'MISSING_VALUE', 'This has no value. Give one, or remove the key.');
       return undefined;
     }
     const { type } = schema._zod.def;
@@ -178,7 +177,8 @@ export class DocumentReader {
 
   private plainValue(schema: Schema, text: string, path: Path): unknown {
     let parse = this.parsers.get(schema);
-    if (!parse) this.parsers.set(schema, (parse = documentParser(schema, this.settings)));
+    if (!parse)
+      this.parsers.set(schema, (parse = documentParser(schema, { ...this.settings, vocabulary: VOCABULARY })));
     const value = parse(text);
     if (value === undefined) return this.plain(schema, null, path);
     if (!(value instanceof Misread)) return value;

@@ -4,7 +4,7 @@ import iconv from 'iconv-lite';
 import { describe, expect, it } from 'vitest';
 import writeWorkbook from 'write-excel-file/node';
 import { SentFiles } from './files';
-import { readFiling } from './read-filing';
+import { readFiling } from './filing.test-kit';
 
 const read = (content, table = {}) =>
   readFiling('book', new SentFiles([{ name: 'book', content: Buffer.from(content) }]), { asOf: '2024-12-31', table });
@@ -168,7 +168,7 @@ describe('an ambiguous file names the option that settles it', () => {
   it('a decimal mark', async () => {
     const file = 'designation;bacv\n1.A;250.000';
     expect(await faults(file)).toMatchObject([
-      { code: 'AMBIGUOUS_NUMBER', row: 2, message: expect.stringContaining('--decimal-mark') },
+      { code: 'AMBIGUOUS_NUMBER', row: 2, remedy: { option: 'decimalMark', values: ['point', 'comma'] } },
     ]);
     expect(await amounts(file, { decimalMark: 'comma' })).toEqual(['250000']);
     expect(await amounts(file, { decimalMark: 'point' })).toEqual(['250']);
@@ -177,7 +177,7 @@ describe('an ambiguous file names the option that settles it', () => {
   it('a date order', async () => {
     const file = 'designation,bacv,maturity\n1.A,1,01/02/2030';
     expect((await read(file)).warnings).toMatchObject([
-      { code: 'AMBIGUOUS_DATE', message: expect.stringContaining('--date-order dmy') },
+      { code: 'AMBIGUOUS_DATE', remedy: { option: 'dateOrder', values: ['dmy'] } },
     ]);
     expect(await holdings(file, { dateOrder: 'dmy' })).toMatchObject([{ maturity: '2030-02-01' }]);
   });
@@ -185,7 +185,7 @@ describe('an ambiguous file names the option that settles it', () => {
   it('two columns', async () => {
     const file = 'designation,BACV,Statement Value\n1.A,1,2';
     expect(await faults(file)).toMatchObject([
-      { code: 'AMBIGUOUS_COLUMN', message: expect.stringContaining('--column') },
+      { code: 'AMBIGUOUS_COLUMN', remedy: { option: 'columns', field: 'carryingValue', values: ['#2'] } },
     ]);
     expect(await amounts(file, { columns: { carryingValue: 'statement value' } })).toEqual(['2']);
     expect(await amounts(file, { columns: { carryingValue: '#2' } })).toEqual(['1']);
@@ -200,9 +200,7 @@ describe('an ambiguous file names the option that settles it', () => {
       ],
     });
     const workbook = await writeWorkbook([sheet('2023', 1), sheet('2024', 2)]).toBuffer();
-    expect(await faults(workbook)).toMatchObject([
-      { code: 'AMBIGUOUS_SHEET', message: expect.stringContaining('--sheet') },
-    ]);
+    expect(await faults(workbook)).toMatchObject([{ code: 'AMBIGUOUS_SHEET', remedy: { option: 'sheet' } }]);
     expect(await amounts(workbook, { sheet: '2024' })).toEqual(['2']);
   });
 });
@@ -230,9 +228,9 @@ describe('faults', () => {
 
   it('tell the owner of a fund’s file what to add', async () => {
     const found = await faults('Name,Market Value,Par Value\nA,1,1');
-    expect(found.map(({ message }) => message)).toEqual([
-      expect.stringContaining('carryingValue="Market Value"'),
-      expect.stringContaining('NAIC Designation'),
+    expect(found).toMatchObject([
+      { remedy: { option: 'columns', field: 'carryingValue', values: ['Market Value'] } },
+      { message: expect.stringContaining('NAIC Designation') },
     ]);
   });
 

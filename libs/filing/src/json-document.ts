@@ -3,7 +3,7 @@ import type { Document, Path } from './document';
 
 type Container = Record<string | number, unknown>;
 
-const DEEPEST = 64;
+const MAX_DEPTH = 64;
 
 class NotPlainJson extends Error {}
 
@@ -31,7 +31,7 @@ export function readJson(file: string, text: string): Document | undefined {
   function begin(container: object, line: number): void {
     add(container, line);
     lines.set(container, {});
-    if (open.push(container as Container) > DEEPEST) giveUp();
+    if (open.push(container as Container) > MAX_DEPTH) giveUp();
   }
 
   try {

@@ -15,6 +15,7 @@ import * as z from 'zod';
 import type { FileSource } from './files';
 import { completeHoldingsTable } from './holdings/complete-table';
 import { holdingsLayout } from './holdings/layout';
+import { VOCABULARY } from './vocabulary';
 
 export const tableFileSchema = tableOptionsSchema.extend({
   file: field.text('The path of a CSV or XLSX file, from the filing’s folder.'),
@@ -46,7 +47,12 @@ function layoutOf({ shape }: z.ZodObject<z.ZodRawShape>): TableLayout {
       remedy: columnRemedy('To use another column', anyOf[0] ?? ''),
     }),
   }));
-  return { fields: shape, needs, totalled: names.find((name) => shape[name] && kindOf(shape[name]) === 'amount') };
+  return {
+    fields: shape,
+    vocabulary: VOCABULARY,
+    needs,
+    totaled: names.find((name) => shape[name] && kindOf(shape[name]) === 'amount'),
+  };
 }
 
 export async function fetchTable(

@@ -81,7 +81,7 @@ export async function readFiling(
   const { amountsIn, asOf: filedAsOf, ...content } = await reader.read(schema);
 
   const asOf = options.asOf ?? filedAsOf ?? '';
-  if (!asOf && !reader.isSpoiled(['asOf'])) {
+  if (!asOf && !reader.isFaulty(['asOf'])) {
     const message = `The date of the balance sheet is not given${holdingsStandAlone ? '' : ': the filing has no asOf key'}.`;
     reader.faults.add('MISSING_VALUE', message, { file, remedy: { purpose: 'To state it', option: 'asOf' } });
   }

@@ -14,6 +14,7 @@ import {
   valueParser,
 } from '@ballast/tables';
 import type { FileSource } from './files';
+import { VOCABULARY } from './vocabulary';
 
 const DATE_HEADING = /^((observation[ _]?)?date|time ?period)$/i;
 const ROWS_SEARCHED = 30;
@@ -91,6 +92,7 @@ async function readRates(
   const conventions = {
     dateOrder: options.dateOrder ?? orderOfDates(rows, [dateColumn], file, warnings),
     amountsIn: 'dollars',
+    vocabulary: VOCABULARY,
     firstYear: Number(today.slice(0, 4)) - 99,
   } as const;
   const parseDate = valueParser(DATE, { ...conventions, decimalMark: 'point' });
@@ -121,7 +123,7 @@ async function readRates(
       const place = { file, row, column: heading };
       if (value instanceof Misread) faults.add(value.code, value.message, place);
       else if (typeof value !== 'string' || Math.abs(Number(value)) > 50)
-        faults.add('OUT_OF_RANGE', `${quoted(codeOf(cells[at]))} is no yield in percent.`, place);
+        faults.add('OUT_OF_RANGE', `${quoted(codeOf(cells[at]))} is not a yield in percent.`, place);
       else yields[term] = value;
     }
     if (days.has(date) && JSON.stringify(days.get(date)?.yields) !== JSON.stringify(yields))

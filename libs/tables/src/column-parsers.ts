@@ -53,6 +53,10 @@ export function columnParsers(
   return typed.map(({ column, schema }) => {
     const amountsIn = units.get(column) ?? 'dollars';
     const decimalMark = rateMarks.get(column) ?? amountMark;
-    return { ...column, amountsIn, parse: valueParser(schema, { decimalMark, dateOrder, amountsIn, firstYear }) };
+    return {
+      ...column,
+      amountsIn,
+      parse: valueParser(schema, { decimalMark, dateOrder, amountsIn, firstYear, vocabulary: layout.vocabulary }),
+    };
   });
 }

@@ -11,14 +11,14 @@ export interface Column {
 }
 
 interface Evidence<T extends string> {
-  /** The reading that most of the telling values demand. */
+  /** The interpretation that most of the unambiguous values need. */
   readonly shown?: T;
   /** The first value that reads differently either way. */
-  readonly doubt?: { readonly code: string; readonly row: number; readonly column: string };
+  readonly ambiguity?: { readonly code: string; readonly row: number; readonly column: string };
 }
 
-// Enough telling values to outvote a slip, without reading a large file twice.
-const ENOUGH = 200;
+// Enough unambiguous values to outvote a typo, without reading a large file twice.
+const SAMPLE_SIZE = 200;
 
 function weigh<T extends string>(
   rows: readonly TableRow[],
@@ -26,22 +26,22 @@ function weigh<T extends string>(
   show: (code: string) => T | 'either' | undefined,
 ): Evidence<T> {
   const votes = new Map<T, number>();
-  let doubt: Evidence<T>['doubt'];
-  let telling = 0;
+  let ambiguity: Evidence<T>['ambiguity'];
+  let counted = 0;
   for (const { row, cells } of rows) {
     for (const { at, heading } of columns) {
       const cell = cells[at];
       if (cell instanceof NumberCell || !cell || !/[-.,/ ]/.test(cell)) continue;
       const shown = show(codeOf(cell));
-      if (shown === 'either') doubt ??= { code: codeOf(cell), row, column: heading };
+      if (shown === 'either') ambiguity ??= { code: codeOf(cell), row, column: heading };
       else if (shown) {
         votes.set(shown, (votes.get(shown) ?? 0) + 1);
-        telling += 1;
+        counted += 1;
       }
     }
-    if (telling >= ENOUGH) break;
+    if (counted >= SAMPLE_SIZE) break;
   }
-  return { shown: [...votes].sort((a, b) => b[1] - a[1])[0]?.[0], doubt };
+  return { shown: [...votes].sort((a, b) => b[1] - a[1])[0]?.[0], ambiguity };
 }
 
 function markShownBy(code: string): DecimalMark | 'either' | undefined {
@@ -51,8 +51,10 @@ function markShownBy(code: string): DecimalMark | 'either' | undefined {
 
 /** A rate or a factor is never in the thousands, so its one mark is the decimal mark. */
 export function markOfRates(rows: readonly TableRow[], column: Column): DecimalMark | undefined {
-  const { shown, doubt } = weigh(rows, [column], markShownBy);
-  return shown ?? (doubt && (doubt.code.includes(',') ? 'comma' : 'point'));
+  const { shown, ambiguity } = weigh(rows, [column], markShownBy);
+  if (shown) return shown;
+  if (!ambiguity) return undefined;
+  return ambiguity.code.includes(',') ? 'comma' : 'point';
 }
 
 interface MarkHints {
@@ -61,7 +63,7 @@ interface MarkHints {
   readonly isScaled: boolean;
 }
 
-/** The decimal mark of the amounts. A wrong one is out by a thousand, so doubt is a fault. */
+/** The decimal mark of the amounts. A wrong one is off by a factor of 1,000, so ambiguity is a fault. */
 export function markOfAmounts(
   rows: readonly TableRow[],
   columns: readonly Column[],
@@ -69,10 +71,11 @@ export function markOfAmounts(
   file: string,
   faults: Faults,
 ): DecimalMark {
-  const { shown, doubt } = weigh(rows, columns, markShownBy);
-  if (shown ?? !doubt) return shown ?? 'point';
+  const { shown, ambiguity } = weigh(rows, columns, markShownBy);
+  if (shown) return shown;
+  if (!ambiguity) return 'point';
 
-  const { code, ...place } = doubt;
+  const { code, ...place } = ambiguity;
   const usual = hints.rates ?? (hints.separator === ';' ? undefined : 'point');
   const asThousands: DecimalMark = code.includes(',') ? 'point' : 'comma';
   // Three decimals are natural in thousands or millions, and not in dollars.
@@ -89,9 +92,10 @@ export function orderOfDates(
   file: string,
   warnings: Notice[],
 ): DateOrder {
-  const { shown, doubt } = weigh<DateOrder>(rows, columns, orderShownBy);
-  if (shown ?? !doubt) return shown ?? 'mdy';
-  const { code, ...place } = doubt;
+  const { shown, ambiguity } = weigh<DateOrder>(rows, columns, orderShownBy);
+  if (shown) return shown;
+  if (!ambiguity) return 'mdy';
+  const { code, ...place } = ambiguity;
   const order = code.includes('.') ? 'dmy' : 'mdy';
   const message = `${quoted(code)} could have the day or the month first, and no other date shows which. It was read ${order === 'mdy' ? 'month' : 'day'} first.`;
   const remedy: Remedy = {

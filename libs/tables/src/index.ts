@@ -11,6 +11,7 @@ export {
   valueParser,
   type ValueParser,
 } from './cells/value-parser';
+export type { Vocabulary } from './cells/vocabulary';
 export { markOfRates, orderOfDates } from './conventions';
 export type { Grid } from './csv';
 export { decode } from './decode';

@@ -1,6 +1,7 @@
 import type { Faults, Notice } from '@ballast/core';
 import type * as z from 'zod';
 import type { AmountsIn } from './cells/numbers';
+import type { Vocabulary } from './cells/vocabulary';
 import type { TableOptions } from './options';
 
 export type Advice = Pick<Notice, 'message' | 'remedy'>;
@@ -8,7 +9,8 @@ export type Advice = Pick<Notice, 'message' | 'remedy'>;
 /** What a table's file is expected to hold. */
 export interface TableLayout {
   readonly fields: Readonly<Record<string, z.core.$ZodType>>;
-  /** Other headings for a field. Commas part equals, and semicolons part the better from the worse. */
+  readonly vocabulary?: Vocabulary;
+  /** Other headings for a field, comma-separated. Those after a semicolon give way to those before it. */
   readonly synonyms?: Readonly<Record<string, string>>;
   /** Headings that suggest a field where no synonym is found. */
   readonly patterns?: Readonly<Record<string, RegExp>>;
@@ -19,7 +21,7 @@ export interface TableLayout {
   /** The headings must cover one field of each group, or the file is refused with that group's advice. */
   readonly needs: readonly { readonly anyOf: readonly string[]; advice(headings: readonly string[]): Advice }[];
   /** The amount that total rows are checked against. */
-  readonly totalled?: string;
+  readonly totaled?: string;
   /** Percentages that are rarely below 0.2, so that a column of such values may hold fractions. */
   readonly rarelySmall?: readonly string[];
   /** Fields in which "N/A" is no fault, because nothing takes their absence for zero. */

@@ -22,10 +22,11 @@ export async function gridsOf(
   const start = bytes.toString('hex', 0, 4);
   if (start === '504b0304') return (await import('./xlsx')).readXlsx(file, bytes);
   const kind = UNREADABLE.find(([magic]) => start.startsWith(magic))?.[1];
-  const text = kind ? '' : await decode(file, bytes, warnings, options.encoding);
-  if (kind ?? /^\s*<(\?xml|!doctype|html|table)/i.test(text)) {
-    refuse('MALFORMED_FILE', `This is ${kind ?? 'HTML or XML'}. Save it as XLSX or CSV.`, { file });
-  }
+  const refuseAs = (what: string): never =>
+    refuse('MALFORMED_FILE', `This is ${what}. Save it as XLSX or CSV.`, { file });
+  if (kind) refuseAs(kind);
+  const text = await decode(file, bytes, warnings, options.encoding);
+  if (/^\s*<(\?xml|!doctype|html|table)/i.test(text)) refuseAs('HTML or XML');
   return [readCsv(file, text, options, score)];
 }
 
@@ -68,7 +69,7 @@ export async function openTable(
     });
   if (best) return best;
 
-  // With no heading recognised, the first row stands in, so that the refusal can say what to add.
+  // With no heading recognized, the first row stands in, so that the refusal can say what to add.
   for (const grid of grids) {
     const at = grid.rows.findIndex((row) => row.some(textOf));
     const headings = grid.rows[at]?.map(textOf);

@@ -7,7 +7,7 @@ export const amountsInField = field.choice('The unit of all amounts. Dollars by 
   'millions',
 ]);
 
-export const tableOptionsSchema = field.group('How to read a table’s file, where the file itself leaves doubt.', {
+export const tableOptionsSchema = field.group('How to read a table’s file, where the file itself is ambiguous.', {
   sheet: field.text('The sheet of a workbook.'),
   columns: z
     .record(z.string(), field.text('A heading, or a position such as #3. Empty to read no column for this field.'))

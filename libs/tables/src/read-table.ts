@@ -3,11 +3,12 @@ import { Misread, textOf } from './cells/cell';
 import { looksNumeric } from './cells/numbers';
 import { NOT_AVAILABLE, type Value } from './cells/value-parser';
 import { columnParsers } from './column-parsers';
+import { evenRows } from './even-rows';
 import { HeaderFinder } from './headings';
 import type { TableContext } from './layout';
 import { openTable } from './open-table';
 import { columnRemedy } from './options';
-import { evenRows, sortRows, type TableRow } from './sort-rows';
+import { sortRows, type TableRow } from './sort-rows';
 import { withoutTotals } from './totals';
 
 export type TableRecord = Record<string, Value>;
@@ -57,7 +58,7 @@ export async function readTable(bytes: Buffer, context: TableContext): Promise<T
   const parsers = columnParsers(columns, { rows, captions, separator: grid.separator }, context);
   const { items, totals } = withoutTotals(
     rows,
-    parsers.find(({ field }) => field === layout.totalled),
+    parsers.find(({ field }) => field === layout.totaled),
     context,
   );
   reportSkipped('titles and notes', notes, context);
@@ -76,7 +77,7 @@ export async function readTable(bytes: Buffer, context: TableContext): Promise<T
         if (value !== undefined) record[field] = value;
       } else if (value.code !== NOT_AVAILABLE || !layout.mayBeUnknown?.includes(field)) {
         const isOptional =
-          !advised.has(field) && field !== layout.totalled && !layout.needs.some(({ anyOf }) => anyOf.includes(field));
+          !advised.has(field) && field !== layout.totaled && !layout.needs.some(({ anyOf }) => anyOf.includes(field));
         const message = isOptional ? `${value.message} Fix or remove the row.` : value.message;
         const remedy = isOptional ? columnRemedy('If the column is something else', field, '') : undefined;
         faults.add(value.code, message, { file, row, column: heading, remedy });

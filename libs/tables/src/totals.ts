@@ -54,15 +54,16 @@ export function withoutTotals(
     const amount = typeof value === 'string' ? value : undefined;
     const total = isCollapsed && row.total === 'ofClass' ? undefined : row.total;
     // One row of the same amount is too little to go on, unless the row itself says that it is a total.
-    const [least, rounding] = total === 'possible' ? [2, 0] : [1, SCALES[column?.amountsIn ?? 'dollars']];
+    const least = total === 'possible' ? 2 : 1;
+    const rounding = total === 'possible' ? 0 : SCALES[column?.amountsIn ?? 'dollars'];
     const closes = total !== undefined && amount !== undefined && running.endsRun(amount, least, rounding);
-    if (closes || total === 'labelled') {
+    if (closes || total === 'labeled') {
       totals.push(row);
       running.mark();
       if (!closes && amount !== undefined && amount !== '0') unmatched.push({ row: row.row, amount });
     } else if (total === 'ofClass') {
       const message =
-        'The row is labelled as a total, but is not the total of the rows above it. Remove it, or take the word out if it is an item.';
+        'The row is labeled as a total, but is not the total of the rows above it. Remove it, or take the word out if it is an item.';
       faults.add('AMBIGUOUS_TOTAL', message, { file, row: row.row });
     } else {
       items.push(row);

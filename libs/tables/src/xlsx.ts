@@ -4,7 +4,7 @@ import readWorkbook from 'read-excel-file/node';
 import { type Cell, NumberCell } from './cells/cell';
 import type { Grid } from './csv';
 
-const MOST_UNZIPPED_MB = 500;
+const MAX_UNZIPPED_MB = 500;
 const BUILT_IN_PERCENT_FORMATS = ['9', '10'];
 
 const attribute = (tag: string, name: string): string | undefined =>
@@ -66,8 +66,8 @@ function checkSize(file: string, bytes: Buffer): void {
     return false;
   };
   unzipSync(bytes, { filter: add });
-  if (size > MOST_UNZIPPED_MB * 1e6)
-    refuse('TOO_LARGE', `A workbook may unzip to ${MOST_UNZIPPED_MB} MB. Save a larger table as CSV.`, { file });
+  if (size > MAX_UNZIPPED_MB * 1e6)
+    refuse('TOO_LARGE', `A workbook may unzip to ${MAX_UNZIPPED_MB} MB. Save a larger table as CSV.`, { file });
 }
 
 export async function readXlsx(file: string, bytes: Buffer): Promise<Grid[]> {

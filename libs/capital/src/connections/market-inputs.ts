@@ -10,11 +10,9 @@ export function curveOf({ curve, fromHistory }: Filing): YieldCurve | undefined 
 /** The yield that defaults are discounted from: as stated, as of the prior September 30, or else today's. */
 export function treasury5YearOf(filing: Filing): Figure {
   const label = 'Five-year Treasury yield';
-  const [stated, observed, today] = [
-    filing.credit?.treasury5YearPercent,
-    filing.fromHistory?.treasury5Year,
-    curveOf(filing)?.percentAt(60),
-  ];
+  const stated = filing.credit?.treasury5YearPercent;
+  const observed = filing.fromHistory?.treasury5Year;
+  const today = curveOf(filing)?.percentAt(60);
   if (stated !== undefined) return percentInput(label, 'credit.treasury5YearPercent', stated);
   if (observed)
     return line(

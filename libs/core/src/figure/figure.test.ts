@@ -34,10 +34,10 @@ const book = new RuleBook([
     id: 'old',
     name: 'Old',
     effectiveFrom: '2018-01-01',
-    factors: [factor('sure', '0.5', 'primary'), factor('doubtful', '0.1', 'unconfirmed')],
+    factors: [factor('sure', '0.5', 'primary'), factor('weak', '0.1', 'unconfirmed')],
   },
   { id: 'new', name: 'New', extends: 'old', effectiveFrom: '2021-12-31', factors: [factor('sure', '0.6', 'primary')] },
-  { id: 'idea', name: 'Idea', extends: 'new', factors: [factor('doubtful', null, 'primary')] },
+  { id: 'idea', name: 'Idea', extends: 'new', factors: [factor('weak', null, 'primary')] },
 ]);
 
 describe('primitives', () => {
@@ -104,11 +104,14 @@ describe('a graph', () => {
   });
 
   it('marks a result by the weakest factor that matters to it', () => {
-    const total = (doubted) =>
+    const total = (underWeakFactor) =>
       line(
         'T',
         'L1',
-        sum(product(amount('a', '1'), rules.factor('sure')), product(amount('b', doubted), rules.factor('doubtful'))),
+        sum(
+          product(amount('a', '1'), rules.factor('sure')),
+          product(amount('b', underWeakFactor), rules.factor('weak')),
+        ),
       );
     const graph = graphOf({ relies: total('5'), free: total('0') });
     expect(graph.lines.map(({ mark }) => mark)).toEqual(['unconfirmed', 'primary']);
@@ -127,8 +130,8 @@ describe('a rule book', () => {
   });
 
   it('inherits, overrides and withdraws factors', () => {
-    expect(['sure', 'doubtful'].map((key) => value(book.named('new').factor(key)))).toEqual(['0.6', '0.1']);
-    expect(value(book.named('idea').factor('doubtful'))).toBeNull();
+    expect(['sure', 'weak'].map((key) => value(book.named('new').factor(key)))).toEqual(['0.6', '0.1']);
+    expect(value(book.named('idea').factor('weak'))).toBeNull();
   });
 
   it('refuses an unknown id, and lists the known ones', () => {

@@ -112,7 +112,7 @@ export function neededOperands(kind: OperationKind, values: Values): number[] {
   return operationOf(kind).needs?.(values) ?? values.map((_, index) => index);
 }
 
-/** A factor that multiplies nothing is not relied on, so it raises no doubt about the result. */
+/** A factor that multiplies zero is not relied on, so its mark does not pass to the result. */
 export function reliedOperands(kind: OperationKind, values: Values): number[] {
   return operationOf(kind).relies?.(values) ?? neededOperands(kind, values);
 }

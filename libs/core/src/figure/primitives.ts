@@ -18,9 +18,9 @@ export function missing(label: string, reason: string, unit: Unit = 'dollars'): 
   return { operation: 'missing', label, unit, value: null, missing: [reason], operands: [] };
 }
 
-/** An amount that the filing gives at `path`. Within a section that it does contain, an omitted line means none. */
+/** An amount that the filing gives at `path`. Within a section that it does contain, an omitted line means zero. */
 export function input(label: string, path: string, value: DecimalText | undefined, unit: Unit = 'dollars'): Figure {
-  const note = value === undefined ? `${path} is not in the filing, so none` : undefined;
+  const note = value === undefined ? `${path} is not in the filing, so it is zero` : undefined;
   return leaf({ operation: 'input', label, unit, origin: `filing.${path}`, note }, value ?? ZERO);
 }
 

@@ -1,3 +1,4 @@
+import { VOCABULARY } from '../vocabulary';
 import { compact, holdingSchema, isCusip, isIsin, parseDesignation, parseRating, RATING_FIELDS } from '@ballast/book';
 import { field, quoted } from '@ballast/core';
 import { type Advice, columnRemedy, type TableLayout } from '@ballast/tables';
@@ -85,6 +86,7 @@ export function holdingsLayout(standsAlone: boolean): TableLayout {
       designation: field.text('NAIC designation.'),
       ...EXTRA_FIELDS,
     },
+    vocabulary: VOCABULARY,
     synonyms: SYNONYMS,
     patterns: {
       spRating: ratingBy('(\\bs ?& ?p\\b|poor)'),
@@ -95,7 +97,7 @@ export function holdingsLayout(standsAlone: boolean): TableLayout {
     neverNumeric: ['term'],
     names: ['id', 'cusip', 'isin', 'issuer', 'description'],
     needs: standsAlone ? [carryingValue, designation] : [carryingValue],
-    totalled: 'carryingValue',
+    totaled: 'carryingValue',
     mayBeUnknown: [
       'par',
       'marketValue',

@@ -5,7 +5,7 @@ export type DecimalMark = 'point' | 'comma';
 
 const WHOLE = /^-?[1-9]\d{0,17}$/;
 const POINTED = /^-?(?:0|[1-9]\d{0,17})\.\d{1,30}$/;
-const LONGEST = 64;
+const MAX_LENGTH = 64;
 const LIMIT = new Decimal('1e18');
 
 const GROUPED = {
@@ -14,7 +14,7 @@ const GROUPED = {
 };
 
 /** Takes off the currency, the percent sign and any one way of writing a sign. */
-function undress(code: string): { digits: string; isNegative: boolean; isPercent: boolean } {
+function stripSymbols(code: string): { digits: string; isNegative: boolean; isPercent: boolean } {
   let text = code.replace(/US ?\$|USD|\$/i, '').trim();
   const isPercent = text.includes('%');
   if (isPercent) text = text.replace('%', '').trim();
@@ -23,10 +23,10 @@ function undress(code: string): { digits: string; isNegative: boolean; isPercent
   return { digits: digits.trim(), isNegative: negative !== null, isPercent };
 }
 
-/** The decimal marks under which the text is a number: both for `1,234` and for `12`, none for what is no number. */
+/** The decimal marks under which the text is a number: both for `1,234` and for `12`, none for what is not a number. */
 export function possibleMarks(code: string): DecimalMark[] {
-  if (code.length > LONGEST) return [];
-  const { digits } = undress(code);
+  if (code.length > MAX_LENGTH) return [];
+  const { digits } = stripSymbols(code);
   return /^[.,]?\d/.test(digits) ? (['point', 'comma'] as const).filter((mark) => GROUPED[mark].test(digits)) : [];
 }
 
@@ -41,8 +41,8 @@ export function plainNumber(text: string, mark: DecimalMark): DecimalText | unde
 }
 
 export function parseNumber(code: string, mark: DecimalMark, allowPercent = false): DecimalText | Misread {
-  const { digits, isNegative, isPercent } = undress(code.slice(0, LONGEST + 1));
-  const match = code.length <= LONGEST && /^[.,]?\d/.test(digits) ? GROUPED[mark].exec(digits) : null;
+  const { digits, isNegative, isPercent } = stripSymbols(code.slice(0, MAX_LENGTH + 1));
+  const match = code.length <= MAX_LENGTH && /^[.,]?\d/.test(digits) ? GROUPED[mark].exec(digits) : null;
   if (!match) {
     const [other] = possibleMarks(code);
     const hint = other ? ` with a decimal ${mark}, as this file's others are; it has a decimal ${other}` : '';
@@ -59,7 +59,7 @@ export function parseNumber(code: string, mark: DecimalMark, allowPercent = fals
   let text = fraction ? `${whole}.${fraction}` : whole;
   if (match[4] !== undefined || whole.length > 18) {
     const value = new Decimal(`${text}e${match[4] ?? 0}`);
-    if (value.gte(LIMIT) || value.decimalPlaces() > LONGEST) {
+    if (value.gte(LIMIT) || value.decimalPlaces() > MAX_LENGTH) {
       return new Misread(
         'OUT_OF_RANGE',
         `${quoted(code)} is out of range: at most 18 digits before the decimal mark, and 64 after.`,

@@ -5,6 +5,7 @@ import { choiceParser } from './choices';
 import { readerOf } from './code-field';
 import { type DateOrder, orderShownBy, parseDate } from './dates';
 import { type AmountsIn, type DecimalMark, inDollars, parseNumber, plainNumber } from './numbers';
+import type { Vocabulary } from './vocabulary';
 
 /** How a file, or one column of it, writes its values. */
 export interface Conventions {
@@ -13,6 +14,7 @@ export interface Conventions {
   readonly amountsIn: AmountsIn;
   /** The first year of the century in which two-digit years fall. */
   readonly firstYear: number;
+  readonly vocabulary?: Vocabulary;
 }
 
 /** For values that are written alike under every convention. */
@@ -28,8 +30,6 @@ export type ValueParser = (cell: Cell | undefined) => Value | Misread;
 
 export const NOT_AVAILABLE = 'NOT_AVAILABLE';
 
-const FLOATING_RATE = /^(var|float|flt|frn|step|(\w+ )?(sofr|libor|euribor|prime)|[LSE] ?\+)/i;
-
 export const unwrapped = (schema: z.core.$ZodType): z.core.$ZodType =>
   schema._zod.def.type === 'optional' ? unwrapped((schema as z.ZodOptional).unwrap()) : schema;
 
@@ -43,14 +43,14 @@ function remembering(parse: (code: string) => Value | Misread): ValueParser {
   return (cell) => read(String(cell ?? ''));
 }
 
-function numberParser(kind: FieldKind, { decimalMark, amountsIn }: Conventions): ValueParser {
+function numberParser(kind: FieldKind, { decimalMark, amountsIn, vocabulary }: Conventions): ValueParser {
   return (cell) => {
     if (!cell) return undefined;
     const mark = cell instanceof NumberCell ? 'point' : decimalMark;
     const value = plainNumber(String(cell), mark) ?? parseNumber(codeOf(cell), mark, kind === 'percent');
     if (typeof value === 'string') return kind === 'amount' ? inDollars(value, amountsIn) : value;
     const code = codeOf(cell);
-    if (isBlank(code) || (kind === 'percent' && FLOATING_RATE.test(code))) return undefined;
+    if (isBlank(code) || (kind === 'percent' && vocabulary?.noPercent?.test(code))) return undefined;
     return isNotAvailable(code)
       ? new Misread(NOT_AVAILABLE, `${quoted(code)} is not a number. Give the value, or 0 for none.`)
       : value;
@@ -68,14 +68,16 @@ export function valueParser(field: z.core.$ZodType, conventions: Conventions): V
       return numberParser(kind, conventions);
     case 'date':
       return remembering((code) =>
-        isNotAvailable(code) || /^(perp(etual)?|various|00\/00\/0000)$/i.test(code)
+        isNotAvailable(code) || conventions.vocabulary?.noDate?.test(code)
           ? undefined
           : parseDate(code, conventions.dateOrder, conventions.firstYear),
       );
     case 'code':
       return remembering(readerOf(schema));
     case 'choice':
-      return remembering(choiceParser(schema instanceof z.ZodEnum ? schema.options.map(String) : []));
+      return remembering(
+        choiceParser(schema instanceof z.ZodEnum ? schema.options.map(String) : [], conventions.vocabulary?.synonyms),
+      );
     case 'flag': {
       const choose = choiceParser(['true', 'false']);
       return remembering((code) => {
@@ -91,10 +93,10 @@ export function valueParser(field: z.core.$ZodType, conventions: Conventions): V
 /** For a value in YAML or JSON. It has no column to show the order of day and month, so each date must show its own. */
 export function documentParser(
   field: z.core.$ZodType,
-  { amountsIn = 'dollars', firstYear }: Partial<Conventions> & Pick<Conventions, 'firstYear'>,
+  { amountsIn = 'dollars', firstYear, vocabulary }: Partial<Conventions> & Pick<Conventions, 'firstYear'>,
 ): ValueParser {
   const parserFor = (dateOrder: DateOrder) =>
-    valueParser(field, { decimalMark: 'point', dateOrder, amountsIn, firstYear });
+    valueParser(field, { decimalMark: 'point', dateOrder, amountsIn, firstYear, vocabulary });
   if (kindOf(field) !== 'date') return parserFor('mdy');
   const parsers = { mdy: parserFor('mdy'), dmy: parserFor('dmy') };
   return (cell) => {

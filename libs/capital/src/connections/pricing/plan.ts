@@ -7,8 +7,8 @@ import { type Filing, isPriced, modeledSegments } from '../../filing';
 import { curveOf } from '../market-inputs';
 
 const STEP_BP = 50;
-const LEAST_REACH_BP = 300;
-const MOST_REACH_BP = 2000;
+const MIN_REACH_BP = 300;
+const MAX_REACH_BP = 2000;
 
 export const termsOf = ({ delta }: Book): readonly number[] =>
   delta?.riskPoints.map(({ termMonths }) => Number(termMonths)).sort((a, b) => a - b) ?? KEY_TERMS;
@@ -39,7 +39,7 @@ export function ladderOf({ convexity, fpc, fromHistory }: Filing): number[] {
     ...(fpc?.books.map(({ gamma }) => gamma?.appliedShiftBp) ?? []),
   ];
   const steps = Math.ceil(
-    Math.min(Math.max(LEAST_REACH_BP, ...asked.map((bp) => Number(bp ?? 0))), MOST_REACH_BP) / STEP_BP,
+    Math.min(Math.max(MIN_REACH_BP, ...asked.map((bp) => Number(bp ?? 0))), MAX_REACH_BP) / STEP_BP,
   );
   return Array.from({ length: steps }, (_, step) => [(step + 1) * STEP_BP, -(step + 1) * STEP_BP]).flat();
 }
@@ -75,7 +75,7 @@ export function priceFiling(filing: Filing, portfolio: Portfolio, context: Model
     ...(fpc?.books.flatMap(({ gamma }) => gamma?.scenarios ?? []) ?? []),
   ].map(({ shiftBp }) => Number(shiftBp));
   const shiftsBp = [...new Set([...ladderOf(filing), ...stated, ...(spLife ? optionTestShifts(context) : [])])].filter(
-    (bp) => Math.abs(bp) > 1 && Math.abs(bp) <= MOST_REACH_BP,
+    (bp) => Math.abs(bp) > 1 && Math.abs(bp) <= MAX_REACH_BP,
   );
   const holdings = [...portfolio.holdings].sort((a, b) => a.position - b.position);
   return priceBook({

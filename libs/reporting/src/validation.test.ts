@@ -1,7 +1,7 @@
-import { display } from '@ballast/reporting';
+import { assessed, caseFiling } from '@ballast/capital/test-kit';
 import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
-import { assessed, caseFiling } from './assessed';
+import { display } from './display';
 
 const ROW = /^\| ([a-z-]+) \| `(.+?)` \| (.+?) \| (.+?) \|(.*)\|$/gm;
 const rows = [...readFileSync('docs/validation.md', 'utf8').matchAll(ROW)].map(

@@ -1,11 +1,15 @@
-import { allocate, attribute, caseOf, holdingMarginals, inputMarginals, whatIf } from '@ballast/analysis';
 import { classifyHoldings, DESIGNATION_CATEGORIES } from '@ballast/book';
 import { BUILT_IN_RULES, readFiling } from '@ballast/capital';
+import { read } from '@ballast/capital/test-kit';
 import { Decimal } from '@ballast/core';
 import { diskFiles } from '@ballast/filing';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { read } from './assessed';
+import { allocate } from './allocation';
+import { attribute } from './attribution';
+import { caseOf } from './case';
+import { holdingMarginals, inputMarginals } from './marginal';
+import { whatIf } from './what-if';
 
 const Exact = Decimal.clone({ precision: 300 });
 const exactSum = (parts) => parts.reduce((sum, { amount }) => sum.plus(amount), new Exact(0)).toFixed();

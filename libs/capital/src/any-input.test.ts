@@ -1,12 +1,11 @@
 import { InputError } from '@ballast/core';
+import { readAllRates, SentFiles } from '@ballast/filing';
 import fc from 'fast-check';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import writeExcelFile from 'write-excel-file/node';
-import { SentFiles } from './files';
-import { readFiling } from './read-filing';
-import { readAllRates } from './read-rates';
+import { readFiling } from './filing';
 
 const RUNS = { seed: 8, numRuns: 250 };
 const CSV =
@@ -39,7 +38,7 @@ const PIECES = [
   '𝟙',
 ];
 
-/** A sound file with a few pieces cut out, put in or moved. */
+/** A valid file with a few pieces cut out, put in or moved. */
 const damaged = (text) =>
   fc
     .array(

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { SentFiles } from './files';
-import { readFiling } from './read-filing';
+import { SentFiles } from '@ballast/filing';
+import { readFiling } from './filing';
 
 const HEAD = 'format: 1\nasOf: 2024-12-31\n';
 

@@ -1,7 +1,8 @@
-import { assess, readFiling } from '@ballast/capital';
 import { diskFiles } from '@ballast/filing';
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
+import { assess } from './assess';
+import { readFiling } from './filing';
 
 const cases = readdirSync('test/cases').filter((name) => name.endsWith('.expected.json'));
 

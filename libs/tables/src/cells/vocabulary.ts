@@ -1,0 +1,13 @@
+/** The words of the trade that a file comes from. */
+export interface Vocabulary {
+  /** Other words for a choice, comma-separated, in any field that has that choice. */
+  readonly synonyms: Readonly<Record<string, string>>;
+  /** What is written in place of a percentage that does not apply. */
+  readonly noPercent?: RegExp;
+  /** What is written in place of a date that does not apply. */
+  readonly noDate?: RegExp;
+  /** Labels that mark a total, besides the everyday ones. */
+  readonly totalLabel?: RegExp;
+  /** Words that can follow "Total" without making it a name, as alternatives of a regular expression. */
+  readonly totalQualifiers?: string;
+}

@@ -1,0 +1,40 @@
+import type { Faults } from '@ballast/core';
+import { textOf } from './cells/cell';
+import type { Header } from './headings';
+import type { TableRow } from './sort-rows';
+
+/** The number of cells that most rows of data have. The header's own wins a tie. */
+function usualWidth(rows: readonly TableRow[], headerWidth: number): number {
+  const counts = new Map<number, number>();
+  for (const { cells, total } of rows) if (!total) counts.set(cells.length, (counts.get(cells.length) ?? 0) + 1);
+  let usual = headerWidth;
+  for (const [width, count] of counts) if (count > (counts.get(usual) ?? 0)) usual = width;
+  return usual;
+}
+
+/** In a text file, one separator too many or too few moves every later value into the wrong column. */
+export function evenRows(rows: readonly TableRow[], header: Header, file: string, faults: Faults): TableRow[] {
+  const headerWidth = header.headings.length;
+  const usual = usualWidth(rows, headerWidth);
+  // Some programs leave off every row's empty last cells.
+  const isTrimmed = usual < headerWidth;
+
+  const isEven = ({ cells }: TableRow): boolean => {
+    if (cells.length > headerWidth) return cells.length === usual && !cells.slice(headerWidth).some(textOf);
+    return cells.length === headerWidth || isTrimmed;
+  };
+
+  return rows.filter((tableRow) => {
+    if (tableRow.total === 'labeled' || isEven(tableRow)) return true;
+    const { row, cells } = tableRow;
+    const advice =
+      cells.length > headerWidth
+        ? 'Put quotation marks around a cell that contains the separator.'
+        : 'A cell is missing, or the file is cut short.';
+    faults.add('UNEVEN_ROW', `The row has ${cells.length} cells, and the header has ${headerWidth}. ${advice}`, {
+      file,
+      row,
+    });
+    return false;
+  });
+}
