@@ -4,11 +4,32 @@ import { defineConfig } from 'eslint/config';
 import ts from 'typescript-eslint';
 
 const IMPURE = ['@prisma/*', '@libsql/*', '@apollo/*', 'graphql', 'type-graphql', 'express'];
-const layer = (name, below, bannedExternalImports = []) => ({
+const TESTS = ['**/*.test.ts', '**/*.test-kit.ts'];
+
+/** Each layer may import only those before it. */
+const PURE_LAYERS = ['core', 'tables', 'book', 'mathematics', 'model', 'filing', 'capital', 'analysis', 'reporting'];
+
+const layer = (name, imports, bannedExternalImports = []) => ({
   sourceTag: `layer:${name}`,
-  onlyDependOnLibsWithTags: below.map((tag) => `layer:${tag}`),
+  onlyDependOnLibsWithTags: imports.map((tag) => `layer:${tag}`),
   bannedExternalImports,
 });
+
+/** Filings are read against the models that they are given. */
+const importsOf = (name) =>
+  PURE_LAYERS.slice(0, PURE_LAYERS.indexOf(name)).filter((tag) => name !== 'filing' || tag !== 'model');
+
+const LAYERS = [
+  ...PURE_LAYERS.map((name) => layer(name, importsOf(name), IMPURE)),
+  layer('prisma', []),
+  layer('store', [...PURE_LAYERS, 'prisma']),
+  layer('services', [...PURE_LAYERS, 'store']),
+  layer('api', [...PURE_LAYERS, 'services']),
+  layer('cli', [...PURE_LAYERS, 'services', 'api']),
+  layer('library', [...PURE_LAYERS, 'services']),
+  layer('web', []),
+];
+
 const globals = (...names) => ({ globals: Object.fromEntries(names.map((name) => [name, 'readonly'])) });
 
 export default defineConfig(
@@ -16,10 +37,10 @@ export default defineConfig(
   js.configs.recommended,
   {
     files: ['**/*.{ts,tsx}'],
-    ignores: ['**/*.test.ts', '**/*.test-kit.ts', 'test/**', 'vitest.config.ts'],
+    ignores: [...TESTS, 'test/**', 'vitest.config.ts'],
     extends: [ts.configs.strictTypeChecked],
     languageOptions: {
-      parserOptions: { project: ['./tsconfig.json', './apps/web/tsconfig.json'], tsconfigRootDir: import.meta.dirname },
+      parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname },
     },
     rules: {
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
@@ -31,7 +52,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['**/*.test.ts', '**/*.test-kit.ts', 'test/**/*.ts', 'vitest.config.ts'],
+    files: [...TESTS, 'test/**/*.ts', 'vitest.config.ts'],
     extends: [ts.configs.recommended],
   },
   // GraphQL types are classes that describe plain data.
@@ -40,30 +61,30 @@ export default defineConfig(
   { files: ['apps/api/graphiql/*.js'], languageOptions: globals('document', 'location', 'Worker', 'URLSearchParams') },
   {
     files: ['libs/*/src/**/*.ts'],
-    ignores: ['libs/{tables,filing,store}/**', '**/*.test.ts', '**/*.test-kit.ts'],
+    ignores: ['libs/{tables,filing,store,services}/**', ...TESTS],
     rules: { 'no-restricted-imports': ['error', { patterns: [{ group: ['node:*'], message: 'Models are pure.' }] }] },
   },
   {
-    files: ['{apps,libs,prisma}/**/*.{ts,tsx}'],
-    plugins: { '@nx': nx },
+    files: ['libs/store/src/**/*.ts'],
+    ignores: TESTS,
     rules: {
-      '@nx/enforce-module-boundaries': [
+      '@typescript-eslint/no-restricted-imports': [
         'error',
         {
-          depConstraints: [
-            layer('core', [], IMPURE),
-            layer('tables', ['core'], IMPURE),
-            layer('book', ['core', 'tables'], IMPURE),
-            layer('model', ['core', 'book', 'model'], IMPURE),
-            layer('filing', ['core', 'tables', 'book', 'model'], IMPURE),
-            layer('capital', ['core', 'book', 'model', 'filing'], IMPURE),
-            layer('analysis', ['core', 'book', 'model', 'filing', 'capital'], IMPURE),
-            layer('prisma', []),
-            layer('web', []),
-            { sourceTag: '*', onlyDependOnLibsWithTags: ['*'] },
+          patterns: [
+            {
+              group: ['@ballast/*', '!@ballast/core', '!@ballast/prisma'],
+              allowTypeImports: true,
+              message: 'The store computes nothing.',
+            },
           ],
         },
       ],
     },
+  },
+  {
+    files: ['{apps,libs,prisma}/**/*.{ts,tsx}'],
+    plugins: { '@nx': nx },
+    rules: { '@nx/enforce-module-boundaries': ['error', { depConstraints: LAYERS }] },
   },
 );

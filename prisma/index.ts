@@ -1,3 +1,5 @@
+// eslint-disable-next-line @typescript-eslint/triple-slash-reference -- an ambient module cannot be imported
+/// <reference path="./sql.d.ts" />
 import filings from './migrations/0001_filings/migration.sql?raw';
 import ruleSets from './migrations/0002_rule_sets/migration.sql?raw';
 import rates from './migrations/0003_rates/migration.sql?raw';

@@ -33,7 +33,7 @@ const keepApiNames = {
     }),
 };
 
-function licences(inputs) {
+function licenses(inputs) {
   const folders = new Set(inputs.flatMap((file) => /.*node_modules\/(@[^/]+\/)?[^/]+/.exec(file)?.[0] ?? []));
   return [...folders].sort().flatMap((folder) =>
     readdirSync(folder)
@@ -69,5 +69,5 @@ const { metafile } = await build({
   metafile: true,
   logLevel: 'warning',
 });
-writeFileSync('dist/bundled-licences.txt', licences(Object.keys(metafile.inputs)).join('\n\n'));
+writeFileSync('dist/bundled-licenses.txt', licenses(Object.keys(metafile.inputs)).join('\n\n'));
 chmodSync('dist/ballast.js', 0o755);

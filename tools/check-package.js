@@ -1,4 +1,5 @@
 // Installs the package in an empty folder and uses it: the tarball by default, or with --git, this repository's last commit.
+// With --node VERSION, it is then used again on that version of Node.js, which comes from the npm registry.
 import assert from 'node:assert/strict';
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
@@ -6,6 +7,9 @@ import { mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { parseArgs } from 'node:util';
+
+const { values: flags } = parseArgs({ options: { git: { type: 'boolean' }, node: { type: 'string' } } });
 
 const folder = mkdtempSync(join(tmpdir(), 'ballast-package-'));
 const run = (program, args, cwd = folder) =>
@@ -21,31 +25,24 @@ console.log(value);
 `;
 
 function source() {
-  if (process.argv.includes('--git')) return `git+${pathToFileURL('.').href}`;
+  if (flags.git) return `git+${pathToFileURL('.').href}`;
   run('npm', ['pack', '--silent', '--pack-destination', folder], '.');
   return `./${readdirSync(folder)[0]}`;
 }
 
-try {
-  const from = source();
-  writeFileSync(join(folder, 'package.json'), '{ "private": true, "type": "module" }');
-  run('npm', ['install', '--prefer-offline', '--no-audit', '--no-fund', '--loglevel=error', from]);
-  const bin = join(folder, 'node_modules/.bin/ballast');
-  assert.match(
-    run(bin, ['assess', 'node_modules/ballast/examples/filings/summit-2024.yaml', '--format', 'csv']),
-    /^naic\.ratio,\d/m,
-  );
+const install = (...packages) =>
+  run('npm', ['install', '--prefer-offline', '--no-audit', '--no-fund', '--loglevel=error', ...packages]);
 
-  writeFileSync(join(folder, 'program.ts'), PROGRAM);
-  run(resolve('node_modules/.bin/tsc'), ['program.ts', '--strict', '--module', 'nodenext', '--target', 'es2022']);
-  // 100 × 0.30 × 2.40
-  assert.equal(run(process.execPath, ['program.js']).trim(), '72');
+const BIN = join(folder, 'node_modules/.bin/ballast');
 
-  const server = spawn(bin, ['serve', '--demo', '--port', '0'], { cwd: folder, stdio: ['ignore', 'pipe', 'inherit'] });
+async function checkServer(node) {
+  const server = spawn(node, [BIN, 'serve', '--demo', '--port', '0'], {
+    cwd: folder,
+    stdio: ['ignore', 'pipe', 'inherit'],
+  });
   try {
-    const [address] = /http:\/\/[\d.]+:\d+/.exec(
-      String(await Promise.race([once(server.stdout, 'data'), once(server, 'exit')])),
-    );
+    const greeting = await Promise.race([once(server.stdout, 'data'), once(server, 'exit')]);
+    const [address] = /http:\/\/[\d.]+:\d+/.exec(String(greeting));
     const query =
       '{ whatIf(filing: { company: "harbor" }, changes: { downgrade: [{ notches: 1 }] }) { figures { change } } }';
     const response = await fetch(`${address}/graphql`, {
@@ -58,7 +55,31 @@ try {
   } finally {
     server.kill();
   }
-  console.log('The package installs, assesses, serves and has its types.');
+}
+
+async function checkOn(node) {
+  const example = 'node_modules/ballast/examples/filings/summit-2024.yaml';
+  assert.match(run(node, [BIN, 'assess', example, '--format', 'csv']), /^naic\.ratio,\d/m);
+  // 100 × 0.30 × 2.40
+  assert.equal(run(node, ['program.js']).trim(), '72');
+  await checkServer(node);
+  console.log(`On Node.js ${run(node, ['--version']).trim()}, the package assesses, serves and works as a library.`);
+}
+
+try {
+  const from = source();
+  writeFileSync(join(folder, 'package.json'), '{ "private": true, "type": "module" }');
+  install(from);
+  assert.match(run(BIN, ['--version']), /^\d/);
+  writeFileSync(join(folder, 'program.ts'), PROGRAM);
+  run(resolve('node_modules/.bin/tsc'), ['program.ts', '--strict', '--module', 'nodenext', '--target', 'es2022']);
+  await checkOn(process.execPath);
+
+  if (flags.node) {
+    const name = `node-${process.platform}-${process.arch}`;
+    install(`${name}@${flags.node}`);
+    await checkOn(join(folder, 'node_modules', name, 'bin/node'));
+  }
 } finally {
   rmSync(folder, { recursive: true, force: true });
 }

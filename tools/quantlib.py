@@ -74,8 +74,8 @@ def fixed(kind='fixed'):
     terms.update(maturity=maturity.ISO(), paymentsPerYear=per_year, dayCount=day_count)
     dates = running(maturity, per_year)
     count = len(dates) - 1
-    notionals = [PAR * (count - at) / count if kind == 'amortising' else PAR for at in range(count)]
-    terms.update({'zero': {'couponPercent': 0}, 'amortising': {'amortization': 'straightLine'}}.get(kind, {}))
+    notionals = [PAR * (count - at) / count if kind == 'amortizing' else PAR for at in range(count)]
+    terms.update({'zero': {'couponPercent': 0}, 'amortizing': {'amortization': 'straightLine'}}.get(kind, {}))
     counter = {'30/360': THIRTY360, 'actual/actual': ql.ActualActual(ql.ActualActual.ISMA), 'actual/360': ACT360, 'actual/365': ACT365}[day_count]
 
     def value(curve):
@@ -175,7 +175,7 @@ in_percent = lambda ours, theirs: abs(ours - theirs) / max(theirs, 1) * 100
 KINDS = [
     ('Fixed bonds', fixed, 60, per_100, 0.01),
     ('Zeros', lambda: fixed('zero'), 20, per_100, 0.01),
-    ('Amortising bonds', lambda: fixed('amortising'), 30, per_100, 0.01),
+    ('Amortizing bonds', lambda: fixed('amortizing'), 30, per_100, 0.01),
     ('Floaters', floating, 40, per_100, 0.01),
     ('Swaps', swap, 50, per_100, 0.01),
     ('Swaptions', swaption, 60, in_percent, 0.5),
