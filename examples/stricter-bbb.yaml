@@ -1,4 +1,4 @@
-# A rule set of one's own: year-end 2024, with dearer BBB- bonds.
+# A custom rule set: year-end 2024, with a higher charge on BBB- bonds.
 id: stricter-bbb
 extends: naic-2024
 factors:
