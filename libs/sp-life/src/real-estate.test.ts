@@ -1,6 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { assessed, faultsOf } from './assessed';
-import { filing, held } from './sp-life-filing';
+import { assessed, faultsOf, filing, held } from './sp-life.test-kit';
 
 describe('the real estate valuation', () => {
   const valued = (property, holding = {}, more = {}) =>
@@ -33,8 +32,8 @@ describe('the real estate valuation', () => {
     [{ netOperatingIncome: 79, unseasoned: true }, {}, 750, 650],
     [{ netOperatingIncome: 1, monthsOwned: 11 }, { assetClass: 'foreclosedRealEstate' }, 850, 790],
     [{ netOperatingIncome: 60, monthsOwned: 12 }, { assetClass: 'foreclosedRealEstate' }, 750, 600],
-  ])('values %j on %j at %d and %d', async (property, holding, ongoing, liquidation) => {
-    const { value } = await assessed(valued(property, holding));
+  ])('values %j on %j at %d and %d', (property, holding, ongoing, liquidation) => {
+    const { value } = assessed(valued(property, holding));
     expect(value('spLife.valuation.properties.1.ongoingValue')).toBeCloseTo(ongoing, 9);
     expect(value('spLife.valuation.properties.1.liquidationValue')).toBeCloseTo(liquidation, 9);
   });
@@ -45,18 +44,18 @@ describe('the real estate valuation', () => {
     [{ netOperatingIncome: 200 }, {}, {}, 0],
     [{ netOperatingIncome: 200, additionalReserve: 20 }, {}, {}, 20],
     [{}, { assetClass: 'homeOffice' }, {}, 180],
-  ])('replaces the factor in C-1 (%#)', async (property, holding, more, expected) => {
-    expect(
-      (await assessed(valued({ netOperatingIncome: 60, ...property }, holding, more))).value('spLife.c1.total'),
-    ).toBe(expected);
+  ])('replaces the factor in C-1 (%#)', (property, holding, more, expected) => {
+    expect(assessed(valued({ netOperatingIncome: 60, ...property }, holding, more)).value('spLife.c1.total')).toBe(
+      expected,
+    );
   });
 
   it.each([
     [{ holding: 'q' }, 'holding'],
     [{ type: 'retail' }, 'type'],
     [{ units: 5 }, 'units'],
-  ])('refuses %j', async (property, key) => {
-    expect(await faultsOf(valued({ netOperatingIncome: 1, ...property }))).toMatchObject([
+  ])('refuses %j', (property, key) => {
+    expect(faultsOf(valued({ netOperatingIncome: 1, ...property }))).toMatchObject([
       { column: `spLife.realEstate.properties.0.${key}` },
     ]);
   });

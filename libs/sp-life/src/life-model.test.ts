@@ -1,6 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { assessed, faultsOf } from './assessed';
-import { figure, filing, held } from './sp-life-filing';
+import { assessed, faultsOf, figure, filing, held } from './sp-life.test-kit';
 
 describe('total adjusted capital', () => {
   const capital = { capitalAndSurplus: 900, assetValuationReserve: 60, voluntaryReserves: 20, dividendLiability: 40 };
@@ -11,16 +10,16 @@ describe('total adjusted capital', () => {
     [{ amount: 100, maturity: '2020-06-30' }, 900],
     [{ amount: 400 }, 750],
     [{ amount: 100, inSurplus: false }, 1100],
-  ])('with the note %j is %d', async (note, expected) => {
-    expect(await figure('totalAdjustedCapital', [], { capital, surplusNotes: [{ name: 'Note', ...note }] })).toBe(
-      expected,
-    );
+  ])('with the note %j is %d', (note, expected) => {
+    expect(figure('totalAdjustedCapital', [], { capital, surplusNotes: [{ name: 'Note', ...note }] })).toBe(expected);
   });
 });
 
 describe('liabilities, in millions', () => {
-  const charge = async (key, ...liabilities) =>
-    (await assessed({ amountsIn: 'millions', ...filing([], { liabilities }) })).value(`spLife.${key}.total`) / 1e6;
+  const charge = (key, ...inMillions) => {
+    const liabilities = inMillions.map((row) => ({ ...row, amount: row.amount * 1e6 }));
+    return figure(`${key}.total`, [], { liabilities }) / 1e6;
+  };
   it.each([
     ['c2', 'individualAmountAtRisk', 30_000, 1 + 5.85 + 20 + 4],
     ['c2', 'groupAmountAtRisk', 30_000, 0.8 + 4.95 + 16 + 3.5],
@@ -49,8 +48,8 @@ describe('liabilities, in millions', () => {
     ['c4', 'usLifeAndAnnuityPremiums', 100, 2],
     ['c4', 'usHealthPremiums', 100, 0.5],
     ['c4', 'usSeparateAccountLiabilities', 100, 0.05],
-  ])('%s on %s of %d is %d', async (risk, kind, amount, expected) => {
-    expect(await charge(risk, { kind, amount })).toBeCloseTo(expected, 9);
+  ])('%s on %s of %d is %d', (risk, kind, amount, expected) => {
+    expect(charge(risk, { kind, amount })).toBeCloseTo(expected, 9);
   });
 
   it.each([
@@ -58,20 +57,17 @@ describe('liabilities, in millions', () => {
     [15, 35.4],
     [36, 35.4],
     [37, 39.4],
-  ])('rates guaranteed for %d months', async (rateGuaranteeMonths, expected) => {
-    expect(await charge('c2', { kind: 'stopLoss', amount: 100, rateGuaranteeMonths })).toBeCloseTo(expected, 9);
+  ])('rates guaranteed for %d months', (rateGuaranteeMonths, expected) => {
+    expect(charge('c2', { kind: 'stopLoss', amount: 100, rateGuaranteeMonths })).toBeCloseTo(expected, 9);
   });
 
-  it('surcharges assumed business at its line’s average factor, and deducts modco ceded', async () => {
+  it('surcharges assumed business at its line’s average factor, and deducts modco ceded', () => {
     const rows = [
       { amount: 125 },
       { amount: 25, basis: 'modcoCeded' },
       { amount: 25, basis: 'assumed', surchargePercent: 50 },
     ];
-    expect(await charge('c2', ...rows.map((row) => ({ kind: 'dental', ...row })))).toBeCloseTo(
-      9.5 * (1 + 0.2 * 0.5),
-      9,
-    );
+    expect(charge('c2', ...rows.map((row) => ({ kind: 'dental', ...row })))).toBeCloseTo(9.5 * (1 + 0.2 * 0.5), 9);
   });
 });
 
@@ -92,8 +88,8 @@ describe('the ratio', () => {
     [299, 'A'],
     [300, 'AA'],
     [325, 'AAA'],
-  ])('with capital of %d is %s', async (capital, band) => {
-    const { value, text } = await company(capital);
+  ])('with capital of %d is %s', (capital, band) => {
+    const { value, text } = company(capital);
     expect([value('spLife.ratio'), text('spLife.band'), value('spLife.aa.excess')]).toEqual([
       (capital - 150) / 100,
       band,
@@ -101,13 +97,13 @@ describe('the ratio', () => {
     ]);
   });
 
-  it('takes the analyst’s adjustments, each with its reason', async () => {
+  it('takes the analyst’s adjustments, each with its reason', () => {
     const adjustments = ['capital', 'c1', 'c2', 'c3', 'c4'].map((to, at) => ({
       to,
       amount: 10 * (at + 1),
       reason: `Reason ${to}`,
     }));
-    const { value, figure: of } = await company(700, { adjustments, cashFlowTestWithheld: true });
+    const { value, figure: of } = company(700, { adjustments, cashFlowTestWithheld: true });
     expect(value('spLife.ratio')).toBe((710 - 170) / (100 + 50 + 120));
     expect(of('spLife.adjustments.2.amount')).toMatchObject({ label: 'To C-1: Reason c1', isEntered: true });
   });
@@ -115,25 +111,28 @@ describe('the ratio', () => {
   it.each([
     ['capital', 'spLife.capital'],
     ['liabilities', 'spLife.liabilities'],
-  ])('has no value without %s', async (key, words) => {
-    expect((await company(1, { [key]: undefined })).figure('spLife.ratio').missing.join()).toContain(words);
-  });
-
-  it('has no value over a negative denominator', async () => {
+  ])('has no value without %s', (key, words) => {
     expect(
-      (await company(-50, { adjustments: [{ to: 'c3', amount: -110, reason: 'Why' }] })).value('spLife.ratio'),
-    ).toBeNull();
+      company(1, { [key]: undefined })
+        .figure('spLife.ratio')
+        .missing.join(),
+    ).toContain(words);
   });
 
-  it('never charges a small company more than all of a concentrated bond', async () => {
+  it('has no value over a negative denominator', () => {
+    expect(company(-50, { adjustments: [{ to: 'c3', amount: -110, reason: 'Why' }] }).value('spLife.ratio')).toBeNull();
+  });
+
+  it('never charges a small company more than all of a concentrated bond', () => {
     const holdings = [{ issuer: 'Acme', rating: 'D', carryingValue: 90 }];
-    expect(
-      await figure('c1.total', holdings, { capital: { capitalAndSurplus: 10 }, investedAssets: undefined }),
-    ).toBeCloseTo(67.5 + 1.5 * 0.2 + 87.5 * 0.25, 9);
+    expect(figure('c1.total', holdings, { capital: { capitalAndSurplus: 10 }, investedAssets: undefined })).toBeCloseTo(
+      67.5 + 1.5 * 0.2 + 87.5 * 0.25,
+      9,
+    );
   });
 
-  it('has no value without holdings', async () => {
-    expect((await assessed(filing(undefined))).figure('spLife.c1.total').missing.join()).toContain('no holdings');
+  it('has no value without holdings', () => {
+    expect(assessed(filing(undefined)).figure('spLife.c1.total').missing.join()).toContain('no holdings');
   });
 });
 
@@ -157,6 +156,6 @@ it.each([
     'spLife.liabilities.1.amount',
   ],
   [[], { adjustments: [{ to: 'c1', amount: 1 }] }, 'spLife.adjustments.0.reason'],
-])('refuses what it would otherwise have to guess (%#)', async (holdings, spLife, column) => {
-  expect(await faultsOf(filing(holdings, spLife))).toMatchObject([{ column }]);
+])('refuses what it would otherwise have to guess (%#)', (holdings, spLife, column) => {
+  expect(faultsOf(filing(holdings, spLife))).toMatchObject([{ column }]);
 });

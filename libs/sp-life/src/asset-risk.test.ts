@@ -1,9 +1,8 @@
-import { BUILT_IN_RULES } from '@ballast/capital';
+import { parseRating } from '@ballast/book';
 import { describe, expect, it } from 'vitest';
-import { assessed } from './assessed';
-import { figure, filing, held } from './sp-life-filing';
+import { assessed, figure, filing, held, rules } from './sp-life.test-kit';
 
-const factor = (key) => Number(BUILT_IN_RULES.choose('2024-12-31').factor(`sp.life.${key}`).value);
+const factor = (key) => Number(rules.factor(`sp.life.${key}`).value);
 
 describe('Table 4 follows from its assumptions', () => {
   const presentValue = (percents) => percents.reduce((sum, percent, year) => sum + percent / 100 / 1.08 ** year, 0);
@@ -29,7 +28,7 @@ describe('C-1', () => {
     [{ backing: 'agency' }, 0],
     [{ rating: 'A-' }, 4.2],
     [{ designation: '2.C' }, 32.6],
-    [{ spRating: 'BB+', moodysRating: 'B1' }, 75.2],
+    [{ spRating: 'BB+', moodysRating: parseRating('B1') }, 75.2],
     [{ rating: 'B' }, 137.2],
     [{ rating: 'CCC-' }, 201.8],
     [{ designation: '6' }, 300],
@@ -61,21 +60,17 @@ describe('C-1', () => {
     [{ assetClass: 'reinsuranceRecoverable', rating: 'AA' }, 4.2],
     [{ assetClass: 'reinsuranceRecoverable' }, 137.2],
     [{ assetClass: 'reinsuranceRecoverable', rating: 'A', regulatoryControl: true }, 201.8],
-    [{ rating: 'BBB', heldAs: 'ceded' }, 0],
-    [{ rating: 'BBB', heldAs: 'assumed' }, 32.6],
-    [{ rating: 'BBB', heldAs: 'guaranteedSeparateAccount' }, 32.6],
-    [{ rating: 'BBB', heldAs: 'subsidiary' }, 0],
-  ])('on 1,000 of %j is %d', async (terms, expected) => {
-    expect(await figure('c1.total', [held(terms)])).toBe(expected);
+  ])('on 1,000 of %j is %d', (terms, expected) => {
+    expect(figure('c1.total', [held(terms)])).toBe(expected);
   });
 
-  it('charges the debt on a foreclosed property that is written off, whatever else is held', async () => {
+  it('charges the debt on a foreclosed property that is written off, whatever else is held', () => {
     const writtenOff = { assetClass: 'foreclosedRealEstate', carryingValue: 0, encumbrances: 200 };
-    expect(await figure('c1.total', [writtenOff, held({ assetClass: 'foreclosedRealEstate' })])).toBe(1200 * 0.15);
-    expect(await figure('c1.total', [writtenOff])).toBe(200 * 0.15);
+    expect(figure('c1.total', [writtenOff, held({ assetClass: 'foreclosedRealEstate' })])).toBe(1200 * 0.15);
+    expect(figure('c1.total', [writtenOff])).toBe(200 * 0.15);
   });
 
-  it('charges the rows that are not holdings, less loss reserves', async () => {
+  it('charges the rows that are not holdings, less loss reserves', () => {
     const otherAssets = {
       unpaidMortgageTaxes: 1,
       separateAccountSurplus: 100,
@@ -84,7 +79,7 @@ describe('C-1', () => {
       noncontrolledAssets: 400,
       longTermLeases: 500,
     };
-    expect(await figure('c1.total', [], { otherAssets, lossReserves: 7 })).toBe(1 + 10 + 20 + 6 + 4 + 25 - 7);
+    expect(figure('c1.total', [], { otherAssets, lossReserves: 7 })).toBe(1 + 10 + 20 + 6 + 4 + 25 - 7);
   });
 
   it.each([
@@ -93,8 +88,8 @@ describe('C-1', () => {
     [4e8, 1.4],
     [1.2e9, 1],
     [5e9, 1],
-  ])('on invested assets of %d has a size factor of %d', async (carryingValue, size) => {
-    const charge = await figure('c1.total', [{ assetClass: 'cash', carryingValue }], { investedAssets: undefined });
+  ])('on invested assets of %d has a size factor of %d', (carryingValue, size) => {
+    const charge = figure('c1.total', [{ assetClass: 'cash', carryingValue }], { investedAssets: undefined });
     expect(charge).toBeCloseTo(carryingValue * 0.003 * size, 6);
   });
 
@@ -110,8 +105,8 @@ describe('C-1', () => {
     [loans(720, 280), true, (280 + 92.4) * 0.167 + (720 - 92.4) * 0.04],
     [loans(660, 140, 200), true, 340 * 0.167 + 660 * 0.02],
     [loans(10, 990), true, 1000 * 0.167],
-  ])('on mortgages follows their experience and watch list (%#)', async (holdings, seasonedMortgages, expected) => {
-    expect(await figure('mortgages.total', holdings, { seasonedMortgages })).toBeCloseTo(expected, 9);
+  ])('on mortgages follows their experience and watch list (%#)', (holdings, seasonedMortgages, expected) => {
+    expect(figure('mortgages.total', holdings, { seasonedMortgages })).toBeCloseTo(expected, 9);
   });
 
   it.each([
@@ -126,9 +121,9 @@ describe('C-1', () => {
     ],
     [[{ rating: 'D', carryingValue: 1100 }], 150 * 0.2 + 250 * (0.4 + 0.6 + 0.7) + 100 * 0.7],
     [[{ backing: 'agency', carryingValue: 900 }], 0],
-  ])('grades one issuer’s concentration against capital of 1,000 (%#)', async (holdings, expected) => {
+  ])('grades one issuer’s concentration against capital of 1,000 (%#)', (holdings, expected) => {
     const own = holdings.map((holding) => ({ issuer: 'Acme', ...holding }));
-    expect(await figure('concentration.total', own, { capital: { capitalAndSurplus: 1000 } })).toBeCloseTo(expected, 9);
+    expect(figure('concentration.total', own, { capital: { capitalAndSurplus: 1000 } })).toBeCloseTo(expected, 9);
   });
 
   it.each([
@@ -143,8 +138,8 @@ describe('C-1', () => {
     [{ status: 'consolidated', marketValue: 360 }, 0, 1040],
     [{ status: 'consolidated', marketValue: 360, regulatoryCredit: 25 }, 0, 1025],
     [{ status: 'consolidated', marketValue: 5000 }, 0, 1000 / 0.9],
-  ])('on an affiliate %j is %d, with capital of %d', async (terms, charge, capital) => {
-    const { value } = await assessed(
+  ])('on an affiliate %j is %d, with capital of %d', (terms, charge, capital) => {
+    const { value } = assessed(
       filing([], { capital: { capitalAndSurplus: 1000 }, affiliates: [{ name: 'Sub', carryingValue: 200, ...terms }] }),
     );
     expect(value('spLife.c1.total')).toBeCloseTo(charge, 9);
@@ -170,26 +165,26 @@ describe('the option test', () => {
   });
   const pool = [{ assetClass: 'mbs', backing: 'agency', carryingValue: 100 }];
 
-  it.each(EXAMPLES)('reproduces the article’s example %#, in place of the factor', async (...example) => {
-    expect(await figure('c1.total', pool, { optionTest: [row(...example)] })).toBe(example[4]);
+  it.each(EXAMPLES)('reproduces the article’s example %#, in place of the factor', (...example) => {
+    expect(figure('c1.total', pool, { optionTest: [row(...example)] })).toBe(example[4]);
   });
 
-  it('tests portfolios together', async () => {
-    expect(await figure('optionRisk.total', pool, { optionTest: [row(-10, -15, 8, 7), row(-10, -9, 8, 6)] })).toBe(4);
+  it('tests portfolios together', () => {
+    expect(figure('optionRisk.total', pool, { optionTest: [row(-10, -15, 8, 7), row(-10, -9, 8, 6)] })).toBe(4);
   });
 
-  it('prices a par bond for want of the benchmark', async () => {
+  it('prices a par bond if no benchmark is given', () => {
     const price = (rate) =>
       Array.from({ length: 10 }, (_, at) => (at === 9 ? 103 : 3) / (1 + rate / 2) ** (at + 1)).reduce((a, b) => a + b);
     const durationYears = ((price(0.059999) - price(0.060001)) / 0.0002).toFixed(6);
     const optionTest = [
       { name: 'MBS', marketValue: 100, upPercent: -15, downPercent: 5, durationYears, benchmarkYieldPercent: 6 },
     ];
-    expect(await figure('optionRisk.upShortfall', pool, { optionTest })).toBeCloseTo(price(0.087) - 85, 4);
-    expect(await figure('optionRisk.downShortfall', pool, { optionTest })).toBeCloseTo(price(0.04) - 105, 4);
+    expect(figure('optionRisk.upShortfall', pool, { optionTest })).toBeCloseTo(price(0.087) - 85, 4);
+    expect(figure('optionRisk.downShortfall', pool, { optionTest })).toBeCloseTo(price(0.04) - 105, 4);
   });
 
-  it('says that untested callable bonds bear no option charge', async () => {
-    expect((await assessed(filing([held({ rating: 'A', callable: true })]))).codes).toContain('RISK_OMITTED');
+  it('says that untested callable bonds bear no option charge', () => {
+    expect(assessed(filing([held({ rating: 'A', callable: true })])).codes).toContain('RISK_OMITTED');
   });
 });

@@ -1,23 +1,23 @@
+import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { assessed, caseFiling, faultsOf } from './assessed';
+import { parse } from 'yaml';
+import { assessed, faultsOf } from './convexity.test-kit';
 
 const flat = (yieldPercent) => [1, 360].map((termMonths) => ({ termMonths, yieldPercent }));
 const scenarios = (values, hedges = {}) =>
   Object.entries(values).map(([shiftBp, assets]) => ({ shiftBp, assets, hedges: hedges[shiftBp] ?? 0 }));
 const BBB = { BBB: { upBp: 200, downBp: 200 } };
 
-it('measures the article’s $430 DV01 from 25 bp shifts, and refuses larger ones', async () => {
+it('measures the article’s $430 DV01 from 25 bp shifts, and refuses larger ones', () => {
   const book = (size) => ({
     convexity: { scenarios: scenarios({ 0: 1e6, [size]: 1e6 - 11_500, [-size]: 1e6 + 10_000 }) },
   });
-  expect((await assessed(book(25))).value('convexity.dv01')).toBe(430);
-  expect(await faultsOf(book(26))).toMatchObject([
-    { column: 'convexity.dv01', message: expect.stringContaining('25 bp') },
-  ]);
+  expect(assessed(book(25)).value('convexity.dv01')).toBe(430);
+  expect(faultsOf(book(26))).toMatchObject([{ column: 'convexity.dv01', message: expect.stringContaining('25 bp') }]);
 });
 
-it('charges the article’s $25 for a gain of $175 where $200 was implied', async () => {
-  const { value } = await assessed({
+it('charges the article’s $25 for a gain of $175 where $200 was implied', () => {
+  const { value } = assessed({
     convexity: { shifts: BBB, dv01: 1, scenarios: scenarios({ 0: 1000, 200: 800, '-200': 1175 }) },
   });
   expect(['upLoss', 'downLoss', 'charge', 'chargeRatio'].map((key) => value(`convexity.bbb.${key}`))).toEqual([
@@ -28,45 +28,45 @@ it('charges the article’s $25 for a gain of $175 where $200 was implied', asyn
 describe('increments', () => {
   const values = { 0: 1000, 100: 870, 200: 790, '-100': 1100, '-200': 1200 };
 
-  it('that gain offset none that lose', async () => {
+  it('that gain offset none that lose', () => {
     expect(
-      (await assessed({ convexity: { shifts: BBB, dv01: 1, scenarios: scenarios(values) } })).value(
-        'convexity.bbb.charge',
-      ),
+      assessed({ convexity: { shifts: BBB, dv01: 1, scenarios: scenarios(values) } }).value('convexity.bbb.charge'),
     ).toBe(30);
   });
 
-  it('are taken in part up to a shift between scenarios, and none beyond the last', async () => {
+  it('are taken in part up to a shift between scenarios, and none beyond the last', () => {
     const book = (upBp) => ({
       convexity: { shifts: { A: { upBp, downBp: 100 } }, dv01: 1, scenarios: scenarios(values) },
     });
-    expect((await assessed(book(40))).value('convexity.a.charge')).toBe(12);
-    expect(await faultsOf(book(201))).toMatchObject([{ column: 'convexity.shifts.A.upBp' }]);
+    expect(assessed(book(40)).value('convexity.a.charge')).toBe(12);
+    expect(faultsOf(book(201))).toMatchObject([{ column: 'convexity.shifts.A.upBp' }]);
   });
 
   it.each([
     [100, 10],
     [25, 25],
     [0, 30],
-  ])('credit %d%% of a hedge’s gain', async (hedgeCreditPercent, charge) => {
+  ])('credit %d%% of a hedge’s gain', (hedgeCreditPercent, charge) => {
     const convexity = { shifts: BBB, dv01: 1, hedgeCreditPercent, scenarios: scenarios(values, { 100: 20, 200: 20 }) };
-    expect((await assessed({ convexity })).value('convexity.bbb.charge')).toBe(charge);
+    expect(assessed({ convexity }).value('convexity.bbb.charge')).toBe(charge);
   });
 });
 
 describe('the method', () => {
-  const filing = caseFiling('convexity-partial-shift');
-  const methods = async (changes) => {
-    const { text } = await assessed({ ...filing, ...changes });
+  // The case is in thousands, which makes no difference to the method.
+  const { asOf, curve, convexity } = parse(readFileSync('test/cases/convexity-partial-shift.yaml', 'utf8'));
+  const filing = { asOf, curve, convexity };
+  const methods = (changes) => {
+    const { text } = assessed({ ...filing, ...changes });
     return ['aaa', 'aa', 'a', 'bbb'].map((level) => text(`convexity.${level}.method`));
   };
 
-  it('is chosen for each level by whether the curve would go negative', async () => {
-    expect(await methods({ curve: flat(2) })).toEqual(['Partial shift', 'Partial shift', 'Full shift', 'Full shift']);
+  it('is chosen for each level by whether the curve would go negative', () => {
+    expect(methods({ curve: flat(2) })).toEqual(['Partial shift', 'Partial shift', 'Full shift', 'Full shift']);
   });
 
-  it('is the full shift without partial DV01s, and says why', async () => {
-    const { figure, text } = await assessed({
+  it('is the full shift without partial DV01s, and says why', () => {
+    const { figure, text } = assessed({
       ...filing,
       convexity: { ...filing.convexity, partialDv01s: undefined, dv01: 1.41 },
     });
@@ -76,7 +76,7 @@ describe('the method', () => {
     ]);
   });
 
-  it('is the factor table without modelled values', async () => {
+  it('is the factor table without modeled values', () => {
     const holdings = [
       { assetClass: 'mbs', marketValue: 1e6 },
       { callable: true, marketValue: 1e5 },
@@ -85,7 +85,7 @@ describe('the method', () => {
       { assetClass: 'cmbs', marketValue: 9e9 },
       { marketValue: 9e9 },
     ];
-    const { value, text } = await assessed({ holdings, convexity: {} });
+    const { value, text } = assessed({ holdings, convexity: {} });
     expect(['aaa', 'aa', 'a', 'bbb'].map((level) => value(`convexity.${level}.charge`))).toEqual([
       81_000 + 3630 + 16,
       72_000 + 3190 + 14,
@@ -96,8 +96,8 @@ describe('the method', () => {
   });
 });
 
-it('charges a linear portfolio nothing where a level stops short of a floored scenario', async () => {
-  const { value } = await assessed({
+it('charges a linear portfolio nothing where a level stops short of a floored scenario', () => {
+  const { value } = assessed({
     curve: [
       { termMonths: 12, yieldPercent: 1.5 },
       { termMonths: 120, yieldPercent: 4 },
@@ -119,7 +119,7 @@ it.each([
   [{ dv01: 430, partialDv01s: [{ termMonths: 12, dv01: 300 }], scenarios: scenarios({ 0: 1e6 }) }, 'add up to 300'],
   [{ scenarios: scenarios({ 0: 1e6, 1: 1_000_100, '-1': 999_900 }) }, 'gain as rates rise'],
   [{ dv01: 430 }, 'has no effect'],
-])('warns of a DV01 that the other inputs contradict (%#)', async (convexity, words) => {
-  const { warnings } = await assessed({ convexity });
+])('warns of a DV01 that the other inputs contradict (%#)', (convexity, words) => {
+  const { warnings } = assessed({ convexity });
   expect(warnings.map(({ message }) => message).join()).toContain(words);
 });

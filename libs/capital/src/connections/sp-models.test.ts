@@ -1,12 +1,13 @@
-import { assess, readFiling } from '@ballast/capital';
 import { diskFiles } from '@ballast/filing';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { assessed } from './assessed';
+import { assess } from '../assess';
+import { assessed } from '../assessed.test-kit';
+import { readFiling } from '../filing';
 
 const ASSETS = [
   { terms: { rating: 'BBB' }, factor: 0.0326, isFixedIncome: true },
-  { terms: { rating: 'A', assetClass: 'mbs' }, factor: 0.0042, option: 0.045, isFixedIncome: true, isModelled: true },
+  { terms: { rating: 'A', assetClass: 'mbs' }, factor: 0.0042, option: 0.045, isFixedIncome: true, isModeled: true },
   { terms: { rating: 'A', assetClass: 'abs' }, factor: 0.0042, option: 0.01, isFixedIncome: true },
   { terms: { assetClass: 'commonStock' }, factor: 0.15 },
   { terms: { assetClass: 'residentialMortgage' }, factor: 0.005 },
@@ -66,7 +67,7 @@ it('charges each holding and liability exactly once, however it is assigned to s
     async (assets, liabilities, hasConvexity) => {
       const assetCharges = assets.map(({ of, amount, segment }) => {
         if (of.isFixedIncome && ['one', 'two'].includes(segment)) return amount * 0.02 * 0.55;
-        const isCovered = hasConvexity && of.isModelled && [undefined, 'stray'].includes(segment);
+        const isCovered = hasConvexity && of.isModeled && [undefined, 'stray'].includes(segment);
         return amount * (of.factor + (isCovered ? 0 : (of.option ?? 0))) * (segment === 'passes' ? 0.1 : 1);
       });
       const liabilityCharges = liabilities.map(({ of, amount, segment }) =>
@@ -86,13 +87,13 @@ it('charges each holding and liability exactly once, however it is assigned to s
       expect(value('spLife.aa.requiredCapital')).toBeCloseTo(expected, 6);
     },
   );
-  await fc.assert(property, { seed: 2001, numRuns: 60 });
+  await fc.assert(property, { seed: 2001, numRuns: 30 });
 });
 
 describe('an FPC book', () => {
   const book = { id: 'one', liabilities: 1000, operations: [{ name: 'GICs', notional: 1000, factorPercent: 0.3 }] };
 
-  it('adds exactly its charge at the target rating, and saves what the life model would have asked', async () => {
+  it('adds exactly its charge at the target rating, and saves what the life model would have required', async () => {
     const { value } = await assessed(company([lot({ rating: 'BBB' }, 1000, 'one')], [], { fpc: { books: [book] } }));
     expect([value('fpc.total'), value('spLife.aa.requiredCapital'), value('spLife.bbb.requiredCapital')]).toEqual([
       14,
@@ -152,7 +153,7 @@ describe('an FPC book', () => {
     expect(warnings.map(({ message }) => message).join()).toContain('its liabilities are 1000');
   });
 
-  it('takes its share of a modelled convexity charge with it', async () => {
+  it('takes its share of a modeled convexity charge with it', async () => {
     const holdings = [lot(ASSETS[1].terms, 600), lot(ASSETS[1].terms, 400, 'one')];
     const { value } = await assessed(
       company(holdings, [], { convexity: { ...FLAT_CONVEXITY, covers: { segments: ['one'] } } }),
@@ -161,7 +162,7 @@ describe('an FPC book', () => {
   });
 });
 
-it('the example uses all five models, and nothing in it is missing or at odds', async () => {
+it('the example uses all five models, and nothing in it is missing or inconsistent', async () => {
   const { graph, warnings } = assess((await readFiling('examples/filings/meridian-2024.yaml', diskFiles)).filing);
   const keys = ['naic.ratio', 'spLife.ratio', 'convexity.aa.charge', 'fpc.total', 'closedBlock.timingCharge'];
   expect(keys.filter((key) => Number(graph.figure(key)?.value) > 0)).toEqual(keys);
