@@ -1,6 +1,7 @@
-import { DESIGNATION_CATEGORIES, type DesignationCategory } from '@ballast/book';
+import { DESIGNATION_CATEGORIES } from '@ballast/book';
 import { type Bar, type Chart, type FiguresOf, totalOf, ZERO } from '@ballast/core';
 import type { naicRbc } from './naic-rbc';
+import { slug } from './rules/factor-keys';
 
 type Figures = FiguresOf<ReturnType<typeof naicRbc>>;
 
@@ -41,7 +42,7 @@ function ratioChart(figures: Figures): Chart {
 
 function covarianceChart(figures: Figures): Chart[] {
   if (!figures.value('covariance.total')?.gt(0)) return [];
-  // Covariance takes a component whose credits exceed its charges as zero.
+  // Covariance floors each component at zero.
   const counted = COMPONENTS.filter(([name]) => figures.value(`${name}.afterTax`)?.gt(0));
   const tax = totalOf(counted.map(([name]) => figures.value(`${name}.taxEffect`) ?? ZERO));
   const bars = [
@@ -55,14 +56,9 @@ function covarianceChart(figures: Figures): Chart[] {
   return [{ kind: 'waterfall', title: 'From risks before tax to required capital', bars }];
 }
 
-type WithoutDot<Text> = Text extends `${infer Class}.${infer Modifier}` ? `${Class}${Modifier}` : Text;
-
-const lineOf = (category: DesignationCategory) =>
-  `naic${category.replace('.', '') as WithoutDot<DesignationCategory>}` as const;
-
 const BOND_LINES = [
   { name: 'exempt', label: 'Exempt' } as const,
-  ...DESIGNATION_CATEGORIES.map((category) => ({ name: lineOf(category), label: category })),
+  ...DESIGNATION_CATEGORIES.map((category) => ({ name: `naic${slug(category)}` as const, label: category })),
 ];
 
 function bondCharts(figures: Figures): Chart[] {

@@ -1,6 +1,6 @@
 import { Portfolio } from '@ballast/book';
 import { type Figure, NONE, sum } from '@ballast/core';
-import type { Context } from './page';
+import type { Context } from './context';
 import type { totalAdjustedCapitalPage } from './pages/lr033-total-adjusted-capital';
 import type { Risks } from './risk-pages';
 
@@ -8,7 +8,7 @@ const exceeds = (figure: Figure, limit: Figure): boolean =>
   figure.value !== null && limit.value !== null && figure.value.gt(limit.value);
 const isNegative = (figure: Figure): boolean => figure.value?.lt(0) ?? false;
 
-/** The form's own checks, and others that catch a slip. They depend on the rule set, so they warn and do not refuse. */
+/** The form's own checks, and others that catch likely mistakes. They depend on the rule set, so they are warnings, not errors. */
 export function crossCheck(
   { naic, consolidated, warn }: Context,
   { pages }: Risks,
@@ -19,11 +19,13 @@ export function crossCheck(
   const check = (isBroken: boolean, message: string): void => {
     if (isBroken) warn({ code: 'CROSS_CHECK', message });
   };
-  const tie = (held: Figure, stated: string | undefined): void =>
+  const tie = ({ value, source }: Figure, stated: string | undefined): void => {
+    if (stated === undefined || value === null) return;
     check(
-      stated !== undefined && (held.value?.minus(stated).abs().gt(1) ?? false),
-      `${String(held.source)}: the holdings come to ${String(held.value)}, and the statement says ${String(stated)}.`,
+      value.minus(stated).abs().gt(1),
+      `${String(source)}: the holdings total ${String(value)}, and the statement says ${stated}.`,
     );
+  };
 
   tie(bonds.longTerm.total.carryingValue, naic.statement?.longTermBonds);
   tie(bonds.shortTerm.total.carryingValue, naic.statement?.shortTermBonds);
@@ -37,7 +39,7 @@ export function crossCheck(
   check(isNegative(bonds.agencyCarryingValue), 'LR002 line 22: more agency bonds are ceded than are held.');
   check(
     exceeds(bonds.agency, bonds.beforeSizeFactor),
-    'LR002 line 23: the RBC subject to the size factor is negative, and was taken as zero.',
+    'LR002 line 23: the RBC subject to the size factor is negative, and was set to zero.',
   );
   for (const page of Object.values(pages))
     if ('total' in page)
@@ -45,11 +47,11 @@ export function crossCheck(
   for (const { beforeTax, taxEffect } of components)
     check(
       exceeds(taxEffect, beforeTax),
-      `LR031: ${String(beforeTax.label)}, is less than its tax effect, so the component was taken as zero.`,
+      `LR031: ${String(beforeTax.label)}, is less than its tax effect, so the component was set to zero.`,
     );
   check(
     exceeds(capital.surplusNotes, NONE) && (capital.capitalNotesLimit.value?.isZero() ?? false),
-    'LR033 line 11.2: surplus notes take up the whole limit on notes. They stay in capital and surplus, and capital notes earn no credit.',
+    'LR033 line 11.2: surplus notes use the entire limit on notes. They stay in capital and surplus, and capital notes earn no credit.',
   );
 
   const healthRbc = sum(health.disabilityIncome, health.longTermCare, health.other, health.claimReserves);
@@ -57,11 +59,11 @@ export function crossCheck(
     exceeds(businessRisk.healthPremiums.amount, NONE) && !exceeds(healthRbc, NONE),
     'LR019: there are health premiums, but no health RBC is entered under naic.entered.',
   );
-  const named = naic.bondIssuers === undefined ? undefined : Portfolio.issuers('Issuers', [consolidated]).value;
-  check(
-    !concentration.total.isEntered &&
-      exceeds(concentration.total, NONE) &&
-      (named?.times(2).lt(naic.bondIssuers ?? 0) ?? false),
-    `LR010: the holdings name ${String(named)} issuers of the ${String(naic.bondIssuers)} stated. If rows are totals, concentration is overstated: enter naic.entered.concentration.`,
-  );
+  if (naic.bondIssuers !== undefined && !concentration.total.isEntered && exceeds(concentration.total, NONE)) {
+    const named = Portfolio.issuers('Issuers', [consolidated]).value;
+    check(
+      named !== null && named.times(2).lt(naic.bondIssuers),
+      `LR010: the holdings name ${String(named)} issuers of the ${naic.bondIssuers} stated. If rows are totals, concentration is overstated: enter naic.entered.concentration.`,
+    );
+  }
 }

@@ -1,8 +1,9 @@
 import { type AssetClass, classOf, isBond, type StatedHolding } from '@ballast/book';
 import type { Report } from '@ballast/core';
 import { PERFORMING_CATEGORIES } from './pages/mortgage-factors';
+import type { TroubledStatus } from './rules/factor-keys';
 
-const BY_CLASS: readonly AssetClass[] = [
+const CHARGED_BY_CLASS: readonly AssetClass[] = [
   'preferredStock',
   'baBond',
   'baPreferredStock',
@@ -16,50 +17,62 @@ const PROPERTIES: readonly AssetClass[] = ['homeOffice', 'realEstate', 'foreclos
 
 /** Whether the form cannot charge the holding without a designation, unless it is an exempt bond. */
 export const needsDesignation = ({ assetClass = 'bond', carryingValue = '0' }: StatedHolding): boolean =>
-  carryingValue !== '0' && (isBond(assetClass) || BY_CLASS.includes(assetClass));
+  carryingValue !== '0' && (isBond(assetClass) || CHARGED_BY_CLASS.includes(assetClass));
 
-function mortgageFault({
-  assetClass,
-  mortgageCategory: category,
-  mortgageStatus: status = 'current',
-  insured,
-  writedowns = '0',
-}: StatedHolding): string | undefined {
+function categoryError(holding: StatedHolding): string | undefined {
+  const { assetClass, mortgageCategory: category, mortgageStatus = 'current', insured, writedowns = '0' } = holding;
+  const hasWritedowns = writedowns !== '0';
   if (category === 'CM6' || category === 'CM7') {
-    return writedowns === '0'
-      ? undefined
-      : 'With write-downs, give the loan’s category from CM1 to CM5, and its mortgageStatus.';
+    return hasWritedowns
+      ? 'With write-downs, give the loan’s category from CM1 to CM5, and its mortgageStatus.'
+      : undefined;
   }
-  if (assetClass === 'residentialMortgage' || (insured && assetClass === 'commercialMortgage')) return undefined;
-  if (category && (assetClass === 'baMortgage' || (PERFORMING_CATEGORIES as readonly string[]).includes(category)))
-    return undefined;
-  return status === 'current' || writedowns !== '0' ? 'The mortgage needs a category from CM1 to CM5.' : undefined;
+  if (assetClass === 'residentialMortgage') return undefined;
+  if (assetClass === 'commercialMortgage' && insured) return undefined;
+  if (assetClass === 'baMortgage' && category) return undefined;
+  if (PERFORMING_CATEGORIES.some((performing) => performing === category)) return undefined;
+  const needsCategory = mortgageStatus === 'current' || hasWritedowns;
+  return needsCategory ? 'The mortgage needs a category from CM1 to CM5.' : undefined;
 }
 
-const onlyForMortgages = (assetClass: AssetClass): string =>
-  `Only a mortgage has this, and the assetClass is ${assetClass}.`;
+type ReportField = (key: keyof StatedHolding, message: string) => void;
 
-/** Faults in the terms of one holding, apart from a missing designation. */
+const IMPLIED_STATUS: Partial<Record<NonNullable<StatedHolding['mortgageCategory']>, TroubledStatus>> = {
+  CM6: 'overdue',
+  CM7: 'foreclosure',
+};
+
+function checkMortgage(holding: StatedHolding, fault: ReportField): void {
+  const { assetClass, insured, mortgageCategory, mortgageStatus } = holding;
+  if (insured && (assetClass === 'farmMortgage' || assetClass === 'baMortgage'))
+    fault('insured', 'The form has lines only for insured residential and commercial mortgages.');
+  const message = categoryError(holding);
+  if (message) fault('mortgageCategory', message);
+  const implied = mortgageCategory && IMPLIED_STATUS[mortgageCategory];
+  if (implied && mortgageStatus && mortgageStatus !== implied)
+    fault('mortgageStatus', `Category ${mortgageCategory} means ${implied}.`);
+}
+
+/** Reports errors in the terms of one holding, other than a missing designation. */
 export function checkHolding(holding: StatedHolding, position: number, report: Report): void {
-  const { assetClass = 'bond', mortgageCategory, mortgageStatus, designation, encumbrances = '0' } = holding;
-  const fault = (key: keyof StatedHolding, message: string): void =>
-    report(['holdings', position, key], 'INVALID_VALUE', message);
+  const {
+    assetClass = 'bond',
+    mortgageCategory,
+    mortgageStatus = 'current',
+    designation,
+    encumbrances = '0',
+  } = holding;
+  const fault: ReportField = (key, message) => report(['holdings', position, key], 'INVALID_VALUE', message);
   if (!MORTGAGES.includes(assetClass)) {
-    if (mortgageCategory) fault('mortgageCategory', onlyForMortgages(assetClass));
-    if (mortgageStatus && mortgageStatus !== 'current') fault('mortgageStatus', onlyForMortgages(assetClass));
+    const message = `This applies only to mortgages, and the assetClass is ${assetClass}.`;
+    if (mortgageCategory) fault('mortgageCategory', message);
+    if (mortgageStatus !== 'current') fault('mortgageStatus', message);
   } else if (holding.carryingValue !== undefined) {
-    if (holding.insured && (assetClass === 'farmMortgage' || assetClass === 'baMortgage'))
-      fault('insured', 'The form has lines only for insured residential and commercial mortgages.');
-    const message = mortgageFault(holding);
-    if (message) fault('mortgageCategory', message);
-    const implied =
-      mortgageCategory === 'CM6' ? 'overdue' : mortgageCategory === 'CM7' ? 'foreclosure' : mortgageStatus;
-    if (mortgageStatus && mortgageStatus !== implied)
-      fault('mortgageStatus', `Category ${String(mortgageCategory)} means ${String(implied)}.`);
+    checkMortgage(holding, fault);
   }
   if (encumbrances !== '0' && !PROPERTIES.includes(assetClass))
-    fault('encumbrances', `Only real estate has these, and the assetClass is ${assetClass}.`);
-  if (assetClass === 'workingCapitalNote' && designation && classOf(designation) > '2') {
-    fault('designation', 'A working capital finance note must be NAIC 1 or 2. Give others the assetClass baOther.');
+    fault('encumbrances', `Encumbrances apply only to real estate, and the assetClass is ${assetClass}.`);
+  if (assetClass === 'workingCapitalNote' && designation && Number(classOf(designation)) > 2) {
+    fault('designation', 'A working capital finance note must be NAIC 1 or 2. Otherwise, use the assetClass baOther.');
   }
 }

@@ -1,7 +1,7 @@
 import { ON_BALANCE_SHEET, type Portfolio } from '@ballast/book';
 import { line, section } from '@ballast/core';
+import type { Context } from './context';
 import { crossCheck } from './cross-checks';
-import type { Context } from './page';
 import { taxEffectPage } from './pages/lr030-tax-effect';
 import { authorizedControlLevelPage } from './pages/lr031-authorized-control-level';
 import { totalAdjustedCapitalPage } from './pages/lr033-total-adjusted-capital';
@@ -31,9 +31,9 @@ export function naicRbc({
 
   const computed = { totalAdjustedCapital: capital.total, authorizedControlLevel: covariance.authorizedControlLevel };
   const reported = reportedSection(context, computed);
-  // The reported results stand in only as a pair, so that no ratio mixes the two kinds.
-  const best =
-    reported && !(computed.totalAdjustedCapital.value && computed.authorizedControlLevel.value) ? reported : computed;
+  // Reported results replace computed ones only as a pair, so that no ratio mixes the two.
+  const isComplete = computed.totalAdjustedCapital.value !== null && computed.authorizedControlLevel.value !== null;
+  const best = reported && !isComplete ? reported : computed;
   const standing = {
     totalAdjustedCapital: line('Total adjusted capital', 'LR034', best.totalAdjustedCapital),
     authorizedControlLevel: line('Authorized control level RBC', 'LR034', best.authorizedControlLevel),

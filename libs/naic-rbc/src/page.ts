@@ -1,16 +1,9 @@
 import type { AssetClass, Portfolio } from '@ballast/book';
-import { difference, type Figure, input, line, missing, type ModelContext, product, section, sum } from '@ballast/core';
+import { difference, type Figure, line, missing, product, section, sum } from '@ballast/core';
+import type { Context } from './context';
+import { amountAt, isGiven } from './inputs';
 import type { EnteredPage, NaicInput } from './schema/naic.schema';
-
-/** What every page of the form is filled in from. */
-export interface Context extends ModelContext {
-  /** The assets on the company's own balance sheet. */
-  readonly portfolio: Portfolio;
-  /** The assets whose performance it bears, its subsidiaries' included. */
-  readonly consolidated: Portfolio;
-  readonly collateral: Portfolio;
-  readonly naic: NaicInput;
-}
+import { filingPath } from './schema/paths';
 
 const MEMBERS = {
   carryingValue: 'Book/adjusted carrying value.',
@@ -47,7 +40,7 @@ export function assetLine(label: string, source: string, held: Portfolio | Figur
   });
 }
 
-/** Makes lines for asset classes whose factor is named after them. */
+/** Builds lines for asset classes whose factor is named after them. */
 export const classLines =
   ({ portfolio, rules }: Context) =>
   (assetClass: AssetClass, label: string, source: string) =>
@@ -67,27 +60,12 @@ export function exposureLine(label: string, source: string, exposure: Figure, ch
   return section(EXPOSURE_LINE, label, { amount, rbc: line(`${label}: RBC`, source, charge(amount)) });
 }
 
-/** Holdings that fit no line take away the total's value, rather than go uncharged. */
+/** Holdings that fit no line leave the total missing, so that they never go uncharged. */
 export function unplaced(held: Portfolio, label: string, reason: string): Charged[] {
   return held.hasValue ? [{ carryingValue: held.total(label), rbc: missing(`${label}: RBC`, reason) }] : [];
 }
 
-/** A part of the `naic` section by its path, such as `businessRisk.lifePremiums`. */
-export const valueAt = ({ naic }: Context, path: string): unknown =>
-  path.split('.').reduce<unknown>((part, key) => (part as Record<string, unknown> | undefined)?.[key], naic);
-
-export const amountAt = (context: Context, path: string, label: string): Figure =>
-  input(label, `naic.${path}`, valueAt(context, path) as string | undefined);
-
-/** Reads the amounts of a section that the ratio cannot do without. If it is absent they are missing, not none. */
-export const requiredSection =
-  (context: Context, name: 'insuranceRisk' | 'interestRateRisk' | 'businessRisk' | 'capital') =>
-  (path: string, label: string): Figure =>
-    context.naic[name]
-      ? amountAt(context, `${name}.${path}`, label)
-      : missing(label, `The filing has no naic.${name} section.`);
-
-/** A page's total: the amount that the user entered for it, if any, or else what its lines come to. */
+/** A page's total: the amount that the user entered for it, if any, or else the computed amount. */
 export function pageTotal(
   context: Context,
   page: EnteredPage,
@@ -95,13 +73,13 @@ export function pageTotal(
   source: string,
   computed?: Figure,
 ): Figure {
-  const isEntered = context.naic.entered?.[page] !== undefined;
-  if (computed && !isEntered) return line(label, source, computed);
-  const facts = isEntered ? { isEntered, note: `entered as naic.entered.${page}, not computed` } : {};
-  return line(label, source, amountAt(context, `entered.${page}`, label), facts);
+  const path = `entered.${page}` as const;
+  const entered = amountAt(context, path, label);
+  if (!isGiven(context, path)) return line(label, source, computed ?? entered);
+  return line(label, source, entered, { isEntered: true, note: `entered as ${filingPath(path)}, not computed` });
 }
 
-/** A page's two lines for modified coinsurance and funds withheld. `first` is the number of the one for cessions. */
+/** A page's two lines for modified coinsurance and funds withheld. `first` is the number of the ceded line. */
 export function modcoLines(
   context: Context,
   kind: keyof NonNullable<NaicInput['modco']>,
@@ -124,7 +102,7 @@ export function modcoLines(
       context.warn({
         code: 'CROSS_CHECK',
         message: `${page} line ${first}: the RBC ceded is more than the RBC on the ${assets} held.`,
-        column: `naic.modco.${kind}.rbcCeded`,
+        column: filingPath(`modco.${kind}.rbcCeded`),
       });
     }
     return sum(difference(gross, modcoCeded), modcoAssumed);

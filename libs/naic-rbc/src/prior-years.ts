@@ -1,5 +1,6 @@
-import { type Figure, input, missing, yearOf } from '@ballast/core';
-import type { Context } from './page';
+import { type Figure, missing, yearOf } from '@ballast/core';
+import type { Context } from './context';
+import { amountAt } from './inputs';
 
 const LABELS = {
   totalAdjustedCapital: 'Total adjusted capital',
@@ -10,19 +11,19 @@ type PriorFigure = keyof typeof LABELS;
 
 export const PRIOR_FIGURES = Object.keys(LABELS) as PriorFigure[];
 
-/** A test of reported results looks back to reported ones, so its gaps are told apart. */
+/** A test of reported results uses prior reported results, so its gaps have their own origins. */
 export const priorOrigin = (year: number, name: PriorFigure, isReported: boolean): string =>
   `priorYear.${year}.${isReported ? 'reported.' : ''}${name}`;
 
-/** The year-ends that the trend test looks back to. */
+/** The year-ends that the trend test uses. */
 export const priorYearsOf = (asOf: string): [number, number] => [yearOf(asOf) - 1, yearOf(asOf) - 3];
 
-/** An earlier year's result from the filing. Failing that, a gap that a stored filing can fill, by its origin. */
-export function priorResult({ naic }: Context, year: number, name: PriorFigure, isReported: boolean): Figure {
+/** A prior year's result from the filing, or else a missing figure whose origin lets a stored filing supply it. */
+export function priorResult(context: Context, year: number, name: PriorFigure, isReported: boolean): Figure {
   const label = `${LABELS[name]}, ${year}`;
-  const at = naic.priorYears?.findIndex((prior) => Number(prior.year) === year) ?? -1;
-  const stated = naic.priorYears?.[at]?.[name];
-  if (stated !== undefined) return input(label, `naic.priorYears.${at}.${name}`, stated);
+  const { priorYears = [] } = context.naic;
+  const index = priorYears.findIndex((prior) => Number(prior.year) === year);
+  if (index >= 0) return amountAt(context, `priorYears.${index}.${name}`, label);
   return {
     ...missing(
       label,

@@ -1,4 +1,4 @@
-import type { Context } from './page';
+import type { Context } from './context';
 import { cloAdjustments } from './pages/clo-adjustment';
 import { bondsPage } from './pages/lr002-bonds';
 import { mortgagesPage } from './pages/lr004-mortgages';
@@ -24,7 +24,7 @@ import { businessRiskPage } from './pages/lr029-business-risk';
 import { affiliatesPage } from './pages/lr042-affiliates';
 import { stockFactors } from './pages/stock-factors';
 
-/** The pages that come before the tax effect, and what else of their working the later ones need. */
+/** The pages that come before the tax effect, with the intermediate results that later pages need. */
 export function riskPages(context: Context) {
   const clos = cloAdjustments(context);
   const stockFactorOf = stockFactors(context);

@@ -1,7 +1,7 @@
 import type { StatedHolding } from '@ballast/book';
 import type { NaicInput } from './schema/naic.schema';
 
-/** Inputs that bring out every section and list of the form, under the rule set that has the most lines. */
+/** Inputs that produce every section and list of the form, under the rule set that has the most lines. */
 export const NAIC_SPECIMEN: { readonly rules: string; readonly holdings: StatedHolding[]; readonly input: NaicInput } =
   {
     rules: 'naic-2026-clo-proposal',

@@ -1,10 +1,12 @@
 import type { Portfolio } from '@ballast/book';
-import { type Context, valueAt } from './page';
+import type { Context } from './context';
+import { isGiven } from './inputs';
 import { hasCloFactors } from './pages/bond-factors';
 import type { EnteredPage } from './schema/naic.schema';
+import { filingPath, type InputPath } from './schema/paths';
 
-/** The inputs that each entered total takes the place of. */
-const SUPERSEDED: Partial<Record<EnteredPage, readonly string[]>> = {
+/** The inputs that each entered total replaces. */
+const SUPERSEDED: Partial<Record<EnteredPage, readonly InputPath[]>> = {
   bonds: ['bondHedges', 'entered.bondHedges', 'modco.bonds'],
   mortgages: ['modco.mortgages', 'unpaidMortgageTaxes'],
   preferredStock: ['modco.preferredStock'],
@@ -19,35 +21,44 @@ const SUPERSEDED: Partial<Record<EnteredPage, readonly string[]>> = {
   interestRateRisk: ['entered.phase2InterestRateRisk'],
 };
 
-/** Warns of inputs that have less effect than their owner may think. */
-export function warnOfUnusedInputs(context: Context, holdings: Portfolio): void {
-  const { naic, collateral, rules, warn } = context;
-  for (const [page, paths] of Object.entries(SUPERSEDED)) {
-    const given =
-      valueAt(context, `entered.${page}`) === undefined
-        ? []
-        : paths.filter((path) => valueAt(context, path) !== undefined);
-    for (const path of given)
-      warn({
+const MODCO_SIDES = [
+  { heldAs: 'ceded', key: 'rbcCeded', effect: 'keep their full charge' },
+  { heldAs: 'assumed', key: 'rbcAssumed', effect: 'get only a concentration charge' },
+] as const;
+
+function warnOfSuperseded(context: Context): void {
+  for (const page of Object.keys(SUPERSEDED) as EnteredPage[]) {
+    const total = `entered.${page}` as const;
+    if (!isGiven(context, total)) continue;
+    for (const path of SUPERSEDED[page] ?? []) {
+      if (!isGiven(context, path)) continue;
+      context.warn({
         code: 'INPUT_NOT_USED',
-        message: `naic.entered.${page} is taken to include this, so it is not counted again.`,
-        column: `naic.${path}`,
+        message: `${filingPath(total)} is assumed to include this, so it is not counted again.`,
+        column: filingPath(path),
       });
+    }
   }
-  for (const [heldAs, key, effect] of [
-    ['ceded', 'rbcCeded', 'keep their whole charge'],
-    ['assumed', 'rbcAssumed', 'bear only a concentration charge'],
-  ] as const) {
-    if (
-      holdings.where({ heldAs: [heldAs] }).hasValue &&
-      !Object.values(naic.modco ?? {}).some((amounts) => amounts[key])
-    ) {
+}
+
+function warnOfMissingModco({ naic, warn }: Context, holdings: Portfolio): void {
+  for (const { heldAs, key, effect } of MODCO_SIDES) {
+    const hasHoldings = holdings.where({ heldAs: [heldAs] }).hasValue;
+    const hasAmount = Object.values(naic.modco ?? {}).some((amounts) => amounts[key] !== undefined);
+    if (hasHoldings && !hasAmount) {
       warn({
         code: 'CROSS_CHECK',
         message: `Some holdings are ${heldAs}, but naic.modco has no ${key}, so they ${effect}.`,
       });
     }
   }
+}
+
+/** Warns about inputs that have less effect than the user may expect. */
+export function warnOfUnusedInputs(context: Context, holdings: Portfolio): void {
+  const { collateral, rules, warn } = context;
+  warnOfSuperseded(context);
+  warnOfMissingModco(context, holdings);
   if (hasCloFactors(rules) && collateral.where({ assetClass: ['clo'] }).hasValue) {
     warn({ code: 'CROSS_CHECK', message: 'LR018: CLOs held as collateral keep the factors of ordinary bonds.' });
   }

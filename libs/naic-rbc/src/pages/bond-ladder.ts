@@ -1,27 +1,26 @@
-import type { Designation, NaicClass, Portfolio } from '@ballast/book';
-import { line, product, type RuleSet, section } from '@ballast/core';
+import { classOf, type Designation, type NaicClass, type Portfolio } from '@ballast/book';
+import { line, product, section } from '@ballast/core';
 import { assetLine, type Charged, subtotal, unplaced } from '../page';
+import type { NaicRules } from '../rules/factor-keys';
 import { bondFactor, exemptFactor, NO_DESIGNATION } from './bond-factors';
 
 const LADDER = { name: 'NaicBondLadder', description: 'Bonds by NAIC designation.' };
 
 /** The lines from "exempt" to "total" that the form repeats for each group of bonds. `first` is the exempt line's number. */
-export function bondLadder(title: string, page: string, first: number, bonds: Portfolio, rules: RuleSet) {
+export function bondLadder(title: string, page: string, first: number, bonds: Portfolio, rules: NaicRules) {
   const source = (offset: number, part?: number): string => `${page} line ${first + offset}${part ? `.${part}` : ''}`;
   const charged = bonds.where({ backing: ['agency', 'none'] });
   const held = (designation: Designation): Portfolio => charged.where({ designation: [designation] });
 
-  const category = (designation: Designation) => {
-    const part = designation === '6' ? undefined : 'ABCDEFG'.indexOf(designation.charAt(2)) + 1;
-    return assetLine(
+  const category = (designation: Designation, part?: number) =>
+    assetLine(
       `${title}, NAIC ${designation}`,
-      source(Number(designation.charAt(0)), part),
+      source(Number(classOf(designation)), part),
       held(designation),
       bondFactor(rules, designation),
     );
-  };
 
-  // Before 2021 a bare class was enough. Such bonds have no line of their own, and go straight into the subtotal.
+  // Before 2021 a designation needed no modifier. Such bonds have no line of their own, and go straight into the subtotal.
   const classTotal = (naicClass: NaicClass, categories: Readonly<Record<string, Charged>>) => {
     const lines = Object.values(categories);
     const where = source(Number(naicClass), lines.length + 1);
@@ -43,18 +42,18 @@ export function bondLadder(title: string, page: string, first: number, bonds: Po
     exemptFactor(source(0)),
   );
   const one = {
-    naic1A: category('1.A'),
-    naic1B: category('1.B'),
-    naic1C: category('1.C'),
-    naic1D: category('1.D'),
-    naic1E: category('1.E'),
-    naic1F: category('1.F'),
-    naic1G: category('1.G'),
+    naic1A: category('1.A', 1),
+    naic1B: category('1.B', 2),
+    naic1C: category('1.C', 3),
+    naic1D: category('1.D', 4),
+    naic1E: category('1.E', 5),
+    naic1F: category('1.F', 6),
+    naic1G: category('1.G', 7),
   };
-  const two = { naic2A: category('2.A'), naic2B: category('2.B'), naic2C: category('2.C') };
-  const three = { naic3A: category('3.A'), naic3B: category('3.B'), naic3C: category('3.C') };
-  const four = { naic4A: category('4.A'), naic4B: category('4.B'), naic4C: category('4.C') };
-  const five = { naic5A: category('5.A'), naic5B: category('5.B'), naic5C: category('5.C') };
+  const two = { naic2A: category('2.A', 1), naic2B: category('2.B', 2), naic2C: category('2.C', 3) };
+  const three = { naic3A: category('3.A', 1), naic3B: category('3.B', 2), naic3C: category('3.C', 3) };
+  const four = { naic4A: category('4.A', 1), naic4B: category('4.B', 2), naic4C: category('4.C', 3) };
+  const five = { naic5A: category('5.A', 1), naic5B: category('5.B', 2), naic5C: category('5.C', 3) };
   const naic1 = classTotal('1', one);
   const naic2 = classTotal('2', two);
   const naic3 = classTotal('3', three);

@@ -1,23 +1,24 @@
 import { designationsIn, type NaicClass, type Portfolio } from '@ballast/book';
-import { type RuleSet, section } from '@ballast/core';
+import { section } from '@ballast/core';
 import { assetLine, subtotal, unplaced } from '../page';
+import type { ClassTable, NaicRules } from '../rules/factor-keys';
 
 const LADDER = { name: 'NaicClassLadder', description: 'Assets by NAIC class, 1 to 6.' };
 
-/** Six lines and their total, for assets charged by class whatever their modifier. `source` is given 1 to 7. */
+/** Six lines and their total, for assets charged by class regardless of modifier. `source` is called with the class, and with 7 for the total. */
 export function classLadder(
   title: string,
   source: (step: number) => string,
   held: Portfolio,
-  rules: RuleSet,
-  factors: string,
+  rules: NaicRules,
+  table: ClassTable,
 ) {
   const step = (naicClass: NaicClass) =>
     assetLine(
       `${title}, NAIC ${naicClass}`,
       source(Number(naicClass)),
       held.where({ designation: designationsIn(naicClass) }),
-      rules.factor(`naic.${factors}.${naicClass}`),
+      rules.factor(`naic.${table}.${naicClass}`),
     );
   const steps = {
     naic1: step('1'),

@@ -1,18 +1,24 @@
-import { classOf, DESIGNATIONS, type NaicClass, type Portfolio } from '@ballast/book';
+import { classOf, type Designation, DESIGNATIONS, type Holding, type NaicClass, type Portfolio } from '@ballast/book';
 import { counted, difference, type Figure, line, product, Rows, section } from '@ballast/core';
-import type { Context } from '../page';
-import { bondFactor, hasCloFactors, isThin, JUNIOR_CLO, slug } from './bond-factors';
+import type { Context } from '../context';
+import { slug } from '../rules/factor-keys';
+import { bondFactor, hasCloFactors, isThin, JUNIOR_CLO } from './bond-factors';
 
 const SOURCE = 'LR002 as proposed in 2026-12-IRE';
 const ROW = {
   name: 'NaicCloAdjustment',
-  description: 'What CLO factors add to, or take from, the charge on CLOs as ordinary bonds.',
+  description: 'What CLO factors add to, or subtract from, the charge on CLOs as ordinary bonds.',
   members: {
     carryingValue: 'Book/adjusted carrying value.',
     factor: 'The change in the factor.',
     rbc: 'The change in RBC, before tax.',
   },
 };
+
+function lacksTrancheDetails({ broadlySyndicated, trancheThicknessPercent }: Holding): boolean {
+  if (broadlySyndicated === undefined) return true;
+  return broadlySyndicated && trancheThicknessPercent === undefined;
+}
 
 function warnOfGaps(clos: Portfolio, { warn, rules }: Context): void {
   if (!clos.holdings.length) {
@@ -21,13 +27,9 @@ function warnOfGaps(clos: Portfolio, { warn, rules }: Context): void {
       message: `Rule set ${rules.id} has factors for CLOs, but no holding has "assetClass: clo".`,
     });
   }
-  const untold = clos
-    .where({ designation: JUNIOR_CLO })
-    .holdings.filter(
-      (clo) => clo.broadlySyndicated !== false && !(clo.broadlySyndicated && clo.trancheThicknessPercent),
-    );
-  if (untold.length) {
-    const message = `No thin-tranche surcharge was put on ${counted(untold.length, 'CLO')} at 2.C or below without broadlySyndicated and trancheThicknessPercent.`;
+  const incomplete = clos.where({ designation: JUNIOR_CLO }).holdings.filter(lacksTrancheDetails);
+  if (incomplete.length) {
+    const message = `No thin-tranche surcharge was applied to ${counted(incomplete.length, 'CLO')} at 2.C or below without broadlySyndicated and trancheThicknessPercent.`;
     warn({ code: 'CLO_DETAILS_MISSING', message });
   }
 }
@@ -50,11 +52,7 @@ export function cloAdjustments(context: Context) {
     };
   };
 
-  if (hasCloFactors(rules)) warnOfGaps(clos, context);
-  const designations = hasCloFactors(rules)
-    ? DESIGNATIONS.filter((designation) => clos.distinct('designation').includes(designation))
-    : [];
-  const rows = designations.flatMap((designation) => {
+  const rowsOf = (designation: Designation) => {
     const held = clos.where({ designation: [designation] });
     const thin = held.where({
       broadlySyndicated: [true],
@@ -62,7 +60,7 @@ export function cloAdjustments(context: Context) {
     });
     const change = difference(bondFactor(rules, designation, 'clo'), bondFactor(rules, designation));
     const own = row(`naic${slug(designation)}`, `CLOs, NAIC ${designation}`, classOf(designation), held, change);
-    if (!JUNIOR_CLO.includes(designation) || !thin.hasValue) return own;
+    if (!JUNIOR_CLO.includes(designation) || !thin.hasValue) return [own];
     return [
       own,
       row(
@@ -73,7 +71,14 @@ export function cloAdjustments(context: Context) {
         rules.factor('naic.clo.thinSurcharge'),
       ),
     ];
-  });
+  };
+
+  const rows: ReturnType<typeof rowsOf> = [];
+  if (hasCloFactors(rules)) {
+    warnOfGaps(clos, context);
+    const designations = clos.distinct('designation');
+    rows.push(...DESIGNATIONS.filter((designation) => designations.includes(designation)).flatMap(rowsOf));
+  }
   return {
     rows: new Rows('Adjustments for CLOs, under a rule set that has factors for them', rows),
     ofClass: (naicClass: NaicClass): Figure[] =>

@@ -5,7 +5,6 @@ import {
   difference,
   type Figure,
   ifBelow,
-  input,
   line,
   min,
   NONE,
@@ -14,13 +13,14 @@ import {
   quotient,
   sum,
 } from '@ballast/core';
-import type { Context } from '../page';
+import type { Context } from '../context';
+import { amountAt } from '../inputs';
+import { filingPath } from '../schema/paths';
 
 interface Hedge {
   readonly holding?: string;
   readonly index?: string;
   readonly description?: string;
-  readonly notional: string;
 }
 
 export const HEDGE_MEMBERS = {
@@ -33,35 +33,53 @@ export const HEDGE_MEMBERS = {
   netRbc: 'The holding’s RBC less this credit.',
 };
 
+/** Where each column is on the bond schedule and on the stock schedule. */
+const COLUMNS = {
+  bondHedges: {
+    notional: 'LR014 column 2',
+    indexShare: 'LR014 column 3',
+    carryingValue: 'LR014 column 7',
+    overlap: 'LR014 column 8',
+    factor: 'LR014 column 11',
+    grossRbc: 'LR014 column 12',
+    credit: 'LR014 column 13',
+    netRbc: 'LR014 column 14',
+  },
+  stockHedges: {
+    notional: 'LR015 column 2',
+    indexShare: 'LR015 column 3',
+    carryingValue: 'LR015 column 6',
+    overlap: 'LR015 column 7',
+    factor: 'LR015 column 8',
+    grossRbc: 'LR015 column 9',
+    credit: 'LR015 column 10',
+    netRbc: 'LR015 column 11',
+  },
+};
+
 interface Schedule<H> {
-  readonly page: 'LR014' | 'LR015';
-  readonly path: string;
+  readonly table: keyof typeof COLUMNS;
   readonly hedges: readonly H[];
   readonly hedgeable: Portfolio;
   /** Where several hedge one holding, those that come first in this order use up its carrying value first. */
   readonly order?: (a: H, b: H) => number;
 }
 
-/** A column by its numbers on the two schedules. */
-const columnsOf =
-  (page: Schedule<Hedge>['page']) =>
-  (bonds: number, stocks: number): string =>
-    `${page} column ${page === 'LR014' ? bonds : stocks}`;
-
-function pairsOf<H extends Hedge>({ page, path, hedges, hedgeable }: Schedule<H>) {
-  const column = columnsOf(page);
+function pairsOf<H extends Hedge>({ table, hedges, hedgeable }: Schedule<H>, context: Context) {
+  const column = COLUMNS[table];
   const index = new HoldingIndex(hedgeable.holdings);
   return hedges.map((hedge, at) => {
     const lots: Holding[] = hedge.holding === undefined ? [] : index.named(hedge.holding);
-    const label = [hedge.index, hedge.description ?? hedge.holding ?? `name ${at + 1}`].filter(Boolean).join(', ');
+    const name = hedge.description ?? hedge.holding ?? `name ${at + 1}`;
+    const label = hedge.index ? `${hedge.index}, ${name}` : name;
     const held = hedgeable.where({ position: lots.map(({ position }) => position) });
     return {
       hedge,
       at,
       label,
       lots,
-      notional: line(`${label}: notional`, column(2, 2), input(label, `${path}.${at}.notional`, hedge.notional)),
-      carryingValue: line(`${label}: carrying value`, column(7, 6), held.total(label)),
+      notional: line(`${label}: notional`, column.notional, amountAt(context, `${table}.${at}.notional`, label)),
+      carryingValue: line(`${label}: carrying value`, column.carryingValue, held.total(label)),
     };
   });
 }
@@ -73,60 +91,60 @@ function indexShare(index: string, source: string, pairs: ReturnType<typeof pair
   const notionalOn = (lot: Holding | undefined): Figure => notionalOf(names.filter(({ lots }) => lots[0] === lot));
   const owned = [...new Map(names.map((name) => [name.lots[0], name])).values()];
   const covered = sum(...owned.map(({ lots, carryingValue }) => min(notionalOn(lots[0]), carryingValue)));
-  const whole = notionalOf(names);
-  const share = whole.value?.isZero() ? constant(0) : quotient(covered, whole);
+  const total = notionalOf(names);
+  const share = total.value?.isZero() ? constant(0) : quotient(covered, total);
   return line(`${index}: overlap with the holdings`, source, share, { unit: 'ratio' });
 }
 
-/** Pairs each hedge with its holding and works out the overlap, which the bond and stock schedules do alike. */
-export function overlaps<H extends Hedge>(schedule: Schedule<H>, { rules, warn }: Context) {
-  const { page, path, hedges, order } = schedule;
-  const column = columnsOf(page);
-  const paired = pairsOf(schedule);
+/** Pairs each hedge with its holding and computes the overlap, the same way for bonds and stock. */
+export function overlaps<H extends Hedge>(schedule: Schedule<H>, context: Context) {
+  const { rules, warn } = context;
+  const { table, hedges, order } = schedule;
+  const column = COLUMNS[table];
+  const paired = pairsOf(schedule, context);
 
-  const least = rules.factor('naic.hedge.indexOverlap');
+  const minOverlap = rules.factor('naic.hedge.indexOverlap');
   const indexShares = new Map<string | undefined, Figure>();
   for (const index of new Set(hedges.flatMap((hedge) => hedge.index ?? []))) {
-    const share = indexShare(index, column(3, 3), paired);
+    const share = indexShare(index, column.indexShare, paired);
     indexShares.set(index, share);
-    if (least.value && share.value?.lt(least.value)) {
+    if (minOverlap.value && share.value?.lt(minOverlap.value)) {
       warn({
         code: 'HEDGE_NOT_CREDITED',
         message: `Index hedge ${quoted(index)} overlaps the holdings by ${share.value.times(100).toFixed(1)}%, too little for any credit.`,
-        column: path,
+        column: filingPath(table),
       });
     }
   }
 
   const used = new Map<number | undefined, Figure[]>();
-  const allotted = [...paired]
+  const allocated = [...paired]
     .sort((a, b) => order?.(a.hedge, b.hedge) ?? 0)
     .map((pair) => {
       const holding = pair.lots[0]?.position;
       const earlier = holding === undefined ? [] : (used.get(holding) ?? []);
-      const available = atLeastZero(
-        min(pair.notional, earlier.length ? difference(pair.carryingValue, ...earlier) : pair.carryingValue),
-      );
+      const unhedged = earlier.length ? difference(pair.carryingValue, ...earlier) : pair.carryingValue;
+      const available = atLeastZero(min(pair.notional, unhedged));
       const share = indexShares.get(pair.hedge.index);
       const overlap = line(
         `${pair.label}: overlap`,
-        column(8, 7),
-        share ? ifBelow(share, least, NONE, available) : available,
+        column.overlap,
+        share ? ifBelow(share, minOverlap, NONE, available) : available,
       );
       used.set(holding, [...earlier, overlap]);
       return { ...pair, overlap };
     });
 
-  return allotted
+  return allocated
     .sort((a, b) => a.at - b.at)
     .map(({ notional, carryingValue, overlap, ...pair }) => ({
       ...pair,
       id: String(pair.at + 1),
       /** The row's columns, given the holding's factor and the share of its charge that the hedge is credited with. */
       columns: (holdingFactor: Figure, creditShare: Figure) => {
-        const factor = line(`${pair.label}: factor`, column(11, 8), holdingFactor);
-        const grossRbc = line(`${pair.label}: gross RBC`, column(12, 9), product(carryingValue, factor));
-        const credit = line(`${pair.label}: credit`, column(13, 10), product(overlap, creditShare, factor));
+        const factor = line(`${pair.label}: factor`, column.factor, holdingFactor);
+        const grossRbc = line(`${pair.label}: gross RBC`, column.grossRbc, product(carryingValue, factor));
+        const credit = line(`${pair.label}: credit`, column.credit, product(overlap, creditShare, factor));
         return {
           notional,
           carryingValue,
@@ -134,7 +152,7 @@ export function overlaps<H extends Hedge>(schedule: Schedule<H>, { rules, warn }
           factor,
           grossRbc,
           credit,
-          netRbc: line(`${pair.label}: net RBC`, column(14, 11), difference(grossRbc, credit)),
+          netRbc: line(`${pair.label}: net RBC`, column.netRbc, difference(grossRbc, credit)),
         };
       },
     }));

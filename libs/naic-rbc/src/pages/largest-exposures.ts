@@ -1,34 +1,37 @@
 import { type Holding, nameOf } from '@ballast/book';
 import { counted, type Decimal, type DecimalText, firstFew, type Notice, totalOf, ZERO } from '@ballast/core';
 import type { EnteredPage } from '../schema/naic.schema';
+import { filingPath } from '../schema/paths';
 
-/** Holdings that are charged alike. */
+/** Holdings that have the same charge. */
 interface Candidates {
   readonly holdings: readonly Holding[];
   /** Exposures are added up within a family, by issuer. */
   readonly family: string;
-  /** The extra charge for each dollar, which settles a tie. */
+  /** The extra charge for each dollar, which breaks ties. */
   readonly rate: Decimal;
 }
 
 interface Largest {
   readonly chosen: readonly { readonly issuerKey: string; readonly family: string }[];
   /** Why the choice cannot be made. */
-  readonly doubt?: string;
+  readonly reasonMissing?: string;
 }
 
-/** The least name that the holdings give their issuer, so that the order of rows does not matter. */
+/** The issuer's name that sorts first among the holdings, so that the order of rows does not matter. */
 export function issuerName(holdings: readonly Holding[]): string {
-  const least = (name: (holding: Holding) => string | undefined): string | undefined =>
+  const first = (name: (holding: Holding) => string | undefined): string | undefined =>
     holdings.flatMap((holding) => name(holding) ?? []).sort()[0];
-  return least(({ issuer }) => issuer) ?? least(({ description }) => description) ?? least(nameOf) ?? '';
+  return first(({ issuer }) => issuer) ?? first(({ description }) => description) ?? first(nameOf) ?? '';
 }
 
-/** The size of the given rank among those above zero, or zero if there are too few. It saves sorting a book's issuers. */
+/** The size of the given rank among those above zero, or zero if there are too few. This avoids sorting every issuer. */
 function sizeAt(rank: number, exposures: readonly { readonly size: Decimal }[]): Decimal {
   let largest: Decimal[] = [];
-  for (const { size } of exposures)
-    if (size.gt(largest[rank - 1] ?? ZERO)) largest = [...largest, size].sort((a, b) => b.comparedTo(a)).slice(0, rank);
+  for (const { size } of exposures) {
+    const cutoff = largest[rank - 1] ?? ZERO;
+    if (size.gt(cutoff)) largest = [...largest, size].sort((a, b) => b.comparedTo(a)).slice(0, rank);
+  }
   return largest[rank - 1] ?? ZERO;
 }
 
@@ -46,7 +49,7 @@ function chargesOf(candidates: readonly Candidates[], issuerKeys: ReadonlySet<st
   return charges;
 }
 
-/** Chooses the largest exposures by carrying value. Holdings without an issuer spoil the choice if one could be among them. */
+/** Chooses the largest exposures by carrying value. There is no result if a holding without an issuer could be among them. */
 export function largestExposures(
   candidates: readonly Candidates[],
   count: number,
@@ -55,19 +58,19 @@ export function largestExposures(
   warn: (notice: Notice) => void,
 ): Largest {
   const amountsByFamily = new Map<string, Map<string, DecimalText[]>>();
-  const anonymous: Holding[] = [];
+  const withoutIssuer: Holding[] = [];
   for (const { holdings, family } of candidates) {
     const byIssuer = amountsByFamily.get(family) ?? new Map<string, DecimalText[]>();
     amountsByFamily.set(family, byIssuer);
     for (const holding of holdings) {
       const { issuerKey, carryingValue } = holding;
       if (carryingValue === undefined)
-        return { chosen: [], doubt: `${page} needs the carrying value of every holding.` };
+        return { chosen: [], reasonMissing: `${page} needs the carrying value of every holding.` };
       if (issuerKey) {
         const amounts = byIssuer.get(issuerKey);
         if (amounts) amounts.push(carryingValue);
         else byIssuer.set(issuerKey, [carryingValue]);
-      } else if (carryingValue !== '0') anonymous.push(holding);
+      } else if (carryingValue !== '0') withoutIssuer.push(holding);
     }
   }
 
@@ -83,16 +86,16 @@ export function largestExposures(
     .sort((a, b) => b.size.comparedTo(a.size) || b.charge.comparedTo(a.charge) || (a.id < b.id ? -1 : 1))
     .slice(0, count);
 
-  if (anonymous.some(({ carryingValue = '0' }) => smallest.lt(carryingValue))) {
+  if (withoutIssuer.some(({ carryingValue = '0' }) => smallest.lt(carryingValue))) {
     return {
       chosen,
-      doubt: `${page} needs the issuers of the largest holdings. Name them, or enter naic.entered.${entry}.`,
+      reasonMissing: `${page} needs the issuers of the largest holdings. Name them, or enter ${filingPath(`entered.${entry}`)}.`,
     };
   }
-  if (anonymous.length) {
+  if (withoutIssuer.length) {
     warn({
       code: 'ISSUERS_UNKNOWN',
-      message: `${page} leaves out ${counted(anonymous.length, 'smaller holding')} without an issuer: ${firstFew(anonymous.map(nameOf))}.`,
+      message: `${page} excludes ${counted(withoutIssuer.length, 'smaller holding')} without an issuer: ${firstFew(withoutIssuer.map(nameOf))}.`,
     });
   }
   return { chosen };

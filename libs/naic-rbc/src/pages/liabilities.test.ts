@@ -76,7 +76,7 @@ describe('interest rate risk', () => {
     ['the mean of ranks 2 and 3', [1000, 3000, 2000], 1500],
     ['at least half of rank 1', [1000, 3002, 2000], 1501],
     ['at least half the factor result', [10, 30, 20], 807.5],
-  ])('takes of 12 scenarios %s', (_, worst, expected) => {
+  ])('with 12 scenarios, uses %s', (_, worst, expected) => {
     expect(total({ scenarios: scenarios([...Array(9).fill(-5), ...worst]) })).toBe(expected);
   });
 

@@ -101,7 +101,7 @@ describe('LR002', () => {
     ).toEqual(['LR002 line 12.1', 'LR002 line 2.8', 'LR002 line 16']);
   });
 
-  it('charges a bare class under the earlier factors, and asks for its modifier under the later', () => {
+  it('charges a class without a modifier under the earlier factors, and asks for its modifier under the later', () => {
     const holdings = [bond('2', 1e6)];
     expect(fill({ holdings, asOf: '2019-12-31' }).value('bonds.total')).toBe(12_600 * 2.5);
     expect(fill({ holdings }).figure('bonds.total')).toMatchObject({

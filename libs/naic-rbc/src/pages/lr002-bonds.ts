@@ -1,6 +1,8 @@
 import { BOND_CLASSES, classOf, DESIGNATIONS, designationsIn } from '@ballast/book';
 import { atLeastZero, difference, type Figure, line, product, section, sum } from '@ballast/core';
-import { amountAt, type Context, modcoLines, pageTotal, rbcOf } from '../page';
+import type { Context } from '../context';
+import { amountAt } from '../inputs';
+import { modcoLines, pageTotal, rbcOf } from '../page';
 import { bondLadder } from './bond-ladder';
 import type { cloAdjustments } from './clo-adjustment';
 import { sizeFactorLines } from './size-factor';

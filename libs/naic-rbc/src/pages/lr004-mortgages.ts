@@ -1,7 +1,10 @@
 import type { Portfolio } from '@ballast/book';
 import { line, product, section, sum } from '@ballast/core';
-import { amountAt, assetLine, type Context, modcoLines, pageTotal, rbcOf } from '../page';
-import { IN_GOOD_STANDING, troubledFactor } from './mortgage-factors';
+import type { Context } from '../context';
+import { amountAt } from '../inputs';
+import { assetLine, modcoLines, pageTotal, rbcOf } from '../page';
+import type { TroubledStatus } from '../rules/factor-keys';
+import { IN_GOOD_STANDING, type MortgageKind, troubledFactor } from './mortgage-factors';
 import { mortgageLadder } from './mortgage-ladder';
 
 const TROUBLED = { name: 'NaicTroubledMortgages', description: 'Mortgages that are overdue, or in foreclosure.' };
@@ -42,8 +45,8 @@ export function mortgagesPage(context: Context) {
   );
   const farmLoans = mortgageLadder('Farm mortgages', 'LR004 line 15', farm.where(IN_GOOD_STANDING), rules);
 
-  const troubled = (status: 'overdue' | 'foreclosure', state: string, first: number, taxesLine: number) => {
-    const step = (offset: number, loans: string, held: Portfolio, kind: Parameters<typeof troubledFactor>[1]) =>
+  const troubled = (status: TroubledStatus, state: string, first: number, taxesLine: number) => {
+    const step = (offset: number, loans: string, held: Portfolio, kind: MortgageKind) =>
       assetLine(
         `${loans} mortgages ${state}`,
         `LR004 line ${first + offset}`,

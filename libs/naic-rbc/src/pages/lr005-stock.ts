@@ -1,5 +1,6 @@
 import { difference, type Figure, line, section } from '@ballast/core';
-import { assetLine, classLines, type Context, modcoLines, pageTotal, rbcOf } from '../page';
+import type { Context } from '../context';
+import { assetLine, classLines, modcoLines, pageTotal, rbcOf } from '../page';
 import { classLadder } from './class-ladder';
 import type { StockFactors } from './stock-factors';
 

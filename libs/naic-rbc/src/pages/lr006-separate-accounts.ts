@@ -1,9 +1,12 @@
 import { line, section, sum } from '@ballast/core';
-import { amountAt, type Context, modcoLines, pageTotal } from '../page';
+import type { Context } from '../context';
+import { amountAt } from '../inputs';
+import { modcoLines, pageTotal } from '../page';
+import type { AmountIn } from '../schema/paths';
 
 /** The page's factors depend on each account's own assets and history, so its lines are entered. */
 export function separateAccountsPage(context: Context) {
-  const entered = (number: number, key: string, label: string) =>
+  const entered = (number: number, key: AmountIn<'separateAccounts'>, label: string) =>
     line(`${label}: RBC`, `LR006 line ${number}`, amountAt(context, `separateAccounts.${key}`, label), {
       isEntered: true,
     });

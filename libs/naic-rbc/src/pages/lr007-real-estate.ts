@@ -1,10 +1,12 @@
 import { type AssetClass, nameOf, type Portfolio } from '@ballast/book';
-import { type Figure, line, min, product, type RuleSet, section, sum } from '@ballast/core';
-import { type Charged, classLines, type Context, modcoLines, pageTotal, rbcOf, subtotal } from '../page';
+import { type Figure, line, min, product, section, sum } from '@ballast/core';
+import type { Context } from '../context';
+import { type Charged, classLines, modcoLines, pageTotal, rbcOf, subtotal } from '../page';
+import type { NaicRules } from '../rules/factor-keys';
 
 /** The charge on one property, or on unencumbered ones together. It never exceeds the carrying value. */
 export function propertyCharge(
-  rules: RuleSet,
+  rules: NaicRules,
   assetClass: AssetClass,
   held: Portfolio,
   label: string,
@@ -17,11 +19,8 @@ export function propertyCharge(
   return { carryingValue, encumbrances, rbc: min(sum(onEquity, onDebt), carryingValue) };
 }
 
-/** The holdings without the amount together, then each of those with it alone and named, since its limit applies one by one. */
-export function singledOut(
-  held: Portfolio,
-  amount: 'encumbrances' | 'writedowns',
-): { held: Portfolio; name?: string }[] {
+/** One group for the holdings without the amount, then one named group for each holding with it, since its limit applies per holding. */
+export function splitOut(held: Portfolio, amount: 'encumbrances' | 'writedowns'): { held: Portfolio; name?: string }[] {
   const amounts = held.distinct(amount).filter((value) => value !== '0');
   const singles = held.where({ [amount]: amounts }).splitBy(['position']);
   return [
@@ -35,7 +34,7 @@ export function realEstatePage(context: Context) {
   const properties = (assetClass: AssetClass, label: string, number: number) => {
     const source = `LR007 line ${number}`;
     const all = portfolio.where({ assetClass: [assetClass] });
-    const parts = singledOut(all, 'encumbrances').map(({ held, name = `${label}, unencumbered` }) => {
+    const parts = splitOut(all, 'encumbrances').map(({ held, name = `${label}, unencumbered` }) => {
       const { carryingValue, rbc } = propertyCharge(rules, assetClass, held, name);
       return { carryingValue, rbc: line(`${name}: RBC`, source, rbc) };
     });

@@ -1,6 +1,7 @@
 import { type AssetClass, designationsIn } from '@ballast/book';
 import { section, sum } from '@ballast/core';
-import { assetLine, classLines, type Context, modcoLines, pageTotal, rbcOf, unplaced } from '../page';
+import type { Context } from '../context';
+import { assetLine, classLines, modcoLines, pageTotal, rbcOf, unplaced } from '../page';
 import { classLadder } from './class-ladder';
 
 export function otherLongTermAssetsPage(context: Context) {

@@ -1,5 +1,7 @@
 import { line, section } from '@ballast/core';
-import { assetLine, type Context, modcoLines, pageTotal, rbcOf } from '../page';
+import type { Context } from '../context';
+import { assetLine, modcoLines, pageTotal, rbcOf } from '../page';
+import type { TroubledStatus } from '../rules/factor-keys';
 import { IN_GOOD_STANDING, PERFORMING_CATEGORIES, troubledFactor } from './mortgage-factors';
 import { mortgageLadder } from './mortgage-ladder';
 
@@ -14,7 +16,7 @@ export function baMortgagesPage(context: Context) {
       performing.where({ mortgageCategory: [category] }),
       rules.factor(`naic.mortgage.${category}`),
     );
-  const troubled = (status: 'overdue' | 'foreclosure', state: string, number: number) =>
+  const troubled = (status: TroubledStatus, state: string, number: number) =>
     assetLine(
       `Schedule BA mortgages ${state}`,
       `LR009 line ${number}`,

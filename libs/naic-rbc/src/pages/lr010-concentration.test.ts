@@ -5,7 +5,7 @@ const total = (holdings, more = {}) => fill({ holdings, ...more }).value('concen
 const tenOf = (carryingValue) => Array.from({ length: 10 }, (_, at) => bond(`Issuer ${at}`, '2.A', carryingValue));
 
 describe('the choice of ten', () => {
-  it('goes by carrying value, with an issuer’s bonds and preferred stock together', () => {
+  it('is by carrying value, with an issuer’s bonds and preferred stock together', () => {
     expect(total([...tenOf(1000), bond('Small', '5.A', 999)])).toBeCloseTo(10 * 12.61);
     const split = [bond('Big', '3.A', 600), asset('preferredStock', 600, { issuer: 'Big', designation: '3.A' })];
     expect(total([...tenOf(1000), ...split])).toBeCloseTo(9 * 12.61 + 600 * 0.03151 + 600 * 0.0446);
@@ -30,7 +30,7 @@ describe('the choice of ten', () => {
     expect(total(excluded)).toBe(0);
   });
 
-  it('takes in assumed assets and subsidiaries’, which LR002 does not, less what subsidiaries hold', () => {
+  it('includes assumed assets and subsidiaries’, which LR002 does not, less what subsidiaries hold', () => {
     const holdings = [bond('A', '2.A', 1000, { heldAs: 'assumed' }), bond('B', '2.A', 2000, { heldAs: 'subsidiary' })];
     expect(fill({ holdings }).value('bonds.total')).toBe(0);
     expect(
@@ -96,7 +96,7 @@ describe('real estate', () => {
     expect(before2021(assetClass, '500').value('concentration.total')).toBeCloseTo(expected);
   });
 
-  it('never comes, on both pages together, to more than the carrying value', () => {
+  it('never totals, on both pages together, more than the carrying value', () => {
     const both = (encumbrances) =>
       ['realEstate.total', 'concentration.total'].map(before2021('realEstate', encumbrances).value);
     expect(both('5000')).toEqual([750, 250]);

@@ -1,19 +1,10 @@
 import { type Holding, holdingsNamed, type Portfolio } from '@ballast/book';
-import {
-  difference,
-  type Figure,
-  input,
-  line,
-  min,
-  missing,
-  quoted,
-  Rows,
-  type RuleSet,
-  section,
-  sum,
-  ZERO,
-} from '@ballast/core';
-import { type Context, pageTotal, rbcOf } from '../page';
+import { difference, type Figure, line, min, missing, quoted, Rows, section, sum, ZERO } from '@ballast/core';
+import type { Context } from '../context';
+import { amountAt } from '../inputs';
+import { pageTotal, rbcOf } from '../page';
+import type { NaicRules } from '../rules/factor-keys';
+import { filingPath } from '../schema/paths';
 import { issuerName, largestExposures } from './largest-exposures';
 import { type AddedCharge, addedCharges, addedFactor, sourceOf } from './lr010-charges';
 import { type ConcentrationLine, concentrationLineOf, LINE_TRAITS } from './lr010-lines';
@@ -50,17 +41,18 @@ function byLine(title: string, owner: string, charges: readonly Placed[]) {
   );
   const rows = formLines.map((formLine) => {
     const own = charges.filter((charge) => charge.formLine.id === formLine.id);
-    const [label, source] = [`${owner}: ${formLine.label}`, sourceOf(formLine)];
+    const label = `${owner}: ${formLine.label}`;
+    const source = sourceOf(formLine);
     const carryingValue = line(`${label}, carrying value`, source, sum(...own.map((charge) => charge.carryingValue)));
-    const beside = (name: 'encumbrances' | 'writedowns'): Figure =>
+    const totalOf = (name: 'encumbrances' | 'writedowns'): Figure =>
       line(`${label}, ${name}`, source, sum(...own.flatMap((charge) => charge[name] ?? [])));
     return {
       id: formLine.id,
       formLine,
       section: section(LINE, label, {
         carryingValue,
-        encumbrances: beside('encumbrances'),
-        writedowns: beside('writedowns'),
+        encumbrances: totalOf('encumbrances'),
+        writedowns: totalOf('writedowns'),
         rbc: line(`${label}, additional RBC`, source, rbcOf(own)),
       }),
     };
@@ -71,18 +63,23 @@ function byLine(title: string, owner: string, charges: readonly Placed[]) {
   };
 }
 
-/** The holdings that the page takes in, in groups that share a line and a factor. */
-const onLines = (rules: RuleSet, held: Portfolio): { alike: Portfolio; formLine: ConcentrationLine }[] =>
-  held.splitBy(LINE_TRAITS).flatMap((alike) => {
-    const formLine = alike.holdings[0] && concentrationLineOf(rules, alike.holdings[0]);
-    return formLine ? { alike, formLine } : [];
-  });
+/** The holdings that the page includes, in groups that share a line and a factor. */
+function onLines(rules: NaicRules, held: Portfolio): { group: Portfolio; formLine: ConcentrationLine }[] {
+  const groups = [];
+  for (const group of held.splitBy(LINE_TRAITS)) {
+    const [first] = group.holdings;
+    const formLine = first && concentrationLineOf(rules, first);
+    if (formLine) groups.push({ group, formLine });
+  }
+  return groups;
+}
 
 /** Column 5. One issuer can be several exposures, so its deduction is used up across them in order of rank. */
-function subsidiaryDeductions({ naic, warn }: Context) {
-  const deductions = (naic.subsidiaryConcentration ?? []).map(({ issuer, rbc }, at) => ({
+function subsidiaryDeductions(context: Context) {
+  const { naic, warn } = context;
+  const deductions = (naic.subsidiaryConcentration ?? []).map(({ issuer }, at) => ({
     issuer,
-    left: input(`Subsidiaries’ RBC on ${issuer}`, `naic.subsidiaryConcentration.${at}.rbc`, rbc),
+    left: amountAt(context, `subsidiaryConcentration.${at}.rbc`, `Subsidiaries’ RBC on ${issuer}`),
   }));
   return {
     take(held: readonly Holding[], additional: Figure): Figure {
@@ -94,10 +91,11 @@ function subsidiaryDeductions({ naic, warn }: Context) {
       }
       return sum(...taken);
     },
-    warnOfRest(): void {
+    warnOfUnused(): void {
       deductions.forEach(({ issuer, left }, at) => {
-        const message = `${String(left.value)} of the subsidiaries’ RBC on ${quoted(issuer)} was not deducted: the page charges that issuer less.`;
-        if (left.value?.gt(0)) warn({ code: 'INPUT_NOT_USED', message, column: `naic.subsidiaryConcentration.${at}` });
+        const message = `${String(left.value)} of the subsidiaries’ RBC on ${quoted(issuer)} was not deducted, because it exceeds the charge on that issuer.`;
+        if (left.value?.gt(0))
+          warn({ code: 'INPUT_NOT_USED', message, column: filingPath(`subsidiaryConcentration.${at}`) });
       });
     },
   };
@@ -105,17 +103,20 @@ function subsidiaryDeductions({ naic, warn }: Context) {
 
 export function concentrationPage(context: Context) {
   const { consolidated, rules, warn } = context;
-  // What is at the cap already has nothing to add, and would only crowd out another exposure.
-  const counts = ({ isLowRisk, factor }: ConcentrationLine): boolean =>
-    !isLowRisk && !factor.value?.gte(rules.factor('naic.concentration.cap').value ?? Infinity);
+  const cap = rules.factor('naic.concentration.cap').value;
+  // An asset that is already at the cap adds no charge, and would only displace another exposure.
+  const isRanked = ({ isLowRisk, factor }: ConcentrationLine): boolean => {
+    const isAtCap = cap !== null && factor.value !== null && factor.value.gte(cap);
+    return !isLowRisk && !isAtCap;
+  };
   const candidates = onLines(rules, consolidated)
-    .filter(({ formLine }) => counts(formLine))
-    .map(({ alike: { holdings }, formLine: { family, factor } }) => ({
+    .filter(({ formLine }) => isRanked(formLine))
+    .map(({ group: { holdings }, formLine: { family, factor } }) => ({
       holdings,
       family,
       rate: addedFactor(rules, factor).value ?? ZERO,
     }));
-  const { chosen, doubt = consolidated.absence } = largestExposures(
+  const { chosen, reasonMissing = consolidated.absence } = largestExposures(
     candidates,
     LARGEST,
     'LR010',
@@ -128,17 +129,17 @@ export function concentrationPage(context: Context) {
     const parts = onLines(rules, consolidated.where({ issuerKey: [issuerKey] })).filter(
       ({ formLine }) => formLine.family === family,
     );
-    const held = parts.flatMap(({ alike }) => alike.holdings);
+    const held = parts.flatMap(({ group }) => group.holdings);
     const name = issuerName(held);
-    const charges = parts.flatMap(({ alike, formLine }) =>
-      addedCharges(rules, formLine, alike).map((charge) => ({ ...charge, formLine })),
+    const charges = parts.flatMap(({ group, formLine }) =>
+      addedCharges(rules, formLine, group).map((charge) => ({ ...charge, formLine })),
     );
-    const { rows: lines, placed } = byLine('Its assets', name, charges);
+    const { rows: lines, placed } = byLine('Assets of the issuer', name, charges);
 
     const exposure = line(
       `${name}: exposure`,
       'LR010 column 2',
-      sum(...charges.filter(({ formLine }) => counts(formLine)).map(({ carryingValue }) => carryingValue)),
+      sum(...charges.filter(({ formLine }) => isRanked(formLine)).map(({ carryingValue }) => carryingValue)),
     );
     const additional = line(`${name}: additional RBC`, 'LR010 line 62, column 4', rbcOf(placed));
     const subsidiaries = line(
@@ -153,7 +154,7 @@ export function concentrationPage(context: Context) {
       section: section(ISSUER, name, { exposure, additional, subsidiaries, rbc, lines }),
     };
   });
-  deductions.warnOfRest();
+  deductions.warnOfUnused();
 
   const label = 'Total asset concentration RBC';
   return section('NaicConcentration', 'Asset concentration (LR010)', {
@@ -168,7 +169,7 @@ export function concentrationPage(context: Context) {
       'concentration',
       label,
       'LR010 line 62, grand total',
-      doubt ? missing(label, doubt) : rbcOf(issuers.map((issuer) => issuer.section)),
+      reasonMissing ? missing(label, reasonMissing) : rbcOf(issuers.map((issuer) => issuer.section)),
     ),
   });
 }

@@ -1,6 +1,15 @@
-import { type AssetClass, classOf, DESIGNATION_CATEGORIES, type Holding, isBond, type Trait } from '@ballast/book';
-import { type Figure, missing, type RuleSet } from '@ballast/core';
-import { factorOfBond, slug } from './bond-factors';
+import {
+  type AssetClass,
+  classOf,
+  type Designation,
+  type Holding,
+  isBond,
+  type NaicClass,
+  type Trait,
+} from '@ballast/book';
+import { type Figure, missing } from '@ballast/core';
+import { type NaicRules, slug, type TroubledStatus } from '../rules/factor-keys';
+import { factorOfBond } from './bond-factors';
 import { performingFactor, troubledFactor } from './mortgage-factors';
 
 /** The line of LR010 that a holding belongs on. */
@@ -12,13 +21,13 @@ export interface ConcentrationLine {
   readonly family: 'securities' | 'mortgages' | 'realEstate';
   /** Its factor on its own page. */
   readonly factor: Figure;
-  /** Low-risk lines play no part in choosing the ten, and are added once those are chosen. */
+  /** Low-risk lines are ignored in choosing the ten largest, and are added afterward. */
   readonly isLowRisk?: boolean;
   readonly isTroubled?: boolean;
   readonly isProperty?: boolean;
 }
 
-/** All that decides a holding's line and factor. */
+/** Everything that determines a holding's line and factor. */
 export const LINE_TRAITS = [
   'assetClass',
   'backing',
@@ -31,34 +40,62 @@ export const LINE_TRAITS = [
   'trancheThicknessPercent',
 ] as const satisfies readonly Trait[];
 
-/** In the order of the designations, 1.A to 6. */
-// prettier-ignore
-const BOND_LINES = [
-  '6.1', '6.2', '6.3', '6.4', '6.5', '6.6', '6.7', '1.1', '1.2', '1.3', '2.1', '2.2', '2.3', '3.1', '3.2', '3.3', '4.1', '4.2', '4.3', '5',
-];
+const BOND_LINES: Readonly<Record<Designation, string>> = {
+  '1.A': '6.1',
+  '1.B': '6.2',
+  '1.C': '6.3',
+  '1.D': '6.4',
+  '1.E': '6.5',
+  '1.F': '6.6',
+  '1.G': '6.7',
+  '2.A': '1.1',
+  '2.B': '1.2',
+  '2.C': '1.3',
+  '3.A': '2.1',
+  '3.B': '2.2',
+  '3.C': '2.3',
+  '4.A': '3.1',
+  '4.B': '3.2',
+  '4.C': '3.3',
+  '5.A': '4.1',
+  '5.B': '4.2',
+  '5.C': '4.3',
+  '6': '5',
+  // A class without a modifier takes the number that its categories share.
+  '1': '6',
+  '2': '1',
+  '3': '2',
+  '4': '3',
+  '5': '4',
+};
 
-function bondLine(rules: RuleSet, holding: Holding): ConcentrationLine | undefined {
+const PREFERRED_LINES: Readonly<Record<NaicClass, string>> = {
+  '1': '12',
+  '2': '7',
+  '3': '8',
+  '4': '9',
+  '5': '10',
+  '6': '11',
+};
+
+function bondLine(rules: NaicRules, holding: Holding): ConcentrationLine | undefined {
   const { designation, backing } = holding;
   if (backing === 'government') return undefined;
   const factor = factorOfBond(rules, holding);
   if (!designation)
     return { id: 'bond', label: 'Bonds without a designation', number: '1', family: 'securities', factor };
   const isLowRisk = classOf(designation) === '1';
-  // A bare class takes the number that its categories share.
-  const number =
-    BOND_LINES[DESIGNATION_CATEGORIES.findIndex((category) => category === designation)] ??
-    (isLowRisk ? '6' : String(Number(designation) - 1));
   return {
     id: `bond${slug(designation)}`,
     label: `Bonds, NAIC ${designation}`,
-    number,
+    number: BOND_LINES[designation],
     family: 'securities',
     factor,
     isLowRisk,
   };
 }
 
-function classLine(rules: RuleSet, { assetClass, designation }: Holding): ConcentrationLine {
+function classLine(rules: NaicRules, { assetClass, designation }: Holding): ConcentrationLine {
   const naicClass = designation && classOf(designation);
   const isStock = assetClass === 'preferredStock';
   const factor = naicClass
@@ -69,44 +106,61 @@ function classLine(rules: RuleSet, { assetClass, designation }: Holding): Concen
   return {
     id: `preferred${naicClass ?? ''}`,
     label: `Preferred stock, NAIC ${naicClass ?? '?'}`,
-    number: String(naicClass === '1' ? 12 : Number(naicClass ?? 2) + 5),
+    number: PREFERRED_LINES[naicClass ?? '2'],
     ...common,
   };
 }
 
 const MORTGAGES = {
-  farmMortgage: { id: 'farm', name: 'Farm', cm2: 23, overdue: 31, foreclosure: 37 },
-  residentialMortgage: { id: 'residential', name: 'Residential', cm2: undefined, overdue: 33, foreclosure: 39 },
-  commercialMortgage: { id: 'commercial', name: 'Commercial', cm2: 27, overdue: 35, foreclosure: 41 },
-  baMortgage: { id: 'ba', name: 'Schedule BA', cm2: 47, overdue: 51, foreclosure: 53 },
+  farmMortgage: { id: 'farm', name: 'Farm', overdue: '31', foreclosure: '37' },
+  residentialMortgage: { id: 'residential', name: 'Residential', overdue: '33', foreclosure: '39' },
+  commercialMortgage: { id: 'commercial', name: 'Commercial', overdue: '35', foreclosure: '41' },
+  baMortgage: { id: 'ba', name: 'Schedule BA', overdue: '51', foreclosure: '53' },
 };
-const WITHOUT_COVENANTS: Readonly<Record<string, number>> = { defeased: 44, senior: 45, other: 46 };
+type MortgageClass = keyof typeof MORTGAGES;
 
-function mortgageLine(rules: RuleSet, holding: Holding, kind: keyof typeof MORTGAGES): ConcentrationLine | undefined {
-  const { mortgageStatus: status = 'current', mortgageCategory: category = '', insured, affiliated } = holding;
-  const { id, name, cm2, ...troubled } = MORTGAGES[kind];
+const TROUBLED = {
+  overdue: { suffix: 'Overdue', state: '90 days overdue' },
+  foreclosure: { suffix: 'Foreclosure', state: 'in foreclosure' },
+};
+
+type LineByCategory = Readonly<Partial<Record<NonNullable<Holding['mortgageCategory']>, string>>>;
+
+const PERFORMING_LINES: Readonly<
+  Record<Exclude<MortgageClass, 'residentialMortgage'>, LineByCategory & { CM2: string }>
+> = {
+  farmMortgage: { CM2: '23', CM3: '24', CM4: '25', CM5: '26' },
+  commercialMortgage: { CM2: '27', CM3: '28', CM4: '29', CM5: '30' },
+  baMortgage: { CM2: '47', CM3: '48', CM4: '49', CM5: '50' },
+};
+const WITHOUT_COVENANTS: LineByCategory = { defeased: '44', senior: '45', other: '46' };
+
+function troubledMortgageLine(rules: NaicRules, kind: MortgageClass, status: TroubledStatus): ConcentrationLine {
+  const mortgages = MORTGAGES[kind];
+  const { suffix, state } = TROUBLED[status];
+  return {
+    id: mortgages.id + suffix,
+    label: `${mortgages.name} mortgages ${state}`,
+    number: mortgages[status],
+    family: 'mortgages',
+    factor: troubledFactor(rules, kind === 'residentialMortgage' ? 'residential' : 'commercial', status),
+    isTroubled: true,
+  };
+}
+
+function mortgageLine(rules: NaicRules, holding: Holding, kind: MortgageClass): ConcentrationLine | undefined {
+  const { mortgageStatus: status = 'current', mortgageCategory: category, insured, affiliated } = holding;
   if (insured && (kind === 'residentialMortgage' || kind === 'commercialMortgage')) return undefined;
-  if (status !== 'current') {
-    const factor = troubledFactor(rules, kind === 'residentialMortgage' ? 'residential' : 'commercial', status);
-    const [suffix, state] = status === 'overdue' ? ['Overdue', '90 days overdue'] : ['Foreclosure', 'in foreclosure'];
-    return {
-      id: id + suffix,
-      label: `${name} mortgages ${state}`,
-      number: String(troubled[status]),
-      family: 'mortgages',
-      factor,
-      isTroubled: true,
-    };
-  }
-  if (cm2 === undefined || category === 'CM1') return undefined;
+  if (status !== 'current') return troubledMortgageLine(rules, kind, status);
+  if (kind === 'residentialMortgage' || category === 'CM1') return undefined;
 
   const common = { family: 'mortgages', factor: performingFactor(rules, holding) } as const;
-  const plain = WITHOUT_COVENANTS[category];
-  if (plain)
+  const withoutCovenants = category && WITHOUT_COVENANTS[category];
+  if (withoutCovenants)
     return {
       id: `${category}Ba`,
       label: `Schedule BA mortgages, ${category}`,
-      number: String(plain),
+      number: withoutCovenants,
       isLowRisk: category === 'defeased',
       ...common,
     };
@@ -117,10 +171,15 @@ function mortgageLine(rules: RuleSet, holding: Holding, kind: keyof typeof MORTG
       number: '43',
       ...common,
     };
+
+  const { id, name } = MORTGAGES[kind];
+  const lines = PERFORMING_LINES[kind];
+  // A loan without a category has no factor. Its missing charge is shown on the first line for its kind.
+  if (!category) return { id, label: `${name} mortgages without a category`, number: lines.CM2, ...common };
   return {
     id: id + category,
     label: `${name} mortgages, ${category}`,
-    number: String(cm2 + Number(category.charAt(2) || 2) - 2),
+    number: lines[category] ?? lines.CM2,
     ...common,
   };
 }
@@ -154,8 +213,8 @@ const PLAIN_LINES: Partial<Record<AssetClass, PlainLine>> = {
   otherLihtc: taxCredit(59, 'Other housing tax credits'),
 };
 
-/** Undefined for what the page excludes: common stock, home offices, policy loans, exempt bonds, cash and safe mortgages. */
-export function concentrationLineOf(rules: RuleSet, holding: Holding): ConcentrationLine | undefined {
+/** Undefined for what the page excludes: common stock, home offices, policy loans, exempt bonds, cash and low-risk mortgages. */
+export function concentrationLineOf(rules: NaicRules, holding: Holding): ConcentrationLine | undefined {
   const { assetClass, designation } = holding;
   if (isBond(assetClass)) return bondLine(rules, holding);
   switch (assetClass) {

@@ -1,7 +1,8 @@
 import { line, missing, product, Rows, section, sum, ZERO } from '@ballast/core';
-import { type Context, pageTotal, rbcOf } from '../page';
+import type { Context } from '../context';
+import { pageTotal, rbcOf } from '../page';
 import { issuerName, largestExposures } from './largest-exposures';
-import { stockFactors, type StockFactors } from './stock-factors';
+import { type StockFactors, stockFactors } from './stock-factors';
 
 const LARGEST = 5;
 const ISSUER = {
@@ -22,7 +23,7 @@ export function stockConcentrationPage(context: Context, ownFactors: StockFactor
     family: 'stock',
     rate: factorOf(holding.assetClass).value ?? ZERO,
   }));
-  const { chosen, doubt = stocks.absence } = largestExposures(
+  const { chosen, reasonMissing = stocks.absence } = largestExposures(
     candidates,
     LARGEST,
     'LR011',
@@ -32,7 +33,8 @@ export function stockConcentrationPage(context: Context, ownFactors: StockFactor
 
   const issuers = chosen.map(({ issuerKey }, rank) => {
     const held = stocks.where({ issuerKey: [issuerKey] });
-    const [name, source] = [issuerName(held.holdings), `LR011 line ${rank + 1}`];
+    const name = issuerName(held.holdings);
+    const source = `LR011 line ${rank + 1}`;
     const parts = held
       .distinct('assetClass')
       .sort()
@@ -58,7 +60,7 @@ export function stockConcentrationPage(context: Context, ownFactors: StockFactor
       'stockConcentration',
       label,
       'LR011 line 6',
-      doubt ? missing(label, doubt) : rbcOf(issuers.map((issuer) => issuer.section)),
+      reasonMissing ? missing(label, reasonMissing) : rbcOf(issuers.map((issuer) => issuer.section)),
     ),
   });
 }

@@ -1,5 +1,6 @@
 import { line, section } from '@ballast/core';
-import { classLines, type Context, modcoLines, pageTotal, rbcOf } from '../page';
+import type { Context } from '../context';
+import { classLines, modcoLines, pageTotal, rbcOf } from '../page';
 import { classLadder } from './class-ladder';
 
 export function miscellaneousAssetsPage(context: Context) {

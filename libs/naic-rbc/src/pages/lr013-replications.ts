@@ -1,5 +1,6 @@
 import { section } from '@ballast/core';
-import { type Context, pageTotal } from '../page';
+import type { Context } from '../context';
+import { pageTotal } from '../page';
 
 export function replicationsPage(context: Context) {
   const total = pageTotal(

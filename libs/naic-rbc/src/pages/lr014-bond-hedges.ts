@@ -19,47 +19,59 @@ import {
   section,
   sum,
 } from '@ballast/core';
-import { type Context, pageTotal } from '../page';
+import type { Context } from '../context';
+import { pageTotal } from '../page';
+import { filingPath } from '../schema/paths';
 import { factorOfBond } from './bond-factors';
 import { HEDGE_MEMBERS, overlaps } from './hedges';
 
 const HEDGE = {
   name: 'NaicBondHedge',
-  description: 'A credit default swap on one bond, or one name in an index. Its id is its place in the filing, from 1.',
+  description:
+    'A credit default swap on one bond, or one name in an index. Its id is its position in the filing, starting at 1.',
   members: { ...HEDGE_MEMBERS, creditShare: 'The credit as a share of the charge on the overlap.' },
 };
 
-/** From 10% to 94% of the charge, as the hedge covers more of the bond's life; or the reason for none. */
+/** From 10% to 94% of the charge, as the hedge covers more of the bond's life. Returns the reason instead if there is no credit. */
 function creditShareOf(
   { asOf, rules }: Context,
-  path: string,
+  row: number,
   hedgeEnds: IsoDate,
   bondEnds: IsoDate | undefined,
 ): Figure | string {
   if (!bondEnds) return missing('Maturity of the bond', 'A hedged bond has no maturity.', 'factor');
-  const [most, least] = [rules.factor('naic.hedge.most'), rules.factor('naic.hedge.least')];
+  const maxCredit = rules.factor('naic.hedge.most');
+  const minCredit = rules.factor('naic.hedge.least');
   const inOneYear = addYears(asOf, 1);
   if (hedgeEnds <= asOf) return 'the hedge has expired';
   if (bondEnds <= asOf) return 'the bond is past its maturity';
   if (bondEnds <= inOneYear)
-    return hedgeEnds >= bondEnds ? most : 'the hedge ends before a bond that matures within a year';
+    return hedgeEnds >= bondEnds ? maxCredit : 'the hedge ends before a bond that matures within a year';
   if (hedgeEnds <= inOneYear) return 'the hedge has a year or less to run, and the bond has longer';
 
   const hedgeDays = derived(
-    input('Days to the hedge’s maturity', `${path}.maturity`, String(daysBetween(asOf, hedgeEnds)), 'days'),
+    input(
+      'Days to the hedge’s maturity',
+      filingPath(`bondHedges.${row}.maturity`),
+      String(daysBetween(asOf, hedgeEnds)),
+      'days',
+    ),
   );
   const bondDays = derived(
-    input('Days to the bond’s maturity', `${path}.holding`, String(daysBetween(asOf, bondEnds)), 'days'),
+    input(
+      'Days to the bond’s maturity',
+      filingPath(`bondHedges.${row}.holding`),
+      String(daysBetween(asOf, bondEnds)),
+      'days',
+    ),
   );
-  return sum(product(min(constant(1), quotient(hedgeDays, bondDays)), difference(most, least)), least);
+  return sum(product(min(constant(1), quotient(hedgeDays, bondDays)), difference(maxCredit, minCredit)), minCredit);
 }
 
 export function bondHedgesPage(context: Context) {
   const { naic, portfolio, rules, warn } = context;
-  const path = 'naic.bondHedges';
   const schedule = {
-    page: 'LR014',
-    path,
+    table: 'bondHedges',
     hedges: naic.bondHedges ?? [],
     hedgeable: portfolio.where({ assetClass: BOND_CLASSES }),
   } as const;
@@ -67,16 +79,15 @@ export function bondHedgesPage(context: Context) {
   const pairs = overlaps({ ...schedule, order: (a, b) => b.maturity.localeCompare(a.maturity) }, context);
 
   const rows = pairs.map(({ id, at, label, hedge, lots: [bond], columns }) => {
-    const place = `${path}.${at}`;
     const share = bond
-      ? creditShareOf(context, place, hedge.maturity, bond.maturity)
+      ? creditShareOf(context, at, hedge.maturity, bond.maturity)
       : 'the company does not own the name';
     const note = typeof share === 'string' ? share : undefined;
     if (note && bond)
       warn({
         code: 'HEDGE_NOT_CREDITED',
         message: `The hedge of ${quoted(label)} earns no credit: ${note}.`,
-        column: place,
+        column: filingPath(`bondHedges.${at}`),
       });
     const creditShare = line(
       `${label}: credit as a share of the charge`,

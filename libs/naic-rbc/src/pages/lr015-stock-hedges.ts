@@ -1,5 +1,6 @@
 import { constant, Rows, section, sum } from '@ballast/core';
-import { type Context, pageTotal } from '../page';
+import type { Context } from '../context';
+import { pageTotal } from '../page';
 import { HEDGE_MEMBERS, overlaps } from './hedges';
 import type { StockFactors } from './stock-factors';
 
@@ -7,7 +8,8 @@ export const HEDGEABLE_STOCK = ['commonStock', 'privateCommonStock', 'fhlbStock'
 
 const HEDGE = {
   name: 'NaicStockHedge',
-  description: 'A short position in one stock, or one name in an index. Its id is its place in the filing, from 1.',
+  description:
+    'A short position in one stock, or one name in an index. Its id is its position in the filing, starting at 1.',
   members: HEDGE_MEMBERS,
 };
 
@@ -15,8 +17,7 @@ export function stockHedgesPage(context: Context, factorOf: StockFactors) {
   const { naic, portfolio, rules } = context;
   const pairs = overlaps(
     {
-      page: 'LR015',
-      path: 'naic.stockHedges',
+      table: 'stockHedges',
       hedges: naic.stockHedges ?? [],
       hedgeable: portfolio.where({ assetClass: HEDGEABLE_STOCK }),
     },

@@ -1,5 +1,6 @@
 import { section } from '@ballast/core';
-import { classLines, type Context, pageTotal } from '../page';
+import type { Context } from '../context';
+import { classLines, pageTotal } from '../page';
 
 export function reinsurancePage(context: Context) {
   const recoverables = classLines(context)('reinsuranceRecoverable', 'Reinsurance recoverables', 'LR016 line 17');

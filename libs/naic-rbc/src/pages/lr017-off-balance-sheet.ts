@@ -1,5 +1,7 @@
 import { line, section, sum } from '@ballast/core';
-import { amountAt, assetLine, type Context, modcoLines, pageTotal } from '../page';
+import type { Context } from '../context';
+import { amountAt } from '../inputs';
+import { assetLine, modcoLines, pageTotal } from '../page';
 
 export function offBalanceSheetPage(context: Context) {
   const admitted = amountAt(context, 'offBalanceSheet.deferredTaxAssets', 'Deferred tax assets');

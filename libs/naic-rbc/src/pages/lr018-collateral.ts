@@ -1,17 +1,39 @@
-import { ASSET_CLASSES, BOND_CLASSES, isBond } from '@ballast/book';
+import { ASSET_CLASSES, type AssetClass, BOND_CLASSES } from '@ballast/book';
 import { line, section, sum } from '@ballast/core';
-import { assetLine, type Context, pageTotal, rbcOf } from '../page';
+import type { Context } from '../context';
+import { assetLine, pageTotal, rbcOf } from '../page';
 import { bondLadder } from './bond-ladder';
 import { classLadder } from './class-ladder';
 import { publicStockFactor } from './stock-factors';
 
-const STOCK = ['commonStock', 'privateCommonStock'] as const;
-const SCHEDULE_BA = ASSET_CLASSES.filter((name) =>
-  /^ba[A-Z]|Lihtc$|^(surplus|capital|workingCapital)Note$|^(collateralLoan|residualTranche)$/.test(name),
-);
-const OTHER = ASSET_CLASSES.filter(
-  (name) => !isBond(name) && !['preferredStock', ...STOCK, ...SCHEDULE_BA].includes(name),
-);
+const SCHEDULE_BA: readonly AssetClass[] = [
+  'baMortgage',
+  'baRealEstate',
+  'federalGuaranteedLihtc',
+  'federalLihtc',
+  'stateGuaranteedLihtc',
+  'stateLihtc',
+  'otherLihtc',
+  'baBond',
+  'baPreferredStock',
+  'surplusNote',
+  'capitalNote',
+  'baCommonStock',
+  'baAffiliatedStock',
+  'baAffiliatedInsurerStock',
+  'collateralLoan',
+  'workingCapitalNote',
+  'residualTranche',
+  'baOther',
+];
+const WITH_OWN_LINE: readonly AssetClass[] = [
+  ...BOND_CLASSES,
+  'preferredStock',
+  'commonStock',
+  'privateCommonStock',
+  ...SCHEDULE_BA,
+];
+const OTHER = ASSET_CLASSES.filter((assetClass) => !WITH_OWN_LINE.includes(assetClass));
 
 export function collateralPage(context: Context) {
   const { collateral, rules } = context;
@@ -23,13 +45,13 @@ export function collateralPage(context: Context) {
     rules,
     'preferred',
   );
-  const listed = collateral.where({ assetClass: ['commonStock'] });
+  const publicStock = collateral.where({ assetClass: ['commonStock'] });
   const others = {
     commonStock: assetLine(
       'Collateral public common stock',
       'LR018 line 16',
-      listed,
-      publicStockFactor(listed, undefined, 'LR018 line 16', context),
+      publicStock,
+      publicStockFactor(publicStock, undefined, 'LR018 line 16', context),
     ),
     privateCommonStock: assetLine(
       'Collateral private common stock',

@@ -1,5 +1,6 @@
 import { section } from '@ballast/core';
-import { type Context, pageTotal } from '../page';
+import type { Context } from '../context';
+import { pageTotal } from '../page';
 
 /** The health pages' factors are not public, so their totals are entered. */
 export function healthPages(context: Context) {

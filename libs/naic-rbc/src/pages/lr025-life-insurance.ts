@@ -1,69 +1,81 @@
 import { type Figure, ifBelow, line, NONE, product, quotient, section, sum } from '@ballast/core';
-import { type Context, exposureLine, pageTotal, rbcOf, requiredSection } from '../page';
+import type { Context } from '../context';
+import { requiredSection } from '../inputs';
+import { exposureLine, pageTotal, rbcOf } from '../page';
+import type { MortalityCategory } from '../rules/factor-keys';
+
+const INDIVIDUAL = 'LR025 line 8';
+const GROUP = 'LR025 line 20';
 
 export function lifeInsurancePage(context: Context) {
   const { rules } = context;
   const given = requiredSection(context, 'insuranceRisk');
 
-  /** Bands apply to the business as a whole, and are shared among its categories pro rata. */
-  function business<K extends string>(
-    kind: 'individual' | 'group',
-    title: string,
-    source: string,
-    labels: Record<K, string>,
-  ) {
-    const categories = (Object.entries(labels) as [K, string][]).map(([key, label]) => ({
-      key,
-      label,
-      amount: line(label, source, given(`netAmountAtRisk.${key}`, label)),
-    }));
-    const whole = line(`${title}: net amount at risk`, source, sum(...categories.map(({ amount }) => amount)));
-    const lines = categories.map(({ key, label, amount }) => {
-      // Before the categories were introduced, the "other" scale served them all.
-      const scale = rules.has(`naic.mortality.${key}.1`) ? key : `${kind}Other`;
-      const share = (): Figure =>
-        ifBelow(
-          NONE,
-          amount,
-          quotient(product(rules.banded(whole, `naic.mortality.${scale}`, 'naic.mortality'), amount), whole),
-          NONE,
-        );
-      return [key, exposureLine(label, source, amount, share)] as const;
-    });
-    return {
-      lines: Object.fromEntries(lines) as Record<K, (typeof lines)[number][1]>,
-      rbc: line(`${title}: RBC`, source, rbcOf(lines.map(([, charged]) => charged))),
-    };
-  }
+  const atRisk = (category: MortalityCategory, source: string, label: string) => ({
+    category,
+    label,
+    source,
+    amount: line(label, source, given(`insuranceRisk.netAmountAtRisk.${category}`, label)),
+  });
+  type AtRisk = ReturnType<typeof atRisk>;
 
-  const individual = business('individual', 'Individual and industrial life', 'LR025 line 8', {
-    individualWithFlexibility: 'Individual life with pricing flexibility',
-    individualTerm: 'Individual term life without pricing flexibility',
-    individualOther: 'Other individual life',
-  });
-  const group = business('group', 'Group and credit life', 'LR025 line 20', {
-    groupShortGuarantee: 'Group life with rates guaranteed up to 36 months',
-    groupOther: 'Other group life',
-  });
+  /** Bands apply to the total net amount at risk, and are shared among its categories pro rata. */
+  const charge = ({ category, label, source, amount }: AtRisk, total: Figure, fallback: MortalityCategory) => {
+    // Before the categories were introduced, the "other" scale applied to all of them.
+    const scale = rules.has(`naic.mortality.${category}.1`) ? category : fallback;
+    const onTotal = rules.banded(total, `naic.mortality.${scale}`, 'naic.mortality');
+    return exposureLine(label, source, amount, () =>
+      ifBelow(NONE, amount, quotient(product(onTotal, amount), total), NONE),
+    );
+  };
+
+  const withFlexibility = atRisk('individualWithFlexibility', INDIVIDUAL, 'Individual life with pricing flexibility');
+  const term = atRisk('individualTerm', INDIVIDUAL, 'Individual term life without pricing flexibility');
+  const otherIndividual = atRisk('individualOther', INDIVIDUAL, 'Other individual life');
+  const allIndividual = line(
+    'Individual and industrial life: net amount at risk',
+    INDIVIDUAL,
+    sum(withFlexibility.amount, term.amount, otherIndividual.amount),
+  );
+  const individualLines = {
+    individualWithFlexibility: charge(withFlexibility, allIndividual, 'individualOther'),
+    individualTerm: charge(term, allIndividual, 'individualOther'),
+    individualOther: charge(otherIndividual, allIndividual, 'individualOther'),
+  };
+  const individual = line('Individual and industrial life: RBC', INDIVIDUAL, rbcOf(Object.values(individualLines)));
+
+  const shortGuarantee = atRisk('groupShortGuarantee', GROUP, 'Group life with rates guaranteed up to 36 months');
+  const otherGroup = atRisk('groupOther', GROUP, 'Other group life');
+  const allGroup = line(
+    'Group and credit life: net amount at risk',
+    GROUP,
+    sum(shortGuarantee.amount, otherGroup.amount),
+  );
+  const groupLines = {
+    groupShortGuarantee: charge(shortGuarantee, allGroup, 'groupOther'),
+    groupOther: charge(otherGroup, allGroup, 'groupOther'),
+  };
+  const group = line('Group and credit life: RBC', GROUP, rbcOf(Object.values(groupLines)));
+
   const fegliAndSgli = exposureLine(
     'FEGLI and SGLI in force',
     'LR025 line 21',
-    given('fegliAndSgli', 'FEGLI and SGLI'),
+    given('insuranceRisk.fegliAndSgli', 'FEGLI and SGLI'),
     (amount) => product(amount, rules.factor('naic.mortality.fegliAndSgli')),
   );
 
   return section('NaicLifeInsurance', 'Life insurance (LR025)', {
-    ...individual.lines,
-    ...group.lines,
+    ...individualLines,
+    ...groupLines,
     fegliAndSgli,
-    individual: individual.rbc,
-    group: group.rbc,
+    individual,
+    group,
     total: pageTotal(
       context,
       'lifeInsurance',
       'Total mortality RBC',
       'LR025',
-      rbcOf([individual, group, fegliAndSgli]),
+      sum(individual, group, fegliAndSgli.rbc),
     ),
   });
 }

@@ -1,12 +1,14 @@
 import { line, section } from '@ballast/core';
-import { type Context, pageTotal, requiredSection } from '../page';
+import type { Context } from '../context';
+import { requiredSection } from '../inputs';
+import { pageTotal } from '../page';
 
 export function longevityPage(context: Context) {
   const label = 'Life-contingent annuity reserves';
   const reserves = line(
     label,
     'LR025-A line 5',
-    requiredSection(context, 'insuranceRisk')('lifeContingentAnnuityReserves', label),
+    requiredSection(context, 'insuranceRisk')('insuranceRisk.lifeContingentAnnuityReserves', label),
   );
   const total = pageTotal(
     context,

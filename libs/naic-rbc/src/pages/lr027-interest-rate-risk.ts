@@ -1,23 +1,14 @@
-import {
-  constant,
-  difference,
-  type Figure,
-  input,
-  line,
-  max,
-  product,
-  quotient,
-  ranked,
-  type RuleSet,
-  section,
-  sum,
-} from '@ballast/core';
-import { type Context, exposureLine, pageTotal, rbcOf, requiredSection } from '../page';
+import { constant, difference, type Figure, line, max, product, quotient, ranked, section, sum } from '@ballast/core';
+import type { Context } from '../context';
+import { amountAt, requiredSection } from '../inputs';
+import { exposureLine, pageTotal, rbcOf } from '../page';
+import type { NaicRules, RiskClass } from '../rules/factor-keys';
 
 export const SCENARIO_SETS = [12, 50];
+export const RISK_CLASSES: readonly RiskClass[] = ['low', 'medium', 'high'];
 
-/** Of 50 scenarios, a weighted mean of ranks 5 to 17. Of 12, the mean of ranks 2 and 3, at least half of rank 1. */
-function phase1Result(rules: RuleSet, results: readonly Figure[]): Figure {
+/** Of 50 scenarios, a weighted average of ranks 5 to 17. Of 12, the average of ranks 2 and 3, but at least half of rank 1. */
+function phase1Result(rules: NaicRules, results: readonly Figure[]): Figure {
   const rank = (place: number): Figure =>
     line(`Scenario result of rank ${place}`, 'LR027 line 33', ranked(place, results));
   if (results.length === 12)
@@ -30,10 +21,10 @@ export function interestRateRiskPage(context: Context) {
   const { naic, rules, warn } = context;
   const { unqualifiedOpinion, scenarios, testedReserves } = naic.interestRateRisk ?? {};
   const given = requiredSection(context, 'interestRateRisk');
-  const factorOf = (riskClass: string): Figure =>
+  const factorOf = (riskClass: RiskClass): Figure =>
     rules.factor(`naic.interestRate.${riskClass}${unqualifiedOpinion ? '.unqualified' : ''}`);
-  const charge = (riskClass: string, label: string) =>
-    exposureLine(label, 'LR027 line 32', given(`reserves.${riskClass}`, label), (amount) =>
+  const charge = (riskClass: RiskClass, label: string) =>
+    exposureLine(label, 'LR027 line 32', given(`interestRateRisk.reserves.${riskClass}`, label), (amount) =>
       product(amount, factorOf(riskClass)),
     );
 
@@ -45,7 +36,7 @@ export function interestRateRiskPage(context: Context) {
   const callableAssets = line(
     'RBC on callable and prepayable assets',
     'LR027 line 32',
-    given('callableAssetsRbc', 'Callable assets'),
+    given('interestRateRisk.callableAssetsRbc', 'Callable assets'),
     { isEntered: true },
   );
   const byFactors = line(
@@ -57,19 +48,19 @@ export function interestRateRiskPage(context: Context) {
   const testedByFactors = (): Figure => {
     if (testedReserves)
       return sum(
-        ...Object.keys(classes).map((name) =>
-          product(given(`testedReserves.${name}`, `Tested ${name}-risk reserves`), factorOf(name)),
+        ...RISK_CLASSES.map((name) =>
+          product(given(`interestRateRisk.testedReserves.${name}`, `Tested ${name}-risk reserves`), factorOf(name)),
         ),
       );
     warn({
       code: 'ALL_RESERVES_TESTED',
       message:
-        'The C-3 scenarios were taken to cover all the reserves. If they cover a part, give naic.interestRateRisk.testedReserves.',
+        'The C-3 scenarios are assumed to cover all the reserves. If they cover only part, give naic.interestRateRisk.testedReserves.',
     });
     return rbcOf(Object.values(classes));
   };
-  const results = scenarios?.map(({ scenario, result }, at) =>
-    input(`Result of scenario ${scenario ?? at + 1}`, `naic.interestRateRisk.scenarios.${at}.result`, result),
+  const results = scenarios?.map(({ scenario }, row) =>
+    amountAt(context, `interestRateRisk.scenarios.${row}.result`, `Result of scenario ${scenario ?? row + 1}`),
   );
   const phase1 =
     results &&

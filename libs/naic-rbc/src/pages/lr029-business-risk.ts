@@ -1,10 +1,13 @@
 import { product, section } from '@ballast/core';
-import { type Context, exposureLine, pageTotal, rbcOf, requiredSection } from '../page';
+import type { Context } from '../context';
+import { requiredSection } from '../inputs';
+import { exposureLine, pageTotal, rbcOf } from '../page';
+import type { AmountIn } from '../schema/paths';
 
 export function businessRiskPage(context: Context) {
   const given = requiredSection(context, 'businessRisk');
-  const charge = (key: string, label: string) =>
-    exposureLine(label, 'LR029 line 40', given(key, label), (amount) =>
+  const charge = (key: AmountIn<'businessRisk'>, label: string) =>
+    exposureLine(label, 'LR029 line 40', given(`businessRisk.${key}`, label), (amount) =>
       product(amount, context.rules.factor(`naic.business.${key}`)),
     );
   const lines = {

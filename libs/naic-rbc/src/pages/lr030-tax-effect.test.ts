@@ -94,7 +94,7 @@ it.each([
   expect(fill({ asOf, holdings: [bond('A', '2.B', 1e6)] }).value('bonds.taxEffect')).toBeCloseTo(1e6 * rate);
 });
 
-it('leaves a subsidiary’s RBC whole after tax, up to its carrying value', () => {
+it('passes a subsidiary’s RBC through unchanged after tax, up to its carrying value', () => {
   const c0 = (rbc) =>
     fill({ affiliates: [{ name: 'Sub', kind: 'usLife', carryingValue: 100, ownershipPercent: 50, rbc }] }).value(
       'c0.afterTax',

@@ -6,14 +6,15 @@ import {
   max,
   missing,
   product,
-  type RuleSet,
   section,
   square,
   squareRoot,
   sum,
 } from '@ballast/core';
-import type { Context } from '../page';
+import type { Context } from '../context';
 import type { Risks } from '../risk-pages';
+import type { NaicRules } from '../rules/factor-keys';
+import { filingPath } from '../schema/paths';
 import { LINE_FOR_ENTERED, type PageName, type TaxLine, taxLines } from './lr030-lines';
 
 const MEMBERS = {
@@ -37,7 +38,7 @@ type TaxedLine = Taxed & Pick<TaxLine, 'isDeducted'>;
 type Column = (taxed: Taxed) => Figure;
 
 /** Line 139's combination of mortality and longevity. */
-function diversified(rules: RuleSet, mortality: Figure, longevity: Figure): Figure {
+function diversified(rules: NaicRules, mortality: Figure, longevity: Figure): Figure {
   const guardrail = rules.factor('naic.longevity.guardrail');
   const cross = product(constant(2), rules.factor('naic.longevity.correlation'), mortality, longevity);
   return max(
@@ -83,7 +84,7 @@ export function taxEffectPage({ rules, warn }: Context, risks: Risks) {
       warn({
         code: 'PAGE_ENTERED',
         message: `The entered total takes the tax factor of ${source}.`,
-        column: `naic.entered.${page}`,
+        column: filingPath(`entered.${page}`),
       });
     const parts = [
       ...amounts.filter(({ page }) => !page || !entered.includes(page)).map((part) => part.amount),
@@ -102,15 +103,18 @@ export function taxEffectPage({ rules, warn }: Context, risks: Risks) {
     return { ...filled, isDeducted };
   }
 
-  // A holding that fits no line of its page reaches none here either, so the page's gap is carried over.
+  // A holding that fits no line of its own page is on no line here either, so the subtotal must be missing too.
   const gaps = (...names: PageName[]): Figure[] => {
     const reasons = new Set(names.flatMap((name) => pages[name].total.missing ?? []));
     return [...reasons].map((reason) => missing('Assets that could not be charged', reason));
   };
-  const subtotal = (number: string, label: string, lines: readonly TaxedLine[], more: Figure[] = []) =>
-    (members[`line${number}`] = combined(number, label, (column) =>
-      more.length ? sum(net(lines, column), ...more) : net(lines, column),
-    ));
+  function subtotal(number: string, label: string, lines: readonly TaxedLine[], uncharged: Figure[] = []) {
+    const filled = combined(number, label, (column) =>
+      uncharged.length ? sum(net(lines, column), ...uncharged) : net(lines, column),
+    );
+    members[`line${number}`] = filled;
+    return filled;
+  }
 
   const form = taxLines(risks);
   const bonds = form.bonds.map(taxed);

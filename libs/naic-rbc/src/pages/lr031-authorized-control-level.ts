@@ -1,5 +1,6 @@
 import { atLeastZero, difference, type Figure, line, product, section, square, squareRoot, sum } from '@ballast/core';
-import { amountAt, type Context } from '../page';
+import type { Context } from '../context';
+import { amountAt } from '../inputs';
 import type { Risks } from '../risk-pages';
 import type { Taxed, taxEffectPage } from './lr030-tax-effect';
 
@@ -9,11 +10,11 @@ const COMPONENT = {
   members: {
     beforeTax: 'Its RBC before tax.',
     taxEffect: 'Its tax effect, from LR030.',
-    afterTax: 'Its RBC after tax, as covariance takes it.',
+    afterTax: 'Its RBC after tax, as used in covariance.',
   },
 };
 
-/** Covariance squares a component, so credits beyond its charges would raise the result. It stops at zero. */
+/** Covariance squares a component, so credits beyond its charges would raise the result. It is floored at zero. */
 function component(label: string, { amount, taxEffect: tax }: Taxed) {
   const beforeTax = line(`${label}, before tax`, 'LR031', amount);
   const taxEffect = line(`${label}, tax effect`, 'LR031', tax);

@@ -1,5 +1,8 @@
 import { atLeastZero, difference, type Figure, line, min, product, section, sum } from '@ballast/core';
-import { type Context, pageTotal, requiredSection } from '../page';
+import type { Context } from '../context';
+import { requiredSection } from '../inputs';
+import { pageTotal } from '../page';
+import type { AmountIn } from '../schema/paths';
 import type { Affiliates } from './lr042-affiliates';
 
 // Lines are numbered as in the 2024 edition.
@@ -9,8 +12,8 @@ const lr033 = (number: number | string, label: string, figure: Figure): Figure =
 export function totalAdjustedCapitalPage(context: Context, affiliates: Affiliates) {
   const { rules } = context;
   const given = requiredSection(context, 'capital');
-  const stated = (number: number | string, key: string, label: string): Figure =>
-    lr033(number, label, given(key, label));
+  const stated = (number: number | string, key: AmountIn<'capital'>, label: string): Figure =>
+    lr033(number, label, given(`capital.${key}`, label));
   const dividendShare = rules.factor('naic.capital.dividends');
 
   const added = {
@@ -19,7 +22,7 @@ export function totalAdjustedCapitalPage(context: Context, affiliates: Affiliate
     dividends: line(
       'Credit for the dividend liability',
       'LR033 lines 3 and 4',
-      product(given('dividendLiability', 'Dividend liability'), dividendShare),
+      product(given('capital.dividendLiability', 'Dividend liability'), dividendShare),
     ),
     subsidiariesAvr: lr033(6, 'Life subsidiaries’ asset valuation reserve', affiliates.assetValuationReserve),
     subsidiariesDividends: lr033(
@@ -50,7 +53,7 @@ export function totalAdjustedCapitalPage(context: Context, affiliates: Affiliate
   const capitalNotes = lr033(
     '11.4',
     'Credit for capital notes',
-    min(given('capitalNotes', 'Capital notes before the limit'), capitalNotesLimit),
+    min(given('capital.capitalNotes', 'Capital notes before the limit'), capitalNotesLimit),
   );
   const reinsuranceShortfall = stated(12, 'reinsuranceShortfall', 'XXX/AXXX reinsurance shortfall, deducted');
 

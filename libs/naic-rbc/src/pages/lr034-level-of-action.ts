@@ -1,6 +1,8 @@
 import { constant, type Figure, ifBelow, line, product, quotient, section } from '@ballast/core';
-import type { Context } from '../page';
+import type { Context } from '../context';
+import type { ActionLevel } from '../rules/factor-keys';
 import { trendTestPage } from './lr035-trend-test';
+import type { Standing } from './standing';
 
 const ACTION_LEVELS = [
   'None',
@@ -11,24 +13,20 @@ const ACTION_LEVELS = [
 ];
 const AS_LEVEL = { unit: 'grade', scale: ACTION_LEVELS } as const;
 
-export interface Standing {
-  readonly totalAdjustedCapital: Figure;
-  readonly authorizedControlLevel: Figure;
-}
-
 export function levelOfActionPage(context: Context, standing: Standing) {
   const { totalAdjustedCapital: capital, authorizedControlLevel } = standing;
-  const threshold = (key: string, label: string): Figure =>
+  const threshold = (key: ActionLevel, label: string): Figure =>
     line(`${label} RBC`, 'LR034', product(authorizedControlLevel, context.rules.factor(`naic.level.${key}`)));
   const company = threshold('company', 'Company action level');
   const regulatory = threshold('regulatory', 'Regulatory action level');
   const authorized = threshold('authorized', 'Authorized control level');
   const mandatory = threshold('mandatory', 'Mandatory control level');
 
-  const level = [company, regulatory, authorized, mandatory].reduce(
-    (milder, limit, step) => ifBelow(capital, limit, constant(step + 1), milder),
-    constant(0),
-  );
+  // The most severe threshold that capital is below determines the level.
+  let level = constant(0);
+  for (const [index, limit] of [company, regulatory, authorized, mandatory].entries()) {
+    level = ifBelow(capital, limit, constant(index + 1), level);
+  }
   const beforeTrendTest = line('Action level before the trend test', 'LR034', level, AS_LEVEL);
   const trendTest = trendTestPage(context, standing, company);
 
@@ -48,7 +46,7 @@ export function levelOfActionPage(context: Context, standing: Standing) {
       { unit: 'ratio' },
     ),
     companyActionLevelRatio: line(
-      'RBC ratio as insurers quote it (capital over company action level)',
+      'RBC ratio as commonly quoted (capital over company action level)',
       'LR034',
       quotient(capital, company),
       { unit: 'ratio' },

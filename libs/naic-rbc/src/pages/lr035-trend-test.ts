@@ -10,9 +10,9 @@ import {
   quotient,
   section,
 } from '@ballast/core';
-import type { Context } from '../page';
+import type { Context } from '../context';
 import { priorResult, priorYearsOf } from '../prior-years';
-import type { Standing } from './lr034-level-of-action';
+import type { Standing } from './standing';
 
 const lr035 = (label: string, figure: Figure): Figure => line(label, 'LR035', figure);
 
@@ -37,21 +37,28 @@ export function trendTestPage(
   const margin = lr035('Margin of capital over authorized control level', difference(capital, authorizedControlLevel));
   const firstPriorMargin = lr035('Margin one year earlier', marginIn(lastYear));
   const thirdPriorMargin = lr035('Margin three years earlier', marginIn(thirdYear));
-  const oneYearFall = lr035('Fall in the margin over one year', atLeastZero(difference(firstPriorMargin, margin)));
-  const averageFall = lr035(
-    'Average fall in the margin over three years',
+  const oneYearDecrease = lr035(
+    'Decrease in the margin over one year',
+    atLeastZero(difference(firstPriorMargin, margin)),
+  );
+  const averageDecrease = lr035(
+    'Average decrease in the margin over three years',
     quotient(atLeastZero(difference(thirdPriorMargin, margin)), constant(3)),
   );
-  const projectedCapital = lr035('Capital less the greater fall', difference(capital, max(oneYearFall, averageFall)));
+  const projectedCapital = lr035(
+    'Capital less the greater decrease',
+    difference(capital, max(oneYearDecrease, averageDecrease)),
+  );
   const trigger = lr035(
     'Trigger of the trend test',
     product(authorizedControlLevel, rules.factor('naic.trend.trigger')),
   );
 
-  // A steep enough fall in one year settles it, without the third year.
-  const [passed, triggered] = [constant(0), constant(1)];
+  const passed = constant(0);
+  const triggered = constant(1);
+  // A large enough one-year decrease triggers the test even if the third prior year is unknown.
   const trend = ifBelow(
-    difference(capital, oneYearFall),
+    difference(capital, oneYearDecrease),
     trigger,
     triggered,
     ifBelow(projectedCapital, trigger, triggered, passed),
@@ -64,8 +71,8 @@ export function trendTestPage(
     margin,
     firstPriorMargin,
     thirdPriorMargin,
-    oneYearFall,
-    averageFall,
+    oneYearFall: oneYearDecrease,
+    averageFall: averageDecrease,
     projectedCapital,
     trigger,
     result,

@@ -3,7 +3,6 @@ import {
   constant,
   difference,
   type Figure,
-  input,
   line,
   min,
   missing,
@@ -14,17 +13,35 @@ import {
   section,
   sum,
 } from '@ballast/core';
-import { type Context, pageTotal } from '../page';
-import { AFFILIATE_KINDS } from '../schema/assets.schema';
+import type { Context } from '../context';
+import { amountAt } from '../inputs';
+import { pageTotal } from '../page';
+import type { AffiliateKind } from '../schema/assets.schema';
 import type { Affiliate } from '../schema/naic.schema';
+import { filingPath } from '../schema/paths';
 
-type Kind = Affiliate['kind'];
 type Amount = 'carryingValue' | 'rbc' | 'marketValue' | 'c4a' | 'assetValuationReserve' | 'dividendLiability';
 
-export const US_LIFE: readonly Kind[] = ['usLife', 'indirectUsLife'];
+const LINE_OF_KIND: Readonly<Record<AffiliateKind, number>> = {
+  usPropertyCasualty: 1,
+  usLife: 2,
+  usHealth: 3,
+  indirectUsPropertyCasualty: 4,
+  indirectUsLife: 5,
+  investmentAffiliate: 6,
+  holdingCompany: 7,
+  canadianLife: 8,
+  otherAlien: 9,
+  parent: 10,
+  propertyCasualtyWithoutRbc: 11,
+  lifeWithoutRbc: 12,
+  otherAffiliate: 13,
+};
 
-/** Those charged with their own RBC, rather than by a factor. */
-export const LOOKED_THROUGH: readonly Kind[] = [
+export const US_LIFE: readonly AffiliateKind[] = ['usLife', 'indirectUsLife'];
+
+/** Affiliates charged with their own RBC, rather than by a factor. */
+export const LOOKED_THROUGH: readonly AffiliateKind[] = [
   ...US_LIFE,
   'usPropertyCasualty',
   'usHealth',
@@ -35,16 +52,21 @@ export const LOOKED_THROUGH: readonly Kind[] = [
 
 const AFFILIATE = {
   name: 'NaicAffiliate',
-  description: 'An investment in an affiliate. Its id is its place in the filing, from 1.',
+  description: 'An investment in an affiliate. Its id is its position in the filing, starting at 1.',
   members: { carryingValue: 'The carrying value of the investment.', rbc: 'The RBC requirement, before tax.' },
 };
 
-function affiliate(stated: Affiliate, at: number, { rules }: Context) {
+function affiliate(stated: Affiliate, row: number, context: Context) {
+  const { rules } = context;
   const { name, kind, ownershipPercent = '100' } = stated;
-  const source = `LR042 line ${AFFILIATE_KINDS.indexOf(kind) + 1}`;
+  const source = `LR042 line ${LINE_OF_KIND[kind]}`;
   const amount = (key: Amount, label: string): Figure =>
-    input(`${name}: ${label}`, `naic.affiliates.${at}.${key}`, stated[key]);
-  const ownership = percentInput(`${name}: share owned`, `naic.affiliates.${at}.ownershipPercent`, ownershipPercent);
+    amountAt(context, `affiliates.${row}.${key}`, `${name}: ${label}`);
+  const ownership = percentInput(
+    `${name}: share owned`,
+    filingPath(`affiliates.${row}.ownershipPercent`),
+    ownershipPercent,
+  );
   const owned = (key: Amount, label: string): Figure => product(amount(key, label), ownership);
 
   const carryingValue = line(`${name}: carrying value`, source, amount('carryingValue', 'carrying value'));
@@ -52,7 +74,7 @@ function affiliate(stated: Affiliate, at: number, { rules }: Context) {
     stated.rbc === undefined
       ? missing(`${name}: own RBC`, `The RBC of affiliate ${name} is not given.`)
       : owned('rbc', 'own RBC');
-  // Its RBC is after tax already, so it is grossed up for LR030 to take the tax off again.
+  // Its RBC is already after tax, so it is grossed up to offset the tax effect on LR030.
   const lookThrough = quotient(
     min(ownRbc, carryingValue),
     difference(constant(1), rules.factor('naic.affiliate.taxRate')),
@@ -66,12 +88,12 @@ function affiliate(stated: Affiliate, at: number, { rules }: Context) {
     stated.marketValue === undefined
       ? []
       : [atLeastZero(difference(amount('marketValue', 'market value'), carryingValue))];
-  return { id: String(at + 1), kind, owned, listedExcess, section: section(AFFILIATE, name, { carryingValue, rbc }) };
+  return { id: String(row + 1), kind, owned, listedExcess, section: section(AFFILIATE, name, { carryingValue, rbc }) };
 }
 
 export function affiliatesPage(context: Context) {
-  const affiliates = (context.naic.affiliates ?? []).map((stated, at) => affiliate(stated, at, context));
-  const ofKinds = (...kinds: readonly Kind[]) => affiliates.filter(({ kind }) => kinds.includes(kind));
+  const affiliates = (context.naic.affiliates ?? []).map((stated, row) => affiliate(stated, row, context));
+  const ofKinds = (...kinds: readonly AffiliateKind[]) => affiliates.filter(({ kind }) => kinds.includes(kind));
   const ofLifeInsurers = (key: Amount, label: string): Figure =>
     sum(...ofKinds(...US_LIFE).map(({ owned }) => owned(key, label)));
 
@@ -94,7 +116,7 @@ export function affiliatesPage(context: Context) {
       listedInsurers,
       total,
     }),
-    rbcOf: (kind: Kind): Figure => sum(...ofKinds(kind).map((row) => row.section.rbc)),
+    rbcOf: (kind: AffiliateKind): Figure => sum(...ofKinds(kind).map((row) => row.section.rbc)),
     c4a: ofLifeInsurers('c4a', 'C-4a'),
     assetValuationReserve: ofLifeInsurers('assetValuationReserve', 'AVR'),
     dividendLiability: ofLifeInsurers('dividendLiability', 'dividend liability'),

@@ -1,11 +1,12 @@
 import type { Portfolio } from '@ballast/book';
-import { type RuleSet, section } from '@ballast/core';
+import { section } from '@ballast/core';
 import { assetLine, subtotal, unplaced } from '../page';
+import type { NaicRules } from '../rules/factor-keys';
 import { NO_CATEGORY, type PERFORMING_CATEGORIES } from './mortgage-factors';
 
 const LADDER = { name: 'NaicMortgageLadder', description: 'Mortgages in good standing, by category.' };
 
-export function mortgageLadder(title: string, source: string, loans: Portfolio, rules: RuleSet) {
+export function mortgageLadder(title: string, source: string, loans: Portfolio, rules: NaicRules) {
   const step = (category: (typeof PERFORMING_CATEGORIES)[number]) =>
     assetLine(
       `${title}, ${category}`,

@@ -32,7 +32,7 @@ it('gives the ratio both ways', () => {
 });
 
 describe('the trend test', () => {
-  // With capital of 2,500 the margin is 1,500, and a fall of more than 600 takes it below 1,900.
+  // With capital of 2,500 the margin is 1,500, and a decrease of more than 600 takes it below 1,900.
   it.each([
     [2500, 2100, 1, 'None'],
     [2500, 2100.01, 1, 'Company action level'],
@@ -46,7 +46,7 @@ describe('the trend test', () => {
     expect(level(company(capital, margins(lastYear, thirdYear)))).toBe(expected);
   });
 
-  it('leaves the action level open while a year that matters is unknown', () => {
+  it('leaves the action level missing while a year that matters is unknown', () => {
     expect(company(2500, margins(1500)).figure('actionLevel').missing).toEqual([expect.stringContaining('2018')]);
   });
 });
@@ -98,13 +98,13 @@ it('takes the deductions from capital', () => {
 describe('reported results', () => {
   const reported = { totalAdjustedCapital: 1800, authorizedControlLevel: 1200 };
 
-  it('stand in as a pair, and are marked', () => {
+  it('replace computed ones as a pair, and are marked', () => {
     const form = fill({ reported, capital: { capitalAndSurplus: 5 } });
     expect(form.figure('ratio')).toMatchObject({ value: '1.5', isReported: true });
     expect(level(form)).toBe('Company action level');
   });
 
-  it('give way to computed ones, and show the difference', () => {
+  it('yield to complete computed ones, and show the difference', () => {
     const { figure, value } = company(4000, { reported });
     expect([figure('ratio').isReported, figure('reported.ratio').isReported]).toEqual([undefined, true]);
     expect(['ratio', 'reported.ratioDifference', 'reported.authorizedControlLevelDifference'].map(value)).toEqual([

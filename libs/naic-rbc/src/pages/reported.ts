@@ -1,8 +1,10 @@
 import { difference, type Figure, line, quotient, section } from '@ballast/core';
-import { amountAt, type Context } from '../page';
-import { levelOfActionPage, type Standing } from './lr034-level-of-action';
+import type { Context } from '../context';
+import { amountAt } from '../inputs';
+import { levelOfActionPage } from './lr034-level-of-action';
+import type { Standing } from './standing';
 
-const SOURCE = 'As the company published it';
+const SOURCE = 'As published by the company';
 
 /** What the company published, and how far the computed results are from it. */
 export function reportedSection(context: Context, computed: Standing) {
@@ -14,8 +16,8 @@ export function reportedSection(context: Context, computed: Standing) {
     authorizedControlLevel: published('authorizedControlLevel', 'Authorized control level RBC'),
   };
   const { ratio, actionLevel } = levelOfActionPage(context, standing);
-  const gap = (label: string, ours: Figure, theirs: Figure): Figure =>
-    line(`${label}, computed less reported`, 'LR034', difference(ours, theirs), { unit: theirs.unit });
+  const gap = (label: string, calculated: Figure, reported: Figure): Figure =>
+    line(`${label}, computed less reported`, 'LR034', difference(calculated, reported), { unit: reported.unit });
 
   return section({ name: 'NaicReported', isOptional: true }, 'Reported results, if the filing states them', {
     ...standing,

@@ -1,6 +1,7 @@
 import { Portfolio } from '@ballast/book';
 import { constant, counted, type Figure, ifBelow, input, line, missing, quotient } from '@ballast/core';
-import type { Context } from '../page';
+import type { Context } from '../context';
+import { filingPath } from '../schema/paths';
 
 /** LR002 lines 24 and 25. `subject` are the bonds that are neither exempt nor on line 22. */
 export function sizeFactorLines(
@@ -10,15 +11,15 @@ export function sizeFactorLines(
   const label = 'Number of issuers';
   const stated = naic.bondIssuers;
   const count =
-    stated === undefined ? Portfolio.issuers(label, subject) : input(label, 'naic.bondIssuers', stated, 'count');
-  const anonymous = subject
+    stated === undefined ? Portfolio.issuers(label, subject) : input(label, filingPath('bondIssuers'), stated, 'count');
+  const withoutIssuer = subject
     .flatMap((bonds) => bonds.where({ issuerKey: [null] }).holdings)
     .filter(({ carryingValue }) => carryingValue !== '0');
   const remedy = { purpose: 'To state the number of issuers', option: 'issuers' } as const;
-  // The first band's weight is the most that the average weight can be.
+  // The first band's weight is the maximum average weight.
   const maximum = rules.factor('naic.size.1');
 
-  if (stated === undefined && anonymous.length) {
+  if (stated === undefined && withoutIssuer.length) {
     if (count.value?.isZero()) {
       warn({
         code: 'ISSUERS_UNKNOWN',
@@ -40,7 +41,7 @@ export function sizeFactorLines(
         }),
       };
     }
-    const message = `The issuer count leaves out ${counted(anonymous.length, 'bond')} with no CUSIP or name, which can overstate the size factor.`;
+    const message = `The issuer count excludes ${counted(withoutIssuer.length, 'bond')} with no CUSIP or name, which can overstate the size factor.`;
     warn({ code: 'ISSUERS_UNKNOWN', message, remedy });
   }
 

@@ -1,6 +1,7 @@
 import type { Holding, Portfolio } from '@ballast/book';
 import { type Figure, input, line, max, min, product, quotient } from '@ballast/core';
-import type { Context } from '../page';
+import type { Context } from '../context';
+import { filingPath } from '../schema/paths';
 
 /** 30% times the average beta, within its limits. Without a beta, the upper limit. */
 export function publicStockFactor(
@@ -12,7 +13,7 @@ export function publicStockFactor(
   const label = 'Factor for public common stock';
   let beta: Figure;
   if (statedBeta !== undefined) {
-    beta = input('Average beta', 'naic.commonStockBeta', statedBeta, 'factor');
+    beta = input('Average beta', filingPath('commonStockBeta'), statedBeta, 'factor');
   } else if (stocks.hasValue && !stocks.where({ beta: [null] }).holdings.length) {
     beta = line(
       'Average beta',
@@ -35,16 +36,16 @@ export function publicStockFactor(
   );
 }
 
-/** Gives the factor of any stock, the public ones' being worked out once. */
+/** Returns the factor for any class of stock. The public stock factor is computed once. */
 export function stockFactors(context: Context, held = context.portfolio, source = 'LR005 line 17') {
-  const listed = publicStockFactor(
+  const publicFactor = publicStockFactor(
     held.where({ assetClass: ['commonStock'] }),
     context.naic.commonStockBeta,
     source,
     context,
   );
   return (assetClass: Holding['assetClass']): Figure =>
-    assetClass === 'commonStock' ? listed : context.rules.factor(`naic.asset.${assetClass}`);
+    assetClass === 'commonStock' ? publicFactor : context.rules.factor(`naic.asset.${assetClass}`);
 }
 
 export type StockFactors = ReturnType<typeof stockFactors>;

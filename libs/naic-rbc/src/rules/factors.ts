@@ -1,13 +1,31 @@
-import { classOf, type Designation, DESIGNATION_CATEGORIES, DESIGNATIONS, NAIC_CLASSES } from '@ballast/book';
-import type { Factor, FactorRange, Mark, Unit } from '@ballast/core';
+import {
+  type AssetClass,
+  classOf,
+  type Designation,
+  type DesignationCategory,
+  DESIGNATIONS,
+  NAIC_CLASSES,
+  type NaicClass,
+} from '@ballast/book';
+import type { DecimalText, Factor, FactorRange, Mark, Unit } from '@ballast/core';
+import {
+  type BandWidths,
+  type ClassTable,
+  type DesignationTable,
+  type FactorName,
+  type MortalityCategory,
+  type Scale,
+  slug,
+} from './factor-keys';
+import type { TaxLineNumber } from './tax-lines';
 
-/** Where factors come from, and how well that attests them. */
+/** Where factors come from, and how reliable that source is. */
 export interface Provenance {
   readonly source: string;
   readonly mark: Mark;
 }
 
-/** Printed in NAIC proposal 2021-11-L, as adopted on 30 June 2021. */
+/** Printed in NAIC proposal 2021-11-L, as adopted on June 30, 2021. */
 export const proposal = (where: string): Provenance => ({ source: `NAIC 2021-11-L, ${where}`, mark: 'primary' });
 
 export const secondary = (source: string): Provenance => ({ source, mark: 'secondary' });
@@ -18,7 +36,7 @@ export const lifelib = (page: string): Provenance =>
 export const unconfirmed = (basis = 'No source seen'): Provenance => ({ source: basis, mark: 'unconfirmed' });
 
 export const factor = (
-  key: string,
+  key: FactorName,
   label: string,
   value: string | null,
   provenance: Provenance,
@@ -33,71 +51,111 @@ export const factor = (
 
 export const withRange = (range: FactorRange, of: Factor): Factor => ({ ...of, range });
 
-export const list = (values: string): string[] => values.trim().split(/\s+/);
-
-const designationFactors = (
-  table: 'bond' | 'clo',
-  valueOf: (designation: Designation) => string | undefined,
+function designationFactor(
+  table: DesignationTable,
+  designation: Designation,
+  value: DecimalText | null,
   provenance: Provenance,
-): Factor[] =>
-  DESIGNATIONS.map((designation) =>
-    factor(
-      `${table}.${designation.replace('.', '')}`,
-      `Factor for NAIC ${designation} ${table === 'clo' ? 'CLOs' : 'bonds'}`,
-      valueOf(designation) ?? null,
-      provenance,
-    ),
-  );
-
-/** Twenty factors, 1.A to 6. A bond whose designation has no modifier then has no factor. */
-export function factorsByCategory(table: 'bond' | 'clo', values: string, provenance: Provenance): Factor[] {
-  const byCategory = new Map<string, string | undefined>(
-    DESIGNATION_CATEGORIES.map((category, index) => [category, list(values)[index]]),
-  );
-  return designationFactors(table, (designation) => byCategory.get(designation), provenance);
+): Factor {
+  const assets = table === 'clo' ? 'CLOs' : 'bonds';
+  return factor(`${table}.${slug(designation)}`, `Factor for NAIC ${designation} ${assets}`, value, provenance);
 }
 
-/** The six class factors that bonds had before 2021, and that preferred stock still has. */
-const CLASS_FACTORS = list('0.0039 0.0126 0.0446 0.0970 0.2231 0.30');
+/** A factor for every category. NAIC 6 may be left out, and is then inherited. */
+export type CategoryFactors = Readonly<Record<Exclude<DesignationCategory, '6'>, DecimalText> & { '6'?: DecimalText }>;
 
-export const classFactors = (key: string, assets: string, provenance: Provenance): Factor[] =>
-  NAIC_CLASSES.map((naicClass, index) =>
-    factor(`${key}.${naicClass}`, `Factor for NAIC ${naicClass} ${assets}`, CLASS_FACTORS[index] ?? null, provenance),
+/** Also withdraws the factors for designations without a modifier. */
+export function factorsByCategory(table: DesignationTable, values: CategoryFactors, provenance: Provenance): Factor[] {
+  const byDesignation: Partial<Record<Designation, DecimalText>> = values;
+  const changed = DESIGNATIONS.filter((designation) => designation !== '6' || values['6'] !== undefined);
+  return changed.map((designation) =>
+    designationFactor(table, designation, byDesignation[designation] ?? null, provenance),
+  );
+}
+
+/** The factors that bonds had before 2021, and that preferred stock still has. */
+const CLASS_FACTORS: Readonly<Record<NaicClass, DecimalText>> = {
+  '1': '0.0039',
+  '2': '0.0126',
+  '3': '0.0446',
+  '4': '0.0970',
+  '5': '0.2231',
+  '6': '0.30',
+};
+
+export const classFactors = (table: ClassTable, assets: string, provenance: Provenance): Factor[] =>
+  NAIC_CLASSES.map((naicClass) =>
+    factor(`${table}.${naicClass}`, `Factor for NAIC ${naicClass} ${assets}`, CLASS_FACTORS[naicClass], provenance),
   );
 
 export const bondFactorsByClass = (provenance: Provenance): Factor[] =>
-  designationFactors('bond', (designation) => CLASS_FACTORS[NAIC_CLASSES.indexOf(classOf(designation))], provenance);
+  DESIGNATIONS.map((designation) =>
+    designationFactor('bond', designation, CLASS_FACTORS[classOf(designation)], provenance),
+  );
 
 export const agencyFactor = (value: string, provenance: Provenance): Factor =>
   factor('bond.agency', 'Factor for non-exempt US agency bonds', value, provenance);
 
-const MOST_BANDS = 6;
+/** One row of a banded scale. The last row takes the remainder, so it has no width. */
+export type Band<Column extends string = 'factor'> = Readonly<{ width?: DecimalText } & Record<Column, DecimalText>>;
 
-/** A scale's factors. Bands that the extended rule set had beyond these are withdrawn. */
-export const bandFactors = (key: string, label: string, values: string, provenance: Provenance): Factor[] =>
-  Array.from({ length: MOST_BANDS }, (_, index) =>
-    factor(`${key}.${index + 1}`, `${label}, band ${index + 1}`, list(values)[index] ?? null, provenance),
+const MAX_BANDS = 6;
+
+/** Every band number with its row, if any. A band without a row is withdrawn, in case the extended rule set has it. */
+const numbered = <Row>(bands: readonly Row[]) =>
+  Array.from({ length: MAX_BANDS }, (_, index) => ({ number: index + 1, band: bands[index] }));
+
+const bandFactors = <Column extends string>(
+  scale: Scale,
+  label: string,
+  bands: readonly Band<Column>[],
+  column: Column,
+  provenance: Provenance,
+): Factor[] =>
+  numbered(bands).map(({ number, band }) =>
+    factor(`${scale}.${number}`, `${label}, band ${number}`, band?.[column] ?? null, provenance),
   );
 
-/** A scale's widths. The last band has none. */
-export const bandWidths = (
-  key: string,
+const bandWidths = (
+  scale: BandWidths,
   label: string,
-  widths: string,
+  bands: readonly { readonly width?: DecimalText }[],
   provenance: Provenance,
   unit: Unit = 'dollars',
 ): Factor[] =>
-  Array.from({ length: MOST_BANDS }, (_, index) =>
-    factor(`${key}.${index + 1}.width`, `${label} in band ${index + 1}`, list(widths)[index] ?? null, provenance, unit),
+  numbered(bands).map(({ number, band }) =>
+    factor(`${scale}.${number}.width`, `${label} in band ${number}`, band?.width ?? null, provenance, unit),
   );
 
-export const sizeScale = (widths: string, weights: string, provenance: Provenance): Factor[] => [
-  ...bandWidths('size', 'Issuers', widths, provenance, 'count'),
-  ...bandFactors('size', 'Weight of an issuer', weights, provenance).map((weight) => withRange('multiple', weight)),
+export const sizeScale = (bands: readonly Band[], provenance: Provenance): Factor[] => [
+  ...bandWidths('size', 'Issuers', bands, provenance, 'count'),
+  ...bandFactors('size', 'Weight of an issuer', bands, 'factor', provenance).map((weight) =>
+    withRange('multiple', weight),
+  ),
 ];
 
+export const longevityScale = (bands: readonly Band[], provenance: Provenance): Factor[] => [
+  ...bandWidths('longevity', 'Life-contingent reserves', bands, provenance),
+  ...bandFactors('longevity', 'Factor for longevity', bands, 'factor', provenance),
+];
+
+/** One scale for each category in `labels`. They share the widths of the bands. */
+export function mortalityScales<Category extends MortalityCategory>(
+  labels: Readonly<Record<Category, string>>,
+  bands: readonly Band<NoInfer<Category>>[],
+  provenance: Provenance,
+): Factor[] {
+  const categories = Object.keys(labels) as Category[];
+  return [
+    ...bandWidths('mortality', 'Net amount at risk', bands, provenance),
+    ...categories.flatMap((category) =>
+      bandFactors(`mortality.${category}`, labels[category], bands, category, provenance),
+    ),
+  ];
+}
+
 /** The factor of an asset class that has just one. */
-export const assetFactor = (assetClass: string, assets: string, value: string, provenance: Provenance): Factor =>
+export const assetFactor = (assetClass: AssetClass, assets: string, value: string, provenance: Provenance): Factor =>
   factor(`asset.${assetClass}`, `Factor for ${assets}`, value, provenance);
 
 const PROPERTIES = {
@@ -109,42 +167,39 @@ const PROPERTIES = {
 
 export const propertyFactors = (
   assetClass: keyof typeof PROPERTIES,
-  value: string,
+  { property, encumbrances }: Readonly<Record<'property' | 'encumbrances', DecimalText>>,
   provenance: Provenance,
-  onDebt: string,
-  debtProvenance = provenance,
+  encumbranceProvenance = provenance,
 ): Factor[] => [
-  assetFactor(assetClass, `${PROPERTIES[assetClass]} real estate`, value, provenance),
+  assetFactor(assetClass, `${PROPERTIES[assetClass]} real estate`, property, provenance),
   factor(
     `encumbrance.${assetClass}`,
     `Factor for encumbrances on ${PROPERTIES[assetClass]} real estate`,
-    onDebt,
-    debtProvenance,
+    encumbrances,
+    encumbranceProvenance,
   ),
 ];
 
-export const troubledMortgageFactors = (overdue: string, foreclosure: string, provenance: Provenance): Factor[] => [
-  factor('mortgage.CM6', 'Factor for CM6 mortgages, 90 days overdue', overdue, provenance),
-  factor('mortgage.CM7', 'Factor for CM7 mortgages, in foreclosure', foreclosure, provenance),
+export const troubledMortgageFactors = (
+  { CM6, CM7 }: Readonly<Record<'CM6' | 'CM7', DecimalText>>,
+  provenance: Provenance,
+): Factor[] => [
+  factor('mortgage.CM6', 'Factor for CM6 mortgages, 90 days overdue', CM6, provenance),
+  factor('mortgage.CM7', 'Factor for CM7 mortgages, in foreclosure', CM7, provenance),
 ];
 
-/** Tax factors for lines of LR030, given as in `1-5 13 136b`. */
-export function taxFactors(lines: string, value: string, provenance?: Provenance): Factor[] {
-  const numbers = list(lines).flatMap((range) => {
-    const [first = 0, last = first] = range.split('-').map(Number);
-    return Number.isNaN(first)
-      ? range
-      : Array.from({ length: last - first + 1 }, (_, offset) => String(first + offset).padStart(3, '0'));
-  });
+/** By default, each factor's source is its own line in the proposal. */
+export function taxFactors(
+  byLine: Readonly<Partial<Record<TaxLineNumber, DecimalText>>>,
+  provenance?: Provenance,
+): Factor[] {
+  const numbers = (Object.keys(byLine) as TaxLineNumber[]).sort();
   return numbers.map((number) =>
     factor(
       `tax.${number}`,
       `Tax factor of LR030 line ${number}`,
-      value,
+      byLine[number] ?? null,
       provenance ?? proposal(`LR030 line ${number}`),
     ),
   );
 }
-
-/** The lines of LR030 for NAIC 1 to 5 bonds, whose tax factor changed with the bond factors. */
-export const BOND_TAX_LINES = '1-5 7-11 13 17 18';

@@ -1,4 +1,6 @@
 import type { Factor } from '@ballast/core';
+import type { AffiliateKind } from '../schema/assets.schema';
+import type { MortgageFactor } from './factor-keys';
 import {
   agencyFactor,
   assetFactor,
@@ -21,15 +23,27 @@ const HEDGING = proposal('instructions for LR014 and LR015');
 // LR010 doubles an asset's factor, so it shows the factors of pages that the proposal does not print.
 const lr010 = (lines: string) => proposal(`LR010 ${lines}`);
 
-const mortgage = (key: string, loans: string, value: string, provenance = unconfirmed()): Factor =>
+const mortgage = (key: MortgageFactor, loans: string, value: string, provenance = unconfirmed()): Factor =>
   factor(`mortgage.${key}`, `Factor for ${loans}`, value, provenance);
-const affiliate = (kind: string, what: string, value: string, provenance = unconfirmed()): Factor =>
-  factor(`affiliate.${kind}`, `Factor for ${what}`, value, provenance);
+const affiliate = (
+  kind: AffiliateKind | 'listedExcess',
+  what: string,
+  value: string,
+  provenance = unconfirmed(),
+): Factor => factor(`affiliate.${kind}`, `Factor for ${what}`, value, provenance);
 
 export const ASSET_FACTORS_2018: readonly Factor[] = [
   ...bondFactorsByClass(proposal('“Current Base Factors”; LR002 line 7')),
   agencyFactor('0.0039', proposal('“Current Base Factors”, NAIC 1')),
-  ...sizeScale('50 50 300', '2.5 1.3 1.0 0.9', proposal('LR002 line 25, the table replaced')),
+  ...sizeScale(
+    [
+      { width: '50', factor: '2.5' },
+      { width: '50', factor: '1.3' },
+      { width: '300', factor: '1.0' },
+      { factor: '0.9' },
+    ],
+    proposal('LR002 line 25, the table replaced'),
+  ),
 
   mortgage('insured', 'insured mortgages', '0.0014', NAIC_2013),
   mortgage('residential', 'residential mortgages', '0.0068', NAIC_2013),
@@ -38,7 +52,7 @@ export const ASSET_FACTORS_2018: readonly Factor[] = [
   mortgage('CM3', 'CM3 mortgages', '0.03', lr010('line 28')),
   mortgage('CM4', 'CM4 mortgages', '0.05', lr010('line 29')),
   mortgage('CM5', 'CM5 mortgages', '0.075', lr010('line 30')),
-  ...troubledMortgageFactors('0.18', '0.23', MBA),
+  ...troubledMortgageFactors({ CM6: '0.18', CM7: '0.23' }, MBA),
   mortgage('residential.overdue', 'overdue residential mortgages', '0.014', lr010('line 34')),
   mortgage('residential.foreclosure', 'residential mortgages in foreclosure', '0.027', lr010('line 40')),
   mortgage('insured.overdue', 'overdue insured mortgages', '0.0027'),
@@ -50,8 +64,8 @@ export const ASSET_FACTORS_2018: readonly Factor[] = [
 
   ...classFactors('preferred', 'preferred stock', proposal('LR018 lines 9 to 14')),
   factor('commonStock.base', 'Factor for public common stock with a beta of 1', '0.30', STOCK_TABLE),
-  factor('commonStock.least', 'Least factor for public common stock', '0.225', STOCK_TABLE),
-  factor('commonStock.most', 'Greatest factor for public common stock', '0.45', STOCK_TABLE),
+  factor('commonStock.least', 'Minimum factor for public common stock', '0.225', STOCK_TABLE),
+  factor('commonStock.most', 'Maximum factor for public common stock', '0.45', STOCK_TABLE),
   factor(
     'commonStock.withoutBeta',
     'Factor for public common stock without a beta',
@@ -64,14 +78,13 @@ export const ASSET_FACTORS_2018: readonly Factor[] = [
 
   ...propertyFactors(
     'homeOffice',
-    '0.15',
+    { property: '0.15', encumbrances: '0.12' },
     secondary('Society of Actuaries, 2021'),
-    '0.12',
     unconfirmed('Taken to be as for investment real estate'),
   ),
-  ...propertyFactors('realEstate', '0.15', lr010('line 20'), '0.12'),
-  ...propertyFactors('foreclosedRealEstate', '0.23', lr010('line 18'), '0.20'),
-  ...propertyFactors('baRealEstate', '0.23', lr010('line 22'), '0.20'),
+  ...propertyFactors('realEstate', { property: '0.15', encumbrances: '0.12' }, lr010('line 20')),
+  ...propertyFactors('foreclosedRealEstate', { property: '0.23', encumbrances: '0.20' }, lr010('line 18')),
+  ...propertyFactors('baRealEstate', { property: '0.23', encumbrances: '0.20' }, lr010('line 22')),
   assetFactor('federalGuaranteedLihtc', 'guaranteed federal housing tax credits', '0.0014', lr010('line 55')),
   assetFactor('federalLihtc', 'other federal housing tax credits', '0.026', lr010('line 56')),
   assetFactor('stateGuaranteedLihtc', 'guaranteed state housing tax credits', '0.0014', lr010('line 57')),
@@ -121,10 +134,10 @@ export const ASSET_FACTORS_2018: readonly Factor[] = [
     '0.5',
     secondary('NAIC LR011, as quoted by others'),
   ),
-  factor('hedge.most', 'Greatest credit for a bond hedge', '0.94', HEDGING),
-  factor('hedge.least', 'Least credit for a bond hedge', '0.10', HEDGING),
+  factor('hedge.most', 'Maximum credit for a bond hedge', '0.94', HEDGING),
+  factor('hedge.least', 'Minimum credit for a bond hedge', '0.10', HEDGING),
   factor('hedge.stock', 'Credit for a stock hedge', '0.94', HEDGING),
-  factor('hedge.indexOverlap', 'Least overlap of an index hedge', '0.5', HEDGING, 'ratio'),
+  factor('hedge.indexOverlap', 'Minimum overlap of an index hedge', '0.5', HEDGING, 'ratio'),
 
   factor(
     'affiliate.taxRate',

@@ -1,28 +1,38 @@
 import type { Factor, RuleSetDefinition } from '@ballast/core';
-import {
-  bandFactors,
-  bandWidths,
-  BOND_TAX_LINES,
-  factor,
-  lifelib,
-  list,
-  secondary,
-  taxFactors,
-  unconfirmed,
-  withRange,
-} from './factors';
+import type { RiskClass } from './factor-keys';
+import { factor, lifelib, mortalityScales, secondary, taxFactors, unconfirmed, withRange } from './factors';
 import { ASSET_FACTORS_2018 } from './naic-2018-assets';
+import { BOND_TAX_2018, OTHER_TAX_2018 } from './tax-lines';
 
 const FORMER_C2 = secondary('lifelib’s notes, quoting the American Academy of Actuaries (November 2021)');
 
-const riskClass = (name: string, usual: string, unqualified: string): Factor[] => [
-  factor(`interestRate.${name}`, `Factor for ${name}-risk reserves`, usual, lifelib('LR027')),
+const riskClass = (
+  name: RiskClass,
+  { standard, unqualified }: Record<'standard' | 'unqualified', string>,
+): Factor[] => [
+  factor(`interestRate.${name}`, `Factor for ${name}-risk reserves`, standard, lifelib('LR027')),
   factor(
     `interestRate.${name}.unqualified`,
     `Factor for ${name}-risk reserves, with an unqualified opinion`,
     unqualified,
     lifelib('LR027'),
   ),
+];
+
+const PHASE_1_WEIGHTS = [
+  { rank: 5, weight: '0.02' },
+  { rank: 6, weight: '0.04' },
+  { rank: 7, weight: '0.06' },
+  { rank: 8, weight: '0.08' },
+  { rank: 9, weight: '0.10' },
+  { rank: 10, weight: '0.12' },
+  { rank: 11, weight: '0.16' },
+  { rank: 12, weight: '0.12' },
+  { rank: 13, weight: '0.10' },
+  { rank: 14, weight: '0.08' },
+  { rank: 15, weight: '0.06' },
+  { rank: 16, weight: '0.04' },
+  { rank: 17, weight: '0.02' },
 ];
 
 export const NAIC_2018: RuleSetDefinition = {
@@ -32,14 +42,16 @@ export const NAIC_2018: RuleSetDefinition = {
   factors: [
     ...ASSET_FACTORS_2018,
 
-    ...bandWidths('mortality', 'Net amount at risk', '500000000 4500000000 20000000000', FORMER_C2),
-    ...bandFactors(
-      'mortality.individualOther',
-      'Factor for individual life',
-      '0.00223 0.00146 0.00117 0.00087',
+    ...mortalityScales(
+      { individualOther: 'Factor for individual life', groupOther: 'Factor for group life' },
+      [
+        { width: '500000000', individualOther: '0.00223', groupOther: '0.00175' },
+        { width: '4500000000', individualOther: '0.00146', groupOther: '0.00116' },
+        { width: '20000000000', individualOther: '0.00117', groupOther: '0.00087' },
+        { individualOther: '0.00087', groupOther: '0.00078' },
+      ],
       FORMER_C2,
     ),
-    ...bandFactors('mortality.groupOther', 'Factor for group life', '0.00175 0.00116 0.00087 0.00078', FORMER_C2),
     factor('mortality.fegliAndSgli', 'Factor for FEGLI and SGLI', '0.0004', lifelib('LR025')),
     factor('longevity.1', 'Factor for longevity, not charged before 2021', '0', lifelib('LR025-A')),
     withRange(
@@ -48,19 +60,14 @@ export const NAIC_2018: RuleSetDefinition = {
     ),
     factor('longevity.guardrail', 'Guardrail factor', '0', lifelib('LR025-A')),
 
-    ...riskClass('low', '0.0095', '0.0063'),
-    ...riskClass('medium', '0.0190', '0.0127'),
-    ...riskClass('high', '0.0380', '0.0253'),
-    ...list('0.02 0.04 0.06 0.08 0.10 0.12 0.16 0.12 0.10 0.08 0.06 0.04 0.02').map((weight, index) =>
-      factor(
-        `phase1.rank${index + 5}`,
-        `Weight of the scenario of rank ${index + 5} in 50`,
-        weight,
-        lifelib('Appendix 1a'),
-      ),
+    ...riskClass('low', { standard: '0.0095', unqualified: '0.0063' }),
+    ...riskClass('medium', { standard: '0.0190', unqualified: '0.0127' }),
+    ...riskClass('high', { standard: '0.0380', unqualified: '0.0253' }),
+    ...PHASE_1_WEIGHTS.map(({ rank, weight }) =>
+      factor(`phase1.rank${rank}`, `Weight of the scenario of rank ${rank} in 50`, weight, lifelib('Appendix 1a')),
     ),
-    factor('phase1.worstShare', 'Least share of the worst scenario in 12', '0.5', lifelib('Appendix 1a')),
-    factor('phase1.floor', 'Least share of the result by factors', '0.5', lifelib('LR027 line 34')),
+    factor('phase1.worstShare', 'Minimum share of the worst scenario in 12', '0.5', lifelib('Appendix 1a')),
+    factor('phase1.floor', 'Minimum share of the result by factors', '0.5', lifelib('LR027 line 34')),
 
     factor('business.lifePremiums', 'Factor for life premiums', '0.0253', lifelib('LR029')),
     factor('business.annuityConsiderations', 'Factor for annuity considerations', '0.0253', lifelib('LR029')),
@@ -72,11 +79,8 @@ export const NAIC_2018: RuleSetDefinition = {
       lifelib('LR029'),
     ),
 
-    ...taxFactors(BOND_TAX_LINES, '0.1575', unconfirmed('Taken to be as for other fixed income')),
-    ...taxFactors('19-35 38-42 46-48 51 52 63-67 71-75 79 80 82 86-88 91-98 102 110 128 129', '0.1575'),
-    ...taxFactors('6 12 14-16 36 37 43-45 49 50 53-58 61 62 68-70 76-78 81 83-85 89 90 99-101 103-108', '0.21'),
-    ...taxFactors('111-118 121-127 130 131 133-136 136b 137 140 142 143', '0.21'),
-    ...taxFactors('59 60 119 138 141 144', '0'),
+    ...taxFactors(BOND_TAX_2018, unconfirmed('Taken to be as for other fixed income')),
+    ...taxFactors(OTHER_TAX_2018),
 
     factor('operationalRisk', 'Factor for operational risk', '0.03', lifelib('LR031')),
     factor('primarySecurityShortfall', 'Multiple of the AG 48 shortfall', '2', lifelib('LR031')),

@@ -1,11 +1,9 @@
 import type { RuleSetDefinition } from '@ballast/core';
 import {
   agencyFactor,
-  bandFactors,
-  bandWidths,
-  BOND_TAX_LINES,
   factorsByCategory,
   lifelib,
+  longevityScale,
   propertyFactors,
   proposal,
   secondary,
@@ -13,6 +11,7 @@ import {
   taxFactors,
   unconfirmed,
 } from './factors';
+import { BOND_TAX_2021 } from './tax-lines';
 
 const SOA = secondary('Society of Actuaries, 2021');
 const ON_DEBT = unconfirmed('Taken to be the property’s factor less that of a CM2 mortgage');
@@ -25,24 +24,56 @@ export const NAIC_2021: RuleSetDefinition = {
   factors: [
     ...factorsByCategory(
       'bond',
-      `0.00158 0.00271 0.00419 0.00523 0.00657 0.00816 0.01016
-       0.01261 0.01523 0.02168
-       0.03151 0.04537 0.06017
-       0.07386 0.09535 0.12428
-       0.16942 0.23798 0.30000
-       0.30000`,
+      {
+        '1.A': '0.00158',
+        '1.B': '0.00271',
+        '1.C': '0.00419',
+        '1.D': '0.00523',
+        '1.E': '0.00657',
+        '1.F': '0.00816',
+        '1.G': '0.01016',
+        '2.A': '0.01261',
+        '2.B': '0.01523',
+        '2.C': '0.02168',
+        '3.A': '0.03151',
+        '3.B': '0.04537',
+        '3.C': '0.06017',
+        '4.A': '0.07386',
+        '4.B': '0.09535',
+        '4.C': '0.12428',
+        '5.A': '0.16942',
+        '5.B': '0.23798',
+        '5.C': '0.30000',
+        '6': '0.30000',
+      },
       proposal('LR002 lines 2.1 to 7'),
     ),
     agencyFactor('0.00158', proposal('LR002 line 22')),
-    ...sizeScale('50 50 100 300', '2.40 1.53 0.85 0.85 0.82', proposal('LR002 line 25')),
-    ...taxFactors(BOND_TAX_LINES, '0.168'),
+    ...sizeScale(
+      [
+        { width: '50', factor: '2.40' },
+        { width: '50', factor: '1.53' },
+        { width: '100', factor: '0.85' },
+        { width: '300', factor: '0.85' },
+        { factor: '0.82' },
+      ],
+      proposal('LR002 line 25'),
+    ),
+    ...taxFactors(BOND_TAX_2021),
 
-    ...propertyFactors('homeOffice', '0.11', SOA, '0.0925', ON_DEBT),
-    ...propertyFactors('realEstate', '0.11', SOA, '0.0925', ON_DEBT),
-    ...propertyFactors('foreclosedRealEstate', '0.11', SOA, '0.0925', ON_DEBT),
-    ...propertyFactors('baRealEstate', '0.13', SOA, '0.1125', ON_DEBT),
+    ...propertyFactors('homeOffice', { property: '0.11', encumbrances: '0.0925' }, SOA, ON_DEBT),
+    ...propertyFactors('realEstate', { property: '0.11', encumbrances: '0.0925' }, SOA, ON_DEBT),
+    ...propertyFactors('foreclosedRealEstate', { property: '0.11', encumbrances: '0.0925' }, SOA, ON_DEBT),
+    ...propertyFactors('baRealEstate', { property: '0.13', encumbrances: '0.1125' }, SOA, ON_DEBT),
 
-    ...bandWidths('longevity', 'Life-contingent reserves', '250000000 250000000 500000000', lifelib('LR025-A')),
-    ...bandFactors('longevity', 'Factor for longevity', '0.0171 0.0108 0.0095 0.0089', lifelib('LR025-A')),
+    ...longevityScale(
+      [
+        { width: '250000000', factor: '0.0171' },
+        { width: '250000000', factor: '0.0108' },
+        { width: '500000000', factor: '0.0095' },
+        { factor: '0.0089' },
+      ],
+      lifelib('LR025-A'),
+    ),
   ],
 };

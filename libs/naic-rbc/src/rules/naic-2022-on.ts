@@ -1,43 +1,50 @@
 import type { Factor, RuleSetDefinition } from '@ballast/core';
 import {
   assetFactor,
-  bandFactors,
-  bandWidths,
   lifelib,
+  mortalityScales,
   type Provenance,
   secondary,
   troubledMortgageFactors,
   unconfirmed,
 } from './factors';
 
-const mortalityByCategory = (provenance: Provenance): Factor[] => [
-  ...bandWidths('mortality', 'Net amount at risk', '500000000 24500000000', provenance),
-  ...bandFactors(
-    'mortality.individualWithFlexibility',
-    'Factor for individual life with pricing flexibility',
-    '0.00220 0.00105 0.00080',
+const mortalityByCategory = (provenance: Provenance): Factor[] =>
+  mortalityScales(
+    {
+      individualWithFlexibility: 'Factor for individual life with pricing flexibility',
+      individualTerm: 'Factor for individual term life without pricing flexibility',
+      individualOther: 'Factor for other individual life',
+      groupShortGuarantee: 'Factor for group life with rates guaranteed up to 36 months',
+      groupOther: 'Factor for other group life',
+    },
+    [
+      {
+        width: '500000000',
+        individualWithFlexibility: '0.00220',
+        individualTerm: '0.00280',
+        individualOther: '0.00400',
+        groupShortGuarantee: '0.00140',
+        groupOther: '0.00190',
+      },
+      {
+        width: '24500000000',
+        individualWithFlexibility: '0.00105',
+        individualTerm: '0.00120',
+        individualOther: '0.00175',
+        groupShortGuarantee: '0.00055',
+        groupOther: '0.00080',
+      },
+      {
+        individualWithFlexibility: '0.00080',
+        individualTerm: '0.00085',
+        individualOther: '0.00120',
+        groupShortGuarantee: '0.00040',
+        groupOther: '0.00055',
+      },
+    ],
     provenance,
-  ),
-  ...bandFactors(
-    'mortality.individualTerm',
-    'Factor for individual term life without pricing flexibility',
-    '0.00280 0.00120 0.00085',
-    provenance,
-  ),
-  ...bandFactors(
-    'mortality.individualOther',
-    'Factor for other individual life',
-    '0.00400 0.00175 0.00120',
-    provenance,
-  ),
-  ...bandFactors(
-    'mortality.groupShortGuarantee',
-    'Factor for group life with rates guaranteed up to 36 months',
-    '0.00140 0.00055 0.00040',
-    provenance,
-  ),
-  ...bandFactors('mortality.groupOther', 'Factor for other group life', '0.00190 0.00080 0.00055', provenance),
-];
+  );
 
 export const NAIC_2022: RuleSetDefinition = {
   id: 'naic-2022',
@@ -52,7 +59,10 @@ export const NAIC_2023: RuleSetDefinition = {
   name: 'NAIC Life RBC, year-end 2023',
   extends: 'naic-2022',
   effectiveFrom: '2023-12-31',
-  factors: [...mortalityByCategory(lifelib('LR025')), ...troubledMortgageFactors('0.11', '0.13', unconfirmed())],
+  factors: [
+    ...mortalityByCategory(lifelib('LR025')),
+    ...troubledMortgageFactors({ CM6: '0.11', CM7: '0.13' }, unconfirmed()),
+  ],
 };
 
 export const NAIC_2024: RuleSetDefinition = {

@@ -10,7 +10,7 @@ describe('a year’s rule set', () => {
     expect(years.slice(1).map((year) => year.extends)).toEqual(years.slice(0, -1).map(({ id }) => id));
   });
 
-  it('says, if it is the last, from when its factors are only carried forward', () => {
+  it('states, if it is the latest, the last year for which its factors were confirmed', () => {
     expect(years.at(-1).lastYearSeen).toBeGreaterThanOrEqual(Number(years.at(-1).id.slice(-4)));
   });
 

@@ -1,16 +1,17 @@
 import { field } from '@ballast/core';
 import * as z from 'zod';
+import { amount } from './amount';
 
 const modco = {
-  rbcCeded: field.amount('Reduction in RBC, before tax, for agreements ceded.'),
-  rbcAssumed: field.amount('Increase in RBC, before tax, for agreements assumed.'),
+  rbcCeded: amount('Reduction in RBC, before tax, for agreements ceded.'),
+  rbcAssumed: amount('Increase in RBC, before tax, for agreements assumed.'),
 };
 
 export const modcoSchema = field.group('Modified coinsurance and funds withheld, by kind of asset.', {
   bonds: field.group('On bonds (LR002 lines 19, 20 and 22).', {
     ...modco,
-    agencyCeded: field.amount('Carrying value of the NAIC 1 agency bonds behind rbcCeded.'),
-    agencyAssumed: field.amount('Carrying value of the NAIC 1 agency bonds behind rbcAssumed.'),
+    agencyCeded: amount('Carrying value of the NAIC 1 agency bonds behind rbcCeded.'),
+    agencyAssumed: amount('Carrying value of the NAIC 1 agency bonds behind rbcAssumed.'),
   }),
   mortgages: field.group('On mortgages (LR004).', modco),
   preferredStock: field.group('On preferred stock (LR005).', modco),
@@ -32,7 +33,7 @@ const hedge = {
     .optional(),
   index: field.text('The name of the index or basket contract, the same on the rows of all its names.').optional(),
   description: field.text('The instrument, or the name in the index.').optional(),
-  notional: field.amount('The notional amount; for an index, this name’s share.'),
+  notional: amount('The notional amount; for an index, this name’s share.'),
 };
 
 export const bondHedgesSchema = field.table(
@@ -46,36 +47,30 @@ export const subsidiaryConcentrationSchema = field.table(
   'Concentration RBC that subsidiaries already hold on the same assets (LR010 column 5).',
   z.strictObject({
     issuer: field.text('The issuer as the holdings name it, or the CUSIP or id of one of its holdings.'),
-    rbc: field.amount('The subsidiaries’ RBC, before tax.'),
+    rbc: amount('The subsidiaries’ RBC, before tax.'),
   }),
 );
 
-/** In the order of LR042's lines 1 to 13. */
 // prettier-ignore
-export const AFFILIATE_KINDS = [
+const AFFILIATE_KINDS = [
   'usPropertyCasualty', 'usLife', 'usHealth', 'indirectUsPropertyCasualty', 'indirectUsLife', 'investmentAffiliate', 'holdingCompany',
   'canadianLife', 'otherAlien', 'parent', 'propertyCasualtyWithoutRbc', 'lifeWithoutRbc', 'otherAffiliate',
 ] as const;
+export type AffiliateKind = (typeof AFFILIATE_KINDS)[number];
 
 export const affiliatesSchema = field.table(
-  'Investments in affiliates (LR042). Apart from carrying and market value, amounts are the affiliate’s whole.',
+  'Investments in affiliates (LR042). Except for carrying and market value, amounts are for the entire affiliate.',
   z.strictObject({
     name: field.text('The affiliate’s name.'),
     kind: field.choice('Its line on LR042.', AFFILIATE_KINDS),
-    carryingValue: field.amount(
-      'Carrying value of the investment; for a holding company, the excess over its insurers.',
-    ),
+    carryingValue: amount('Carrying value of the investment; for a holding company, the excess over its insurers.'),
     ownershipPercent: field.percent('The share owned. 100 by default.', { min: 0, max: 100 }).optional(),
-    rbc: field
-      .amount('Its own RBC after covariance, before operational risk, plus twice any AG 48 shortfall.')
-      .optional(),
-    marketValue: field
-      .amount(
-        'For a listed insurer carried at market, the investment’s market value; carryingValue is then its statutory equity.',
-      )
-      .optional(),
-    c4a: field.amount('A US life insurer’s C-4a, after tax.').optional(),
-    assetValuationReserve: field.amount('A US life insurer’s AVR.').optional(),
-    dividendLiability: field.amount('A US life insurer’s liability for policyholder dividends.').optional(),
+    rbc: amount('Its own RBC after covariance, before operational risk, plus twice any AG 48 shortfall.').optional(),
+    marketValue: amount(
+      'For a listed insurer carried at market, the investment’s market value; carryingValue is then its statutory equity.',
+    ).optional(),
+    c4a: amount('A US life insurer’s C-4a, after tax.').optional(),
+    assetValuationReserve: amount('A US life insurer’s AVR.').optional(),
+    dividendLiability: amount('A US life insurer’s liability for policyholder dividends.').optional(),
   }),
 );

@@ -1,48 +1,47 @@
 import { field } from '@ballast/core';
 import * as z from 'zod';
+import { amount, signedAmount } from './amount';
 
 export const insuranceRiskSchema = field.group(
   'C-2 exposures, net of reinsurance (LR025 and LR025-A). Write {} for none.',
   {
     netAmountAtRisk: field.group('Life insurance in force, less reserves.', {
-      individualWithFlexibility: field.amount('Individual and industrial, with pricing flexibility.'),
-      individualTerm: field.amount('Individual and industrial term, without pricing flexibility.'),
-      individualOther: field.amount(
-        'Individual and industrial permanent without pricing flexibility, or not assessed.',
-      ),
-      groupShortGuarantee: field.amount('Group and credit, with rates guaranteed for up to 36 months.'),
-      groupOther: field.amount('Group and credit with longer guarantees, or not assessed.'),
+      individualWithFlexibility: amount('Individual and industrial, with pricing flexibility.'),
+      individualTerm: amount('Individual and industrial term, without pricing flexibility.'),
+      individualOther: amount('Individual and industrial permanent without pricing flexibility, or not assessed.'),
+      groupShortGuarantee: amount('Group and credit, with rates guaranteed for up to 36 months.'),
+      groupOther: amount('Group and credit with longer guarantees, or not assessed.'),
     }),
-    fegliAndSgli: field.amount('Federal employees’ and servicemembers’ group life in force.'),
-    lifeContingentAnnuityReserves: field.amount('Reserves of annuities with life-contingent payments.'),
+    fegliAndSgli: amount('Federal employees’ and servicemembers’ group life in force.'),
+    lifeContingentAnnuityReserves: amount('Reserves of annuities with life-contingent payments.'),
   },
 );
 
 const reserves = {
-  low: field.amount(
+  low: amount(
     'Life reserves; annuities with a fair value adjustment or not withdrawable; GICs within a year of maturity.',
   ),
-  medium: field.amount('Annuities with a surrender charge of 5% or more; structured settlements.'),
-  high: field.amount('Annuities withdrawable at book value with little or no charge.'),
+  medium: amount('Annuities with a surrender charge of 5% or more; structured settlements.'),
+  high: amount('Annuities withdrawable at book value with little or no charge.'),
 };
 
 export const interestRateRiskSchema = field.group('C-3a exposures (LR027). Write {} for none.', {
   reserves: field.group('Reserves net of reinsurance and policy loans, by risk class.', reserves),
   unqualifiedOpinion: field.flag('Whether the asset adequacy opinion is unqualified. False by default.'),
-  callableAssetsRbc: field.amount('RBC on callable and prepayable assets, before tax.'),
+  callableAssetsRbc: amount('RBC on callable and prepayable assets, before tax.'),
   scenarios: field.table(
     'C-3 Phase I results, for the set of 12 scenarios or of 50.',
     z.strictObject({
       scenario: field.text('The scenario’s number or name.').optional(),
-      result: field.signedAmount('The capital that the scenario needs, before tax. The worst is the largest.'),
+      result: signedAmount('The capital that the scenario needs, before tax. The worst is the largest.'),
     }),
   ),
   testedReserves: field.group('The part of the reserves that the scenarios cover. All of them by default.', reserves),
 });
 
 export const businessRiskSchema = field.group('C-4a exposures (LR029). Write {} for none.', {
-  lifePremiums: field.amount('Life premiums, without variable business.'),
-  annuityConsiderations: field.amount('Annuity considerations, without variable business and deposits.'),
-  healthPremiums: field.amount('Accident and health premiums.'),
-  separateAccountLiabilities: field.amount('Separate account liabilities.'),
+  lifePremiums: amount('Life premiums, without variable business.'),
+  annuityConsiderations: amount('Annuity considerations, without variable business and deposits.'),
+  healthPremiums: amount('Accident and health premiums.'),
+  separateAccountLiabilities: amount('Separate account liabilities.'),
 });

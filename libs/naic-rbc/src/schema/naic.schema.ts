@@ -1,5 +1,6 @@
 import { field } from '@ballast/core';
 import type * as z from 'zod';
+import { amount } from './amount';
 import {
   affiliatesSchema,
   bondHedgesSchema,
@@ -11,7 +12,7 @@ import { capitalSchema, priorYearsSchema, reportedSchema } from './capital.schem
 import { enteredSchema } from './entered.schema';
 import { businessRiskSchema, insuranceRiskSchema, interestRateRiskSchema } from './liabilities.schema';
 
-export const naicSchema = field.group('What NAIC Life RBC needs besides the holdings.', {
+export const naicSchema = field.group('Inputs for NAIC Life RBC other than the holdings.', {
   bondIssuers: field.number('The number of bond issuers (LR002 line 24). Counted from the holdings by default.', {
     min: 1,
     whole: true,
@@ -22,33 +23,33 @@ export const naicSchema = field.group('What NAIC Life RBC needs besides the hold
   stockHedges: stockHedgesSchema,
   subsidiaryConcentration: subsidiaryConcentrationSchema,
   unpaidMortgageTaxes: field.group('Taxes due and unpaid on mortgaged property (LR004).', {
-    overdue: field.amount('On overdue mortgages.'),
-    foreclosure: field.amount('On mortgages in foreclosure.'),
+    overdue: amount('On overdue mortgages.'),
+    foreclosure: amount('On mortgages in foreclosure.'),
   }),
-  separateAccounts: field.group('RBC on separate accounts, before tax, as the company works it out (LR006).', {
-    guaranteedIndexRbc: field.amount('Accounts that guarantee an index.'),
-    bookReserveRbc: field.amount('Other guaranteed accounts, reserved at book value.'),
-    marketReserveRbc: field.amount('Other guaranteed accounts, reserved at market value.'),
-    syntheticGicsRbc: field.amount('Synthetic GICs.'),
-    surplusRbc: field.amount('Surplus in separate accounts.'),
+  separateAccounts: field.group('RBC on separate accounts, before tax, as the company calculates it (LR006).', {
+    guaranteedIndexRbc: amount('Accounts that guarantee an index.'),
+    bookReserveRbc: amount('Other guaranteed accounts, reserved at book value.'),
+    marketReserveRbc: amount('Other guaranteed accounts, reserved at market value.'),
+    syntheticGicsRbc: amount('Synthetic GICs.'),
+    surplusRbc: amount('Surplus in separate accounts.'),
   }),
   offBalanceSheet: field.group('Off-balance-sheet and other items (LR017).', {
-    deferredTaxAssets: field.amount('Admitted deferred tax assets.'),
-    otherItemsRbc: field.amount('RBC on the other items, such as guarantees and pledged assets, before tax.'),
+    deferredTaxAssets: amount('Admitted deferred tax assets.'),
+    otherItemsRbc: amount('RBC on the other items, such as guarantees and pledged assets, before tax.'),
   }),
   affiliates: affiliatesSchema,
   insuranceRisk: insuranceRiskSchema,
   interestRateRisk: interestRateRiskSchema,
   businessRisk: businessRiskSchema,
-  primarySecurityShortfall: field.amount('The primary security shortfall under Actuarial Guideline 48.'),
+  primarySecurityShortfall: amount('The primary security shortfall under Actuarial Guideline 48.'),
   capital: capitalSchema,
   entered: enteredSchema,
   reported: reportedSchema,
   priorYears: priorYearsSchema,
   statement: field.group('Totals from the annual statement, to check the holdings against.', {
-    longTermBonds: field.amount('Long-term bonds (LR002 line 8).'),
-    shortTermBonds: field.amount('Short-term bonds (LR002 line 16).'),
-    collateral: field.amount('Off-balance-sheet collateral (LR018 line 19).'),
+    longTermBonds: amount('Long-term bonds (LR002 line 8).'),
+    shortTermBonds: amount('Short-term bonds (LR002 line 16).'),
+    collateral: amount('Off-balance-sheet collateral (LR018 line 19).'),
   }),
 });
 

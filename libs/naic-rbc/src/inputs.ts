@@ -1,0 +1,25 @@
+import { type DecimalText, type Figure, input, missing } from '@ballast/core';
+import type { Context } from './context';
+import { type AmountPath, filingPath, type InputPath } from './schema/paths';
+
+function valueAt({ naic }: Context, path: InputPath): unknown {
+  let value: unknown = naic;
+  for (const key of path.split('.')) value = (value as Record<string, unknown> | undefined)?.[key];
+  return value;
+}
+
+export const isGiven = (context: Context, path: InputPath): boolean => valueAt(context, path) !== undefined;
+
+/** An amount from the filing. One that is left out is zero, which is why the compiler must check the path. */
+export const amountAt = (context: Context, path: AmountPath, label: string): Figure =>
+  input(label, filingPath(path), valueAt(context, path) as DecimalText | undefined);
+
+type RequiredSection = 'insuranceRisk' | 'interestRateRisk' | 'businessRisk' | 'capital';
+
+/** Reads the amounts of a section that the ratio requires. If the section is absent, they are missing, not zero. */
+export const requiredSection =
+  <Name extends RequiredSection>(context: Context, name: Name) =>
+  (path: Extract<AmountPath, `${Name}.${string}`>, label: string): Figure =>
+    isGiven(context, name)
+      ? amountAt(context, path, label)
+      : missing(label, `The filing has no ${filingPath(name)} section.`);
