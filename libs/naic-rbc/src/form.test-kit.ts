@@ -1,9 +1,12 @@
 import { Portfolio } from '@ballast/book';
-import { CapitalGraph, RuleBook, section, toDocument } from '@ballast/core';
+import { CapitalGraph, Rows, RuleBook, section, toDocument } from '@ballast/core';
 import { naicRbc } from './naic-rbc';
 import { NAIC_RULE_SETS } from './rules';
 
 export const book = new RuleBook(NAIC_RULE_SETS);
+
+const memberOf = (parent, name) =>
+  parent instanceof Rows ? parent.rows.find(({ id }) => id === name).section : parent[name];
 
 /** Fills in the form. Keys are given without their `naic.` root. */
 export function fill({ holdings = [], asOf = '2021-12-31', rules = undefined, ...naic }) {
@@ -25,10 +28,21 @@ export function fill({ holdings = [], asOf = '2021-12-31', rules = undefined, ..
     rules: book.choose(asOf, rules),
     warn: (notice) => warnings.push(notice),
   };
-  const graph = new CapitalGraph(toDocument(section('Root', 'Root', { naic: naicRbc(context) })));
-  const figure = (key) => graph.figure(`naic.${key}`);
-  const value = (key) => (figure(key).value === null ? null : Number(figure(key).value));
-  return { graph, figure, value, warnings, codes: warnings.map(({ code }) => code) };
+  const results = naicRbc(context);
+  // Building the graph takes almost as long as the form itself, and most tests need only values.
+  let graph;
+  const graphOf = () => (graph ??= new CapitalGraph(toDocument(section('Root', 'Root', { naic: results }))));
+  const decimal = (key) => key.split('.').reduce(memberOf, results).value;
+  return {
+    get graph() {
+      return graphOf();
+    },
+    figure: (key) => graphOf().figure(`naic.${key}`),
+    decimal,
+    value: (key) => (decimal(key) === null ? null : Number(decimal(key).toFixed())),
+    warnings,
+    codes: warnings.map(({ code }) => code),
+  };
 }
 
 export const bond = (issuer, designation, carryingValue, more = {}) => ({

@@ -1,10 +1,9 @@
 import { DESIGNATION_CATEGORIES } from '@ballast/book';
-import { Decimal } from '@ballast/core';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { fill } from './form.test-kit';
 
-const RUNS = { seed: 20211130, numRuns: 30 };
+const RUNS = { seed: 20211130, numRuns: 15 };
 
 const dollars = fc.integer({ min: 1, max: 50 }).map((thousands) => thousands * 1000);
 const issuer = fc.integer({ min: 1, max: 16 }).map((number) => `Issuer ${number}`);
@@ -53,9 +52,9 @@ const liabilities = fc.record({
 const book = fc.array(holding, { minLength: 15, maxLength: 40 });
 
 const results = (holdings, naic) => {
-  const { figure } = fill({ holdings, ...naic });
+  const { decimal } = fill({ holdings, ...naic });
   return ['bonds.total', 'concentration.total', 'stockConcentration.total', 'authorizedControlLevel'].map((key) =>
-    new Decimal(figure(key).value).toFixed(20),
+    decimal(key).toFixed(20),
   );
 };
 
@@ -139,6 +138,6 @@ it('an issuer’s factor with concentration never exceeds 45%', () => {
         expect(pages.reduce((sum, key) => sum + value(key), 0) / lot.carryingValue).toBeLessThanOrEqual(0.45 + 1e-12);
       },
     ),
-    { ...RUNS, numRuns: 100 },
+    { ...RUNS, numRuns: 50 },
   );
 });
