@@ -1,11 +1,11 @@
-import { field, refuseRepeats, type Report } from '@ballast/core';
+import { field } from '@ballast/core';
 import * as z from 'zod';
 
 const rate = (description: string) => field.percent(description, { min: -50, max: 100 });
 const share = (description: string) => field.percent(description, { min: 0, max: 100 });
 
 const cashFlow = z.strictObject({
-  year: field.number('The year, by the calendar or from 1.', { min: 1, whole: true }),
+  year: field.number('The calendar year, or the projection year from 1.', { min: 1, whole: true }),
   premiums: field.amount('Premiums.').optional(),
   guaranteedBenefits: field.amount('Guaranteed death, maturity and surrender benefits.'),
   expenses: field.amount('Expenses and taxes that the block bears.').optional(),
@@ -22,9 +22,9 @@ const projection = z
       .amount('The immediate loss at the target rating. Derived from the asset risk charge by default.')
       .optional(),
     dividendCutPercent: share('The share of dividends that can be cut under stress. 100 by default.').optional(),
-    cashFlows: field.table('The cash flows, at the end of each year in turn.', cashFlow),
+    cashFlows: field.table('The cash flows, at the end of each consecutive year.', cashFlow),
   })
-  .describe('A projection, from which Ballast concludes whether the assets suffice.');
+  .describe('A projection, from which Ballast concludes whether the assets are sufficient.');
 
 const block = z.strictObject({
   id: field.text('The block’s short name. It owns the holdings and liabilities whose segment this is.'),
@@ -35,7 +35,7 @@ const block = z.strictObject({
     .optional(),
   reinsuredPercent: share('The share of the timing risk that reinsurance or other means have transferred.').optional(),
   sufficient: field
-    .flag('Your own conclusion on whether its assets suffice under stress, in place of a projection.')
+    .flag('Your own conclusion on whether its assets are sufficient under stress, in place of a projection.')
     .optional(),
   projection: projection.optional(),
   experience: field
@@ -54,24 +54,3 @@ export const closedBlockSchema = z
 export type ClosedBlockInput = z.infer<typeof closedBlockSchema>;
 export type Block = z.infer<typeof block>;
 export type Projection = z.infer<typeof projection>;
-
-export function checkClosedBlock({ blocks }: ClosedBlockInput, bookIds: readonly string[], report: Report): void {
-  refuseRepeats(blocks, 'id', ['closedBlock', 'blocks'], report);
-  blocks.forEach(({ id, sufficient, projection: projected }, at) => {
-    const fault = (path: (string | number)[], message: string): void =>
-      report(['closedBlock', 'blocks', at, ...path], 'INVALID_VALUE', message);
-    if (/[.#*]/.test(id)) fault(['id'], 'The id is a step in figures’ keys, so it cannot contain . # or *.');
-    if (bookIds.includes(id)) fault(['id'], 'An FPC book has the same id. A segment is one or the other.');
-    if ((sufficient === undefined) === !projected)
-      fault(['sufficient'], 'Give either your conclusion as sufficient, or a projection.');
-    if (projected?.cashFlows.length === 0) fault(['projection', 'cashFlows'], 'At least one year is needed.');
-    projected?.cashFlows.forEach(({ year }, row, all) => {
-      const expected = Number(all[row - 1]?.year) + 1;
-      if (row && Number(year) !== expected)
-        fault(
-          ['projection', 'cashFlows', row, 'year'],
-          `The years must follow one another, so this must be ${expected}.`,
-        );
-    });
-  });
-}

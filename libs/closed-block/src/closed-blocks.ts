@@ -5,20 +5,20 @@ import {
   type Figure,
   finding,
   ifBelow,
-  input,
   line,
   max,
   missing,
   NONE,
   outOfRange,
-  percentInput,
   product,
   Rows,
   section,
   sum,
 } from '@ballast/core';
+import { FilingPart } from '@ballast/credit';
 import type { ClosedBlockInput } from './closed-block.schema';
 import { type BlockContext, cite } from './context';
+import { blockFactor } from './factors';
 import { project } from './glide-path';
 import { sufficiencyTest } from './sufficiency';
 
@@ -26,45 +26,37 @@ const BLOCK = { name: 'ClosedBlockResult', description: 'One regulatory closed b
 const BASES = ['From the filing', 'From the life model'] as const;
 const PARAGRAPH_14 = cite('¶14');
 
-function assetRisk({ block, path, lifeCharge, multiple }: BlockContext) {
+function assetRisk({ block, lifeCharge, multiple }: BlockContext) {
   const label = 'Asset risk charge';
-  const isGiven = block.assetRiskCharge !== undefined;
-  const charge = line(
-    label,
-    cite('¶6'),
-    isGiven ? input(label, `${path}.assetRiskCharge`, block.assetRiskCharge) : lifeCharge,
-  );
-  const [basis, reason] = isGiven
-    ? [BASES[0], 'the filing states the asset risk charge']
-    : [
-        BASES[1],
-        'the asset risk charge is C-1 of the 2001 life model on the block’s holdings, in place of the 2010 model’s',
-      ];
+  const source = cite('¶6');
+  const basis = (outcome: (typeof BASES)[number], reason: string): Figure =>
+    finding('Source of the asset risk charge', source, BASES, outcome, reason);
+
+  const stated = block.optionalInput('assetRiskCharge', label);
+  const charge = line(label, source, stated ?? lifeCharge);
+  if (stated)
+    return { charge, stressLoss: charge, basis: basis('From the filing', 'the filing states the asset risk charge') };
+
   // The life model's C-1 is the same at every level, so as a stress it is scaled to the target's.
-  const stressLoss: Figure = isGiven ? charge : { ...product(charge, multiple), mark: 'assumption' };
-  return { charge, stressLoss, basis: finding('Source of the asset risk charge', cite('¶6'), BASES, basis, reason) };
+  const stressLoss: Figure = { ...product(charge, multiple), mark: 'assumption' };
+  const reason =
+    'the asset risk charge is C-1 of the 2001 life model on the block’s holdings, in place of the 2010 model’s';
+  return { charge, stressLoss, basis: basis('From the life model', reason) };
 }
 
-function timingRisk({ block, path, rules }: BlockContext, assetRiskCharge: Figure, test: Figure, isRelieved: boolean) {
-  const annualDividends = line(
-    'Annual dividends',
-    PARAGRAPH_14,
-    input('Dividends', `${path}.annualDividends`, block.annualDividends),
-  );
+function timingRisk({ block, rules }: BlockContext, assetRiskCharge: Figure, test: Figure, isRelieved: boolean) {
+  const annualDividends = line('Annual dividends', PARAGRAPH_14, block.input('annualDividends', 'Dividends'));
   const grossTimingCharge = line(
     'Timing charge before reinsurance',
     PARAGRAPH_14,
     max(
-      product(assetRiskCharge, rules.factor('sp.closedBlock.leastTiming')),
-      difference(assetRiskCharge, product(annualDividends, rules.factor('sp.closedBlock.dividendYears'))),
+      product(assetRiskCharge, blockFactor(rules, 'sp.closedBlock.leastTiming')),
+      difference(assetRiskCharge, product(annualDividends, blockFactor(rules, 'sp.closedBlock.dividendYears'))),
     ),
   );
-  const retained = difference(
-    constant(1),
-    percentInput('Share reinsured', `${path}.reinsuredPercent`, block.reinsuredPercent ?? '0'),
-  );
+  const retained = difference(constant(1), block.percentOr('reinsuredPercent', 'Share reinsured', '0'));
   // Relief changes the life model's graph too, so the charge holds only while the test keeps its result.
-  const otherwise = outOfRange('The closed block’s test has another result.');
+  const otherwise = outOfRange('The closed block’s test has a different result.');
   const timingCharge = line(
     'Timing charge, if the test is passed',
     cite('¶10 and ¶18'),
@@ -79,9 +71,11 @@ function timingRisk({ block, path, rules }: BlockContext, assetRiskCharge: Figur
 }
 
 function assessBlock(context: BlockContext) {
-  const { block, path, holdings, warn } = context;
+  const { holdings, warn } = context;
+  const { values: block, path } = context.block;
   const { charge: assetRiskCharge, stressLoss, basis } = assetRisk(context);
-  const projection = block.projection && project(block.projection, stressLoss, context);
+  const projected = context.block.part('projection');
+  const projection = projected && project(projected, stressLoss, context);
   const sufficiency = sufficiencyTest(context, projection?.margin);
   const isRelieved = sufficiency.test.value?.isZero() ?? false;
   const timing = timingRisk(context, assetRiskCharge, sufficiency.test, isRelieved);
@@ -121,22 +115,22 @@ export function closedBlocks(
   closedBlock: ClosedBlockInput,
   { lifeCharges, multiple }: ClosedBlockTakes,
 ) {
-  const blocks = closedBlock.blocks.map((block, at) =>
-    assessBlock({
+  const blocks = new FilingPart('closedBlock', closedBlock).rows('blocks').map((block) => {
+    const { id } = block.values;
+    return assessBlock({
       ...context,
       block,
-      path: `closedBlock.blocks.${at}`,
-      holdings: context.holdings.where({ segment: [block.id] }),
-      lifeCharge:
-        lifeCharges.get(block.id) ?? missing('Asset risk charge', `Closed block ${block.id} has no assetRiskCharge.`),
+      holdings: context.holdings.where({ segment: [id] }),
+      lifeCharge: lifeCharges.get(id) ?? missing('Asset risk charge', `Closed block ${id} has no assetRiskCharge.`),
       multiple,
-    }),
-  );
+    });
+  });
   return {
-    /** The nil timing charges of the blocks that fail, which hold only while they do. */
-    failed: blocks.flatMap(({ isRelieved, section: { timingCharge } }) =>
-      !isRelieved && timingCharge.value ? timingCharge : [],
-    ),
+    /** The zero timing charges of the blocks that fail, which hold only while they do. */
+    failed: blocks
+      .filter(({ isRelieved }) => !isRelieved)
+      .map((block) => block.section.timingCharge)
+      .filter(({ value }) => value !== null),
     relieved: blocks
       .filter(({ isRelieved }) => isRelieved)
       .map(({ id, label, section: { timingCharge } }) => ({ id, label, timingCharge })),

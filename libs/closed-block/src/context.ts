@@ -1,13 +1,12 @@
 import type { Portfolio } from '@ballast/book';
 import type { Figure, ModelContext } from '@ballast/core';
+import type { FilingPart } from '@ballast/credit';
 import type { Block } from './closed-block.schema';
 
 export const cite = (where: string): string => `S&P closed block criteria (2013), ${where}`;
 
 export interface BlockContext extends ModelContext {
-  readonly block: Block;
-  /** The block's place in the filing, for its inputs' identities. */
-  readonly path: string;
+  readonly block: FilingPart<Block>;
   readonly holdings: Portfolio;
   /** The life model's asset risk charge on the holdings. */
   readonly lifeCharge: Figure;

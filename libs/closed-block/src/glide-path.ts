@@ -1,18 +1,10 @@
-import {
-  constant,
-  difference,
-  type Figure,
-  input,
-  line,
-  min,
-  percentInput,
-  product,
-  Rows,
-  section,
-  sum,
-} from '@ballast/core';
+import { constant, difference, type Figure, line, min, product, Rows, section, sum } from '@ballast/core';
+import type { FilingPart } from '@ballast/credit';
 import type { Projection } from './closed-block.schema';
 import { type BlockContext, cite } from './context';
+
+const STRESS = cite('¶9 and ¶10');
+const GLIDE_PATH = cite('¶12');
 
 const YEAR = {
   name: 'ClosedBlockYear',
@@ -27,47 +19,33 @@ const YEAR = {
 };
 
 /** Rolls the block forward as expected, and again under stress with its dividends cut. */
-export function project(stated: Projection, defaultLoss: Figure, { path: blockPath, holdings }: BlockContext) {
-  const path = `${blockPath}.projection`;
-  const [stress, glide] = [cite('¶9 and ¶10'), cite('¶12')];
+export function project(stated: FilingPart<Projection>, defaultLoss: Figure, { holdings }: BlockContext) {
   const opening = line(
     'Opening assets',
-    stress,
-    stated.assets === undefined ? holdings.total('Holdings') : input('Assets', `${path}.assets`, stated.assets),
+    STRESS,
+    stated.optionalInput('assets', 'Assets') ?? holdings.total('Holdings'),
   );
-  const stressLoss = line(
-    'Loss under stress',
-    stress,
-    stated.stressLoss === undefined ? defaultLoss : input('Loss', `${path}.stressLoss`, stated.stressLoss),
-  );
-  const growthAt = (key: 'earnedRatePercent' | 'stressedEarnedRatePercent', label: string, percent: string): Figure =>
-    sum(constant(1), percentInput(label, `${path}.${key}`, percent));
-  const growth = growthAt('earnedRatePercent', 'Earned rate', stated.earnedRatePercent);
-  const stressedGrowth =
-    stated.stressedEarnedRatePercent === undefined
-      ? growth
-      : growthAt('stressedEarnedRatePercent', 'Earned rate under stress', stated.stressedEarnedRatePercent);
-  const stillPaid = difference(
-    constant(1),
-    percentInput('Share of dividends cut', `${path}.dividendCutPercent`, stated.dividendCutPercent ?? '100'),
-  );
+  const stressLoss = line('Loss under stress', STRESS, stated.optionalInput('stressLoss', 'Loss') ?? defaultLoss);
+  const growth = sum(constant(1), stated.percent('earnedRatePercent', 'Earned rate'));
+  const stressedRate = stated.optionalPercent('stressedEarnedRatePercent', 'Earned rate under stress');
+  const stressedGrowth = stressedRate ? sum(constant(1), stressedRate) : growth;
+  const stillPaid = difference(constant(1), stated.percentOr('dividendCutPercent', 'Share of dividends cut', '100'));
 
-  let [assets, stressedAssets] = [opening, difference(opening, stressLoss)];
-  const years = stated.cashFlows.map((flow, at) => {
-    const { year } = flow;
-    const amount = (key: Exclude<keyof typeof flow, 'year'>, label: string): Figure =>
-      input(`${year}: ${label}`, `${path}.cashFlows.${at}.${key}`, flow[key]);
+  let assets = opening;
+  let stressedAssets = difference(opening, stressLoss);
+  const years = stated.rows('cashFlows').map((flow) => {
+    const { year } = flow.values;
     const guaranteed = difference(
-      amount('premiums', 'premiums'),
-      amount('guaranteedBenefits', 'guaranteed benefits'),
-      amount('expenses', 'expenses'),
+      flow.input('premiums', `${year}: premiums`),
+      flow.input('guaranteedBenefits', `${year}: guaranteed benefits`),
+      flow.input('expenses', `${year}: expenses`),
     );
-    const dividends = amount('dividends', 'dividends');
-    const reserves = line(`${year}: reserves`, glide, amount('reserves', 'reserves'));
-    assets = line(`${year}: assets`, glide, difference(sum(product(assets, growth), guaranteed), dividends));
+    const dividends = flow.input('dividends', `${year}: dividends`);
+    const reserves = line(`${year}: reserves`, GLIDE_PATH, flow.input('reserves', `${year}: reserves`));
+    assets = line(`${year}: assets`, GLIDE_PATH, difference(sum(product(assets, growth), guaranteed), dividends));
     stressedAssets = line(
       `${year}: assets under stress`,
-      stress,
+      STRESS,
       difference(sum(product(stressedAssets, stressedGrowth), guaranteed), product(dividends, stillPaid)),
     );
     return {
@@ -76,21 +54,21 @@ export function project(stated: Projection, defaultLoss: Figure, { path: blockPa
       section: section(YEAR, year, {
         reserves,
         assets,
-        fundingStatus: line(`${year}: funding status`, glide, difference(assets, reserves)),
+        fundingStatus: line(`${year}: funding status`, GLIDE_PATH, difference(assets, reserves)),
         stressedAssets,
         stressedFundingStatus: line(
           `${year}: funding status under stress`,
-          stress,
+          STRESS,
           difference(stressedAssets, reserves),
         ),
       }),
     };
   });
-  // A deficit on the way is expected. The assets must pay each year's benefits, and cover what is left at the end.
+  // An interim deficit is expected. The assets must pay each year's benefits, and cover what is left at the end.
   const last = years.at(-1)?.section.stressedFundingStatus ?? stressedAssets;
   const margin = line(
-    'Least margin under stress',
-    stress,
+    'Lowest margin under stress',
+    STRESS,
     min(last, ...years.map((year) => year.section.stressedAssets)),
   );
   return section({ name: 'ClosedBlockProjection', isOptional: true }, 'The projection, if there is one', {

@@ -1,8 +1,9 @@
 import { defineModel } from '@ballast/book';
 import type { Chart, FiguresOf } from '@ballast/core';
-import { checkClosedBlock, closedBlockSchema } from './closed-block.schema';
+import { closedBlockSchema } from './closed-block.schema';
 import { closedBlocks } from './closed-blocks';
 import { CLOSED_BLOCK_FACTORS } from './factors';
+import { checkClosedBlock } from './input-checks';
 import { CLOSED_BLOCK_SPECIMEN } from './specimen';
 
 function glidePathChart(figures: FiguresOf<ReturnType<typeof closedBlocks>['section']>, block: string): Chart {

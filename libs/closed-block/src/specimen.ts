@@ -1,6 +1,6 @@
 import type { ClosedBlockInput } from './closed-block.schema';
 
-/** Inputs that bring out every list of the model. */
+/** Inputs that produce every list of the model. */
 export const CLOSED_BLOCK_SPECIMEN: ClosedBlockInput = {
   blocks: [
     {

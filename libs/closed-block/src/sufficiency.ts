@@ -1,30 +1,29 @@
-import { absolute, constant, difference, type Figure, ifBelow, line, missing, NONE, percentInput } from '@ballast/core';
+import { absolute, constant, difference, type Figure, ifBelow, line, missing, NONE } from '@ballast/core';
 import { type BlockContext, cite } from './context';
+import { blockFactor } from './factors';
 
 const SOURCE = cite('¶10 and ¶11');
 const OUTCOMES = ['Sufficient', 'Assets insufficient', 'Lapses deviate', 'Mortality deviates'] as const;
 
-const outcome = (name: (typeof OUTCOMES)[number]): Figure => constant(OUTCOMES.indexOf(name));
+type Outcome = (typeof OUTCOMES)[number];
 
-/** The test passes if the assets suffice and experience is as projected. Lapses can harm in either direction. */
-export function sufficiencyTest({ block, path, rules }: BlockContext, margin: Figure | undefined) {
-  const { experience = {}, sufficient } = block;
+const outcome = (name: Outcome): Figure => constant(OUTCOMES.indexOf(name));
+
+/** The test passes if the assets are sufficient and experience is as projected. Lapses can hurt in either direction. */
+export function sufficiencyTest({ block, rules }: BlockContext, margin: Figure | undefined) {
+  const { id, sufficient } = block.values;
+  const experience = block.partOrEmpty('experience');
   const tolerance =
-    experience.tolerancePercent === undefined
-      ? rules.factor('sp.closedBlock.tolerance')
-      : percentInput('Tolerance', `${path}.experience.tolerancePercent`, experience.tolerancePercent);
+    experience.optionalPercent('tolerancePercent', 'Tolerance') ?? blockFactor(rules, 'sp.closedBlock.tolerance');
   const deviation = (key: 'lapsePercent' | 'mortalityPercent', label: string): Figure => {
-    const actual = experience[key];
-    const figure =
-      actual === undefined
-        ? missing(label, `Closed block ${block.id} has no experience.${key}.`)
-        : difference(percentInput(`${label}, actual over projected`, `${path}.experience.${key}`, actual), constant(1));
+    const actual = experience.optionalPercent(key, `${label}, actual over projected`);
+    const figure = actual
+      ? difference(actual, constant(1))
+      : missing(label, `Closed block ${id} has no experience.${key}.`);
     return line(`${label}: deviation from the projection`, SOURCE, figure, { unit: 'ratio' });
   };
-  const [lapseDeviation, mortalityDeviation] = [
-    deviation('lapsePercent', 'Lapses'),
-    deviation('mortalityPercent', 'Mortality'),
-  ];
+  const lapseDeviation = deviation('lapsePercent', 'Lapses');
+  const mortalityDeviation = deviation('mortalityPercent', 'Mortality');
 
   let result = outcome('Sufficient');
   if (mortalityDeviation.value) result = ifBelow(tolerance, mortalityDeviation, outcome('Mortality deviates'), result);
@@ -33,13 +32,14 @@ export function sufficiencyTest({ block, path, rules }: BlockContext, margin: Fi
   else if (!sufficient) result = outcome('Assets insufficient');
 
   const basis = margin ? 'by the projection' : 'by the filing’s own conclusion';
-  const reasons = [
-    `${basis}, stressed assets cover the guaranteed benefits, so the timing charge replaces the block’s charges`,
-    `${basis}, stressed assets do not cover the guaranteed benefits, so the block’s charges stay`,
-    'lapses deviate materially from the projection, so the block’s charges stay',
-    'mortality is materially above the projection, so the block’s charges stay',
-  ];
-  const note = result.value ? reasons[result.value.toNumber()] : undefined;
+  const reasons: Record<Outcome, string> = {
+    Sufficient: `${basis}, stressed assets cover the guaranteed benefits, so the timing charge replaces the block’s charges`,
+    'Assets insufficient': `${basis}, stressed assets do not cover the guaranteed benefits, so the block’s charges stay`,
+    'Lapses deviate': 'lapses deviate materially from the projection, so the block’s charges stay',
+    'Mortality deviates': 'mortality is materially above the projection, so the block’s charges stay',
+  };
+  const reached = result.value ? OUTCOMES[result.value.toNumber()] : undefined;
+  const note = reached && reasons[reached];
   return {
     lapseDeviation,
     mortalityDeviation,

@@ -1,9 +1,8 @@
-import { TARGET_RATINGS } from '@ballast/book';
-import { field, refuseRepeats, type Report } from '@ballast/core';
-import { outward, reaches, sizeOf, termField } from '@ballast/rates';
+import { field } from '@ballast/core';
+import { termField } from '@ballast/rates';
 import * as z from 'zod';
 
-export const MODELLED_ASSETS = ['mbs', 'homeEquityAbs', 'callableBonds'] as const;
+export const MODELED_ASSETS = ['mbs', 'homeEquityAbs', 'callableBonds'] as const;
 
 const shift = z
   .strictObject({
@@ -27,7 +26,7 @@ export const convexitySchema = field.group(
       z.strictObject({ termMonths: termField, dv01: field.signedAmount('The gain.') }),
     ),
     scenarios: field.table(
-      'Modelled market values, unshifted and under each shift.',
+      'Modeled market values, unshifted and under each shift.',
       z.strictObject({
         shiftBp: field.number('The shift; negative for a fall.'),
         assets: field.amount('The value of the mortgage-backed, home equity and callable assets.'),
@@ -35,7 +34,7 @@ export const convexitySchema = field.group(
       }),
     ),
     covers: field.group('The holdings that the scenarios value, whose factors in the life model they replace.', {
-      assets: z.array(field.choice('A kind of asset.', MODELLED_ASSETS)).describe('Their kinds. All three by default.'),
+      assets: z.array(field.choice('A kind of asset.', MODELED_ASSETS)).describe('Their kinds. All three by default.'),
       segments: z
         .array(field.text('Its id.'))
         .describe('FPC books and closed blocks that are included. None by default.'),
@@ -48,60 +47,5 @@ export const convexitySchema = field.group(
 );
 
 export type ConvexityInput = z.infer<typeof convexitySchema>;
+export type ModeledAsset = (typeof MODELED_ASSETS)[number];
 export type Scenario = NonNullable<ConvexityInput['scenarios']>[number];
-
-export const LARGEST_MEASURING_BP = 25;
-
-/** The smallest shift each way, if the DV01 has to be measured. */
-export function measuringPair({
-  dv01,
-  partialDv01s,
-  scenarios = [],
-}: ConvexityInput): [Scenario, Scenario] | undefined {
-  const [[up], [down]] = [outward(scenarios, 'up'), outward(scenarios, 'down')];
-  return dv01 === undefined && !partialDv01s?.length && up && down ? [up, down] : undefined;
-}
-
-/** The scenarios that bound increments. Those that only measure the DV01 do not. */
-export const incrementScenarios = (input: ConvexityInput): Scenario[] =>
-  (input.scenarios ?? []).filter((scenario) => sizeOf(scenario).gt(1) && !measuringPair(input)?.includes(scenario));
-
-export function checkConvexity(input: ConvexityInput, report: Report): void {
-  const { scenarios, shifts, dv01, partialDv01s } = input;
-  const fault = (path: (string | number)[], message: string): void =>
-    report(['convexity', ...path], 'INVALID_VALUE', message);
-  refuseRepeats(partialDv01s, 'termMonths', ['convexity', 'partialDv01s'], report);
-  refuseRepeats(scenarios, 'shiftBp', ['convexity', 'scenarios'], report);
-  if (!scenarios) return;
-
-  if (!scenarios.some(({ shiftBp }) => shiftBp === '0'))
-    fault(['scenarios'], 'The unshifted values are missing: add a row with shiftBp 0.');
-  if (scenarios.some(({ hedges }) => hedges !== undefined)) {
-    scenarios.forEach(
-      ({ hedges }, at) =>
-        hedges === undefined &&
-        fault(
-          ['scenarios', at, 'hedges'],
-          'Other scenarios value the hedges, and this one does not. Write 0 for none.',
-        ),
-    );
-  }
-  if (
-    dv01 === undefined &&
-    !partialDv01s?.length &&
-    !measuringPair(input)?.every((scenario) => sizeOf(scenario).lte(LARGEST_MEASURING_BP))
-  ) {
-    fault(
-      ['dv01'],
-      `The DV01 is not given, and can be measured only from a rise and a fall of up to ${LARGEST_MEASURING_BP} bp. Give dv01, or add such scenarios.`,
-    );
-    return;
-  }
-  for (const rating of TARGET_RATINGS) {
-    for (const direction of ['up', 'down'] as const) {
-      const limit = shifts?.[rating]?.[`${direction}Bp`];
-      if (limit && !reaches(incrementScenarios(input), direction, limit))
-        fault(['shifts', rating, `${direction}Bp`], `No scenario goes as far as ${limit} bp ${direction}.`);
-    }
-  }
-}

@@ -3,7 +3,6 @@ import {
   type DecimalText,
   estimate,
   type Figure,
-  input,
   line,
   missing,
   type ModelContext,
@@ -12,12 +11,14 @@ import {
   section,
   sum,
 } from '@ballast/core';
+import { FilingPart } from '@ballast/credit';
 import type { Direction, YieldCurve } from '@ballast/rates';
-import { type ConvexityInput, incrementScenarios } from './convexity.schema';
+import type { ConvexityInput, ModeledAsset } from './convexity.schema';
 import { crossCheck } from './cross-checks';
-import { OPTION_ASSETS, SOURCE } from './factors';
-import { modelledValues } from './modelled-values';
-import { levelSection, modelledLevel, type Shifts } from './rating-level';
+import { convexityFactor, OPTION_ASSET_KINDS, OPTION_ASSETS, SOURCE } from './factors';
+import { modeledValues } from './modeled-values';
+import { levelSection, modeledLevel, type Shifts } from './rating-level';
+import { incrementScenarios } from './scenarios';
 
 export interface EstimatedShifts {
   readonly method: string;
@@ -28,7 +29,7 @@ export interface ConvexityTakes {
   readonly curve?: YieldCurve;
   readonly estimatedShifts?: EstimatedShifts;
   /** Where the scenarios are Ballast's own: the holdings that they leave out. Those of these kinds take their factors. */
-  readonly leftOut?: { readonly kinds: readonly string[]; readonly holdings: ReadonlySet<Holding> };
+  readonly leftOut?: { readonly kinds: readonly ModeledAsset[]; readonly holdings: ReadonlySet<Holding> };
 }
 
 interface ConvexityContext extends ModelContext, ConvexityTakes {
@@ -40,10 +41,10 @@ interface ConvexityContext extends ModelContext, ConvexityTakes {
 const TITLE = 'S&P convexity charge (2011 criteria)';
 
 function shiftsAt(rating: TargetRating, { convexity, estimatedShifts }: ConvexityContext): Shifts {
+  const stated = new FilingPart('convexity', convexity).part('shifts')?.part(rating);
   const shift = (direction: Direction): Figure => {
     const label = `Shift ${direction} at ${rating}`;
-    const stated = convexity.shifts?.[rating]?.[`${direction}Bp`];
-    if (stated !== undefined) return input(label, `convexity.shifts.${rating}.${direction}Bp`, stated, 'basisPoints');
+    if (stated) return stated.input(`${direction}Bp`, label, 'basisPoints');
     if (estimatedShifts)
       return estimate(label, estimatedShifts.method, estimatedShifts.levels[rating][`${direction}Bp`], 'basisPoints');
     return missing(
@@ -56,10 +57,15 @@ function shiftsAt(rating: TargetRating, { convexity, estimatedShifts }: Convexit
 }
 
 function amountsOf({ portfolio, warn }: ConvexityContext, only?: ConvexityTakes['leftOut']) {
-  return Object.entries(OPTION_ASSETS).map(([kind, { label, criteria }]) => {
+  return OPTION_ASSET_KINDS.map((kind) => {
+    const { label, criteria } = OPTION_ASSETS[kind];
     const all = portfolio.where(criteria);
     const held = only
-      ? all.pick(all.holdings.filter((holding) => only.kinds.includes(kind) && only.holdings.has(holding)))
+      ? all.pick(
+          all.holdings.filter(
+            (holding) => only.kinds.some((covered) => covered === kind) && only.holdings.has(holding),
+          ),
+        )
       : all;
     const measure = held.commonMeasure('marketValue', 'carryingValue', 'par');
     if (measure !== 'marketValue')
@@ -72,11 +78,11 @@ function amountsOf({ portfolio, warn }: ConvexityContext, only?: ConvexityTakes[
 }
 
 const byFactor = (assets: ReturnType<typeof amountsOf>, rating: TargetRating, { rules }: ConvexityContext): Figure =>
-  sum(...assets.map(({ kind, amount }) => product(amount, rules.factor(`sp.convexity.${kind}.${rating}`))));
+  sum(...assets.map(({ kind, amount }) => product(amount, convexityFactor(rules, kind, rating))));
 
 function byModel(context: ConvexityContext) {
   const { convexity, curve } = context;
-  const values = modelledValues(convexity, curve);
+  const values = modeledValues(new FilingPart('convexity', convexity), curve);
   const leftOut = context.leftOut ? amountsOf(context, context.leftOut) : [];
   const levels = byTargetRating((rating) => {
     const shifts = shiftsAt(rating, context);
@@ -84,7 +90,7 @@ function byModel(context: ConvexityContext) {
       rating,
       shifts,
       values.marketValue,
-      modelledLevel(rating, shifts, values, incrementScenarios(convexity), curve),
+      modeledLevel(rating, shifts, values, incrementScenarios(convexity), curve),
       byFactor(leftOut, rating, context),
     );
   });
@@ -98,24 +104,24 @@ function byFactors(context: ConvexityContext) {
     `${SOURCE}, ¶40`,
     sum(...assets.map(({ amount }) => amount)),
   );
-  const unmodelled = (label: string, unit?: Figure['unit']): Figure =>
-    line(label, `${SOURCE}, ¶12`, missing(label, 'Convexity is charged by factors, without modelled values.', unit));
+  const unmodeled = (label: string, unit?: Figure['unit']): Figure =>
+    line(label, `${SOURCE}, ¶12`, missing(label, 'Convexity is charged by factors, without modeled values.', unit));
 
   const levels = byTargetRating((rating) =>
     levelSection(
       rating,
-      { up: unmodelled('Shift', 'basisPoints'), down: unmodelled('Shift', 'basisPoints') },
+      { up: unmodeled('Shift', 'basisPoints'), down: unmodeled('Shift', 'basisPoints') },
       marketValue,
       {
-        method: ['Factors', 'the filing has no modelled values'],
+        method: { name: 'Factors', reason: 'the filing has no modeled values' },
         increments: new Rows('The ranges of shifts', []),
-        upLoss: unmodelled(`Losses as rates rise at ${rating}`),
-        downLoss: unmodelled(`Losses as rates fall at ${rating}`),
+        upLoss: unmodeled(`Losses as rates rise at ${rating}`),
+        downLoss: unmodeled(`Losses as rates fall at ${rating}`),
       },
       byFactor(assets, rating, context),
     ),
   );
-  return section('Convexity', TITLE, { ...levels, marketValue, dv01: unmodelled('Parallel DV01 of the assets') });
+  return section('Convexity', TITLE, { ...levels, marketValue, dv01: unmodeled('Parallel DV01 of the assets') });
 }
 
 export function convexityCharges(context: ConvexityContext): ReturnType<typeof byModel> {

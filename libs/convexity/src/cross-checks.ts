@@ -1,21 +1,23 @@
 import { Decimal, type ModelContext, totalOf } from '@ballast/core';
-import { disagree, outward, sizeOf } from '@ballast/rates';
-import { type ConvexityInput, LARGEST_MEASURING_BP } from './convexity.schema';
+import { disagree, sizeOf } from '@ballast/rates';
+import type { ConvexityInput } from './convexity.schema';
+import { canMeasureDv01, nearestPair } from './scenarios';
 
 /** The DV01, with its sign, that the nearest rise and fall show. */
-function shownDv01({ scenarios = [] }: ConvexityInput): Decimal | undefined {
-  const [[up], [down]] = [outward(scenarios, 'up'), outward(scenarios, 'down')];
-  if (!up || !down || Decimal.max(sizeOf(up), sizeOf(down)).gt(LARGEST_MEASURING_BP)) return undefined;
+function shownDv01(stated: ConvexityInput): Decimal | undefined {
+  const pair = nearestPair(stated);
+  if (!pair || !canMeasureDv01(pair)) return undefined;
+  const [up, down] = pair;
   return new Decimal(down.assets).minus(up.assets).dividedBy(sizeOf(up).plus(sizeOf(down)));
 }
 
-/** Warns of inputs that contradict each other, or have no effect. */
+/** Warns about inputs that contradict each other, or have no effect. */
 export function crossCheck(stated: ConvexityInput, warn: ModelContext['warn']): void {
-  const say = (key: keyof ConvexityInput, message: string, code = 'CROSS_CHECK'): void =>
-    warn({ code, message, column: `convexity.${key}` });
+  const say = (key: keyof ConvexityInput, message: string): void =>
+    warn({ code: 'CROSS_CHECK', message, column: `convexity.${key}` });
   if (!stated.scenarios) {
-    for (const key of Object.keys(stated) as (keyof ConvexityInput)[])
-      say(key, 'Without scenarios, factors apply and this has no effect.', 'INPUT_NOT_USED');
+    const message = 'Without scenarios, factors apply and this has no effect.';
+    for (const key of Object.keys(stated)) warn({ code: 'INPUT_NOT_USED', message, column: `convexity.${key}` });
     return;
   }
   const summed = stated.partialDv01s?.length ? totalOf(stated.partialDv01s.map(({ dv01 }) => dv01)) : undefined;

@@ -1,3 +1,3 @@
 export type { EstimatedShifts } from './convexity';
-export { MODELLED_ASSETS } from './convexity.schema';
+export { MODELED_ASSETS } from './convexity.schema';
 export { convexityModel } from './model';

@@ -1,8 +1,9 @@
 import { defineModel, levelKeyOf, TARGET_RATINGS } from '@ballast/book';
 import type { Chart, Dot, FiguresOf } from '@ballast/core';
 import { convexityCharges, type ConvexityTakes } from './convexity';
-import { checkConvexity, convexitySchema } from './convexity.schema';
+import { convexitySchema } from './convexity.schema';
 import { CONVEXITY_FACTORS } from './factors';
+import { checkConvexity } from './input-checks';
 import { CONVEXITY_SPECIMEN } from './specimen';
 
 type Figures = FiguresOf<ReturnType<typeof convexityCharges>>;
@@ -15,7 +16,8 @@ function valueChart(figures: Figures): Chart[] {
   }
   if (!byShift.size) return [];
   const modeled = [...byShift.values(), figures.dot('marketValue', 'Modeled', 0)];
-  const [today, dv01] = [figures.value('marketValue'), figures.value('dv01')];
+  const today = figures.value('marketValue');
+  const dv01 = figures.value('dv01');
   const linear = modeled.map(({ position }) => ({
     line: 'By DV01',
     position,

@@ -18,7 +18,7 @@ import {
 import { type Direction, ladderTo, rungId, rungLabel, sizeOf, type YieldCurve } from '@ballast/rates';
 import type { Scenario } from './convexity.schema';
 import { SOURCE } from './factors';
-import type { ModelledValues } from './modelled-values';
+import type { ModeledValues } from './modeled-values';
 
 const METHODS = ['Full shift', 'Partial shift', 'Factors'] as const;
 
@@ -32,7 +32,7 @@ const LEVEL = {
     downShift: 'The largest fall in rates.',
     upLoss: 'The sum of the losses to convexity as rates rise.',
     downLoss: 'The sum of the losses to convexity as rates fall.',
-    factorCharge: 'The charge on assets that have no modelled values.',
+    factorCharge: 'The charge on assets that have no modeled values.',
     charge: 'The capital charge.',
     chargeRatio: 'The charge over the market value.',
   },
@@ -42,20 +42,25 @@ const INCREMENT = {
   name: 'ConvexityIncrement',
   description: 'One range of shifts. Its id is its direction and far end, such as down160.',
   members: {
-    marketValue: 'The modelled value of assets and hedges at the far end.',
-    modelledChange: 'The modelled change in value over the range.',
+    marketValue: 'The modeled value of assets and hedges at the far end.',
+    modelledChange: 'The modeled change in value over the range.',
     impliedChange: 'The change that the DV01 implies.',
-    gain: 'The modelled change less the implied one.',
-    loss: 'The loss, if it is one. Gains offset nothing.',
+    gain: 'The modeled change less the implied one.',
+    loss: 'The loss, if any. Gains do not offset losses.',
   },
 };
 
 export type Shifts = Readonly<Record<Direction, Figure>>;
 
+interface Method {
+  readonly name: (typeof METHODS)[number];
+  readonly reason: string;
+}
+
 type Level = Readonly<Record<'upLoss' | 'downLoss', Figure>> & {
   readonly charge?: Figure;
   readonly increments: Rows<Section<{ readonly marketValue: Figure }>>;
-  readonly method: readonly [(typeof METHODS)[number], string];
+  readonly method: Method;
 };
 
 export function levelSection(
@@ -71,7 +76,7 @@ export function levelSection(
   const total = at('Convexity charge', charge ? '¶19' : '¶40', charge ? sum(charge, factorCharge) : factorCharge);
   return section(LEVEL, `Convexity at ${rating}`, {
     increments,
-    method: finding(`Method at ${rating}`, `${SOURCE}, ¶11, ¶12 and ¶28`, METHODS, ...method),
+    method: finding(`Method at ${rating}`, `${SOURCE}, ¶11, ¶12 and ¶28`, METHODS, method.name, method.reason),
     upShift: at('Upward shift', '¶13', shifts.up),
     downShift: at('Downward shift', '¶13', shifts.down),
     upLoss,
@@ -82,23 +87,22 @@ export function levelSection(
   });
 }
 
-function methodOf(values: ModelledValues, curve: YieldCurve | undefined, fall: Figure): Level['method'] {
+function methodOf(values: ModeledValues, curve: YieldCurve | undefined, fall: Figure): Method {
   if (curve && fall.value && curve.canFall(fall.value))
-    return ['Full shift', 'no rate on the curve would fall below zero'];
+    return { name: 'Full shift', reason: 'no rate on the curve would fall below zero' };
   if (!values.hasPartials)
-    return ['Full shift', 'there are no partial DV01s, so it applies even if a rate would fall below zero'];
-  return [
-    'Partial shift',
-    curve
-      ? 'the full fall would take part of the curve below zero'
-      : 'there are partial DV01s, and no curve to show that they are not needed',
-  ];
+    return {
+      name: 'Full shift',
+      reason: 'there are no partial DV01s, so it applies even if a rate would fall below zero',
+    };
+  if (curve) return { name: 'Partial shift', reason: 'the full fall would take part of the curve below zero' };
+  return { name: 'Partial shift', reason: 'there are partial DV01s, and no curve to show that they are not needed' };
 }
 
-export function modelledLevel(
+export function modeledLevel(
   rating: TargetRating,
   shifts: Shifts,
-  values: ModelledValues,
+  values: ModeledValues,
   scenarios: readonly Scenario[],
   curve: YieldCurve | undefined,
 ): Level {
@@ -111,19 +115,19 @@ export function modelledLevel(
       const label = rungLabel(direction, rung);
       const column = (name: string, paragraph: number, figure: Figure): Figure =>
         line(`${label}, ${rating}: ${name}`, `${SOURCE}, ¶${paragraph}`, figure);
-      // A range that is used in part was modelled to its far end, where rates may have been floored.
+      // A range that is used in part was modeled to its far end, where rates may have been floored.
       const isFloored = direction === 'down' && values.hasPartials && curve?.canFall(sizeOf(to)) === false;
       const within = (change: Figure): Figure => (share ? product(change, share) : change);
-      const modelledChange = column('modelled change', 32, within(values.modelledChange(from, to)));
+      const modeledChange = column('modeled change', 32, within(values.modeledChange(from, to)));
       const impliedChange = column(
         'implied change',
         18,
-        within(values.impliedChange(from, to, method[0] === 'Partial shift' || isFloored)),
+        within(values.impliedChange(from, to, method.name === 'Partial shift' || isFloored)),
       );
-      const gain = column('gain from convexity', 18, difference(modelledChange, impliedChange));
+      const gain = column('gain from convexity', 18, difference(modeledChange, impliedChange));
       const columns = {
         marketValue: column('market value', 32, values.combinedAt(to)),
-        modelledChange,
+        modelledChange: modeledChange,
         impliedChange,
         gain,
         loss: column('loss', 20, atLeastZero(negative(gain))),
@@ -133,11 +137,10 @@ export function modelledLevel(
     const reason = limit.missing?.[0] ?? `No convexity scenario goes as far as ${String(limit.value)} bp ${direction}.`;
     return { rows, loss: rungs ? sum(...rows.map((row) => row.section.loss)) : missing('Losses', reason) };
   };
-  const [up, down] = [side('up'), side('down')];
-  const [upLoss, downLoss] = [
-    line(`Losses as rates rise at ${rating}`, `${SOURCE}, ¶19`, up.loss),
-    line(`Losses as rates fall at ${rating}`, `${SOURCE}, ¶19`, down.loss),
-  ];
+  const up = side('up');
+  const down = side('down');
+  const upLoss = line(`Losses as rates rise at ${rating}`, `${SOURCE}, ¶19`, up.loss);
+  const downLoss = line(`Losses as rates fall at ${rating}`, `${SOURCE}, ¶19`, down.loss);
   return {
     method,
     increments: new Rows('The ranges of shifts', [...up.rows, ...down.rows]),

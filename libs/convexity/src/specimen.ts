@@ -2,7 +2,7 @@ import type { ConvexityInput } from './convexity.schema';
 
 const shift = { upBp: '100', downBp: '100' };
 
-/** Inputs that bring out every list of the model. */
+/** Inputs that produce every list of the model. */
 export const CONVEXITY_SPECIMEN: ConvexityInput = {
   shifts: { AAA: shift, AA: shift, A: shift, BBB: shift },
   dv01: '1',

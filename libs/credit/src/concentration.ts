@@ -14,17 +14,20 @@ import {
   type RuleSet,
   ZERO,
 } from '@ballast/core';
+import { CONCENTRATION_BANDS, creditFactor, TOP_BAND } from './factors';
 
 export interface Concentrated {
   readonly name: string;
   readonly exposure: Figure;
-  /** The share of the exposure that is charged already. */
+  /** The share of the exposure that is already charged. */
   readonly baseFactor: Figure;
   readonly isInvestmentGrade: boolean;
 }
 
+type Band = (typeof CONCENTRATION_BANDS)[number]['band'] | typeof TOP_BAND.band;
+
 const thresholdOf = (rules: RuleSet, isInvestmentGrade: boolean): Figure =>
-  rules.factor(`sp.concentration.from.${isInvestmentGrade ? 'investmentGrade' : 'other'}`);
+  creditFactor(rules, `sp.concentration.from.${isInvestmentGrade ? 'investmentGrade' : 'other'}`);
 
 /** Whether an exposure is large enough to be charged, so that the many that are not need no figures. */
 export const isConcentrated = (
@@ -47,23 +50,19 @@ export function concentrationCharge(
     source,
     max(difference(constant(1), baseFactor), constant(0)),
   );
-  const factor = (band: number): Figure => min(rules.factor(`sp.concentration.${band}`), room);
-  const threshold = thresholdOf(rules, isInvestmentGrade);
-  const bands = [1, 2, 3, 4].map((band) => {
-    const from = band === 1 ? threshold : rules.factor(`sp.concentration.${band - 1}.to`);
-    return {
-      factor: factor(band),
-      width: atLeastZero(product(base, difference(rules.factor(`sp.concentration.${band}.to`), from))),
-    };
-  });
-  return line(
-    `${name}: concentration charge`,
-    source,
-    banded(exposure, [{ factor: constant(0), width: product(base, threshold) }, ...bands], factor(5)),
-  );
+  const factorIn = (band: Band): Figure => min(creditFactor(rules, `sp.concentration.${band}`), room);
+
+  let from = thresholdOf(rules, isInvestmentGrade);
+  const bands: { factor: Figure; width: Figure }[] = [{ factor: constant(0), width: product(base, from) }];
+  for (const { band } of CONCENTRATION_BANDS) {
+    const to = creditFactor(rules, `sp.concentration.${band}.to`);
+    bands.push({ factor: factorIn(band), width: atLeastZero(product(base, difference(to, from))) });
+    from = to;
+  }
+  return line(`${name}: concentration charge`, source, banded(exposure, bands, factorIn(TOP_BAND.band)));
 }
 
-/** What some FPC books hold of single issuers, and charge for it. */
+/** Some FPC books' exposure to single issuers, and the charge on it. */
 export interface BookConcentration {
   readonly total: Figure;
   readonly of: (
@@ -83,17 +82,14 @@ export function whileUnconcentrated(
   others: readonly Uncharged[],
   total: Figure,
 ): Figure {
-  return [true, false].reduce((figure, grade) => {
-    const largest = others.reduce(
-      (most, { size, isInvestmentGrade }) => (isInvestmentGrade === grade ? Decimal.max(most, size) : most),
-      ZERO,
-    );
-    const limit = product(atLeastZero(capital), thresholdOf(rules, grade));
-    return ifBelow(
-      limit,
-      constant(largest.toFixed(), 'dollars'),
-      outOfRange('More issuers are concentrated at this capital.'),
-      figure,
-    );
-  }, total);
+  let guarded = total;
+  for (const isInvestmentGrade of [true, false]) {
+    const largest = others
+      .filter((other) => other.isInvestmentGrade === isInvestmentGrade)
+      .reduce((soFar, { size }) => Decimal.max(soFar, size), ZERO);
+    const limit = product(atLeastZero(capital), thresholdOf(rules, isInvestmentGrade));
+    const invalid = outOfRange('More issuers are concentrated at this capital.');
+    guarded = ifBelow(limit, constant(largest.toFixed(), 'dollars'), invalid, guarded);
+  }
+  return guarded;
 }

@@ -2,9 +2,9 @@ import { categoryOf, ratingField } from '@ballast/book';
 import { Decimal, field, type Report } from '@ballast/core';
 import * as z from 'zod';
 
-export const creditSchema = field.group('How default factors are worked out.', {
+export const creditSchema = field.group('How default factors are calculated.', {
   treasury5YearPercent: field.percent(
-    'The five-year Treasury yield on the prior 30 September. From rate history, or else the curve, by default.',
+    'The five-year Treasury yield on the prior September 30. From rate history, or else the curve, by default.',
     { min: -10, max: 50 },
   ),
   defaultTable: field.table(
@@ -24,7 +24,7 @@ export type CreditInput = z.infer<typeof creditSchema>;
 
 export function checkCredit({ defaultTable = [] }: CreditInput, report: Report): void {
   defaultTable.forEach(({ rating, year, cumulativePercent }, at) => {
-    const fault = (key: string, message: string): void =>
+    const fault = (key: 'year' | 'cumulativePercent', message: string): void =>
       report(['credit', 'defaultTable', at, key], 'INVALID_VALUE', message);
     const rowOf = (wanted: number): number =>
       defaultTable.findIndex((row) => categoryOf(row.rating) === categoryOf(rating) && Number(row.year) === wanted);
@@ -36,6 +36,6 @@ export function checkCredit({ defaultTable = [] }: CreditInput, report: Report):
       );
     else if (year !== '1' && !previous) fault('year', `Year ${Number(year) - 1} of ${categoryOf(rating)} is missing.`);
     else if (previous && new Decimal(previous.cumulativePercent).gt(cumulativePercent))
-      fault('cumulativePercent', 'A cumulative rate cannot be below the year before’s.');
+      fault('cumulativePercent', 'A cumulative rate cannot be below the prior year’s.');
   });
 }

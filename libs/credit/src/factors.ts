@@ -1,86 +1,112 @@
-import type { TargetRating } from '@ballast/book';
+import { TARGET_RATINGS, type TargetRating } from '@ballast/book';
 import { Decimal, type Factor, type Figure, missing, type RuleSet } from '@ballast/core';
 
 const FPC = { source: 'S&P Financial Product Company model (2001)', mark: 'primary', unit: 'factor' } as const;
 const TABLE_5 = { source: 'S&P life capital model (2001), Table 5', mark: 'primary', unit: 'factor' } as const;
 
-/** S&P's average cumulative default rates of global corporates, 1981 to 2023, in percent, for years 1 to 15. */
-const CUMULATIVE_DEFAULTS = {
-  AAA: '0 0.03 0.13 0.23 0.34 0.44 0.49 0.57 0.62 0.68 0.70 0.73 0.75 0.81 0.86',
-  AA: '0.02 0.05 0.11 0.19 0.28 0.38 0.46 0.53 0.60 0.67 0.73 0.78 0.83 0.88 0.93',
-  A: '0.05 0.12 0.20 0.30 0.41 0.53 0.68 0.80 0.93 1.07 1.19 1.30 1.41 1.51 1.62',
-  BBB: '0.14 0.39 0.68 1.02 1.38 1.73 2.03 2.33 2.63 2.90 3.18 3.40 3.61 3.84 4.07',
-  BB: '0.57 1.79 3.19 4.57 5.88 7.08 8.12 9.07 9.93 10.69 11.32 11.91 12.43 12.86 13.32',
-  B: '2.98 6.99 10.55 13.44 15.75 17.60 19.04 20.20 21.22 22.18 23.01 23.64 24.24 24.81 25.38',
-  CCC: '25.98 35.95 41.42 44.49 46.65 47.69 48.78 49.47 50.07 50.64 51.10 51.60 52.17 52.59 52.65',
-};
+const DEVIATIONS: Record<TargetRating, string> = { AAA: '3', AA: '2.57', A: '2.14', BBB: '1.71' };
 
-const defaultRates = Object.entries(CUMULATIVE_DEFAULTS).flatMap(([rating, percents]) =>
-  percents.split(' ').map((percent, at): Factor => ({
-    key: `sp.default.${rating}.${at + 1}`,
-    label: `Cumulative default rate of ${rating}, year ${at + 1}`,
-    value: new Decimal(percent).dividedBy(100).toFixed(),
-    unit: 'ratio',
-    source: 'S&P’s study of global corporate defaults, 1981 to 2023, as quoted by others',
-    mark: 'secondary',
-  })),
+const TABLE_RATINGS = ['AAA', 'AA', 'A', 'BBB', 'BB', 'B', 'CCC'] as const;
+
+/** S&P's average cumulative default rates of global corporates, 1981 to 2023, in percent. */
+const CUMULATIVE_DEFAULTS = [
+  { year: 1, AAA: '0', AA: '0.02', A: '0.05', BBB: '0.14', BB: '0.57', B: '2.98', CCC: '25.98' },
+  { year: 2, AAA: '0.03', AA: '0.05', A: '0.12', BBB: '0.39', BB: '1.79', B: '6.99', CCC: '35.95' },
+  { year: 3, AAA: '0.13', AA: '0.11', A: '0.20', BBB: '0.68', BB: '3.19', B: '10.55', CCC: '41.42' },
+  { year: 4, AAA: '0.23', AA: '0.19', A: '0.30', BBB: '1.02', BB: '4.57', B: '13.44', CCC: '44.49' },
+  { year: 5, AAA: '0.34', AA: '0.28', A: '0.41', BBB: '1.38', BB: '5.88', B: '15.75', CCC: '46.65' },
+  { year: 6, AAA: '0.44', AA: '0.38', A: '0.53', BBB: '1.73', BB: '7.08', B: '17.60', CCC: '47.69' },
+  { year: 7, AAA: '0.49', AA: '0.46', A: '0.68', BBB: '2.03', BB: '8.12', B: '19.04', CCC: '48.78' },
+  { year: 8, AAA: '0.57', AA: '0.53', A: '0.80', BBB: '2.33', BB: '9.07', B: '20.20', CCC: '49.47' },
+  { year: 9, AAA: '0.62', AA: '0.60', A: '0.93', BBB: '2.63', BB: '9.93', B: '21.22', CCC: '50.07' },
+  { year: 10, AAA: '0.68', AA: '0.67', A: '1.07', BBB: '2.90', BB: '10.69', B: '22.18', CCC: '50.64' },
+  { year: 11, AAA: '0.70', AA: '0.73', A: '1.19', BBB: '3.18', BB: '11.32', B: '23.01', CCC: '51.10' },
+  { year: 12, AAA: '0.73', AA: '0.78', A: '1.30', BBB: '3.40', BB: '11.91', B: '23.64', CCC: '51.60' },
+  { year: 13, AAA: '0.75', AA: '0.83', A: '1.41', BBB: '3.61', BB: '12.43', B: '24.24', CCC: '52.17' },
+  { year: 14, AAA: '0.81', AA: '0.88', A: '1.51', BBB: '3.84', BB: '12.86', B: '24.81', CCC: '52.59' },
+  { year: 15, AAA: '0.86', AA: '0.93', A: '1.62', BBB: '4.07', BB: '13.32', B: '25.38', CCC: '52.65' },
+];
+
+/** Table 5: the factor on the part of an exposure in each band, and the share of capital at which the band ends. */
+export const CONCENTRATION_BANDS = [
+  { band: 1, to: '0.25', factor: '0.20' },
+  { band: 2, to: '0.50', factor: '0.40' },
+  { band: 3, to: '0.75', factor: '0.60' },
+  { band: 4, to: '1', factor: '0.80' },
+] as const;
+export const TOP_BAND = { band: 5, factor: '1' } as const;
+
+/** Keeps the key's literal type, so that lookups can be checked against it. */
+const define = <Key extends string>(
+  key: Key,
+  label: string,
+  value: string,
+  facts: Pick<Factor, 'source' | 'mark' | 'unit'>,
+): Factor & { readonly key: Key } => ({ key, label, value, ...facts });
+
+const deviations = TARGET_RATINGS.map((rating) =>
+  define(`sp.deviations.${rating}`, `Standard deviations for a target rating of ${rating}`, DEVIATIONS[rating], {
+    ...FPC,
+    source: `${FPC.source}, Table 3`,
+  }),
 );
 
-export const CREDIT_FACTORS: readonly Factor[] = [
-  ...Object.entries({ AAA: '3', AA: '2.57', A: '2.14', BBB: '1.71' }).map(([rating, value]) => ({
-    ...FPC,
-    key: `sp.deviations.${rating}`,
-    label: `Standard deviations for a target rating of ${rating}`,
-    value,
-    source: `${FPC.source}, Table 3`,
-  })),
-  ...defaultRates,
-  {
-    key: 'sp.default.deviationRatio',
-    label: 'Standard deviation of a default rate, as a share of the rate',
-    value: new Decimal('0.2295').dividedBy('0.7343').toFixed(6),
-    unit: 'factor',
-    source: 'The ratio in the FPC article’s one example, 0.2295 to 0.7343, taken to hold for all ratings and years',
-    mark: 'assumption',
-  },
-  {
-    ...FPC,
-    key: 'sp.default.discountSpread',
-    label: 'Deduction from the five-year Treasury yield',
-    value: '0.005',
-    unit: 'ratio',
-  },
-  { ...FPC, key: 'sp.default.salvage', label: 'Salvage on senior exposures', value: '0.45', unit: 'ratio' },
-  { ...FPC, key: 'sp.default.jointMultiple', label: 'Multiple on the product of two default factors', value: '3' },
+const defaultRates = TABLE_RATINGS.flatMap((rating) =>
+  CUMULATIVE_DEFAULTS.map((row) =>
+    define(
+      `sp.default.${rating}.${row.year}`,
+      `Cumulative default rate of ${rating}, year ${row.year}`,
+      new Decimal(row[rating]).dividedBy(100).toFixed(),
+      {
+        unit: 'ratio',
+        source: 'S&P’s study of global corporate defaults, 1981 to 2023, as quoted by others',
+        mark: 'secondary',
+      },
+    ),
+  ),
+);
 
-  {
-    ...TABLE_5,
-    key: 'sp.concentration.from.investmentGrade',
-    label: 'Share of capital above which investment-grade bonds are concentrated',
-    value: '0.15',
-  },
-  {
-    ...TABLE_5,
-    key: 'sp.concentration.from.other',
-    label: 'Share of capital above which other assets are concentrated',
-    value: '0.10',
-  },
-  ...['0.25', '0.50', '0.75', '1'].map((value, at) => ({
-    ...TABLE_5,
-    key: `sp.concentration.${at + 1}.to`,
-    label: `Share of capital at which band ${at + 1} ends`,
-    value,
-  })),
-  ...['0.20', '0.40', '0.60', '0.80', '1'].map((value, at) => ({
-    ...TABLE_5,
-    key: `sp.concentration.${at + 1}`,
-    label: `Concentration factor, band ${at + 1}`,
-    value,
-  })),
-];
+export const CREDIT_FACTORS = [
+  ...deviations,
+  ...defaultRates,
+  define(
+    'sp.default.deviationRatio',
+    'Standard deviation of a default rate, as a share of the rate',
+    new Decimal('0.2295').dividedBy('0.7343').toFixed(6),
+    {
+      unit: 'factor',
+      source: 'The ratio in the FPC article’s one example, 0.2295 to 0.7343, taken to hold for all ratings and years',
+      mark: 'assumption',
+    },
+  ),
+  define('sp.default.discountSpread', 'Deduction from the five-year Treasury yield', '0.005', {
+    ...FPC,
+    unit: 'ratio',
+  }),
+  define('sp.default.salvage', 'Salvage on senior exposures', '0.45', { ...FPC, unit: 'ratio' }),
+  define('sp.default.jointMultiple', 'Multiple on the product of two default factors', '3', FPC),
+
+  define(
+    'sp.concentration.from.investmentGrade',
+    'Share of capital above which investment-grade bonds are concentrated',
+    '0.15',
+    TABLE_5,
+  ),
+  define('sp.concentration.from.other', 'Share of capital above which other assets are concentrated', '0.10', TABLE_5),
+  ...CONCENTRATION_BANDS.map(({ band, to }) =>
+    define(`sp.concentration.${band}.to`, `Share of capital at which band ${band} ends`, to, TABLE_5),
+  ),
+  ...[...CONCENTRATION_BANDS, TOP_BAND].map(({ band, factor }) =>
+    define(`sp.concentration.${band}`, `Concentration factor, band ${band}`, factor, TABLE_5),
+  ),
+] as const;
+
+export type CreditFactorKey = (typeof CREDIT_FACTORS)[number]['key'];
+
+export const creditFactor = (rules: RuleSet, key: CreditFactorKey): Figure => rules.factor(key);
 
 /** The standard deviations that go with the confidence of the company's target rating. */
 export const deviationsFor = (rules: RuleSet, target: TargetRating | undefined): Figure =>
   target
-    ? rules.factor(`sp.deviations.${target}`)
+    ? creditFactor(rules, `sp.deviations.${target}`)
     : missing('Standard deviations', 'The filing has no targetRating.', 'factor');

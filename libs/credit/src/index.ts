@@ -7,5 +7,6 @@ export {
 } from './concentration';
 export { checkCredit, type CreditInput, creditSchema } from './credit.schema';
 export { DefaultFactors, jointDefault } from './default-factors';
-export { CREDIT_FACTORS, deviationsFor } from './factors';
+export { CREDIT_FACTORS, creditFactor, deviationsFor } from './factors';
+export { FilingPart } from './filing-part';
 export * from './simulation';

@@ -1,6 +1,6 @@
 import type { Portfolio } from '@ballast/book';
 import type { DecimalText, Figure, ModelContext } from '@ballast/core';
-import type { DefaultFactors } from '@ballast/credit';
+import type { DefaultFactors, FilingPart } from '@ballast/credit';
 import type { Book } from './fpc.schema';
 
 export const cite = (where: string): string => `S&P FPC model (2001), ${where}`;
@@ -17,9 +17,7 @@ export interface BookEstimates {
 }
 
 export interface BookContext extends ModelContext {
-  readonly book: Book;
-  /** The book's place in the filing, for its inputs' identities. */
-  readonly path: string;
+  readonly book: FilingPart<Book>;
   readonly holdings: Portfolio;
   readonly deviations: Figure;
   readonly defaults: DefaultFactors;

@@ -3,13 +3,13 @@ import { firstFew, quoted } from '@ballast/core';
 import type { BookContext } from './book-context';
 import { FPC_HOLDINGS } from './exposures';
 
-/** Warns of what a book leaves out, or holds and should not. */
-export function warnOfGaps({ book, path, holdings, asOf, warn }: BookContext): void {
+/** Warns about what a book leaves out, or holds and should not. */
+export function warnAboutGaps({ book: { values: book, path }, holdings, asOf, warn }: BookContext): void {
   const say = (code: string, message: string): void =>
     warn({ code, message: `FPC book ${book.id} ${message}`, column: path });
 
   const absent = (['delta', 'gamma', 'operations'] as const).filter((part) => !book[part]);
-  if (absent.length) say('RISK_OMITTED', `has no ${absent.join(' or ')}, so no charge for that.`);
+  if (absent.length) say('RISK_OMITTED', `has no ${absent.join(' or ')}, so that risk is not charged.`);
   if (!holdings.holdings.length)
     say('RISK_OMITTED', `has no securities to charge: no holding has the segment ${quoted(book.id)}.`);
 
@@ -25,5 +25,8 @@ export function warnOfGaps({ book, path, holdings, asOf, warn }: BookContext): v
     ...(book.protectionSold ?? []).filter(({ maturity }) => maturity < asOf).map(({ reference }) => reference),
   ];
   if (matured.length)
-    say('CROSS_CHECK', `has exposures that are past their maturity, and are charged for a year: ${firstFew(matured)}.`);
+    say(
+      'CROSS_CHECK',
+      `has exposures that are past their maturity, and are charged for one year: ${firstFew(matured)}.`,
+    );
 }

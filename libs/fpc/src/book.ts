@@ -1,6 +1,6 @@
-import { type Figure, input, line, percentInput, product, Rows, section, sum } from '@ballast/core';
+import { type Figure, line, product, Rows, section, sum } from '@ballast/core';
 import { type BookContext, cite } from './book-context';
-import { warnOfGaps } from './book-gaps';
+import { warnAboutGaps } from './book-gaps';
 import { counterpartyExposures } from './counterparties';
 import { type ChargedExposure, creditCharge } from './credit-charge';
 import { securityExposures, soldExposures } from './exposures';
@@ -13,54 +13,46 @@ import { type TraditionalCharges, traditionalOf } from './traditional';
 const BOOK = { name: 'FpcBook', description: 'One book of business under the FPC model. Its id is the book’s own.' };
 const OPERATION = {
   name: 'FpcOperation',
-  description: 'One business that bears operations risk. Its id is its place, from 1.',
+  description: 'One business that bears operations risk. Its id is its position, from 1.',
   members: { notional: 'Its notional or principal.', factor: 'The analyst’s factor.', charge: 'The charge.' },
 };
 const ADD_ON = {
   name: 'FpcAddOn',
-  description: 'One risk outside the model. Its id is its place, from 1.',
+  description: 'One risk outside the model. Its id is its position, from 1.',
   members: { charge: 'The charge, as entered.' },
 };
 
 const totalCharge = (rows: readonly { readonly section: { readonly charge: Figure } }[]): Figure =>
   sum(...rows.map((row) => row.section.charge));
 
-function otherRisks({ book, path, unpricedCharge }: BookContext) {
+function operationsOf({ book }: BookContext) {
   const source = cite('Table 16');
-  const operations = (book.operations ?? []).map(({ name, ...stated }, at) => {
-    const notional = line(
-      `${name}: notional`,
-      source,
-      input(name, `${path}.operations.${at}.notional`, stated.notional),
-    );
-    const factor = line(
-      `${name}: factor`,
-      source,
-      percentInput(name, `${path}.operations.${at}.factorPercent`, stated.factorPercent),
-    );
-    return {
-      id: String(at + 1),
-      section: section(OPERATION, name, {
-        notional,
-        factor,
-        charge: line(`${name}: charge`, source, product(notional, factor)),
-      }),
-    };
+  return book.rows('operations').map((row, at) => {
+    const { name } = row.values;
+    const notional = line(`${name}: notional`, source, row.input('notional', name));
+    const factor = line(`${name}: factor`, source, row.percent('factorPercent', name));
+    const charge = line(`${name}: charge`, source, product(notional, factor));
+    return { id: String(at + 1), section: section(OPERATION, name, { notional, factor, charge }) };
   });
-  const addOns = (book.addOns ?? []).map(({ name, charge }, at) => ({
-    id: String(at + 1),
-    section: section(ADD_ON, name, {
-      charge: line(name, cite('introduction'), input(name, `${path}.addOns.${at}.charge`, charge), { isEntered: true }),
-    }),
-  }));
-  const label = 'Market risk that pricing leaves out, by the traditional factors';
-  const unpriced = unpricedCharge && section(ADD_ON, label, { charge: line(label, cite('Table 18'), unpricedCharge) });
-  return { operations, addOns: unpriced ? [...addOns, { id: String(addOns.length + 1), section: unpriced }] : addOns };
+}
+
+function addOnsOf({ book, unpricedCharge }: BookContext) {
+  const addOns = book.rows('addOns').map((row) => {
+    const { name } = row.values;
+    const charge = line(name, cite('introduction'), row.input('charge', name), { isEntered: true });
+    return section(ADD_ON, name, { charge });
+  });
+  if (unpricedCharge) {
+    const label = 'Market risk that pricing leaves out, by the traditional factors';
+    addOns.push(section(ADD_ON, label, { charge: line(label, cite('Table 18'), unpricedCharge) }));
+  }
+  return addOns.map((addOn, at) => ({ id: String(at + 1), section: addOn }));
 }
 
 export function assessBook(context: BookContext, traditional: TraditionalCharges) {
-  const { book, path } = context;
-  warnOfGaps(context);
+  const { book } = context;
+  const { id, name: fullName } = book.values;
+  warnAboutGaps(context);
 
   const delta = deltaRisk(context);
   const appliedShift = appliedShiftOf(context, delta);
@@ -69,7 +61,8 @@ export function assessBook(context: BookContext, traditional: TraditionalCharges
   const securities = securityExposures(context).map((exposure) => creditCharge(exposure, 'Table 13', context));
   const sold = soldExposures(context).map((exposure) => creditCharge(exposure, 'Table 14', context));
   const counterparties = counterpartyExposures(context).map((exposure) => creditCharge(exposure, 'Table 15', context));
-  const { operations, addOns } = otherRisks(context);
+  const operations = operationsOf(context);
+  const addOns = addOnsOf(context);
 
   const total = (name: keyof typeof CHARGES, table: string, rows: Parameters<typeof totalCharge>[0]): Figure =>
     line(CHARGES[name], cite(table), totalCharge(rows));
@@ -86,19 +79,15 @@ export function assessBook(context: BookContext, traditional: TraditionalCharges
     cr2: total('cr2', 'Table 15', counterparties),
     operations: total('operations', 'Table 16', operations),
     addOns: total('addOns', 'introduction', addOns),
-    liabilities: line(
-      CHARGES.liabilities,
-      TABLE_17,
-      input(CHARGES.liabilities, `${path}.liabilities`, book.liabilities),
-    ),
+    liabilities: line(CHARGES.liabilities, TABLE_17, book.input('liabilities', CHARGES.liabilities)),
   };
   const exposures: ChargedExposure[] = [...securities, ...sold, ...counterparties];
 
   const totals = summary(charges);
-  const label = book.name ?? `Book ${book.id}`;
+  const label = fullName ?? `Book ${id}`;
 
   return {
-    id: book.id,
+    id,
     label,
     exposures,
     section: section(BOOK, label, {

@@ -63,11 +63,17 @@ function byIssuer(exposures: readonly ChargedExposure[], holdings: Portfolio): M
       sharesOf(held ? keyOf(held) : `name ${owed.toUpperCase()}`, owed).push({ charged });
       continue;
     }
-    for (const lot of protection.length ? owed.slice(0, 1) : owed) {
-      const shares = sharesOf(keyOf(lot), lot.issuer ?? nameOf(lot));
+    const sharesOfLot = (lot: Holding): Share[] => sharesOf(keyOf(lot), lot.issuer ?? nameOf(lot));
+    // Protected lots are all of one security, so the whole exposure is one issuer's.
+    if (protection.length) {
+      if (owed[0]) sharesOfLot(owed[0]).push({ charged });
+      continue;
+    }
+    for (const lot of owed) {
+      const shares = sharesOfLot(lot);
       const last = shares.at(-1);
       if (last?.charged === charged) last.lots?.push(lot);
-      else shares.push({ charged, lots: protection.length ? undefined : [lot] });
+      else shares.push({ charged, lots: [lot] });
     }
   }
   return issuers;
@@ -135,9 +141,9 @@ export function concentrationRisk(
   );
   const of: BookConcentration['of'] = (issuerKey) => {
     const issuer = all.get(issuerKey);
-    return (
-      issuer && { ...figuresOf(issuer), charge: issuers.find(({ key }) => key === issuerKey)?.section.charge ?? NONE }
-    );
+    if (!issuer) return undefined;
+    const charged = issuers.find(({ key }) => key === issuerKey);
+    return { ...figuresOf(issuer), charge: charged?.section.charge ?? NONE };
   };
   return {
     total,

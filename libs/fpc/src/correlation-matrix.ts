@@ -1,7 +1,7 @@
 import { Decimal, type DecimalText } from '@ballast/core';
 
 export interface MatrixFault {
-  /** The row and column, from 0, as far as the fault has them. */
+  /** The row and column, from 0, if the fault has them. */
   readonly at: readonly number[];
   readonly message: string;
 }
@@ -25,38 +25,43 @@ function firstIndefiniteBlock(matrix: readonly (readonly DecimalText[])[]): numb
   return undefined;
 }
 
-/** Why a matrix is not the correlation matrix of so many buckets. */
+/** What is wrong with one cell of a square matrix, if anything. */
+function cellProblem(
+  cell: DecimalText,
+  mirror: DecimalText | undefined,
+  row: number,
+  column: number,
+): string | undefined {
+  if (row === column) return cell === '1' ? undefined : 'the diagonal must be 1';
+  if (new Decimal(cell).abs().gt(1)) return 'a correlation must be from -1 to 1';
+  if (column < row && mirror !== cell)
+    return `row ${column + 1}, column ${row + 1} is ${String(mirror)}: the matrix must be symmetric`;
+  return undefined;
+}
+
+/** Why a matrix is not a valid correlation matrix for this number of buckets. */
 export function matrixFaults(matrix: readonly (readonly DecimalText[])[], size: number): MatrixFault[] {
   if (matrix.length !== size)
-    return [{ at: [], message: `There are ${size} buckets, and the matrix has ${matrix.length} rows.` }];
-  const uneven = matrix.flatMap((cells, row) =>
-    cells.length === size
-      ? []
-      : { at: [row], message: `There are ${size} buckets, and row ${row + 1} has ${cells.length} values.` },
-  );
-  if (uneven.length) return uneven;
+    return [{ at: [], message: `There are ${size} buckets, but the matrix has ${matrix.length} rows.` }];
 
-  const cellFaults = matrix.flatMap((cells, row) =>
-    cells.flatMap((cell, column) => {
-      const fault = (cause: string): MatrixFault => ({
-        at: [row, column],
-        message: `Row ${row + 1}, column ${column + 1} is ${cell}, but ${cause}.`,
-      });
-      const mirror = matrix[column]?.[row];
-      if (row === column) return cell === '1' ? [] : fault('the diagonal must be 1');
-      if (new Decimal(cell).abs().gt(1)) return fault('a correlation is from -1 to 1');
-      return column < row && mirror !== cell
-        ? fault(`row ${column + 1}, column ${row + 1} is ${String(mirror)}: the matrix must be symmetric`)
-        : [];
-    }),
-  );
-  const block = cellFaults.length ? undefined : firstIndefiniteBlock(matrix);
-  return block
-    ? [
-        {
-          at: [block - 1],
-          message: `No rates can have all the correlations among the first ${block} buckets: the matrix is not positive semidefinite.`,
-        },
-      ]
-    : cellFaults;
+  const faults: MatrixFault[] = [];
+  for (const [row, cells] of matrix.entries()) {
+    if (cells.length !== size)
+      faults.push({ at: [row], message: `There are ${size} buckets, but row ${row + 1} has ${cells.length} values.` });
+  }
+  if (faults.length) return faults;
+
+  for (const [row, cells] of matrix.entries()) {
+    for (const [column, cell] of cells.entries()) {
+      const problem = cellProblem(cell, matrix[column]?.[row], row, column);
+      if (problem)
+        faults.push({ at: [row, column], message: `Row ${row + 1}, column ${column + 1} is ${cell}, but ${problem}.` });
+    }
+  }
+  if (faults.length) return faults;
+
+  const block = firstIndefiniteBlock(matrix);
+  if (block === undefined) return [];
+  const message = `The correlations among the first ${block} buckets are inconsistent: the matrix is not positive semidefinite.`;
+  return [{ at: [block - 1], message }];
 }

@@ -6,25 +6,24 @@ import {
   difference,
   type Figure,
   ifBelow,
-  input,
+  type IsoDate,
   line,
   min,
   missing,
-  percentInput,
   product,
   quoted,
   quotient,
   section,
   sum,
 } from '@ballast/core';
-import { jointDefault } from '@ballast/credit';
+import { creditFactor, jointDefault } from '@ballast/credit';
 import { type BookContext, cite } from './book-context';
 import { type Exposure, type Protection, yearsDown } from './exposures';
 
 const EXPOSURE = {
   name: 'FpcCreditExposure',
   description:
-    'Holdings of one rating and maturity range, one swap sold, or one counterparty. Its id is its place, from 1.',
+    'Holdings of one rating and maturity range, one swap sold, or one counterparty. Its id is its position, from 1.',
   members: {
     exposure: 'The par, notional or net amount.',
     protected: 'The part that protection covers for its whole life.',
@@ -35,7 +34,7 @@ const EXPOSURE = {
   },
 };
 
-/** The exposure's default factor over its first years. An own factor is spread over the years as the table's is. */
+/** The exposure's default factor over its first years. A stated factor is spread over the years as the table's is. */
 function factorTo(
   year: number | undefined,
   { label, rating, years, ownFactor }: Exposure,
@@ -53,86 +52,94 @@ function factorTo(
   return ifBelow(constant(0), whole, product(ownFactor, quotient(defaults.stressed(category, year), whole)), ownFactor);
 }
 
+interface Cover extends Protection {
+  readonly years?: number;
+  readonly isWholeLife: boolean;
+}
+
+function lastsWholeLife(swapMaturity: IsoDate, { maturity, years }: Exposure, asOf: IsoDate): boolean {
+  if (swapMaturity <= asOf) return false;
+  if (maturity !== undefined && swapMaturity >= maturity) return true;
+  return years !== undefined && yearsDown(asOf, swapMaturity) >= years;
+}
+
 /** The swaps that count, longest first, each with the years that it covers. */
-function covers(
-  exposure: Exposure,
-  { asOf, path, warn }: BookContext,
-): (Protection & { years?: number; isWholeLife: boolean })[] {
-  return [...exposure.protection]
-    .sort((a, b) => b.maturity.localeCompare(a.maturity))
-    .flatMap((bought) => {
-      const whole = yearsDown(asOf, bought.maturity);
-      const isWholeLife =
-        bought.maturity > asOf &&
-        (bought.maturity >= (exposure.maturity ?? '9999-99') || whole >= (exposure.years ?? Infinity));
-      const reason = isInvestmentGrade(bought.counterpartyRating)
-        ? !isWholeLife && !whole && 'it covers less than a year'
-        : 'its seller is rated below BBB';
-      if (reason)
-        warn({
-          code: 'HEDGE_NOT_CREDITED',
-          message: `The protection on ${quoted(bought.holding)} is ignored: ${reason}.`,
-          column: `${path}.protectionBought.${bought.at}`,
-        });
-      else if (!isWholeLife)
-        warn({
-          code: 'HEDGE_PARTLY_CREDITED',
-          message: `The protection on ${quoted(bought.holding)} ends before the exposure does, so it counts for ${counted(whole, 'whole year')} and not against concentration.`,
-          column: `${path}.protectionBought.${bought.at}`,
-        });
-      return reason ? [] : { ...bought, isWholeLife, years: isWholeLife ? exposure.years : whole };
-    });
+function covers(exposure: Exposure, { asOf, warn }: BookContext): Cover[] {
+  const longestFirst = exposure.protection.toSorted((a, b) =>
+    b.swap.values.maturity.localeCompare(a.swap.values.maturity),
+  );
+  const credited: Cover[] = [];
+  for (const bought of longestFirst) {
+    const { holding, maturity, counterpartyRating } = bought.swap.values;
+    const say = (code: string, text: string): void =>
+      warn({ code, message: `The protection on ${quoted(holding)} ${text}.`, column: bought.swap.path });
+    const years = yearsDown(asOf, maturity);
+
+    if (!isInvestmentGrade(counterpartyRating)) {
+      say('HEDGE_NOT_CREDITED', 'is ignored: its seller is rated below BBB');
+    } else if (lastsWholeLife(maturity, exposure, asOf)) {
+      credited.push({ ...bought, isWholeLife: true, years: exposure.years });
+    } else if (years === 0) {
+      say('HEDGE_NOT_CREDITED', 'is ignored: it covers less than a year');
+    } else {
+      say(
+        'HEDGE_PARTLY_CREDITED',
+        `ends before the exposure does, so it counts for ${counted(years, 'whole year')} and not against concentration`,
+      );
+      credited.push({ ...bought, isWholeLife: false, years });
+    }
+  }
+  return credited;
+}
+
+function sellerFactor({ swap, years }: Cover, { label }: Exposure, { defaults }: BookContext): Figure {
+  const own = swap.optionalPercent('counterpartyDefaultFactorPercent', 'The seller’s own default factor');
+  if (own) return own;
+  if (years === undefined) return missing('Seller', `${label} has no maturity.`, 'ratio');
+  return defaults.cumulative(categoryOf(swap.values.counterpartyRating), years);
 }
 
 /** The expected loss on one exposure. Where protection falls short in amount or tenor, the residual bears the issuer's own factor. */
 export function creditCharge(exposure: Exposure, table: string, context: BookContext) {
-  const { rules, defaults, path } = context;
+  const { rules } = context;
   const { label } = exposure;
   const column = (name: string, figure: Figure, unit?: Figure['unit']): Figure =>
     line(`${label}: ${name}`, cite(table), figure, unit && { unit });
   const amount = column('exposure', exposure.amount);
   const defaultFactor = column('default factor', factorTo(exposure.years, exposure, context), 'ratio');
 
-  let bare = amount;
-  const layers = covers(exposure, context).map(
-    ({ at, years, isWholeLife, notional, counterpartyRating, counterpartyDefaultFactorPercent: own }) => {
-      const covered = column(
-        `covered by swap ${at + 1}`,
-        atLeastZero(min(bare, input('Notional', `${path}.protectionBought.${at}.notional`, notional))),
-      );
-      bare = difference(bare, covered);
-      const tabled =
-        years === undefined
-          ? missing('Seller', `${label} has no maturity.`, 'ratio')
-          : defaults.cumulative(categoryOf(counterpartyRating), years);
-      const seller =
-        own === undefined
-          ? tabled
-          : percentInput(
-              'The seller’s own default factor',
-              `${path}.protectionBought.${at}.counterpartyDefaultFactorPercent`,
-              own,
-            );
-      const whileCovered = isWholeLife ? defaultFactor : factorTo(years, exposure, context);
-      const joint = line(
-        `${label}: joint default factor with the seller of swap ${at + 1}`,
-        cite('Table 14'),
-        jointDefault(rules, whileCovered, seller),
-        { unit: 'ratio' },
-      );
-      return {
-        covered,
-        isWholeLife,
-        defaults: product(covered, isWholeLife ? joint : sum(joint, difference(defaultFactor, whileCovered))),
-      };
-    },
-  );
+  let unprotected = amount;
+  const layers = covers(exposure, context).map((cover) => {
+    const { at, swap, years, isWholeLife } = cover;
+    const covered = column(
+      `covered by swap ${at + 1}`,
+      atLeastZero(min(unprotected, swap.input('notional', 'Notional'))),
+    );
+    unprotected = difference(unprotected, covered);
+    const seller = sellerFactor(cover, exposure, context);
+    const whileCovered = isWholeLife ? defaultFactor : factorTo(years, exposure, context);
+    const joint = line(
+      `${label}: joint default factor with the seller of swap ${at + 1}`,
+      cite('Table 14'),
+      jointDefault(rules, whileCovered, seller),
+      { unit: 'ratio' },
+    );
+    return {
+      covered,
+      isWholeLife,
+      defaults: product(covered, isWholeLife ? joint : sum(joint, difference(defaultFactor, whileCovered))),
+    };
+  });
 
   const grossCharge = column(
     'assumed defaults',
-    sum(product(bare, defaultFactor), ...layers.map((layer) => layer.defaults)),
+    sum(product(unprotected, defaultFactor), ...layers.map((layer) => layer.defaults)),
   );
-  const salvage = column('salvage', exposure.isSenior ? rules.factor('sp.default.salvage') : constant(0), 'ratio');
+  const salvage = column(
+    'salvage',
+    exposure.isSenior ? creditFactor(rules, 'sp.default.salvage') : constant(0),
+    'ratio',
+  );
   const figures = {
     exposure: amount,
     protected: column(

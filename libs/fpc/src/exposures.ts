@@ -8,20 +8,25 @@ import {
   nameOf,
   type Rating,
 } from '@ballast/book';
-import { addYears, type Figure, groupBy, input, type IsoDate, percentInput, yearOf } from '@ballast/core';
+import { addYears, type Figure, groupBy, type IsoDate, yearOf } from '@ballast/core';
+import { FilingPart } from '@ballast/credit';
 import type { BookContext } from './book-context';
 import type { Book } from './fpc.schema';
 
 const SUBORDINATED: readonly AssetClass[] = ['preferredStock', 'baPreferredStock', 'surplusNote', 'capitalNote'];
 
-/** The model is one of plain fixed income. A book's other assets are left to the life model. */
+/** The model covers plain fixed income. A book's other assets are left to the life model. */
 export const FPC_HOLDINGS: Criteria = {
   assetClass: [...BOND_CLASSES, 'baBond', 'workingCapitalNote', ...SUBORDINATED],
   affiliated: [null, false],
   convertsTo: [null],
 };
 
-export type Protection = NonNullable<Book['protectionBought']>[number] & { readonly at: number };
+export interface Protection {
+  readonly swap: FilingPart<NonNullable<Book['protectionBought']>[number]>;
+  /** Its index among the book's swaps. */
+  readonly at: number;
+}
 
 /** Something that can default: holdings that are alike, protection sold, or a counterparty. */
 export interface Exposure {
@@ -40,11 +45,13 @@ export interface Exposure {
   readonly owed: readonly Holding[] | string;
 }
 
-/** The default factor that the row at `path` gives in place of the table's, if any. */
-export const ownFactorOf = (name: string, path: string, percent: string | undefined): Figure | undefined =>
-  percent === undefined
-    ? undefined
-    : percentInput(`${name}: own default factor`, `${path}.defaultFactorPercent`, percent);
+interface RowWithFactor {
+  readonly optionalPercent: (key: 'defaultFactorPercent', label: string) => Figure | undefined;
+}
+
+/** The default factor that a row gives in place of the table's, if any. */
+export const ownFactorOf = (name: string, row: RowWithFactor): Figure | undefined =>
+  row.optionalPercent('defaultFactorPercent', `${name}: own default factor`);
 
 export const yearsUp = (years: string): number => Math.max(Math.ceil(Number(years)), 1);
 
@@ -55,86 +62,91 @@ export function yearsDown(asOf: IsoDate, date: IsoDate): number {
 }
 
 // A placeholder maturity such as 9999 would otherwise need thousands of years of factors.
-const LONGEST_YEARS = 100;
+const MAX_YEARS = 100;
 
 function yearsTo(asOf: IsoDate, maturity: IsoDate): number {
   const whole = yearsDown(asOf, maturity);
-  return Math.min(whole && addYears(asOf, whole) === maturity ? whole : whole + 1, LONGEST_YEARS);
+  const isAnniversary = whole > 0 && addYears(asOf, whole) === maturity;
+  return Math.min(isAnniversary ? whole : whole + 1, MAX_YEARS);
 }
 
-const protectionOf = ({ protectionBought = [] }: Book): Protection[] =>
-  protectionBought.map((bought, at) => ({ ...bought, at }));
+const protectionOf = (book: FilingPart<Book>): Protection[] =>
+  book.rows('protectionBought').map((swap, at) => ({ swap, at }));
 
-/** The book's holdings by rating, year and seniority. One with its own factor or with protection stands alone. */
+type Terms = Omit<Exposure, 'id' | 'label' | 'amount' | 'owed'>;
+
+function termsOf(holding: Holding, protection: readonly Protection[], asOf: IsoDate): Terms {
+  const { averageLifeYears, maturity, seniority } = holding;
+  const yearsToMaturity = maturity === undefined ? undefined : yearsTo(asOf, maturity);
+  return {
+    rating: holding.creditRating,
+    years: averageLifeYears === undefined ? yearsToMaturity : yearsUp(averageLifeYears),
+    maturity,
+    isSenior: seniority ? seniority === 'senior' : !SUBORDINATED.includes(holding.assetClass),
+    ownFactor: ownFactorOf(nameOf(holding), new FilingPart(`holdings.${holding.position}`, holding)),
+    protection,
+  };
+}
+
+/** Lots under the same protection stay together. Any other with its own factor stands alone. */
+function groupKeyOf({ rating, years, isSenior, ownFactor, protection }: Terms, position: number): string {
+  const swap = protection[0]?.at;
+  const alone = ownFactor && (swap ?? `own ${position}`);
+  return [rating && categoryOf(rating), years, isSenior, alone, swap].join();
+}
+
+function labelOf({ rating, years, isSenior, protection }: Terms, lots: readonly Holding[]): string {
+  const [first] = lots;
+  if (first && (lots.length === 1 || protection.length)) return first.issuer ?? nameOf(first);
+  const range = `${rating ? categoryOf(rating) : 'Unrated'}, ${years ?? 'unknown'} years`;
+  return isSenior ? range : `${range}, subordinated`;
+}
+
+/** The book's holdings, grouped by rating, year and seniority. */
 export function securityExposures({ book, asOf, holdings: all }: BookContext): Exposure[] {
   const held = all.where({ ...FPC_HOLDINGS, backing: ['none'] });
   const index = new HoldingIndex(all.holdings);
   const protectedLots = new Map<Holding, Protection[]>();
   for (const bought of protectionOf(book)) {
-    for (const lot of index.named(bought.holding)) protectedLots.set(lot, [...(protectedLots.get(lot) ?? []), bought]);
+    for (const lot of index.named(bought.swap.values.holding))
+      protectedLots.set(lot, [...(protectedLots.get(lot) ?? []), bought]);
   }
 
-  const groups = new Map<string, Omit<Exposure, 'id' | 'label' | 'amount' | 'owed'> & { lots: Holding[] }>();
+  const groups = new Map<string, { terms: Terms; lots: Holding[] }>();
   for (const holding of held.holdings) {
-    const {
-      creditRating: rating,
-      averageLifeYears,
-      maturity,
-      defaultFactorPercent,
-      seniority,
-      assetClass,
-      position,
-    } = holding;
-    const years = averageLifeYears === undefined ? maturity && yearsTo(asOf, maturity) : yearsUp(averageLifeYears);
-    const isSenior = seniority ? seniority === 'senior' : !SUBORDINATED.includes(assetClass);
-    const protection = protectedLots.get(holding) ?? [];
-    const key = [
-      rating && categoryOf(rating),
-      years,
-      isSenior,
-      defaultFactorPercent && (protection[0]?.at ?? `own ${position}`),
-      protection[0]?.at,
-    ].join();
-    const group = groups.get(key) ?? {
-      rating,
-      years: years || undefined,
-      maturity,
-      isSenior,
-      ownFactor: ownFactorOf(nameOf(holding), `holdings.${position}`, defaultFactorPercent),
-      protection,
-      lots: [],
-    };
+    const terms = termsOf(holding, protectedLots.get(holding) ?? [], asOf);
+    const key = groupKeyOf(terms, holding.position);
+    const group = groups.get(key) ?? { terms, lots: [] };
     group.lots.push(holding);
     groups.set(key, group);
   }
 
-  return [...groups.values()].map(({ lots, ...terms }, at) => {
-    const [first] = lots;
-    const range = `${terms.rating ? categoryOf(terms.rating) : 'Unrated'}, ${terms.years ?? 'unknown'} years${terms.isSenior ? '' : ', subordinated'}`;
-    const label = first && (lots.length === 1 || terms.protection.length) ? (first.issuer ?? nameOf(first)) : range;
+  return [...groups.values()].map(({ terms, lots }, at) => {
+    const label = labelOf(terms, lots);
     return { ...terms, id: String(at + 1), label, amount: held.pick(lots).total(label, 'par'), owed: lots };
   });
 }
 
-export function soldExposures({ book, asOf, path, holdings }: BookContext): Exposure[] {
+export function soldExposures({ book, asOf, holdings }: BookContext): Exposure[] {
   const index = new HoldingIndex(holdings.holdings);
-  // A name that a holding has means that holding, and not protection sold.
+  // A name that matches a holding refers to that holding, and not to protection sold.
   const offsets = groupBy(
-    protectionOf(book).filter(({ holding }) => !index.named(holding).length),
-    ({ holding }) => holding,
+    protectionOf(book).filter(({ swap }) => !index.named(swap.values.holding).length),
+    ({ swap }) => swap.values.holding,
   );
-  return (book.protectionSold ?? []).map(
-    ({ reference, rating, notional, maturity, physicalDelivery = false, defaultFactorPercent }, at) => ({
+  return book.rows('protectionSold').map((row, at) => {
+    const { reference, rating, maturity, physicalDelivery = false } = row.values;
+    return {
       id: String(at + 1),
       label: reference,
-      amount: input(reference, `${path}.protectionSold.${at}.notional`, notional),
+      amount: row.input('notional', reference),
       rating,
       years: yearsTo(asOf, maturity),
       maturity,
       isSenior: physicalDelivery,
-      ownFactor: ownFactorOf(reference, `${path}.protectionSold.${at}`, defaultFactorPercent),
+      ownFactor: ownFactorOf(reference, row),
       protection: offsets.get(reference) ?? [],
       owed: reference,
-    }),
-  );
+    };
+  });
 }

@@ -1,19 +1,17 @@
-import type { Factor } from '@ballast/core';
+import type { Factor, Figure, RuleSet } from '@ballast/core';
 import { cite } from './book-context';
 
-const factor = (key: string, label: string, value: string, where: string, unit: Factor['unit'] = 'ratio'): Factor => ({
-  key: `sp.fpc.${key}`,
-  label,
-  value,
-  unit,
-  source: cite(where),
-  mark: 'primary',
-});
+const MR_1 = { source: cite('MR-1'), unit: 'ratio', mark: 'primary' } as const;
+const MR_6 = { ...MR_1, source: cite('MR-6') } as const;
 
-export const FPC_FACTORS: readonly Factor[] = [
-  factor('covarianceCredit', 'Least share of the covariance benefit credited', '0.5', 'MR-1'),
-  factor('withdrawalFloor', 'Least withdrawal assumption', '0.05', 'MR-6'),
-  factor('shortHistoryFloor', 'Least withdrawal assumption with a short history', '0.10', 'MR-6'),
-  factor('historyYears', 'Years of history needed for the lower floor', '5', 'MR-6', 'years'),
-  factor('optionMinimum', 'Least charge on benefit-responsive contracts', '0.0025', 'MR-6'),
-];
+const FACTORS = {
+  'sp.fpc.covarianceCredit': { ...MR_1, label: 'Minimum share of the covariance benefit credited', value: '0.5' },
+  'sp.fpc.withdrawalFloor': { ...MR_6, label: 'Minimum withdrawal assumption', value: '0.05' },
+  'sp.fpc.shortHistoryFloor': { ...MR_6, label: 'Minimum withdrawal assumption with a short history', value: '0.10' },
+  'sp.fpc.historyYears': { ...MR_6, label: 'Years of history needed for the lower floor', value: '5', unit: 'years' },
+  'sp.fpc.optionMinimum': { ...MR_6, label: 'Minimum charge on benefit-responsive contracts', value: '0.0025' },
+} satisfies Record<string, Omit<Factor, 'key'>>;
+
+export const FPC_FACTORS: readonly Factor[] = Object.entries(FACTORS).map(([key, facts]) => ({ key, ...facts }));
+
+export const fpcFactor = (rules: RuleSet, key: keyof typeof FACTORS): Figure => rules.factor(key);

@@ -28,7 +28,7 @@ const delta = z
     ),
     buckets: z
       .array(z.array(termField))
-      .describe('The terms that are netted together. Each is alone by default.')
+      .describe('The terms that are netted together. By default each term is its own bucket.')
       .optional(),
     correlations: z
       .array(z.array(field.number('A correlation.')))
@@ -47,8 +47,8 @@ const gamma = z
   .strictObject({
     scenarios: field
       .table(
-        'The book’s modelled changes in value. Priced from the positions by default.',
-        z.strictObject({ shiftBp, valueChange: field.signedAmount('The whole change from no shift.') }),
+        'The book’s modeled changes in value. Priced from the positions by default.',
+        z.strictObject({ shiftBp, valueChange: field.signedAmount('The total change from the unshifted value.') }),
       )
       .optional(),
     appliedShiftBp: field

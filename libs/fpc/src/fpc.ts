@@ -1,6 +1,6 @@
 import type { RunContext } from '@ballast/book';
-import { type Figure, input, line, Rows, section, sum } from '@ballast/core';
-import { type CreditInput, DefaultFactors, deviationsFor } from '@ballast/credit';
+import { type Figure, line, Rows, section, sum } from '@ballast/core';
+import { type CreditInput, DefaultFactors, deviationsFor, FilingPart } from '@ballast/credit';
 import { assessBook } from './book';
 import type { BookEstimates } from './book-context';
 import { concentrationRisk } from './concentration';
@@ -13,7 +13,7 @@ export interface FpcTakes {
   readonly treasury5Year: Figure;
   readonly defaultTable?: CreditInput['defaultTable'];
   readonly estimates?: readonly BookEstimates[];
-  /** The company's capital, which serves if the section states no base. */
+  /** The company's capital, which is used if the section states no base. */
   readonly capital?: Figure;
   /** By book: the life model's charges on the same business. */
   readonly traditional: ReadonlyMap<string, TraditionalCharges>;
@@ -33,24 +33,24 @@ export function fpcCharges(
     deviations,
     defaults: new DefaultFactors(given.rules, deviations, treasury5Year, defaultTable),
   };
-  const books = fpc.books.map((book, at) => {
-    const holdings = portfolio.where({ segment: [book.id] });
-    const traditional = takes.traditional.get(book.id);
-    if (!traditional) throw new Error(`FPC book ${book.id} was given no traditional charges.`);
+  const stated = new FilingPart('fpc', fpc);
+  const books = stated.rows('books').map((book) => {
+    const { id } = book.values;
+    const holdings = portfolio.where({ segment: [id] });
+    const traditional = takes.traditional.get(id);
+    if (!traditional) throw new Error(`FPC book ${id} was given no traditional charges.`);
     return assessBook(
       {
         ...context,
         book,
-        path: `fpc.books.${at}`,
         holdings,
-        estimates: estimates?.find(({ id }) => id === book.id),
-        unpricedCharge: unpricedCharges?.get(book.id),
+        estimates: estimates?.find((estimate) => estimate.id === id),
+        unpricedCharge: unpricedCharges?.get(id),
       },
       traditional,
     );
   });
-  const capitalBase =
-    fpc.capitalBase === undefined ? capital : input('Capital base', 'fpc.capitalBase', fpc.capitalBase);
+  const capitalBase = stated.optionalInput('capitalBase', 'Capital base') ?? capital;
   const concentrationOf = (ids: readonly string[]) =>
     capitalBase &&
     concentrationRisk(
@@ -66,12 +66,20 @@ export function fpcCharges(
       message: 'There is no fpc.capitalBase or spLife.capital, so the FPC total has no concentration charge.',
     });
 
-  const charges = Object.fromEntries(
-    Object.entries(CHARGES).map(([name, label]) => [
-      name,
-      line(label, TABLE_17, sum(...books.map((book) => book.section[name as keyof Charges]))),
-    ]),
-  ) as Charges;
+  const total = (name: keyof Charges): Figure =>
+    line(CHARGES[name], TABLE_17, sum(...books.map((book) => book.section[name])));
+  const charges: Charges = {
+    mr1: total('mr1'),
+    gammaCredit: total('gammaCredit'),
+    mr2: total('mr2'),
+    mr6: total('mr6'),
+    cr1Securities: total('cr1Securities'),
+    cr1Derivatives: total('cr1Derivatives'),
+    cr2: total('cr2'),
+    operations: total('operations'),
+    addOns: total('addOns'),
+    liabilities: total('liabilities'),
+  };
   const totals = summary(charges, concentration ? [concentration.total] : []);
   return {
     books: books.map(({ id, label, section: { creditRisk, total } }) => ({ id, label, creditRisk, total })),

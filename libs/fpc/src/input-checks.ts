@@ -3,7 +3,7 @@ import { Decimal, quoted, refuseRepeats, type Report, totalOf } from '@ballast/c
 import { reaches } from '@ballast/rates';
 import { matrixFaults } from './correlation-matrix';
 import { type Book, bucketsOf, type Delta, type FpcInput, type LiabilityOptions } from './fpc.schema';
-import { gammaScenarios } from './mr2-gamma';
+import { boundsRange } from './mr2-gamma';
 
 type Fault = (path: readonly (string | number)[], message: string) => void;
 
@@ -16,31 +16,37 @@ function checkDelta(delta: Delta, fault: Fault): void {
     for (const term of bucket.filter((candidate) => !terms.includes(candidate)))
       fault(['buckets', at], `There is no risk point at ${term} months.`);
   });
-  for (const term of delta.buckets ? terms : []) {
-    const count = bucketed.filter((candidate) => candidate === term).length;
-    if (count !== 1) fault(['buckets'], `The risk point at ${term} months is in ${count} buckets, and must be in one.`);
+  if (delta.buckets) {
+    for (const term of terms) {
+      const count = bucketed.filter((candidate) => candidate === term).length;
+      if (count !== 1)
+        fault(['buckets'], `The risk point at ${term} months is in ${count} buckets, but must be in exactly one.`);
+    }
   }
-  for (const { at, message } of delta.correlations ? matrixFaults(delta.correlations, buckets.length) : [])
-    fault(['correlations', ...at], message);
+  if (delta.correlations) {
+    for (const { at, message } of matrixFaults(delta.correlations, buckets.length))
+      fault(['correlations', ...at], message);
+  }
 }
 
-/** The applied shift, where the filing itself settles it. */
+/** The applied shift, where the filing itself determines it. */
 function statedShift({ gamma, delta }: Book): Decimal | undefined {
   if (gamma?.appliedShiftBp !== undefined) return new Decimal(gamma.appliedShiftBp);
   if (!delta?.riskPoints.length || delta.riskPoints.some(({ volatilityBp }) => volatilityBp === undefined))
     return undefined;
   const meanOf = (values: readonly (Decimal | string)[]): Decimal => totalOf(values).dividedBy(values.length);
-  return meanOf(
-    bucketsOf(delta).map((terms) =>
-      meanOf(delta.riskPoints.flatMap((point) => (terms.includes(point.termMonths) ? (point.volatilityBp ?? []) : []))),
-    ),
-  );
+  const volatilitiesIn = (terms: readonly string[]): string[] =>
+    delta.riskPoints
+      .filter(({ termMonths }) => terms.includes(termMonths))
+      .flatMap(({ volatilityBp }) => volatilityBp ?? []);
+  return meanOf(bucketsOf(delta).map((terms) => meanOf(volatilitiesIn(terms))));
 }
 
 function checkGamma(book: Book, fault: Fault): void {
   const shift = statedShift(book);
+  const scenarios = (book.gamma?.scenarios ?? []).filter(boundsRange);
   const short = (['up', 'down'] as const).filter(
-    (direction) => shift?.isFinite() && !reaches(gammaScenarios(book), direction, shift),
+    (direction) => shift?.isFinite() && !reaches(scenarios, direction, shift),
   );
   const origin = book.gamma?.appliedShiftBp === undefined ? ', the mean of the buckets’ volatilities,' : '';
   if (short.length)
@@ -48,22 +54,19 @@ function checkGamma(book: Book, fault: Fault): void {
       ['appliedShiftBp'],
       `The applied shift of ${String(shift?.toDecimalPlaces(1))} bp${origin} is beyond the last scenario ${short.join(' and ')}. Add a scenario, or give a smaller appliedShiftBp.`,
     );
-  book.gamma?.scenarios?.forEach(
-    ({ shiftBp, valueChange }, at) =>
-      shiftBp === '0' &&
-      valueChange !== '0' &&
-      fault(['scenarios', at, 'valueChange'], 'These are changes from no shift, so this must be 0.'),
-  );
+  book.gamma?.scenarios?.forEach(({ shiftBp, valueChange }, at) => {
+    if (shiftBp === '0' && valueChange !== '0')
+      fault(['scenarios', at, 'valueChange'], 'These are changes from the unshifted value, so this must be 0.');
+  });
 }
 
 function checkOptions({ withdrawalHistory = [], withdrawn, contracts, hedges }: LiabilityOptions, fault: Fault): void {
-  withdrawalHistory.forEach(
-    ({ averageBalance }, at) =>
-      averageBalance === '0' &&
-      fault(['withdrawalHistory', at, 'averageBalance'], 'A year without a balance has no rate. Leave it out.'),
-  );
-  if (withdrawn && (contracts ?? hedges))
-    fault(['withdrawn'], 'Give either the contracts already selected, or contracts and hedges, and not both.');
+  withdrawalHistory.forEach(({ averageBalance }, at) => {
+    if (averageBalance === '0')
+      fault(['withdrawalHistory', at, 'averageBalance'], 'A year without a balance has no rate. Leave it out.');
+  });
+  if (withdrawn && (contracts || hedges))
+    fault(['withdrawn'], 'Give either the contracts already selected, or contracts and hedges, but not both.');
   if (hedges && !contracts && !withdrawn)
     fault(
       ['hedges'],
@@ -76,7 +79,7 @@ function checkOptions({ withdrawalHistory = [], withdrawn, contracts, hedges }: 
   contracts?.forEach(({ id, bookValue, shiftBp }, at) => {
     const contract = seen.get(id) ?? { bookValue, shifts: new Set(), at };
     if (bookValue === '0' || bookValue !== contract.bookValue)
-      fault(['contracts', at, 'bookValue'], 'A contract has one book value, above zero, under every shift.');
+      fault(['contracts', at, 'bookValue'], 'A contract must have the same book value, above zero, under every shift.');
     if (contract.shifts.has(shiftBp))
       fault(['contracts', at, 'shiftBp'], `${quoted(id)} is valued twice at ${shiftBp} bp.`);
     contract.shifts.add(shiftBp);
@@ -114,7 +117,7 @@ function checkCredit(
   fault: Fault,
 ): void {
   const own = new HoldingIndex(holdings.filter((holding) => holding.segment === id && meets(holding, AT_OWN_RISK)));
-  const referents = new Map<Holding, string>();
+  const namesUsed = new Map<Holding, string>();
   protectionBought.forEach(({ holding }, at) => {
     const lots = own.named(holding);
     const kinds = lots.length
@@ -125,9 +128,12 @@ function checkCredit(
       fault(path, `Book ${quoted(id)} has no holding, and no protection sold, named ${quoted(holding)}.`);
     else if (kinds > 1)
       fault(path, `${quoted(holding)} names several exposures with different terms. Give each its own name.`);
-    else if (lots.some((lot) => (referents.get(lot) ?? holding) !== holding))
-      fault(path, 'Other protection names the same holding in another way. Use its id, or its CUSIP, for both.');
-    for (const lot of lots) referents.set(lot, holding);
+    else if (lots.some((lot) => (namesUsed.get(lot) ?? holding) !== holding))
+      fault(
+        path,
+        'Other protection refers to the same holding by a different name. Use its id, or its CUSIP, for both.',
+      );
+    for (const lot of lots) namesUsed.set(lot, holding);
   });
   const names = new Set(counterparties.map(({ name }) => name));
   const traded = new Set(trades.map(({ counterparty }) => counterparty));
@@ -136,7 +142,8 @@ function checkCredit(
       fault(['trades', at, 'counterparty'], `There is no counterparty ${quoted(counterparty)}.`);
   });
   counterparties.forEach(({ name, netExposure }, at) => {
-    if ((netExposure !== undefined) === traded.has(name))
+    const hasNetExposure = netExposure !== undefined;
+    if (hasNetExposure === traded.has(name))
       fault(['counterparties', at, 'netExposure'], 'Give either a netExposure or the counterparty’s trades.');
   });
 }
@@ -149,7 +156,7 @@ export function checkFpc({ books }: FpcInput, classified: () => readonly Holding
       (...part: string[]): Fault =>
       (rest, message) =>
         report([...path, ...part, ...rest], 'INVALID_VALUE', message);
-    if (/[.#*]/.test(book.id)) within()(['id'], 'The id is a step in figures’ keys, so it cannot contain . # or *.');
+    if (/[.#*]/.test(book.id)) within()(['id'], 'The id is part of figure keys, so it cannot contain . # or *.');
     refuseRepeats(book.delta?.riskPoints, 'termMonths', [...path, 'delta', 'riskPoints'], report);
     refuseRepeats(book.gamma?.scenarios, 'shiftBp', [...path, 'gamma', 'scenarios'], report);
     refuseRepeats(

@@ -10,14 +10,15 @@ import {
   max,
   mean,
   missing,
-  percentInput,
   product,
   Rows,
   section,
   squareRoot,
   sum,
 } from '@ballast/core';
+import type { FilingPart } from '@ballast/credit';
 import { type BookContext, cite } from './book-context';
+import { fpcFactor } from './factors';
 import { bucketsOf, type Delta } from './fpc.schema';
 
 const COLUMNS = {
@@ -32,7 +33,7 @@ const RISK_POINT = {
 };
 const BUCKET = {
   name: 'FpcBucket',
-  description: 'Terms that are netted together. Its id is its place, from 1.',
+  description: 'Terms that are netted together. Its id is its position, from 1.',
   members: { ...COLUMNS, grossCharge: 'The gain or loss, without its sign.' },
 };
 
@@ -40,44 +41,53 @@ const TABLE_7 = cite('Table 7');
 const TABLE_8 = cite('Table 8');
 const NO_DELTA: Delta = { riskPoints: [] };
 
-function riskPointsOf(delta: Delta, { path, estimates }: BookContext) {
-  return delta.riskPoints.map(({ termMonths, ...stated }, at) => {
-    const label = `${termMonths} months`;
-    const estimated = estimates?.volatilities.find((candidate) => candidate.termMonths === termMonths);
-    let move = missing(
-      label,
-      'Some FPC risk points have no volatilityBp, and there is too little rate history to estimate it.',
-      'basisPoints',
-    );
-    if (stated.volatilityBp !== undefined)
-      move = input(label, `${path}.delta.riskPoints.${at}.volatilityBp`, stated.volatilityBp, 'basisPoints');
-    else if (estimated) move = estimate(label, estimated.method, estimated.volatilityBp, 'basisPoints');
-
-    const valueChangeUp1Bp = line(
-      `${label}: change for 1 bp up`,
-      TABLE_7,
-      stated.valueChangeUp1Bp === undefined
-        ? missing(
-            label,
-            'Some FPC risk points have no valueChangeUp1Bp. To price them, give the book’s GICs under pricing.',
-          )
-        : input(label, `${path}.delta.riskPoints.${at}.valueChangeUp1Bp`, stated.valueChangeUp1Bp),
-    );
-    const volatility = line(`${label}: volatility`, cite('Table 6'), move);
-    const gain = line(`${label}: gain`, TABLE_7, product(valueChangeUp1Bp, volatility));
-    return {
-      id: termMonths.replace('.', '_'),
-      position: Number(termMonths),
-      termMonths,
-      section: section(RISK_POINT, label, { valueChangeUp1Bp, volatility, gain }),
-    };
-  });
+function volatilityOf(
+  point: FilingPart<Delta['riskPoints'][number]>,
+  label: string,
+  { estimates }: BookContext,
+): Figure {
+  const stated = point.optionalInput('volatilityBp', label, 'basisPoints');
+  if (stated) return stated;
+  const estimated = estimates?.volatilities.find(({ termMonths }) => termMonths === point.values.termMonths);
+  if (estimated) return estimate(label, estimated.method, estimated.volatilityBp, 'basisPoints');
+  return missing(
+    label,
+    'Some FPC risk points have no volatilityBp, and there is too little rate history to estimate it.',
+    'basisPoints',
+  );
 }
 
-function correlationOf(row: number, column: number, { correlations }: Delta, { path, estimates }: BookContext): Figure {
+function riskPointsOf(context: BookContext) {
+  return context.book
+    .partOrEmpty('delta')
+    .rows('riskPoints')
+    .map((point) => {
+      const { termMonths } = point.values;
+      const label = `${termMonths} months`;
+      const change =
+        point.optionalInput('valueChangeUp1Bp', label) ??
+        missing(
+          label,
+          'Some FPC risk points have no valueChangeUp1Bp. To price them, give the book’s GICs under pricing.',
+        );
+      const valueChangeUp1Bp = line(`${label}: change for 1 bp up`, TABLE_7, change);
+      const volatility = line(`${label}: volatility`, cite('Table 6'), volatilityOf(point, label, context));
+      const gain = line(`${label}: gain`, TABLE_7, product(valueChangeUp1Bp, volatility));
+      return {
+        id: termMonths.replace('.', '_'),
+        position: Number(termMonths),
+        termMonths,
+        section: section(RISK_POINT, label, { valueChangeUp1Bp, volatility, gain }),
+      };
+    });
+}
+
+function correlationOf(row: number, column: number, { book, estimates }: BookContext): Figure {
   const label = `Correlation of buckets ${row + 1} and ${column + 1}`;
-  const [stated, estimated] = [correlations?.[row]?.[column], estimates?.correlations?.matrix[row]?.[column]];
-  if (stated !== undefined) return input(label, `${path}.delta.correlations.${row}.${column}`, stated, 'factor');
+  const delta = book.partOrEmpty('delta');
+  const stated = delta.values.correlations?.[row]?.[column];
+  const estimated = estimates?.correlations?.matrix[row]?.[column];
+  if (stated !== undefined) return input(label, `${delta.pathOf('correlations')}.${row}.${column}`, stated, 'factor');
   if (estimated !== undefined) return estimate(label, estimates?.correlations?.method ?? '', estimated, 'factor');
   return missing(
     label,
@@ -87,9 +97,9 @@ function correlationOf(row: number, column: number, { correlations }: Delta, { p
 }
 
 export function deltaRisk(context: BookContext) {
-  const { book, path, rules } = context;
-  const delta = book.delta ?? NO_DELTA;
-  const riskPoints = riskPointsOf(delta, context);
+  const { book, rules } = context;
+  const delta = book.values.delta ?? NO_DELTA;
+  const riskPoints = riskPointsOf(context);
 
   const buckets = bucketsOf(delta).map((terms, at) => {
     const points = riskPoints.filter(({ termMonths }) => terms.includes(termMonths)).map((point) => point.section);
@@ -119,15 +129,13 @@ export function deltaRisk(context: BookContext) {
     product(gain, gain),
     ...gains
       .slice(0, row)
-      .map((other, column) => product(constant(2), correlationOf(row, column, delta, context), gain, other)),
+      .map((other, column) => product(constant(2), correlationOf(row, column, context), gain, other)),
   ]);
   const variance = max(sum(...products), constant(0));
   const mr1Net = line('MR-1 with full covariance', TABLE_8, squareRoot(variance), { unit: 'dollars' });
-  const stated = delta.covarianceCreditPercent;
   const share =
-    stated === undefined
-      ? rules.factor('sp.fpc.covarianceCredit')
-      : percentInput('Share of the covariance benefit credited', `${path}.delta.covarianceCreditPercent`, stated);
+    book.part('delta')?.optionalPercent('covarianceCreditPercent', 'Share of the covariance benefit credited') ??
+    fpcFactor(rules, 'sp.fpc.covarianceCredit');
   const mr1 = line(
     'MR-1 interest rate delta charge',
     TABLE_8,
@@ -142,7 +150,7 @@ export function deltaRisk(context: BookContext) {
       mr1Net,
       mr1,
     },
-    valueChangeUp1Bp: book.delta && sum(...riskPoints.map((point) => point.section.valueChangeUp1Bp)),
+    valueChangeUp1Bp: book.values.delta && sum(...riskPoints.map((point) => point.section.valueChangeUp1Bp)),
     meanVolatility: buckets.length ? mean(buckets.map((bucket) => bucket.section.volatility)) : undefined,
   };
 }

@@ -3,10 +3,10 @@ import {
   Decimal,
   difference,
   type Figure,
-  input,
   line,
   max,
   missing,
+  type ModelContext,
   negative,
   NONE,
   product,
@@ -14,8 +14,10 @@ import {
   section,
   sum,
 } from '@ballast/core';
+import { FilingPart } from '@ballast/credit';
 import { ladderTo, outward } from '@ballast/rates';
 import { type BookContext, cite } from './book-context';
+import { fpcFactor } from './factors';
 import type { LiabilityOptions } from './fpc.schema';
 import { selectContracts, withdrawalAssumption } from './withdrawals';
 
@@ -27,7 +29,7 @@ const SCENARIO = {
     marketValue: 'The market value of the withdrawn contracts.',
     gain: 'Their market value less their book value.',
     hedgeChange: 'The change in value of the designated hedges.',
-    loss: 'The loss net of hedges, if it is one.',
+    loss: 'The loss net of hedges, if any.',
   },
 };
 
@@ -50,64 +52,59 @@ function upTo(appliedShift: Figure, scenarios: readonly Valued[]): readonly Valu
   return within ? [...unshifted, ...within] : scenarios;
 }
 
+/** The contracts that the company itself selected. */
+function alreadySelected(
+  withdrawn: FilingPart<NonNullable<LiabilityOptions['withdrawn']>>,
+  target: Figure,
+  appliedShift: Figure,
+  { warn }: ModelContext,
+) {
+  const stated = withdrawn.values;
+  if (target.value?.minus(stated.bookValue).abs().gt(target.value.times('0.01'))) {
+    const message = `The withdrawal assumption is ${target.value.toFixed(0)}, but the contracts selected total ${stated.bookValue}. They were used as given.`;
+    warn({ code: 'CROSS_CHECK', message, column: withdrawn.pathOf('bookValue') });
+  }
+  const farthest = outward(stated.scenarios, 'up').at(-1)?.shiftBp ?? '0';
+  if (stated.scenarios.length && appliedShift.value?.minus(farthest).abs().gt(1)) {
+    const message = `The withdrawn contracts are valued up to ${farthest} bp, and MR-6 is charged on that, but the applied shift is ${appliedShift.value.toFixed(0)} bp.`;
+    warn({ code: 'CROSS_CHECK', message, column: withdrawn.pathOf('scenarios') });
+  }
+  const scenarios = withdrawn.rows('scenarios').map((row) => ({
+    shiftBp: row.values.shiftBp,
+    marketValue: row.input('marketValue', 'Market value'),
+    hedgeChange: row.input('hedgeChange', 'Hedges'),
+  }));
+  return { rows: [], scenarios, bookValue: withdrawn.input('bookValue', 'Book value withdrawn') };
+}
+
 function withdrawnContracts(
-  { withdrawn, contracts, hedges = [] }: LiabilityOptions,
+  options: FilingPart<LiabilityOptions>,
   target: Figure,
   appliedShift: Figure,
   context: BookContext,
 ) {
-  const { book, warn } = context;
-  const path = `${context.path}.liabilityOptions`;
-  if (contracts) {
-    const selected = selectContracts(contracts, target, appliedShift, context);
-    const hedgeAt = (shiftBp: string): Figure => {
-      const at = hedges.findIndex((hedge) => hedge.shiftBp === shiftBp);
-      return at < 0 ? NONE : input('Hedges', `${path}.hedges.${at}.valueChange`, hedges[at]?.valueChange);
-    };
+  if (options.values.contracts) {
+    const selected = selectContracts(options.rows('contracts'), target, appliedShift, context);
+    const hedges = options.rows('hedges');
+    const hedgeAt = (shiftBp: string): Figure =>
+      hedges.find(({ values }) => values.shiftBp === shiftBp)?.input('valueChange', 'Hedges') ?? NONE;
     const scenarios = selected.scenarios.map((scenario) => ({ ...scenario, hedgeChange: hedgeAt(scenario.shiftBp) }));
     return { ...selected, scenarios: upTo(appliedShift, scenarios) };
   }
-  if (!withdrawn)
-    return {
-      rows: [],
-      scenarios: [],
-      bookValue: missing(
-        'Contracts withdrawn',
-        `FPC book ${book.id} has neither withdrawn nor contracts under liabilityOptions.`,
-      ),
-    };
-
-  if (target.value?.minus(withdrawn.bookValue).abs().gt(target.value.times('0.01'))) {
-    const message = `The withdrawal assumption comes to ${target.value.toFixed(0)}, but the contracts selected come to ${withdrawn.bookValue}. They were used as given.`;
-    warn({ code: 'CROSS_CHECK', message, column: `${path}.withdrawn.bookValue` });
-  }
-  const farthest = outward(withdrawn.scenarios, 'up').at(-1)?.shiftBp ?? '0';
-  if (withdrawn.scenarios.length && appliedShift.value?.minus(farthest).abs().gt(1)) {
-    const message = `The withdrawn contracts are valued up to ${farthest} bp, and MR-6 is charged on that, but the applied shift is ${appliedShift.value.toFixed(0)} bp.`;
-    warn({ code: 'CROSS_CHECK', message, column: `${path}.withdrawn.scenarios` });
-  }
-  const scenarios = withdrawn.scenarios.map(({ shiftBp, marketValue, hedgeChange }, at) => ({
-    shiftBp,
-    marketValue: input('Market value', `${path}.withdrawn.scenarios.${at}.marketValue`, marketValue),
-    hedgeChange: input('Hedges', `${path}.withdrawn.scenarios.${at}.hedgeChange`, hedgeChange),
-  }));
-  return {
-    rows: [],
-    scenarios,
-    bookValue: input('Book value withdrawn', `${path}.withdrawn.bookValue`, withdrawn.bookValue),
-  };
+  const withdrawn = options.part('withdrawn');
+  if (withdrawn) return alreadySelected(withdrawn, target, appliedShift, context);
+  const reason = `FPC book ${context.book.values.id} has neither withdrawn nor contracts under liabilityOptions.`;
+  return { rows: [], scenarios: [], bookValue: missing('Contracts withdrawn', reason) };
 }
 
 const NO_OPTIONS: LiabilityOptions = { bookValue: '0', withdrawn: { bookValue: '0', scenarios: [] } };
 
 export function liabilityOptionRisk(context: BookContext, appliedShift: Figure) {
-  const { book, path, rules } = context;
-  const options = book.liabilityOptions ?? NO_OPTIONS;
-  const bookValue = input(
-    'Book value of benefit-responsive contracts',
-    `${path}.liabilityOptions.bookValue`,
-    book.liabilityOptions?.bookValue,
-  );
+  const { book, rules } = context;
+  const options = book.part('liabilityOptions') ?? new FilingPart(book.pathOf('liabilityOptions'), NO_OPTIONS);
+  const bookValue = book
+    .partOrEmpty('liabilityOptions')
+    .input('bookValue', 'Book value of benefit-responsive contracts');
   const { years, assumption: rate } = withdrawalAssumption(options, context);
   const assumption = line('Withdrawal assumption', cite('Table 11'), rate, { unit: 'ratio' });
   const selected = withdrawnContracts(options, product(bookValue, assumption), appliedShift, context);
@@ -124,14 +121,18 @@ export function liabilityOptionRisk(context: BookContext, appliedShift: Figure) 
       section: section(SCENARIO, label, { marketValue, gain, hedgeChange, loss }),
     };
   });
-  const mr6Minimum = line('Least MR-6 charge', cite('MR-6'), product(bookValue, rules.factor('sp.fpc.optionMinimum')));
+  const mr6Minimum = line(
+    'Minimum MR-6 charge',
+    cite('MR-6'),
+    product(bookValue, fpcFactor(rules, 'sp.fpc.optionMinimum')),
+  );
   const losses = withdrawnBookValue.value ? scenarios.map((scenario) => scenario.section.loss) : [withdrawnBookValue];
 
   return {
     withdrawalYears: years,
     withdrawnContracts: new Rows('The contracts selected, where they are given one by one', selected.rows),
     withdrawalScenarios: new Rows('Withdrawals by rise in rates', scenarios),
-    withdrawalAssumption: book.liabilityOptions
+    withdrawalAssumption: book.values.liabilityOptions
       ? assumption
       : line('Withdrawal assumption', cite('Table 11'), missing('', 'The book has no liabilityOptions.', 'ratio')),
     withdrawnBookValue,

@@ -3,7 +3,7 @@ import type { FpcInput } from './fpc.schema';
 
 const maturity = '2030-12-31';
 
-/** Inputs that bring out every list of the model. */
+/** Inputs that produce every list of the model. */
 export const FPC_SPECIMEN: { readonly holdings: StatedHolding[]; readonly input: FpcInput } = {
   holdings: [{ segment: 'book', issuer: 'Issuer', rating: 'A', par: '1', carryingValue: '1', maturity }],
   input: {

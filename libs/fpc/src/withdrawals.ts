@@ -4,13 +4,11 @@ import {
   difference,
   type Figure,
   groupBy,
-  input,
   line,
   max,
   mean,
   min,
   missing,
-  percentInput,
   product,
   quotient,
   Rows,
@@ -18,9 +16,10 @@ import {
   square,
   squareRoot,
   sum,
-  ZERO,
 } from '@ballast/core';
+import type { FilingPart } from '@ballast/credit';
 import { type BookContext, cite } from './book-context';
+import { fpcFactor } from './factors';
 import type { LiabilityOptions } from './fpc.schema';
 
 const TABLE_11 = cite('Table 11');
@@ -37,7 +36,7 @@ const YEAR = {
 };
 const CONTRACT = {
   name: 'FpcWithdrawnContract',
-  description: 'A contract that is assumed to be withdrawn. Its id is its place, the lowest priced first.',
+  description: 'A contract that is assumed to be withdrawn. Its id is its position, the lowest priced first.',
   members: {
     bookValue: 'Its book value with accrued interest.',
     withdrawn: 'The part of that which is needed to reach the assumption.',
@@ -45,28 +44,18 @@ const CONTRACT = {
 };
 
 /** The balance-weighted mean rate plus the target's sample standard deviations of the yearly rates, or the floor. */
-export function withdrawalAssumption(
-  { withdrawalHistory = [], minimumWithdrawalPercent: floorPercent }: LiabilityOptions,
-  { path, rules, deviations }: BookContext,
-) {
-  const years = withdrawalHistory.map((stated, at) => {
-    const amount = (key: 'averageBalance' | 'payments', label: string): Figure =>
-      line(
-        `${stated.year}: ${label}`,
-        TABLE_11,
-        input(label, `${path}.liabilityOptions.withdrawalHistory.${at}.${key}`, stated[key]),
-      );
-    const [averageBalance, payments] = [amount('averageBalance', 'average balance'), amount('payments', 'payments')];
-    const rate = line(`${stated.year}: withdrawal rate`, TABLE_11, quotient(payments, averageBalance), AS_RATIO);
-    return { id: stated.year, section: section(YEAR, stated.year, { averageBalance, payments, rate }) };
+export function withdrawalAssumption(options: FilingPart<LiabilityOptions>, { rules, deviations }: BookContext) {
+  const years = options.rows('withdrawalHistory').map((row) => {
+    const { year } = row.values;
+    const averageBalance = line(`${year}: average balance`, TABLE_11, row.input('averageBalance', 'average balance'));
+    const payments = line(`${year}: payments`, TABLE_11, row.input('payments', 'payments'));
+    const rate = line(`${year}: withdrawal rate`, TABLE_11, quotient(payments, averageBalance), AS_RATIO);
+    return { id: year, section: section(YEAR, year, { averageBalance, payments, rate }) };
   });
   const history = years.map((year) => year.section);
-  const isShort = rules.factor('sp.fpc.historyYears').value?.gt(history.length);
-  const usualFloor = rules.factor(isShort ? 'sp.fpc.shortHistoryFloor' : 'sp.fpc.withdrawalFloor');
-  const floor =
-    floorPercent === undefined
-      ? usualFloor
-      : percentInput('The analyst’s floor', `${path}.liabilityOptions.minimumWithdrawalPercent`, floorPercent);
+  const isShort = fpcFactor(rules, 'sp.fpc.historyYears').value?.gt(history.length);
+  const defaultFloor = fpcFactor(rules, isShort ? 'sp.fpc.shortHistoryFloor' : 'sp.fpc.withdrawalFloor');
+  const floor = options.optionalPercent('minimumWithdrawalPercent', 'The analyst’s floor') ?? defaultFloor;
 
   const stressed: Figure[] = [];
   if (history.length) {
@@ -83,9 +72,9 @@ export function withdrawalAssumption(
     );
   }
   if (history.length > 1) {
-    const centre = line('Plain mean withdrawal rate', TABLE_11, mean(history.map(({ rate }) => rate)));
+    const center = line('Unweighted mean withdrawal rate', TABLE_11, mean(history.map(({ rate }) => rate)));
     const variance = quotient(
-      sum(...history.map(({ rate }) => square(difference(rate, centre)))),
+      sum(...history.map(({ rate }) => square(difference(rate, center)))),
       constant(history.length - 1),
     );
     stressed.push(
@@ -98,56 +87,74 @@ export function withdrawalAssumption(
   };
 }
 
-type Valuation = NonNullable<LiabilityOptions['contracts']>[number] & { readonly at: number };
+/** One contract under one shift. */
+type Valuation = FilingPart<NonNullable<LiabilityOptions['contracts']>[number]>;
 
-/** A contract's price per dollar of book value at a shift, between the modelled shifts around it. */
-function priceAt(shiftBp: Decimal, values: readonly Valuation[]): Decimal | undefined {
-  const [below, above] = [
-    values.findLast((value) => shiftBp.gte(value.shiftBp)),
-    values.find((value) => shiftBp.lte(value.shiftBp)),
-  ];
+/** A contract's price per dollar of book value at a shift, interpolated between the modeled shifts around it. */
+function priceAt(shiftBp: Decimal, valuations: readonly Valuation[]): Decimal | undefined {
+  const below = valuations.findLast(({ values }) => shiftBp.gte(values.shiftBp))?.values;
+  const above = valuations.find(({ values }) => shiftBp.lte(values.shiftBp))?.values;
   if (!above) return undefined;
-  const share =
-    below && below !== above
-      ? shiftBp.minus(below.shiftBp).dividedBy(new Decimal(above.shiftBp).minus(below.shiftBp))
-      : ZERO;
-  const start = new Decimal((below ?? above).marketValue);
-  return start.plus(share.times(new Decimal(above.marketValue).minus(start))).dividedBy(above.bookValue);
+  if (!below || below === above) return new Decimal(above.marketValue).dividedBy(above.bookValue);
+  const share = shiftBp.minus(below.shiftBp).dividedBy(new Decimal(above.shiftBp).minus(below.shiftBp));
+  const change = new Decimal(above.marketValue).minus(below.marketValue);
+  return share.times(change).plus(below.marketValue).dividedBy(above.bookValue);
+}
+
+/** The contracts that are valued as far as the shift, lowest price first. */
+function byPrice(contracts: ReadonlyMap<string, readonly Valuation[]>, shiftBp: Decimal) {
+  const priced = [];
+  for (const [id, valuations] of contracts) {
+    const price = priceAt(shiftBp, valuations);
+    if (price) priced.push({ id, valuations, price });
+  }
+  return priced.sort((a, b) => a.price.comparedTo(b.price) || (a.id < b.id ? -1 : 1));
+}
+
+interface Chosen {
+  readonly id: string;
+  readonly valuations: readonly Valuation[];
+  readonly bookValue: Figure;
+  readonly withdrawn: Figure;
+  /** The share of the contract that is withdrawn. */
+  readonly share: Figure;
+}
+
+/** The market value of the parts withdrawn, under the shift with this index. */
+function marketValueAt(step: number, chosen: readonly Chosen[]): Figure {
+  const parts = [];
+  for (const { id, valuations, share } of chosen) {
+    const valuation = valuations[step];
+    if (!valuation) continue;
+    parts.push(product(valuation.input('marketValue', `${id}: market value at ${valuation.values.shiftBp} bp`), share));
+  }
+  return sum(...parts);
 }
 
 /** Takes the lowest-priced contracts at the applied shift until their book value reaches the target; the last in part. */
 export function selectContracts(
-  contracts: NonNullable<LiabilityOptions['contracts']>,
+  contracts: readonly Valuation[],
   target: Figure,
   appliedShift: Figure,
-  { book, path }: BookContext,
+  { book: { values: book } }: BookContext,
 ) {
-  const valuations = contracts
-    .map((contract, at) => ({ ...contract, at }))
-    .sort((a, b) => Number(a.shiftBp) - Number(b.shiftBp));
-  const byContract = groupBy(valuations, ({ id }) => id);
-  const shifts = [...byContract.values()][0]?.map(({ shiftBp }) => shiftBp) ?? [];
+  const byShift = contracts.toSorted((a, b) => Number(a.values.shiftBp) - Number(b.values.shiftBp));
+  const byContract = groupBy(byShift, ({ values }) => values.id);
+  // Every contract is valued under the same shifts.
+  const [anyContract = []] = byContract.values();
+  const shifts = anyContract.map(({ values }) => values.shiftBp);
   const shiftBp = book.gamma || book.delta ? appliedShift.value : new Decimal(shifts.at(-1) ?? 0);
-  const priced = [...byContract].flatMap(([id, values]) => {
-    const price = shiftBp && priceAt(shiftBp, values);
-    return price ? { id, values, price } : [];
-  });
-  priced.sort((a, b) => a.price.comparedTo(b.price) || (a.id < b.id ? -1 : 1));
+  const priced = shiftBp ? byPrice(byContract, shiftBp) : [];
 
-  const chosen: { id: string; values: Valuation[]; share: Figure; section: ReturnType<typeof row> }[] = [];
-  const row = (id: string, bookValue: Figure, withdrawn: Figure) => section(CONTRACT, id, { bookValue, withdrawn });
+  const chosen: Chosen[] = [];
   let left = target;
-  for (const { id, values } of priced) {
-    const [first] = values;
+  for (const { id, valuations } of priced) {
+    const [first] = valuations;
     if (!first || !left.value?.gt(0)) break;
-    const bookValue = line(
-      `${id}: book value`,
-      cite('MR-6'),
-      input(id, `${path}.liabilityOptions.contracts.${first.at}.bookValue`, first.bookValue),
-    );
+    const bookValue = line(`${id}: book value`, cite('MR-6'), first.input('bookValue', id));
     const withdrawn = line(`${id}: withdrawn`, cite('MR-6'), min(bookValue, left));
     left = line(`Still to withdraw after ${id}`, cite('MR-6'), difference(left, withdrawn));
-    chosen.push({ id, values, share: quotient(withdrawn, bookValue), section: row(id, bookValue, withdrawn) });
+    chosen.push({ id, valuations, bookValue, withdrawn, share: quotient(withdrawn, bookValue) });
   }
 
   const lacking = (reason: string): Figure => missing('Contracts withdrawn', reason);
@@ -158,26 +165,13 @@ export function selectContracts(
     );
   else if (!left.value) gap = left;
   else if (!left.value.isZero())
-    gap = lacking(`The contracts of FPC book ${book.id} come to less than the withdrawal assumption.`);
-  const marketValueAt = (step: number): Figure =>
-    sum(
-      ...chosen.flatMap(({ id, values, share }) => {
-        const value = values[step];
-        return value
-          ? product(
-              input(
-                `${id}: market value at ${value.shiftBp} bp`,
-                `${path}.liabilityOptions.contracts.${value.at}.marketValue`,
-                value.marketValue,
-              ),
-              share,
-            )
-          : [];
-      }),
-    );
+    gap = lacking(`The contracts of FPC book ${book.id} total less than the withdrawal assumption.`);
   return {
-    rows: chosen.map((contract, at) => ({ id: String(at + 1), section: contract.section })),
-    bookValue: gap ?? sum(...chosen.map((contract) => contract.section.withdrawn)),
-    scenarios: shifts.map((shift, step) => ({ shiftBp: shift, marketValue: gap ?? marketValueAt(step) })),
+    rows: chosen.map(({ id, bookValue, withdrawn }, at) => ({
+      id: String(at + 1),
+      section: section(CONTRACT, id, { bookValue, withdrawn }),
+    })),
+    bookValue: gap ?? sum(...chosen.map(({ withdrawn }) => withdrawn)),
+    scenarios: shifts.map((shift, step) => ({ shiftBp: shift, marketValue: gap ?? marketValueAt(step, chosen) })),
   };
 }

@@ -29,10 +29,8 @@ export class YieldCurve {
 
   percentAt(termMonths: DecimalText | number): Decimal {
     const term = new Decimal(termMonths);
-    const [below, above] = [
-      this.points.findLast((point) => term.gte(point.termMonths)),
-      this.points.find((point) => term.lte(point.termMonths)),
-    ];
+    const below = this.points.findLast((point) => term.gte(point.termMonths));
+    const above = this.points.find((point) => term.lte(point.termMonths));
     if (!below || !above || below === above) return new Decimal((below ?? above)?.yieldPercent ?? NaN);
     const rise = new Decimal(above.yieldPercent).minus(below.yieldPercent);
     return rise

@@ -1,9 +1,9 @@
-const LONGEST_YEARS = 50;
+const MAX_YEARS = 50;
 
 /** Par yields, as fractions, by term in months. */
 export type ParYields = (termMonths: number) => number;
 
-/** Discount factors by time in years: log-linear between its points, with the last forward rate carried on. */
+/** Discount factors by time in years: log-linear between its points, with the last forward rate extended. */
 export class DiscountCurve {
   private readonly times: Float64Array;
   private readonly logs: Float64Array;
@@ -20,10 +20,10 @@ export class DiscountCurve {
       discount: 1 / (1 + parYieldAt(months) * yearsTo(months)),
     }));
     let annuity = 0;
-    for (let months = 6; months <= LONGEST_YEARS * 12; months += 6) {
+    for (let months = 6; months <= MAX_YEARS * 12; months += 6) {
       const coupon = parYieldAt(months) / 2;
       const discount = (1 - coupon * annuity) / (1 + coupon);
-      // Long par yields far above the short ones have no solution; the last forward rate serves beyond.
+      // Long par yields far above the short ones have no solution; the last forward rate applies from there on.
       if (discount <= 0) break;
       points.push({ years: yearsTo(months), discount });
       annuity += discount;
@@ -33,13 +33,17 @@ export class DiscountCurve {
 
   discount(years: number): number {
     const { times, logs } = this;
-    let [low, next] = [1, times.length - 1];
+    let low = 1;
+    let next = times.length - 1;
     while (low < next) {
       const middle = (low + next) >> 1;
       if ((times[middle] ?? 0) < years) low = middle + 1;
       else next = middle;
     }
-    const [start = 0, end = 1, from = 0, to = 0] = [times[next - 1], times[next], logs[next - 1], logs[next]];
+    const start = times[next - 1] ?? 0;
+    const end = times[next] ?? 1;
+    const from = logs[next - 1] ?? 0;
+    const to = logs[next] ?? 0;
     return Math.exp(from + ((to - from) * (years - start)) / (end - start));
   }
 

@@ -5,7 +5,7 @@ import { average } from './rate-statistics';
 export interface HullWhiteParameters {
   /** The speed of mean reversion, per year. */
   readonly meanReversion: number;
-  /** The short rate's volatility, as a fraction per root year. */
+  /** The short rate's volatility, as a fraction per square root of a year. */
   readonly volatility: number;
 }
 
@@ -15,7 +15,7 @@ export const normalCdf = (x: number): number => erfc(-x / Math.SQRT2) / 2;
 export const decayed = (rate: number, years: number): number => -Math.expm1(-rate * years) / rate;
 
 /** Rates that trend show no reversion at all, and the model needs some. */
-const LEAST_REVERSION = 0.001;
+const MIN_REVERSION = 0.001;
 
 /**
  * Estimates the parameters from successive values of one zero rate. That rate is linear in the short rate,
@@ -27,12 +27,13 @@ export function calibrateHullWhite(
   stepYears: number,
   termYears: number,
 ): HullWhiteParameters {
-  const [meanBefore, meanAfter] = [average(before), average(after)];
+  const meanBefore = average(before);
+  const meanAfter = average(after);
   const x = before.map((value) => value - meanBefore);
   const y = after.map((value) => value - meanAfter);
   const slope = average(x.map((value, at) => value * (y[at] ?? 0))) / (average(x.map((value) => value ** 2)) || 1);
 
-  const meanReversion = Math.max(-Math.log(Math.max(slope, Number.EPSILON)) / stepYears, LEAST_REVERSION);
+  const meanReversion = Math.max(-Math.log(Math.max(slope, Number.EPSILON)) / stepYears, MIN_REVERSION);
   const persistence = Math.exp(-meanReversion * stepYears);
   const residualVariance = average(y.map((value, at) => (value - persistence * (x[at] ?? 0)) ** 2));
   const rateVolatility = Math.sqrt(residualVariance / decayed(2 * meanReversion, stepYears));

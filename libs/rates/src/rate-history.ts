@@ -16,22 +16,21 @@ export interface Steps {
 
 export const TRADING_DAYS = 250;
 /** A weekend with holidays, but not a gap in the record. */
-const LONGEST_BREAK_DAYS = 7;
+const MAX_BREAK_DAYS = 7;
 
 export const pointsOf = ({ yields }: RateDay): CurvePoint[] =>
   Object.entries(yields)
     .map(([termMonths, yieldPercent]) => ({ termMonths, yieldPercent }))
     .sort((a, b) => Number(a.termMonths) - Number(b.termMonths));
 
-/** Interpolated between the day's terms, and never guessed beyond them. */
+/** Interpolated between the day's terms, and never extrapolated. */
 function rateAt({ yields }: RateDay, termMonths: number): number | undefined {
   const terms = Object.keys(yields).map(Number);
-  const [below, above] = [
-    Math.max(...terms.filter((term) => term <= termMonths)),
-    Math.min(...terms.filter((term) => term >= termMonths)),
-  ];
+  const below = Math.max(...terms.filter((term) => term <= termMonths));
+  const above = Math.min(...terms.filter((term) => term >= termMonths));
   if (!Number.isFinite(below + above)) return undefined;
-  const [low, high] = [Number(yields[below]), Number(yields[above])];
+  const low = Number(yields[below]);
+  const high = Number(yields[above]);
   return (below === above ? low : low + ((high - low) * (termMonths - below)) / (above - below)) / 100;
 }
 
@@ -47,7 +46,7 @@ export class RateHistory {
     return this.days.findLast(
       (day) =>
         day.date <= date &&
-        daysBetween(day.date, date) <= LONGEST_BREAK_DAYS &&
+        daysBetween(day.date, date) <= MAX_BREAK_DAYS &&
         termsMonths.every((term) => rateAt(day, term) !== undefined),
     );
   }
@@ -55,16 +54,16 @@ export class RateHistory {
   /** The day-to-day steps over some years up to a date, on the days that have all the terms. */
   steps(termsMonths: readonly number[], asOf: IsoDate, years: number): Steps {
     const from = addYears(asOf, -years);
-    const observed = this.days.flatMap((day) => {
-      const rates = day.date >= from && day.date <= asOf ? termsMonths.map((term) => rateAt(day, term)) : [undefined];
-      return rates.every((rate) => rate !== undefined) ? { date: day.date, rates } : [];
-    });
-    const pairs = observed.flatMap((day, at) => {
-      const previous = observed[at - 1];
-      return previous && daysBetween(previous.date, day.date) <= LONGEST_BREAK_DAYS
-        ? { before: previous.rates, after: day.rates }
-        : [];
-    });
+    const pairs: { before: number[]; after: number[] }[] = [];
+    let previous: { date: IsoDate; rates: number[] } | undefined;
+    for (const day of this.days) {
+      if (day.date < from || day.date > asOf) continue;
+      const rates = termsMonths.map((term) => rateAt(day, term));
+      if (!rates.every((rate) => rate !== undefined)) continue;
+      if (previous && daysBetween(previous.date, day.date) <= MAX_BREAK_DAYS)
+        pairs.push({ before: previous.rates, after: rates });
+      previous = { date: day.date, rates };
+    }
     const column = (side: 'before' | 'after'): Float64Array[] =>
       termsMonths.map((_, term) => Float64Array.from(pairs, (pair) => pair[side][term] ?? NaN));
     return { before: column('before'), after: column('after'), count: pairs.length };

@@ -3,15 +3,16 @@ import { type RateHistory, type Steps, TRADING_DAYS } from './rate-history';
 
 export const WINDOW_YEARS = [1, 5, 10];
 /** A window counts if the history has this share of its trading days. */
-const LEAST_COVERAGE = 0.8;
+const MIN_COVERAGE = 0.8;
 
-export const covers = ({ count }: Steps, years: number): boolean => count >= LEAST_COVERAGE * TRADING_DAYS * years;
+export const covers = ({ count }: Steps, years: number): boolean => count >= MIN_COVERAGE * TRADING_DAYS * years;
 
 export const average = (values: Float64Array): number =>
   values.reduce((total, value) => total + value, 0) / values.length;
 
 function covariance(x: Float64Array, y: Float64Array): number {
-  const [meanX, meanY] = [average(x), average(y)];
+  const meanX = average(x);
+  const meanY = average(y);
   return x.reduce((total, value, at) => total + (value - meanX) * ((y[at] ?? 0) - meanY), 0) / (x.length - 1);
 }
 

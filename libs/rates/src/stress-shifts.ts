@@ -6,9 +6,9 @@ import { type RateHistory, TRADING_DAYS } from './rate-history';
 import { covers } from './rate-statistics';
 
 const TERM_YEARS = 10;
-/** Mean reversion shows only over decades, so all that there is of thirty years is used. */
-const MOST_YEARS = 30;
-const LEAST_CALIBRATION_YEARS = 5;
+/** Mean reversion shows only over decades, so up to thirty years of history are used. */
+const MAX_YEARS = 30;
+const MIN_CALIBRATION_YEARS = 5;
 
 export interface StressShifts extends HullWhiteParameters {
   readonly tradingDays: number;
@@ -18,9 +18,10 @@ export interface StressShifts extends HullWhiteParameters {
 
 /** Hull-White fitted to the curve and calibrated to the 10-year rate's history, if there is enough of that. */
 export function stressShifts(history: RateHistory, curve: YieldCurve, asOf: IsoDate): StressShifts | undefined {
-  const steps = history.steps([TERM_YEARS * 12], asOf, MOST_YEARS);
-  const [[before], [after]] = [steps.before, steps.after];
-  if (!before || !after || !covers(steps, LEAST_CALIBRATION_YEARS) || !history.dayOn(asOf, [TERM_YEARS * 12]))
+  const steps = history.steps([TERM_YEARS * 12], asOf, MAX_YEARS);
+  const [before] = steps.before;
+  const [after] = steps.after;
+  if (!before || !after || !covers(steps, MIN_CALIBRATION_YEARS) || !history.dayOn(asOf, [TERM_YEARS * 12]))
     return undefined;
 
   const parameters = calibrateHullWhite(before, after, 1 / TRADING_DAYS, TERM_YEARS);

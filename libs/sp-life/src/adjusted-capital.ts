@@ -21,17 +21,18 @@ import {
   yearOf,
 } from '@ballast/core';
 import { affiliateCapital, type Affiliates } from './affiliates';
-import { cite, factorOf, type LifeContext } from './context';
+import { cite, inputsOf, type LifeContext } from './context';
+import { factorOf } from './factors';
 import type { SpLifeInput } from './sp-life.schema';
 
 const SOURCE = cite('total adjusted capital');
 const LISTED = cite('listed subsidiaries');
 const NOTE = {
   name: 'SpLifeSurplusNote',
-  description: 'A surplus note or other hybrid. Its id is its place, from 1.',
+  description: 'A surplus note or other hybrid. Its id is its position, from 1.',
   members: {
     amount: 'The amount outstanding.',
-    share: 'The share that is not yet amortised.',
+    share: 'The share that is not yet amortized.',
     credit: 'Its equity credit, before the limit.',
   },
 };
@@ -43,36 +44,34 @@ function yearsBetween(from: IsoDate, to: IsoDate): string {
   return new Decimal(daysBetween(addYears(from, whole), to)).dividedBy(365).plus(whole).toFixed(6);
 }
 
+function unamortizedShare(context: LifeContext, yearsToMaturity: Figure): Figure {
+  const yearsOfCredit = difference(yearsToMaturity, factorOf(context, 'notes.noCreditWithin'));
+  const share = product(yearsOfCredit, factorOf(context, 'notes.yearlyAmortisation'));
+  return min(max(share, constant(0)), constant(1));
+}
+
 function surplusNotes(context: LifeContext) {
-  return (context.spLife.surplusNotes ?? []).map(({ name, maturity, inSurplus = true, ...stated }, at) => {
-    const path = `spLife.surplusNotes.${at}`;
-    const amount = line(`${name}: amount`, SOURCE, input(name, `${path}.amount`, stated.amount));
-    const years =
-      maturity &&
-      derived(input(`${name}: years to maturity`, `${path}.maturity`, yearsBetween(context.asOf, maturity), 'years'));
-    const left =
-      years &&
-      product(
-        difference(years, factorOf(context, 'notes.noCreditWithin')),
-        factorOf(context, 'notes.yearlyAmortisation'),
-      );
-    const share = line(
-      `${name}: share not amortised`,
-      SOURCE,
-      left ? min(max(left, constant(0)), constant(1)) : constant(1),
-      { unit: 'ratio' },
-    );
-    const credit = line(`${name}: equity credit`, SOURCE, product(amount, share));
-    return { id: String(at + 1), inSurplus, section: section(NOTE, name, { amount, share, credit }) };
-  });
+  return inputsOf(context)
+    .rows('surplusNotes')
+    .map((note, at) => {
+      const { name, maturity, inSurplus = true } = note.values;
+      const amount = line(`${name}: amount`, SOURCE, note.input('amount', name));
+      const years =
+        maturity &&
+        derived(
+          input(`${name}: years to maturity`, note.pathOf('maturity'), yearsBetween(context.asOf, maturity), 'years'),
+        );
+      const unamortized = years ? unamortizedShare(context, years) : constant(1);
+      const share = line(`${name}: share not amortized`, SOURCE, unamortized, { unit: 'ratio' });
+      const credit = line(`${name}: equity credit`, SOURCE, product(amount, share));
+      return { id: String(at + 1), inSurplus, section: section(NOTE, name, { amount, share, credit }) };
+    });
 }
 
 export function adjustedCapital(context: LifeContext, affiliates: Affiliates, adjustments: Figure) {
-  const { capital } = context.spLife;
+  const capital = inputsOf(context).part('capital');
   const stated = (key: keyof NonNullable<SpLifeInput['capital']>, label: string): Figure =>
-    capital
-      ? input(label, `spLife.capital.${key}`, capital[key])
-      : missing(label, 'The filing has no spLife.capital section.');
+    capital ? capital.input(key, label) : missing(label, 'The filing has no spLife.capital section.');
   const ofAffiliates = affiliateCapital(context, affiliates);
   const notes = surplusNotes(context);
   const totalOfNotes = (key: 'amount' | 'credit', of = notes): Figure => sum(...of.map((note) => note.section[key]));

@@ -3,7 +3,6 @@ import {
   difference,
   type Figure,
   ifBelow,
-  input,
   line,
   max,
   min,
@@ -14,13 +13,14 @@ import {
   sum,
 } from '@ballast/core';
 import { concentrationCharge } from '@ballast/credit';
-import { cite, factorOf, type LifeContext } from './context';
+import { cite, inputsOf, type LifeContext } from './context';
+import { factorOf } from './factors';
 import type { Affiliate } from './sp-life.schema';
 
 const SOURCE = cite('affiliated common stock');
 const AFFILIATE = {
   name: 'SpLifeAffiliate',
-  description: 'An investment in an affiliate. Its id is its place in the filing, from 1.',
+  description: 'An investment in an affiliate. Its id is its position in the filing, from 1.',
   members: {
     amount: 'Its carrying value, or its market value if it is nonstrategic and listed.',
     charge: 'The charge.',
@@ -29,19 +29,21 @@ const AFFILIATE = {
 
 type Amount = Exclude<keyof Affiliate, 'name' | 'status'>;
 
-export const affiliatesOf = ({ spLife }: LifeContext) =>
-  (spLife.affiliates ?? []).map((stated, at) => {
-    const amount = (key: Amount, label: string): Figure =>
-      input(`${stated.name}: ${label}`, `spLife.affiliates.${at}.${key}`, stated[key]);
-    const marketValue = stated.marketValue === undefined ? undefined : amount('marketValue', 'market value');
-    return {
-      id: String(at + 1),
-      stated,
-      amount,
-      carryingValue: amount('carryingValue', 'carrying value'),
-      marketValue,
-    };
-  });
+export const affiliatesOf = (context: LifeContext) =>
+  inputsOf(context)
+    .rows('affiliates')
+    .map((row, at) => {
+      const stated = row.values;
+      const amount = (key: Amount, label: string): Figure => row.input(key, `${stated.name}: ${label}`);
+      const marketValue = stated.marketValue === undefined ? undefined : amount('marketValue', 'market value');
+      return {
+        id: String(at + 1),
+        stated,
+        amount,
+        carryingValue: amount('carryingValue', 'carrying value'),
+        marketValue,
+      };
+    });
 
 export type Affiliates = ReturnType<typeof affiliatesOf>;
 
@@ -73,7 +75,8 @@ function charged(
   capital: Figure,
 ) {
   const { name, status, requiredCapital } = stated;
-  const amount = line(`${name}: investment`, SOURCE, (status === 'nonstrategic' && marketValue) || carryingValue);
+  const isAtMarket = status === 'nonstrategic' && marketValue !== undefined;
+  const amount = line(`${name}: investment`, SOURCE, isAtMarket ? marketValue : carryingValue);
   if (status === 'consolidated') return { amount, charge: NONE };
   const own = requiredCapital === undefined ? undefined : amountOf('requiredCapital', 'capital needed');
   const inFull = product(amount, factorOf(context, 'affiliated'));
@@ -91,15 +94,20 @@ function charged(
         isInvestmentGrade: true,
       }),
     );
-  const usual = marketValue ? asEquity() : (own ?? inFull);
+  const standard = marketValue ? asEquity() : (own ?? inFull);
   const ifLarge = line(
-    `${name}: least charge if it is large`,
+    `${name}: minimum charge if it is large`,
     cite('large subsidiaries'),
     product(amount, sum(baseFactor, factorOf(context, 'affiliate.concentration'))),
   );
   return {
     amount,
-    charge: ifBelow(product(capital, factorOf(context, 'affiliate.largeFrom')), amount, max(usual, ifLarge), usual),
+    charge: ifBelow(
+      product(capital, factorOf(context, 'affiliate.largeFrom')),
+      amount,
+      max(standard, ifLarge),
+      standard,
+    ),
   };
 }
 

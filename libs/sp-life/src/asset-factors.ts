@@ -12,9 +12,10 @@ import {
   product,
   quotient,
 } from '@ballast/core';
-import { cite, factorOf, TABLE_4 } from './context';
+import { cite, TABLE_4 } from './context';
+import { factorOf } from './factors';
 import { amountOf, type Lot, lotsIn } from './lots';
-import type { Place } from './placing';
+import type { Place } from './placement';
 
 /** The factors of Table 4, with that of performing mortgages set by the experience of all the lots given. */
 export function assetFactors(context: ModelContext, all: readonly Lot[], isSeasoned = true) {
@@ -46,15 +47,12 @@ export function assetFactors(context: ModelContext, all: readonly Lot[], isSeaso
   }
 
   function of({ held, place, converted }: Lot): Figure {
-    const placed = (where: Place): Figure =>
-      where === 'unrated'
-        ? missing(
-            'Factor',
-            `These holdings have no rating or designation: ${firstFew(held.holdings.map(nameOf))}.`,
-            'factor',
-          )
-        : at(where);
-    return converted ? max(placed(place), placed(converted)) : placed(place);
+    function factorAt(where: Place): Figure {
+      if (where !== 'unrated') return at(where);
+      const names = firstFew(held.holdings.map(nameOf));
+      return missing('Factor', `These holdings have no rating or designation: ${names}.`, 'factor');
+    }
+    return converted ? max(factorAt(place), factorAt(converted)) : factorAt(place);
   }
   return { problemRatio, experienceFactor, at, of };
 }

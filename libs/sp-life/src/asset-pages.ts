@@ -1,9 +1,11 @@
-import { difference, type Figure, input, line, max, min, NONE, product, section, sum } from '@ballast/core';
+import { difference, type Figure, line, max, min, NONE, product, section, sum } from '@ballast/core';
 import type { AssetFactors } from './asset-factors';
-import { cite, factorOf, type LifeContext, TABLE_4 } from './context';
-import { chargeOf, factorLine, mapValues, mixedLine } from './lines';
+import { cite, inputsOf, type LifeContext, TABLE_4 } from './context';
+import { factorOf } from './factors';
+import { chargeOf, factorLine, mixedLine } from './lines';
 import { amountOf, type Lot, lotsIn } from './lots';
 import type { Reserve } from './real-estate';
+import { mapValues } from './records';
 import type { SpLifeInput } from './sp-life.schema';
 import { ASSET_ROWS, type AssetRow, RATED_ASSETS, RATING_CLASSES } from './table-4';
 
@@ -32,11 +34,11 @@ function commercialMortgages(context: LifeContext, lots: readonly Lot[], factors
     factors.at('problemMortgages'),
   );
   const current = amountOf(lotsIn(lots, 'watchList', 'performingMortgages'));
-  const least = product(problem.amount, factorOf(context, 'leastWatchList'));
+  const minimum = product(problem.amount, factorOf(context, 'leastWatchList'));
   const watchList = factorLine(
     'Watch list',
     cite('mortgages'),
-    min(max(amountOf(lotsIn(lots, 'watchList')), least), current),
+    min(max(amountOf(lotsIn(lots, 'watchList')), minimum), current),
     factors.at('watchList'),
   );
   const performing = factorLine(
@@ -54,13 +56,9 @@ export function assetPages(context: LifeContext, { lots: all, isCompany, factors
   const lots = all.filter((lot) => !valued.includes(lot));
   const row = (name: AssetRow, amount = amountOf(lotsIn(lots, name))) =>
     factorLine(ASSET_ROWS[name].label, TABLE_4, amount, factors.at(name));
+  const otherAssets = inputsOf(context).partOrEmpty('otherAssets');
   const stated = (name: keyof NonNullable<SpLifeInput['otherAssets']>) =>
-    row(
-      name,
-      isCompany
-        ? input(ASSET_ROWS[name].label, `spLife.otherAssets.${name}`, context.spLife.otherAssets?.[name])
-        : NONE,
-    );
+    row(name, isCompany ? otherAssets.input(name, ASSET_ROWS[name].label) : NONE);
   const byRating = (kind: keyof typeof RATED_ASSETS) =>
     mapValues(RATING_CLASSES, ({ label }, name) =>
       factorLine(
@@ -103,7 +101,7 @@ export function assetPages(context: LifeContext, { lots: all, isCompany, factors
       investment: row('realEstate'),
       foreclosed: row('foreclosed', sum(amountOf(foreclosed), ...encumbrances)),
       healthCare: row('healthCare'),
-      valued: mixedLine('Properties valued one by one', cite('real estate valuation'), amountOf(valued), reserve),
+      valued: mixedLine('Properties valued individually', cite('real estate valuation'), amountOf(valued), reserve),
     }),
     reinsurance: page('SpLifeReinsurance', 'Reinsurance recoverable', byRating('reinsurance')),
     otherAssets: page('SpLifeOtherAssets', 'Stock and other assets', {

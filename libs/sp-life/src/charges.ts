@@ -1,19 +1,8 @@
 import { type Criteria, meets } from '@ballast/book';
-import {
-  atLeastZero,
-  difference,
-  type Figure,
-  input,
-  line,
-  NONE,
-  product,
-  quotient,
-  section,
-  sum,
-} from '@ballast/core';
+import { atLeastZero, difference, type Figure, line, NONE, product, quotient, section, sum } from '@ballast/core';
 import type { BookConcentration } from '@ballast/credit';
 import { concentration, type Issuers, largeIssuers } from './concentration';
-import { cite, TABLE_4 } from './context';
+import { cite, inputsOf, TABLE_4 } from './context';
 import { type LiabilityRisk, riskOf } from './liability-kinds';
 import { liabilityRisk } from './liability-risk';
 import type { LifeModel } from './life-model';
@@ -38,7 +27,7 @@ export interface Replacement {
 export interface Choice {
   readonly replacements: readonly Replacement[];
   readonly hasConvexity: boolean;
-  /** The nil timing charges of the closed blocks that fail their test. */
+  /** The zero timing charges of the closed blocks that fail their test. */
   readonly failedBlocks: readonly Figure[];
   /** The FPC model's concentration across some books, which belongs to no one of them. */
   readonly bookConcentration?: BookConcentration;
@@ -53,7 +42,7 @@ function assetRiskPage(model: LifeModel, onTable4: Figure, concentrated: Figure,
   const lossReserves = line(
     'Loss reserves already held',
     cite('asset risks'),
-    input('Loss reserves', 'spLife.lossReserves', model.context.spLife.lossReserves),
+    inputsOf(model.context).input('lossReserves', 'Loss reserves'),
   );
   const otherModels = line('FPC credit risk and closed blocks’ timing risk', THE_RATIO, sum(...ofOtherModels));
   const adjustments = model.adjustments.to('c1');

@@ -8,7 +8,7 @@ import { adequacy, ratioOf, requiredAt, THE_RATIO } from './ratio';
 const MEMBERS = {
   traditional: 'What the life model would charge instead, at the target rating.',
   charge: 'The charge that takes its place.',
-  saved: 'The first less the second: by how much required capital would rise without this replacement.',
+  saved: 'The first less the second: how much required capital would rise without this replacement.',
 };
 const SEGMENT = {
   name: 'SpLifeReplacement',
@@ -74,7 +74,7 @@ export function companyView(model: LifeModel, { concentrations, ...others }: Oth
       replacements
         .filter(({ model: name }) => name === kind)
         .map((one) => {
-          const charges = [one.assetCharge, one.otherCharge ?? []].flat();
+          const charges = one.otherCharge ? [one.assetCharge, one.otherCharge] : [one.assetCharge];
           const without = {
             replacements: replacements.filter((other) => other !== one),
             bookConcentration: kind === 'fpc' ? concentrations?.without.get(one.segment) : concentrations?.all,
@@ -90,8 +90,8 @@ export function companyView(model: LifeModel, { concentrations, ...others }: Oth
     context.convexity &&
     section(
       CONVEXITY,
-      'Modelled convexity',
-      compared('Modelled convexity', [product(pages.optionRisk.convexity, pages.c1.sizeFactor)], {
+      'Modeled convexity',
+      compared('Modeled convexity', [product(pages.optionRisk.convexity, pages.c1.sizeFactor)], {
         hasConvexity: false,
       }),
     );

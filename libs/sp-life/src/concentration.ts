@@ -1,4 +1,4 @@
-import { type Holding, nameOf } from '@ballast/book';
+import { type AssetClass, type Holding, isInvestmentGrade as hasInvestmentGrade, nameOf } from '@ballast/book';
 import {
   atLeastZero,
   type Decimal,
@@ -23,7 +23,7 @@ import {
 import type { AssetFactors } from './asset-factors';
 import { cite, type LifeContext } from './context';
 import type { Lot } from './lots';
-import type { Place } from './placing';
+import type { Place } from './placement';
 
 const TABLE_5 = cite('Table 5');
 const ISSUER = {
@@ -46,19 +46,24 @@ const WITHOUT_ISSUER_RISK: readonly Place[] = [
   'healthCare',
 ];
 
-export const hasIssuerRisk = ({ place, like }: Lot): boolean =>
-  !WITHOUT_ISSUER_RISK.includes(place) && !['cash', 'moneyMarketFund', 'baRealEstate'].includes(like.assetClass);
+const CLASSES_WITHOUT_ISSUER_RISK: readonly AssetClass[] = ['cash', 'moneyMarketFund', 'baRealEstate'];
 
-const isInvestmentGradeBond = ({ place, converted, like }: Lot): boolean =>
-  !converted &&
-  (place === 'bond.a' || place === 'bond.bbb' || (place === 'cash' && /^(A|BBB)/.test(like.creditRating ?? '')));
+export const hasIssuerRisk = ({ place, like }: Lot): boolean =>
+  !WITHOUT_ISSUER_RISK.includes(place) && !CLASSES_WITHOUT_ISSUER_RISK.includes(like.assetClass);
+
+function isInvestmentGradeBond({ place, converted, like: { creditRating } }: Lot): boolean {
+  if (converted) return false;
+  // Short-term bonds are charged as cash, whatever their rating.
+  if (place === 'cash') return creditRating !== undefined && hasInvestmentGrade(creditRating);
+  return place === 'bond.a' || place === 'bond.bbb';
+}
 
 interface Issuer {
   readonly name: string;
   readonly parts: Map<Lot, Holding[]>;
   readonly key: string;
   readonly size: Decimal;
-  /** Only a description names it, so it may be a total of many. */
+  /** Only a description names it, so it may be an aggregate of many issuers. */
   readonly isDescribed: boolean;
 }
 
@@ -90,7 +95,8 @@ export function largeIssuers(
   const small: Uncharged[] = [];
   for (const [key, parts] of issuers) {
     const holdings = [...parts.values()].flat();
-    const [first, inBooks] = [holdings[0], books?.of(key)];
+    const [first] = holdings;
+    const inBooks = books?.of(key);
     const size = totalOf(holdings.map(({ carryingValue = '0' }) => carryingValue));
     const isOutsideSegments = [...parts.keys()].some(({ segment }) => !segment);
     const withBooks = size.plus(inBooks?.exposure.value ?? 0);

@@ -1,5 +1,6 @@
 import type { Portfolio } from '@ballast/book';
-import type { Figure, ModelContext } from '@ballast/core';
+import type { ModelContext } from '@ballast/core';
+import { FilingPart } from '@ballast/credit';
 import type { SpLifeInput } from './sp-life.schema';
 
 export const cite = (where: string): string => `S&P life capital model (2001), ${where}`;
@@ -12,4 +13,4 @@ export interface LifeContext extends ModelContext {
   readonly portfolio: Portfolio;
 }
 
-export const factorOf = ({ rules }: ModelContext, key: string): Figure => rules.factor(`sp.life.${key}`);
+export const inputsOf = ({ spLife }: LifeContext): FilingPart<SpLifeInput> => new FilingPart('spLife', spLife);

@@ -3,11 +3,12 @@ import { counted, Decimal, firstFew, quoted, totalOf } from '@ballast/core';
 import { isConcentrated } from '@ballast/credit';
 import type { Charges, Replacement } from './charges';
 import { hasIssuerRisk } from './concentration';
-import { riskOf } from './liability-kinds';
+import { type LiabilityKind, riskOf } from './liability-kinds';
 import { netOfModco } from './liability-risk';
 import type { LifeModel } from './life-model';
 import type { Lot } from './lots';
-import { OPTION_ASSETS } from './table-4';
+import { keysOf } from './records';
+import { hasOptionFactor, OPTION_ASSETS } from './table-4';
 
 const heldAt = (lots: readonly Lot[]): Decimal =>
   totalOf(
@@ -16,46 +17,46 @@ const heldAt = (lots: readonly Lot[]): Decimal =>
     ),
   );
 
-/** Market value can stand well off carrying value, so only a wide gap is a sign of different assets. */
-const areApart = (one: Decimal, other: Decimal): boolean =>
+/** Market value can differ a lot from carrying value, so only a wide gap is a sign of different assets. */
+const differWidely = (one: Decimal, other: Decimal): boolean =>
   one.minus(other).abs().gt(Decimal.max(one, other).times('0.2'));
 
 function checkOptions(
   { context: { spLife, convexity, warn }, lots, covered }: LifeModel,
   withoutFactor: readonly Lot[],
 ): void {
-  for (const [kind, { label }] of Object.entries(OPTION_ASSETS)) {
+  for (const kind of keysOf(OPTION_ASSETS)) {
+    const { label } = OPTION_ASSETS[kind];
     const tested = spLife.optionTest?.filter(({ assets = 'mbs' }) => assets === kind) ?? [];
     const column = 'spLife.optionTest';
     if (withoutFactor.some(({ option }) => option === kind))
       warn({
         code: 'RISK_OMITTED',
-        message: `${label} have no default factor for option risk, and are charged for it only if tested or modelled.`,
+        message: `${label} have no default factor for option risk, and are charged for it only if tested or modeled.`,
         column,
       });
     if (!tested.length) continue;
-    const [modelled, held] = [
-      totalOf(tested.map(({ marketValue }) => marketValue)),
-      heldAt(lots.filter(({ option, segment, isUntested }) => option === kind && !segment && !isUntested)),
-    ];
-    if (convexity?.kinds.some((name) => name === kind))
+    const modeled = totalOf(tested.map(({ marketValue }) => marketValue));
+    const held = heldAt(lots.filter(({ option, segment, isUntested }) => option === kind && !segment && !isUntested));
+    if (convexity?.kinds.includes(kind))
       warn({
         code: 'INPUT_NOT_USED',
         message: `${label} are charged by the convexity model, so their test is not counted.`,
         column,
       });
-    else if (areApart(modelled, held))
+    else if (differWidely(modeled, held))
       warn({
         code: 'CROSS_CHECK',
-        message: `${label}: the test values ${modelled.toFixed(0)}, and replaces the factor on holdings of ${held.toFixed(0)}.`,
+        message: `${label}: the test values ${modeled.toFixed(0)}, and replaces the factor on holdings of ${held.toFixed(0)}.`,
         column,
       });
   }
-  const [modelled, held] = [convexity?.assets?.value, convexity && heldAt(covered)];
-  if (modelled && held && areApart(modelled, held))
+  const modeled = convexity?.assets?.value;
+  const held = convexity && heldAt(covered);
+  if (modeled && held && differWidely(modeled, held))
     warn({
       code: 'CROSS_CHECK',
-      message: `The convexity model values ${modelled.toFixed(0)}, and replaces the factors on holdings of ${held.toFixed(0)}. convexity.covers says which they are.`,
+      message: `The convexity model values ${modeled.toFixed(0)}, and replaces the factors on holdings of ${held.toFixed(0)}. convexity.covers says which they are.`,
       column: 'convexity.covers',
     });
 }
@@ -63,7 +64,7 @@ function checkOptions(
 function checkLiabilities({ context: { spLife, books, warn } }: LifeModel, replacements: readonly Replacement[]): void {
   const rows = spLife.liabilities ?? [];
   const say = (message: string): void => warn({ code: 'CROSS_CHECK', message, column: 'spLife.liabilities' });
-  const has = (wanted: string): boolean => rows.some(({ kind }) => kind === wanted);
+  const has = (wanted: LiabilityKind): boolean => rows.some(({ kind }) => kind === wanted);
   if (has('nonguaranteedSeparateAccounts') && !has('usSeparateAccountLiabilities'))
     say('There are separate accounts, but no usSeparateAccountLiabilities for C-4.');
 
@@ -88,23 +89,23 @@ function checkIssuers(
   { context: { rules, spLife, portfolio, warn }, capital: { total } }: LifeModel,
   { lots, issuers, pages }: Charges,
 ): void {
-  const nameless = lots
+  const withoutIssuer = lots
     .filter(hasIssuerRisk)
     .flatMap(({ held }) => held.where({ issuerKey: [null] }).holdings)
     .filter(
       ({ carryingValue = '0' }) => total.value && isConcentrated(rules, new Decimal(carryingValue), total.value, false),
     );
-  if (nameless.length)
+  if (withoutIssuer.length)
     warn({
       code: 'RISK_OMITTED',
-      message: `Without an issuer, ${counted(nameless.length, 'holding')} above 10% of capital cannot be tested for concentration.`,
+      message: `Without an issuer, ${counted(withoutIssuer.length, 'holding')} above 10% of capital cannot be tested for concentration.`,
     });
 
   const described = issuers.large.filter(({ isDescribed }) => isDescribed).map(({ name }) => quoted(name));
   if (described.length && pages.concentration.total.value?.gt(0))
     warn({
       code: 'CROSS_CHECK',
-      message: `For concentration, each of these descriptions counts as one issuer: ${firstFew(described)}. Name a total of many by its id alone.`,
+      message: `For concentration, each of these descriptions counts as one issuer: ${firstFew(described)}. If a row is an aggregate of many issuers, give it an id and no description.`,
     });
 
   const stock = portfolio.where({
@@ -120,12 +121,12 @@ function checkIssuers(
   }
 }
 
-/** Warns of inputs that leave a risk out, or may count it twice. */
+/** Warns about inputs that leave a risk out, or may count it twice. */
 export function crossCheck(model: LifeModel, composed: Charges, replacements: readonly Replacement[]): void {
   const inBlocks = model.lots.filter(
     (lot) =>
       lot.option &&
-      !OPTION_ASSETS[lot.option].factor &&
+      !hasOptionFactor(lot.option) &&
       !model.covered.includes(lot) &&
       replacements.some((one) => one.model === 'closedBlock' && one.segment === lot.segment),
   );

@@ -1,13 +1,13 @@
-import { AT_OWN_RISK, type Holding, HoldingIndex, meets } from '@ballast/book';
+import { type AssetClass, AT_OWN_RISK, type Holding, HoldingIndex, meets } from '@ballast/book';
 import { Decimal, quoted, refuseRepeats, type Report } from '@ballast/core';
 import { HEALTH_RISKS, riskOf } from './liability-kinds';
 import { guaranteeOf, netOfModco } from './liability-risk';
-import { convertedPlaceOf, isDirectMortgage, placeOf } from './placing';
+import { convertedPlaceOf, isDirectMortgage, placeOf } from './placement';
 import { isLeftOut } from './property-value';
-import type { RealEstateInput } from './real-estate.schema';
+import type { Property, RealEstateInput } from './real-estate.schema';
 import type { Affiliate, SpLifeInput, StatedLiability, TestedPortfolio } from './sp-life.schema';
 
-type Fault = (key: string, message: string) => void;
+type Fault<Row> = (key: keyof Row & string, message: string) => void;
 
 /** The ways of holding an asset that the life model charges. A subsidiary's assets count only once some insurer is consolidated. */
 export const chargedHeldAs = ({ affiliates }: SpLifeInput) =>
@@ -15,7 +15,7 @@ export const chargedHeldAs = ({ affiliates }: SpLifeInput) =>
     (heldAs) => heldAs !== 'subsidiary' || affiliates?.some(({ status }) => status === 'consolidated'),
   );
 
-function checkHolding(holding: Holding, fault: Fault): void {
+function checkHolding(holding: Holding, fault: Fault<Holding>): void {
   const { assetClass, carryingValue } = holding;
   const place = placeOf(holding);
   // In a book or block another model may charge it. If not, the figure says what is missing.
@@ -32,7 +32,7 @@ function checkHolding(holding: Holding, fault: Fault): void {
     fault('deliversHealthCare', `Only realEstate or a homeOffice has this, and the assetClass is ${assetClass}.`);
 }
 
-function checkLiability(row: StatedLiability, all: readonly StatedLiability[], fault: Fault): void {
+function checkLiability(row: StatedLiability, all: readonly StatedLiability[], fault: Fault<StatedLiability>): void {
   const { kind, basis = 'direct', segment } = row;
   if (basis !== 'direct' && riskOf(kind) === 'c4') fault('basis', 'C-4 is charged on direct business only.');
   if (row.surchargePercent !== undefined && (basis !== 'assumed' || riskOf(kind) !== 'c2'))
@@ -53,7 +53,7 @@ function checkLiability(row: StatedLiability, all: readonly StatedLiability[], f
     );
 }
 
-function checkAffiliate(row: Affiliate, fault: Fault): void {
+function checkAffiliate(row: Affiliate, fault: Fault<Affiliate>): void {
   const { status, marketValue } = row;
   const unused = (key: keyof Affiliate, when: boolean, message: string): void => {
     if (when && row[key] !== undefined) fault(key, message);
@@ -78,7 +78,7 @@ function checkAffiliate(row: Affiliate, fault: Fault): void {
   );
 }
 
-function checkTest(row: TestedPortfolio, fault: Fault): void {
+function checkTest(row: TestedPortfolio, fault: Fault<TestedPortfolio>): void {
   if (row.benchmarkUpPercent !== undefined && row.benchmarkDownPercent !== undefined) return;
   const { durationYears, benchmarkYieldPercent } = row;
   if (durationYears === undefined || benchmarkYieldPercent === undefined || benchmarkYieldPercent === '0')
@@ -87,17 +87,21 @@ function checkTest(row: TestedPortfolio, fault: Fault): void {
       'Give benchmarkUpPercent and benchmarkDownPercent, or else durationYears and a benchmarkYieldPercent above 0.',
     );
   else if (new Decimal(durationYears).times(benchmarkYieldPercent).gte(100))
-    fault('durationYears', 'No par bond at that yield has so long a duration.');
+    fault('durationYears', 'No par bond at that yield has a duration that long.');
 }
 
-const PROPERTIES = ['realEstate', 'foreclosedRealEstate', 'baRealEstate'];
+const PROPERTIES: readonly AssetClass[] = ['realEstate', 'foreclosedRealEstate', 'baRealEstate'];
 
-function checkProperties(stated: RealEstateInput, holdings: readonly Holding[], faultAt: (at: number) => Fault): void {
+function checkProperties(
+  stated: RealEstateInput,
+  holdings: readonly Holding[],
+  faultAt: (at: number) => Fault<Property>,
+): void {
   const index = new HoldingIndex(holdings);
   const seen = new Set<Holding>();
   stated.properties.forEach((property, at) => {
     const fault = faultAt(at);
-    const { type, units, leastDollarsPerUnit: least, mostDollarsPerUnit: most } = property;
+    const { type, units, leastDollarsPerUnit: minimum, mostDollarsPerUnit: maximum } = property;
     const [holding, ...others] = index.named(property.holding);
     if (!holding || others.length)
       fault(
@@ -112,26 +116,28 @@ function checkProperties(stated: RealEstateInput, holdings: readonly Holding[], 
     if (holding) seen.add(holding);
     if (holding && isLeftOut(holding) && property.additionalReserve)
       fault('additionalReserve', 'This property is not valued. Add the reserve under adjustments.');
-    if (units && property.cost) fault('cost', 'With units, their values bound the property’s, and cost has no effect.');
+    if (units && property.cost) fault('cost', 'With units, the values per unit set the bounds, so cost has no effect.');
 
     const spread = type === 'office' ? '0' : stated.typeSpreadsBp?.[type];
     const lowestBp = Decimal.min(stated.ongoingSpreadBp, stated.liquidationSpreadBp).plus(
       new Decimal(stated.treasuryYieldPercent).times(100),
     );
-    if (spread === undefined) fault('type', `There is no typeSpreadsBp.${type}. Write 0 for the yield of offices.`);
+    if (spread === undefined) fault('type', `There is no typeSpreadsBp.${type}. Write 0 to use the office yield.`);
     else if (lowestBp.plus(spread).lte(0)) fault('type', 'Its target yield must be above zero.');
     if (property.unseasoned && type !== 'office') fault('unseasoned', 'Only an office can be unseasoned.');
-    if (new Set([units, least, most].map((value) => value === undefined)).size > 1)
+    const bounds = [units, minimum, maximum];
+    const given = bounds.filter((value) => value !== undefined);
+    if (given.length > 0 && given.length < bounds.length)
       fault('units', 'Give units, leastDollarsPerUnit and mostDollarsPerUnit together.');
-    else if (least && most && new Decimal(least).gt(most))
-      fault('leastDollarsPerUnit', 'It is above mostDollarsPerUnit.');
+    else if (minimum && maximum && new Decimal(minimum).gt(maximum))
+      fault('leastDollarsPerUnit', 'This must not exceed mostDollarsPerUnit.');
   });
 }
 
 export function checkSpLife(spLife: SpLifeInput, classified: readonly Holding[], report: Report): void {
   const within =
-    (...path: (string | number)[]): Fault =>
-    (key, message) =>
+    (...path: (string | number)[]) =>
+    (key: string, message: string): void =>
       report([...path, key], 'INVALID_VALUE', message);
   const heldAs = chargedHeldAs(spLife);
   const holdings = classified.filter((holding) => meets(holding, { heldAs }));

@@ -1,49 +1,91 @@
-/** A scale's factors, and the widths of all its bands but the last, in millions. */
+import { keysOf } from './records';
+
+/** Factors by band, like a tax schedule. Every band but the last has a width. */
 export interface Scale {
   readonly label: string;
-  readonly factors: readonly string[];
-  readonly millions: readonly number[];
+  readonly bands: readonly { readonly factor: string; readonly widthMillions?: number }[];
 }
-
-const scale = (label: string, factors: string, ...millions: number[]): Scale => ({
-  label,
-  factors: factors.split(' '),
-  millions,
-});
 
 /** Table 1. */
 export const LIFE_RISKS = {
-  individualAmountAtRisk: scale(
-    'Individual and industrial net amount at risk',
-    '0.002 0.0013 0.001 0.0008',
-    500,
-    4500,
-    20_000,
-  ),
-  groupAmountAtRisk: scale('Group and credit net amount at risk', '0.0016 0.0011 0.0008 0.0007', 500, 4500, 20_000),
-  nonguaranteedSeparateAccounts: scale('Nonguaranteed separate account reserves', '0.0025 0.001 0.0006', 5000, 20_000),
-};
+  individualAmountAtRisk: {
+    label: 'Individual and industrial net amount at risk',
+    bands: [
+      { factor: '0.002', widthMillions: 500 },
+      { factor: '0.0013', widthMillions: 4500 },
+      { factor: '0.001', widthMillions: 20_000 },
+      { factor: '0.0008' },
+    ],
+  },
+  groupAmountAtRisk: {
+    label: 'Group and credit net amount at risk',
+    bands: [
+      { factor: '0.0016', widthMillions: 500 },
+      { factor: '0.0011', widthMillions: 4500 },
+      { factor: '0.0008', widthMillions: 20_000 },
+      { factor: '0.0007' },
+    ],
+  },
+  nonguaranteedSeparateAccounts: {
+    label: 'Nonguaranteed separate account reserves',
+    bands: [
+      { factor: '0.0025', widthMillions: 5000 },
+      { factor: '0.001', widthMillions: 20_000 },
+      { factor: '0.0006' },
+    ],
+  },
+} satisfies Record<string, Scale>;
 
 /** Table 6. All but claim reserves are earned premiums, or their equivalent. */
 export const HEALTH_RISKS = {
-  medicalIndemnity: scale('Medical: traditional indemnity', '0.17 0.1', 25),
-  medicalExperienceRated: scale('Medical: retrospective experience rating', '0.1'),
-  medicalContractualFees: scale('Medical: contractual fees', '0.14 0.085', 25),
-  medicalBonusWithhold: scale('Medical: bonus or withhold arrangements', '0.13 0.075', 25),
-  medicalCapitation: scale('Medical: capitation', '0.075 0.05', 25),
-  medicalSalaries: scale('Medical: noncontingent salaries', '0.055 0.036', 25),
-  administrativeServices: scale('Administrative services only', '0.02 0.0075', 500),
-  stopLoss: scale('Stop loss', '0.33'),
-  federalEmployeeHealth: scale('Federal Employee Health Benefit Program', '0.04'),
-  medicareSupplement: scale('Medicare supplement', '0.12 0.08', 25),
-  dental: scale('Dental', '0.1 0.07', 25),
-  limitedBenefits: scale('Hospital indemnity, AD&D and other limited benefits without rate increases', '0.08'),
-  limitedBenefitsWithIncreases: scale('Limited benefits anticipating rate increases', '0.12'),
-  noncancellableDisability: scale('Individual noncancellable disability income', '0.35 0.15', 50),
-  otherDisability: scale('Other individual and group disability', '0.25 0.15', 50),
-  longTermCare: scale('Long-term care', '0.25 0.15', 50),
-  claimReserves: scale('Health claim reserves', '0.05'),
-};
+  medicalIndemnity: {
+    label: 'Medical: traditional indemnity',
+    bands: [{ factor: '0.17', widthMillions: 25 }, { factor: '0.1' }],
+  },
+  medicalExperienceRated: { label: 'Medical: retrospective experience rating', bands: [{ factor: '0.1' }] },
+  medicalContractualFees: {
+    label: 'Medical: contractual fees',
+    bands: [{ factor: '0.14', widthMillions: 25 }, { factor: '0.085' }],
+  },
+  medicalBonusWithhold: {
+    label: 'Medical: bonus or withhold arrangements',
+    bands: [{ factor: '0.13', widthMillions: 25 }, { factor: '0.075' }],
+  },
+  medicalCapitation: {
+    label: 'Medical: capitation',
+    bands: [{ factor: '0.075', widthMillions: 25 }, { factor: '0.05' }],
+  },
+  medicalSalaries: {
+    label: 'Medical: noncontingent salaries',
+    bands: [{ factor: '0.055', widthMillions: 25 }, { factor: '0.036' }],
+  },
+  administrativeServices: {
+    label: 'Administrative services only',
+    bands: [{ factor: '0.02', widthMillions: 500 }, { factor: '0.0075' }],
+  },
+  stopLoss: { label: 'Stop loss', bands: [{ factor: '0.33' }] },
+  federalEmployeeHealth: { label: 'Federal Employee Health Benefit Program', bands: [{ factor: '0.04' }] },
+  medicareSupplement: {
+    label: 'Medicare supplement',
+    bands: [{ factor: '0.12', widthMillions: 25 }, { factor: '0.08' }],
+  },
+  dental: { label: 'Dental', bands: [{ factor: '0.1', widthMillions: 25 }, { factor: '0.07' }] },
+  limitedBenefits: {
+    label: 'Hospital indemnity, AD&D and other limited benefits without rate increases',
+    bands: [{ factor: '0.08' }],
+  },
+  limitedBenefitsWithIncreases: { label: 'Limited benefits anticipating rate increases', bands: [{ factor: '0.12' }] },
+  noncancellableDisability: {
+    label: 'Individual noncancellable disability income',
+    bands: [{ factor: '0.35', widthMillions: 50 }, { factor: '0.15' }],
+  },
+  otherDisability: {
+    label: 'Other individual and group disability',
+    bands: [{ factor: '0.25', widthMillions: 50 }, { factor: '0.15' }],
+  },
+  longTermCare: { label: 'Long-term care', bands: [{ factor: '0.25', widthMillions: 50 }, { factor: '0.15' }] },
+  claimReserves: { label: 'Health claim reserves', bands: [{ factor: '0.05' }] },
+} satisfies Record<string, Scale>;
 
 /** Table 2. */
 export const RESERVES = {
@@ -69,9 +111,18 @@ export const BUSINESS_RISKS = {
 const KINDS = { ...LIFE_RISKS, ...HEALTH_RISKS, ...RESERVES, ...BUSINESS_RISKS };
 
 export type LiabilityKind = keyof typeof KINDS;
-export const LIABILITY_KINDS = Object.keys(KINDS) as LiabilityKind[];
+export const LIABILITY_KINDS = keysOf(KINDS);
 export const labelOf = (kind: LiabilityKind): string => KINDS[kind].label;
 
 export type LiabilityRisk = 'c2' | 'c3' | 'c4';
-export const riskOf = (kind: LiabilityKind): LiabilityRisk =>
-  kind in RESERVES ? 'c3' : kind in BUSINESS_RISKS ? 'c4' : 'c2';
+
+export type InsuranceKind = keyof typeof LIFE_RISKS | keyof typeof HEALTH_RISKS;
+export type ReserveKind = keyof typeof RESERVES;
+export type BusinessKind = keyof typeof BUSINESS_RISKS;
+
+export const isReserve = (kind: LiabilityKind): kind is ReserveKind => kind in RESERVES;
+
+export function riskOf(kind: LiabilityKind): LiabilityRisk {
+  if (isReserve(kind)) return 'c3';
+  return kind in BUSINESS_RISKS ? 'c4' : 'c2';
+}

@@ -3,12 +3,10 @@ import {
   type Decimal,
   type Figure,
   ifBelow,
-  input,
   line,
   missing,
   negative,
   NONE,
-  percentInput,
   product,
   quotient,
   section,
@@ -16,17 +14,22 @@ import {
   totalOf,
 } from '@ballast/core';
 import type { Adjustments } from './adjustments';
-import { cite, factorOf, type LifeContext } from './context';
+import { cite, inputsOf, type LifeContext } from './context';
+import { applyScale, factorOf } from './factors';
 import {
   BUSINESS_RISKS,
+  type BusinessKind,
   HEALTH_RISKS,
+  type InsuranceKind,
   labelOf,
   type LiabilityKind,
   LIFE_RISKS,
+  type ReserveKind,
   RESERVES,
   riskOf,
 } from './liability-kinds';
-import { chargeOf, factorLine, mapValues } from './lines';
+import { chargeOf, factorLine } from './lines';
+import { mapValues } from './records';
 import type { StatedLiability } from './sp-life.schema';
 
 const INSURANCE_LINE = {
@@ -56,23 +59,23 @@ export interface BookFunding {
   readonly amount?: Figure;
 }
 
-export const guaranteeOf = (months = '0'): 'medium' | 'long' | undefined =>
-  Number(months) < 15 ? undefined : Number(months) > 36 ? 'long' : 'medium';
+export function guaranteeOf(months = '0'): 'medium' | 'long' | undefined {
+  if (Number(months) > 36) return 'long';
+  return Number(months) < 15 ? undefined : 'medium';
+}
 
 export const netOfModco = (rows: readonly StatedLiability[]): Decimal =>
   totalOf(rows.map(({ basis, amount }) => (basis === 'modcoCeded' ? `-${amount}` : amount)));
 
 /** The filing's liabilities. A book with no reserves among them counts its funding as GICs, so that it is entered once. */
 export function liabilitiesOf(context: LifeContext, books: readonly BookFunding[]): Liability[] {
-  const stated = (context.spLife.liabilities ?? []).map(
-    ({ kind, name, segment, basis, surchargePercent, rateGuaranteeMonths, ...row }, at): Liability => {
-      const path = `spLife.liabilities.${at}`;
-      const amount = input(name ?? labelOf(kind), `${path}.amount`, row.amount);
+  const stated = inputsOf(context)
+    .rows('liabilities')
+    .map((row): Liability => {
+      const { kind, name, segment, basis, rateGuaranteeMonths } = row.values;
+      const amount = row.input('amount', name ?? labelOf(kind));
       const guarantee = guaranteeOf(rateGuaranteeMonths);
-      const surcharge =
-        surchargePercent === undefined
-          ? factorOf(context, 'assumedSurcharge')
-          : percentInput('Surcharge', `${path}.surchargePercent`, surchargePercent);
+      const surcharge = row.optionalPercent('surchargePercent', 'Surcharge') ?? factorOf(context, 'assumedSurcharge');
       return {
         kind,
         segment,
@@ -80,8 +83,7 @@ export function liabilitiesOf(context: LifeContext, books: readonly BookFunding[
         load: guarantee && factorOf(context, `rateGuarantee.${guarantee}`),
         surcharge: basis === 'assumed' ? surcharge : undefined,
       };
-    },
-  );
+    });
   const implied = books.filter(
     (book) => !stated.some(({ kind, segment }) => segment === book.segment && riskOf(kind) === 'c3'),
   );
@@ -91,25 +93,24 @@ export function liabilitiesOf(context: LifeContext, books: readonly BookFunding[
   ];
 }
 
-function insuranceLine(context: LifeContext, kind: LiabilityKind, source: string, rows: readonly Liability[]) {
+function insuranceLine(context: LifeContext, kind: InsuranceKind, source: string, rows: readonly Liability[]) {
   const label = labelOf(kind);
   const column = (name: string, figure: Figure): Figure => line(`${label}: ${name}`, source, figure);
   const amount = line(label, source, sum(...rows.map((row) => row.amount)));
-  const baseCharge = column('base charge', context.rules.banded(amount, `sp.life.${kind}`));
+  const baseCharge = column('base charge', applyScale(context, kind, amount));
   // The bands are the company's, so assumed business bears its line's average factor.
   const average = ifBelow(NONE, amount, quotient(baseCharge, amount), constant(0));
   const rateGuaranteeLoad = column(
     'rate guarantee load',
     sum(...rows.flatMap((row) => (row.load ? product(row.amount, row.load) : []))),
   );
-  const assumedSurcharge = column(
-    'surcharge on assumed business',
-    sum(
-      ...rows.flatMap((row) =>
-        row.surcharge ? product(row.amount, row.load ? sum(average, row.load) : average, row.surcharge) : [],
-      ),
-    ),
-  );
+  const surcharges: Figure[] = [];
+  for (const row of rows) {
+    if (!row.surcharge) continue;
+    const factor = row.load ? sum(average, row.load) : average;
+    surcharges.push(product(row.amount, factor, row.surcharge));
+  }
+  const assumedSurcharge = column('surcharge on assumed business', sum(...surcharges));
   return section(INSURANCE_LINE, label, {
     amount,
     baseCharge,
@@ -123,7 +124,7 @@ function insuranceLine(context: LifeContext, kind: LiabilityKind, source: string
 export function liabilityRisk(context: LifeContext, liabilities: readonly Liability[], adjust: Adjustments['to']) {
   const { spLife } = context;
   const rowsOf = (kind: LiabilityKind): Liability[] => liabilities.filter((row) => row.kind === kind);
-  const flat = <K extends LiabilityKind>(table: Record<K, { label: string }>, source: string) =>
+  const flat = <K extends ReserveKind | BusinessKind>(table: Record<K, { label: string }>, source: string) =>
     mapValues(table, ({ label }, kind) =>
       factorLine(label, source, sum(...rowsOf(kind).map(({ amount }) => amount)), factorOf(context, kind)),
     );
@@ -147,7 +148,9 @@ export function liabilityRisk(context: LifeContext, liabilities: readonly Liabil
     ),
   };
   const business = flat(BUSINESS_RISKS, cite('Table 3'));
-  const [c2, c3, c4] = [adjust('c2'), adjust('c3'), adjust('c4')];
+  const c2 = adjust('c2');
+  const c3 = adjust('c3');
+  const c4 = adjust('c4');
   return {
     c2: section('SpLifeInsuranceRisk', 'C-2 insurance risk', {
       ...insurance,

@@ -5,7 +5,7 @@ import { adjustmentsOf } from './adjustments';
 import { affiliatesOf, affiliatesPage } from './affiliates';
 import { assetFactors } from './asset-factors';
 import { assetPages } from './asset-pages';
-import { type LifeContext, TABLE_4 } from './context';
+import { inputsOf, type LifeContext, TABLE_4 } from './context';
 import { type BookFunding, liabilitiesOf } from './liability-risk';
 import { type Lot, lotsOf } from './lots';
 import { optionRisk } from './option-risk';
@@ -16,7 +16,7 @@ import type { OptionAsset } from './table-4';
 
 interface ConvexityCover {
   readonly charge: Figure;
-  /** The value that the company modelled. */
+  /** The value that the company modeled. */
   readonly assets?: Figure;
   readonly kinds: readonly OptionAsset[];
   /** The books and blocks that it covers, besides the holdings in none. */
@@ -33,14 +33,15 @@ interface CompanyContext extends LifeContext {
   readonly tested?: ReadonlySet<Holding>;
 }
 
-/** The part of the life model that does not depend on which other models apply, so that it is worked out once. */
+/** The part of the life model that does not depend on which other models apply, so that it is calculated once. */
 export function lifeModel(context: CompanyContext) {
   const { spLife, portfolio, convexity } = context;
   const adjustments = adjustmentsOf(context);
   const investments = affiliatesOf(context);
   const capital = adjustedCapital(context, investments, adjustments.to('capital'));
   const affiliates = affiliatesPage(context, investments, capital.total);
-  const valuation = spLife.realEstate && realEstateValuation(context, spLife.realEstate);
+  const realEstate = inputsOf(context).part('realEstate');
+  const valuation = realEstate && realEstateValuation(context, realEstate);
   const reserves = valuation?.reserves ?? new Map<number, Reserve>();
   const all = lotsOf(portfolio, {
     segments: context.segments,

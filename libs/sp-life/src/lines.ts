@@ -18,6 +18,3 @@ export const mixedLine = (label: string, source: string, amount: Figure, charge:
 
 export const chargeOf = (lines: Readonly<Record<string, { readonly charge: Figure }>>): Figure =>
   sum(...Object.values(lines).map(({ charge }) => charge));
-
-export const mapValues = <K extends string, V, R>(of: Readonly<Record<K, V>>, make: (value: V, key: K) => R) =>
-  Object.fromEntries(Object.entries<V>(of).map(([key, value]) => [key, make(value, key as K)])) as Record<K, R>;

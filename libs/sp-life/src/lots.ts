@@ -1,6 +1,6 @@
 import type { Holding, Measure, Portfolio } from '@ballast/book';
 import { type Figure, sum, words } from '@ballast/core';
-import { convertedPlaceOf, optionOf, type Place, placeOf, PLACING_TRAITS } from './placing';
+import { convertedPlaceOf, optionOf, type Place, placeOf, PLACEMENT_TRAITS } from './placement';
 import type { OptionAsset } from './table-4';
 
 /** Holdings that the model treats alike. Each holding is in exactly one lot. */
@@ -53,30 +53,27 @@ export function lotsOf(portfolio: Portfolio, { segments = [], singles = [], meas
     isUntested && alike.holdings.some((holding) => optionOf(holding) && isUntested(holding))
       ? [true, false].map((side) => alike.pick(alike.holdings.filter((holding) => isUntested(holding) === side)))
       : [alike];
-  return parts.flatMap(({ segment, part }) =>
-    part
-      .splitBy(PLACING_TRAITS)
-      .flatMap(singledOut)
-      .flatMap(byTest)
-      .flatMap((held): Lot[] => {
-        const [like] = held.holdings;
-        // Holdings that are all written off need no rating, since they bear no charge.
-        if (!like || held.holdings.every((holding) => isWrittenOff(holding, measure))) return [];
-        const label = `Holdings: ${[words(like.assetClass), like.creditRating, segment && `in ${segment}`].filter(Boolean).join(', ')}`;
-        return [
-          {
-            held,
-            amount: held.total(label, measure),
-            like,
-            place: placeOf(like),
-            converted: convertedPlaceOf(like),
-            option: optionOf(like),
-            isUntested: isUntested?.(like) ?? false,
-            segment,
-          },
-        ];
-      }),
-  );
+
+  const lots: Lot[] = [];
+  for (const { segment, part } of parts) {
+    for (const held of part.splitBy(PLACEMENT_TRAITS).flatMap(singledOut).flatMap(byTest)) {
+      const [like] = held.holdings;
+      // Holdings that are all written off need no rating, since they bear no charge.
+      if (!like || held.holdings.every((holding) => isWrittenOff(holding, measure))) continue;
+      const traits = [words(like.assetClass), like.creditRating, segment && `in ${segment}`].filter(Boolean);
+      lots.push({
+        held,
+        amount: held.total(`Holdings: ${traits.join(', ')}`, measure),
+        like,
+        place: placeOf(like),
+        converted: convertedPlaceOf(like),
+        option: optionOf(like),
+        isUntested: isUntested?.(like) ?? false,
+        segment,
+      });
+    }
+  }
+  return lots;
 }
 
 export const amountOf = (lots: readonly Lot[]): Figure => sum(...lots.map(({ amount }) => amount));

@@ -7,7 +7,7 @@ import type { LifeModel } from './life-model';
 import { spLifeSchema } from './sp-life.schema';
 import { SP_LIFE_SPECIMEN } from './specimen';
 
-/** Other models need some of this one's charges before they can replace them, so its first stage comes in done. */
+/** Other models need some of this one's charges before they can replace them, so it is given its first stage already calculated. */
 export interface SpLifeTakes extends OtherCharges {
   readonly firstStage: LifeModel;
 }

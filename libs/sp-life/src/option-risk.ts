@@ -12,22 +12,24 @@ import {
   sum,
 } from '@ballast/core';
 import type { AssetScope } from './asset-pages';
-import { factorOf, type LifeContext, TABLE_4 } from './context';
+import { type LifeContext, TABLE_4 } from './context';
+import { factorOf } from './factors';
 import { chargeOf, factorLine } from './lines';
 import { amountOf, type Lot } from './lots';
 import { OPTION_TEST, type testedPortfolios } from './option-test';
-import { OPTION_ASSETS, type OptionAsset } from './table-4';
+import { mapValues } from './records';
+import { hasOptionFactor, OPTION_FACTORS, type OptionAsset } from './table-4';
 
-/** The convexity model's charge, and what its modelled values stand for. */
-interface ModelledConvexity {
+/** The convexity model's charge, and what its modeled values stand for. */
+interface ModeledConvexity {
   readonly charge: Figure;
   /** The kinds of asset, outside books and blocks, that it has taken over. */
   readonly kinds: readonly OptionAsset[];
   readonly covered: readonly Lot[];
 }
 
-/** The part of the modelled charge that belongs to the lots in scope, by carrying value. */
-function modelledShare({ charge, covered }: ModelledConvexity, { lots, isCompany }: AssetScope): Figure {
+/** The part of the modeled charge that belongs to the lots in scope, by carrying value. */
+function modeledShare({ charge, covered }: ModeledConvexity, { lots, isCompany }: AssetScope): Figure {
   const inScope = covered.filter((lot) => lots.includes(lot));
   if (inScope.length === covered.length) return isCompany || inScope.length ? charge : NONE;
   const whole = amountOf(covered);
@@ -39,20 +41,20 @@ export function optionRisk(
   context: LifeContext,
   scope: AssetScope,
   tested: ReturnType<typeof testedPortfolios>,
-  modelled: ModelledConvexity | undefined,
+  modeled: ModeledConvexity | undefined,
 ) {
-  const counted = scope.isCompany ? tested.filter(({ assets }) => !modelled?.kinds.includes(assets)) : [];
+  const counted = scope.isCompany ? tested.filter(({ assets }) => !modeled?.kinds.includes(assets)) : [];
   const isTested = ({ option, segment, isUntested }: Lot): boolean =>
     !segment && !isUntested && counted.some(({ assets }) => assets === option);
-  const left = scope.lots.filter((lot) => lot.option && !modelled?.covered.includes(lot) && !isTested(lot));
-  const byFactor = (kind: OptionAsset) =>
+  const left = scope.lots.filter((lot) => lot.option && !modeled?.covered.includes(lot) && !isTested(lot));
+  const lines = mapValues(OPTION_FACTORS, ({ label }, kind) =>
     factorLine(
-      OPTION_ASSETS[kind].label,
+      label,
       TABLE_4,
       amountOf(left.filter(({ option }) => option === kind)),
       factorOf(context, `option.${kind}`),
-    );
-  const lines = { mbs: byFactor('mbs'), homeEquityAbs: byFactor('homeEquityAbs'), otherAbs: byFactor('otherAbs') };
+    ),
+  );
 
   const loss = (direction: 'up' | 'down'): Figure =>
     line(
@@ -60,15 +62,16 @@ export function optionRisk(
       OPTION_TEST,
       sum(...counted.map(({ section: row }) => product(row.marketValue, row[`${direction}Shortfall`]))),
     );
-  const [upShortfall, downShortfall] = [loss('up'), loss('down')];
+  const upShortfall = loss('up');
+  const downShortfall = loss('down');
   const test = line('Charge by the test', OPTION_TEST, atLeastZero(max(upShortfall, downShortfall)));
   const convexity = line(
     'Charge by the convexity model, at BBB',
     OPTION_TEST,
-    modelled ? modelledShare(modelled, scope) : NONE,
+    modeled ? modeledShare(modeled, scope) : NONE,
   );
   return {
-    withoutFactor: left.filter(({ option }) => option && !OPTION_ASSETS[option].factor),
+    withoutFactor: left.filter(({ option }) => option && !hasOptionFactor(option)),
     section: section('SpLifeOptionRisk', 'Option risk', {
       ...lines,
       portfolios: new Rows('The portfolios tested', tested),

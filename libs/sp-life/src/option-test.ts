@@ -1,11 +1,13 @@
-import { difference, estimate, type Figure, input, line, max, percentInput, section } from '@ballast/core';
-import { cite, factorOf, type LifeContext } from './context';
+import { difference, estimate, type Figure, line, max, section } from '@ballast/core';
+import type { FilingPart } from '@ballast/credit';
+import { cite, inputsOf, type LifeContext } from './context';
+import { factorOf } from './factors';
 import type { TestedPortfolio } from './sp-life.schema';
 
 export const OPTION_TEST = cite('interest-rate risk test');
 const TESTED = {
   name: 'SpLifeTestedPortfolio',
-  description: 'A portfolio beside a duration-matched A bond. Its id is its place, from 1.',
+  description: 'A portfolio beside a duration-matched A bond. Its id is its position, from 1.',
   members: {
     marketValue: 'Its market value.',
     upShortfall: 'The share of value by which it trails the bond as rates rise.',
@@ -22,39 +24,40 @@ function parBondChange(durationYears: number, yieldRate: number, shift: number):
   return (-shift / 2) * annuity;
 }
 
-function testedPortfolio(stated: TestedPortfolio, at: number, context: LifeContext) {
-  const { name, durationYears, benchmarkYieldPercent } = stated;
-  const path = `spLife.optionTest.${at}`;
-  const shortfall = (direction: 'up' | 'down', key: 'benchmarkUpPercent' | 'benchmarkDownPercent'): Figure => {
-    const label = `${name}: A bond, rates ${direction}`;
-    const shiftBp =
-      (factorOf(context, `option.${direction}Shift`).value?.toNumber() ?? NaN) * (direction === 'up' ? 1 : -1);
-    const given = stated[key];
-    const benchmark =
-      given === undefined
-        ? estimate(
-            label,
-            `a par bond of duration ${durationYears} at ${benchmarkYieldPercent}%, shifted ${shiftBp} bp`,
-            parBondChange(Number(durationYears), Number(benchmarkYieldPercent) / 100, shiftBp / 1e4).toFixed(8),
-            'ratio',
-          )
-        : percentInput(label, `${path}.${key}`, given);
-    const own = percentInput(
-      `${name}: rates ${direction}`,
-      `${path}.${direction}Percent`,
-      stated[`${direction}Percent`],
+const BENCHMARK_KEYS = { up: 'benchmarkUpPercent', down: 'benchmarkDownPercent' } as const;
+
+type Direction = keyof typeof BENCHMARK_KEYS;
+
+/** The A bond's change in value: as stated, or else priced from its duration and yield. */
+function benchmarkOf(row: FilingPart<TestedPortfolio>, direction: Direction, context: LifeContext): Figure {
+  const { name, durationYears, benchmarkYieldPercent } = row.values;
+  const label = `${name}: A bond, rates ${direction}`;
+  const stated = row.optionalPercent(BENCHMARK_KEYS[direction], label);
+  if (stated) return stated;
+  const sizeBp = factorOf(context, `option.${direction}Shift`).value?.toNumber() ?? NaN;
+  const shiftBp = direction === 'up' ? sizeBp : -sizeBp;
+  const change = parBondChange(Number(durationYears), Number(benchmarkYieldPercent) / 100, shiftBp / 1e4);
+  const method = `a par bond of duration ${durationYears} at ${benchmarkYieldPercent}%, shifted ${shiftBp} bp`;
+  return estimate(label, method, change.toFixed(8), 'ratio');
+}
+
+function testedPortfolio(row: FilingPart<TestedPortfolio>, at: number, context: LifeContext) {
+  const { name, assets = 'mbs' } = row.values;
+  const shortfall = (direction: Direction): Figure => {
+    const own = row.percent(`${direction}Percent`, `${name}: rates ${direction}`);
+    return line(
+      `${name}: shortfall, rates ${direction}`,
+      OPTION_TEST,
+      difference(benchmarkOf(row, direction, context), own),
     );
-    return line(`${name}: shortfall, rates ${direction}`, OPTION_TEST, difference(benchmark, own));
   };
-  const [upShortfall, downShortfall] = [
-    shortfall('up', 'benchmarkUpPercent'),
-    shortfall('down', 'benchmarkDownPercent'),
-  ];
+  const upShortfall = shortfall('up');
+  const downShortfall = shortfall('down');
   return {
     id: String(at + 1),
-    assets: stated.assets ?? 'mbs',
+    assets,
     section: section(TESTED, name, {
-      marketValue: line(`${name}: market value`, OPTION_TEST, input(name, `${path}.marketValue`, stated.marketValue)),
+      marketValue: line(`${name}: market value`, OPTION_TEST, row.input('marketValue', name)),
       upShortfall,
       downShortfall,
       shortfall: line(`${name}: greater shortfall`, OPTION_TEST, max(upShortfall, downShortfall)),
@@ -63,4 +66,6 @@ function testedPortfolio(stated: TestedPortfolio, at: number, context: LifeConte
 }
 
 export const testedPortfolios = (context: LifeContext) =>
-  (context.spLife.optionTest ?? []).map((stated, at) => testedPortfolio(stated, at, context));
+  inputsOf(context)
+    .rows('optionTest')
+    .map((row, at) => testedPortfolio(row, at, context));

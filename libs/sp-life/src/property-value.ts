@@ -5,22 +5,21 @@ import {
   type Figure,
   finding,
   ifBelow,
-  input,
   line,
   max,
   min,
   missing,
-  percentInput,
   product,
   quotient,
   section,
   sum,
 } from '@ballast/core';
-import { cite, factorOf, type LifeContext } from './context';
+import type { FilingPart } from '@ballast/credit';
+import { cite, type LifeContext } from './context';
+import { type FactorKey, factorOf, type FixedReserve } from './factors';
 import type { Property, RealEstateInput } from './real-estate.schema';
 
 export const step = (steps: string): string => cite(`real estate valuation, ${steps}`);
-const PATH = 'spLife.realEstate';
 const METHODS = [
   'Income capitalised',
   'Unimproved land',
@@ -30,7 +29,7 @@ const METHODS = [
 ] as const;
 const PROPERTY = {
   name: 'SpLifeProperty',
-  description: 'A property under both valuations. Its id is its place, from 1.',
+  description: 'A property under both valuations. Its id is its position, from 1.',
   members: {
     method: 'How it is valued.',
     bookValue: 'Its carrying value with its encumbrances.',
@@ -48,30 +47,28 @@ type Amount = 'netOperatingIncome' | 'debtService' | 'cost' | 'additionalReserve
 
 /** What all the properties are valued against. */
 interface Valuation extends LifeContext {
-  readonly stated: RealEstateInput;
+  readonly stated: FilingPart<RealEstateInput>;
   readonly offices: Record<Basis, Figure>;
 }
 
 /** One property in the filing, and its holding. */
 interface Subject {
-  readonly property: Property;
-  readonly path: string;
+  readonly row: FilingPart<Property>;
   readonly holding: Holding;
 }
 
 type Earnings = Record<'bookValue' | 'income' | 'yield', Figure>;
 
-const spread = (label: string, path: string, bp: string | undefined): Figure =>
-  quotient(input(label, `${PATH}.${path}`, bp, 'basisPoints'), constant(10_000));
+const fromBasisPoints = (spread: Figure): Figure => quotient(spread, constant(10_000));
 
 /** Steps 7 and 8. */
-export const officeYield = (stated: RealEstateInput, basis: Basis): Figure =>
+export const officeYield = (stated: FilingPart<RealEstateInput>, basis: Basis): Figure =>
   line(
     `Target yield on offices, ${basis}`,
     step('steps 7 and 8'),
     sum(
-      percentInput('Treasury yield', `${PATH}.treasuryYieldPercent`, stated.treasuryYieldPercent),
-      spread('Spread', `${basis}SpreadBp`, stated[`${basis}SpreadBp`]),
+      stated.percent('treasuryYieldPercent', 'Treasury yield'),
+      fromBasisPoints(stated.input(`${basis}SpreadBp`, 'Spread', 'basisPoints')),
     ),
   );
 
@@ -81,13 +78,14 @@ export const isLeftOut = ({ assetClass, mortgageStatus }: Holding): boolean =>
 
 const isRecent = ({ monthsOwned = '12' }: Property): boolean => Number(monthsOwned) < 12;
 
-const given = ({ property, path }: Subject, key: Amount, label: string): Figure =>
-  input(`${property.holding}: ${label}`, `${path}.${key}`, property[key]);
+const given = ({ row }: Subject, key: Amount, label: string): Figure =>
+  row.input(key, `${row.values.holding}: ${label}`);
 
 /** Step 10. */
 function earningsOf({ portfolio }: Valuation, subject: Subject): Earnings {
-  const { property, path, holding } = subject;
-  const [name, source] = [property.holding, step('step 10')];
+  const { row, holding } = subject;
+  const name = row.values.holding;
+  const source = step('step 10');
   const held = portfolio.pick([holding]);
   const debt = holding.encumbrances === undefined ? [] : [held.total(`${name}: encumbrances`, 'encumbrances')];
   const bookValue = line(`${name}: book value`, source, sum(held.total(`${name}: carrying value`), ...debt));
@@ -95,75 +93,78 @@ function earningsOf({ portfolio }: Valuation, subject: Subject): Earnings {
     given(subject, 'netOperatingIncome', 'reported income'),
     given(subject, 'debtService', 'debt service'),
   );
-  const months = input(`${name}: months owned`, `${path}.monthsOwned`, property.monthsOwned, 'count');
-  const yearly = isRecent(property) ? quotient(product(earned, constant(12)), months) : earned;
+  const months = row.input('monthsOwned', `${name}: months owned`, 'count');
+  const yearly = isRecent(row.values) ? quotient(product(earned, constant(12)), months) : earned;
   const income = line(`${name}: adjusted income`, source, yearly);
   return { bookValue, income, yield: line(`${name}: yield`, source, quotient(income, bookValue), { unit: 'ratio' }) };
 }
 
 /** Steps 9 to 15: the income at the target yield, within bounds. */
-function capitalised(valuation: Valuation, subject: Subject, earnings: Earnings, basis: Basis): Figure {
+function capitalized(valuation: Valuation, subject: Subject, earnings: Earnings, basis: Basis): Figure {
   const { stated, offices } = valuation;
-  const { property, path } = subject;
+  const property = subject.row.values;
   const { holding: name, type, market = 'average' } = property;
   const { bookValue, income } = earnings;
-  const factor = (key: string): Figure => factorOf(valuation, `valuation.${key}`);
+  const factor = (key: FactorKey): Figure => factorOf(valuation, key);
+  const typeSpreads = stated.partOrEmpty('typeSpreadsBp');
   const target =
     type === 'office'
       ? offices[basis]
-      : sum(offices[basis], spread(`Spread for ${type}`, `typeSpreadsBp.${type}`, stated.typeSpreadsBp?.[type]));
+      : sum(offices[basis], fromBasisPoints(typeSpreads.input(type, `Spread for ${type}`, 'basisPoints')));
   const value = line(
     `${name}: target value, ${basis}`,
     step('steps 9, 11 and 12'),
-    product(quotient(income, target), factor(`market.${market}`)),
+    product(quotient(income, target), factor(`valuation.market.${market}`)),
   );
   // Only a yield that beats the target by the margin takes the value above book.
-  const bounded = (steps: string, least: Figure, most: Figure, margin: string): Figure =>
+  const bounded = (steps: string, floor: Figure, cap: Figure, margin: FactorKey): Figure =>
     line(
       `${name}: bounded value, ${basis}`,
       step(steps),
-      min(max(value, least), ifBelow(sum(target, factor(margin)), earnings.yield, most, min(most, bookValue))),
+      min(max(value, floor), ifBelow(sum(target, factor(margin)), earnings.yield, cap, min(cap, bookValue))),
     );
 
   if (property.units === undefined) {
     const cost = property.cost === undefined ? bookValue : given(subject, 'cost', 'cost');
-    const least = quotient(cost, factor('leastValueDivisor'));
-    return bounded('step 15', least, product(cost, factor('mostValue')), 'marginWithoutArea');
+    const floor = quotient(cost, factor('valuation.leastValueDivisor'));
+    return bounded('step 15', floor, product(cost, factor('valuation.mostValue')), 'valuation.marginWithoutArea');
   }
   const units = [
-    input(`${name}: units`, `${path}.units`, property.units, 'count'),
-    ...(basis === 'liquidation' ? [factor('liquidationBounds')] : []),
+    subject.row.input('units', `${name}: units`, 'count'),
+    ...(basis === 'liquidation' ? [factor('valuation.liquidationBounds')] : []),
   ];
   return bounded(
     'step 14',
-    product(given(subject, 'leastDollarsPerUnit', 'least value of a unit'), ...units),
-    product(given(subject, 'mostDollarsPerUnit', 'greatest value of a unit'), ...units),
-    'marginWithArea',
+    product(given(subject, 'leastDollarsPerUnit', 'minimum value per unit'), ...units),
+    product(given(subject, 'mostDollarsPerUnit', 'maximum value per unit'), ...units),
+    'valuation.marginWithArea',
   );
 }
 
-export function valueProperty(valuation: Valuation, property: Property, at: number, holding: Holding) {
-  const subject = { property, path: `${PATH}.properties.${at}`, holding };
+export function valueProperty(valuation: Valuation, row: FilingPart<Property>, at: number, holding: Holding) {
+  const subject = { row, holding };
+  const property = row.values;
   const name = property.holding;
   const earnings = earningsOf(valuation, subject);
   const { bookValue } = earnings;
   const additional = given(subject, 'additionalReserve', 'additional reserve');
 
   /** Steps 2, 3 and 5 choose between a fixed charge and the income, for the method and for each value alike. */
-  function choose(fixed: (key: string, method: (typeof METHODS)[number]) => Figure, byIncome: () => Figure): Figure {
-    const usual =
-      isRecent(property) && holding.assetClass === 'foreclosedRealEstate'
-        ? fixed('foreclosed', 'Recent foreclosure')
-        : byIncome();
-    const ifPoor =
-      property.type === 'land'
-        ? fixed('land', 'Unimproved land')
-        : property.unseasoned && fixed('unseasoned', 'Unseasoned office');
-    return ifPoor ? ifBelow(earnings.yield, valuation.offices.ongoing, ifPoor, usual) : usual;
+  function choose(
+    fixed: (key: FixedReserve, method: (typeof METHODS)[number]) => Figure,
+    byIncome: () => Figure,
+  ): Figure {
+    const isRecentForeclosure = isRecent(property) && holding.assetClass === 'foreclosedRealEstate';
+    const standard = isRecentForeclosure ? fixed('foreclosed', 'Recent foreclosure') : byIncome();
+    const ifYieldIsLow = (then: Figure): Figure => ifBelow(earnings.yield, valuation.offices.ongoing, then, standard);
+    if (property.type === 'land') return ifYieldIsLow(fixed('land', 'Unimproved land'));
+    if (property.unseasoned) return ifYieldIsLow(fixed('unseasoned', 'Unseasoned office'));
+    return standard;
   }
 
   function method(): Figure {
-    const [label, source] = [`${name}: method`, step('steps 1 to 5')];
+    const label = `${name}: method`;
+    const source = step('steps 1 to 5');
     if (isLeftOut(holding))
       return finding(label, source, METHODS, 'Not valued', 'it is a home office, or in the process of foreclosure');
     const chosen = choose(
@@ -178,7 +179,7 @@ export function valueProperty(valuation: Valuation, property: Property, at: numb
       ? missing('Value', `${name} is a home office or in foreclosure, so it keeps its factor.`)
       : choose(
           (key) => product(bookValue, difference(constant(1), factorOf(valuation, `valuation.${key}.${basis}`))),
-          () => capitalised(valuation, subject, earnings, basis),
+          () => capitalized(valuation, subject, earnings, basis),
         );
     return line(`${name}: ${basis} value`, step('step 16'), value);
   }

@@ -13,13 +13,14 @@ import {
   section,
   sum,
 } from '@ballast/core';
-import { cite, factorOf } from './context';
+import { cite } from './context';
+import { factorOf } from './factors';
 
 export const THE_RATIO = cite('the ratio');
 const BANDS = ['Below BBB', ...[...TARGET_RATINGS].reverse()];
 const LEVEL = {
   name: 'SpLifeLevel',
-  description: 'What one rating level asks for.',
+  description: 'What one rating level requires.',
   members: {
     multiple: 'The ratio that it needs.',
     requiredCapital: 'The asset risk, and that multiple of the other risks.',
@@ -45,7 +46,7 @@ export const ratioOf = (label: string, capital: Figure, { assetRisk, liabilityRi
       NONE,
       liabilityRisk,
       quotient(difference(capital, assetRisk), liabilityRisk),
-      missing(label, 'C-2, C-3 and C-4 come to nothing or less, so there is no ratio.'),
+      missing(label, 'C-2, C-3 and C-4 total zero or less, so there is no ratio.'),
     ),
     { unit: 'ratio' },
   );

@@ -22,8 +22,8 @@ const property = z.strictObject({
     .choice('Its market. Average by default.', ['veryStrong', 'strong', 'average', 'weak', 'veryWeak'])
     .optional(),
   units: field.number('Its net square feet, or its apartments or rooms.', { min: 1 }).optional(),
-  leastDollarsPerUnit: field.number('The least ongoing value of one, in dollars.', { min: 0 }).optional(),
-  mostDollarsPerUnit: field.number('The greatest ongoing value of one, in dollars.', { min: 0 }).optional(),
+  leastDollarsPerUnit: field.number('The minimum ongoing value per unit, in dollars.', { min: 0 }).optional(),
+  mostDollarsPerUnit: field.number('The maximum ongoing value per unit, in dollars.', { min: 0 }).optional(),
   cost: field.amount('Its book cost. Its book value with encumbrances by default.').optional(),
   additionalReserve: field.amount('A further reserve at the analyst’s discretion.').optional(),
 });
@@ -31,7 +31,7 @@ const property = z.strictObject({
 export const realEstateSchema = z
   .strictObject({
     treasuryYieldPercent: field.percent('The Treasury bond yield.', { min: 0, max: 100 }),
-    ongoingSpreadBp: field.number('Its spread to the least sustainable yield on an office.', { min: 0 }),
+    ongoingSpreadBp: field.number('Its spread to the lowest sustainable yield on an office.', { min: 0 }),
     liquidationSpreadBp: field.number('Its spread to the yield that sells an office quickly.', { min: 0 }),
     typeSpreadsBp: field
       .group('The target yields of other kinds of property. Each kind that is valued needs one.', {

@@ -1,5 +1,6 @@
 import { HoldingIndex } from '@ballast/book';
 import { type Figure, line, Rows, section, sum } from '@ballast/core';
+import type { FilingPart } from '@ballast/credit';
 import type { LifeContext } from './context';
 import { type Basis, isLeftOut, officeYield, step, valueProperty } from './property-value';
 import type { RealEstateInput } from './real-estate.schema';
@@ -11,14 +12,16 @@ export interface Reserve {
 }
 
 /** Steps 1 to 16, and the reserve that takes the place of each valued property's factor. */
-export function realEstateValuation(context: LifeContext, stated: RealEstateInput) {
+export function realEstateValuation(context: LifeContext, stated: FilingPart<RealEstateInput>) {
   const offices = { ongoing: officeYield(stated, 'ongoing'), liquidation: officeYield(stated, 'liquidation') };
   const index = new HoldingIndex(context.portfolio.holdings);
-  const rows = stated.properties.flatMap((property, at) =>
-    index
-      .named(property.holding)
-      .map((holding) => valueProperty({ ...context, stated, offices }, property, at, holding)),
-  );
+  const rows = stated
+    .rows('properties')
+    .flatMap((property, at) =>
+      index
+        .named(property.values.holding)
+        .map((holding) => valueProperty({ ...context, stated, offices }, property, at, holding)),
+    );
   const valued = rows.filter(({ holding }) => !isLeftOut(holding));
   const total = (basis: Basis): Figure =>
     line(`Total ${basis} reserve`, step('step 16'), sum(...valued.map((row) => row.section[`${basis}Reserve`])));
@@ -26,7 +29,7 @@ export function realEstateValuation(context: LifeContext, stated: RealEstateInpu
     reserves: new Map(
       valued.map((row) => [
         row.holding.position,
-        { total: row.section[`${stated.basis ?? 'ongoing'}Reserve`], additional: row.additional },
+        { total: row.section[`${stated.values.basis ?? 'ongoing'}Reserve`], additional: row.additional },
       ]),
     ),
     section: section({ name: 'SpLifeValuation', isOptional: true }, 'Real estate valuation', {

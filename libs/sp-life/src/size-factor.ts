@@ -1,10 +1,11 @@
-import { constant, type Figure, ifBelow, input, line, max, NONE, quotient, sum } from '@ballast/core';
+import { constant, type Figure, ifBelow, line, max, NONE, quotient, sum } from '@ballast/core';
 import type { Affiliates } from './affiliates';
-import { type LifeContext, TABLE_4 } from './context';
+import { inputsOf, type LifeContext, TABLE_4 } from './context';
+import { applyScale } from './factors';
 import { amountOf, type Lot } from './lots';
 
 export function sizeFactorOf(
-  { spLife, rules }: LifeContext,
+  context: LifeContext,
   lots: readonly Lot[],
   affiliates: Affiliates,
 ): Record<'investedAssets' | 'sizeFactor', Figure> {
@@ -14,12 +15,8 @@ export function sizeFactorOf(
     // A consolidated insurer's own assets are among the lots.
     ...affiliates.filter(({ stated }) => stated.status !== 'consolidated').map(({ carryingValue }) => carryingValue),
   );
-  const investedAssets = line(
-    label,
-    TABLE_4,
-    spLife.investedAssets === undefined ? held : input(label, 'spLife.investedAssets', spLife.investedAssets),
-  );
-  const weighted = quotient(rules.banded(investedAssets, 'sp.life.size'), investedAssets);
+  const investedAssets = line(label, TABLE_4, inputsOf(context).optionalInput('investedAssets', label) ?? held);
+  const weighted = quotient(applyScale(context, 'size', investedAssets), investedAssets);
   return {
     investedAssets,
     sizeFactor: line('Size factor', TABLE_4, ifBelow(NONE, investedAssets, max(weighted, constant(1)), constant(1))),

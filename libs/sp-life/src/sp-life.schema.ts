@@ -2,11 +2,12 @@ import { field } from '@ballast/core';
 import * as z from 'zod';
 import { LIABILITY_KINDS } from './liability-kinds';
 import { realEstateSchema } from './real-estate.schema';
-import { OPTION_ASSETS, type OptionAsset } from './table-4';
+import { keysOf } from './records';
+import { OPTION_ASSETS } from './table-4';
 
 const capital = field
   .group('Total adjusted capital.', {
-    assetValuationReserve: field.amount('The whole AVR.'),
+    assetValuationReserve: field.amount('The total AVR.'),
     voluntaryReserves: field.amount('Voluntary reserves.'),
     dividendLiability: field.amount('The liability for policyholder dividends.'),
   })
@@ -36,7 +37,9 @@ const affiliates = field.table(
     carryingValue: field.amount('The investment’s carrying value.'),
     requiredCapital: field.amount('The capital that it needs for its own rating, or for BBB.').optional(),
     marketValue: field.amount('The investment’s market value, if its shares trade in a liquid market.').optional(),
-    regulatoryCredit: field.amount('The most credit that the regulator gives for market value above book.').optional(),
+    regulatoryCredit: field
+      .amount('The maximum credit that the regulator gives for market value above book.')
+      .optional(),
     assetValuationReserve: field.amount('A consolidated insurer’s AVR.').optional(),
     dividendLiability: field.amount('A consolidated insurer’s liability for policyholder dividends.').optional(),
   }),
@@ -65,14 +68,11 @@ const liabilities = field.table(
 const change = (what: string) => field.percent(`The change in value of ${what}.`, { min: -100 });
 
 const optionTest = field.table(
-  'Modelled portfolios outside any book or block, under rates 270 bp up and 200 bp down. They are tested together.',
+  'Modeled portfolios outside any book or block, under rates 270 bp up and 200 bp down. They are tested together.',
   z.strictObject({
     name: field.text('The portfolio.'),
     assets: field
-      .choice(
-        'The kind of asset whose default factor it replaces. mbs by default.',
-        Object.keys(OPTION_ASSETS) as OptionAsset[],
-      )
+      .choice('The kind of asset whose default factor it replaces. mbs by default.', keysOf(OPTION_ASSETS))
       .optional(),
     marketValue: field.amount('Its market value.'),
     upPercent: change('the portfolio as rates rise'),
@@ -82,7 +82,9 @@ const optionTest = field.table(
     durationYears: field
       .number('Its effective duration, for Ballast to price the A bond.', { min: 0, max: 100 })
       .optional(),
-    benchmarkYieldPercent: field.percent('The yield of A bonds, for the same.', { min: 0, max: 100 }).optional(),
+    benchmarkYieldPercent: field
+      .percent('The yield of A bonds, for Ballast to price the A bond.', { min: 0, max: 100 })
+      .optional(),
   }),
 );
 
@@ -108,13 +110,15 @@ export const spLifeSchema = field.group('What S&P’s life capital model needs b
   lossReserves: field.amount('Statutory reserves already set aside for losses on assets that are charged.'),
   optionTest,
   realEstate: realEstateSchema,
-  cashFlowTestWithheld: field.flag('Whether 1% is added to C-3 for want of the NAIC cash flow test. False by default.'),
+  cashFlowTestWithheld: field.flag(
+    'Whether 1% is added to C-3 because the NAIC cash flow test was withheld. False by default.',
+  ),
   adjustments: field.table(
     'The analyst’s adjustments.',
     z.strictObject({
       to: field.choice('What it adds to.', ['capital', 'c1', 'c2', 'c3', 'c4']),
       amount: field.signedAmount('The amount; negative to deduct.'),
-      reason: field.text('Why.'),
+      reason: field.text('The reason for it.'),
     }),
   ),
 });

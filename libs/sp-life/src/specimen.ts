@@ -1,7 +1,7 @@
 import type { StatedHolding } from '@ballast/book';
 import type { SpLifeInput } from './sp-life.schema';
 
-/** Inputs that bring out every list of the model. */
+/** Inputs that produce every list of the model. */
 export const SP_LIFE_SPECIMEN: { readonly holdings: StatedHolding[]; readonly input: SpLifeInput } = {
   holdings: [
     { id: 'Property', assetClass: 'realEstate', carryingValue: '1' },

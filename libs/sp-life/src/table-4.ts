@@ -1,3 +1,5 @@
+export const FPC_TABLE_18 = 'S&P Financial Product Company model (2001), Table 18';
+
 /** The rating classes of Table 4, each with its net factor for bonds. */
 export const RATING_CLASSES = {
   a: { label: 'A or higher', factor: '0.0042' },
@@ -15,7 +17,7 @@ export const RATED_ASSETS = { bond: 'Bonds', preferred: 'Preferred stock', reins
 /** The rows that do not depend on a rating. */
 export const ASSET_ROWS = {
   exempt: { label: 'Exempt obligations', factor: '0' },
-  agency: { label: 'US agency bonds', factor: '0' },
+  agency: { label: 'US agency bonds', factor: '0', source: FPC_TABLE_18 },
   problemMortgages: { label: 'Problem commercial and farm mortgages', factor: '0.167' },
   performingMortgages: { label: 'Performing commercial and farm mortgages', factor: '0.02' },
   insuredMortgages: { label: 'Insured mortgages in good standing', factor: '0.001' },
@@ -41,13 +43,20 @@ export const ASSET_ROWS = {
 
 export type AssetRow = keyof typeof ASSET_ROWS;
 
-/** Assets with options against their holder. The article has no default factor for the last two. */
-export const OPTION_ASSETS = {
+/** The assets whose option risk has a default factor. */
+export const OPTION_FACTORS = {
   mbs: { label: 'Mortgage-backed securities', factor: '0.045' },
   homeEquityAbs: { label: 'Home equity ABS', factor: '0.02' },
   otherAbs: { label: 'Other ABS', factor: '0.01' },
-  cmbs: { label: 'Commercial mortgage-backed securities', factor: undefined },
-  callableBonds: { label: 'Callable bonds', factor: undefined },
+};
+
+/** All assets with options that can be exercised against their holder. */
+export const OPTION_ASSETS = {
+  ...OPTION_FACTORS,
+  cmbs: { label: 'Commercial mortgage-backed securities' },
+  callableBonds: { label: 'Callable bonds' },
 };
 
 export type OptionAsset = keyof typeof OPTION_ASSETS;
+
+export const hasOptionFactor = (kind: OptionAsset): kind is keyof typeof OPTION_FACTORS => kind in OPTION_FACTORS;

@@ -1,14 +1,15 @@
 import type { Portfolio, TargetRating } from '@ballast/book';
 import { type Figure, missing, product, sum } from '@ballast/core';
 import { assetFactors } from './asset-factors';
-import { factorOf, type LifeContext } from './context';
-import { riskOf } from './liability-kinds';
+import type { LifeContext } from './context';
+import { factorOf } from './factors';
+import { isReserve, type ReserveKind } from './liability-kinds';
 import { type BookFunding, liabilitiesOf } from './liability-risk';
 import { lotsOf } from './lots';
 import { multipleAt } from './ratio';
-import { OPTION_ASSETS } from './table-4';
+import { hasOptionFactor } from './table-4';
 
-/** A book as Table 18 of the FPC article has it: at par, with no size factor, and the level's multiple on C-3 alone. */
+/** A book as Table 18 of the FPC article charges it: at par, with no size factor, and the level's multiple on C-3 alone. */
 export function traditionalBook(
   context: LifeContext,
   held: Portfolio,
@@ -17,9 +18,10 @@ export function traditionalBook(
 ) {
   const lots = lotsOf(held, { measure: 'par' });
   const factors = assetFactors(context, lots);
-  const reserves = liabilitiesOf(context, [funding]).filter(
-    ({ kind, segment }) => segment === funding.segment && riskOf(kind) === 'c3',
-  );
+  const reserves: { kind: ReserveKind; amount: Figure }[] = [];
+  for (const { kind, segment, amount } of liabilitiesOf(context, [funding])) {
+    if (segment === funding.segment && isReserve(kind)) reserves.push({ kind, amount });
+  }
   const multiple: Figure = target
     ? multipleAt(context, target)
     : missing('Multiple', 'The filing has no targetRating.', 'factor');
@@ -28,7 +30,7 @@ export function traditionalBook(
     credit: sum(...lots.map((lot) => product(lot.amount, factors.of(lot)))),
     convexity: sum(
       ...lots.flatMap(({ amount, option }) =>
-        option && OPTION_ASSETS[option].factor ? product(amount, factorOf(context, `option.${option}`)) : [],
+        option && hasOptionFactor(option) ? product(amount, factorOf(context, `option.${option}`)) : [],
       ),
     ),
     interestRate: product(

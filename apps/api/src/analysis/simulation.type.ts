@@ -27,8 +27,8 @@ export class AssumptionsInput {
   tenYearDefaultPercents?: number[];
 }
 
-for (const [name, { description, usual, isWhole }] of Object.entries(SETTINGS))
-  Field(() => (isWhole ? Int : Float), { nullable: true, description: `${description} ${usual} by default.` })(
+for (const [name, { description, defaultValue, isWhole }] of Object.entries(SETTINGS))
+  Field(() => (isWhole ? Int : Float), { nullable: true, description: `${description} ${defaultValue} by default.` })(
     AssumptionsInput.prototype,
     name,
   );

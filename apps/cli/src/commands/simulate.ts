@@ -27,8 +27,8 @@ function withAssumptions(command: Command): Command {
     .option('--ten-year-default-percents <list>', 'your own 19 rates instead, parted by commas', (text) =>
       text.split(',').map(number),
     );
-  for (const [name, { description, usual }] of Object.entries(SETTINGS))
-    command.option(`${flagOf(name)} <number>`, description, number, usual);
+  for (const [name, { description, defaultValue }] of Object.entries(SETTINGS))
+    command.option(`${flagOf(name)} <number>`, description, number, defaultValue);
   return command.optionsGroup('Options:');
 }
 

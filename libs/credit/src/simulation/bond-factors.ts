@@ -1,9 +1,10 @@
 import { grouped, refuse } from '@ballast/core';
-import { type Assumptions, SIMULATED } from './assumptions';
+import type { Assumptions } from './assumptions';
 import { defaultLosses, type Issuer, yearlyDefaultRate } from './default-losses';
+import { SIMULATED } from './default-rates';
 import { type Estimate, requiredCapital, riskPremium } from './required-capital';
 
-const MOST_DEFAULTS = 2e9;
+const MAX_DEFAULTS = 2e9;
 const ISSUER_COUNTS = [10, 50, 100, 200, 500, 2000];
 /** The slides do not give the portfolio behind their adjustment factors. This one is half 1.F and half 2.B. */
 const ASSUMED_MIX = [SIMULATED.indexOf('1.F'), SIMULATED.indexOf('2.B')];
@@ -18,7 +19,7 @@ export interface BondFactors {
 const equalIssuers = (count: number, ratings: readonly number[]): Issuer[] =>
   Array.from({ length: count }, (_, at) => [{ rating: ratings[at % ratings.length] ?? 0, share: 1 / count }]);
 
-/** Simulates portfolios in turn. The work is in proportion to the defaults, which also measure progress. */
+/** Simulates portfolios in turn. The work is proportional to the defaults, which also measure progress. */
 function simulate(
   portfolios: readonly (readonly Issuer[])[],
   assumptions: Assumptions,
@@ -31,8 +32,8 @@ function simulate(
     ),
   );
   const whole = work.reduce((total, part) => total + part);
-  if (whole * assumptions.trials * assumptions.years > MOST_DEFAULTS)
-    refuse('TOO_LARGE', `This would simulate over ${grouped(MOST_DEFAULTS)} defaults. Use fewer trials or issuers.`);
+  if (whole * assumptions.trials * assumptions.years > MAX_DEFAULTS)
+    refuse('TOO_LARGE', `This would simulate over ${grouped(MAX_DEFAULTS)} defaults. Use fewer trials or issuers.`);
   let done = 0;
   return portfolios.map((issuers, at) => {
     const losses = defaultLosses(issuers, assumptions, (share) =>
@@ -95,11 +96,6 @@ export function portfolioCapital(
   onProgress?: OnProgress,
 ): Estimate {
   const ratings = [...new Set(issuers.flat().map(({ rating }) => rating))];
-  const [{ value, standardError } = { value: 0, standardError: 0 }] = withReferences(
-    ratings,
-    [issuers],
-    assumptions,
-    onProgress,
-  ).results;
-  return { value, standardError };
+  const [result] = withReferences(ratings, [issuers], assumptions, onProgress).results;
+  return { value: result?.value ?? 0, standardError: result?.standardError ?? 0 };
 }

@@ -3,9 +3,10 @@ import erfc from '@stdlib/math-base-special-erfc';
 import erfcinv from '@stdlib/math-base-special-erfcinv';
 import { uniformFloat64 } from 'pure-rand/distribution/uniformFloat64';
 import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
-import { type Assumptions, ECONOMIC_SCALARS } from './assumptions';
+import type { Assumptions } from './assumptions';
+import { ECONOMIC_SCALARS } from './default-rates';
 
-/** An issuer's bonds, each with its rating's place from 0 and its share of the portfolio. */
+/** An issuer's bonds, each with its rating's index in `SIMULATED` and its share of the portfolio. */
 export type Issuer = readonly { readonly rating: number; readonly share: number }[];
 
 type Uniform = () => number;
@@ -19,7 +20,7 @@ function stream(seed: number, jumps: number): Uniform {
   return () => uniformFloat64(generator) || Number.MIN_VALUE;
 }
 
-/** The chance of default in a year, counted from 0, of a bond that starts it sound. */
+/** The chance of default in a year, counted from 0, of a bond that is not in default at its start. */
 export function yearlyDefaultRate(
   { tenYearDefaultPercents, termShape }: Assumptions,
   rating: number,
@@ -27,6 +28,11 @@ export function yearlyDefaultRate(
 ): number {
   const hazard = -Math.log1p(-(tenYearDefaultPercents[rating] ?? 0) / 100);
   return -Math.expm1(-hazard * (((year + 1) / 10) ** termShape - (year / 10) ** termShape));
+}
+
+function scalarsOf(wasContraction: boolean, isContraction: boolean): readonly number[] {
+  if (isContraction) return wasContraction ? ECONOMIC_SCALARS.continuedContraction : ECONOMIC_SCALARS.contraction;
+  return wasContraction ? ECONOMIC_SCALARS.expansion : ECONOMIC_SCALARS.continuedExpansion;
 }
 
 /** Draws the economy of the next year, and gives each rating's chance of default in it. */
@@ -43,30 +49,27 @@ function economyOf(assumptions: Assumptions): (year: number) => (rating: number)
       return (rating) => erfc((common - (thresholds[rating]?.[year] ?? 0)) / Math.sqrt(2 * (1 - correlation))) / 2;
     };
   }
-  const [starts, continues] = [
-    assumptions.contractionStartsPercent / 100,
-    assumptions.contractionContinuesPercent / 100,
-  ];
+  const starts = assumptions.contractionStartsPercent / 100;
+  const continues = assumptions.contractionContinuesPercent / 100;
+  const longRunShare = starts / (starts + 1 - continues);
   let isContraction = false;
   return (year) => {
-    const was = year ? isContraction : uniform() < starts / (starts + 1 - continues);
-    isContraction = uniform() < (was ? continues : starts);
-    const scalars =
-      ECONOMIC_SCALARS[
-        isContraction ? (was ? 'continuedContraction' : 'contraction') : was ? 'expansion' : 'continuedExpansion'
-      ];
+    const wasContraction = year === 0 ? uniform() < longRunShare : isContraction;
+    isContraction = uniform() < (wasContraction ? continues : starts);
+    const scalars = scalarsOf(wasContraction, isContraction);
     return (rating) => Math.min((rates[rating]?.[year] ?? 0) * (scalars[rating] ?? 1), 1);
   };
 }
 
-/** Each trial's loss in each year, as a share of the portfolio. A bond that defaults is replaced by its like. */
+/** Each trial's loss in each year, as a share of the portfolio. A bond that defaults is replaced by an identical one. */
 export function defaultLosses(
   issuers: readonly Issuer[],
   assumptions: Assumptions,
   onTrials?: (done: number) => void,
 ): Float64Array {
   const { trials, years } = assumptions;
-  const [economy, uniform] = [economyOf(assumptions), stream(assumptions.seed, 2)];
+  const economy = economyOf(assumptions);
+  const uniform = stream(assumptions.seed, 2);
   const meanLoss = assumptions.lossGivenDefaultPercent / 100;
   const range = Math.min(assumptions.lossRangePercent / 100, meanLoss, 1 - meanLoss);
   const byWorst = groupBy(issuers, (bonds) => Math.max(...bonds.map(({ rating }) => rating)));
@@ -88,7 +91,7 @@ export function defaultLosses(
       ) {
         const bonds = members[next] ?? [];
         const severity = meanLoss + range * (2 * uniform() - 1);
-        // The deeper the failure, the more of an issuer's better bonds go with its worst.
+        // The deeper the failure, the more of an issuer's better bonds default with its worst.
         const depth = bonds.length > 1 ? uniform() * chance : 0;
         for (const { rating, share } of bonds)
           if (rating === worst || depth < chanceOf(rating)) loss += share * severity;

@@ -1,10 +1,3 @@
-export {
-  type Assumptions,
-  assumptionsOf,
-  DEFAULT_RATES,
-  MODELS,
-  SETTINGS,
-  SIMULATED,
-  type StatedAssumptions,
-} from './assumptions';
+export { type Assumptions, assumptionsOf, MODELS, SETTINGS, type StatedAssumptions } from './assumptions';
 export { type BondFactors, bondFactors, type OnProgress, portfolioCapital } from './bond-factors';
+export { DEFAULT_RATES, SIMULATED } from './default-rates';

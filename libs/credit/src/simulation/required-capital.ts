@@ -12,9 +12,10 @@ const discountsOf = ({ years, discountPercent }: Assumptions): number[] =>
 function percentileOf(values: Float64Array, percent: number): Estimate {
   const sorted = values.toSorted();
   const share = percent / 100;
-  const at = (place: number): number => sorted[Math.min(Math.max(Math.ceil(place) - 1, 0), sorted.length - 1)] ?? NaN;
-  const [place, reach] = [sorted.length * share, Math.sqrt(sorted.length * share * (1 - share))];
-  return { value: at(place), standardError: (at(place + reach) - at(place - reach)) / 2 };
+  const at = (rank: number): number => sorted[Math.min(Math.max(Math.ceil(rank) - 1, 0), sorted.length - 1)] ?? NaN;
+  const rank = sorted.length * share;
+  const deviation = Math.sqrt(sorted.length * share * (1 - share));
+  return { value: at(rank), standardError: (at(rank + deviation) - at(rank - deviation)) / 2 };
 }
 
 /** The level yearly amount that reserves provide for defaults. */
@@ -35,18 +36,19 @@ export function riskPremium(losses: Float64Array, assumptions: Assumptions): num
   );
 }
 
-/** The chosen percentile of the worst accumulated loss, after the premium and tax, grossed up to before tax. */
+/** The chosen percentile of the worst accumulated loss, after the premium and tax, grossed up to a pretax amount. */
 export function requiredCapital(losses: Float64Array, premium: number, assumptions: Assumptions): Estimate {
   const { trials, years, taxPercent, taxRecoveryPercent } = assumptions;
   const discounts = discountsOf(assumptions);
   const netPremium = (premium * (1 - taxPercent / 100)) / (1 - (taxPercent * taxRecoveryPercent) / 1e4);
   const worst = Float64Array.from({ length: trials }, (_, trial) => {
-    let [accumulated, most] = [0, 0];
+    let accumulated = 0;
+    let peak = 0;
     discounts.forEach((discount, year) => {
       accumulated += discount * ((losses[trial * years + year] ?? 0) - netPremium);
-      most = Math.max(most, accumulated);
+      peak = Math.max(peak, accumulated);
     });
-    return most;
+    return peak;
   });
   return percentileOf(worst, assumptions.percentile);
 }

@@ -96,7 +96,7 @@ describe('the slides’ sensitivities', () => {
     ]);
   });
 
-  it('economic states punish a small portfolio more', () => {
+  it('economic states penalize a small portfolio more', () => {
     const adjustment = (model) =>
       portfolioCapital(equal(10, BAA2), assumptionsOf({ model })).value / factor(BAA2, { model }).value;
     expect(adjustment('economicStates')).toBeGreaterThan(adjustment('correlation'));
@@ -104,9 +104,9 @@ describe('the slides’ sensitivities', () => {
 
   it('the standard error is the size of the scatter between seeds', () => {
     const runs = Array.from({ length: 20 }, (_, seed) => factor(BAA2, { seed, trials: 2000 }));
-    const centre = mean(runs.map(({ value }) => value));
+    const center = mean(runs.map(({ value }) => value));
     const ratio =
-      Math.sqrt(mean(runs.map(({ value }) => (value - centre) ** 2))) /
+      Math.sqrt(mean(runs.map(({ value }) => (value - center) ** 2))) /
       mean(runs.map(({ standardError }) => standardError));
     expect(Math.abs(Math.log(ratio))).toBeLessThan(Math.log(1.6));
   });

@@ -27,15 +27,20 @@ export function fixedFlows(today: Day, flows: readonly CashFlow[], accrued = 0):
 export const levelPayment = (rate: number, periods: number): number =>
   rate ? rate / (1 - (1 + rate) ** -periods) : 1 / periods;
 
+/** The share of the balance that is repaid in a period. `periodsLeft` includes that period. */
+function shareRepaid(amortization: BondTerms['amortization'], rate: number, periodsLeft: number): number {
+  if (amortization === 'level') return levelPayment(rate, periodsLeft) - rate;
+  if (amortization === 'straightLine') return 1 / periodsLeft;
+  return periodsLeft === 1 ? 1 : 0;
+}
+
 /** Each period with the balance that earns interest in it, and the principal that is repaid at its end. */
 function scheduleOf(today: Day, { par, coupon, maturity, perYear, amortization }: BondTerms) {
   const rate = coupon / perYear;
   let balance = par;
   return periodsAfter(today, maturity, perYear).map(({ start, end }, at, all) => {
     const opening = balance;
-    const left = all.length - at;
-    const share =
-      amortization === 'level' ? levelPayment(rate, left) - rate : amortization || left === 1 ? 1 / left : 0;
+    const share = shareRepaid(amortization, rate, all.length - at);
     balance -= opening * share;
     return { start, end, balance: opening, principal: opening * share };
   });
@@ -54,7 +59,7 @@ export const bondFlows = (today: Day, terms: BondTerms): CashFlow[] =>
       period.balance * terms.coupon * yearFraction(terms.dayCount, period.start, period.end, period, terms.perYear),
   }));
 
-/** A fixed, zero-coupon or amortising bond. */
+/** A fixed, zero-coupon or amortizing bond. */
 export const fixedBond = (today: Day, terms: BondTerms): Instrument =>
   fixedFlows(today, bondFlows(today, terms), accruedOn(today, terms));
 

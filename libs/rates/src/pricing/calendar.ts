@@ -12,16 +12,17 @@ export const dayOf = (date: IsoDate): Day => Date.parse(date) / DAY_MS;
 
 const monthStarts = new Int32Array(12 * 400);
 
-/** The first day of a month, counted from January 1900. Every coupon asks, and `Date` is slow. */
+/** The first day of a month, counted from January 1900. Cached, since every coupon needs it and `Date` is slow. */
 const startOf = (month: number): Day => (monthStarts[month] ||= Date.UTC(1900, month) / DAY_MS);
 
 function partsOf(day: Day) {
   const date = new Date(day * DAY_MS);
-  const [month, dayOfMonth] = [(date.getUTCFullYear() - 1900) * 12 + date.getUTCMonth(), date.getUTCDate()];
+  const month = (date.getUTCFullYear() - 1900) * 12 + date.getUTCMonth();
+  const dayOfMonth = date.getUTCDate();
   return { month, dayOfMonth, isMonthEnd: startOf(month + 1) === day + 1 };
 }
 
-/** Steps by months from a day. One at a month's end stays at months' ends. */
+/** Steps by months from a day. A month-end date steps to month-end dates. */
 export function monthsFrom(day: Day): (months: number) => Day {
   const { month, dayOfMonth, isMonthEnd } = partsOf(day);
   return (months) => {
@@ -32,7 +33,8 @@ export function monthsFrom(day: Day): (months: number) => Day {
 
 /** The US rule: the 31st, and the end of February at the start, count as the 30th. */
 function days360(from: Day, to: Day): number {
-  const [start, end] = [partsOf(from), partsOf(to)];
+  const start = partsOf(from);
+  const end = partsOf(to);
   const isFebruaryEnd = ({ month, isMonthEnd }: typeof start): boolean => (month - 1) % 12 === 0 && isMonthEnd;
   const first = isFebruaryEnd(start) ? 30 : Math.min(start.dayOfMonth, 30);
   const last =
@@ -47,8 +49,8 @@ export interface Period {
 
 /** The share of a year's interest that is earned from one day to another within a regular period. */
 export function yearFraction(dayCount: DayCount, from: Day, to: Day, period: Period, perYear: number): number {
-  if (dayCount === 'actual/360' || dayCount === 'actual/365')
-    return (to - from) / (dayCount === 'actual/360' ? 360 : 365);
+  if (dayCount === 'actual/360') return (to - from) / 360;
+  if (dayCount === 'actual/365') return (to - from) / 365;
   if (from === period.start && to === period.end) return 1 / perYear;
   return dayCount === '30/360' ? days360(from, to) / 360 : (to - from) / (period.end - period.start) / perYear;
 }

@@ -1,29 +1,29 @@
 import type { HullWhiteParameters } from '../hull-white';
 import { accruedOn, bondFlows, type BondTerms } from './bonds';
 import type { Day } from './calendar';
-import { type Instrument, LONGEST_DAYS, YEAR_DAYS } from './market';
+import { type Instrument, MAX_DAYS, YEAR_DAYS } from './market';
 
 const STEP_YEARS = 1 / 12;
-const MOST_STEPS = Math.ceil(LONGEST_DAYS / YEAR_DAYS / STEP_YEARS) + 1;
+const MAX_STEPS = Math.ceil(MAX_DAYS / YEAR_DAYS / STEP_YEARS) + 1;
 const DEVIATIONS = 5;
 
 /**
- * A trinomial tree of the short rate's departure from its mean. That is the same on every curve, so one tree serves them
+ * A trinomial tree of the short rate's deviation from its mean. That is the same on every curve, so one tree serves them
  * all, and scaling each payment fits it to a curve exactly.
  */
 export class HullWhiteTree {
   readonly width: number;
-  /** For each node, the discounted chances of moving down, staying and moving up. */
+  /** For each node, the discounted probabilities of moving down, staying and moving up. */
   private readonly moves: [Float64Array, Float64Array, Float64Array];
   /** What the tree alone discounts by, up to each step. */
-  private readonly ownDiscounts = new Float64Array(MOST_STEPS + 1);
+  private readonly ownDiscounts = new Float64Array(MAX_STEPS + 1);
 
   constructor({ meanReversion, volatility }: HullWhiteParameters) {
     const variance = (years: number): number => -Math.expm1(-2 * meanReversion * years) / (2 * meanReversion);
     const spacing = Math.sqrt(3 * variance(STEP_YEARS));
     const half = Math.ceil((DEVIATIONS * Math.sqrt(variance(50))) / spacing);
     this.width = 2 * half + 1;
-    const chances = (of: (drift: number) => number): Float64Array =>
+    const probabilities = (of: (drift: number) => number): Float64Array =>
       Float64Array.from(
         { length: this.width },
         (_, node) =>
@@ -31,13 +31,14 @@ export class HullWhiteTree {
           Math.exp(-(node - half) * spacing * volatility * STEP_YEARS),
       );
     this.moves = [
-      chances((drift) => 1 / 6 + (drift * drift - drift) / 2),
-      chances((drift) => 2 / 3 - drift * drift),
-      chances((drift) => 1 / 6 + (drift * drift + drift) / 2),
+      probabilities((drift) => 1 / 6 + (drift * drift - drift) / 2),
+      probabilities((drift) => 2 / 3 - drift * drift),
+      probabilities((drift) => 1 / 6 + (drift * drift + drift) / 2),
     ];
 
-    let [values, spare] = [new Float64Array(this.width).fill(1), new Float64Array(this.width)];
-    for (let step = 0; step <= MOST_STEPS; step += 1) {
+    let values = new Float64Array(this.width).fill(1);
+    let spare = new Float64Array(this.width);
+    for (let step = 0; step <= MAX_STEPS; step += 1) {
       this.ownDiscounts[step] = values[half] ?? 0;
       this.stepBack(values, spare);
       [values, spare] = [spare, values];
@@ -68,10 +69,10 @@ export interface Call {
   readonly price: number;
 }
 
-/** The issuer calls when that is cheaper than going on. Each date goes to the nearest step, at the curve's time value. */
+/** The issuer calls when that is cheaper than leaving the bond outstanding. Each date goes to the nearest step, at the curve's time value. */
 export function callableBond(today: Day, terms: BondTerms, calls: readonly Call[], tree: HullWhiteTree): Instrument {
   const flows = bondFlows(today, terms);
-  const paydays = new Set(flows.map(({ day }) => day));
+  const paymentDays = new Set(flows.map(({ day }) => day));
   // Latest first. A call caps what comes after its day, so the holder keeps that day's coupon.
   const events = [
     ...flows.map((flow) => ({ ...flow, isCall: false })),
@@ -79,7 +80,7 @@ export function callableBond(today: Day, terms: BondTerms, calls: readonly Call[
       .filter(({ day }) => day > today && day < terms.maturity)
       .map(({ day, price }) => ({
         day,
-        amount: terms.par * price + (paydays.has(day) ? 0 : accruedOn(day, terms)),
+        amount: terms.par * price + (paymentDays.has(day) ? 0 : accruedOn(day, terms)),
         isCall: true,
       })),
   ]
@@ -89,8 +90,9 @@ export function callableBond(today: Day, terms: BondTerms, calls: readonly Call[
   return {
     accrued: accruedOn(today, terms),
     at: (spread) => (market) => {
-      // Values are kept in today's money, so that only the tree's own discounting is left to each step.
-      let [values, spare] = [new Float64Array(tree.width), new Float64Array(tree.width)];
+      // Values are kept as present values, so that only the tree's own discounting is left to each step.
+      let values = new Float64Array(tree.width);
+      let spare = new Float64Array(tree.width);
       let step = events[0]?.step ?? 0;
       const backTo = (target: number): void => {
         for (; step > target; step -= 1) {

@@ -3,11 +3,11 @@ import { type Day, monthsFrom } from './calendar';
 
 export const YEAR_DAYS = 365;
 /** Enough for a century bond. */
-export const LONGEST_DAYS = 101 * 366;
+export const MAX_DAYS = 101 * 366;
 
-/** A curve on one day. Instruments ask for the same few thousand days, so each discount factor is kept. */
+/** A curve on one day. Instruments ask for the same few thousand days, so each discount factor is cached. */
 export class Market {
-  private readonly discounts = new Float64Array(LONGEST_DAYS + 400);
+  private readonly discounts = new Float64Array(MAX_DAYS + 400);
 
   constructor(
     readonly today: Day,
@@ -57,26 +57,31 @@ export const shifted =
   (months) =>
     isFloored ? Math.max(base(months) + shift, Math.min(base(months), 0)) : base(months) + shift;
 
-/** A rise of 1 bp at one key term that fades to nothing at its neighbours. All of them together are a parallel shift. */
+/** A rise of 1 bp at one key term that tapers to zero at its neighbors. All of them together are a parallel shift. */
 export function keyRateShifted(base: ParYields, terms: readonly number[], at: number): ParYields {
-  const [before, term = 0, after] = [terms[at - 1], terms[at], terms[at + 1]];
+  const term = terms[at] ?? 0;
   return (months) => {
-    const neighbour = months < term ? before : after;
-    return base(months) + 1e-4 * (neighbour === undefined ? 1 : Math.max(1 - (months - term) / (neighbour - term), 0));
+    const neighbor = months < term ? terms[at - 1] : terms[at + 1];
+    return base(months) + 1e-4 * (neighbor === undefined ? 1 : Math.max(1 - (months - term) / (neighbor - term), 0));
   };
 }
 
-const [LEAST_SPREAD, MOST_SPREAD] = [-0.25, 2];
+const MIN_SPREAD = -0.25;
+const MAX_SPREAD = 2;
 
 /** The spread at which an instrument has a value, by the secant method on logarithms, which are nearly linear in it. */
 export function solveSpread({ at }: Instrument, market: Market, value: number): number | undefined {
-  const miss = (spread: number): number => Math.log(at(spread)(market) / value);
-  let [earlier, spread] = [0, 0.01];
-  let earlierMiss = miss(earlier);
-  for (let tries = 0; tries < 60 && spread >= LEAST_SPREAD && spread <= MOST_SPREAD; tries += 1) {
-    const missed = miss(spread);
-    if (Math.abs(missed) < 1e-13) return spread;
-    [earlier, earlierMiss, spread] = [spread, missed, spread - (missed * (spread - earlier)) / (missed - earlierMiss)];
+  const errorAt = (spread: number): number => Math.log(at(spread)(market) / value);
+  let previous = 0;
+  let previousError = errorAt(previous);
+  let spread = 0.01;
+  for (let tries = 0; tries < 60 && spread >= MIN_SPREAD && spread <= MAX_SPREAD; tries += 1) {
+    const error = errorAt(spread);
+    if (Math.abs(error) < 1e-13) return spread;
+    const next = spread - (error * (spread - previous)) / (error - previousError);
+    previous = spread;
+    previousError = error;
+    spread = next;
   }
   return undefined;
 }

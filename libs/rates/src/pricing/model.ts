@@ -1,8 +1,9 @@
 import { defineModel } from '@ballast/book';
 import type { Chart, FiguresOf } from '@ballast/core';
+import { checkPricing } from './input-checks';
 import type { PricedBook } from './price-book';
 import { pricingSection, type SpotCheck } from './pricing-section';
-import { checkPricing, pricingSchema } from './pricing.schema';
+import { pricingSchema } from './pricing.schema';
 
 /** The other models decide which curves are priced, and have their own values checked on them. */
 export interface PricingTakes {

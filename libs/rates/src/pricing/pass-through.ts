@@ -22,11 +22,17 @@ export function passThroughAmounts(
   months: number,
   seasonedRate: number,
 ): Float64Array {
-  const [monthly, amounts] = [loanRate / 12, new Float64Array(months)];
-  let [balance, prepaying] = [opening, NaN];
+  const monthly = loanRate / 12;
+  const amounts = new Float64Array(months);
+  let balance = opening;
+  let prepaying = NaN;
   for (let month = 0; month < months; month += 1) {
-    if (!month || age + month < SEASONING_MONTHS)
-      prepaying = 1 - (1 - Math.min(seasonedRate * Math.min((age + month + 1) / SEASONING_MONTHS, 1), 1)) ** (1 / 12);
+    // Once the loans are seasoned, the monthly rate stays the same.
+    if (month === 0 || age + month < SEASONING_MONTHS) {
+      const seasoning = Math.min((age + month + 1) / SEASONING_MONTHS, 1);
+      const yearlyRate = Math.min(seasonedRate * seasoning, 1);
+      prepaying = 1 - (1 - yearlyRate) ** (1 / 12);
+    }
     const scheduled = balance * (levelPayment(monthly, months - month) - monthly);
     const principal = scheduled + (balance - scheduled) * prepaying;
     amounts[month] = principal + (balance * netCoupon) / 12;
@@ -43,10 +49,8 @@ export function incentiveModel(
   const sorted = [...points].sort((a, b) => a.incentive - b.incentive);
   return (loanRate, market) => {
     const incentive = loanRate - market.parYieldAt(120) - mortgageSpread;
-    const [below, above] = [
-      sorted.findLast((point) => point.incentive <= incentive),
-      sorted.find((point) => point.incentive > incentive),
-    ];
+    const below = sorted.findLast((point) => point.incentive <= incentive);
+    const above = sorted.find((point) => point.incentive > incentive);
     if (!below || !above) return (below ?? above)?.rate ?? 0;
     return (
       below.rate + ((above.rate - below.rate) * (incentive - below.incentive)) / (above.incentive - below.incentive)
@@ -71,13 +75,9 @@ export function passThrough(
       let flows = known.get(speed);
       if (!flows) {
         const amounts = passThroughAmounts(aged, days.length, speed);
-        known.set(
-          speed,
-          (flows = fixedFlows(
-            today,
-            days.map((day, month) => ({ day, amount: amounts[month] ?? 0 })),
-          )),
-        );
+        const payments = days.map((day, month) => ({ day, amount: amounts[month] ?? 0 }));
+        flows = fixedFlows(today, payments);
+        known.set(speed, flows);
       }
       return flows.at(spread)(market);
     },

@@ -1,19 +1,25 @@
 import { type AssetClass, BOND_CLASSES, type Holding } from '@ballast/book';
 import type { HullWhiteParameters } from '../hull-white';
 import { type BondTerms, fixedBond, fixedFlows, floatingBond } from './bonds';
-import { dayOf, periodsAfter } from './calendar';
+import { type DayCount, dayOf, periodsAfter } from './calendar';
 import { callableBond, HullWhiteTree } from './callable-bond';
-import { type CashFlow, type Instrument, LONGEST_DAYS, type Market, YEAR_DAYS } from './market';
+import { type CashFlow, type Instrument, MAX_DAYS, type Market, YEAR_DAYS } from './market';
 import { incentiveModel, passThrough, PSA_RATE } from './pass-through';
 import type { PricingInput } from './pricing.schema';
-import { swap, type SwapTerms, swaption } from './swaps';
+import { swap, type SwapTerms, swaption, type SwaptionModel } from './swaps';
 
 export const ASSUMED_HULL_WHITE = { meanReversion: '0.03', volatilityBp: '100' };
 const ASSUMED_PREPAYMENT = {
   mortgageSpreadBp: '170',
-  speeds: Object.entries({ '-200': '5', '-100': '6', 0: '10', 50: '18', 100: '30', 200: '45', 300: '50' }).map(
-    ([incentiveBp, cprPercent]) => ({ incentiveBp, cprPercent }),
-  ),
+  speeds: [
+    { incentiveBp: '-200', cprPercent: '5' },
+    { incentiveBp: '-100', cprPercent: '6' },
+    { incentiveBp: '0', cprPercent: '10' },
+    { incentiveBp: '50', cprPercent: '18' },
+    { incentiveBp: '100', cprPercent: '30' },
+    { incentiveBp: '200', cprPercent: '45' },
+    { incentiveBp: '300', cprPercent: '50' },
+  ],
 };
 /** The loans' rate above a pass-through's coupon, where it is not given. */
 const ASSUMED_SERVICING = 0.005;
@@ -26,12 +32,13 @@ export const FIXED_INCOME: readonly AssetClass[] = [
   'residentialMortgage',
 ];
 const STRUCTURED: readonly AssetClass[] = ['cmbs', 'abs', 'homeEquityAbs', 'clo', 'residentialMortgage'];
+const MORTGAGE_LOANS: readonly AssetClass[] = ['commercialMortgage', 'farmMortgage', 'residentialMortgage'];
 
 const percent = (text: string | undefined): number => Number(text ?? 0) / 100;
 export const basisPoints = (text: string | undefined): number => Number(text ?? 0) / 1e4;
 
 /** An instrument, and the kind of option in it that the model values. */
-export interface Modelled {
+export interface ModeledPosition {
   readonly instrument: Instrument;
   readonly option?: 'mbs' | 'callableBonds';
 }
@@ -46,6 +53,27 @@ const swapTerms = (row: Row<'swaps'> | Row<'swaptions'>): SwapTerms => ({
   floatingPerYear: 4,
   margin: 0,
 });
+
+function paymentsPerYearOf({ paymentsPerYear, floatingSpreadBp, assetClass }: Holding): number {
+  if (paymentsPerYear) return Number(paymentsPerYear);
+  if (floatingSpreadBp) return 4;
+  return MORTGAGE_LOANS.includes(assetClass) ? 12 : 2;
+}
+
+function dayCountOf({ dayCount, floatingSpreadBp, backing }: Holding): DayCount {
+  if (dayCount) return dayCount;
+  if (floatingSpreadBp) return 'actual/360';
+  return backing === 'government' ? 'actual/actual' : '30/360';
+}
+
+function swaptionModelOf(
+  { volatilityBp, volatilityPercent }: Row<'swaptions'>,
+  hullWhite: HullWhiteParameters,
+): SwaptionModel {
+  if (volatilityBp) return { normal: basisPoints(volatilityBp) };
+  if (volatilityPercent) return { lognormal: percent(volatilityPercent) };
+  return hullWhite;
+}
 
 /** Turns a filing's positions into instruments. */
 export function instrumentsOf(pricing: PricingInput, base: Market) {
@@ -62,7 +90,7 @@ export function instrumentsOf(pricing: PricingInput, base: Market) {
   const byIncentive = incentiveModel(speeds, basisPoints(prepayment.mortgageSpreadBp));
   let tree: HullWhiteTree | undefined;
 
-  function mortgagePool(holding: Holding, { par, coupon, maturity }: BondTerms): Modelled {
+  function mortgagePool(holding: Holding, { par, coupon, maturity }: BondTerms): ModeledPosition {
     const { loanRatePercent, loanAgeMonths, psaPercent } = holding;
     const pool = {
       balance: par,
@@ -75,36 +103,33 @@ export function instrumentsOf(pricing: PricingInput, base: Market) {
     return { instrument: passThrough(today, pool, maturity, byIncentive), option: 'mbs' };
   }
 
-  function callable({ callDate, callPricePercent = '100' }: Holding, terms: BondTerms): Modelled | string {
+  function callable({ callDate, callPricePercent = '100' }: Holding, terms: BondTerms): ModeledPosition | string {
     if (!callDate) return 'Callable, without a callDate';
-    if (terms.amortization) return 'Both callable and amortising';
+    if (terms.amortization) return 'Both callable and amortizing';
     const first = dayOf(callDate);
     if (first >= terms.maturity) return 'The callDate is not before maturity';
     const days = [first, ...periodsAfter(Math.max(first, today), terms.maturity, terms.perYear).map(({ end }) => end)];
     const calls = days.map((day) => ({ day, price: percent(callPricePercent) }));
-    return {
-      instrument: callableBond(today, terms, calls, (tree ??= new HullWhiteTree(parameters))),
-      option: 'callableBonds',
-    };
+    tree ??= new HullWhiteTree(parameters);
+    return { instrument: callableBond(today, terms, calls, tree), option: 'callableBonds' };
   }
 
   return {
     /** The holding's instrument, or why it has none. */
-    holding(holding: Holding, flows: readonly CashFlow[] | undefined): Modelled | string {
+    holding(holding: Holding, flows: readonly CashFlow[] | undefined): ModeledPosition | string {
       if (flows) return { instrument: fixedFlows(today, flows) };
-      const { assetClass, par, couponPercent, floatingSpreadBp, backing } = holding;
+      const { assetClass, par, couponPercent, floatingSpreadBp } = holding;
       if (STRUCTURED.includes(assetClass)) return 'Structured or residential, without cashFlows';
       if (!par || !couponPercent || !holding.maturity) return 'No par, couponPercent or maturity';
       const maturity = dayOf(holding.maturity);
-      if (maturity <= today || maturity > today + LONGEST_DAYS) return 'Matured, or due in over 100 years';
+      if (maturity <= today || maturity > today + MAX_DAYS) return 'Matured, or due in over 100 years';
       if (Number(par) <= 0) return 'Par is not above zero';
       const terms: BondTerms = {
         par: Number(par),
         coupon: percent(couponPercent),
         maturity,
-        perYear: Number(holding.paymentsPerYear ?? (floatingSpreadBp ? 4 : assetClass.endsWith('Mortgage') ? 12 : 2)),
-        dayCount:
-          holding.dayCount ?? (floatingSpreadBp ? 'actual/360' : backing === 'government' ? 'actual/actual' : '30/360'),
+        perYear: paymentsPerYearOf(holding),
+        dayCount: dayCountOf(holding),
         amortization: holding.amortization,
       };
       if (floatingSpreadBp && (holding.callable || assetClass === 'mbs'))
@@ -115,12 +140,10 @@ export function instrumentsOf(pricing: PricingInput, base: Market) {
     },
 
     gic({ principal, ratePercent, paymentsPerYear = '2', compounds, ...row }: Row<'gics'>): Instrument {
-      const [par, coupon, perYear, maturity] = [
-        Number(principal),
-        percent(ratePercent),
-        Number(paymentsPerYear),
-        dayOf(row.maturity),
-      ];
+      const par = Number(principal);
+      const coupon = percent(ratePercent);
+      const perYear = Number(paymentsPerYear);
+      const maturity = dayOf(row.maturity);
       if (!compounds) return fixedBond(today, { par, coupon, perYear, maturity, dayCount: '30/360' });
       return fixedFlows(today, [
         { day: maturity, amount: par * (1 + coupon / perYear) ** ((perYear * (maturity - today)) / YEAR_DAYS) },
@@ -140,12 +163,7 @@ export function instrumentsOf(pricing: PricingInput, base: Market) {
       ),
 
     swaption(row: Row<'swaptions'>): Instrument {
-      const { volatilityBp, volatilityPercent } = row;
-      const model = volatilityBp
-        ? { normal: basisPoints(volatilityBp) }
-        : volatilityPercent
-          ? { lognormal: percent(volatilityPercent) }
-          : parameters;
+      const model = swaptionModelOf(row, parameters);
       const owned = swaption(today, { ...swapTerms(row), start: dayOf(row.expiry) }, model);
       return row.sold ? { accrued: 0, at: (spread) => (market) => -owned.at(spread)(market) } : owned;
     },

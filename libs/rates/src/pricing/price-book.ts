@@ -8,14 +8,14 @@ import { GroupTotals, type PricedGroup } from './priced-groups';
 import type { PricingInput } from './pricing.schema';
 import { Scenarios } from './scenarios';
 
-const MOST_OPTION_POSITIONS = 20_000;
-const MOST_CURVES = 200;
+const MAX_OPTION_POSITIONS = 20_000;
+const MAX_CURVES = 200;
 
 export interface PricedBook {
   readonly scenarios: Scenarios;
   readonly groups: readonly PricedGroup[];
   readonly unpriced: ReadonlyMap<string, readonly Holding[]>;
-  /** Holdings that are not the government's, and have neither a market value nor a spread. */
+  /** Non-government holdings that have neither a market value nor a spread. */
   readonly withoutSpread: readonly Holding[];
 }
 
@@ -42,15 +42,15 @@ function flowsByHolding({ holdings, pricing: { cashFlows = [] } }: PricingReques
 
 function checkSize({ holdings, shiftsBp, termSets }: PricingRequest): void {
   const options = holdings.filter(({ assetClass, callDate }) => assetClass === 'mbs' || callDate).length;
-  if (options > MOST_OPTION_POSITIONS)
+  if (options > MAX_OPTION_POSITIONS)
     refuse(
       'TOO_LARGE',
-      `Up to ${MOST_OPTION_POSITIONS} callable bonds and MBS can be priced, and there are ${options}.`,
+      `Up to ${MAX_OPTION_POSITIONS} callable bonds and MBS can be priced, and there are ${options}.`,
     );
   // Books with the same risk points share their curves.
   const distinct = new Map(termSets.map((terms) => [terms.join(), terms]));
-  if (shiftsBp.length + [...distinct.values()].flat().length > MOST_CURVES)
-    refuse('TOO_LARGE', `Pricing takes up to ${MOST_CURVES} different shifts and risk points.`);
+  if (shiftsBp.length + [...distinct.values()].flat().length > MAX_CURVES)
+    refuse('TOO_LARGE', `Pricing takes up to ${MAX_CURVES} different shifts and risk points.`);
 }
 
 function priceHoldings(request: PricingRequest, instruments: Instruments, totals: GroupTotals) {
@@ -75,7 +75,8 @@ function priceHoldings(request: PricingRequest, instruments: Instruments, totals
     );
     if (!group) return leaveOut(holding, 'No plausible spread gives its marketValue');
     group.holdings.push(holding);
-    if (holding.backing !== 'government' && !(holding.marketValue ?? holding.spreadBp)) withoutSpread.push(holding);
+    const hasSpread = holding.marketValue !== undefined || holding.spreadBp !== undefined;
+    if (holding.backing !== 'government' && !hasSpread) withoutSpread.push(holding);
   });
   return { unpriced, withoutSpread };
 }

@@ -1,17 +1,17 @@
 import type { Holding } from '@ballast/book';
 import type { Day } from './calendar';
 import { type CashFlow, type Instrument, type Market, solveSpread } from './market';
-import { basisPoints, type Modelled } from './positions';
+import { basisPoints, type ModeledPosition } from './positions';
 import type { Scenarios } from './scenarios';
 
 /** A price that needs a lower spread contradicts the option's terms, and would hide its risk. */
-const LEAST_OPTION_SPREAD = -0.02;
+const MIN_OPTION_SPREAD = -0.02;
 
 /** Positions that every model treats alike. Their values are without accrued interest, and positive even if owed. */
 export interface PricedGroup {
   readonly kind: 'holdings' | 'gics' | 'swaps' | 'swaptions';
   readonly segment?: string;
-  readonly option?: Modelled['option'];
+  readonly option?: ModeledPosition['option'];
   readonly hedges?: 'convexity' | 'withdrawals';
   /** A benefit-responsive contract stands alone, since MR-6 chooses among them. */
   readonly contract?: { readonly id: string; readonly principal: number };
@@ -40,7 +40,7 @@ export class GroupTotals {
       marketValue === undefined
         ? basisPoints(spreadBp)
         : solveSpread(instrument, this.scenarios.base, Number(marketValue) + instrument.accrued);
-    if (spread === undefined || (traits.option && spread < LEAST_OPTION_SPREAD)) return undefined;
+    if (spread === undefined || (traits.option && spread < MIN_OPTION_SPREAD)) return undefined;
     const group = this.groupOf(traits);
     if (instrument.lessSpread) this.pool(group, instrument.lessSpread(spread));
     else this.addValues(group, instrument.at(spread));

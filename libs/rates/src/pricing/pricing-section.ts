@@ -49,12 +49,13 @@ const SHIFT = {
 };
 const GAP = {
   name: 'PricingGap',
-  description: 'Holdings that could not be priced, for the reason in its label. Its id is its place, from 1.',
+  description: 'Holdings that could not be priced, for the reason in its label. Its id is its position, from 1.',
   members: { amount: 'Their carrying value, or else par or market value.' },
 };
 const CHECK = {
   name: 'PricingCheck',
-  description: 'A sensitivity that the company gave, and that is used, beside Ballast’s. Its id is its place, from 1.',
+  description:
+    'A sensitivity that the company gave, and that is used, beside Ballast’s. Its id is its position, from 1.',
   members: { stated: 'The company’s.', priced: 'Ballast’s.', difference: 'The company’s less Ballast’s.' },
 };
 
@@ -64,7 +65,7 @@ export interface SpotCheck {
   readonly priced: number;
 }
 
-/** Doubles leave pricing here, at four places, which keeps a small book's DV01. */
+/** Converts pricing's doubles to decimals. Four places preserve a small book's DV01. */
 export const decimalOf = (value: number, places = 4): DecimalText =>
   new Decimal(value).toDecimalPlaces(places).toFixed().replace(/^-0$/, '0');
 
@@ -87,7 +88,7 @@ function amountOf(portfolio: Portfolio, holdings: readonly Holding[], label: str
   );
 }
 
-function warnOfAssumptions(
+function warnAboutAssumptions(
   { groups, unpriced, withoutSpread }: PricedBook,
   pricing: PricingInput,
   warn: ModelContext['warn'],
@@ -101,13 +102,13 @@ function warnOfAssumptions(
   if (withoutSpread.length)
     say(
       'PRICING_ASSUMED',
-      `With neither a marketValue nor a spreadBp, ${counted(withoutSpread.length, 'holding')} took no spread over the curve: ${firstFew(withoutSpread.map(nameOf))}.`,
+      `With neither a marketValue nor a spreadBp, ${counted(withoutSpread.length, 'holding')} got a zero spread over the curve: ${firstFew(withoutSpread.map(nameOf))}.`,
     );
   const has = (wanted: PricedGroup['option']): boolean => groups.some(({ option }) => option === wanted);
-  if (
-    !pricing.hullWhite &&
-    (has('callableBonds') || pricing.swaptions?.some((row) => !(row.volatilityBp ?? row.volatilityPercent)))
-  )
+  const lacksVolatility = pricing.swaptions?.some(
+    ({ volatilityBp, volatilityPercent }) => !volatilityBp && !volatilityPercent,
+  );
+  if (!pricing.hullWhite && (has('callableBonds') || lacksVolatility))
     say(
       'PRICING_ASSUMED',
       `There is no pricing.hullWhite, so mean reversion of ${ASSUMED_HULL_WHITE.meanReversion} and volatility of ${ASSUMED_HULL_WHITE.volatilityBp} bp are assumed.`,
@@ -115,7 +116,7 @@ function warnOfAssumptions(
   if (has('mbs'))
     say(
       'PRICING_ASSUMED',
-      `MBS are priced as pass-throughs${pricing.prepayment ? '' : ', with assumed prepayment speeds for want of pricing.prepayment'}.`,
+      `MBS are priced as pass-throughs${pricing.prepayment ? '' : ', with assumed prepayment speeds because there is no pricing.prepayment'}.`,
     );
 }
 
@@ -126,7 +127,7 @@ export function pricingSection(
   checks: readonly SpotCheck[],
   warn: ModelContext['warn'],
 ) {
-  warnOfAssumptions(book, pricing, warn);
+  warnAboutAssumptions(book, pricing, warn);
   const { scenarios, groups } = book;
   const net = netValues(book, () => true);
   const part = (kind: PricedGroup['kind']) => {
@@ -184,10 +185,8 @@ export function pricingSection(
     ),
   );
   const compared = checks.map((check, at) => {
-    const [stated, ours] = [
-      line(`${check.label}: the company’s`, SOURCE, check.stated),
-      priced(`${check.label}: Ballast’s`, check.priced),
-    ];
+    const stated = line(`${check.label}: the company’s`, SOURCE, check.stated);
+    const ours = priced(`${check.label}: Ballast’s`, check.priced);
     return {
       id: String(at + 1),
       section: section(CHECK, check.label, {

@@ -1,5 +1,4 @@
-import { type Holding, HoldingIndex } from '@ballast/book';
-import { field, quoted, refuseRepeats, type Report } from '@ballast/core';
+import { field } from '@ballast/core';
 import * as z from 'zod';
 
 const id = field.text('Your name for it.');
@@ -40,7 +39,7 @@ const gic = z.strictObject({
 
 const swap = z.strictObject({
   ...derivative,
-  start: field.date('Its first day, if that is ahead or within the current period.').optional(),
+  start: field.date('Its first day, if that is in the future or within the current period.').optional(),
   floatingPaymentsPerYear: frequency('How often the floating leg pays, on actual/360. 4 by default.'),
   floatingSpreadBp: field.number('The margin on the floating leg.').optional(),
   currentFloatingPercent: rate(
@@ -94,42 +93,3 @@ export const pricingSchema = field.group(
 );
 
 export type PricingInput = z.infer<typeof pricingSchema>;
-
-export function checkPricing(
-  pricing: PricingInput,
-  asOf: string,
-  holdings: () => readonly Holding[],
-  report: Report,
-): void {
-  const fault = (path: (string | number)[], message: string): void =>
-    report(['pricing', ...path], 'INVALID_VALUE', message);
-  const latest = `${Number(asOf.slice(0, 4)) + 100}${asOf.slice(4)}`;
-  const ahead = (path: (string | number)[], date: string, after = asOf): void => {
-    if (date <= after || date > latest) fault(path, `This must be after ${after}, and within 100 years.`);
-  };
-  for (const table of ['gics', 'swaps', 'swaptions'] as const)
-    refuseRepeats<{ id: string }>(pricing[table], 'id', ['pricing', table], report);
-  pricing.gics?.forEach((row, at) => {
-    ahead(['gics', at, 'maturity'], row.maturity);
-    if (row.principal === '0') fault(['gics', at, 'principal'], 'A contract needs a principal above zero.');
-  });
-  pricing.swaps?.forEach((row, at) =>
-    ahead(['swaps', at, 'maturity'], row.maturity, row.start && row.start > asOf ? row.start : asOf),
-  );
-  pricing.swaptions?.forEach((row, at) => {
-    ahead(['swaptions', at, 'expiry'], row.expiry);
-    ahead(['swaptions', at, 'maturity'], row.maturity, row.expiry);
-    if (row.volatilityBp && row.volatilityPercent)
-      fault(['swaptions', at, 'volatilityBp'], 'Give a normal volatility or a Black one, not both.');
-  });
-  const index = new HoldingIndex(pricing.cashFlows ? holdings() : []);
-  const named = new Set<string>();
-  pricing.cashFlows?.forEach(({ holding, date }, at) => {
-    ahead(['cashFlows', at, 'date'], date);
-    if (!named.has(holding) && index.named(holding).length !== 1)
-      fault(['cashFlows', at, 'holding'], `${quoted(holding)} must name exactly one holding.`);
-    named.add(holding);
-  });
-  if (pricing.prepayment?.speeds.length === 0) fault(['prepayment', 'speeds'], 'At least one point is needed.');
-  refuseRepeats(pricing.prepayment?.speeds, 'incentiveBp', ['pricing', 'prepayment', 'speeds'], report);
-}

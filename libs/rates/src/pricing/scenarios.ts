@@ -10,7 +10,7 @@ export class Scenarios {
   /** The unshifted curve, which is the first. */
   readonly base: Market;
   readonly markets: Market[];
-  private readonly places = new Map([['0', 0]]);
+  private readonly indexes = new Map([['0', 0]]);
 
   constructor(
     today: Day,
@@ -21,7 +21,9 @@ export class Scenarios {
     this.base = Market.of(today, parYields);
     this.markets = [this.base];
     const add = (id: string, yields: ParYields): void => {
-      if (!this.places.has(id)) this.places.set(id, this.markets.push(Market.of(today, yields)) - 1);
+      if (this.indexes.has(id)) return;
+      this.indexes.set(id, this.markets.length);
+      this.markets.push(Market.of(today, yields));
     };
     const lowest = Math.min(...Array.from({ length: 600 }, (_, month) => parYields(month + 1)));
     for (const bp of [1, -1, ...shiftsBp]) {
@@ -33,10 +35,10 @@ export class Scenarios {
   }
 
   valueAt(values: Float64Array, shiftBp: number, isFloored = false): number {
-    return (
-      values[(isFloored ? this.places.get(`${shiftBp} floored`) : undefined) ?? this.places.get(`${shiftBp}`) ?? -1] ??
-      NaN
-    );
+    // A floored curve is kept only where it differs from the plain one.
+    const floored = isFloored ? this.indexes.get(`${shiftBp} floored`) : undefined;
+    const index = floored ?? this.indexes.get(`${shiftBp}`);
+    return values[index ?? -1] ?? NaN;
   }
 
   changeAt(values: Float64Array, shiftBp: number, isFloored = false): number {
@@ -50,6 +52,6 @@ export class Scenarios {
 
   /** The loss when the rate at one of some key terms rises by 1 bp. */
   keyRateDv01(values: Float64Array, term: number, terms = KEY_TERMS): number {
-    return this.valueAt(values, 0) - (values[this.places.get(`${term} of ${terms.join()}`) ?? -1] ?? NaN);
+    return this.valueAt(values, 0) - (values[this.indexes.get(`${term} of ${terms.join()}`) ?? -1] ?? NaN);
   }
 }

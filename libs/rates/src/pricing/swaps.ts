@@ -29,11 +29,12 @@ const fixedLeg = (today: Day, terms: SwapTerms) => legOf(today, terms, terms.fix
 const annuityOf = (leg: ReturnType<typeof legOf>, market: Market): number =>
   leg.reduce((value, { end, share }) => value + share * market.discount(end), 0);
 
-/** One curve both projects and discounts. Without a current rate, today's for the rest of the period stands in. */
+/** One curve both projects and discounts. Without a current rate, today's rate for the rest of the period is used. */
 export function swap(terms: SwapTerms, base: Market): Instrument {
   const { today } = base;
   const { notional, fixedRate, margin, maturity } = terms;
-  const [fixed, floating] = [fixedLeg(today, terms), legOf(today, terms, terms.floatingPerYear, 'actual/360')];
+  const fixed = fixedLeg(today, terms);
+  const floating = legOf(today, terms, terms.floatingPerYear, 'actual/360');
   const current = floating.find(({ start }) => start < today || (start === today && terms.currentRate !== undefined));
   const currentRate = current
     ? (terms.currentRate ?? ((1 / base.discount(current.end) - 1) * 360) / (current.end - today) + margin)
@@ -84,9 +85,13 @@ function hullWhitePayer(
   }));
   const excess = (state: number): number =>
     loaded.reduce((total, { value, loading }) => total + value * Math.exp(-loading * (state + loading / 2)), -cash);
-  let [low, high] = [-40, 40];
-  while (high - low > 1e-9)
-    [low, high] = excess((low + high) / 2) > 0 ? [(low + high) / 2, high] : [low, (low + high) / 2];
+  let low = -40;
+  let high = 40;
+  while (high - low > 1e-9) {
+    const middle = (low + high) / 2;
+    if (excess(middle) > 0) low = middle;
+    else high = middle;
+  }
   return loaded.reduce(
     (total, { value, loading }) => total - value * normalCdf(-low - loading),
     cash * normalCdf(-low),
@@ -100,19 +105,18 @@ export function swaption(today: Day, terms: SwapTerms & { readonly start: Day },
   return {
     accrued: 0,
     at: () => (market) => {
-      const [annuity, cash, expiry] = [annuityOf(leg, market), market.discount(start), market.yearsTo(start)];
+      const annuity = annuityOf(leg, market);
+      const cash = market.discount(start);
+      const expiry = market.yearsTo(start);
       const forward = (cash - market.discount(maturity)) / annuity;
+      const payments = () =>
+        leg.map(({ end, share }) => {
+          const principal = end === maturity ? 1 : 0;
+          return { years: market.yearsTo(end), value: (strike * share + principal) * market.discount(end) };
+        });
       const payer =
         'meanReversion' in model
-          ? hullWhitePayer(
-              leg.map(({ end, share }) => ({
-                years: market.yearsTo(end),
-                value: (strike * share + Number(end === maturity)) * market.discount(end),
-              })),
-              cash,
-              expiry,
-              model,
-            )
+          ? hullWhitePayer(payments(), cash, expiry, model)
           : annuity * payerOn(forward, strike, expiry, model);
       return Math.abs(notional) * (notional > 0 ? payer : payer - annuity * (forward - strike));
     },

@@ -1,5 +1,5 @@
 import { type Portfolio, TARGET_RATINGS } from '@ballast/book';
-import { MODELLED_ASSETS } from '@ballast/convexity';
+import { MODELED_ASSETS } from '@ballast/convexity';
 import type { ModelContext } from '@ballast/core';
 import type { Book } from '@ballast/fpc';
 import { KEY_TERMS, priceBook, type PricedBook } from '@ballast/rates';
@@ -50,7 +50,7 @@ export function convexityCover(filing: Filing) {
   const apart = modeledSegments(filing);
   const isOpen = (segment: string | undefined): boolean => !segment || !apart.includes(segment);
   return {
-    kinds: convexity?.covers?.assets ?? MODELLED_ASSETS,
+    kinds: convexity?.covers?.assets ?? MODELED_ASSETS,
     isOpen,
     hasSegment: (segment: string | undefined): boolean =>
       isOpen(segment) || (convexity?.covers?.segments?.includes(segment ?? '') ?? false),

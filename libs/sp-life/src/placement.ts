@@ -5,7 +5,7 @@ import type { AssetRow, OptionAsset, RATED_ASSETS, RatingClass } from './table-4
 export type Place = AssetRow | `${keyof typeof RATED_ASSETS}.${RatingClass}` | 'watchList' | 'uncharged' | 'unrated';
 
 /** Holdings that are alike in these have one place and one kind of option. */
-export const PLACING_TRAITS: readonly Trait[] = [
+export const PLACEMENT_TRAITS: readonly Trait[] = [
   'assetClass',
   'affiliated',
   'convertsTo',
@@ -73,10 +73,14 @@ export function placeOf(holding: Holding): Place {
     if (holding.term === 'short') return 'cash';
     return rating ? `bond.${classOf(rating)}` : 'unrated';
   }
-  if (assetClass === 'preferredStock' || assetClass === 'baPreferredStock')
-    return affiliated ? 'affiliated' : rating ? `preferred.${classOf(rating)}` : 'unrated';
-  if (assetClass === 'reinsuranceRecoverable')
-    return `reinsurance.${classOf(holding.regulatoryControl ? 'CCC' : (rating ?? 'B'))}`;
+  if (assetClass === 'preferredStock' || assetClass === 'baPreferredStock') {
+    if (affiliated) return 'affiliated';
+    return rating ? `preferred.${classOf(rating)}` : 'unrated';
+  }
+  if (assetClass === 'reinsuranceRecoverable') {
+    if (holding.regulatoryControl) return 'reinsurance.ccc';
+    return `reinsurance.${classOf(rating ?? 'B')}`;
+  }
   if (isDirectMortgage(assetClass)) return mortgagePlace(holding);
 
   if (assetClass === 'moneyMarketFund' && backing === 'government') return 'exempt';

@@ -2,6 +2,7 @@ import {
   absolute,
   atLeastZero,
   constant,
+  type DecimalText,
   derived,
   difference,
   type Figure,
@@ -10,57 +11,54 @@ import {
   min,
   missing,
   NONE,
-  percentInput,
   product,
   quotient,
   sum,
 } from '@ballast/core';
+import type { FilingPart } from '@ballast/credit';
 import { sizeOf, type YieldCurve } from '@ballast/rates';
-import { type ConvexityInput, measuringPair, type Scenario } from './convexity.schema';
+import type { ConvexityInput, Scenario } from './convexity.schema';
 import { SOURCE } from './factors';
+import { measuringPair } from './scenarios';
 
-/** The company's modelled values and sensitivities, as figures. */
-export function modelledValues(stated: ConvexityInput, curve: YieldCurve | undefined) {
-  const { scenarios = [], partialDv01s = [], hedgeCreditPercent } = stated;
+/** How far the yield at a term can fall before it is negative. */
+function roomAt(termMonths: DecimalText, curve: YieldCurve | undefined): Figure {
+  if (!curve) return missing('Yield', 'The filing has no curve.', 'basisPoints');
+  const roomBp = curve.roomBpAt(termMonths).toFixed();
+  return derived(input(`Yield at ${termMonths} months`, `curve.${termMonths}`, roomBp, 'basisPoints'));
+}
+
+/** The company's modeled values and sensitivities, as figures. */
+export function modeledValues(stated: FilingPart<ConvexityInput>, curve: YieldCurve | undefined) {
   const values = new Map(
-    scenarios.map((scenario, at) => {
-      const value = (key: 'assets' | 'hedges', label: string): Figure =>
-        input(`${label} at ${scenario.shiftBp} bp`, `convexity.scenarios.${at}.${key}`, scenario[key]);
-      return [scenario.shiftBp, { assets: value('assets', 'Assets'), hedges: value('hedges', 'Hedges') }];
+    stated.rows('scenarios').map((scenario) => {
+      const { shiftBp } = scenario.values;
+      const assets = scenario.input('assets', `Assets at ${shiftBp} bp`);
+      const hedges = scenario.input('hedges', `Hedges at ${shiftBp} bp`);
+      return [shiftBp, { assets, hedges }];
     }),
   );
-  const unknown = missing('Modelled value', 'The convexity scenarios have no unshifted row.');
+  const unknown = missing('Modeled value', 'The convexity scenarios have no unshifted row.');
   const valuesAt = (scenario?: Scenario) =>
     values.get(scenario?.shiftBp ?? '0') ?? { assets: unknown, hedges: unknown };
 
-  const partials = partialDv01s.map(({ termMonths, dv01 }, at) => ({
-    dv01: input(`Partial DV01 at ${termMonths} months`, `convexity.partialDv01s.${at}.dv01`, dv01),
-    room: curve
-      ? derived(
-          input(
-            `Yield at ${termMonths} months`,
-            `curve.${termMonths}`,
-            curve.roomBpAt(termMonths).toFixed(),
-            'basisPoints',
-          ),
-        )
-      : missing('Yield', 'The filing has no curve.', 'basisPoints'),
+  const partials = stated.rows('partialDv01s').map((row) => ({
+    dv01: row.input('dv01', `Partial DV01 at ${row.values.termMonths} months`),
+    room: roomAt(row.values.termMonths, curve),
   }));
   const partialTotal = line('Sum of the partial DV01s', `${SOURCE}, ¶26`, sum(...partials.map(({ dv01 }) => dv01)));
 
   function parallelDv01(): Figure {
-    if (stated.dv01 !== undefined) return input('DV01', 'convexity.dv01', stated.dv01);
+    const given = stated.optionalInput('dv01', 'DV01');
+    if (given) return given;
     if (partials.length) return partialTotal;
-    const pair = measuringPair(stated);
+    const pair = measuringPair(stated.values);
     if (!pair) return missing('DV01', 'The convexity DV01 is neither given nor measurable.');
     const moves = pair.map((scenario) => absolute(difference(valuesAt(scenario).assets, valuesAt().assets)));
     return quotient(sum(...moves), constant(sizeOf(pair[0]).plus(sizeOf(pair[1])).toFixed(), 'basisPoints'));
   }
   const dv01 = line('Parallel DV01 of the assets', `${SOURCE}, ¶16 and ¶45`, parallelDv01());
-  const credited =
-    hedgeCreditPercent === undefined
-      ? undefined
-      : percentInput('Share of hedge gains credited', 'convexity.hedgeCreditPercent', hedgeCreditPercent);
+  const credited = stated.optionalPercent('hedgeCreditPercent', 'Share of hedge gains credited');
 
   return {
     dv01,
@@ -73,7 +71,7 @@ export function modelledValues(stated: ConvexityInput, curve: YieldCurve | undef
     combinedAt: (scenario: Scenario): Figure => sum(valuesAt(scenario).assets, valuesAt(scenario).hedges),
 
     /** Withholding credit takes away a hedge's gains, and leaves its losses. */
-    modelledChange(from: Scenario | undefined, to: Scenario): Figure {
+    modeledChange(from: Scenario | undefined, to: Scenario): Figure {
       const hedges = difference(valuesAt(to).hedges, valuesAt(from).hedges);
       return sum(
         difference(valuesAt(to).assets, valuesAt(from).assets),
@@ -101,4 +99,4 @@ export function modelledValues(stated: ConvexityInput, curve: YieldCurve | undef
   };
 }
 
-export type ModelledValues = ReturnType<typeof modelledValues>;
+export type ModeledValues = ReturnType<typeof modeledValues>;
