@@ -1,3 +1,4 @@
+import { memoized } from '@ballast/core';
 import erfc from '@stdlib/math-base-special-erfc';
 import { describe, expect, it } from 'vitest';
 import { assumptionsOf } from './assumptions';
@@ -81,6 +82,8 @@ describe('the slides’ sensitivities', () => {
     return requiredCapital(losses, riskPremium(losses, assumptions), assumptions);
   };
 
+  const baseline = memoized((rating) => factor(rating).value);
+
   it.each([
     [{ premiumDeviations: 0 }, 1],
     [{ premiumDeviations: 1 }, -1],
@@ -90,7 +93,7 @@ describe('the slides’ sensitivities', () => {
     [{ model: 'economicStates' }, -1],
     [{ defaultRates: 'academy' }, 1],
   ])('%j moves factors in the direction %d', (stated, direction) => {
-    expect([A2, B2].map((rating) => Math.sign(factor(rating, stated).value - factor(rating).value))).toEqual([
+    expect([A2, B2].map((rating) => Math.sign(factor(rating, stated).value - baseline(rating)))).toEqual([
       direction,
       direction,
     ]);
