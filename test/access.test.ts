@@ -136,7 +136,7 @@ describe('with tokens', () => {
     const answer = async (id) => JSON.stringify(await guarded.ask(operation.replace('ID', id), {}, tokens.limited));
     const [hidden, absent] = [await answer('secret'), await answer('secreX')];
     expect(hidden).toContain('"errors":[{');
-    expect(hidden.replace('secret', 'secreX')).toBe(absent);
+    expect(hidden.replaceAll('secret', 'secreX')).toBe(absent);
   });
 
   it('lets only the right token write, and records who did', async () => {
@@ -195,7 +195,7 @@ describe('with tokens', () => {
     expect(guarded.log()).not.toMatch(/ballast_|Confidential/);
   });
 
-  it('logs a request to the API however its path is capitalised', async () => {
+  it('logs a request to the API however its path is capitalized', async () => {
     const token = (await ballast.run('tokens', 'create', 'capitals')).stdout.trim();
     expect((await send(guarded, { authorization: `Bearer ${token}` }, 'POST', '/GraphQL')).statusCode).toBe(200);
     await expect.poll(guarded.log).toMatch(/"route":"graphql".*"by":"token capitals"/);

@@ -16,7 +16,7 @@ describe('without a database', () => {
     expect(JSON.parse(stdout).figures).toContainEqual(
       expect.objectContaining({ key: 'naic.bonds.total', value: '36552', unit: 'dollars' }),
     );
-    expect(stderr).toContain('1 holding carried at $500: recognised as exempt');
+    expect(stderr).toContain('1 holding carried at $500: recognized as exempt');
     expect(existsSync(join(folder, 'test.db'))).toBe(false);
   });
 
@@ -148,7 +148,7 @@ describe('files and stored companies alike', () => {
   it('a flag that has no effect says so', async () => {
     expect((await run('allocate', 'acme', '--issuers', '9')).stderr).toContain('--issuers has no effect on a stored');
     expect((await run('allocate', file, ...dated, '--revision', '2')).stderr).toContain('--revision has no effect');
-    expect((await run('why', file, file)).stderr).toContain('Give --from');
+    expect((await run('why', file, file)).stderr).toContain('Use --from');
   });
 
   it('a company that is named twice is one peer', async () => {

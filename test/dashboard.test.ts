@@ -37,7 +37,7 @@ describe.skipIf(hasNoBrowser)('the dashboard', () => {
 
     expect(await page.getByRole('note').count()).toBe(0);
     await choose('lots');
-    expect((await cells(page, 'Faults', '"lots"')).slice(0, 3)).toEqual(['book-lots.csv', '2', 'Ours']);
+    expect((await cells(page, 'Errors', '"lots"')).slice(0, 3)).toEqual(['book-lots.csv', '2', 'Ours']);
     expect(await confirm.isDisabled()).toBe(true);
     expect(await seriousFindings(page)).toEqual([]);
 
@@ -187,11 +187,11 @@ describe.skipIf(hasNoBrowser)('the dashboard', () => {
     expect(await steps.allTextContents()).toEqual(['$10K', '−$2.1K', '$237', '$8.14K']);
   });
 
-  it('reads a file again when it is mended and chosen again', async () => {
+  it('reads a file again when it is fixed and chosen again', async () => {
     const page = await open(server, '#/import');
     for (const amount of ['lots', '5000']) {
       const [chooser] = await Promise.all([page.waitForEvent('filechooser'), page.locator('.drop strong').click()]);
-      await chooser.setFiles(ballast.write('mended.csv', book(amount)));
+      await chooser.setFiles(ballast.write('fixed.csv', book(amount)));
       await page.getByRole('cell', { name: `${amount} ·` }).waitFor({ timeout: 10_000 });
     }
   });
@@ -228,6 +228,6 @@ describe.skipIf(hasNoBrowser)('the dashboard', () => {
     await signIn(token);
     await page.getByRole('heading', { name: NAME }).waitFor();
     await page.getByRole('link', { name: 'Import' }).click();
-    await page.getByText('Your token can only read.').waitFor();
+    await page.getByText('Your token is read-only.').waitFor();
   });
 });

@@ -83,9 +83,9 @@ describe('a backup', () => {
 
   it('replaces no file, and one that is cut short changes nothing', async () => {
     const before = await contentsOf(ballast);
-    expect((await ballast.run('backup', file)).stderr).toContain('such a file already');
+    expect((await ballast.run('backup', file)).stderr).toContain('already exists');
     const cut = ballast.write('cut.gz', readFileSync(file).subarray(0, -30));
-    expect((await ballast.run('restore', cut, '--replace')).stderr).toContain('not a whole Ballast backup');
+    expect((await ballast.run('restore', cut, '--replace')).stderr).toContain('not a complete Ballast backup');
     expect(await contentsOf(ballast)).toEqual(before);
   });
 });

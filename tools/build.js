@@ -47,7 +47,7 @@ for (const file of readdirSync('dist').filter((name) => name.endsWith('.js'))) r
 const { metafile } = await build({
   entryPoints: {
     ballast: 'apps/cli/src/main.ts',
-    worker: 'libs/store/src/compute/worker.ts',
+    worker: 'libs/services/src/compute/worker.ts',
     index: 'apps/library/src/index.ts',
   },
   outdir: 'dist',

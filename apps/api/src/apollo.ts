@@ -6,18 +6,23 @@ import {
   ApolloServerPluginSchemaReportingDisabled,
   ApolloServerPluginUsageReportingDisabled,
 } from '@apollo/server/plugin/disabled';
-import { InputError } from '@ballast/core';
-import type { Store } from '@ballast/store';
+import { describeNotice, InputError } from '@ballast/core';
+import type { Services } from '@ballast/services';
 import type { FormattedExecutionResult, GraphQLFormattedError } from 'graphql';
+import { noticeData, withAdvice } from './common/remedies';
 import { type Context, createContext } from './context';
-import { COST_LIMIT, MOST_QUERY_TOKENS, SHAPE_LIMITS } from './limits';
+import { COST_LIMIT, MAX_QUERY_TOKENS, SHAPE_LIMITS } from './limits';
 import { createLog, type Log } from './log';
 import { schema } from './schema';
 
-/** A refusal keeps its code and message. The details of anything else are for the log alone. */
+/** An input error keeps its code and message. The details of any other error go only to the log. */
 function formatError(formatted: GraphQLFormattedError, thrown: unknown, log: Log): GraphQLFormattedError {
   const cause = unwrapResolverError(thrown);
-  if (cause instanceof InputError) return { ...formatted, extensions: { code: cause.faults[0]?.code } };
+  if (cause instanceof InputError) {
+    const { faults } = cause;
+    const message = faults.map((fault) => describeNotice(withAdvice(fault))).join('\n');
+    return { ...formatted, message, extensions: { code: faults[0]?.code, notices: faults.map(noticeData) } };
+  }
   if (formatted.extensions?.code !== 'INTERNAL_SERVER_ERROR') return formatted;
   log.failure(cause);
   return { ...formatted, message: 'The server failed to answer this. Its log has the details.' };
@@ -30,7 +35,7 @@ export async function startApollo(log: Log): Promise<ApolloServer<Context>> {
     includeStacktraceInErrorResponses: false,
     stopOnTerminationSignals: false,
     csrfPrevention: true,
-    parseOptions: { maxLexicalTokens: MOST_QUERY_TOKENS },
+    parseOptions: { maxLexicalTokens: MAX_QUERY_TOKENS },
     validationRules: SHAPE_LIMITS,
     formatError: (formatted, thrown) => formatError(formatted, thrown, log),
     plugins: [
@@ -52,10 +57,10 @@ export interface Operation {
 }
 
 /** Answers one operation as the server would, without a socket. */
-export async function execute(store: Store, operation: Operation): Promise<FormattedExecutionResult> {
+export async function execute(services: Services, operation: Operation): Promise<FormattedExecutionResult> {
   const apollo = await startApollo(createLog());
   try {
-    const { body } = await apollo.executeOperation(operation, { contextValue: createContext(store) });
+    const { body } = await apollo.executeOperation(operation, { contextValue: createContext(services) });
     return body.kind === 'single' ? body.singleResult : body.initialResult;
   } finally {
     await apollo.stop();

@@ -1,50 +1,45 @@
-import { classifyHoldings, type Holding } from '@ballast/book';
 import type { Assessment } from '@ballast/capital';
 import { groupBy } from '@ballast/core';
-import type { AssessmentRequest, Company, Revision, Store } from '@ballast/store';
+import type { AssessmentRequest, Book, Company, Revision, Services } from '@ballast/services';
 import DataLoader from 'dataloader';
 
-/** One request's access to the store. The loaders turn a list's many loads into one statement. */
+/** One request's way to the data. The loaders turn a list's many loads into one statement. */
 export interface Context {
-  readonly store: Store;
-  /** Aborted if the client goes away. */
+  /** Bound to the request's access. */
+  readonly services: Services;
+  /** Aborted if the client disconnects. */
   readonly signal?: AbortSignal;
   readonly isDemo: boolean;
   readonly companies: DataLoader<string, Company | undefined>;
   readonly revisions: DataLoader<string, Revision[]>;
   readonly assessments: DataLoader<AssessmentRequest, Assessment, string>;
-  readonly holdings: DataLoader<
-    string,
-    { holdings: Holding[]; located: (holding: Holding) => Holding & { file?: string; row?: number } }
-  >;
+  readonly books: DataLoader<Revision, Book, string>;
 }
 
-/** Each rule set is a batch of its own, so that an unknown one fails only the fields that name it. */
-async function assessments(store: Store, requests: readonly AssessmentRequest[]): Promise<(Assessment | Error)[]> {
+/** Each rule set is a separate batch, so that an unknown one fails only the fields that name it. */
+async function loadAssessments(
+  { assessments }: Services,
+  requests: readonly AssessmentRequest[],
+): Promise<(Assessment | Error)[]> {
   const results = new Map<AssessmentRequest, Assessment | Error | undefined>();
   for (const batch of groupBy(requests, ({ rules }) => rules).values()) {
-    const found = await store.assessor.whole(batch).catch((error: unknown) => batch.map(() => error as Error));
-    batch.forEach((request, at) => results.set(request, found[at]));
+    const found = await assessments.whole(batch).catch((error: unknown) => batch.map(() => error as Error));
+    batch.forEach((request, index) => results.set(request, found[index]));
   }
-  return requests.flatMap((request) => results.get(request) ?? []);
+  return requests.map((request) => results.get(request) ?? new Error('There is an assessment for each request.'));
 }
 
-export function createContext(store: Store, signal?: AbortSignal, isDemo = false): Context {
+export function createContext(services: Services, signal?: AbortSignal, isDemo = false): Context {
   return {
-    store,
+    services,
     signal,
     isDemo,
     // What a mutation can change is batched but not cached.
-    companies: new DataLoader((ids) => store.companies.find(ids), { cache: false }),
-    revisions: new DataLoader((ids) => store.revisions.of(ids), { cache: false }),
-    assessments: new DataLoader((requests) => assessments(store, requests), {
+    companies: new DataLoader((ids) => services.companies.find(ids), { cache: false }),
+    revisions: new DataLoader((ids) => services.filings.revisionsOf(ids), { cache: false }),
+    assessments: new DataLoader((requests) => loadAssessments(services, requests), {
       cacheKeyFn: ({ revision, rules, knownAt }) => `${revision.id} ${rules ?? ''} ${knownAt ?? ''}`,
     }),
-    holdings: new DataLoader(async (ids) =>
-      ids.map(await store.revisions.inputs(ids)).map(({ filing, holdingsOrigin: origin }) => ({
-        holdings: classifyHoldings(filing.holdings ?? []).holdings,
-        located: (holding: Holding) => ({ ...holding, file: origin?.file, row: origin?.rows[holding.position] }),
-      })),
-    ),
+    books: new DataLoader((revisions) => services.filings.books(revisions), { cacheKeyFn: ({ id }) => id }),
   };
 }

@@ -1,37 +1,24 @@
 import type { ApolloServerPlugin, BaseContext, GraphQLRequestContextDidResolveOperation } from '@apollo/server';
 import { maxAliasesRule } from '@escape.tech/graphql-armor-max-aliases';
 import { maxDepthRule } from '@escape.tech/graphql-armor-max-depth';
-import { getNamedType, getVariableValues, GraphQLError, type ValidationRule } from 'graphql';
-import { type ComplexityEstimator, getComplexity } from 'graphql-query-complexity';
+import {
+  type DocumentNode,
+  getVariableValues,
+  GraphQLError,
+  Kind,
+  type SelectionSetNode,
+  type ValidationRule,
+} from 'graphql';
+import { fieldExtensionsEstimator, getComplexity, simpleEstimator } from 'graphql-query-complexity';
 
-export const MOST_QUERY_TOKENS = 10_000;
-const MOST_DEPTH = 20;
-const MOST_ALIASES = 200;
-const MOST_COST = 5_000_000;
+export const MAX_QUERY_TOKENS = 10_000;
+const MAX_DEPTH = 20;
+const MAX_ALIASES = 200;
+const MAX_SELECTIONS = 100_000;
+const MAX_COST = 5_000_000;
 
-/** Fields that read a filing's holdings, or assess it again. */
-const HEAVY =
-  /^(whatIf|saveWhatIf|attribution|report|rateEstimates|holdingMarginals|allocation|start\w+|previewImport|importFiles|importRates)$/;
-const HEAVY_COST = 50_000;
-/** The usual lengths of the lists that are not paged. */
-const USUAL_LENGTHS: Readonly<Record<string, number>> = { inputs: 5, factors: 50, points: 20, filings: 20 };
-
-const sizeOf = (argument: unknown): number =>
-  Array.isArray(argument)
-    ? argument.length
-    : Object(argument) === argument
-      ? Object.values(argument as object).reduce<number>((sum, part) => sum + sizeOf(part), 0)
-      : 0;
-
-/** A field costs 1, and what is under it once for each item that it can be expected to return. */
-const estimate: ComplexityEstimator = ({ field, args, childComplexity }) => {
-  const { companies, keys, first, changes, buckets } = args as Record<string, unknown>;
-  const isPaged = getNamedType(field.type).name.endsWith('Connection');
-  const items = isPaged && typeof first === 'number' ? first : (USUAL_LENGTHS[field.name] ?? (isPaged ? 100 : 1));
-  const cells = Math.max(sizeOf(companies), 1) * Math.max(sizeOf(keys), 1);
-  const own = HEAVY.test(field.name) ? HEAVY_COST + 1000 * (sizeOf(changes) + sizeOf(buckets) ** 2) : 1;
-  return own + Math.max(items, 1) * cells * childComplexity;
-};
+/** Fields declare their own cost, with the helpers in `common/cost.ts`. */
+const ESTIMATORS = [fieldExtensionsEstimator(), simpleEstimator({ defaultComplexity: 1 })];
 
 const refusal = (code: string, message: string): GraphQLError =>
   new GraphQLError(message, { extensions: { code, http: { status: 400 } } });
@@ -42,23 +29,46 @@ const reported = {
 };
 
 export const SHAPE_LIMITS: ValidationRule[] = [
-  maxDepthRule({ n: MOST_DEPTH, flattenFragments: true, ignoreIntrospection: false, ...reported }),
-  maxAliasesRule({ n: MOST_ALIASES, ...reported }),
+  maxDepthRule({ n: MAX_DEPTH, flattenFragments: true, ignoreIntrospection: false, ...reported }),
+  maxAliasesRule({ n: MAX_ALIASES, ...reported }),
 ];
+
+/** How many selections there are once fragments are expanded. Validation has ruled out cycles. */
+function expandedSize(document: DocumentNode, root: SelectionSetNode): number {
+  const fragments = new Map<string, SelectionSetNode>();
+  for (const definition of document.definitions)
+    if (definition.kind === Kind.FRAGMENT_DEFINITION) fragments.set(definition.name.value, definition.selectionSet);
+
+  const sizes = new Map<SelectionSetNode, number>();
+  function sizeOf(set: SelectionSetNode): number {
+    const known = sizes.get(set);
+    if (known !== undefined) return known;
+    let size = set.selections.length;
+    for (const selection of set.selections) {
+      const inner =
+        selection.kind === Kind.FRAGMENT_SPREAD ? fragments.get(selection.name.value) : selection.selectionSet;
+      if (inner) size += sizeOf(inner);
+    }
+    sizes.set(set, size);
+    return size;
+  }
+  return sizeOf(root);
+}
 
 type Resolved = GraphQLRequestContextDidResolveOperation<BaseContext>;
 
 function costOf({ schema, document: query, operation, request: { operationName, variables = {} } }: Resolved): number {
-  // Nothing of such an operation runs, and Apollo says why.
+  // No part of such an operation runs, and Apollo says why.
   if (!operation || getVariableValues(schema, operation.variableDefinitions ?? [], variables).errors) return 0;
+  if (expandedSize(query, operation.selectionSet) > MAX_SELECTIONS)
+    throw refusal('QUERY_TOO_COMPLEX', 'The query’s fragments expand to too many fields.');
   try {
-    return getComplexity({ schema, query, operationName, variables, estimators: [estimate], maxQueryNodes: 100_000 });
+    const options = { estimators: ESTIMATORS, maxQueryNodes: MAX_SELECTIONS };
+    return getComplexity({ schema, query, operationName, variables, ...options });
   } catch (error) {
     if (!(error instanceof GraphQLError)) throw error;
     // A bad argument fails only its own field, so the others would run unpriced.
-    throw error.message.includes('number of nodes')
-      ? refusal('QUERY_TOO_COMPLEX', 'The query’s fragments expand to too many fields.')
-      : refusal('BAD_USER_INPUT', error.message);
+    throw refusal('BAD_USER_INPUT', error.message);
   }
 }
 
@@ -67,10 +77,10 @@ export const COST_LIMIT: ApolloServerPlugin = {
     Promise.resolve({
       didResolveOperation(resolved) {
         const cost = costOf(resolved);
-        if (cost > MOST_COST)
+        if (cost > MAX_COST)
           throw refusal(
             'QUERY_TOO_COMPLEX',
-            `The query’s cost is about ${cost.toPrecision(2)}, and the limit is ${MOST_COST}. Ask for fewer items with "first", or split it.`,
+            `The query’s cost is about ${cost.toPrecision(2)}, and the limit is ${MAX_COST}. Ask for fewer items with "first", or split it.`,
           );
         return Promise.resolve();
       },

@@ -1,7 +1,7 @@
 import type { ApolloServer } from '@apollo/server';
 import { expressMiddleware } from '@as-integrations/express5';
 import { refuse } from '@ballast/core';
-import { Access, type Store } from '@ballast/store';
+import { Access, type Backend } from '@ballast/services';
 import express, { type Express, type Response } from 'express';
 import { once } from 'node:events';
 import type { AddressInfo } from 'node:net';
@@ -36,33 +36,36 @@ interface RunningServer {
 const SHUTDOWN_WAIT_MS = 30_000;
 const NOBODY = new Access('nobody', false, []);
 
-function untilGone(response: Response): AbortSignal {
+function untilDisconnected(response: Response): AbortSignal {
   const gone = new AbortController();
   response.once('close', () => gone.abort());
   return gone.signal;
 }
 
 function application(
-  store: Store,
+  backend: Backend,
   apollo: ApolloServer<Context>,
   options: ServerOptions,
   needsTokens: boolean,
 ): Express {
   const { allowOrigin = [], uploadMb, requestsPerMinute, assets, log } = options;
   const { watch, metrics } = observation(log);
-  const admitted = admission(store, { anonymous: needsTokens ? undefined : new Access('loopback'), requestsPerMinute });
+  const admitted = admission(backend, {
+    anonymous: needsTokens ? undefined : new Access('loopback'),
+    requestsPerMinute,
+  });
   const app = express().disable('x-powered-by').disable('etag');
   app.use(watch, securityHeaders, needsTokens ? [] : loopbackHostsOnly);
 
   app.get('/health', (_, response) => void response.json({ status: 'ok' }));
   app.get('/ready', async (_, response) => {
-    if (await store.isReady()) response.json({ status: 'ok' });
+    if (await backend.isReady()) response.json({ status: 'ok' });
     else
       answerRefusal(
         response,
         503,
         'NOT_READY',
-        'The database does not answer, or has been migrated by a newer version.',
+        'The database is not responding, or has been migrated by a newer version.',
       );
   });
   app.get('/metrics', admitted, metrics);
@@ -73,7 +76,7 @@ function application(
 
   app.use('/graphql', listedOriginsOnly(allowOrigin), admitted, express.json({ limit: uploadMb * 1e6 }));
   app.use('/graphql', (request, _, next) => {
-    // Express leaves the body of a GET undefined, which Apollo takes for a missing parser.
+    // Express leaves the body of a GET undefined, which Apollo mistakes for a missing parser.
     request.body ??= {};
     next();
   });
@@ -81,7 +84,9 @@ function application(
     '/graphql',
     expressMiddleware(apollo, {
       context: ({ res }) =>
-        Promise.resolve(createContext(store.as(accessOf(res) ?? NOBODY), untilGone(res), options.demo)),
+        Promise.resolve(
+          createContext(backend.servicesFor(accessOf(res) ?? NOBODY), untilDisconnected(res), options.demo),
+        ),
     }),
   );
   app.use(express.static(join(assets, 'web')));
@@ -91,17 +96,17 @@ function application(
   return app.use(answerFailure(log));
 }
 
-export async function startServer(store: Store, options: ServerOptions): Promise<RunningServer> {
+export async function startServer(backend: Backend, options: ServerOptions): Promise<RunningServer> {
   const { host, port, log } = options;
   const needsTokens = Boolean(options.requireTokens) || !isLoopback(host);
-  if (needsTokens && (await store.tokens.all()).every(({ revokedAt }) => revokedAt))
+  if (needsTokens && !(await backend.hasActiveToken()))
     refuse(
       'NO_TOKENS',
-      'Beyond loopback, or with --require-tokens, every request needs a token, and there is none. Make one with "ballast tokens create NAME".',
+      'On any address but loopback, or with --require-tokens, every request needs a token, and none exists. Create one with "ballast tokens create NAME".',
     );
 
   const apollo = await startApollo(log);
-  const server = application(store, apollo, options, needsTokens).listen(port, host);
+  const server = application(backend, apollo, options, needsTokens).listen(port, host);
   await once(server, 'listening').catch((error: unknown) => {
     const { code } = error as NodeJS.ErrnoException;
     refuse(
@@ -113,7 +118,7 @@ export async function startServer(store: Store, options: ServerOptions): Promise
   });
   return {
     url: `http://${host.includes(':') ? `[${host}]` : host}:${(server.address() as AddressInfo).port}`,
-    /** Takes no new requests, and lets those under way finish. */
+    /** Takes no new requests, and lets those in progress finish. */
     close: async () => {
       log.event('stopping');
       const timers = [
@@ -123,7 +128,7 @@ export async function startServer(store: Store, options: ServerOptions): Promise
       await once(server.close(), 'close');
       timers.forEach(clearTimeout);
       await apollo.stop();
-      store.jobs.stopAll();
+      backend.stopJobs();
     },
   };
 }

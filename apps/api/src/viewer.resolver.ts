@@ -1,4 +1,4 @@
-import type { Access } from '@ballast/store';
+import type { Access } from '@ballast/services';
 import { Ctx, Field, ID, ObjectType, Query, Resolver } from 'type-graphql';
 import type { Context } from './context';
 
@@ -17,8 +17,8 @@ class Viewer {
 @Resolver()
 export class ViewerResolver {
   @Query(() => Viewer, { description: 'The holder of this request’s token.' })
-  viewer(@Ctx() { store }: Context): Access {
-    return store.access;
+  viewer(@Ctx() { services }: Context): Access {
+    return services.access;
   }
 
   @Query(() => Boolean, { description: 'Whether this is the demo, whose database is deleted when the server stops.' })

@@ -16,7 +16,7 @@ import { rulesCommand } from './commands/rules';
 import { serveCommand } from './commands/serve';
 import { bondFactorsCommand, simulateCommand } from './commands/simulate';
 import { tokensCommand } from './commands/tokens';
-import { backupCommand, restateCommand, restoreCommand } from './commands/upkeep';
+import { backupCommand, restateCommand, restoreCommand } from './commands/maintenance';
 import { whatIfCommand } from './commands/what-if';
 import { whyCommand } from './commands/why';
 import { tellAll } from './terminal';

@@ -4,13 +4,13 @@ import type { TableOptions } from '@ballast/tables';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 
 export function date(text: string): string {
-  if (!isIsoDate(text)) throw new InvalidArgumentError('Write a real date as YYYY-MM-DD.');
+  if (!isIsoDate(text)) throw new InvalidArgumentError('Write a valid date as YYYY-MM-DD.');
   return text;
 }
 
 export function timestamp(text: string): string {
   if (!isTimestamp(text))
-    throw new InvalidArgumentError('Write a day as YYYY-MM-DD, or a moment such as 2025-03-01T09:30:00Z.');
+    throw new InvalidArgumentError('Write a date as YYYY-MM-DD, or a timestamp such as 2025-03-01T09:30:00Z.');
   return text;
 }
 
@@ -25,18 +25,18 @@ export const keyList = (text: string, earlier: string[] = []): string[] => [
   ...text.split(',').map((key) => key.trim()),
 ];
 
-/** Gathers a flag that may be given several times. */
+/** Collects a flag that may be given several times. */
 export const repeated =
   <T>(parse: (text: string) => T) =>
   (text: string, earlier: T[] = []): T[] => [...earlier, parse(text)];
 
 export const wholeNumber =
-  (least: number, most = Number.MAX_SAFE_INTEGER) =>
+  (min: number, max = Number.MAX_SAFE_INTEGER) =>
   (text: string): number => {
-    if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
-    throw new InvalidArgumentError(
-      `Give a whole number from ${least}${most < Number.MAX_SAFE_INTEGER ? ` to ${most}` : ''}.`,
-    );
+    const number = Number(text);
+    if (/^\d+$/.test(text) && number >= min && number <= max) return number;
+    const range = max === Number.MAX_SAFE_INTEGER ? `of at least ${min}` : `from ${min} to ${max}`;
+    throw new InvalidArgumentError(`It must be a whole number ${range}.`);
   };
 
 function column(text: string, earlier: Record<string, string> = {}): Record<string, string> {
@@ -50,8 +50,9 @@ export type Format = 'table' | 'json' | 'csv';
 export const formatOption = (formats: readonly Format[] = ['table', 'json', 'csv']): Option =>
   new Option('--format <format>', 'how to print the result').choices(formats).default('table');
 
-export const rulesOption = (what = 'the id of a rule set or, for a filing in a file, the file of your own'): Option =>
-  new Option('--rules <id>', `${what}, to apply instead of the one in force on the date`);
+export const rulesOption = (
+  what = 'the id of a rule set or, for a filing in a file, the path of a custom one',
+): Option => new Option('--rules <id>', `${what}, to apply instead of the one in force on the date`);
 
 export const ratesOption = (): Option =>
   new Option('--rates <file>', 'Treasury rate history, for what the filing leaves out; may be repeated').argParser(
@@ -67,9 +68,9 @@ export interface ReadFlags extends Omit<TableOptions, 'columns'> {
 /** Adds the flags of every command that reads a file. Call it last: it opens a group in the help. */
 export const withReadFlags = (command: Command): Command =>
   command
-    .option('--as-of <date>', 'the date of the balance sheet; required for a holdings file', date)
-    .option('--issuers <count>', 'the number of bond issuers, where the holdings do not show it', wholeNumber(1))
-    .optionsGroup('Where a holdings file leaves doubt:')
+    .option('--as-of <date>', 'the balance sheet date; required for a holdings file', date)
+    .option('--issuers <count>', 'the number of bond issuers, if the holdings do not show it', wholeNumber(1))
+    .optionsGroup('If a holdings file is ambiguous:')
     .option('--column <field=heading>', 'the column that holds a field, by heading or as #3; may be repeated', column)
     .option('--sheet <name>', 'the sheet of a workbook')
     .addOption(
@@ -77,9 +78,7 @@ export const withReadFlags = (command: Command): Command =>
     )
     .addOption(new Option('--decimal-mark <mark>', 'the decimal mark of the amounts').choices(['point', 'comma']))
     .addOption(new Option('--date-order <order>', 'month first or day first').choices(['mdy', 'dmy']))
-    .addOption(
-      new Option('--separator <name>', 'what separates the cells').choices(['comma', 'semicolon', 'tab', 'pipe']),
-    )
+    .addOption(new Option('--separator <name>', 'the field separator').choices(['comma', 'semicolon', 'tab', 'pipe']))
     .option('--encoding <name>', 'the character encoding, such as windows-1250');
 
 export function readOptions({

@@ -1,63 +1,71 @@
-import { type Case, caseOf } from '@ballast/analysis';
-import { headlinesOf } from '@ballast/capital';
-import { type CapitalGraph, quoted, refuse } from '@ballast/core';
+import type { Case } from '@ballast/analysis';
+import { type CapitalGraph, quoted, refuse, type RemedyWording } from '@ballast/core';
 import { isFilingDocument } from '@ballast/filing';
-import type { FilingChoice, Store } from '@ballast/store';
+import { defaultKey, type FileCase, type FilingChoice, type Services } from '@ballast/services';
 import { Command, Option } from 'commander';
 import { existsSync, statSync } from 'node:fs';
-import { assessFile, type AssessFlags } from './assess-file';
-import { hasDatabase, withStore } from './database';
 import { flagOf } from './flags';
-import { ratesOption, readOptions, rulesOption, wholeNumber } from './options';
-import { tell } from './terminal';
+import { ratesOption, type ReadFlags, readOptions, rulesOption, wholeNumber } from './options';
+import { fileWording, storedWording } from './remedies';
+import { fileProgress, tell, tellAll } from './terminal';
 
-export interface SubjectFlags extends AssessFlags {
+export interface SubjectFlags extends ReadFlags {
+  readonly rules?: string;
+  readonly rates?: string[];
   readonly revision?: number;
 }
 
-/** A name with the ending of a file that Ballast reads is a file, as is any file that exists. Another is a company's id. */
+/** A name is a file if it exists, or has an extension that Ballast reads. Any other is a company's id. */
 export const isFile = (subject: string): boolean =>
   /\.(ya?ml|json|csv|tsv|txt|xlsx)$/i.test(subject) || (existsSync(subject) && !statSync(subject).isDirectory());
 
-export const choiceOf = (company: string, { asOf, revision, rules }: SubjectFlags) => ({
+export const wordingFor = (subject: string): RemedyWording => (isFile(subject) ? fileWording : storedWording);
+
+export const choiceOf = (company: string, { asOf, revision, rules }: SubjectFlags): FilingChoice => ({
   company,
   asOf,
   revision,
   rules,
 });
 
-function warnOfIdle(flags: Readonly<Record<string, unknown>>, subject: string): void {
+function warnOfUnused(flags: Readonly<Record<string, unknown>>, subject: string): void {
   for (const [name, value] of Object.entries(flags))
     if (value !== undefined) tell(`warning: ${flagOf(name)} has no effect on ${subject}.`);
 }
 
-/** Lends the database and the choice of a stored company's filing. */
-export function withStored<T>(
-  company: string,
-  flags: SubjectFlags,
-  work: (store: Store, choice: FilingChoice) => Promise<T>,
-): Promise<T> {
-  if (!hasDatabase())
+/** Checks that the flags make sense for a stored company. */
+export function storedChoice(services: Services, company: string, flags: SubjectFlags): FilingChoice {
+  if (!services.hasDatabase()) {
     refuse(
       'UNKNOWN_COMPANY',
-      `There is no company ${quoted(company)}, as nothing has been imported, and no file of that name.`,
+      `There is no file named ${quoted(company)}, and no such company because nothing has been imported.`,
     );
-  if (flags.rules && isFilingDocument(flags.rules))
+  }
+  if (flags.rules && isFilingDocument(flags.rules)) {
     refuse(
       'UNKNOWN_RULES',
-      'A stored company takes a stored rule set. Run "ballast rules add" on this file, and give its id.',
+      'A stored company needs a stored rule set. Run "ballast rules add" on this file, then use its id.',
       { file: flags.rules },
     );
-  const { issuers, table: { columns, ...table } = {} } = readOptions(flags);
-  warnOfIdle({ issuers, rates: flags.rates, column: columns, ...table }, 'a stored company');
-  return withStore((store) => work(store, choiceOf(company, flags)));
+  }
+  const { issuers, table = {} } = readOptions(flags);
+  const { columns: column, ...tableFlags } = table;
+  warnOfUnused({ issuers, rates: flags.rates, column, ...tableFlags }, 'a stored company');
+  return choiceOf(company, flags);
 }
 
-export async function openSubject(subject: string, flags: SubjectFlags): Promise<Case> {
-  if (!isFile(subject)) return withStored(subject, flags, (store, choice) => store.caseOf(choice));
-  warnOfIdle({ revision: flags.revision }, 'a file');
-  const { reading, ruleSet, ...assessment } = await assessFile(subject, flags);
-  return caseOf(reading.filing, ruleSet, assessment);
+/** Assesses a file, and prints its warnings. */
+export async function openFile({ cases }: Services, file: string, flags: SubjectFlags): Promise<FileCase> {
+  warnOfUnused({ revision: flags.revision }, 'a file');
+  const options = { ...readOptions(flags), rules: flags.rules, rates: flags.rates };
+  const opened = await cases.ofFile(file, options, fileProgress());
+  tellAll('warning', opened.assessment.warnings);
+  return opened;
+}
+
+export function openSubject(services: Services, subject: string, flags: SubjectFlags): Promise<Case> {
+  if (isFile(subject)) return openFile(services, subject, flags);
+  return services.cases.stored(storedChoice(services, subject, flags));
 }
 
 /** A command on one filing, from a file or from the database. */
@@ -70,15 +78,12 @@ export const subjectCommand = (name: string, description: string): Command =>
     .addOption(ratesOption());
 
 export const keyOption = (): Option =>
-  new Option('--key <key>', 'the figure; by default, the main computed result that there is');
+  new Option('--key <key>', 'the figure; by default, the first main result that was computed');
 
-/** The first of the main results that all the graphs have, preferring one that they compute. */
-export function usualKey(graphs: readonly CapitalGraph[], inDollars = false): string {
-  const [first] = graphs;
-  const candidates = (first ? headlinesOf(first, inDollars ? 'allocation' : 'summary') : []).filter(({ unit }) =>
-    inDollars ? unit === 'dollars' : unit !== 'grade',
+export function chosenKey(key: string | undefined, graphs: readonly CapitalGraph[], inDollars = false): string {
+  return (
+    key ??
+    defaultKey(graphs, { inDollars }) ??
+    refuse('MISSING_VALUE', 'Name a figure with --key. "ballast keys" lists them.')
   );
-  const inAll = candidates.filter(({ key }) => graphs.every((graph) => graph.figure(key)?.value));
-  const found = inAll.find(({ key }) => graphs.every((graph) => !graph.figure(key)?.isReported)) ?? inAll[0];
-  return found?.key ?? refuse('MISSING_VALUE', 'Name a figure with --key. "ballast keys" lists them.');
 }

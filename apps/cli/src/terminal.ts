@@ -1,7 +1,9 @@
-import { describeNotice, type Notice } from '@ballast/core';
+import { describeNotice, type Notice, type RemedyWording } from '@ballast/core';
 import type { Rendering } from '@ballast/reporting';
+import type { Controls } from '@ballast/services';
 import { statSync } from 'node:fs';
 import type { Format } from './options';
+import { fileWording } from './remedies';
 
 const LARGE_FILE_BYTES = 5_000_000;
 const CLEAR_LINE = '\r\u001b[K';
@@ -22,15 +24,20 @@ export const printJson = (value: unknown): void => print(JSON.stringify(value, n
 
 export function printAs(format: Format, answer: unknown, rendering: Rendering, title?: string): void {
   if (format === 'json') printJson(answer);
-  else print([format === 'table' && title, rendering[format]()].filter(Boolean).join('\n\n'));
+  else if (format === 'table' && title) print(`${title}\n\n${rendering.table()}`);
+  else print(rendering[format]());
 }
 
-export function tellAll(kind: 'warning' | 'error', notices: readonly Notice[]): void {
-  for (const notice of notices) tell(`${kind}: ${describeNotice(notice)}`);
+export function tellAll(
+  kind: 'warning' | 'error',
+  notices: readonly Notice[],
+  wording: RemedyWording = fileWording,
+): void {
+  for (const notice of notices) tell(`${kind}: ${describeNotice(notice, wording)}`);
 }
 
-/** Says what is under way: on a terminal in one passing line, and in a log only for a large file. */
-export function progress(step: string, file: string): void {
+/** Shows the current step: on a terminal in one temporary line, and in a log only for a large file. */
+function showStep(step: string, file: string): void {
   const text = `${step} ${file} ...`;
   if (process.stderr.isTTY) process.stderr.write(CLEAR_LINE + printable(text));
   else if (sizeOf(file) > LARGE_FILE_BYTES) tell(text);
@@ -49,6 +56,16 @@ export function showShare(step: string): (share: number) => void {
   let shown = -1;
   return (share) => {
     const percent = Math.floor(share * 100);
-    if (process.stderr.isTTY && percent !== shown) process.stderr.write(`${CLEAR_LINE}${step}: ${(shown = percent)}%`);
+    if (!process.stderr.isTTY || percent === shown) return;
+    shown = percent;
+    process.stderr.write(`${CLEAR_LINE}${step}: ${percent}%`);
   };
 }
+
+const STEP_NAMES = { reading: 'Reading', assessing: 'Assessing' };
+
+/** Shows the progress of reading and assessing files. */
+export const fileProgress = (): Controls => ({
+  onStep: (step, file) => showStep(STEP_NAMES[step], file),
+  onProgress: showShare('Pricing'),
+});

@@ -7,8 +7,9 @@ import {
   type Reading,
 } from '@ballast/capital';
 import { type Notice, quoted, refuse } from '@ballast/core';
-import { diskFiles, type ReadOptions, SentFiles } from '@ballast/filing';
+import { diskFiles, type FileSource, type ReadOptions, SentFiles } from '@ballast/filing';
 import { explanation, figureRecord } from '@ballast/reporting';
+import { errorWithAdvice, withAdvice } from './remedies';
 
 export { InputError } from '@ballast/core';
 export type { Filing, Notice, Reading, ReadOptions };
@@ -27,12 +28,24 @@ export interface Assessment {
   explain(key: string): string;
 }
 
+async function readWithAdvice(file: string, source: FileSource, options?: ReadOptions): Promise<Reading> {
+  try {
+    const reading = await read(file, source, options);
+    return { ...reading, warnings: withAdvice(reading.warnings) };
+  } catch (error) {
+    throw errorWithAdvice(error);
+  }
+}
+
 /** Reads a filing or a holdings file from disk. Throws an `InputError` with all the faults found. */
-export const readFiling = (path: string, options?: ReadOptions): Promise<Reading> => read(path, diskFiles, options);
+export const readFiling = (path: string, options?: ReadOptions): Promise<Reading> =>
+  readWithAdvice(path, diskFiles, options);
 
 /** Reads a filing that is an object in the filing format, with its tables inline. */
-export const parseFiling = (content: object, options?: ReadOptions): Promise<Reading> =>
-  read('filing.json', new SentFiles([{ name: 'filing.json', content: Buffer.from(JSON.stringify(content)) }]), options);
+export function parseFiling(content: object, options?: ReadOptions): Promise<Reading> {
+  const file = { name: 'filing.json', content: Buffer.from(JSON.stringify(content)) };
+  return readWithAdvice(file.name, new SentFiles([file]), options);
+}
 
 /** Runs every model that the filing has inputs for, by default under the rules in force on its date. */
 export function assess({ filing, warnings: earlier }: Reading, options: { readonly rules?: string } = {}): Assessment {
@@ -40,7 +53,7 @@ export function assess({ filing, warnings: earlier }: Reading, options: { readon
   return {
     rules,
     figures: graph.lines.map((line) => figureRecord(graph, line)),
-    warnings: [...earlier, ...warnings],
+    warnings: withAdvice([...earlier, ...warnings]),
     figure(key) {
       const found = findFigure(graph, key);
       return found && figureRecord(graph, found);

@@ -23,7 +23,7 @@ export function useAddress(): Address {
   return useMemo(() => parse(hash), [hash]);
 }
 
-/** A ref for an input that follows a parameter. A controlled one would lose keys, since the address reports late. */
+/** A ref for an input that follows a parameter. A controlled one would lose keystrokes, since the address updates late. */
 export function useAddressInput(name: string) {
   const ref = useRef<HTMLInputElement>(null);
   useEffect(() => {
@@ -46,7 +46,7 @@ export function addressOf(view: string, changes: Params = {}, from = new URLSear
   return `#/${view}${params.size ? `?${params.toString()}` : ''}`;
 }
 
-/** The present address with some parameters changed. */
+/** The current address with some parameters changed. */
 export function here(changes: Params): string {
   const { view, params } = parse(location.hash);
   return addressOf(view, changes, params);
@@ -61,5 +61,5 @@ export interface Whose {
   readonly rules?: string | null;
 }
 
-/** Opens a figure's derivation over the present view. */
+/** Opens a figure's derivation over the current view. */
 export const derivationAddress = (key: string, { id, asOf }: Whose): string => here({ figure: key, of: id, on: asOf });

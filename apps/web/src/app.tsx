@@ -62,7 +62,8 @@ export function App() {
   const { view, params } = useAddress();
   const session = useAnswer(SessionDocument, {});
   const View = VIEWS.get(view) ?? NotFound;
-  const [figure, of] = [params.get('figure'), params.get('of')];
+  const figure = params.get('figure');
+  const of = params.get('of');
 
   function signIn(token?: string): void {
     if (token) sessionStorage.setItem(TOKEN_KEY, token);

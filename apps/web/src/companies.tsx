@@ -1,41 +1,21 @@
 import { useEffect } from 'react';
 import { addressOf, here, useAddress, useAddressInput } from './address';
 import { graphiqlAddress, useAnswer } from './api/client';
-import { CompaniesDocument, TrendDocument, type TrendQuery } from './api/generated';
+import { CompaniesDocument, TrendDocument } from './api/generated';
 import { useHeadlines } from './api/headlines';
 import { Sparkline } from './charts/lines';
+import { companyRows, sortedRows } from './company-rows';
 import { withUnit } from './format';
 import { Answered, Failure } from './parts/answer';
 import { Table, ViewHeading } from './parts/layout';
-import { Amount } from './parts/number';
-
-function rowsOf({ trend }: TrendQuery, keys: readonly string[], sort: string, isDescending: boolean) {
-  const rows = trend
-    .filter(({ key }) => key === keys[0])
-    .map(({ company, points }, at) => ({
-      ...company,
-      asOf: points.at(-1)?.asOf,
-      ratios: points.map(({ value }) => Number(value ?? NaN)),
-      figures: trend
-        .slice(at * keys.length, (at + 1) * keys.length)
-        .map((series) => ({ ...series, ...series.points.at(-1) })),
-    }));
-  const sign = isDescending ? -1 : 1;
-  return rows.sort((a, b) => {
-    if (!keys.includes(sort))
-      return sign * (sort === 'asOf' ? (a.asOf ?? '').localeCompare(b.asOf ?? '') : a.name.localeCompare(b.name));
-    const [one, other] = [a, b].map(({ figures }) => figures[keys.indexOf(sort)]?.value);
-    return one && other ? sign * (Number(one) - Number(other)) : Number(!one) - Number(!other);
-  });
-}
+import { Amount } from './parts/amount';
 
 export function Companies() {
   const { params } = useAddress();
-  const [search, sort, isDescending] = [
-    params.get('search') ?? '',
-    params.get('sort') ?? 'name',
-    params.has('descending'),
-  ];
+  const search = params.get('search') ?? '';
+  const sort = params.get('sort') ?? 'name';
+  const isDescending = params.has('descending');
+  const direction = isDescending ? 'descending' : 'ascending';
   const columns = useHeadlines().overview;
   const keys = columns.map(({ key }) => key);
   const charted = columns[0]?.shortName ?? '';
@@ -43,7 +23,7 @@ export function Companies() {
   const found = useAnswer(CompaniesDocument, { search });
   const variables = { companies: found.data?.companies.nodes.map(({ id }) => id) ?? [], keys };
   const trends = useAnswer(TrendDocument, variables, found.isSuccess);
-  const rows = trends.data && rowsOf(trends.data, keys, sort, isDescending);
+  const rows = trends.data && sortedRows(companyRows(trends.data, keys.length), sort, isDescending);
   const total = found.data?.companies.totalCount;
   useEffect(() => {
     if (total === 0 && !search) location.replace(addressOf('import'));
@@ -54,7 +34,7 @@ export function Companies() {
       key={name}
       scope="col"
       className={keys.includes(name) ? 'number' : undefined}
-      aria-sort={sort === name ? (isDescending ? 'descending' : 'ascending') : undefined}
+      aria-sort={sort === name ? direction : undefined}
     >
       <a href={here({ sort: name, descending: sort === name && !isDescending ? 'yes' : null })}>{label}</a>
     </th>
@@ -96,14 +76,14 @@ export function Companies() {
                   </tr>
                 </thead>
                 <tbody>
-                  {rows.map(({ id, name, asOf, ratios, figures }) => (
+                  {rows.map(({ id, name, asOf, history, figures }) => (
                     <tr key={id}>
                       <th scope="row">
                         <a href={addressOf('company', { id })}>{name}</a>
                       </th>
                       <td className="date">{asOf ?? 'No filing'}</td>
                       <td>
-                        <Sparkline label={`${charted} of ${name} over time`} values={ratios} />
+                        <Sparkline label={`${charted} of ${name} over time`} values={history} />
                       </td>
                       {figures.map((figure) => (
                         <td key={figure.key} className="number">

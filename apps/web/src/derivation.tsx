@@ -5,7 +5,7 @@ import { DerivationDocument, HoldingsDocument } from './api/generated';
 import { display } from './format';
 import { Answered } from './parts/answer';
 import { Headings, Table } from './parts/layout';
-import { Amount } from './parts/number';
+import { Amount } from './parts/amount';
 
 function Holdings({ whose, figure }: { whose: Whose; figure: string }) {
   const [cursors, setCursors] = useState<string[]>([]);

@@ -26,7 +26,8 @@ function write(value: string | number, options: Intl.NumberFormatOptions): strin
 export function display({ value, unit, scale, text }: Shown, isChange = false): string {
   if (value === null || value === undefined) return 'n/a';
   if (unit === 'GRADE') return isChange ? '' : (text ?? scale?.[Number(value)] ?? value);
-  const digits = Math.abs(Number(value)) < (isChange ? 0.01 : 1) ? 2 : 1;
+  const isSmall = Math.abs(Number(value)) < (isChange ? 0.01 : 1);
+  const digits = isSmall ? 2 : 1;
   const written = write(value, {
     ...(OPTIONS[unit] ?? { maximumSignificantDigits: 6 }),
     ...(unit === 'RATIO' && { minimumFractionDigits: digits, maximumFractionDigits: digits }),
@@ -52,8 +53,11 @@ export const brief = (value: number, unit: Unit): string =>
         },
   );
 
-export const words = (name: string): string =>
-  name
-    .replace(/[A-Z]|\d+/g, (part) => ` ${part.toLowerCase()}`)
-    .replace(/^./, (letter) => letter.toUpperCase())
-    .replace(/\b(Rbc|rbc|Dv 01|dv 01|fpc)\b/g, (short) => short.replace(' ', '').toUpperCase());
+const ACRONYMS: ReadonlySet<string> = new Set(['rbc', 'dv01', 'fpc']);
+
+/** A name in camel case as a column's heading. */
+export function words(name: string): string {
+  const parts = name.split(/(?=[A-Z])/).map((part) => part.toLowerCase());
+  const text = parts.map((part) => (ACRONYMS.has(part) ? part.toUpperCase() : part.replace(/\d+/, ' $&'))).join(' ');
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}

@@ -1,16 +1,17 @@
 import { QueryCache, QueryClient, QueryClientProvider } from '@tanstack/react-query';
 import { createRoot } from 'react-dom/client';
-import { ApiError } from './api/client';
+import { ApiError, queryKeyOf } from './api/client';
+import { SessionDocument } from './api/generated';
 import { App } from './app';
 import './style.css';
 
-// A token that is revoked meanwhile brings back the question for one.
+// If the token is revoked while the page is open, reloading the session brings back the sign-in form.
 const queryCache = new QueryCache({
   onError: (error, failed) => {
     if (error instanceof ApiError && error.code === 'UNAUTHENTICATED')
       void client.invalidateQueries({
-        predicate: (query) =>
-          query !== failed && query.state.status === 'success' && String(query.queryKey[0]).startsWith('query Session'),
+        queryKey: queryKeyOf(SessionDocument, {}),
+        predicate: (query) => query !== failed && query.state.status === 'success',
       });
   },
 });

@@ -1,10 +1,15 @@
 export { allocate, type AllocationRow, type Grouping, GROUPING_NAMES } from './allocation';
 export { attribute, type Attribution } from './attribution';
 export { type Case, caseOf } from './case';
+export { type Comparison, type ComparisonCell, comparisonOf, type ComparisonRow } from './comparison';
 export { exactDifference } from './exact-parts';
 export { holdingsBehind } from './holdings-behind';
 export { type HoldingMarginal, holdingMarginals, type InputMarginal, inputMarginals } from './marginal';
+export { type Measure, measureOf, type Observations, type Point } from './observations';
 export { Peers } from './peer-statistics';
+export { type ComparedFactors, withPublished } from './published-factors';
+export { type Condition, type Ranking, rankingOf, requireBounds } from './ranking';
 export { rateEstimates, type RateEstimates } from './rate-estimates';
 export { ruleSetOf, simulateBook, type SimulatedBook } from './simulated-bonds';
+export { type Series, seriesOf } from './trend';
 export { changedFiling, type Changes, type FigureChange, figureChanges, whatIf } from './what-if';

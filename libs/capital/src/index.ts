@@ -4,7 +4,16 @@ export { isCaveat } from './caveats';
 export { ENGINE_VERSION } from './engine-version';
 export { type Filing, filingJsonSchema, readFiling, type Reading, revisedFiling } from './filing';
 export { modelNamed, MODELS } from './model-list';
-export { chartsOf, headlineKeys, headlinesOf, type HeadlineUse, modelsIn, namedHeadlines } from './presentation';
+export {
+  chartsOf,
+  headlineKeys,
+  headlinesOf,
+  type HeadlineUse,
+  modelsIn,
+  namedHeadlines,
+  pagesOf,
+  shortNameOf,
+} from './presentation';
 export { awaitsPriorYears, PRIOR_KEYS, priorDatesOf, usesPriorYears, withPriorYears } from './prior-years';
 export { curveOn, estimateShifts, usesRates, windowsText, withHistory } from './rate-history';
 export { BUILT_IN_RULES } from './rule-book';

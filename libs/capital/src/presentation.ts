@@ -1,7 +1,7 @@
 import type { ModelDescription } from '@ballast/book';
 import { type CapitalGraph, type Chart, type Headlines, ModelFigures, type NamedNode } from '@ballast/core';
 import { catalog } from './catalog';
-import { MODELS } from './model-list';
+import { modelNamed, MODELS } from './model-list';
 
 /** Where headline figures are shown. */
 export type HeadlineUse = keyof Headlines;
@@ -28,6 +28,29 @@ export const namedHeadlines = (use: HeadlineUse) =>
       return { ...entry, shortName: model.shortNames?.[key] ?? entry.label };
     }),
   );
+
+/** The name that a figure's model gives it for a tile or a column, or else its label. */
+export function shortNameOf(graph: CapitalGraph, figure: NamedNode): string {
+  const model = modelNamed(graph.modelOf(figure));
+  if (!model) return figure.label;
+  const shortNames = Object.entries(model.shortNames ?? {});
+  return shortNames.find(([key]) => `${model.key}.${key}` === figure.key)?.[1] ?? figure.label;
+}
+
+/** A model's pages, each with the figure that sums it up, if it has one. */
+export function pagesOf(graph: CapitalGraph, { key, pageTotals = [], pageSummaries = {} }: ModelDescription) {
+  const { pages, sections } = graph.document;
+  const paths = Object.keys(pages).filter((path) => pages[path]?.model === key);
+  return paths.map((path) => {
+    const title = path === key ? 'Results' : (sections[path] ?? path);
+    for (const name of [...pageTotals, ...Object.keys(pageSummaries)]) {
+      const total = graph.figure(`${path}.${name}`);
+      const basis = pageSummaries[name];
+      if (total) return { path, title: basis ? `${title}, ${basis}` : title, total };
+    }
+    return { path, title, total: undefined };
+  });
+}
 
 /** The models that the filing has inputs for. */
 export const modelsIn = ({ document }: CapitalGraph): ModelDescription[] =>

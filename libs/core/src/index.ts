@@ -4,7 +4,7 @@ export { Decimal, type DecimalText, totalOf, ZERO } from './decimal';
 export * from './faults';
 export { describedAs, field, type FieldKind, fieldKinds } from './fields';
 export { type Figure, type Mark, MARKS, type Selection, type Unit } from './figure/figure';
-export { CapitalGraph, gradeOf, type NamedNode } from './figure/graph';
+export { CapitalGraph, gradeOf, memberNameOf, type NamedNode } from './figure/graph';
 export type { OperationKind } from './figure/operations';
 export { slopesOf, valueOf } from './figure/slopes';
 export { type GraphDocument, type GraphNode, toDocument } from './figure/graph-document';

@@ -44,6 +44,7 @@ export const naicModel = defineModel({
     'bonds.carryingValue': 'Bonds held',
   },
   pageTotals: ['total'],
+  pageSummaries: { afterTax: 'after tax' },
   charts: naicCharts,
   inputGroups: {
     bondIssuers: { joins: FAMILIES.bonds },

@@ -71,7 +71,7 @@ export const whatIfRendering = (figures: readonly FigureChange[]): Rendering => 
   csv: () => csvOf(['key', 'before', 'after', 'change', 'unit', 'missing'], figures),
 });
 
-export const allocationRendering = (rows: readonly AllocationRow[], most: number): Rendering => ({
+export const allocationRendering = (rows: readonly AllocationRow[], maxRows: number): Rendering => ({
   table: () => {
     const totalRow = (name: string, some: readonly AllocationRow[]): string[] => [
       name,
@@ -79,25 +79,31 @@ export const allocationRendering = (rows: readonly AllocationRow[], most: number
       shown(totalOf(some.map(({ amount }) => amount)).toFixed()),
       '',
     ];
-    const rest = rows.length > most ? [totalRow(`${rows.length - most} others`, rows.slice(most))] : [];
+    const rest = rows.length > maxRows ? [totalRow(`${rows.length - maxRows} others`, rows.slice(maxRows))] : [];
     const first = rows
-      .slice(0, most)
+      .slice(0, maxRows)
       .map((row) => [row.label, shown(row.carryingValue), shown(row.amount), shown(row.share, 'ratio')]);
     return numberTable([['', 'carrying value', 'capital', 'share'], ...first, ...rest, totalRow('Total', rows)]);
   },
   csv: () => csvOf(['label', 'kind', 'carryingValue', 'amount', 'share'], rows),
 });
 
-export const inputMarginalRendering = (rows: readonly InputMarginal[], unit: Unit, most: number): Rendering => ({
+export const inputMarginalRendering = (rows: readonly InputMarginal[], unit: Unit, maxRows: number): Rendering => ({
   table: () =>
     numberTable([
       ['', 'value', 'marginal', 'value × marginal'],
-      ...rows.slice(0, most).map((row) => [row.path, display(row), slope(row.marginal), shown(row.contribution, unit)]),
+      ...rows
+        .slice(0, maxRows)
+        .map((row) => [row.path, display(row), slope(row.marginal), shown(row.contribution, unit)]),
     ]),
   csv: () => csvOf(['path', 'label', 'value', 'unit', 'marginal', 'contribution'], rows),
 });
 
-export function holdingMarginalRendering(marginals: readonly HoldingMarginal[], unit: Unit, most: number): Rendering {
+export function holdingMarginalRendering(
+  marginals: readonly HoldingMarginal[],
+  unit: Unit,
+  maxRows: number,
+): Rendering {
   const rows = marginals.map(({ holding, ...rest }) => ({
     ...holding,
     ...rest,
@@ -110,7 +116,7 @@ export function holdingMarginalRendering(marginals: readonly HoldingMarginal[], 
         [
           ['', '', '', 'carrying value', 'marginal', 'value × marginal'],
           ...rows
-            .slice(0, most)
+            .slice(0, maxRows)
             .map((row) => [
               row.holding,
               row.name ?? '',

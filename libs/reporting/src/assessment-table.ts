@@ -1,29 +1,37 @@
 import { headlinesOf } from '@ballast/capital';
-import { type CapitalGraph, groupBy, type NamedNode, words } from '@ballast/core';
+import { type CapitalGraph, groupBy, memberNameOf, type NamedNode, words } from '@ballast/core';
 import { display } from './display';
 import { byPage, DISCLAIMER } from './subject';
 import { numberTable, textTable } from './text-table';
 
-type Group = [path: string, figures: NamedNode[]];
+/** The figures of a page, or of a section within one. */
+interface Group {
+  readonly path: string;
+  readonly figures: readonly NamedNode[];
+}
+
+const MAX_COLUMNS = 8;
+/** Pages with the same few figures, such as the risk components, read best as one grid. */
+const PAGE_GRID = { minPages: 3, maxFigures: 3 };
 
 const indented = (text: string): string => text.replace(/^/gm, '  ');
+const titled = (title: string, body: string): string => `${title}\n${'='.repeat(title.length)}\n\n${body}`;
+const groupsOf = (byPath: Map<string, NamedNode[]>): Group[] =>
+  [...byPath].map(([path, figures]) => ({ path, figures }));
 
-const parentOf = (path: string): string => path.slice(0, path.lastIndexOf('.'));
-const nameOf = (path: string): string => path.slice(path.lastIndexOf('.') + 1);
-
-const saysSomething = ({ unit, value }: NamedNode): boolean => unit !== 'factor' && value !== null && value !== '0';
+const nameOf = (figure: NamedNode): string => memberNameOf(figure) ?? figure.key;
+const hasAmount = ({ unit, value }: NamedNode): boolean => unit !== 'factor' && value !== null && value !== '0';
+const hasReason = ({ unit, note }: NamedNode): boolean => unit === 'grade' && Boolean(note);
+const isWithin = ({ key }: NamedNode, { path }: Group): boolean => key.startsWith(`${path}.`);
 
 /** Sections of one shape, a row for each, as the form prints them. */
-function grid(graph: CapitalGraph, lines: readonly Group[]): string {
-  const longestFirst = [...lines].sort(([, a], [, b]) => b.length - a.length);
-  const columns = [...new Set(longestFirst.flatMap(([, figures]) => figures.map(({ key }) => nameOf(key))))];
-  const rows = lines.map(([path, figures]) => [
-    graph.document.sections[path] ?? path,
-    ...columns.map((column) => {
-      const figure = figures.find(({ key }) => nameOf(key) === column);
-      return figure ? display(figure) : '';
-    }),
-  ]);
+function grid(graph: CapitalGraph, sections: readonly Group[]): string {
+  const longestFirst = [...sections].sort((a, b) => b.figures.length - a.figures.length);
+  const columns = [...new Set(longestFirst.flatMap(({ figures }) => figures.map(nameOf)))];
+  const rows = sections.map(({ path, figures }) => {
+    const byName = new Map(figures.map((figure) => [nameOf(figure), display(figure)]));
+    return [graph.document.sections[path] ?? path, ...columns.map((column) => byName.get(column) ?? '')];
+  });
   return numberTable([['', ...columns.map(words)], ...rows]);
 }
 
@@ -34,60 +42,64 @@ function list(figures: readonly NamedNode[], all: boolean): string {
     display(figure),
     figure.key,
   ]);
-  const reasons = shown.flatMap((figure) =>
-    figure.unit === 'grade' && figure.note ? `${display(figure)}: ${figure.note}.` : [],
-  );
+  const reasons = shown.filter(hasReason).map((figure) => `${display(figure)}: ${figure.note ?? ''}.`);
   return [textTable(rows, (column) => column === 1), ...reasons].join('\n');
 }
 
-const MOST_COLUMNS = 8;
-const hasReason = ({ unit, note, key }: NamedNode): boolean =>
-  unit === 'grade' && Boolean(note) && nameOf(key) !== 'method';
+function titleOf({ document }: CapitalGraph, path: string): string {
+  const isModelItself = document.pages[path]?.model === path;
+  return isModelItself ? 'Results' : (document.sections[path] ?? path);
+}
 
-function page(graph: CapitalGraph, [path, figures]: Group, all: boolean): string {
-  const sections = [...groupBy(figures, ({ key }) => parentOf(key))];
-  // A section with too many figures for a row, such as a book, is a page of its own.
-  const subpages = sections.filter(
-    ([inner, parts]) => inner !== path && (parts.length > MOST_COLUMNS || parts.some(hasReason)),
-  );
-  if (subpages.length && !sections.some(([inner]) => inner === path)) {
-    return subpages
-      .map(([inner]) => page(graph, [inner, figures.filter(({ key }) => key.startsWith(`${inner}.`))], all))
-      .join('\n\n');
+function page(graph: CapitalGraph, { path, figures }: Group, all: boolean): string {
+  const sections = groupsOf(groupBy(figures, ({ section = path }) => section));
+  const own = sections.find((section) => section.path === path);
+  const inner = sections.filter((section) => section !== own);
+
+  // In a plain list, such as that of books, a section that does not fit a row is a page of its own.
+  const subpages = inner.filter((section) => section.figures.length > MAX_COLUMNS || section.figures.some(hasReason));
+  if (!own && subpages.length) {
+    const parts = subpages.map((subpage) => ({
+      path: subpage.path,
+      figures: figures.filter((figure) => isWithin(figure, subpage)),
+    }));
+    const rest = figures.filter((figure) => !subpages.some((subpage) => isWithin(figure, subpage)));
+    if (rest.length) parts.push({ path, figures: rest });
+    return parts.map((part) => page(graph, part, all)).join('\n\n');
   }
-  const lines = sections.filter(([inner, parts]) => inner !== path && (all || parts.some(saysSomething)));
-  const shapes = groupBy(lines, ([, parts]) => nameOf(parts[0]?.key ?? ''));
-  const grids = [...shapes.values()].map((alike) => grid(graph, alike));
-  const own = list(sections.find(([inner]) => inner === path)?.[1] ?? [], all);
-  const title = path.includes('.') ? (graph.document.sections[path] ?? path) : 'Results';
-  return [title, ...[...grids, own].filter(Boolean).map(indented)].join('\n\n');
+
+  const rows = inner.filter((section) => all || section.figures.some(hasAmount));
+  const byShape = groupBy(rows, ({ figures: [first] }) => first && nameOf(first));
+  const grids = [...byShape.values()].map((alike) => grid(graph, alike));
+  const blocks = [...grids, list(own?.figures ?? [], all)].filter(Boolean);
+  return [titleOf(graph, path), ...blocks.map(indented)].join('\n\n');
 }
 
-function pagesOf(graph: CapitalGraph, lines: readonly NamedNode[], all: boolean): string {
-  const pages = byPage(lines);
-  // Pages with the very same figures, such as the risk components, read best as one grid.
-  const alike = groupBy(pages, ([path, figures]) =>
-    figures.length > 1 ? figures.map(({ key }) => key.slice(path.length)).join() : path,
-  );
-  return [...alike.values()]
-    .filter((group) => all || group.some(([, figures]) => figures.some(saysSomething)))
-    .flatMap((group) =>
-      group.length > 2 && group.every(([, figures]) => figures.length < 4)
-        ? grid(graph, group)
-        : group.map((one) => page(graph, one, all)),
-    )
-    .join('\n\n');
+/** The same for pages that have the same figures. */
+function shapeOf({ path, figures }: Group): string {
+  return figures.length > 1 ? figures.map(({ key }) => key.slice(path.length)).join() : path;
 }
 
-const titled = (title: string, body: string): string => `${title}\n${'='.repeat(title.length)}\n\n${body}`;
+function modelPages(graph: CapitalGraph, lines: readonly NamedNode[], all: boolean): string {
+  const blocks = [];
+  for (const alike of groupBy(groupsOf(byPage(lines)), shapeOf).values()) {
+    if (!all && !alike.some(({ figures }) => figures.some(hasAmount))) continue;
+    const fitsGrid =
+      alike.length >= PAGE_GRID.minPages && alike.every(({ figures }) => figures.length <= PAGE_GRID.maxFigures);
+    if (fitsGrid) blocks.push(grid(graph, alike));
+    else blocks.push(...alike.map((one) => page(graph, one, all)));
+  }
+  return blocks.join('\n\n');
+}
 
-/** A company's figures by model and page, then its main results. Unless `all`, what has nothing on it is left out. */
+/** A company's figures by model and page, then its main results. Unless `all` is set, empty lines are left out. */
 export function assessmentTable(graph: CapitalGraph, all: boolean): string {
-  const models = [...groupBy(graph.lines, ({ key }) => key.slice(0, key.indexOf('.')))].flatMap(([model, lines]) => {
-    const pages = pagesOf(graph, lines, all);
-    return pages ? titled(graph.document.sections[model] ?? model, pages) : [];
-  });
+  const blocks = [];
+  for (const [model, lines] of groupBy(graph.lines, (line) => graph.modelOf(line) ?? '')) {
+    const pages = modelPages(graph, lines, all);
+    if (pages) blocks.push(titled(graph.document.sections[model] ?? model, pages));
+  }
   const headlines = headlinesOf(graph);
-  const summary = headlines.length ? [titled('Main results', indented(list(headlines, true)))] : [];
-  return [...models, ...summary, DISCLAIMER].join('\n\n');
+  if (headlines.length) blocks.push(titled('Main results', indented(list(headlines, true))));
+  return [...blocks, DISCLAIMER].join('\n\n');
 }

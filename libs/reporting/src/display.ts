@@ -9,7 +9,8 @@ export interface Displayable {
 
 /** A median can fall between two steps. */
 function betweenGrades(value: Decimal, scale: readonly string[] = []): string | undefined {
-  const [below, above] = [scale[value.floor().toNumber()], scale[value.ceil().toNumber()]];
+  const below = scale[value.floor().toNumber()];
+  const above = scale[value.ceil().toNumber()];
   return below && above && `${below} to ${above}`;
 }
 

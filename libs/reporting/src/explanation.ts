@@ -1,9 +1,9 @@
 import type { CapitalGraph, NamedNode } from '@ballast/core';
 import { display } from './display';
 
-const isNothing = ({ value, unit }: NamedNode): boolean => value === '0' && unit === 'dollars';
+const isZeroDollars = ({ value, unit }: NamedNode): boolean => value === '0' && unit === 'dollars';
 
-/** A figure's derivation as an indented tree. Each figure is worked out once, and zeros are not gone into. */
+/** A figure's derivation as an indented tree. Each figure is expanded once, and zeros are not expanded. */
 export function explanation(graph: CapitalGraph, top: NamedNode, depth = Infinity): string {
   const lines: string[] = [];
   const shown = new Set<NamedNode>();
@@ -18,7 +18,7 @@ export function explanation(graph: CapitalGraph, top: NamedNode, depth = Infinit
       shown.has(figure) && graph.inputs(figure).length ? 'as above' : undefined,
     ];
     lines.push(`${indent}${figure.label} = ${display(figure, 2)}  (${remarks.filter(Boolean).join('; ')})`);
-    if (shown.has(figure) || level >= depth || (level > 0 && isNothing(figure))) return;
+    if (shown.has(figure) || level >= depth || (level > 0 && isZeroDollars(figure))) return;
     shown.add(figure);
 
     const formula = graph.formula(figure, (input) => display(input, 2));

@@ -1,11 +1,15 @@
-import { Peers } from '@ballast/analysis';
-import type { Comparison, ComparisonCell, ComparisonRow } from './comparison';
+import {
+  type Comparison,
+  type ComparisonCell,
+  type ComparisonRow,
+  Peers,
+  type Point,
+  type Ranking,
+  type Series,
+} from '@ballast/analysis';
 import { toCsv } from './csv';
 import { display, signed } from './display';
-import type { Point } from './observations';
-import type { Ranking } from './ranking';
 import { numberTable, textTable, withReasons } from './text-table';
-import type { Series } from './trend';
 
 export function comparisonTable({ companies, rows }: Comparison): string {
   const cells = rows[0]?.cells ?? [];

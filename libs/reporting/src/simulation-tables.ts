@@ -1,29 +1,10 @@
-import type { SimulatedBook } from '@ballast/analysis';
-import { BUILT_IN_RULES } from '@ballast/capital';
-import { constant } from '@ballast/core';
-import type { BondFactors } from '@ballast/credit';
+import type { ComparedFactors, SimulatedBook } from '@ballast/analysis';
 import type { Rendering } from './analysis-tables';
 import { toCsv } from './csv';
 import { display } from './display';
 import { numberTable } from './text-table';
 
-/** Simulated factors with Moody's Analytics' own, before the NAIC's cap and override. */
-export function publishedBeside({ baseFactors, adjustmentFactors }: BondFactors) {
-  const rules = BUILT_IN_RULES.named('moodys-2021');
-  return {
-    baseFactors: baseFactors.map((factor) => ({
-      ...factor,
-      published: Number(rules.factor(`naic.bond.${factor.designation.replace('.', '')}`).value),
-    })),
-    adjustmentFactors: adjustmentFactors.map((factor) => ({
-      ...factor,
-      published: Number(rules.banded(constant(factor.issuers), 'naic.size').value) / factor.issuers,
-    })),
-  };
-}
-
-export function bondFactorsRendering(factors: BondFactors): Rendering {
-  const { baseFactors, adjustmentFactors } = publishedBeside(factors);
+export function bondFactorsRendering({ baseFactors, adjustmentFactors }: ComparedFactors): Rendering {
   const rows = [
     ...baseFactors.map((factor) => ({
       ...factor,

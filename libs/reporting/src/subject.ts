@@ -1,8 +1,8 @@
+import type { Series } from '@ballast/analysis';
 import type { Assessment } from '@ballast/capital';
 import { groupBy, type IsoDate, type NamedNode } from '@ballast/core';
-import type { Series } from './trend';
 
-/** What a report is of. */
+/** What a report covers. Its warnings are printed as they are, so the caller words their remedies. */
 export interface Subject extends Assessment {
   readonly name: string;
   readonly asOf: IsoDate;

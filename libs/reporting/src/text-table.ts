@@ -6,7 +6,7 @@ const NO_BORDERS = Object.fromEntries(
    'left', 'left-mid', 'mid', 'mid-mid', 'right', 'right-mid'].map((part) => [part, '']),
 );
 
-/** Aligned columns for a terminal. `numeric` says which are set to the right. */
+/** Aligned columns for a terminal. `numeric` says which are right-aligned. */
 export function textTable(
   rows: readonly (readonly string[])[],
   numeric: (column: number) => boolean = () => false,
@@ -25,6 +25,7 @@ export const numberTable = (rows: readonly (readonly string[])[]): string => tex
 
 /** A table, and below it the reason for each gap. */
 export function withReasons(table: string, gaps: readonly (readonly [string, string | null | undefined])[]): string {
-  const reasons = new Set(gaps.flatMap(([where, missing]) => (missing ? `n/a for ${where}: ${missing}` : [])));
+  const reasons = new Set<string>();
+  for (const [where, missing] of gaps) if (missing) reasons.add(`n/a for ${where}: ${missing}`);
   return [table, [...reasons].join('\n')].filter(Boolean).join('\n\n');
 }

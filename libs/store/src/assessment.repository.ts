@@ -1,60 +1,91 @@
-import { type Assessment, ENGINE_VERSION } from '@ballast/capital';
-import { groupBy } from '@ballast/core';
+import { type DecimalText, groupBy } from '@ballast/core';
 import { Prisma } from '@ballast/prisma';
-import { assessmentOf, type AssessmentRows, type StoredValue, type StoredValues } from './assessment-rows';
+import { LRUCache } from 'lru-cache';
 import { type Database, inBatches, PRISMA_BATCH, RAW_BATCH, type Transaction } from './database';
-import { unpackedSize } from './documents';
-import { recall } from './memory';
+import { recall } from './recall';
+import { storable } from './text';
+
+export interface StoredAssessment {
+  readonly id: string;
+  readonly revisionId: string;
+  readonly rules: string;
+  readonly engine: string;
+  /** Its graph and warnings, packed. */
+  readonly document: Uint8Array<ArrayBuffer>;
+}
+
+export interface StoredValue {
+  readonly value: DecimalText | null;
+  /** Why there is no value. */
+  readonly missing: string | null;
+  readonly isReported: boolean;
+}
+
+/** By key. Undefined for a figure that the filing does not have. */
+export type StoredValues = ReadonlyMap<string, StoredValue | undefined>;
+
+export interface AssessmentRows {
+  readonly assessment: StoredAssessment;
+  /** The figures that can be read without the whole document. */
+  readonly figures: readonly (StoredValue & { readonly key: string })[];
+}
 
 export async function insertAssessments(transaction: Transaction, rows: readonly AssessmentRows[]): Promise<void> {
   await transaction.assessment.createMany({ data: rows.map(({ assessment }) => assessment) });
-  const figures = rows
-    .flatMap((row) => row.figures)
-    .map(
-      ({ assessmentId, key, value, missing, isReported }) =>
-        Prisma.sql`(${assessmentId}, ${key}, ${value}, ${missing}, ${isReported})`,
-    );
+  const figures = rows.flatMap((row) =>
+    row.figures.map(
+      ({ key, value, missing, isReported }) =>
+        Prisma.sql`(${row.assessment.id}, ${key}, ${value}, ${missing && storable(missing)}, ${isReported})`,
+    ),
+  );
   await inBatches(figures, RAW_BATCH / 2, async (batch) => [
     await transaction.$executeRaw`INSERT INTO "FigureValue" ("assessmentId", "key", "value", "missing", "isReported") VALUES ${Prisma.join(batch)}`,
   ]);
 }
 
 export class AssessmentRepository {
+  /** An assessment never changes under its id. */
+  private readonly recentValues = new LRUCache<string, StoredValues>({
+    maxSize: 300_000,
+    sizeCalculation: ({ size }) => 2 + size,
+  });
+
   constructor(private readonly database: Database) {}
 
-  async whole(ids: readonly string[]): Promise<Map<string, Assessment>> {
-    const { assessments } = this.database.memory;
-    const { found, absent } = recall(ids, (id) => assessments.get(id));
-    const rows = await inBatches(absent, PRISMA_BATCH, (batch) =>
+  async has(id: string): Promise<boolean> {
+    return (await this.database.read.assessment.count({ where: { id } })) > 0;
+  }
+
+  /** Those that are stored, in no particular order. */
+  find(ids: readonly string[]): Promise<StoredAssessment[]> {
+    return inBatches([...new Set(ids)], PRISMA_BATCH, (batch) =>
       this.database.read.assessment.findMany({ where: { id: { in: batch } } }),
     );
-    for (const row of rows) {
-      const assessment = assessmentOf(row);
-      found.set(row.id, assessment);
-      assessments.set(row.id, assessment, { size: unpackedSize(row.document) });
+  }
+
+  /** For each assessment that is stored, the values of the named figures, and perhaps of others. */
+  async values(ids: readonly string[], keys: readonly string[]): Promise<Map<string, StoredValues>> {
+    const { found, absent } = recall(ids, (id) => {
+      const values = this.recentValues.get(id);
+      return values && keys.every((key) => values.has(key)) ? values : undefined;
+    });
+    for (const [id, rows] of groupBy(await this.readValues(absent, keys), (row) => row.id)) {
+      const values = new Map(this.recentValues.get(id));
+      for (const key of keys) values.set(key, undefined);
+      for (const { key, stored } of rows) if (key !== null) values.set(key, stored);
+      found.set(id, values);
+      this.recentValues.set(id, values);
     }
     return found;
   }
 
-  /** Headline figures of each assessment that is stored: the named ones, and perhaps others. */
-  async headlines(ids: readonly string[], keys: readonly string[]): Promise<Map<string, StoredValues>> {
-    const { headlines } = this.database.memory;
-    const { found, absent } = recall(ids, (id) => {
-      const values = headlines.get(id);
-      return values && keys.every((key) => values.has(key)) ? values : undefined;
-    });
-    for (const [id, own] of groupBy(await this.readHeadlines(absent, keys), (row) => row.id)) {
-      const values = new Map(headlines.get(id));
-      for (const key of keys) values.set(key, undefined);
-      for (const { key, stored } of own) if (key !== null) values.set(key, stored);
-      found.set(id, values);
-      headlines.set(id, values);
-    }
-    return found;
+  /** Runs work unless another process has claimed the same assessment. With `wait`, it runs once that one is done. */
+  claim(id: string, wait: boolean, work: () => Promise<void>): Promise<boolean> {
+    return this.database.driver.claim(id, wait, work);
   }
 
   /** The values come joined as text, since thousands of rows take longer to decode than to find. */
-  private async readHeadlines(ids: readonly string[], keys: readonly string[]) {
+  private async readValues(ids: readonly string[], keys: readonly string[]) {
     const figures = this.database.driver.lookUp(
       Prisma.sql`"FigureValue"`,
       Prisma.sql`f`,
@@ -82,17 +113,19 @@ export class AssessmentRepository {
     await inBatches(rows, PRISMA_BATCH / 2, async (batch) => {
       const ids = batch.map(({ assessment }) => assessment.id);
       const revisionIds = batch.map(({ assessment }) => assessment.revisionId);
+      const engines = [...new Set(batch.map(({ assessment }) => assessment.engine))];
       await this.database.write(async (transaction) => {
         await transaction.assessment.deleteMany({
-          where: { OR: [{ id: { in: ids } }, { revisionId: { in: revisionIds }, engine: { not: ENGINE_VERSION } }] },
+          where: { OR: [{ id: { in: ids } }, { revisionId: { in: revisionIds }, engine: { notIn: engines } }] },
         });
-        const living = await transaction.revision.findMany({
+        // A revision may have been deleted while it was being assessed.
+        const existing = await transaction.revision.findMany({
           where: { id: { in: revisionIds } },
           select: { id: true },
         });
         await insertAssessments(
           transaction,
-          batch.filter(({ assessment }) => living.some(({ id }) => id === assessment.revisionId)),
+          batch.filter(({ assessment }) => existing.some(({ id }) => id === assessment.revisionId)),
         );
       });
       return [];

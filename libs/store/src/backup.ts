@@ -1,4 +1,4 @@
-import { InputError, refuse } from '@ballast/core';
+import { refuse } from '@ballast/core';
 import { MIGRATIONS } from '@ballast/prisma';
 import { createReadStream, createWriteStream } from 'node:fs';
 import { link, rm } from 'node:fs/promises';
@@ -8,7 +8,7 @@ import { createGunzip, createGzip } from 'node:zlib';
 import { type Database, PRISMA_BATCH, type Transaction } from './database';
 import { isKnownMigration } from './drivers/migrations';
 
-/** The record, parents first. Assessments are derived from it again, and jobs are passing things. */
+/** The record, parents first. Assessments are derived from it again, and jobs are temporary. */
 const TABLES = ['company', 'revision', 'revisionInput', 'peerGroupMember', 'ruleSet', 'rateDay', 'token'] as const;
 type Table = (typeof TABLES)[number];
 type Row = Record<string, unknown>;
@@ -21,16 +21,17 @@ interface Delegate {
 
 type Line = { ballastBackup: string[] } | { table: Table; rows: Row[] } | { end: true };
 
-export interface Contents {
+export interface BackupContents {
   companies: number;
   revisions: number;
 }
 
 const tableOf = (transaction: Transaction, table: Table): Delegate => transaction[table] as unknown as Delegate;
 
-function tally(contents: Contents, line: Line): void {
-  if ('table' in line && line.table === 'company') contents.companies += line.rows.length;
-  if ('table' in line && line.table === 'revision') contents.revisions += line.rows.length;
+function tally(contents: BackupContents, line: Line): void {
+  if (!('table' in line)) return;
+  if (line.table === 'company') contents.companies += line.rows.length;
+  if (line.table === 'revision') contents.revisions += line.rows.length;
 }
 
 async function* linesOf(transaction: Transaction): AsyncGenerator<Line> {
@@ -51,9 +52,10 @@ async function* linesOf(transaction: Transaction): AsyncGenerator<Line> {
   yield { end: true };
 }
 
-/** Writes one moment of the database as gzipped lines of JSON. The file appears only when it is whole, and replaces none. */
-export async function backUp(database: Database, file: string): Promise<Contents> {
-  const [contents, partial] = [{ companies: 0, revisions: 0 }, `${file}.${process.pid}.partial`];
+/** Writes one moment of the database as gzipped lines of JSON. The file appears only when it is complete, and never replaces another. */
+export async function backUp(database: Database, file: string): Promise<BackupContents> {
+  const contents = { companies: 0, revisions: 0 };
+  const partial = `${file}.${process.pid}.partial`;
   async function* written(lines: AsyncIterable<Line>): AsyncGenerator<string> {
     for await (const line of lines) {
       tally(contents, line);
@@ -76,7 +78,7 @@ export async function backUp(database: Database, file: string): Promise<Contents
     return refuse(
       'UNWRITABLE_FILE',
       code === 'EEXIST'
-        ? 'There is such a file already. Choose another name.'
+        ? 'The file already exists. Choose another name.'
         : `The file cannot be written (${String(code)}).`,
       { file },
     );
@@ -85,52 +87,66 @@ export async function backUp(database: Database, file: string): Promise<Contents
   }
 }
 
+function refuseDamaged(file: string): never {
+  refuse('MALFORMED_FILE', 'This is not a complete Ballast backup. Nothing was changed.', { file });
+}
+
 async function* readLines(file: string): AsyncGenerator<Line> {
   const unzipped = createGunzip();
   const reading = pipeline(createReadStream(file), unzipped);
   reading.catch(() => undefined);
   try {
-    for await (const text of createInterface({ input: unzipped })) yield JSON.parse(text) as Line;
+    for await (const text of createInterface({ input: unzipped })) {
+      const line: unknown = JSON.parse(text);
+      if (typeof line !== 'object' || line === null) refuseDamaged(file);
+      yield line as Line;
+    }
     await reading;
   } catch (error) {
-    const { code } = error as NodeJS.ErrnoException;
-    refuse(
-      'MALFORMED_FILE',
-      code === 'ENOENT' ? 'There is no such file.' : 'This is not a whole Ballast backup. Nothing was changed.',
-      { file },
-    );
+    if ((error as NodeJS.ErrnoException).code === 'ENOENT')
+      refuse('MALFORMED_FILE', 'There is no such file.', { file });
+    refuseDamaged(file);
   }
 }
 
-/** Loads a backup in one transaction, so that readers see the old contents or the new. */
-export function restore(database: Database, file: string, replaces: boolean): Promise<Contents> {
-  const damaged = (): never =>
-    refuse('MALFORMED_FILE', 'This is not a whole Ballast backup. Nothing was changed.', { file });
-  return database.write(async (transaction) => {
-    for (const table of TABLES) {
-      const { count } = await tableOf(transaction, table).deleteMany();
-      if (count && !replaces)
-        throw new InputError([
-          { code: 'NOT_EMPTY', message: 'The database is not empty. Give --replace to lose what it holds.' },
-        ]);
+async function clear(transaction: Transaction, replace: boolean): Promise<void> {
+  for (const table of TABLES) {
+    const { count } = await tableOf(transaction, table).deleteMany();
+    if (count > 0 && !replace) {
+      refuse('NOT_EMPTY', 'The database is not empty.', {
+        remedy: { purpose: 'To delete existing data', option: 'replace' },
+      });
     }
-    await transaction.job.deleteMany();
+  }
+  await transaction.job.deleteMany();
+}
 
+const decoded = (row: Row): Row =>
+  typeof row.document === 'string' ? { ...row, document: Buffer.from(row.document, 'base64') } : row;
+
+/** Loads a backup in one transaction, so that readers see the old contents or the new. */
+export function restore(database: Database, file: string, replace: boolean): Promise<BackupContents> {
+  return database.write(async (transaction) => {
+    await clear(transaction, replace);
     const contents = { companies: 0, revisions: 0 };
-    let last: Line | undefined;
+    let previous: Line | undefined;
     for await (const line of readLines(file)) {
-      if (Object(line) !== line || !last !== 'ballastBackup' in line) damaged();
-      if ('ballastBackup' in line && !line.ballastBackup.every(isKnownMigration))
-        refuse('NEWER_DATABASE', 'This backup is from a newer version of Ballast. Nothing was changed.', { file });
-      if ('table' in line) {
-        if (!TABLES.includes(line.table)) damaged();
-        const data = line.rows.map((row) =>
-          typeof row.document === 'string' ? { ...row, document: Buffer.from(row.document, 'base64') } : row,
-        );
-        await tableOf(transaction, line.table).createMany({ data });
+      const isFirst = previous === undefined;
+      if ('ballastBackup' in line) {
+        if (!isFirst) refuseDamaged(file);
+        if (!line.ballastBackup.every(isKnownMigration))
+          refuse('NEWER_DATABASE', 'This backup is from a newer version of Ballast. Nothing was changed.', { file });
+      } else if (isFirst) {
+        refuseDamaged(file);
+      } else if ('table' in line) {
+        if (!TABLES.includes(line.table)) refuseDamaged(file);
+        await tableOf(transaction, line.table).createMany({ data: line.rows.map(decoded) });
       }
-      tally(contents, (last = line));
+      tally(contents, line);
+      previous = line;
     }
-    return last && 'end' in last ? contents : damaged();
+    const isComplete = previous !== undefined && 'end' in previous;
+    if (!isComplete) refuseDamaged(file);
+    return contents;
   });
 }

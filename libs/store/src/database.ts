@@ -2,7 +2,6 @@ import { InputError, refuse } from '@ballast/core';
 import type { PrismaClient } from '@ballast/prisma';
 import { setTimeout as pause } from 'node:timers/promises';
 import { type Driver, shownUrl, type Transaction } from './drivers/driver';
-import { Memory } from './memory';
 
 export type { Transaction };
 
@@ -25,7 +24,6 @@ async function driverFor(url: string): Promise<Driver> {
 
 /** The connection. All writes go through `write`. */
 export class Database {
-  readonly memory = new Memory();
   private client: PrismaClient;
   private queue: Promise<unknown> = Promise.resolve();
 
@@ -79,9 +77,9 @@ export class Database {
       } catch (error) {
         if (!this.driver.isLockError(error)) throw error;
         // After a lock error the SQLite driver can report later writes as done, and lose them.
-        const spoiled = this.client;
+        const corrupted = this.client;
         this.client = this.connect();
-        await spoiled.$disconnect();
+        await corrupted.$disconnect();
         return refuse('DATABASE_BUSY', 'Another process holds the database. Nothing was stored; try again.');
       }
     });

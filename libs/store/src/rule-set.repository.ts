@@ -1,43 +1,34 @@
-import { BUILT_IN_RULES } from '@ballast/capital';
-import { quoted, refuse, type RuleBook, type RuleSetDefinition } from '@ballast/core';
-import type { Access } from './access';
+import type { RuleSetDefinition } from '@ballast/core';
 import type { Database } from './database';
-import { storable } from './names';
+import { storable } from './text';
 
-/** Users' own rule sets. One never changes under its id, so that results under it can be quoted. */
+/** Users' own rule sets. One never changes under its id, so that results under it can be cited. */
 export class RuleSetRepository {
-  constructor(
-    private readonly database: Database,
-    private readonly access: Access,
-  ) {}
+  constructor(private readonly database: Database) {}
 
-  /** The built-in rule sets and the stored ones. */
-  async book(): Promise<RuleBook> {
+  async all(): Promise<RuleSetDefinition[]> {
     const rows = await this.database.read.ruleSet.findMany({ orderBy: { id: 'asc' } });
-    return BUILT_IN_RULES.with(rows.map(({ definition }) => JSON.parse(definition) as RuleSetDefinition));
+    return rows.map(({ definition }) => JSON.parse(definition) as RuleSetDefinition);
   }
 
-  async add(ruleSet: RuleSetDefinition): Promise<void> {
-    this.access.requireSharedWrite();
+  /** False if a different rule set has its id. */
+  add(ruleSet: RuleSetDefinition): Promise<boolean> {
     const { id } = ruleSet;
     const definition = JSON.stringify(ruleSet);
-    await this.database.write(async (transaction) => {
+    return this.database.write(async (transaction) => {
       await transaction.$executeRaw`INSERT INTO "RuleSet" ("id", "definition") VALUES (${id}, ${definition}) ON CONFLICT DO NOTHING`;
       const stored = await transaction.ruleSet.findUnique({ where: { id } });
-      if (stored?.definition !== definition)
-        refuse(
-          'DUPLICATE_RULES',
-          `A different rule set ${quoted(id)} is stored. Delete it first, or choose another id.`,
-        );
+      return stored?.definition === definition;
     });
   }
 
-  async delete(id: string): Promise<void> {
-    this.access.requireSharedWrite();
-    await this.database.write(async ({ ruleSet, assessment }) => {
+  /** Deletes the assessments under it too. False if there is no such rule set. */
+  delete(id: string): Promise<boolean> {
+    return this.database.write(async ({ ruleSet, assessment }) => {
       const { count } = await ruleSet.deleteMany({ where: { id: storable(id) } });
-      if (!count) refuse('UNKNOWN_RULES', `There is no rule set of your own with the id ${quoted(id)}.`);
+      if (count === 0) return false;
       await assessment.deleteMany({ where: { rules: id } });
+      return true;
     });
   }
 }

@@ -18,7 +18,7 @@ class AttributionDetail {
 
   @Field(() => DecimalScalar, {
     nullable: true,
-    description: 'For a movement of holdings, the carrying value that came, went or was rerated.',
+    description: 'For a movement of holdings, the carrying value that was added, removed or rerated.',
   })
   carryingValue?: string;
 }
@@ -37,7 +37,7 @@ export class AttributionType extends FigureKey {
   @Field(() => DecimalScalar, { description: 'The second value.' })
   after!: string;
 
-  @Field(() => DecimalScalar, { description: 'The second less the first.' })
+  @Field(() => DecimalScalar, { description: 'The second minus the first.' })
   change!: string;
 
   @Field(() => [AttributionPart], { description: 'The causes, largest first. They add up to the change exactly.' })

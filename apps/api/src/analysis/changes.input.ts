@@ -10,7 +10,7 @@ class Purchase {
 }
 declareHoldingFields(Purchase, ['id']);
 
-@InputType({ description: 'Holdings that meet all that is given. With nothing given, all of them.' })
+@InputType({ description: 'The holdings that match every field given. With no fields, all holdings.' })
 abstract class HoldingFilter {
   @Field(() => String, { nullable: true, description: 'A holding’s id or CUSIP.' })
   id?: string;
@@ -40,7 +40,7 @@ class Sale extends HoldingFilter {
   percent?: string;
 }
 
-@InputType({ description: 'A move in the designation and ratings of the holdings selected, apart from exempt ones.' })
+@InputType({ description: 'A move in the designation and ratings of the holdings selected, except exempt ones.' })
 class Downgrade extends HoldingFilter {
   @Field(() => Int, { description: 'How many notches down; negative for an upgrade.' })
   notches!: number;

@@ -5,7 +5,7 @@ import { connectionOf } from '../common/connection';
 import { enumOf, UnitEnum } from '../common/enums';
 import { DecimalScalar } from '../common/scalars';
 
-export const GroupingEnum = enumOf<Grouping>('Grouping', 'What holdings are added up by.', {
+export const GroupingEnum = enumOf<Grouping>('Grouping', 'How holdings are grouped.', {
   issuer: 'Their issuer.',
   designation: 'Their NAIC designation.',
   assetClass: 'Their asset class.',
@@ -68,7 +68,10 @@ class Allocation {
   @Field(() => DecimalScalar, { description: 'The dollars allocated to it.' })
   amount!: string;
 
-  @Field(() => DecimalScalar, { nullable: true, description: 'Those over the figure. Null if that is zero.' })
+  @Field(() => DecimalScalar, {
+    nullable: true,
+    description: 'The amount divided by the figure. Null if the figure is zero.',
+  })
   share?: string;
 
   @Field(() => DecimalScalar, { nullable: true, description: 'The carrying value of its holdings.' })

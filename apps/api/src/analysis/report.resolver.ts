@@ -1,6 +1,8 @@
-import { MEDIA_TYPES, report, type ReportFormat, storedSubject } from '@ballast/reporting';
+import type { ReportFormat } from '@ballast/reporting';
 import { Arg, Ctx, Field, ObjectType, Query, Resolver } from 'type-graphql';
+import { HEAVY } from '../common/cost';
 import { enumOf } from '../common/enums';
+import { reportWording } from '../common/remedies';
 import type { Context } from '../context';
 import { FilingChoice } from './filing-choice.input';
 
@@ -27,17 +29,17 @@ class Report {
 
 @Resolver()
 export class ReportResolver {
-  @Query(() => Report, { description: 'A filing’s figures as a file.' })
+  @Query(() => Report, { complexity: HEAVY, description: 'A filing’s figures as a file.' })
   async report(
     @Arg('filing', () => FilingChoice, { description: 'The filing.' }) filing: FilingChoice,
     @Arg('format', () => FormatEnum, { description: 'The kind of file.' }) format: ReportFormat,
-    @Ctx() { store }: Context,
+    @Ctx() { services }: Context,
   ): Promise<Report> {
-    const subject = await storedSubject(store, filing);
-    const content = Buffer.from(await report(subject, format));
+    const report = await services.reports.ofStored(filing, format, reportWording);
+    const content = Buffer.from(report.content);
     return {
-      fileName: `${filing.company.replace(/[^\w-]+/g, '-')}-${subject.asOf}.${format}`,
-      mediaType: MEDIA_TYPES[format],
+      fileName: `${filing.company.replace(/[^\w-]+/g, '-')}-${report.asOf}.${format}`,
+      mediaType: report.mediaType,
       base64: content.toString('base64'),
       text: format === 'xlsx' ? undefined : content.toString(),
     };

@@ -1,12 +1,11 @@
-import { ruleSetOf } from '@ballast/analysis';
-import { BUILT_IN_RULES } from '@ballast/capital';
+import { withPublished } from '@ballast/analysis';
 import { type BondFactors, type DEFAULT_RATES, type MODELS, SETTINGS } from '@ballast/credit';
-import { publishedBeside } from '@ballast/reporting';
+import { asRuleSet } from '@ballast/services';
 import { Arg, Field, Float, ID, InputType, Int, ObjectType, Root } from 'type-graphql';
 import { enumOf } from '../common/enums';
 import { DecimalScalar } from '../common/scalars';
 
-const ModelEnum = enumOf<(typeof MODELS)[number]>('DefaultModel', 'What makes defaults come together.', {
+const ModelEnum = enumOf<(typeof MODELS)[number]>('DefaultModel', 'How defaults are correlated.', {
   correlation: 'One common factor, as Moody’s Analytics proposed.',
   economicStates: 'Expansions and contractions, as the American Academy of Actuaries proposed.',
 });
@@ -50,11 +49,11 @@ class BaseFactor extends SimulatedFactor {
   @Field(() => String, { description: 'The designation.' })
   designation!: string;
 
-  @Field(() => Float, { description: 'The yearly loss that reserves are taken to cover.' })
+  @Field(() => Float, { description: 'The yearly loss that reserves are assumed to cover.' })
   riskPremium!: number;
 }
 
-@ObjectType({ description: 'The multiple on base factors for a portfolio of so many equal issuers.' })
+@ObjectType({ description: 'The multiple on base factors for a portfolio with a given number of equal issuers.' })
 class AdjustmentFactor extends SimulatedFactor {
   @Field(() => Int, { description: 'The number of issuers.' })
   issuers!: number;
@@ -64,12 +63,12 @@ class AdjustmentFactor extends SimulatedFactor {
 export class BondFactorsType {
   @Field(() => [BaseFactor], { name: 'baseFactors', description: 'From 1.A to 5.C.' })
   base(@Root() factors: BondFactors): BaseFactor[] {
-    return publishedBeside(factors).baseFactors;
+    return withPublished(factors).baseFactors;
   }
 
   @Field(() => [AdjustmentFactor], { name: 'adjustmentFactors', description: 'By number of issuers.' })
   adjustments(@Root() factors: BondFactors): AdjustmentFactor[] {
-    return publishedBeside(factors).adjustmentFactors;
+    return withPublished(factors).adjustmentFactors;
   }
 
   @Field(() => String, { description: 'The factors as a rule set on top of the latest, in JSON, for `addRuleSet`.' })
@@ -77,7 +76,7 @@ export class BondFactorsType {
     @Root() factors: BondFactors,
     @Arg('id', () => ID, { description: 'The id to give it.' }) id: string,
   ): string {
-    return JSON.stringify(ruleSetOf(factors, id, BUILT_IN_RULES.latest));
+    return JSON.stringify(asRuleSet(factors, id));
   }
 }
 

@@ -1,8 +1,9 @@
-import { attribute, type Attribution, type Case, type FigureChange, figureChanges, whatIf } from '@ballast/analysis';
-import { headlinesOf } from '@ballast/capital';
+import type { Attribution, Changes, FigureChange } from '@ballast/analysis';
 import type { Notice } from '@ballast/core';
+import type { WhatIf } from '@ballast/services';
 import { Arg, Ctx, Field, ID, Mutation, ObjectType, Query, Resolver } from 'type-graphql';
 import { FigureKey } from '../capital/figure-key.type';
+import { cost, HEAVY, PER_COMPANY_AND_KEY } from '../common/cost';
 import { NoticeType } from '../common/notice.type';
 import { Payload, payload } from '../common/payload';
 import { DecimalScalar } from '../common/scalars';
@@ -20,46 +21,41 @@ class FigureChangeType extends FigureKey {
   @Field(() => DecimalScalar, { nullable: true, description: 'Its value with the changes.' })
   after?: string;
 
-  @Field(() => DecimalScalar, { nullable: true, description: 'The second less the first.' })
+  @Field(() => DecimalScalar, { nullable: true, description: 'The second minus the first.' })
   change?: string;
 
   @Field(() => String, { nullable: true, description: 'Why either has no value.' })
   missing?: string;
 
   @Field(() => Boolean, {
-    description: 'Whether it rests on results that the company published, which a trade does not move.',
+    description: 'Whether it is based on results that the company published, which a trade does not move.',
   })
   isReported!: boolean;
 }
 
-@ObjectType({ description: 'A filing before and after some changes.' })
-class WhatIf {
-  @Field(() => [NoticeType], { description: 'What was assumed, left out or found missing, after the changes.' })
+@ObjectType('WhatIf', { description: 'A filing before and after some changes.' })
+class WhatIfType {
+  @Field(() => [NoticeType], { description: 'What was assumed, skipped or missing, after the changes.' })
   readonly warnings: readonly Notice[];
 
-  constructor(
-    private readonly before: Case,
-    private readonly after: Case,
-  ) {
-    this.warnings = after.assessment.warnings;
+  constructor(private readonly outcome: WhatIf) {
+    this.warnings = outcome.warnings;
   }
 
-  @Field(() => [FigureChangeType], { description: 'Figures on both sides.' })
+  @Field(() => [FigureChangeType], { complexity: PER_COMPANY_AND_KEY, description: 'Figures on both sides.' })
   figures(
     @Arg('keys', () => [String], { nullable: true, description: 'Their keys. The main results by default.' })
     keys?: string[] | null,
   ): FigureChange[] {
-    const { assessment } = this.before;
-    return figureChanges(
-      assessment,
-      this.after.assessment,
-      keys ?? headlinesOf(assessment.graph).map(({ key }) => key),
-    );
+    return this.outcome.figures(keys);
   }
 
-  @Field(() => AttributionType, { description: 'The change in one figure, by cause.' })
-  attribution(@Arg('key', () => String, { description: 'The figure’s key.' }) key: string): Promise<Attribution> {
-    return attribute(key, this.before, this.after);
+  @Field(() => AttributionType, { complexity: HEAVY, description: 'The change in one figure, by cause.' })
+  attribution(
+    @Arg('key', () => String, { description: 'The figure’s key.' }) key: string,
+    @Ctx() { services }: Context,
+  ): Promise<Attribution> {
+    return services.analysis.attribution(key, this.outcome.before, this.outcome.after);
   }
 }
 
@@ -69,24 +65,32 @@ class SaveWhatIfPayload extends Payload {
   filing?: FilingType;
 }
 
+function countOf({ sell, downgrade, buy, inputs, factors }: Changes): number {
+  return [sell, downgrade, buy, inputs, factors].reduce((count, list) => count + (list?.length ?? 0), 0);
+}
+
+const CHANGES_COST = cost<{ changes: Changes }>({ isHeavy: true, steps: ({ changes }) => countOf(changes) });
+
 const filingArg = Arg('filing', () => FilingChoice, { description: 'The filing to start from.' });
 const changesArg = Arg('changes', () => ChangesInput, { description: 'What to change.' });
 
 @Resolver()
 export class WhatIfResolver {
-  @Query(() => WhatIf, {
+  @Query(() => WhatIfType, {
+    complexity: CHANGES_COST,
     description: 'A filing’s figures after trades, downgrades, or changes to inputs and factors. Nothing is stored.',
   })
   async whatIf(
     @filingArg filing: FilingChoice,
     @changesArg changes: ChangesInput,
-    @Ctx() { store, signal }: Context,
-  ): Promise<WhatIf> {
-    const before = await store.caseOf(filing, signal);
-    return new WhatIf(before, await whatIf(before, changes));
+    @Ctx() { services, signal }: Context,
+  ): Promise<WhatIfType> {
+    const before = await services.cases.stored(filing, signal);
+    return new WhatIfType(await services.whatIfs.run(before, changes));
   }
 
   @Mutation(() => SaveWhatIfPayload, {
+    complexity: CHANGES_COST,
     description: 'Stores a changed filing, so that it can be compared and reported like any other.',
   })
   saveWhatIf(
@@ -96,11 +100,11 @@ export class WhatIfResolver {
       description: 'The company to store it under: usually a new one. Its own id adds a revision.',
     })
     company: string,
-    @Ctx() { store }: Context,
+    @Ctx() { services }: Context,
   ): Promise<SaveWhatIfPayload> {
     return payload<{ filing?: FilingType }>({}, async () => {
-      const [saved] = await store.saveWhatIf(filing, changes, company);
-      return { filing: saved && new FilingType(saved.revision) };
+      const saved = await services.whatIfs.save(filing, changes, company);
+      return { filing: new FilingType(saved) };
     });
   }
 }

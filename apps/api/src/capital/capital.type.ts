@@ -2,6 +2,7 @@ import { catalog, findFigure, modelsIn, ENGINE_VERSION } from '@ballast/capital'
 import type { Notice } from '@ballast/core';
 import { Arg, Args, Field, ID, ObjectType } from 'type-graphql';
 import { type Page, PageArgs, pageOf } from '../common/connection';
+import { pageCost } from '../common/cost';
 import { NoticeType } from '../common/notice.type';
 import { type Assessed, FigureConnection, FigureType } from './figure.type';
 import { ModelOverviewType } from './model.type';
@@ -23,10 +24,10 @@ export class CapitalType extends SectionView {
   @Field(() => ID, { description: 'The rule set that was applied.' })
   readonly rules: string;
 
-  @Field(() => String, { description: 'The version of the calculating code.' })
+  @Field(() => String, { description: 'The version of the calculation engine.' })
   readonly engine = ENGINE_VERSION;
 
-  @Field(() => [NoticeType], { description: 'What was assumed, recognised, left out or found missing.' })
+  @Field(() => [NoticeType], { description: 'What was assumed, inferred, skipped or missing.' })
   readonly warnings: readonly Notice[];
 
   constructor(private readonly assessed: Assessed) {
@@ -52,13 +53,13 @@ export class CapitalType extends SectionView {
   }
 
   @Field(() => [SectionLabel], {
-    description: 'The names of all that `figures` are grouped under, for laying them out.',
+    description: 'The names of the sections that `figures` are grouped under, for layout.',
   })
   sections(): SectionLabel[] {
     return Object.entries(this.assessed.graph.document.sections).map(([path, label]) => ({ path, label }));
   }
 
-  @Field(() => FigureConnection, { description: 'The figures, in the order of the forms.' })
+  @Field(() => FigureConnection, { complexity: pageCost(), description: 'The figures, in the order of the forms.' })
   figures(
     @Arg('prefix', () => String, { nullable: true, description: 'How their keys start, such as naic.bonds.' })
     prefix: string | null | undefined,

@@ -1,11 +1,12 @@
 import { catalog, type CatalogEntry, type HeadlineUse, namedHeadlines } from '@ballast/capital';
 import { Arg, Args, Query, Resolver } from 'type-graphql';
 import { type Page, PageArgs, pageOf } from '../common/connection';
+import { pageCost } from '../common/cost';
 import { FigureKeyConnection, Headline, HeadlineUseEnum } from './figure-key.type';
 
 @Resolver()
 export class CatalogResolver {
-  @Query(() => FigureKeyConnection, { description: 'The catalog of figure keys.' })
+  @Query(() => FigureKeyConnection, { complexity: pageCost(), description: 'The catalog of figure keys.' })
   figureKeys(
     @Arg('search', () => String, {
       nullable: true,
@@ -18,7 +19,7 @@ export class CatalogResolver {
   }
 
   @Query(() => [Headline], {
-    description: 'The figures that the models put forward for a use, in the order to show them.',
+    description: 'The models’ headline figures for one use, in display order.',
   })
   headlines(
     @Arg('use', () => HeadlineUseEnum, { description: 'Where they are to be shown.' }) use: HeadlineUse,

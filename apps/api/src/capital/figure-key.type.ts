@@ -23,7 +23,7 @@ export class FigureKey {
 
 export const FigureKeyConnection = connectionOf('FigureKey', () => FigureKey);
 
-@ObjectType({ description: 'A figure that its model puts forward for some use.' })
+@ObjectType({ description: 'A figure that its model lists as a headline.' })
 export class Headline extends FigureKey {
   @Field(() => String, { description: 'A name that fits a column.' })
   shortName!: string;
@@ -33,7 +33,7 @@ export const HeadlineUseEnum = enumOf<HeadlineUse>('HeadlineUse', 'Where headlin
   summary: 'The main results of a report.',
   tiles: 'The top of a model’s own page.',
   allocation: 'The charges to allocate to holdings.',
-  comparison: 'The rows of a comparison that names none.',
+  comparison: 'The default rows of a comparison.',
   denominators: 'What to divide by in a comparison.',
   overview: 'The columns of a list of companies.',
   history: 'What a report charts over earlier dates.',

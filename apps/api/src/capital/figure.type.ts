@@ -1,15 +1,15 @@
-import { holdingsBehind } from '@ballast/analysis';
-import type { Assessment } from '@ballast/capital';
-import { gradeOf, type NamedNode } from '@ballast/core';
-import type { Revision } from '@ballast/store';
+import { type Assessment, shortNameOf } from '@ballast/capital';
+import { gradeOf, memberNameOf, type NamedNode } from '@ballast/core';
+import type { Revision } from '@ballast/services';
 import { Args, Ctx, Field, ObjectType } from 'type-graphql';
 import { connectionOf, type Page, PageArgs, pageOf } from '../common/connection';
+import { listCost, pageCost } from '../common/cost';
 import { MarkEnum, UnitEnum } from '../common/enums';
 import { DecimalScalar } from '../common/scalars';
 import type { Context } from '../context';
 import { HoldingConnection, type HoldingType } from './holding.type';
 
-/** An assessment, with the revision that it is of. */
+/** An assessment, with its revision. */
 export interface Assessed extends Assessment {
   readonly revision: Revision;
 }
@@ -58,12 +58,25 @@ export class FigureType {
   readonly isEntered: boolean;
 
   @Field(() => Boolean, {
-    description: 'Whether it rests on results that the company published, not on computed ones.',
+    description: 'Whether it is based on results that the company published, not on computed ones.',
   })
   readonly isReported: boolean;
 
   @Field(() => [String], { description: 'Why it has no value. Empty if it has one.' })
   readonly missing: readonly string[];
+
+  @Field(() => String, { nullable: true, description: 'The path of its page. Null for an input or a factor.' })
+  readonly page?: string;
+
+  @Field(() => String, {
+    nullable: true,
+    description:
+      'The path of the page, line or row that it is directly in. Null unless it is one of `Capital.figures`.',
+  })
+  readonly section?: string;
+
+  @Field(() => String, { nullable: true, description: 'Its field name within that section, such as carryingValue.' })
+  readonly name?: string;
 
   constructor(
     readonly assessed: Assessed,
@@ -81,6 +94,16 @@ export class FigureType {
     this.isEntered = node.isEntered ?? false;
     this.isReported = node.isReported ?? false;
     this.missing = node.missing ?? [];
+    this.page = node.page;
+    this.section = node.section;
+    this.name = memberNameOf(node);
+  }
+
+  @Field(() => String, {
+    description: 'A name that fits a tile or a column: its model’s short name for it, or its label.',
+  })
+  shortName(): string {
+    return shortNameOf(this.assessed.graph, this.node);
   }
 
   @Field(() => String, {
@@ -91,24 +114,31 @@ export class FigureType {
     return this.assessed.graph.formula(this.node);
   }
 
-  @Field(() => [FigureType], { description: 'The figures in its formula.' })
+  @Field(() => [FigureType], { complexity: listCost(5), description: 'The figures in its formula.' })
   inputs(): FigureType[] {
     return this.assessed.graph.inputs(this.node).map((input) => new FigureType(this.assessed, input));
   }
 
-  @Field(() => [FigureType], { description: 'The factors that its value relies on, at any depth.' })
+  @Field(() => [FigureType], {
+    complexity: listCost(50),
+    description: 'The factors that its value relies on, at any depth.',
+  })
   factors(): FigureType[] {
     return this.assessed.graph.factorsBehind(this.node).map((factor) => new FigureType(this.assessed, factor));
   }
 
-  @Field(() => HoldingConnection, { description: 'The holdings behind it, at any depth, largest first.' })
+  @Field(() => HoldingConnection, {
+    complexity: pageCost(),
+    description: 'The holdings behind it, at any depth, largest first.',
+  })
   async holdings(@Args(() => PageArgs) page: PageArgs, @Ctx() context: Context): Promise<Page<HoldingType>> {
-    const { holdings, located } = await context.holdings.load(this.assessed.revision.id);
+    const { graph, revision } = this.assessed;
+    const book = await context.books.load(revision);
     return pageOf(
-      holdingsBehind(this.assessed.graph, this.node, holdings),
+      await context.services.analysis.holdingsBehind(graph, this.node, book),
       page,
       ({ position }) => String(position),
-      located,
+      (holding) => book.locate(holding),
     );
   }
 }

@@ -1,5 +1,5 @@
 import { holdingSchema } from '@ballast/book';
-import { fieldKinds } from '@ballast/core';
+import { type FieldKind, fieldKinds } from '@ballast/core';
 import { type ClassType, Field, Int, ObjectType } from 'type-graphql';
 import { connectionOf } from '../common/connection';
 import { DateScalar, DecimalScalar } from '../common/scalars';
@@ -21,7 +21,7 @@ export class HoldingType {
   issuerKey?: string;
 }
 
-const SCALARS = {
+const SCALARS: Partial<Record<FieldKind, object>> = {
   amount: DecimalScalar,
   number: DecimalScalar,
   percent: DecimalScalar,
@@ -34,7 +34,8 @@ export function declareHoldingFields(type: ClassType, except: readonly string[] 
   for (const [name, optional] of Object.entries(holdingSchema.shape)) {
     if (except.includes(name)) continue;
     const schema = optional.unwrap();
-    const scalar = Object.entries(SCALARS).find(([kind]) => kind === fieldKinds.get(schema)?.kind)?.[1] ?? String;
+    const kind = fieldKinds.get(schema)?.kind;
+    const scalar = (kind && SCALARS[kind]) ?? String;
     Field(() => scalar, { nullable: true, description: schema.description })(type.prototype, name);
   }
 }

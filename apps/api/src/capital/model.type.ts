@@ -1,5 +1,5 @@
 import type { ModelDescription } from '@ballast/book';
-import { chartsOf, headlineKeys } from '@ballast/capital';
+import { chartsOf, headlineKeys, pagesOf } from '@ballast/capital';
 import type { Bar, Chart, DecimalText, Dot, Unit } from '@ballast/core';
 import { Field, Float, ObjectType } from 'type-graphql';
 import { enumOf, UnitEnum } from '../common/enums';
@@ -26,7 +26,7 @@ class BarType implements Bar {
   key?: string;
 
   @Field(() => Boolean, {
-    description: 'In a waterfall, a level reached rather than a step. Among bars, one to stand out.',
+    description: 'In a waterfall, a level reached rather than a step. Among bars, one to highlight.',
   })
   isTotal!: boolean;
 }
@@ -46,7 +46,7 @@ class DotType implements Dot {
   key?: string;
 }
 
-@ObjectType('Chart', { description: 'A chart that a model’s readers know, as data to draw.' })
+@ObjectType('Chart', { description: 'One of a model’s charts, as data to draw.' })
 class ChartType {
   @Field(() => ChartKind, { description: 'How it is drawn.' })
   readonly kind: Chart['kind'];
@@ -77,6 +77,18 @@ class ChartType {
   }
 }
 
+@ObjectType({ description: 'One page of a model’s results.' })
+class ModelPage {
+  @Field(() => String, { description: 'What `Figure.page` gives for the figures on it.' })
+  path!: string;
+
+  @Field(() => String, { description: 'Its name, and the basis of its total where that needs saying.' })
+  title!: string;
+
+  @Field(() => FigureType, { nullable: true, description: 'The figure that sums it up, if it has one.' })
+  total?: FigureType;
+}
+
 @ObjectType('ModelOverview', { description: 'What to show first of one model’s results.' })
 export class ModelOverviewType {
   @Field(() => String, { description: 'The first step of its figures’ keys, such as naic.' })
@@ -98,6 +110,15 @@ export class ModelOverviewType {
     return headlineKeys('tiles', [this.model])
       .flatMap((key) => this.assessed.graph.figure(key) ?? [])
       .map((figure) => new FigureType(this.assessed, figure));
+  }
+
+  @Field(() => [ModelPage], { description: 'Its pages, including the one for the model’s own results.' })
+  pages(): ModelPage[] {
+    return pagesOf(this.assessed.graph, this.model).map(({ path, title, total }) => ({
+      path,
+      title,
+      total: total && new FigureType(this.assessed, total),
+    }));
   }
 
   @Field(() => [ChartType], { description: 'Its charts, without those that would be empty.' })

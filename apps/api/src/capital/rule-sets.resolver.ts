@@ -1,16 +1,17 @@
 import type { Factor, RuleSet } from '@ballast/core';
 import { Arg, Args, Ctx, Field, ID, Mutation, ObjectType, Query, Resolver } from 'type-graphql';
 import { connectionOf, type Page, PageArgs, pageOf } from '../common/connection';
+import { pageCost } from '../common/cost';
 import { MarkEnum, UnitEnum } from '../common/enums';
 import { Payload, payload } from '../common/payload';
 import { DateScalar, DecimalScalar } from '../common/scalars';
 import type { Context } from '../context';
-import { sentFile } from '../import/import-files';
+import { sentFile } from '../import/import-request';
 import { FileInput } from '../import/import.input';
 
 @ObjectType('Factor', { description: 'A number that a rule set prescribes.' })
 class FactorType {
-  @Field(() => String, { description: 'Its key, by which a rule set of your own can override it.' })
+  @Field(() => String, { description: 'Its key, by which a custom rule set can override it.' })
   key!: string;
 
   @Field(() => String, { description: 'Its name.' })
@@ -25,13 +26,13 @@ class FactorType {
   @Field(() => String, { description: 'Where it comes from.' })
   source!: string;
 
-  @Field(() => MarkEnum, { description: 'How well it is attested.' })
+  @Field(() => MarkEnum, { description: 'How well it is sourced.' })
   mark!: string;
 }
 
 const FactorConnection = connectionOf('Factor', () => FactorType);
 
-@ObjectType('RuleSet', { description: 'The factors of a year, of a proposal, or of your own.' })
+@ObjectType('RuleSet', { description: 'A year’s factors, a proposal’s, or a custom set.' })
 class RuleSetType {
   @Field(() => ID, { description: 'What the `rules` argument takes.' })
   readonly id: string;
@@ -62,7 +63,10 @@ class RuleSetType {
     this.effectiveTo = rules.effectiveTo;
   }
 
-  @Field(() => FactorConnection, { description: 'All its factors, inherited ones included.' })
+  @Field(() => FactorConnection, {
+    complexity: pageCost({ typicalLength: 50 }),
+    description: 'All its factors, inherited ones included.',
+  })
   factors(
     @Arg('search', () => String, {
       nullable: true,
@@ -89,9 +93,9 @@ class DeleteRuleSetPayload extends Payload {
 
 @Resolver()
 export class RuleSetsResolver {
-  @Query(() => [RuleSetType], { description: 'The rule sets: the dated ones, the proposals, then your own.' })
-  async ruleSets(@Ctx() { store }: Context): Promise<RuleSetType[]> {
-    return (await store.ruleSets.book()).all.map((rules) => new RuleSetType(rules));
+  @Query(() => [RuleSetType], { description: 'The rule sets: the dated ones, the proposals, then the custom ones.' })
+  async ruleSets(@Ctx() { services }: Context): Promise<RuleSetType[]> {
+    return (await services.ruleSets.book()).all.map((rules) => new RuleSetType(rules));
   }
 
   @Query(() => RuleSetType, { nullable: true, description: 'A rule set, or null if there is none with this id.' })
@@ -103,23 +107,23 @@ export class RuleSetsResolver {
   }
 
   @Mutation(() => AddRuleSetPayload, {
-    description: 'Stores a rule set that overrides single factors of a built-in one.',
+    description: 'Stores a rule set that overrides individual factors of a built-in one.',
   })
   addRuleSet(
     @Arg('file', () => FileInput, { description: 'The rule set, as YAML or JSON.' }) file: FileInput,
-    @Ctx() context: Context,
+    @Ctx() { services }: Context,
   ): Promise<AddRuleSetPayload> {
     return payload<{ ruleSet?: RuleSetType }>({}, async () => {
-      const id = await context.store.importRuleSet(sentFile(file));
-      return { ruleSet: await this.ruleSet(id, context) };
+      const ruleSet = await services.ruleSets.add({ sent: [sentFile(file)] });
+      return { ruleSet: new RuleSetType(ruleSet) };
     });
   }
 
-  @Mutation(() => DeleteRuleSetPayload, { description: 'Deletes a rule set of your own.' })
+  @Mutation(() => DeleteRuleSetPayload, { description: 'Deletes a custom rule set.' })
   deleteRuleSet(
     @Arg('id', () => ID, { description: 'The rule set’s id.' }) id: string,
-    @Ctx() { store }: Context,
+    @Ctx() { services }: Context,
   ): Promise<DeleteRuleSetPayload> {
-    return payload({}, () => store.ruleSets.delete(id).then(() => ({ deletedId: id })));
+    return payload({}, () => services.ruleSets.delete(id).then(() => ({ deletedId: id })));
   }
 }

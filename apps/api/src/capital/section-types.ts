@@ -50,11 +50,15 @@ function declare(
 const sentence = (member: Outline): string =>
   member.kind === 'figure' && member.source ? `${member.label} (${member.source}).` : `${member.label}.`;
 
+function fieldTypeOf(member: Outline): ClassType | [ClassType] {
+  if (member.kind === 'figure') return FigureType;
+  return member.kind === 'rows' ? [typeOf(member.row, true)] : typeOf(member);
+}
+
 /** Gives a type one field for each member of a section, so that a figure's key is also its path in a query. */
 export function declareMembers(type: ClassType<SectionView>, outline: SectionOutline, nullable = false): void {
   for (const [name, member] of outline.members) {
-    const fieldType =
-      member.kind === 'figure' ? FigureType : member.kind === 'rows' ? [typeOf(member.row, true)] : typeOf(member);
+    const fieldType = fieldTypeOf(member);
     const description = outline.type.members?.[name] ?? sentence(member);
     declare(
       type,

@@ -1,14 +1,14 @@
 import { refuse } from '@ballast/core';
 import { ArgsType, type ClassType, Field, Int, ObjectType } from 'type-graphql';
+import { DEFAULT_PAGE_SIZE } from './cost';
 
-const USUAL_PAGE = 100;
-const LARGEST_PAGE = 1000;
+const MAX_PAGE_SIZE = 1000;
 
 @ArgsType()
 export class PageArgs {
   @Field(() => Int, {
     nullable: true,
-    description: `How many to return: ${USUAL_PAGE} by default, ${LARGEST_PAGE} at most.`,
+    description: `How many to return: ${DEFAULT_PAGE_SIZE} by default, ${MAX_PAGE_SIZE} at most.`,
   })
   first?: number | null;
 
@@ -16,7 +16,7 @@ export class PageArgs {
   after?: string | null;
 }
 
-@ObjectType({ description: 'Where a page stands in its list.' })
+@ObjectType({ description: 'A page’s position in its list.' })
 class PageInfo {
   @Field(() => Boolean, { description: 'Whether more follow.' })
   hasNextPage!: boolean;
@@ -59,7 +59,7 @@ export function connectionOf<T extends object>(name: string, node: () => ClassTy
     @Field(() => [Edge], { description: 'The page’s items with their cursors.' })
     edges!: Edge[];
 
-    @Field(() => PageInfo, { description: 'Where the page stands in the list.' })
+    @Field(() => PageInfo, { description: 'The page’s position in the list.' })
     pageInfo!: PageInfo;
 
     @Field(() => Int, { description: 'The length of the whole list.' })
@@ -82,8 +82,8 @@ export function pageOf<T>(
   idOf: (item: T) => string,
   toNode = (item: T): unknown => item,
 ): Page<unknown> {
-  const size = first ?? USUAL_PAGE;
-  if (size < 0 || size > LARGEST_PAGE) refuse('INVALID_VALUE', `"first" must be from 0 to ${LARGEST_PAGE}.`);
+  const size = first ?? DEFAULT_PAGE_SIZE;
+  if (size < 0 || size > MAX_PAGE_SIZE) refuse('INVALID_VALUE', `"first" must be from 0 to ${MAX_PAGE_SIZE}.`);
   const afterId = after ? Buffer.from(after, 'base64url').toString() : undefined;
   const start = afterId === undefined ? 0 : items.findIndex((item) => idOf(item) === afterId) + 1;
   if (afterId !== undefined && start === 0)

@@ -1,6 +1,8 @@
 import type { Mark, Unit } from '@ballast/core';
 import { registerEnumType } from 'type-graphql';
 
+export const enumNameOf = (value: string): string => value.replace(/[A-Z]/g, '_$&').toUpperCase();
+
 /** A GraphQL enum whose names are the upper-case forms of the values. */
 export function enumOf<V extends string>(
   name: string,
@@ -8,7 +10,7 @@ export function enumOf<V extends string>(
   values: Readonly<Record<V, string>>,
 ): object {
   const entries = Object.entries<string>(values).map(([value, meaning]) => ({
-    name: value.replace(/[A-Z]/g, '_$&').toUpperCase(),
+    name: enumNameOf(value),
     value,
     meaning,
   }));
@@ -33,9 +35,9 @@ export const UnitEnum = enumOf<Unit>('Unit', 'What a value measures.', {
   grade: 'A step on a named scale, such as an action level.',
 });
 
-export const MarkEnum = enumOf<Mark>('Mark', 'How well a factor is attested.', {
+export const MarkEnum = enumOf<Mark>('Mark', 'How well a factor is sourced.', {
   primary: 'Printed in the methodology document itself.',
   secondary: 'From a source that quotes the methodology.',
-  unconfirmed: 'No source was seen.',
+  unconfirmed: 'Not checked against any source.',
   assumption: 'Chosen by Ballast or by the user.',
 });

@@ -8,7 +8,7 @@ export abstract class Payload {
   errors!: readonly Notice[];
 }
 
-/** A refusal becomes the payload's errors, beside the empty result. */
+/** An input error becomes the payload's errors, with `refused` as its result. */
 export async function payload<T extends object>(refused: T, work: () => Promise<T>): Promise<T & Payload> {
   try {
     return { ...(await work()), errors: [] };

@@ -26,7 +26,7 @@ export const DateScalar = textScalar('Date', 'A calendar day, as YYYY-MM-DD.', i
 
 export const TimestampScalar = textScalar(
   'Timestamp',
-  'A moment in ISO 8601 with its time zone, or a day, which means its end in UTC.',
+  'A time in ISO 8601 with its time zone, or a date, which means the end of that day in UTC.',
   isTimestamp,
   '2025-03-01T09:30:00Z',
 );

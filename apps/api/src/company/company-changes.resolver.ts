@@ -1,4 +1,4 @@
-import type { Company } from '@ballast/store';
+import type { Company } from '@ballast/services';
 import { Arg, Ctx, Field, ID, Int, Mutation, ObjectType, Resolver } from 'type-graphql';
 import { Payload, payload } from '../common/payload';
 import { DateScalar } from '../common/scalars';
@@ -27,30 +27,30 @@ const companyArg = (name: string) => Arg(name, () => ID, { description: 'The com
 
 @Resolver()
 export class CompanyChangesResolver {
-  @Mutation(() => RenameCompanyPayload, { description: 'Changes a company’s name. Its id stays.' })
+  @Mutation(() => RenameCompanyPayload, { description: 'Changes a company’s name. Its id does not change.' })
   renameCompany(
     @companyArg('id') id: string,
     @Arg('name', () => String, { description: 'The new name.' }) name: string,
-    @Ctx() { store }: Context,
+    @Ctx() { services }: Context,
   ): Promise<RenameCompanyPayload> {
-    return payload<{ company?: Company }>({}, async () => ({ company: await store.companies.rename(id, name) }));
+    return payload<{ company?: Company }>({}, async () => ({ company: await services.companies.rename(id, name) }));
   }
 
-  @Mutation(() => DeleteCompanyPayload, { description: 'Deletes a company and all its filings, for good.' })
-  deleteCompany(@companyArg('id') id: string, @Ctx() { store }: Context): Promise<DeleteCompanyPayload> {
-    return payload({}, () => store.companies.delete(id).then(() => ({ deletedId: id })));
+  @Mutation(() => DeleteCompanyPayload, { description: 'Permanently deletes a company and all its filings.' })
+  deleteCompany(@companyArg('id') id: string, @Ctx() { services }: Context): Promise<DeleteCompanyPayload> {
+    return payload({}, () => services.companies.delete(id).then(() => ({ deletedId: id })));
   }
 
   @Mutation(() => DeleteFilingPayload, {
-    description: 'Deletes a company’s filing at one date, with all its revisions, for good.',
+    description: 'Permanently deletes a company’s filing at one date, with all its revisions.',
   })
   deleteFiling(
     @companyArg('company') company: string,
     @Arg('asOf', () => DateScalar, { description: 'The filing’s date.' }) asOf: string,
-    @Ctx() { store }: Context,
+    @Ctx() { services }: Context,
   ): Promise<DeleteFilingPayload> {
     return payload({ deletedRevisions: 0 }, async () => ({
-      deletedRevisions: await store.revisions.delete(company, asOf),
+      deletedRevisions: await services.filings.delete(company, asOf),
     }));
   }
 }

@@ -1,6 +1,7 @@
-import { type Company, currentOf, knownBy, type Revision, revisionAt } from '@ballast/store';
+import { type Company, currentOf, knownBy, type Revision, revisionAt } from '@ballast/services';
 import { Arg, Args, Ctx, FieldResolver, ID, Int, Query, Resolver, Root } from 'type-graphql';
 import { type Page, PageArgs, pageOf } from '../common/connection';
+import { pageCost } from '../common/cost';
 import { DateScalar, TimestampScalar } from '../common/scalars';
 import type { Context } from '../context';
 import { CompanyConnection, CompanyType } from './company.type';
@@ -16,17 +17,17 @@ export class CompanyResolver {
     return context.companies.load(id);
   }
 
-  @Query(() => CompanyConnection, { description: 'The companies, in order of id.' })
+  @Query(() => CompanyConnection, { complexity: pageCost(), description: 'The companies, in order of id.' })
   async companies(
     @Arg('search', () => String, { nullable: true, description: 'Text that the id or name must contain, in any case.' })
     search: string | null | undefined,
     @Args(() => PageArgs) page: PageArgs,
-    @Ctx() { store }: Context,
+    @Ctx() { services }: Context,
   ): Promise<Page<Company>> {
-    return pageOf(await store.companies.search(search ?? ''), page, ({ id }) => id);
+    return pageOf(await services.companies.search(search ?? ''), page, ({ id }) => id);
   }
 
-  @FieldResolver(() => FilingType, { nullable: true, description: 'One filing, or null if there is none such.' })
+  @FieldResolver(() => FilingType, { nullable: true, description: 'One filing, or null if there is no such filing.' })
   async filing(
     @Root() { id }: Company,
     @Arg('asOf', () => DateScalar, { nullable: true, description: 'Its exact date. The latest by default.' })
@@ -44,7 +45,10 @@ export class CompanyResolver {
     return found && new FilingType(found, knownAt);
   }
 
-  @FieldResolver(() => FilingConnection, { description: 'Its filings, oldest first.' })
+  @FieldResolver(() => FilingConnection, {
+    complexity: pageCost({ typicalLength: 20 }),
+    description: 'Its filings, oldest first.',
+  })
   async filings(
     @Root() { id }: Company,
     @Arg('allRevisions', () => Boolean, { nullable: true, description: 'Whether to list superseded revisions too.' })

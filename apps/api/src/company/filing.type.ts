@@ -1,4 +1,4 @@
-import type { Company, Revision } from '@ballast/store';
+import type { Company, Revision } from '@ballast/services';
 import { Arg, Ctx, Field, ID, Int, ObjectType } from 'type-graphql';
 import { CapitalType } from '../capital/capital.type';
 import { connectionOf } from '../common/connection';

@@ -1,4 +1,4 @@
-import type { Access, Store } from '@ballast/store';
+import type { Access, Backend } from '@ballast/services';
 import cors from 'cors';
 import type { RequestHandler, Response } from 'express';
 import { ipKeyGenerator, rateLimit } from 'express-rate-limit';
@@ -8,7 +8,7 @@ export const isLoopback = (host: string): boolean => /^(127(\.\d{1,3}){3}|localh
 
 export const accessOf = (response: Response): Access | undefined => (response.locals as { access?: Access }).access;
 
-/** Without tokens, a page that had its own name resolve to this machine could read everything. */
+/** Without tokens, a page could read everything by pointing its own host name at this machine. */
 export const loopbackHostsOnly: RequestHandler = (request, response, next) => {
   if (isLoopback((request.headers.host ?? '').replace(/:\d+$/, ''))) next();
   else
@@ -48,11 +48,12 @@ interface Admission {
 }
 
 /** Comes before the body is read. A token that is sent always counts, even where none is needed. */
-export const admission = (store: Store, { anonymous, requestsPerMinute }: Admission): RequestHandler[] => [
+export const admission = (backend: Backend, { anonymous, requestsPerMinute }: Admission): RequestHandler[] => [
   async (request, response, next) => {
     const { authorization } = request.headers;
     const secret = /^Bearer +(\S+)$/i.exec(authorization ?? '')?.[1];
-    response.locals.access = authorization ? secret && (await store.tokens.accessOf(secret)) : anonymous;
+    if (!authorization) response.locals.access = anonymous;
+    else if (secret) response.locals.access = await backend.authenticate(secret);
     next();
   },
   rateLimit({

@@ -11,11 +11,11 @@ const Separator = enumOf<Choice<'separator'>>('Separator', 'What separates the c
   tab: 'A tab.',
   pipe: 'A vertical bar.',
 });
-const DecimalMark = enumOf<Choice<'decimalMark'>>('DecimalMark', 'What parts whole numbers from fractions.', {
+const DecimalMark = enumOf<Choice<'decimalMark'>>('DecimalMark', 'The decimal mark of amounts.', {
   point: '1,234.50',
   comma: '1.234,50',
 });
-const DateOrder = enumOf<Choice<'dateOrder'>>('DateOrder', 'How to read 01/02/2024.', {
+export const DateOrder = enumOf<Choice<'dateOrder'>>('DateOrder', 'How to read 01/02/2024.', {
   mdy: 'Month first.',
   dmy: 'Day first.',
 });
@@ -25,7 +25,7 @@ const AmountsIn = enumOf<Choice<'amountsIn'>>('AmountsIn', 'The unit of a fileâ€
   millions: 'Millions of dollars.',
 });
 
-@InputType({ description: 'A file. Give either `text` or `base64`.' })
+@InputType({ description: 'A file. Send either `text` or `base64`.' })
 export class FileInput {
   @Field(() => String, {
     description: 'Its name. One ending in .yaml, .yml or .json is a filing; any other is a table.',
@@ -53,7 +53,7 @@ class ColumnInput {
   heading!: string;
 }
 
-@InputType({ description: 'Files to import, and how to read the holdings where their file leaves doubt.' })
+@InputType({ description: 'Files to import, and how to read the holdings if their file is ambiguous.' })
 export class ImportInput {
   @Field(() => [FileInput], { description: 'Filings with the tables that they name, or a holdings file on its own.' })
   files!: FileInput[];
@@ -73,7 +73,10 @@ export class ImportInput {
   @Field(() => Int, { nullable: true, description: 'The number of bond issuers, where the holdings do not show it.' })
   issuers?: number | null;
 
-  @Field(() => [ColumnInput], { nullable: true, description: 'Columns named by hand.' })
+  @Field(() => [ColumnInput], {
+    nullable: true,
+    description: 'Which column holds each field, where the headings do not say.',
+  })
   columns?: ColumnInput[] | null;
 
   @Field(() => String, { nullable: true, description: 'The sheet of a workbook.' })

@@ -1,5 +1,5 @@
 import type { Notice } from '@ballast/core';
-import type { Imported } from '@ballast/store';
+import type { Imported } from '@ballast/services';
 import { Field, ObjectType } from 'type-graphql';
 import { NoticeType } from '../common/notice.type';
 import { FilingType } from '../company/filing.type';
@@ -14,7 +14,7 @@ export class ImportedFiling {
   })
   isNew!: boolean;
 
-  @Field(() => [NoticeType], { description: 'What was assumed, recognised, left out or found missing.' })
+  @Field(() => [NoticeType], { description: 'What was assumed, inferred, skipped or missing.' })
   warnings!: readonly Notice[];
 }
 

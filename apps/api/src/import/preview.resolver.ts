@@ -1,9 +1,10 @@
 import { holdingFields } from '@ballast/filing';
 import { Arg, Ctx, Field, ID, Int, ObjectType, Query, Resolver } from 'type-graphql';
+import { HEAVY, listCost } from '../common/cost';
 import { NoticeType } from '../common/notice.type';
 import { DateScalar } from '../common/scalars';
 import type { Context } from '../context';
-import { sentImport } from './import-files';
+import { importRequest } from './import-request';
 import { ImportInput } from './import.input';
 
 @ObjectType({ description: 'One column of a holdings file.' })
@@ -32,19 +33,19 @@ class PreviewFiling {
   @Field(() => Int, { description: 'How many holdings were read.' })
   holdings!: number;
 
-  @Field(() => [NoticeType], { description: 'What was assumed, recognised, left out or found missing.' })
+  @Field(() => [NoticeType], { description: 'What was assumed, inferred, skipped or missing.' })
   warnings!: NoticeType[];
 }
 
 @ObjectType({ description: 'What an import would do.' })
 class ImportPreview {
-  @Field(() => [NoticeType], { description: 'Why it would be refused.' })
+  @Field(() => [NoticeType], { description: 'Why it would be rejected.' })
   errors!: NoticeType[];
 
   @Field(() => [PreviewColumn], { description: 'If a holdings file was sent alone, its columns, in order.' })
   columns!: PreviewColumn[];
 
-  @Field(() => [PreviewFiling], { description: 'The filings. Empty if there are errors.' })
+  @Field(() => [PreviewFiling], { complexity: listCost(20), description: 'The filings. Empty if there are errors.' })
   filings!: PreviewFiling[];
 
   @Field(() => [String], { description: 'The fields that a column can be read as.' })
@@ -55,11 +56,14 @@ class ImportPreview {
 
 @Resolver()
 export class PreviewResolver {
-  @Query(() => ImportPreview, { description: 'Reads and assesses files as `importFiles` would, and stores nothing.' })
+  @Query(() => ImportPreview, {
+    complexity: HEAVY,
+    description: 'Reads and assesses files as `importFiles` would, and stores nothing.',
+  })
   previewImport(
     @Arg('input', () => ImportInput, { description: 'The files.' }) input: ImportInput,
-    @Ctx() { store, signal }: Context,
+    @Ctx() { services, signal }: Context,
   ): Promise<unknown> {
-    return store.previewImport(sentImport(input), signal);
+    return services.imports.preview(importRequest(input), { signal });
   }
 }

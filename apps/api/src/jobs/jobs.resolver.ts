@@ -1,18 +1,19 @@
 import { assumptionsOf } from '@ballast/credit';
-import type { Imported, Job, JobKind, JobState } from '@ballast/store';
+import type { Imported, Job, JobKind, JobState } from '@ballast/services';
 import { Arg, Ctx, Field, ID, Int, Mutation, ObjectType, Query, Resolver, Root } from 'type-graphql';
 import { FilingChoice } from '../analysis/filing-choice.input';
 import { AssumptionsInput, BondFactorsType, SimulatedBookType } from '../analysis/simulation.type';
+import { HEAVY } from '../common/cost';
 import { enumOf } from '../common/enums';
 import { NoticeType } from '../common/notice.type';
 import { Payload, payload } from '../common/payload';
 import type { Context } from '../context';
-import { sentImport } from '../import/import-files';
+import { importRequest } from '../import/import-request';
 import { ImportInput } from '../import/import.input';
 import { ImportedFiling, importedFilings } from '../import/imported-filing.type';
 
-const StateEnum = enumOf<JobState>('JobState', 'Where a job stands.', {
-  running: 'It is waiting or under way.',
+const StateEnum = enumOf<JobState>('JobState', 'A job’s state.', {
+  running: 'It is queued or running.',
   done: 'Its result is ready.',
   failed: 'It ended with errors.',
   cancelled: 'It was stopped.',
@@ -20,12 +21,12 @@ const StateEnum = enumOf<JobState>('JobState', 'Where a job stands.', {
 
 const resultOf = ({ kind, result }: Job, wanted: JobKind): unknown => (kind === wanted ? result : undefined);
 
-@ObjectType('Job', { description: 'Long work that goes on after its request. It is kept for a week.' })
+@ObjectType('Job', { description: 'Long work that continues after its request. It is kept for a week.' })
 class JobType {
-  @Field(() => ID, { description: 'Its id, to ask after it or cancel it.' })
+  @Field(() => ID, { description: 'Its id, to check on it or cancel it.' })
   id!: string;
 
-  @Field(() => StateEnum, { description: 'Where it stands.' })
+  @Field(() => StateEnum, { description: 'Its state.' })
   state!: string;
 
   @Field(() => Int, { description: 'How much of its pricing or simulation is done, from 0 to 100.' })
@@ -51,7 +52,7 @@ class JobType {
   }
 }
 
-@ObjectType({ description: 'The outcome of starting or cancelling a job.' })
+@ObjectType({ description: 'The outcome of starting or canceling a job.' })
 class JobPayload extends Payload {
   @Field(() => JobType, { nullable: true, description: 'The job.' })
   job?: Job;
@@ -68,37 +69,40 @@ const assumptionsArg = Arg('assumptions', () => AssumptionsInput, {
 @Resolver()
 export class JobsResolver {
   @Query(() => JobType, { nullable: true, description: 'A job, or null if there is none with this id.' })
-  job(@idArg id: string, @Ctx() { store }: Context): Promise<Job | undefined> {
-    return store.jobs.find(id, store.access);
+  job(@idArg id: string, @Ctx() { services }: Context): Promise<Job | undefined> {
+    return services.jobs.find(id);
   }
 
-  @Mutation(() => JobPayload, { description: 'Starts `importFiles` as a job, for a filing that takes long to price.' })
+  @Mutation(() => JobPayload, {
+    complexity: HEAVY,
+    description: 'Starts `importFiles` as a job, for a filing that takes long to price.',
+  })
   startImport(
     @Arg('input', () => ImportInput, { description: 'The files.' }) input: ImportInput,
-    @Ctx() { store }: Context,
+    @Ctx() { services }: Context,
   ): Promise<JobPayload> {
-    return jobPayload(() => store.startImport(sentImport(input)));
+    return jobPayload(() => services.imports.start(importRequest(input)));
   }
 
-  @Mutation(() => JobPayload, { description: 'Starts deriving bond factors from default rates.' })
+  @Mutation(() => JobPayload, { complexity: HEAVY, description: 'Starts deriving bond factors from default rates.' })
   startBondFactors(
     @assumptionsArg stated: AssumptionsInput | null | undefined,
-    @Ctx() { store }: Context,
+    @Ctx() { services }: Context,
   ): Promise<JobPayload> {
-    return jobPayload(() => store.startBondFactors(assumptionsOf(stated ?? {})));
+    return jobPayload(() => services.simulations.startBondFactors(assumptionsOf(stated ?? {})));
   }
 
-  @Mutation(() => JobPayload, { description: 'Starts simulating defaults on a filing’s own bonds.' })
+  @Mutation(() => JobPayload, { complexity: HEAVY, description: 'Starts simulating defaults on a filing’s own bonds.' })
   startBookSimulation(
     @Arg('filing', () => FilingChoice, { description: 'The filing.' }) choice: FilingChoice,
     @assumptionsArg stated: AssumptionsInput | null | undefined,
-    @Ctx() { store }: Context,
+    @Ctx() { services }: Context,
   ): Promise<JobPayload> {
-    return jobPayload(() => store.startBookSimulation(choice, assumptionsOf(stated ?? {})));
+    return jobPayload(() => services.simulations.startBook(choice, assumptionsOf(stated ?? {})));
   }
 
   @Mutation(() => JobPayload, { description: 'Stops a job that is still running.' })
-  cancelJob(@idArg id: string, @Ctx() { store }: Context): Promise<JobPayload> {
-    return jobPayload(() => store.jobs.cancel(id, store.access));
+  cancelJob(@idArg id: string, @Ctx() { services }: Context): Promise<JobPayload> {
+    return jobPayload(() => services.jobs.cancel(id));
   }
 }

@@ -1,5 +1,6 @@
-import type { PeerGroup } from '@ballast/store';
+import type { PeerGroup } from '@ballast/services';
 import { Arg, Ctx, Field, ID, Mutation, ObjectType, Query, Resolver } from 'type-graphql';
+import { PER_COMPANY_AND_KEY } from '../common/cost';
 import { Payload, payload } from '../common/payload';
 import { CompanyType } from '../company/company.type';
 import type { Context } from '../context';
@@ -30,21 +31,24 @@ const idArg = Arg('id', () => ID, { description: 'The group’s name.' });
 @Resolver()
 export class PeerGroupsResolver {
   @Query(() => [PeerGroupType], { description: 'The peer groups, in order of id.' })
-  peerGroups(@Ctx() { store }: Context): Promise<PeerGroup[]> {
-    return store.peerGroups.all();
+  peerGroups(@Ctx() { services }: Context): Promise<PeerGroup[]> {
+    return services.peerGroups.all();
   }
 
-  @Mutation(() => SetPeerGroupPayload, { description: 'Creates a peer group, or replaces its members.' })
+  @Mutation(() => SetPeerGroupPayload, {
+    complexity: PER_COMPANY_AND_KEY,
+    description: 'Creates a peer group, or replaces its members.',
+  })
   setPeerGroup(
     @idArg id: string,
     @Arg('companies', () => [ID], { description: 'Its members’ ids.' }) companies: string[],
-    @Ctx() { store }: Context,
+    @Ctx() { services }: Context,
   ): Promise<SetPeerGroupPayload> {
-    return payload<{ group?: PeerGroup }>({}, async () => ({ group: await store.peerGroups.set(id, companies) }));
+    return payload<{ group?: PeerGroup }>({}, async () => ({ group: await services.peerGroups.set(id, companies) }));
   }
 
-  @Mutation(() => DeletePeerGroupPayload, { description: 'Deletes a peer group. Its companies stay.' })
-  deletePeerGroup(@idArg id: string, @Ctx() { store }: Context): Promise<DeletePeerGroupPayload> {
-    return payload({}, () => store.peerGroups.delete(id).then(() => ({ deletedId: id })));
+  @Mutation(() => DeletePeerGroupPayload, { description: 'Deletes a peer group. Its companies are kept.' })
+  deletePeerGroup(@idArg id: string, @Ctx() { services }: Context): Promise<DeletePeerGroupPayload> {
+    return payload({}, () => services.peerGroups.delete(id).then(() => ({ deletedId: id })));
   }
 }

@@ -1,25 +1,33 @@
-import { compare, type Comparison, rank, type Ranking, type Series, trend } from '@ballast/reporting';
+import type { Comparison, Ranking, Series } from '@ballast/analysis';
 import { Args, Ctx, Query, Resolver } from 'type-graphql';
+import { PER_COMPANY_AND_KEY } from '../common/cost';
 import type { Context } from '../context';
 import { CompareArgs, RankArgs, TrendArgs } from './peers.args';
 import { ComparisonType, RankingType, SeriesType } from './peers.type';
 
 @Resolver()
 export class PeersResolver {
-  @Query(() => ComparisonType, { description: 'Figures of several companies, side by side.' })
-  compare(@Args(() => CompareArgs) question: CompareArgs, @Ctx() { store }: Context): Promise<Comparison> {
-    return compare(store, question);
+  @Query(() => ComparisonType, {
+    complexity: PER_COMPANY_AND_KEY,
+    description: 'Figures of several companies, side by side.',
+  })
+  compare(@Args(() => CompareArgs) question: CompareArgs, @Ctx() { services }: Context): Promise<Comparison> {
+    return services.comparisons.compare(question);
   }
 
   @Query(() => RankingType, {
+    complexity: PER_COMPANY_AND_KEY,
     description: 'Companies in order of one figure, with their median, optionally screened.',
   })
-  rank(@Args(() => RankArgs) question: RankArgs, @Ctx() { store }: Context): Promise<Ranking> {
-    return rank(store, question);
+  rank(@Args(() => RankArgs) question: RankArgs, @Ctx() { services }: Context): Promise<Ranking> {
+    return services.comparisons.rank(question);
   }
 
-  @Query(() => [SeriesType], { description: 'Figures over time: a series for each company and key.' })
-  trend(@Args(() => TrendArgs) question: TrendArgs, @Ctx() { store }: Context): Promise<Series[]> {
-    return trend(store, question);
+  @Query(() => [SeriesType], {
+    complexity: PER_COMPANY_AND_KEY,
+    description: 'Figures over time: a series for each company and key.',
+  })
+  trend(@Args(() => TrendArgs) question: TrendArgs, @Ctx() { services }: Context): Promise<Series[]> {
+    return services.comparisons.trend(question);
   }
 }

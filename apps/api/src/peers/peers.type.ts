@@ -1,8 +1,9 @@
-import { Peers } from '@ballast/analysis';
-import { type Comparison, comparisonCsv, type ComparisonRow, type Ranking, rankingCsv } from '@ballast/reporting';
+import { type Comparison, type ComparisonRow, Peers, type Ranking } from '@ballast/analysis';
+import { comparisonCsv, rankingCsv } from '@ballast/reporting';
 import { Arg, Args, Field, ID, Int, ObjectType, Root } from 'type-graphql';
 import { FigureKey } from '../capital/figure-key.type';
 import { connectionOf, type Page, PageArgs, pageOf } from '../common/connection';
+import { listCost, pageCost } from '../common/cost';
 import { DateScalar, DecimalScalar } from '../common/scalars';
 import { CompanyType } from '../company/company.type';
 
@@ -18,7 +19,7 @@ abstract class Observation {
   missing?: string;
 
   @Field(() => Boolean, {
-    description: 'Whether the value rests on results that the company published, not on computed ones.',
+    description: 'Whether the value is based on results that the company published, not on computed ones.',
   })
   isReported!: boolean;
 }
@@ -36,13 +37,13 @@ class Point extends Observation {
 
   @Field(() => DecimalScalar, {
     nullable: true,
-    description: 'The change since the point before, if both have a value.',
+    description: 'The change since the previous point, if both have a value.',
   })
   change?: string;
 
   @Field(() => DecimalScalar, {
     nullable: true,
-    description: 'That change over the size of the value before.',
+    description: 'That change divided by the absolute value of the previous point.',
   })
   relativeChange?: string;
 }
@@ -52,7 +53,7 @@ export class SeriesType extends FigureKey {
   @Field(() => CompanyType, { description: 'The company.' })
   company!: CompanyType;
 
-  @Field(() => [Point], { description: 'A point for each filing, oldest first.' })
+  @Field(() => [Point], { complexity: listCost(20), description: 'A point for each filing, oldest first.' })
   points!: Point[];
 
   @Field(() => DecimalScalar, {
@@ -81,7 +82,7 @@ class ComparisonCell extends Observation {
 
   @Field(() => Int, {
     nullable: true,
-    description: 'Its place among the companies with a value, 1 being the largest. Equals share one.',
+    description: 'Its place among the companies with a value, 1 being the largest. Ties share a rank.',
   })
   rank?: number;
 
@@ -122,6 +123,7 @@ const cellsPage = (cells: Ranking['ranked'], page: PageArgs): Page<unknown> =>
 })
 export class RankingType extends PeerFigure {
   @Field(() => CellConnection, {
+    complexity: pageCost(),
     name: 'ranked',
     description: 'The companies that pass the screen, in order. Those without the figure come last.',
   })
@@ -130,6 +132,7 @@ export class RankingType extends PeerFigure {
   }
 
   @Field(() => CellConnection, {
+    complexity: pageCost(),
     name: 'unscreened',
     description: 'The companies that lack a figure of the screen. `missing` says which, and why.',
   })

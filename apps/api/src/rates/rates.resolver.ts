@@ -1,12 +1,13 @@
-import { rateEstimates, type RateEstimates } from '@ballast/analysis';
+import type { RateEstimates } from '@ballast/analysis';
 import { pointsOf } from '@ballast/rates';
 import { Arg, Args, ArgsType, Ctx, Field, Float, Mutation, Query, Resolver } from 'type-graphql';
 import { type Page, PageArgs, pageOf } from '../common/connection';
+import { cost, HEAVY, pageCost } from '../common/cost';
 import { payload } from '../common/payload';
 import { DateScalar } from '../common/scalars';
 import type { Context } from '../context';
-import { sentFile } from '../import/import-files';
-import { FileInput } from '../import/import.input';
+import { sentFile, withoutNulls } from '../import/import-request';
+import { DateOrder, FileInput } from '../import/import.input';
 import { type Curve, CurveConnection, ImportRatesPayload, RateEstimatesType } from './rates.type';
 
 @ArgsType()
@@ -20,10 +21,10 @@ class CurvesArgs extends PageArgs {
 
 @ArgsType()
 class EstimateArgs {
-  @Field(() => DateScalar, { description: 'The date. Later rates play no part.' })
+  @Field(() => DateScalar, { description: 'The date. Later rates are ignored.' })
   asOf!: string;
 
-  @Field(() => Float, { nullable: true, description: 'The period of a move in volatilities: 12 months by default.' })
+  @Field(() => Float, { nullable: true, description: 'The horizon of the volatilities: 12 months by default.' })
   horizonMonths?: number | null;
 
   @Field(() => [[Float]], {
@@ -33,12 +34,30 @@ class EstimateArgs {
   buckets?: number[][] | null;
 }
 
+@ArgsType()
+class ImportRatesArgs {
+  @Field(() => [FileInput], { description: 'Downloads from the Treasury, H.15 or FRED.' })
+  files!: FileInput[];
+
+  @Field(() => String, { nullable: true, description: 'The sheet of a workbook.' })
+  sheet?: string | null;
+
+  @Field(() => String, { nullable: true, description: 'The character encoding of files sent in Base64.' })
+  encoding?: string | null;
+
+  @Field(() => DateOrder, { nullable: true, description: 'The order of day and month.' })
+  dateOrder?: 'mdy' | 'dmy' | null;
+}
+
+/** Every pair of buckets is correlated. */
+const ESTIMATE_COST = cost<EstimateArgs>({ isHeavy: true, steps: ({ buckets }) => (buckets?.length ?? 0) ** 2 });
+
 @Resolver()
 export class RatesResolver {
-  @Query(() => CurveConnection, { description: 'The stored Treasury curves, oldest first.' })
-  async curves(@Args(() => CurvesArgs) args: CurvesArgs, @Ctx() { store }: Context): Promise<Page<Curve>> {
+  @Query(() => CurveConnection, { complexity: pageCost(), description: 'The stored Treasury curves, oldest first.' })
+  async curves(@Args(() => CurvesArgs) args: CurvesArgs, @Ctx() { services }: Context): Promise<Page<Curve>> {
     return pageOf(
-      await store.rates.days(args.from, args.to),
+      await services.rates.days(args.from, args.to),
       args,
       ({ date }) => date,
       (day) => ({ date: day.date, points: pointsOf(day) }),
@@ -46,24 +65,27 @@ export class RatesResolver {
   }
 
   @Query(() => RateEstimatesType, {
+    complexity: ESTIMATE_COST,
     description: 'The volatilities, correlations and shifts that the stored rate history gives at a date.',
   })
-  async rateEstimates(
+  rateEstimates(
     @Args(() => EstimateArgs) question: EstimateArgs,
-    @Ctx() { store }: Context,
+    @Ctx() { services }: Context,
   ): Promise<RateEstimates> {
-    return rateEstimates(await store.rates.history(), question);
+    return services.rates.estimates(question);
   }
 
   @Mutation(() => ImportRatesPayload, {
-    description: 'Stores daily Treasury yields. Filings that are stored already keep the rates that they were given.',
+    complexity: HEAVY,
+    description: 'Stores daily Treasury yields. Filings that are already stored keep the rates that they were given.',
   })
   importRates(
-    @Arg('files', () => [FileInput], { description: 'Downloads from the Treasury, H.15 or FRED.' }) files: FileInput[],
-    @Ctx() { store }: Context,
+    @Args(() => ImportRatesArgs) args: ImportRatesArgs,
+    @Ctx() { services }: Context,
   ): Promise<ImportRatesPayload> {
+    const { files, ...options } = withoutNulls(args);
     return payload<Omit<ImportRatesPayload, 'errors'>>({ days: 0, added: 0, changed: 0, warnings: [] }, () =>
-      store.importRates(files.map(sentFile)),
+      services.rates.import({ sent: files.map(sentFile) }, options),
     );
   }
 }

@@ -1,5 +1,7 @@
+import type { Notice } from '@ballast/core';
 import { Field, Int, ObjectType } from 'type-graphql';
 import { connectionOf } from '../common/connection';
+import { listCost } from '../common/cost';
 import { NoticeType } from '../common/notice.type';
 import { Payload } from '../common/payload';
 import { DateScalar, DecimalScalar } from '../common/scalars';
@@ -18,7 +20,7 @@ export class Curve {
   @Field(() => DateScalar, { description: 'The day.' })
   date!: string;
 
-  @Field(() => [CurvePoint], { description: 'Its yields, shortest first.' })
+  @Field(() => [CurvePoint], { complexity: listCost(20), description: 'Its yields, shortest first.' })
   points!: readonly CurvePoint[];
 }
 
@@ -86,5 +88,5 @@ export class ImportRatesPayload extends Payload {
   changed!: number;
 
   @Field(() => [NoticeType], { description: 'What was left out or assumed.' })
-  warnings!: readonly NoticeType[];
+  warnings!: readonly Notice[];
 }

@@ -1,17 +1,21 @@
-import { counted } from '@ballast/core';
+import { counted, worded } from '@ballast/core';
 import { assessmentTable, figureRecord, figuresCsv } from '@ballast/reporting';
 import { Command } from 'commander';
-import { assessFile, type AssessFlags } from '../assess-file';
 import { examples, type Format, formatOption, ratesOption, rulesOption, withReadFlags } from '../options';
+import { fileWording } from '../remedies';
+import { withServices } from '../services';
+import { openFile, type SubjectFlags } from '../subject';
 import { print, printJson } from '../terminal';
 
-async function run(file: string, flags: AssessFlags & { format: Format; all?: boolean }): Promise<void> {
-  const { graph, rules, warnings, reading } = await assessFile(file, flags);
+async function run(file: string, flags: SubjectFlags & { format: Format; all?: boolean }): Promise<void> {
+  const { assessment, reading } = await withServices((services) => openFile(services, file, flags));
+  const { graph, rules } = assessment;
   const { company, asOf, holdings = [] } = reading.filing;
   const columns = reading.holdingsOrigin?.headings ?? {};
-  const figures = graph.lines.map((figure) => figureRecord(graph, figure));
 
   if (flags.format === 'json') {
+    const figures = graph.lines.map((figure) => figureRecord(graph, figure));
+    const warnings = assessment.warnings.map((warning) => worded(warning, fileWording));
     printJson({ company, asOf, rules, columns, figures, warnings });
     return;
   }
@@ -36,7 +40,7 @@ export const assessCommand = withReadFlags(
     .addOption(rulesOption())
     .addOption(ratesOption())
     .addOption(formatOption())
-    .option('--all', 'in the table, show the lines that are zero too'),
+    .option('--all', 'in the table, also show lines that are zero'),
 )
   .addHelpText(
     'after',

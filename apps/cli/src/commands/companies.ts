@@ -1,16 +1,9 @@
 import { counted } from '@ballast/core';
 import { textTable } from '@ballast/reporting';
-import type { Store } from '@ballast/store';
 import { Command } from 'commander';
-import { hasDatabase, withStore } from '../database';
 import { date, examples } from '../options';
+import { withServices } from '../services';
 import { print } from '../terminal';
-
-async function listed(store: Store): Promise<string[][]> {
-  const companies = await store.companies.search();
-  const filings = await store.revisions.current(companies.map(({ id }) => id));
-  return companies.map(({ id, name }, at) => [id, name, String(filings[at]?.length), filings[at]?.at(-1)?.asOf ?? '']);
-}
 
 export const companiesCommand = new Command('companies')
   .description('list, rename and delete stored companies')
@@ -20,28 +13,34 @@ companiesCommand
   .command('list', { isDefault: true })
   .description('list the companies')
   .action(async () => {
-    const rows = hasDatabase() ? await withStore(listed) : [];
+    const companies = await withServices(({ filings }) => filings.byCompany());
+    const rows = companies.map(({ company, filings }) => [
+      company.id,
+      company.name,
+      String(filings.length),
+      filings.at(-1)?.asOf ?? '',
+    ]);
     print(rows.length ? textTable([['id', 'name', 'filings', 'latest'], ...rows]) : 'There are no companies.');
   });
 
 companiesCommand
   .command('rename <id> <name>')
-  .description('change a company’s full name; its id stays')
+  .description('change a company’s full name; its id does not change')
   .action(async (id: string, name: string) => {
-    const company = await withStore((store) => store.companies.rename(id, name));
+    const company = await withServices(({ companies }) => companies.rename(id, name));
     print(`${company.id} is now ${company.name}`);
   });
 
 companiesCommand
   .command('delete <id>')
-  .description('delete a company with all its filings, for good')
+  .description('permanently delete a company and all its filings')
   .option('--as-of <date>', 'delete only the filing of this date, with all its revisions', date)
   .action(async (id: string, { asOf }: { asOf?: string }) => {
     if (asOf) {
-      const count = await withStore((store) => store.revisions.delete(id, asOf));
+      const count = await withServices(({ filings }) => filings.delete(id, asOf));
       print(`Deleted ${counted(count, 'revision')} of ${id} as of ${asOf}`);
     } else {
-      await withStore((store) => store.companies.delete(id));
+      await withServices(({ companies }) => companies.delete(id));
       print(`Deleted ${id}`);
     }
   });

@@ -2,11 +2,13 @@ import { catalog } from '@ballast/capital';
 import { quoted, refuse } from '@ballast/core';
 import { explanation } from '@ballast/reporting';
 import { examples, wholeNumber, withReadFlags } from '../options';
+import { withServices } from '../services';
 import { isFile, openSubject, subjectCommand, type SubjectFlags } from '../subject';
 import { print } from '../terminal';
 
 async function run(subject: string, key: string, flags: SubjectFlags & { depth?: number }): Promise<void> {
-  const { graph } = (await openSubject(subject, flags)).assessment;
+  const { assessment } = await withServices((services) => openSubject(services, subject, flags));
+  const { graph } = assessment;
   const file = isFile(subject) ? subject : undefined;
   const figure =
     graph.figure(key) ??

@@ -1,8 +1,8 @@
 import { textTable } from '@ballast/reporting';
-import type { PeerGroup } from '@ballast/store';
+import type { PeerGroup } from '@ballast/services';
 import { Command } from 'commander';
-import { withStore } from '../database';
 import { examples } from '../options';
+import { withServices } from '../services';
 import { print } from '../terminal';
 
 const list = (groups: readonly PeerGroup[]): void =>
@@ -19,16 +19,16 @@ export const groupsCommand = new Command('groups')
 groupsCommand
   .command('list', { isDefault: true })
   .description('list the groups and their members')
-  .action(async () => list(await withStore((store) => store.peerGroups.all())));
+  .action(async () => list(await withServices(({ peerGroups }) => peerGroups.all())));
 
 groupsCommand
   .command('set <id> <companies...>')
   .description('create a group, or replace its members')
   .action(async (id: string, companies: string[]) =>
-    list([await withStore((store) => store.peerGroups.set(id, companies))]),
+    list([await withServices(({ peerGroups }) => peerGroups.set(id, companies))]),
   );
 
 groupsCommand
   .command('delete <id>')
-  .description('delete a group; its companies stay')
-  .action((id: string) => withStore((store) => store.peerGroups.delete(id)));
+  .description('delete a group; its companies are kept')
+  .action((id: string) => withServices(({ peerGroups }) => peerGroups.delete(id)));

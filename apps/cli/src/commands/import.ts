@@ -1,20 +1,14 @@
-import { diskFiles } from '@ballast/filing';
 import { Command } from 'commander';
-import { withStore } from '../database';
 import { examples, type ReadFlags, readOptions, withReadFlags } from '../options';
-import { print, progress, showShare, tellAll } from '../terminal';
+import { withServices } from '../services';
+import { fileProgress, print, tellAll } from '../terminal';
 
 async function run(files: string[], flags: ReadFlags & { company?: string; name?: string }): Promise<void> {
-  const { prepareImport } = await import('@ballast/store');
-  const prepared = await prepareImport(files, diskFiles, {
-    ...readOptions(flags),
-    company: flags.company,
-    name: flags.name,
-    onPricing: showShare('Pricing'),
-    history: () => withStore((store) => store.rates.history()),
-    onProgress: (step, file) => progress(step === 'reading' ? 'Reading' : 'Assessing', file),
-  });
-  for (const { revision, isNew, warnings } of await withStore((store) => store.commit(prepared))) {
+  const options = { ...readOptions(flags), company: flags.company, name: flags.name };
+  const imported = await withServices(({ imports }) =>
+    imports.import({ files: { paths: files }, options }, fileProgress()),
+  );
+  for (const { revision, isNew, warnings } of imported) {
     tellAll(
       'warning',
       warnings.map((warning) => (files.length > 1 ? { file: revision.file, ...warning } : warning)),

@@ -1,9 +1,10 @@
-import { allocate, type Grouping, GROUPING_NAMES, holdingMarginals, inputMarginals } from '@ballast/analysis';
-import { classifyHoldings } from '@ballast/book';
+import { type Grouping, GROUPING_NAMES } from '@ballast/analysis';
 import { allocationRendering, holdingMarginalRendering, inputMarginalRendering } from '@ballast/reporting';
+import { Book, type Services } from '@ballast/services';
 import { type Command, Option } from 'commander';
 import { examples, type Format, formatOption, wholeNumber, withReadFlags } from '../options';
-import { keyOption, openSubject, subjectCommand, type SubjectFlags, usualKey } from '../subject';
+import { withServices } from '../services';
+import { chosenKey, keyOption, openSubject, subjectCommand, type SubjectFlags } from '../subject';
 import { printAs, tell } from '../terminal';
 
 interface Flags extends SubjectFlags {
@@ -21,37 +22,46 @@ const command = (name: string, description: string, choice: Option): Command =>
       .addOption(formatOption()),
   );
 
-async function open(subject: string, flags: Flags) {
-  const {
-    filing,
-    assessment: { graph },
-  } = await openSubject(subject, flags);
-  const key = flags.key ?? usualKey([graph], true);
+async function open(services: Services, subject: string, flags: Flags) {
+  const { filing, assessment } = await openSubject(services, subject, flags);
+  const { graph } = assessment;
+  const key = chosenKey(flags.key, [graph], true);
   const { label = key, unit = 'dollars', isReported } = graph.figure(key) ?? {};
-  if (isReported) tell(`warning: ${key} rests on results that the company reported, so no holding moves it.`);
-  return {
-    graph,
-    key,
-    unit,
-    title: `${label} (${key}), as of ${filing.asOf}`,
-    holdings: classifyHoldings(filing.holdings ?? []).holdings,
-  };
+  if (isReported) tell(`warning: ${key} is based on results that the company reported, so no holding affects it.`);
+  return { graph, key, unit, title: `${label} (${key}), as of ${filing.asOf}`, book: new Book({ filing }) };
+}
+
+async function printAllocation(services: Services, subject: string, flags: Flags & { by: Grouping }): Promise<void> {
+  const { graph, key, title, book } = await open(services, subject, flags);
+  const rows = await services.analysis.allocation(graph, key, book, flags.by);
+  printAs(flags.format, { key, rows }, allocationRendering(rows, flags.top), title);
+}
+
+type MarginalFlags = Flags & { readonly of: 'holdings' | 'inputs' | 'factors' };
+
+async function printMarginals(services: Services, subject: string, flags: MarginalFlags): Promise<void> {
+  const { graph, key, unit, title, book } = await open(services, subject, flags);
+  if (flags.of === 'holdings') {
+    const rows = await services.analysis.holdingMarginals(graph, key, book);
+    printAs(flags.format, { key, rows }, holdingMarginalRendering(rows, unit, flags.top), title);
+  } else {
+    const rows = await services.analysis.inputMarginals(graph, key, flags.of);
+    printAs(flags.format, { key, rows }, inputMarginalRendering(rows, unit, flags.top), title);
+  }
 }
 
 export const allocateCommand = command(
   'allocate',
   'split an amount of capital over holdings and other inputs, by marginal contribution',
-  new Option('--by <trait>', 'what holdings are added up by').choices(GROUPING_NAMES).default('assetClass'),
+  new Option('--by <trait>', 'how to group the holdings').choices(GROUPING_NAMES).default('assetClass'),
 )
   .addHelpText(
     'after',
     examples('allocate acme --by issuer', 'allocate schedule-d.csv --as-of 2025-12-31 --by designation'),
   )
-  .action(async (subject: string, flags: Flags & { by: Grouping }) => {
-    const { graph, key, title, holdings } = await open(subject, flags);
-    const rows = allocate(graph, key, holdings, flags.by);
-    printAs(flags.format, { key, rows }, allocationRendering(rows, flags.top), title);
-  });
+  .action((subject: string, flags: Flags & { by: Grouping }) =>
+    withServices((services) => printAllocation(services, subject, flags)),
+  );
 
 export const marginalCommand = command(
   'marginal',
@@ -59,13 +69,6 @@ export const marginalCommand = command(
   new Option('--of <kind>', 'what to list').choices(['holdings', 'inputs', 'factors']).default('holdings'),
 )
   .addHelpText('after', examples('marginal acme', 'marginal acme --of inputs --key naic.ratio'))
-  .action(async (subject: string, flags: Flags & { of: 'holdings' | 'inputs' | 'factors' }) => {
-    const { graph, key, unit, title, holdings } = await open(subject, flags);
-    if (flags.of === 'holdings') {
-      const rows = holdingMarginals(graph, key, holdings);
-      printAs(flags.format, { key, rows }, holdingMarginalRendering(rows, unit, flags.top), title);
-    } else {
-      const rows = inputMarginals(graph, key, flags.of);
-      printAs(flags.format, { key, rows }, inputMarginalRendering(rows, unit, flags.top), title);
-    }
-  });
+  .action((subject: string, flags: MarginalFlags) =>
+    withServices((services) => printMarginals(services, subject, flags)),
+  );

@@ -1,20 +1,10 @@
+import type { Condition } from '@ballast/analysis';
 import { headlineKeys } from '@ballast/capital';
-import {
-  compare,
-  comparisonCsv,
-  comparisonTable,
-  type Condition,
-  rank,
-  rankingCsv,
-  rankingTable,
-  trend,
-  trendCsv,
-  trendTable,
-} from '@ballast/reporting';
-import type { Store } from '@ballast/store';
+import { comparisonCsv, comparisonTable, rankingCsv, rankingTable, trendCsv, trendTable } from '@ballast/reporting';
+import type { Services } from '@ballast/services';
 import { Command, InvalidArgumentError, Option } from 'commander';
-import { withStore } from '../database';
 import { date, examples, type Format, formatOption, keyList, plainNumber, rulesOption, timestamp } from '../options';
+import { withServices } from '../services';
 import { printAs } from '../terminal';
 
 interface Flags {
@@ -23,7 +13,7 @@ interface Flags {
   readonly format: Format;
 }
 
-const USUAL_KEYS = headlineKeys('comparison');
+const DEFAULT_KEYS = headlineKeys('comparison');
 const BOUNDS: Readonly<Record<string, string>> = { '<': 'below', '<=': 'atMost', '>': 'above', '>=': 'atLeast' };
 
 function condition(text: string, earlier: Condition[] = []): Condition[] {
@@ -33,14 +23,14 @@ function condition(text: string, earlier: Condition[] = []): Condition[] {
 }
 
 const keysOption = (): Option =>
-  new Option('--keys <keys>', `figure keys, parted by commas (default: ${USUAL_KEYS.join(',')})`).argParser(keyList);
+  new Option('--keys <keys>', `comma-separated figure keys (default: ${DEFAULT_KEYS.join(',')})`).argParser(keyList);
 const asOfOption = (): Option =>
   new Option('--as-of <date>', 'use each company’s latest filing on or before this date').argParser(date);
 
 function peersCommand<T>(
   name: string,
   figures: Option,
-  ask: (store: Store, question: Flags & { companies?: string[]; keys: string[] }) => Promise<T>,
+  ask: (comparisons: Services['comparisons'], question: Flags & { companies?: string[]; keys: string[] }) => Promise<T>,
   render: Record<'table' | 'csv', (answer: T) => string>,
 ): Command {
   return new Command(name)
@@ -48,21 +38,26 @@ function peersCommand<T>(
     .addOption(figures)
     .option('--group <id>', 'a peer group')
     .option('--per <key>', 'divide by this figure')
-    .option('--known-at <time>', 'leave out revisions imported after this day or moment', timestamp)
+    .option('--known-at <time>', 'leave out revisions imported after this date or time', timestamp)
     .addOption(rulesOption('the id of a rule set'))
     .addOption(formatOption())
     .action(async (ids: string[], flags: Flags) => {
-      const answer = await withStore((store) =>
-        ask(store, { ...flags, companies: ids.length ? ids : undefined, keys: flags.keys ?? USUAL_KEYS }),
+      const answer = await withServices(({ comparisons }) =>
+        ask(comparisons, { ...flags, companies: ids.length ? ids : undefined, keys: flags.keys ?? DEFAULT_KEYS }),
       );
       printAs(flags.format, answer, { table: () => render.table(answer), csv: () => render.csv(answer) });
     });
 }
 
-export const compareCommand = peersCommand('compare', keysOption(), compare, {
-  table: comparisonTable,
-  csv: comparisonCsv,
-})
+export const compareCommand = peersCommand(
+  'compare',
+  keysOption(),
+  (comparisons, question) => comparisons.compare(question),
+  {
+    table: comparisonTable,
+    csv: comparisonCsv,
+  },
+)
   .description('show stored companies side by side')
   .addOption(asOfOption())
   .addHelpText(
@@ -73,7 +68,7 @@ export const compareCommand = peersCommand('compare', keysOption(), compare, {
 export const rankCommand = peersCommand(
   'rank',
   new Option('--key <key>', 'the figure to rank by').default(headlineKeys('summary')[0]),
-  rank,
+  (comparisons, question) => comparisons.rank(question),
   { table: rankingTable, csv: rankingCsv },
 )
   .description('rank and screen stored companies')
@@ -82,7 +77,12 @@ export const rankCommand = peersCommand(
   .option('--ascending', 'list the smallest first')
   .addHelpText('after', examples('rank --group mutuals', 'rank --where "naic.ratio<3.5" --ascending'));
 
-export const trendCommand = peersCommand('trend', keysOption(), trend, { table: trendTable, csv: trendCsv })
+export const trendCommand = peersCommand(
+  'trend',
+  keysOption(),
+  (comparisons, question) => comparisons.trend(question),
+  { table: trendTable, csv: trendCsv },
+)
   .description('show stored companies’ figures over time')
   .option('--from <date>', 'the first date to include', date)
   .option('--to <date>', 'the last date to include', date)

@@ -2,8 +2,8 @@ import type { Operation } from '@ballast/api';
 import { refuse } from '@ballast/core';
 import { Command, InvalidArgumentError } from 'commander';
 import { text } from 'node:stream/consumers';
-import { withStore } from '../database';
 import { examples } from '../options';
+import { operator, withBackend } from '../services';
 import { printJson } from '../terminal';
 
 interface Answer {
@@ -16,16 +16,15 @@ function variables(json: string): Record<string, unknown> {
     const parsed: unknown = JSON.parse(json);
     if (typeof parsed === 'object' && parsed && !Array.isArray(parsed)) return parsed as Record<string, unknown>;
   } catch {
-    // Refused below, like any other text that is no object.
+    // Refused below, like any other text that is not an object.
   }
-  throw new InvalidArgumentError('Give a JSON object, such as {"id": "acme"}.');
+  throw new InvalidArgumentError('It must be a JSON object, such as {"id": "acme"}.');
 }
 
 async function askServer(address: string, operation: Operation): Promise<Answer> {
-  const url =
-    URL.canParse(address) && /^https?:/.test(address)
-      ? new URL(address)
-      : refuse('INVALID_VALUE', '--url must start with http:// or https://.');
+  if (!URL.canParse(address) || !/^https?:/.test(address))
+    refuse('INVALID_VALUE', '--url must start with http:// or https://.');
+  const url = new URL(address);
   if (url.pathname === '/') url.pathname = '/graphql';
   const token = process.env.BALLAST_TOKEN;
   const response = await fetch(url, {
@@ -33,11 +32,18 @@ async function askServer(address: string, operation: Operation): Promise<Answer>
     headers: { 'content-type': 'application/json', ...(token && { authorization: `Bearer ${token}` }) },
     redirect: 'error',
     body: JSON.stringify(operation),
-  }).catch(() => refuse('NO_SERVER', `No server answers at ${url.origin}.`));
+  }).catch(() => refuse('NO_SERVER', `No server is responding at ${url.origin}.`));
   const answer = (await response.json().catch(() => null)) as Answer | null;
-  return answer?.data !== undefined || answer?.errors
-    ? answer
-    : refuse('NO_SERVER', `${url.href} gave no GraphQL answer (HTTP ${response.status}).`);
+  if (answer?.data !== undefined || answer?.errors) return answer;
+  return refuse('NO_SERVER', `${url.href} did not return a GraphQL response (HTTP ${response.status}).`);
+}
+
+function askDatabase(operation: Operation): Promise<Answer> {
+  return withBackend(async (backend) => {
+    await backend.connect();
+    const { execute } = await import('@ballast/api');
+    return execute(backend.servicesFor(operator()), operation);
+  });
 }
 
 async function run(
@@ -49,9 +55,7 @@ async function run(
     variables: flags.variables,
     operationName: flags.operation,
   };
-  const answer = flags.url
-    ? await askServer(flags.url, operation)
-    : await withStore(async (store) => (await import('@ballast/api')).execute(store, operation));
+  const answer = flags.url ? await askServer(flags.url, operation) : await askDatabase(operation);
   printJson(answer);
   // A mutation's refusal is a failure too, though GraphQL reports it among the data.
   const isRefused = Object.values(answer.data ?? {}).some((result) => (result as Answer | null)?.errors?.length);

@@ -1,10 +1,13 @@
 import { refuse } from '@ballast/core';
-import { MEDIA_TYPES, report, type ReportFormat, storedSubject } from '@ballast/reporting';
+import { MEDIA_TYPES, type ReportFormat } from '@ballast/reporting';
+import type { Services } from '@ballast/services';
 import { Option } from 'commander';
 import { writeFile } from 'node:fs/promises';
-import { basename, extname, resolve } from 'node:path';
+import { extname, resolve } from 'node:path';
 import { examples, withReadFlags } from '../options';
-import { isFile, openSubject, subjectCommand, type SubjectFlags, withStored } from '../subject';
+import { fileWording, storedWording } from '../remedies';
+import { withServices } from '../services';
+import { isFile, openFile, storedChoice, subjectCommand, type SubjectFlags } from '../subject';
 import { tell } from '../terminal';
 
 interface Flags extends SubjectFlags {
@@ -14,24 +17,29 @@ interface Flags extends SubjectFlags {
 
 const FORMATS = Object.keys(MEDIA_TYPES) as ReportFormat[];
 
-async function subjectOf(subject: string, flags: Flags) {
-  if (!isFile(subject)) return withStored(subject, flags, storedSubject);
-  const { filing, assessment } = await openSubject(subject, flags);
-  return { ...assessment, name: filing.company?.name ?? filing.company?.id ?? basename(subject), asOf: filing.asOf };
+function formatOf({ format, output }: Flags): ReportFormat {
+  if (format) return format;
+  if (output === undefined) return 'html';
+  const extension = extname(output).slice(1).toLowerCase();
+  return (
+    FORMATS.find((name) => name === extension) ??
+    refuse('INVALID_VALUE', `Use --format, or an --output that ends in one of: ${FORMATS.join(', ')}.`)
+  );
+}
+
+async function reportOf(services: Services, subject: string, flags: Flags, format: ReportFormat) {
+  if (isFile(subject)) return services.reports.ofFile(await openFile(services, subject, flags), format, fileWording);
+  return services.reports.ofStored(storedChoice(services, subject, flags), format, storedWording);
 }
 
 async function run(subject: string, flags: Flags): Promise<void> {
   const { output } = flags;
-  const ending = output === undefined ? 'html' : extname(output).slice(1).toLowerCase();
-  const format =
-    flags.format ??
-    FORMATS.find((name) => name === ending) ??
-    refuse('INVALID_VALUE', `Give --format, or an --output that ends in one of: ${FORMATS.join(', ')}.`);
+  const format = formatOf(flags);
   if (format === 'xlsx' && !output && process.stdout.isTTY)
-    refuse('MISSING_VALUE', 'A workbook needs a file: give --output.');
+    refuse('MISSING_VALUE', 'A workbook must be written to a file. Use --output.');
   if (output && resolve(output) === resolve(subject))
     refuse('INVALID_VALUE', 'The report would overwrite its own input.', { file: output });
-  const content = await report(await subjectOf(subject, flags), format);
+  const { content } = await withServices((services) => reportOf(services, subject, flags, format));
   if (!output) {
     process.stdout.write(content);
     return;
@@ -47,7 +55,7 @@ async function run(subject: string, flags: Flags): Promise<void> {
 export const reportCommand = withReadFlags(
   subjectCommand('report', 'write a filing’s figures as HTML, CSV, or a workbook of live formulas')
     .option('-o, --output <file>', 'the file to write; standard output by default')
-    .addOption(new Option('--format <format>', 'by default, the ending of the file, or html').choices(FORMATS)),
+    .addOption(new Option('--format <format>', 'by default, the file’s extension, or html').choices(FORMATS)),
 )
   .addHelpText('after', examples('report acme -o acme.html', 'report filing.yaml -o audit.xlsx'))
   .action(run);

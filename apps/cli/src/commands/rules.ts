@@ -1,14 +1,13 @@
-import { BUILT_IN_RULES } from '@ballast/capital';
-import { diskFiles, readRuleSet } from '@ballast/filing';
 import { textTable } from '@ballast/reporting';
 import { Command } from 'commander';
-import { withStore } from '../database';
 import { examples } from '../options';
-import { ruleBook } from '../rule-book';
+import { withServices } from '../services';
 import { print } from '../terminal';
 
+const ruleBook = () => withServices(({ ruleSets }) => ruleSets.book());
+
 export const rulesCommand = new Command('rules')
-  .description('list the rule sets and their factors, or store one of your own')
+  .description('list the rule sets and their factors, or store a custom one')
   .addHelpText('after', examples('rules', 'rules show naic-2024 unconfirmed', 'rules add my-rules.yaml'));
 
 rulesCommand
@@ -41,19 +40,18 @@ rulesCommand
 
 rulesCommand
   .command('add')
-  .description('store a rule set that overrides single factors')
+  .description('store a rule set that overrides individual factors')
   .argument('<file>', 'the rule set, as YAML or JSON')
   .action(async (file: string) => {
-    const definition = await readRuleSet(file, diskFiles, BUILT_IN_RULES);
-    await withStore((store) => store.ruleSets.add(definition));
-    print(`Stored rule set ${definition.id}`);
+    const { id } = await withServices(({ ruleSets }) => ruleSets.add({ paths: [file] }));
+    print(`Stored rule set ${id}`);
   });
 
 rulesCommand
   .command('delete')
-  .description('delete a rule set of your own')
+  .description('delete a custom rule set')
   .argument('<id>', 'the rule set')
   .action(async (id: string) => {
-    await withStore((store) => store.ruleSets.delete(id));
+    await withServices(({ ruleSets }) => ruleSets.delete(id));
     print(`Deleted rule set ${id}`);
   });

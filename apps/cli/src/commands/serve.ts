@@ -1,14 +1,14 @@
 import type { ServerOptions } from '@ballast/api';
-import { diskFiles, isFilingDocument } from '@ballast/filing';
-import type { Store } from '@ballast/store';
+import { isFilingDocument } from '@ballast/filing';
+import { Access, type Backend } from '@ballast/services';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { once } from 'node:events';
 import { mkdtemp, readdir, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { databaseUrl, withStore } from '../database';
 import { examples, repeated, wholeNumber } from '../options';
+import { databaseUrl, withBackend } from '../services';
 import { print } from '../terminal';
 
 type Flags = Omit<ServerOptions, 'assets' | 'log'> & {
@@ -20,31 +20,25 @@ const FIRST_QUERY = '{ companies { nodes { name filing { asOf capital { naic { b
 
 const besideBuild = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
-async function loadDemo(store: Store): Promise<void> {
-  const { prepareImport } = await import('@ballast/store');
-  for (const [group, path] of Object.entries({
-    'made-up': '../examples/filings',
-    published: '../examples/published',
-  })) {
+/** The demo's peer groups, each with the folder of its filings. */
+const DEMO_GROUPS = { 'made-up': '../examples/filings', published: '../examples/published' };
+
+async function loadDemo(backend: Backend): Promise<void> {
+  const { imports, peerGroups } = backend.servicesFor(Access.operator('demo'));
+  for (const [group, path] of Object.entries(DEMO_GROUPS)) {
     const folder = besideBuild(path);
-    const filings = (await readdir(folder)).filter(isFilingDocument).sort();
-    const imported = await store.commit(
-      await prepareImport(
-        filings.map((name) => join(folder, name)),
-        diskFiles,
-        {},
-      ),
-    );
-    await store.peerGroups.set(
-      group,
-      imported.map(({ revision }) => revision.companyId),
-    );
+    const names = (await readdir(folder)).filter(isFilingDocument).sort();
+    const imported = await imports.import({ files: { paths: names.map((name) => join(folder, name)) } });
+    const companyIds = imported.map(({ revision }) => revision.companyId);
+    await peerGroups.set(group, companyIds);
   }
 }
 
-async function serve(store: Store, options: Omit<ServerOptions, 'assets'>, data: string): Promise<void> {
+async function serveUntilStopped(backend: Backend, options: Omit<ServerOptions, 'assets'>): Promise<void> {
+  const location = await backend.connect();
+  const data = options.demo ? 'demo data' : location;
   const { startServer } = await import('@ballast/api');
-  const server = await startServer(store, { ...options, assets: besideBuild('.') });
+  const server = await startServer(backend, { ...options, assets: besideBuild('.') });
   const stopped = Promise.race([once(process, 'SIGINT'), once(process, 'SIGTERM')]);
   print(
     [
@@ -59,22 +53,22 @@ async function serve(store: Store, options: Omit<ServerOptions, 'assets'>, data:
   await server.close();
 }
 
+async function serve(url: string, flags: Flags): Promise<void> {
+  const { createLog } = await import('@ballast/api');
+  const log = createLog(flags.logLevel);
+  await withBackend((backend) => serveUntilStopped(backend, { ...flags, log }), url, {
+    workers: { file: new URL('worker.js', import.meta.url), maxSeconds: flags.computeSeconds },
+    onFailure: (error) => log.failure(error),
+  });
+}
+
 async function run(flags: Flags): Promise<void> {
-  const log = (await import('@ballast/api')).createLog(flags.logLevel);
-  const { shownUrl } = await import('@ballast/store');
-  const options = {
-    workers: { file: new URL('worker.js', import.meta.url), mostSeconds: flags.computeSeconds },
-    onFailure: (error: unknown) => log.failure(error),
-  };
-  if (!flags.demo)
-    return withStore((store) => serve(store, { ...flags, log }, shownUrl(databaseUrl())), databaseUrl(), options);
+  if (!flags.demo) return serve(databaseUrl(), flags);
   const folder = await mkdtemp(join(tmpdir(), 'ballast-demo-'));
   try {
-    const demo = async (store: Store): Promise<void> => {
-      await loadDemo(store);
-      await serve(store, { ...flags, log }, 'demo data');
-    };
-    await withStore(demo, pathToFileURL(join(folder, 'demo.db')).href, { ...options, user: 'demo' });
+    const url = pathToFileURL(join(folder, 'demo.db')).href;
+    await withBackend(loadDemo, url);
+    await serve(url, flags);
   } finally {
     await rm(folder, { recursive: true, force: true });
   }
@@ -89,15 +83,20 @@ function origin(text: string): string {
 export const serveCommand = new Command('serve')
   .description('serve the dashboard at /, the API at /graphql, GraphiQL, /health, /ready and /metrics')
   .option('--port <number>', 'the port; 0 picks a free one', wholeNumber(0, 65535), 4000)
-  .option('--host <address>', 'the address to listen on; any but loopback needs tokens', '127.0.0.1')
-  .option('--demo', 'serve example companies from a temporary database of its own')
-  .option('--require-tokens', 'need tokens on loopback too, as behind a proxy')
+  .option('--host <address>', 'the address to listen on; any address but loopback requires tokens', '127.0.0.1')
+  .option('--demo', 'serve example companies from a temporary database')
+  .option('--require-tokens', 'require tokens on loopback too, for use behind a proxy')
   .option('--allow-origin <origin>', 'let this site’s pages use the API; may be repeated', repeated(origin))
-  .option('--upload-mb <size>', 'the largest request', wholeNumber(1, 500), 400)
-  .option('--requests-per-minute <count>', 'for each token, or each address without one', wholeNumber(1), 60_000)
+  .option('--upload-mb <size>', 'the maximum request size', wholeNumber(1, 500), 400)
+  .option(
+    '--requests-per-minute <count>',
+    'the rate limit per token, or per address without one',
+    wholeNumber(1),
+    60_000,
+  )
   .option(
     '--compute-seconds <time>',
-    'the longest that one import, assessment or simulation may take',
+    'the time limit for one import, assessment or simulation',
     wholeNumber(1, 86_400),
     600,
   )

@@ -1,8 +1,8 @@
 import { textTable } from '@ballast/reporting';
 import { Command } from 'commander';
-import { withStore } from '../database';
 import { examples, repeated } from '../options';
-import { print, tell } from '../terminal';
+import { withServices } from '../services';
+import { print, tellAll } from '../terminal';
 
 export const tokensCommand = new Command('tokens')
   .description('create, list and revoke the server’s tokens')
@@ -12,7 +12,7 @@ tokensCommand
   .command('list', { isDefault: true })
   .description('list the tokens, without their secrets')
   .action(async () => {
-    const tokens = await withStore((store) => store.tokens.all());
+    const tokens = await withServices((services) => services.tokens.all());
     const rows = tokens.map(({ name, canWrite, companies, createdAt, revokedAt }) => [
       name,
       canWrite ? 'read-write' : 'read-only',
@@ -29,19 +29,18 @@ tokensCommand
 
 tokensCommand
   .command('create <name>')
-  .description('make a token and print it, this once')
+  .description('create a token and print it; it is shown only once')
   .option('--write', 'let it import and delete; it is read-only by default')
   .option('--company <id>', 'limit it to this company; may be repeated', repeated(String))
-  .action((name: string, { write = false, company: companies }: { write?: boolean; company?: string[] }) =>
-    withStore(async (store) => {
-      const found = await store.companies.find(companies ?? []);
-      for (const id of companies?.filter((_, at) => !found[at]) ?? [])
-        tell(`warning: there is no company "${id}" yet.`);
-      print(await store.tokens.create({ name, canWrite: write, companies }));
-    }),
-  );
+  .action(async (name: string, { write = false, company: companies }: { write?: boolean; company?: string[] }) => {
+    const { secret, warnings } = await withServices(({ tokens }) =>
+      tokens.create({ name, canWrite: write, companies }),
+    );
+    tellAll('warning', warnings);
+    print(secret);
+  });
 
 tokensCommand
   .command('revoke <name>')
-  .description('stop a token from working, at once')
-  .action((name: string) => withStore((store) => store.tokens.revoke(name)));
+  .description('revoke a token immediately')
+  .action((name: string) => withServices(({ tokens }) => tokens.revoke(name)));

@@ -1,11 +1,11 @@
-import { type Changes, figureChanges, whatIf } from '@ballast/analysis';
-import { headlinesOf } from '@ballast/capital';
-import { describeNotice, refuse, suggestion } from '@ballast/core';
+import type { Changes } from '@ballast/analysis';
+import { refuse, suggestion, worded } from '@ballast/core';
 import { whatIfRendering } from '@ballast/reporting';
+import type { Services } from '@ballast/services';
 import { InvalidArgumentError } from 'commander';
-import { withStore } from '../database';
 import { examples, type Format, formatOption, keyList, plainNumber, repeated, withReadFlags } from '../options';
-import { choiceOf, isFile, openSubject, subjectCommand, type SubjectFlags } from '../subject';
+import { withServices } from '../services';
+import { choiceOf, isFile, openSubject, subjectCommand, type SubjectFlags, wordingFor } from '../subject';
 import { printAs, tell, tellAll } from '../terminal';
 
 interface Flags extends SubjectFlags, Pick<Changes, 'buy' | 'sell' | 'downgrade'> {
@@ -54,28 +54,20 @@ function factor(text: string) {
   return { key: path, value: plainNumber(value) };
 }
 
-async function run(subject: string, flags: Flags): Promise<void> {
+async function run(services: Services, subject: string, flags: Flags): Promise<void> {
   const { buy, sell, set: inputs, factor: factors, saveAs } = flags;
   const changes = { buy, sell, downgrade: flags.downgrade, inputs, factors };
   if (!Object.values(changes).some(Boolean))
-    refuse('MISSING_VALUE', 'Give a change: --buy, --sell, --downgrade, --set or --factor.');
-  if (saveAs && isFile(subject))
-    refuse('INVALID_VALUE', '--save-as starts from a stored company. Import the file first.');
-  const before = await openSubject(subject, flags);
-  const { assessment } = await whatIf(before, changes);
-  const told = new Set(before.assessment.warnings.map((warning) => describeNotice(warning)));
-  const warnings = assessment.warnings.filter((warning) => !told.has(describeNotice(warning)));
+    refuse('MISSING_VALUE', 'Specify a change: --buy, --sell, --downgrade, --set or --factor.');
+  if (saveAs && isFile(subject)) refuse('INVALID_VALUE', '--save-as requires a stored company. Import the file first.');
+  const outcome = await services.whatIfs.run(await openSubject(services, subject, flags), changes);
+  const warnings = outcome.newWarnings.map((warning) => worded(warning, wordingFor(subject)));
   tellAll('warning', warnings);
 
-  const figures = figureChanges(
-    before.assessment,
-    assessment,
-    flags.keys ?? headlinesOf(before.assessment.graph).map(({ key }) => key),
-  );
+  const figures = outcome.figures(flags.keys);
   if (saveAs) {
-    const saved = await withStore((store) => store.saveWhatIf(choiceOf(subject, flags), changes, saveAs));
-    for (const { revision } of saved)
-      tell(`${revision.companyId}, as of ${revision.asOf}: stored as revision ${revision.number}`);
+    const { companyId, asOf, number } = await services.whatIfs.save(choiceOf(subject, flags), changes, saveAs);
+    tell(`${companyId}, as of ${asOf}: stored as revision ${number}`);
   }
   printAs(flags.format, { figures, warnings }, whatIfRendering(figures));
 }
@@ -89,7 +81,7 @@ export const whatIfCommand = withReadFlags(
     )
     .option(
       '--downgrade <fields>',
-      'move such a selection down by notches (default: 1; negative for up)',
+      'downgrade holdings, selected as for --sell, by a number of notches (default: 1; negative for up)',
       repeated(downgrade),
     )
     .option(
@@ -99,7 +91,7 @@ export const whatIfCommand = withReadFlags(
     )
     .option('--set <path=value>', 'change an input, in dollars; += and -= adjust it', repeated(assignment))
     .option('--factor <key=value>', 'change a factor', repeated(factor))
-    .option('--keys <keys>', 'figure keys, parted by commas; the main results by default', keyList)
+    .option('--keys <keys>', 'comma-separated figure keys; the main results by default', keyList)
     .option('--save-as <company>', 'store the changed filing under this company')
     .addOption(formatOption()),
 )
@@ -110,4 +102,4 @@ export const whatIfCommand = withReadFlags(
       'what-if acme --downgrade designation=2.C,notches=2 --set naic.capital.capitalAndSurplus-=5000000',
     ),
   )
-  .action(run);
+  .action((subject: string, flags: Flags) => withServices((services) => run(services, subject, flags)));

@@ -1,10 +1,11 @@
-import { attribute, type Case } from '@ballast/analysis';
+import type { Case } from '@ballast/analysis';
 import { refuse } from '@ballast/core';
 import { isFilingDocument } from '@ballast/filing';
 import { attributionRendering } from '@ballast/reporting';
-import { withStore } from '../database';
+import type { Services } from '@ballast/services';
 import { date, examples, type Format, formatOption, wholeNumber, withReadFlags } from '../options';
-import { isFile, keyOption, openSubject, subjectCommand, type SubjectFlags, usualKey } from '../subject';
+import { withServices } from '../services';
+import { chosenKey, isFile, keyOption, openSubject, subjectCommand, type SubjectFlags } from '../subject';
 import { printAs } from '../terminal';
 
 interface Flags extends SubjectFlags {
@@ -16,40 +17,66 @@ interface Flags extends SubjectFlags {
   readonly format: Format;
 }
 
-/** Where a change starts if only its end is given: the filing before, unless it is a change of rules or revision. */
-async function startDate(company: string, asOf: string, { fromRules, fromRevision }: Flags): Promise<string> {
-  if (fromRules ?? fromRevision) return asOf;
-  const [filings = []] = isFile(company) ? [] : await withStore((store) => store.revisions.current([company]));
+/** Where a change starts if only its end is given: the previous filing, unless it is a change of rules or revision. */
+async function startDate({ filings }: Services, subject: string, endDate: string, flags: Flags): Promise<string> {
+  if (flags.fromRules !== undefined || flags.fromRevision !== undefined) return endDate;
+  const previous = isFile(subject) ? undefined : await filings.dateBefore(subject, endDate);
   return (
-    filings.findLast((filing) => filing.asOf < asOf)?.asOf ??
-    refuse('UNKNOWN_FILING', 'There is nothing to compare with. Give a second filing, --from-rules or --from-revision.')
+    previous ??
+    refuse(
+      'UNKNOWN_FILING',
+      'There is nothing to compare with. Name a second filing, or use --from-rules or --from-revision.',
+    )
   );
 }
 
-async function run(first: string, second: string | undefined, flags: Flags): Promise<void> {
-  const { fromRules, fromRevision } = flags;
-  const isUndated = (subject: string, asOf?: string): boolean =>
-    isFile(subject) && !isFilingDocument(subject) && !(asOf ?? flags.asOf);
-  if (second && (isUndated(first, flags.from) || isUndated(second, flags.to)))
+const isHoldingsFile = (subject: string): boolean => isFile(subject) && !isFilingDocument(subject);
+
+/** Two dates, revisions or rule sets of one subject. */
+async function endsOfOne(services: Services, subject: string, flags: Flags): Promise<[Case, Case]> {
+  const to = await openSubject(services, subject, { ...flags, asOf: flags.to ?? flags.asOf });
+  const asOf = flags.from ?? (await startDate(services, subject, to.filing.asOf, flags));
+  const isSameDate = asOf === to.filing.asOf;
+  const revision = flags.fromRevision ?? (isSameDate ? flags.revision : undefined);
+  const from = await openSubject(services, subject, {
+    ...flags,
+    asOf,
+    revision,
+    rules: flags.fromRules ?? flags.rules,
+  });
+  return [from, to];
+}
+
+async function endsOfTwo(services: Services, first: string, second: string, flags: Flags): Promise<[Case, Case]> {
+  const fromDate = flags.from ?? flags.asOf;
+  const toDate = flags.to ?? flags.asOf;
+  if ((isHoldingsFile(first) && !fromDate) || (isHoldingsFile(second) && !toDate))
     refuse(
       'MISSING_VALUE',
-      'A holdings file has no date of its own. Give --from for the first, and --to for the second.',
+      'A holdings file has no date of its own. Use --from for the first, and --to for the second.',
     );
-  const to = await openSubject(second ?? first, { ...flags, asOf: flags.to ?? flags.asOf });
-  const asOf = flags.from ?? (second ? flags.asOf : await startDate(first, to.filing.asOf, flags));
-  const revision = fromRevision ?? (!second && asOf === to.filing.asOf ? flags.revision : undefined);
-  const from = await openSubject(first, { ...flags, asOf, revision, rules: fromRules ?? flags.rules });
+  const to = await openSubject(services, second, { ...flags, asOf: toDate });
+  const start = { asOf: fromDate, revision: flags.fromRevision, rules: flags.fromRules ?? flags.rules };
+  return [await openSubject(services, first, { ...flags, ...start }), to];
+}
 
-  const attribution = await attribute(flags.key ?? usualKey([from.assessment.graph, to.assessment.graph]), from, to);
-  const name = ({ filing, rules }: Case): string => `As of ${filing.asOf}, under ${rules.id}`;
-  printAs(flags.format, attribution, attributionRendering(attribution, [name(from), name(to)]));
+async function run(first: string, second: string | undefined, flags: Flags): Promise<void> {
+  await withServices(async (services) => {
+    const [from, to] = second
+      ? await endsOfTwo(services, first, second, flags)
+      : await endsOfOne(services, first, flags);
+    const key = chosenKey(flags.key, [from.assessment.graph, to.assessment.graph]);
+    const attribution = await services.analysis.attribution(key, from, to);
+    const name = ({ filing, rules }: Case): string => `As of ${filing.asOf}, under ${rules.id}`;
+    printAs(flags.format, attribution, attributionRendering(attribution, [name(from), name(to)]));
+  });
 }
 
 export const whyCommand = withReadFlags(
   subjectCommand('why', 'attribute the change in a figure to the rules and to groups of inputs')
     .argument('[later]', 'a second company or file, where the change ends')
     .addOption(keyOption())
-    .option('--from <date>', 'where the change starts; by default, the filing before', date)
+    .option('--from <date>', 'where the change starts; by default, the previous filing', date)
     .option('--to <date>', 'where it ends; by default, the latest filing', date)
     .option('--from-rules <id>', 'the rule set at the start, where it differs from --rules')
     .option('--from-revision <number>', 'the revision at the start', wholeNumber(1))

@@ -1,6 +1,8 @@
 import type { TypedDocumentNode } from '@graphql-typed-document-node/core';
 import { useQuery } from '@tanstack/react-query';
 import { print } from 'graphql';
+import { messageOf } from '../notices';
+import type { NoticeFragment } from './generated';
 
 /** Kept for this tab only. GraphiQL reads it too. */
 export const TOKEN_KEY = 'ballast-token';
@@ -14,9 +16,22 @@ export class ApiError extends Error {
   }
 }
 
+interface AnswerError {
+  readonly message: string;
+  readonly extensions?: { code?: string; notices?: NoticeFragment[] };
+}
+
 interface Answer<T> {
   readonly data?: T;
-  readonly errors?: { message: string; extensions?: { code?: string } }[];
+  readonly errors?: AnswerError[];
+}
+
+/** An error's own message gives advice in the API's terms, so its notices are worded again. */
+function errorOf({ message, extensions = {} }: AnswerError): ApiError {
+  const lines = extensions.notices?.map((notice) =>
+    notice.column ? `${notice.column}: ${messageOf(notice)}` : messageOf(notice),
+  );
+  return new ApiError(lines?.join('\n') ?? message, extensions.code);
 }
 
 export async function ask<T, V>(
@@ -30,19 +45,21 @@ export async function ask<T, V>(
     headers: { 'content-type': 'application/json', ...(token && { authorization: `Bearer ${token}` }) },
     body: JSON.stringify({ query: print(document), variables }),
     signal,
-  }).catch(() => Promise.reject(new ApiError('The server does not answer.')));
+  }).catch(() => Promise.reject(new ApiError('The server is not responding.')));
   const { data, errors } = (await response.json().catch(() => ({}))) as Answer<T>;
-  if (errors || !data)
-    throw new ApiError(
-      errors?.[0]?.message ?? `The server gave no answer (HTTP ${response.status}).`,
-      errors?.[0]?.extensions?.code,
-    );
+  if (errors?.[0]) throw errorOf(errors[0]);
+  if (!data) throw new ApiError(`The server returned no data (HTTP ${response.status}).`);
   return data;
 }
 
+export const queryKeyOf = <T, V>(document: TypedDocumentNode<T, V>, variables: NoInfer<V>) => [
+  print(document),
+  variables,
+];
+
 export const useAnswer = <T, V>(document: TypedDocumentNode<T, V>, variables: NoInfer<V>, enabled = true) =>
   useQuery({
-    queryKey: [print(document), variables],
+    queryKey: queryKeyOf(document, variables),
     queryFn: ({ signal }) => ask(document, variables, signal),
     enabled,
   });

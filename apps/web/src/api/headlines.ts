@@ -1,7 +1,7 @@
 import { useAnswer } from './client';
 import { type NamedFragment, SessionDocument } from './generated';
 
-/** The figures that the server's models put forward. No view is shown before the session has loaded. */
+/** The models' headline figures. No view is shown before the session has loaded. */
 export function useHeadlines(): Record<'summary' | 'overview' | 'denominators', readonly NamedFragment[]> {
   return useAnswer(SessionDocument, {}).data ?? { summary: [], overview: [], denominators: [] };
 }

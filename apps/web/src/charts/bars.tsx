@@ -7,7 +7,7 @@ export interface Bar {
   readonly label: string;
   readonly value: number;
   readonly href?: string;
-  /** In a waterfall, a level reached rather than a step. Among bars, one to stand out. */
+  /** In a waterfall, a level reached rather than a step. Among bars, one to highlight. */
   readonly isTotal?: boolean;
 }
 
@@ -74,18 +74,11 @@ export function Bars({ bars, ...rest }: Props) {
 }
 
 export function Waterfall({ bars, ...rest }: Props) {
-  const spans = bars.reduce<Span[]>((earlier, bar) => {
-    const from = bar.isTotal ? 0 : (earlier.at(-1)?.to ?? 0);
-    return [
-      ...earlier,
-      {
-        ...bar,
-        isStep: !bar.isTotal,
-        from,
-        to: from + bar.value,
-        fill: bar.isTotal ? MAIN : bar.value < 0 ? FALL : RISE,
-      },
-    ];
-  }, []);
+  const spans: Span[] = [];
+  for (const bar of bars) {
+    const from = bar.isTotal ? 0 : (spans.at(-1)?.to ?? 0);
+    const stepFill = bar.value < 0 ? FALL : RISE;
+    spans.push({ ...bar, isStep: !bar.isTotal, from, to: from + bar.value, fill: bar.isTotal ? MAIN : stepFill });
+  }
   return <Spans {...rest} spans={spans} />;
 }

@@ -1,7 +1,10 @@
 import * as Plot from '@observablehq/plot';
 import { useEffect, useRef, useState } from 'react';
 
-export const [MAIN, RISE, FALL, MUTED] = ['var(--accent)', 'var(--rise)', 'var(--fall)', 'var(--muted)'];
+export const MAIN = 'var(--accent)';
+export const RISE = 'var(--rise)';
+export const FALL = 'var(--fall)';
+export const MUTED = 'var(--muted)';
 export const SERIES = [1, 2, 3, 4, 5, 6].map((number) => `var(--series-${number})`);
 
 interface Props {
@@ -10,7 +13,7 @@ interface Props {
   readonly isBare?: boolean;
 }
 
-/** A picture of numbers that a table nearby also gives, so assistive technology and the keyboard pass over its parts. */
+/** A picture of numbers that a table nearby also gives, so assistive technology and the keyboard skip its parts. */
 export function Chart({ label, options, isBare }: Props) {
   const holder = useRef<HTMLDivElement>(null);
   const [width, setWidth] = useState(0);

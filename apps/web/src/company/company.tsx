@@ -5,29 +5,29 @@ import {
   CompanyDocument,
   type CompanyQuery,
   FiguresDocument,
-  type RemarkFragment,
+  type NoticeFragment,
   ReportDocument,
   type ReportFormat,
   type ValueFragment,
 } from '../api/generated';
 import { save } from '../download';
 import { withUnit } from '../format';
-import { Answered, Failure, isRoutine, Remarks } from '../parts/answer';
+import { Answered, Failure, Notices } from '../parts/answer';
 import { Choice, RulesChoice } from '../parts/fields';
 import { ViewHeading } from '../parts/layout';
-import { Amount } from '../parts/number';
+import { Amount } from '../parts/amount';
 import { useFigures } from './figures';
 import { ModelChart } from './model-chart';
 import { Pages } from './pages';
 
 type Stored = NonNullable<CompanyQuery['company']>;
 
-function Headlines({ figures, whose }: { figures: readonly ValueFragment[]; whose: Whose }) {
+function Headlines({ figures, whose }: { figures: readonly (ValueFragment & { shortName: string })[]; whose: Whose }) {
   return (
     <dl className="tiles">
       {figures.map((figure) => (
         <div key={figure.key}>
-          <dt>{withUnit(figure.label.replace(/ \(.*/, ''), figure.unit)}</dt>
+          <dt>{withUnit(figure.shortName, figure.unit)}</dt>
           <dd>
             <Amount figure={figure} whose={whose} />
           </dd>
@@ -44,15 +44,15 @@ const useReportDownload = ({ id, asOf, rules }: Whose) =>
       save(fileName, new Blob([Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0))], { type: mediaType })),
   });
 
-function Warnings({ warnings }: { warnings: readonly RemarkFragment[] }) {
-  const routine = warnings.filter(isRoutine);
+function Warnings({ warnings }: { warnings: readonly NoticeFragment[] }) {
+  const routine = warnings.filter(({ isRoutine }) => isRoutine);
   return (
     <section className="caution" aria-label="Warnings and missing inputs">
-      <Remarks remarks={warnings.filter((warning) => !isRoutine(warning))} />
+      <Notices notices={warnings.filter(({ isRoutine }) => !isRoutine)} />
       {routine.length > 0 && (
         <details>
           <summary>How the filing was read: {routine.length} more</summary>
-          <Remarks remarks={routine} />
+          <Notices notices={routine} />
         </details>
       )}
     </section>
@@ -72,10 +72,11 @@ function Filing({
 }) {
   const { warnings, sections, rules, models } = filing.capital;
   const labels = new Map(sections.map(({ path, label }) => [path, label]));
-  const { key: model = '', headlines = [], charts = [] } = models.find(({ key }) => key === tab) ?? models[0] ?? {};
+  const shownModel = models.find(({ key }) => key === tab) ?? models[0];
+  const { key: model = '', headlines = [], charts = [], pages = [] } = shownModel ?? {};
   const answer = useFigures(whose, model);
   const reporting = useReportDownload(whose);
-  const rows = answer.data?.all.map(({ key, label, value, unit, source, missing }) => [
+  const rows = answer.data?.map(({ key, label, value, unit, source, missing }) => [
     key,
     label,
     value,
@@ -136,7 +137,7 @@ function Filing({
         {(figures) => (
           <>
             <h2>{labels.get(model)}</h2>
-            <Pages figures={figures} labels={labels} />
+            <Pages pages={pages} lines={figures} labels={labels} whose={whose} />
           </>
         )}
       </Answered>

@@ -9,26 +9,13 @@ import {
   PreviewImportDocument,
   SessionDocument,
 } from '../api/generated';
+import { messageOf } from '../notices';
 import { Failure } from '../parts/answer';
 import { Choice } from '../parts/fields';
 import { ViewHeading } from '../parts/layout';
-import { Columns, Faults, Filings } from './preview';
+import { CHOICE_CONTROLS, optionsOf, TEXT_CONTROLS } from './controls';
+import { Columns, Errors, Filings } from './preview';
 
-const TEXTS = {
-  company: 'Company id',
-  name: 'Name, if it is new',
-  asOf: 'As of',
-  sheet: 'Sheet',
-  encoding: 'Encoding',
-  issuers: 'Number of issuers',
-};
-const TYPES: Readonly<Record<string, string>> = { asOf: 'date', issuers: 'number' };
-const CHOICES = {
-  amountsIn: ['Amounts in', { DOLLARS: 'Dollars', THOUSANDS: 'Thousands', MILLIONS: 'Millions' }],
-  decimalMark: ['Decimal mark', { POINT: '1,234.50', COMMA: '1.234,50' }],
-  dateOrder: ['Dates', { MDY: 'Month first', DMY: 'Day first' }],
-  separator: ['Separator', { COMMA: 'Comma', SEMICOLON: 'Semicolon', TAB: 'Tab', PIPE: 'Pipe' }],
-} as const;
 const TYPING_MS = 400;
 
 const encoded = (file: File): Promise<FileInput> =>
@@ -39,7 +26,7 @@ const encoded = (file: File): Promise<FileInput> =>
     reader.readAsDataURL(file);
   });
 
-function useSettled<T>(value: T): T {
+function useDebounced<T>(value: T): T {
   const [settled, setSettled] = useState(value);
   useEffect(() => {
     const timer = setTimeout(() => setSettled(value), TYPING_MS);
@@ -52,19 +39,14 @@ export function Import() {
   const client = useQueryClient();
   const [typed, setTyped] = useState<Record<string, string>>({});
   const [columns, setColumns] = useState<Record<string, string>>({});
-  const options = useSettled(typed);
+  const options = useDebounced(typed);
   const reading = useMutation({
     mutationFn: (files: File[]) => Promise.all(files.map(encoded)),
     onMutate: () => setColumns({}),
   });
   const files = reading.data ?? [];
-  const given = Object.fromEntries(
-    Object.entries(options)
-      .filter(([, value]) => value)
-      .map(([name, value]) => [name, name === 'issuers' ? Number(value) : value]),
-  );
   const input: ImportInput = {
-    ...given,
+    ...optionsOf(options),
     files,
     columns: Object.entries(columns).map(([field, heading]) => ({ field, heading })),
   };
@@ -89,10 +71,14 @@ export function Import() {
     },
   });
   const attempt = importing.variables?.inputId === inputId ? importing : undefined;
-  const faults = preview?.errors.length ? preview.errors : (attempt?.data?.importFiles.errors ?? []);
+  const errors = preview?.errors.length ? preview.errors : (attempt?.data?.importFiles.errors ?? []);
   const isBusy = answer.isFetching || reading.isPending || typed !== options;
   const failure = reading.error ?? answer.error ?? attempt?.error;
   const notices = preview && [...preview.errors, ...preview.filings.flatMap(({ warnings }) => warnings)];
+
+  let status = 'A holdings file needs a company and a date. Nothing is stored until you confirm.';
+  if (importing.isPending) status = 'Importing…';
+  else if (files.length > 0 && isBusy) status = 'Reading…';
 
   function drop(event: DragEvent): void {
     event.preventDefault();
@@ -103,7 +89,7 @@ export function Import() {
     return (
       <>
         <h1>Import</h1>
-        <p>Your token can only read.</p>
+        <p>Your token is read-only.</p>
       </>
     );
   return (
@@ -116,7 +102,13 @@ export function Import() {
         rows={
           notices && [
             ['file', 'row', 'column', 'code', 'message'],
-            ...notices.map(({ file, row, column, code, message }) => [file, row, column, code, message]),
+            ...notices.map((notice) => [
+              notice.file,
+              notice.row,
+              notice.column,
+              notice.code,
+              messageOf(notice, { isOnImportPage: true }),
+            ]),
           ]
         }
       />
@@ -134,29 +126,29 @@ export function Import() {
         <input
           type="file"
           multiple
-          // Otherwise choosing the same file, once it is mended, would not count as a change.
+          // Otherwise choosing the same file, after fixing it, would not count as a change.
           onClick={(event) => (event.currentTarget.value = '')}
           onChange={(event) => reading.mutate([...(event.target.files ?? [])])}
         />
       </label>
       <div className="controls">
-        {Object.entries(TEXTS).map(([name, label]) => (
+        {TEXT_CONTROLS.map(({ option: name, label, type }) => (
           <label key={name} className="field">
             {label}
             <input
-              type={TYPES[name]}
+              type={type}
               size={14}
               value={typed[name] ?? ''}
               onChange={(event) => setTyped({ ...typed, [name]: event.target.value })}
             />
           </label>
         ))}
-        {Object.entries(CHOICES).map(([name, [label, values]]) => (
+        {CHOICE_CONTROLS.map(({ option: name, label, choices }) => (
           <Choice
             key={name}
             label={label}
             value={typed[name]}
-            options={[['', 'Automatic'], ...Object.entries<string>(values)]}
+            options={[['', 'Automatic'], ...Object.entries(choices)]}
             onChange={(value) => setTyped({ ...typed, [name]: value })}
           />
         ))}
@@ -171,15 +163,11 @@ export function Import() {
           Confirm the import
         </button>
         <p role="status" className="quiet">
-          {importing.isPending
-            ? 'Importing…'
-            : files.length > 0 && isBusy
-              ? 'Reading…'
-              : 'A holdings file needs a company and a date. Nothing is stored until you confirm.'}
+          {status}
         </p>
       </div>
       {failure && <Failure error={failure} />}
-      {faults.length > 0 && <Faults faults={faults} />}
+      {errors.length > 0 && <Errors errors={errors} />}
       {preview && <Filings filings={preview.filings} />}
       {preview && preview.columns.length > 0 && (
         <Columns preview={preview} onChange={(changes) => setColumns({ ...columns, ...changes })} />

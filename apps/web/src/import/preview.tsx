@@ -1,21 +1,23 @@
-import type { PreviewImportQuery, RemarkFragment } from '../api/generated';
-import { Remarks } from '../parts/answer';
+import type { PreviewImportQuery, NoticeFragment } from '../api/generated';
+import { messageOf } from '../notices';
+import { Notices } from '../parts/answer';
 import { Headings, Table } from '../parts/layout';
+import { COLUMN_CONTROL } from './controls';
 
 type Preview = PreviewImportQuery['previewImport'];
 
-export const Faults = ({ faults }: { faults: readonly RemarkFragment[] }) => (
+export const Errors = ({ errors }: { errors: readonly NoticeFragment[] }) => (
   <section role="alert">
-    <h2>Nothing can be imported until these are mended</h2>
-    <Table label="Faults">
-      <Headings names={['File', 'Row', 'Column', 'Fault']} text={4} />
+    <h2>Nothing can be imported until these errors are fixed</h2>
+    <Table label="Errors">
+      <Headings names={['File', 'Row', 'Column', 'Error']} text={4} />
       <tbody>
-        {faults.map(({ file, row, column, message }, at) => (
-          <tr key={at} className="fault">
-            <td>{file}</td>
-            <td>{row}</td>
-            <td>{column}</td>
-            <td>{message}</td>
+        {errors.map((error, at) => (
+          <tr key={at} className="error">
+            <td>{error.file}</td>
+            <td>{error.row}</td>
+            <td>{error.column}</td>
+            <td>{messageOf(error, { isOnImportPage: true })}</td>
           </tr>
         ))}
       </tbody>
@@ -23,7 +25,7 @@ export const Faults = ({ faults }: { faults: readonly RemarkFragment[] }) => (
   </section>
 );
 
-/** `onChange` gives, for each field that changes, the position of its column from 1, or nothing to leave it unread. */
+/** `onChange` gives, for each field that changes, the position of its column from 1, or an empty string to skip it. */
 export function Columns({
   preview: { columns, fields },
   onChange,
@@ -32,15 +34,21 @@ export function Columns({
   onChange: (changes: Record<string, string>) => void;
 }) {
   function choose(at: number, field: string): void {
-    const was = columns[at]?.field;
-    const rival = columns.findIndex((column, other) => other !== at && column.field === was);
-    onChange({ ...(was && { [was]: rival < 0 ? '' : `#${rival + 1}` }), ...(field && { [field]: `#${at + 1}` }) });
+    const changes: Record<string, string> = {};
+    const previous = columns[at]?.field;
+    if (previous) {
+      // The field goes to another column that claims it, if there is one.
+      const other = columns.findIndex((column, index) => index !== at && column.field === previous);
+      changes[previous] = other < 0 ? '' : `#${other + 1}`;
+    }
+    if (field) changes[field] = `#${at + 1}`;
+    onChange(changes);
   }
   return (
     <section>
-      <h2>How the columns are understood</h2>
+      <h2>How the columns are read</h2>
       <Table label="Columns">
-        <Headings names={['Column', 'Read as', 'First values']} text={3} />
+        <Headings names={['Column', COLUMN_CONTROL.label, 'First values']} text={3} />
         <tbody>
           {columns.map(({ heading, field, examples }, at) => (
             <tr key={at}>
@@ -52,7 +60,7 @@ export function Columns({
                   value={field ?? ''}
                   onChange={(event) => choose(at, event.target.value)}
                 >
-                  <option value="">Not read</option>
+                  <option value="">{COLUMN_CONTROL.none}</option>
                   {fields.map((name) => (
                     <option key={name}>{name}</option>
                   ))}
@@ -76,7 +84,7 @@ export const Filings = ({ filings }: Pick<Preview, 'filings'>) =>
       </h2>
       {warnings.length > 0 && (
         <div className="caution">
-          <Remarks remarks={warnings} />
+          <Notices notices={warnings} isOnImportPage />
         </div>
       )}
     </section>

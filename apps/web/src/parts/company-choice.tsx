@@ -29,13 +29,15 @@ export const givenCompanies = (View: ComponentType) =>
 
 /** The company in the address, or else the first. */
 export function useCompanyId(): string | undefined {
-  const [{ params }, companies] = [useAddress(), useCompanies()];
+  const { params } = useAddress();
+  const companies = useCompanies();
   return params.get('id') ?? companies[0]?.id;
 }
 
 /** `resets` are the parameters that mean nothing for another company. */
 export function CompanyChoice({ resets }: { resets: readonly string[] }) {
-  const [id, companies] = [useCompanyId(), useCompanies()];
+  const id = useCompanyId();
+  const companies = useCompanies();
   return (
     <Choice
       label="Company"

@@ -1,6 +1,6 @@
-import { useDeferredValue, useId, useState } from 'react';
+import { type ChangeEvent, useDeferredValue, useId, useState } from 'react';
 import { change } from '../address';
-import { useAnswer } from '../api/client';
+import { ask, useAnswer } from '../api/client';
 import { KeysDocument, SessionDocument } from '../api/generated';
 
 interface ChoiceProps {
@@ -41,7 +41,7 @@ export function RulesChoice({ value }: { value: string | null }) {
   );
 }
 
-/** Finds any figure by words of its name. Choosing a suggestion, or Enter, takes it. */
+/** Finds any figure by words of its name. Picking a suggestion, or pressing Enter, chooses it. */
 export function KeySearch({ label, onChoose }: { label: string; onChoose: (key: string) => void }) {
   const [text, setText] = useState('');
   const list = useId();
@@ -51,6 +51,20 @@ export function KeySearch({ label, onChoose }: { label: string; onChoose: (key: 
     setText('');
     onChoose(key);
   };
+  function onChange({ target: { value }, nativeEvent }: ChangeEvent<HTMLInputElement>): void {
+    const wasTyped = (nativeEvent as Partial<InputEvent>).inputType === 'insertText';
+    const isSuggestion = found.some(({ key }) => key === value);
+    // The catalog's * stands for a row's id, which the user has yet to fill in.
+    const needsRowId = value.includes('*');
+    if (isSuggestion && !wasTyped && !needsRowId) choose(value);
+    else setText(value);
+  }
+  // The suggestions lag behind typing, so Enter searches again.
+  async function chooseBestMatch(search: string): Promise<void> {
+    const answer = await ask(KeysDocument, { search }).catch(() => undefined);
+    const keys = answer?.figureKeys.nodes.map(({ key }) => key) ?? [];
+    choose(keys.includes(search) ? search : (keys[0] ?? search));
+  }
   return (
     <label className="field">
       {label}
@@ -58,17 +72,11 @@ export function KeySearch({ label, onChoose }: { label: string; onChoose: (key: 
         list={list}
         value={text}
         placeholder="Words, or a key"
-        onChange={({ target: { value }, nativeEvent }) =>
-          (nativeEvent as Partial<InputEvent>).inputType !== 'insertText' &&
-          !value.includes('*') &&
-          found.some(({ key }) => key === value)
-            ? choose(value)
-            : setText(value)
-        }
+        onChange={onChange}
         onKeyDown={(event) => {
           if (event.key !== 'Enter' || !text) return;
           event.preventDefault();
-          choose(text.includes('.') ? text.trim() : (found[0]?.key ?? text));
+          void chooseBestMatch(text.trim());
         }}
       />
       <datalist id={list}>

@@ -9,7 +9,7 @@ import { Answered } from '../parts/answer';
 import { CompanyChoice, useCompanyId } from '../parts/company-choice';
 import { Choice, KeySearch, RulesChoice } from '../parts/fields';
 import { Headings, Table, ViewHeading } from '../parts/layout';
-import { Amount, Change } from '../parts/number';
+import { Amount, Change } from '../parts/amount';
 
 function Causes({
   attribution: { label, unit, before, after, parts, notes },
@@ -17,12 +17,14 @@ function Causes({
   from,
   to,
 }: BridgeQuery & { figure: string; from: Whose; to: Whose }) {
-  // A lone part says nothing that its details do not.
-  const steps = parts
-    .filter(({ amount }) => Number(amount))
-    .flatMap<{ label: string; amount: string }>((part, _, all) =>
-      all.length < 3 && part.details.length > 1 ? part.details : [part],
-    );
+  const moving = parts.filter(({ amount }) => Number(amount) !== 0);
+  // With only one or two parts, the chart shows their details instead.
+  const showsDetails = moving.length < 3;
+  const steps: { label: string; amount: string }[] = [];
+  for (const part of moving) {
+    if (showsDetails && part.details.length > 1) steps.push(...part.details);
+    else steps.push(part);
+  }
   const end = (whose: Whose, value: string) => (
     <tr className="total">
       <th scope="row">As of {whose.asOf}</th>
@@ -82,9 +84,10 @@ function Causes({
 
 export function Bridge() {
   const { params } = useAddress();
-  const [id, rules] = [useCompanyId(), params.get('rules')];
-  const usualKeys = numericKeys(useHeadlines().summary);
-  const history = useAnswer(TrendDocument, { companies: [id ?? ''], keys: usualKeys, rules }, Boolean(id));
+  const id = useCompanyId();
+  const rules = params.get('rules');
+  const headlineKeys = numericKeys(useHeadlines().summary);
+  const history = useAnswer(TrendDocument, { companies: [id ?? ''], keys: headlineKeys, rules }, Boolean(id));
   const series = history.data?.trend ?? [];
   const dates = series[0]?.points.map(({ asOf }) => asOf) ?? [];
   const to = params.get('to') ?? dates.at(-1);
@@ -92,9 +95,13 @@ export function Bridge() {
   const inBoth = series.filter(
     ({ points }) => points.filter(({ asOf, value }) => value && [from, to].includes(asOf)).length === 2,
   );
-  const key = params.get('key') ?? inBoth[0]?.key ?? usualKeys[0] ?? '';
-  const variables = { key, from: { company: id ?? '', asOf: from, rules }, to: { company: id ?? '', asOf: to, rules } };
-  const answer = useAnswer(BridgeDocument, variables, history.isSuccess && Boolean(from));
+  const key = params.get('key') ?? inBoth[0]?.key;
+  const variables = {
+    key: key ?? '',
+    from: { company: id ?? '', asOf: from, rules },
+    to: { company: id ?? '', asOf: to, rules },
+  };
+  const answer = useAnswer(BridgeDocument, variables, history.isSuccess && Boolean(from) && Boolean(key));
   const causes = answer.data?.attribution.parts.flatMap((part) =>
     part.details.length
       ? part.details.map((detail) => [part.label, detail.label, detail.amount, detail.securities, detail.carryingValue])
@@ -119,22 +126,23 @@ export function Bridge() {
         <Choice
           label="Figure"
           value={key}
-          options={inBoth.map((one) => one.key)}
+          options={inBoth.map((one) => [one.key, one.label] as const)}
           onChange={(chosen) => change({ key: chosen })}
         />
         <KeySearch label="Another figure" onChoose={(chosen) => change({ key: chosen })} />
         <RulesChoice value={rules} />
       </div>
       <Answered to={history}>
-        {() =>
-          id && from ? (
+        {() => {
+          if (!id || !from)
+            return <p className="quiet">A bridge needs two dates, and this company has no earlier filing.</p>;
+          if (!key) return <p className="quiet">No main result has a value at both dates. Choose another figure.</p>;
+          return (
             <Answered to={answer}>
               {(found) => <Causes {...found} figure={key} from={{ id, asOf: from }} to={{ id, asOf: to }} />}
             </Answered>
-          ) : (
-            <p className="quiet">A bridge needs two dates, and this company has no earlier filing.</p>
-          )
-        }
+          );
+        }}
       </Answered>
     </>
   );

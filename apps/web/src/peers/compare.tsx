@@ -5,7 +5,7 @@ import { Bars } from '../charts/bars';
 import { withUnit } from '../format';
 import { Answered } from '../parts/answer';
 import { Headings, Table, ViewHeading } from '../parts/layout';
-import { Amount } from '../parts/number';
+import { Amount } from '../parts/amount';
 import { NothingChosen, QuestionForm, useQuestion } from './question';
 
 type Rows = CompareQuery['compare']['rows'];

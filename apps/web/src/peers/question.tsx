@@ -6,17 +6,19 @@ import { numericKeys, useHeadlines } from '../api/headlines';
 import { useCompanies } from '../parts/company-choice';
 import { Chips, Choice, KeySearch, RulesChoice } from '../parts/fields';
 
-const USUAL_COMPANIES = 6;
+const DEFAULT_COMPANY_COUNT = 6;
 
-/** The companies and figures in the address, or at first a few usual ones. */
+/** The companies and figures in the address, or a few defaults. */
 export function useQuestion() {
-  const usualKeys = numericKeys(useHeadlines().overview);
+  const defaultKeys = numericKeys(useHeadlines().overview);
   const { params } = useAddress();
   const all = useCompanies();
   const isChosen = params.has('chosen');
   const companies =
-    params.has('company') || isChosen ? params.getAll('company') : all.slice(0, USUAL_COMPANIES).map(({ id }) => id);
-  const keys = params.has('key') || isChosen ? params.getAll('key') : usualKeys;
+    params.has('company') || isChosen
+      ? params.getAll('company')
+      : all.slice(0, DEFAULT_COMPANY_COUNT).map(({ id }) => id);
+  const keys = params.has('key') || isChosen ? params.getAll('key') : defaultKeys;
   return {
     all,
     variables: { companies, keys, per: params.get('per'), rules: params.get('rules') },
@@ -60,7 +62,7 @@ export function QuestionForm({
         <Choice
           label="Divide by"
           value={per}
-          options={[['', 'Nothing'], ...denominators]}
+          options={[['', 'None'], ...denominators]}
           onChange={(key) => change({ per: key })}
         />
         <RulesChoice value={rules} />

@@ -4,7 +4,7 @@ import { TrendDocument, type TrendQuery } from '../api/generated';
 import { Lines } from '../charts/lines';
 import { Answered } from '../parts/answer';
 import { Headings, Table, ViewHeading } from '../parts/layout';
-import { Amount, Change } from '../parts/number';
+import { Amount, Change } from '../parts/amount';
 import { NothingChosen, QuestionForm, useQuestion } from './question';
 
 function FigureOverTime({ series, rules }: { series: TrendQuery['trend']; rules: string | null }) {

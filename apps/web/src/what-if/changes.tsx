@@ -35,36 +35,38 @@ const partsOf = (change: string): Record<string, string | undefined> => Object.f
 
 export function describeChange(change: string): string {
   const { kind, ...fields } = partsOf(change);
-  return `${isKind(kind) ? KINDS[kind].name : 'Unknown'}: ${
-    Object.entries(fields)
-      .map((entry) => entry.join(' '))
-      .join(', ') || 'everything'
-  }`;
+  const name = isKind(kind) ? KINDS[kind].name : 'Unknown';
+  const details = Object.entries(fields).map((entry) => entry.join(' '));
+  return `${name}: ${details.join(', ') || 'everything'}`;
 }
 
-export const changesOf = (changes: readonly string[]): Changes =>
-  Object.fromEntries(
-    Object.keys(KINDS).flatMap((wanted) => {
-      const own = changes
-        .map(partsOf)
-        .flatMap(({ kind, notches, ...fields }) =>
-          kind === wanted ? { ...fields, ...(notches && { notches: Number(notches) }) } : [],
-        );
-      return own.length ? [[wanted, own]] : [];
-    }),
-  );
+export function changesOf(changes: readonly string[]): Changes {
+  const byKind: Partial<Record<Kind, object[]>> = {};
+  for (const change of changes) {
+    const { kind, notches, ...fields } = partsOf(change);
+    if (!isKind(kind)) continue;
+    const entry = notches ? { ...fields, notches: Number(notches) } : fields;
+    byKind[kind] = [...(byKind[kind] ?? []), entry];
+  }
+  return byKind as Changes;
+}
+
+function patternOf(name: string): string | undefined {
+  if (name === 'notches') return '-?\\d+';
+  return NUMERIC.includes(name) ? '-?(\\d+|\\d{1,3}(,\\d{3})+)(\\.\\d+)?' : undefined;
+}
 
 export function ChangeForm({ onAdd }: { onAdd: (change: string) => void }) {
   const [kind, setKind] = useState<Kind>('downgrade');
   const { fields, needs } = KINDS[kind] as { fields: Record<string, string>; needs: string[] };
   function submit(event: SyntheticEvent<HTMLFormElement>): void {
     event.preventDefault();
-    const given = [...new FormData(event.currentTarget)].flatMap(([name, value]) =>
-      typeof value === 'string' && value.trim()
-        ? [[name, NUMERIC.includes(name) ? value.replaceAll(',', '').trim() : value.trim()]]
-        : [],
-    );
-    onAdd(new URLSearchParams([['kind', kind], ...given]).toString());
+    const change = new URLSearchParams({ kind });
+    for (const [name, value] of new FormData(event.currentTarget)) {
+      const text = typeof value === 'string' ? value.trim() : '';
+      if (text) change.append(name, NUMERIC.includes(name) ? text.replaceAll(',', '') : text);
+    }
+    onAdd(change.toString());
     event.currentTarget.querySelectorAll('input').forEach((input) => (input.value = ''));
   }
   return (
@@ -83,13 +85,7 @@ export function ChangeForm({ onAdd }: { onAdd: (change: string) => void }) {
             size={name === 'path' ? 32 : 13}
             required={needs.includes(name)}
             placeholder={kind === 'buy' && name === 'issuer' ? '' : EXAMPLES[name]}
-            pattern={
-              name === 'notches'
-                ? '-?\\d+'
-                : NUMERIC.includes(name)
-                  ? '-?(\\d+|\\d{1,3}(,\\d{3})+)(\\.\\d+)?'
-                  : undefined
-            }
+            pattern={patternOf(name)}
           />
         </label>
       ))}

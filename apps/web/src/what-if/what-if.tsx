@@ -2,16 +2,18 @@ import { change, useAddress } from '../address';
 import { graphiqlAddress, useAnswer } from '../api/client';
 import { CompanyDocument, WhatIfDocument } from '../api/generated';
 import { withUnit } from '../format';
-import { Answered, Failure, isRoutine, Remarks } from '../parts/answer';
+import { Answered, Failure, Notices } from '../parts/answer';
 import { CompanyChoice, useCompanyId } from '../parts/company-choice';
 import { Chips, Choice, KeySearch, RulesChoice } from '../parts/fields';
 import { Headings, Table, ViewHeading } from '../parts/layout';
-import { Amount, Change } from '../parts/number';
+import { Amount, Change } from '../parts/amount';
 import { ChangeForm, changesOf, describeChange } from './changes';
 
 export function WhatIf() {
   const { params } = useAddress();
-  const [id = '', rules, changes] = [useCompanyId(), params.get('rules'), params.getAll('change')];
+  const id = useCompanyId() ?? '';
+  const rules = params.get('rules');
+  const changes = params.getAll('change');
   const found = useAnswer(CompanyDocument, { id, asOf: params.get('asOf'), rules }, Boolean(id));
   const { filing, filings } = found.data?.company ?? {};
   const variables = {
@@ -21,11 +23,9 @@ export function WhatIf() {
   };
   const answer = useAnswer(WhatIfDocument, variables, found.isSuccess);
   const figures = answer.data?.whatIf.figures;
-  const known = new Set(filing?.capital.warnings.map(({ message }) => message));
-  const warnings =
-    answer.data?.whatIf.warnings.filter(
-      (warning) => changes.length && !isRoutine(warning) && !known.has(warning.message),
-    ) ?? [];
+  const known = new Set(filing?.capital.warnings.map(({ cause }) => cause));
+  const afterChanges = changes.length ? (answer.data?.whatIf.warnings ?? []) : [];
+  const warnings = afterChanges.filter(({ isRoutine, cause }) => !isRoutine && !known.has(cause));
 
   return (
     <>
@@ -57,7 +57,7 @@ export function WhatIf() {
       <Chips items={changes.map(describeChange)} onRemove={(at) => change({ change: changes.toSpliced(at, 1) })} />
       <p className="quiet">
         {changes.length
-          ? 'Nothing is stored. Trades are not funded, and leave capital as it is.'
+          ? 'Nothing is stored. Trades are not funded, and do not change capital.'
           : 'Add a change to see its effect.'}
       </p>
       {found.error && <Failure error={found.error} />}
@@ -88,7 +88,7 @@ export function WhatIf() {
       )}
       {warnings.length > 0 && (
         <section className="caution" aria-label="Warnings">
-          <Remarks remarks={warnings} />
+          <Notices notices={warnings} />
         </section>
       )}
     </>

@@ -10,6 +10,8 @@ export interface GraphNode extends FigureFacts {
   readonly owner?: string;
   /** For a line or a working: the path of its page. */
   readonly page?: string;
+  /** For a line: the path of the page, or of the section within it, that it is a member of. */
+  readonly section?: string;
   readonly value: DecimalText | null;
   /** Positions in the document's nodes, always before this node's own. */
   readonly operands: readonly number[];
@@ -39,6 +41,7 @@ export interface GraphDocument {
 interface Placement {
   readonly key: string;
   readonly page: string;
+  readonly section: string;
 }
 
 function placeLines(results: Section) {
@@ -53,7 +56,7 @@ function placeLines(results: Section) {
     // One node has one key, so a figure that stands in several places is carried to the others.
     const isShared = placements.has(figure) || figure.operation === 'parameter';
     const { label, source, scale } = figure;
-    placements.set(isShared ? { ...sum(figure), label, source, scale } : figure, { key, page });
+    placements.set(isShared ? { ...sum(figure), label, source, scale } : figure, { key, page, section: parent });
     if (parent === page) pages[page]?.figures.push(key);
   };
 

@@ -11,6 +11,10 @@ const isNamed = (node: GraphNode): node is NamedNode => node.key !== undefined;
 export const gradeOf = (node: Pick<GraphNode, 'scale' | 'value'>): string | undefined =>
   node.value === null ? undefined : node.scale?.[Number(node.value)];
 
+/** A line's name among the members of its section. */
+export const memberNameOf = ({ key, section }: NamedNode): string | undefined =>
+  section === undefined ? undefined : key.slice(`${section}.`.length);
+
 /** A company's figures at one date. */
 export class CapitalGraph {
   private readonly byKey = new Map<string, NamedNode>();

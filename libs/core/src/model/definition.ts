@@ -45,6 +45,8 @@ export interface Presentation<Key extends string = string, List extends string =
   readonly shortNames?: { readonly [K in Key]?: string };
   /** The names that its pages give their totals. Those and its own figures are the results that caveats speak of. */
   readonly pageTotals?: readonly string[];
+  /** For pages without a total: the name of the figure that is shown in its place, and its basis in words. */
+  readonly pageSummaries?: Readonly<Record<string, string>>;
   /** The results that a complete filing can lack. */
   readonly optionalResults?: readonly Key[];
   charts?(figures: ModelFigures<Key, List>): Chart[];

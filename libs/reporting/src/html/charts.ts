@@ -17,9 +17,10 @@ const framed = (title: string, height: number, marks: readonly Markup[]): Markup
 
 /** Maps the range of some values onto a range of pixels. Undefined if they are all the same. */
 function scaleOf(values: readonly number[], from: number, to: number) {
-  const [least, greatest] = [Math.min(...values), Math.max(...values)];
-  if (!(least < greatest)) return undefined;
-  return { least, greatest, at: (value: number) => from + ((value - least) / (greatest - least)) * (to - from) };
+  const min = Math.min(...values);
+  const max = Math.max(...values);
+  if (!(min < max)) return undefined;
+  return { min, max, at: (value: number) => from + ((value - min) / (max - min)) * (to - from) };
 }
 
 /** Horizontal bars, each with its value beside it, so that the chart reads in black and white. */
@@ -30,7 +31,8 @@ export function barChart(title: string, data: readonly Datum[]): Markup | undefi
   const x = scaleOf([0, ...bars.flatMap(({ ends }) => ends)], LABEL_WIDTH, WIDTH - VALUE_WIDTH);
   if (bars.length < 2 || !x) return undefined;
   const marks = bars.map((bar, at) => {
-    const [left, right] = [x.at(Math.min(...bar.ends)), x.at(Math.max(...bar.ends))];
+    const left = x.at(Math.min(...bar.ends));
+    const right = x.at(Math.max(...bar.ends));
     return markup`<g transform="translate(0 ${at * ROW_HEIGHT})"><text x="${LABEL_WIDTH - 8}" y="13" text-anchor="end">${bar.label}</text><rect x="${left.toFixed(1)}" y="2" width="${(right - left).toFixed(1)}" height="14"/><text x="${(right + 6).toFixed(1)}" y="13">${display({ ...bar, isReported: false })}</text></g>`;
   });
   return framed(title, bars.length * ROW_HEIGHT, marks);
@@ -60,11 +62,11 @@ function lineChart(title: string, axis: string, dots: readonly Dot[], unit: Unit
   );
   if (!x || !y) return undefined;
   const below = (row: number): number => PLOT_HEIGHT + row * ROW_HEIGHT;
-  const ends = [y.least, y.greatest].map(
+  const ends = [y.min, y.max].map(
     (value) =>
       markup`<text x="${VALUE_WIDTH - 8}" y="${(y.at(value) + 4).toFixed(1)}" text-anchor="end">${display({ value: String(value), unit })}</text>`,
   );
-  const across = markup`<text x="${VALUE_WIDTH}" y="${below(1)}">${x.least}</text><text x="${(VALUE_WIDTH + WIDTH) / 2}" y="${below(1)}" text-anchor="middle">${axis}</text><text x="${WIDTH - 10}" y="${below(1)}" text-anchor="end">${x.greatest}</text>`;
+  const across = markup`<text x="${VALUE_WIDTH}" y="${below(1)}">${x.min}</text><text x="${(VALUE_WIDTH + WIDTH) / 2}" y="${below(1)}" text-anchor="middle">${axis}</text><text x="${WIDTH - 10}" y="${below(1)}" text-anchor="end">${x.max}</text>`;
   const lines = [...groupBy(valued, ({ line }) => line)].map(([name, own], at) => {
     const dashes = DASHES[at % DASHES.length] ?? 'none';
     const points = own.map(({ position, value }) => `${x.at(position).toFixed(1)},${y.at(Number(value)).toFixed(1)}`);

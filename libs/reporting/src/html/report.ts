@@ -1,8 +1,8 @@
+import type { Series } from '@ballast/analysis';
 import { chartsOf, headlinesOf, modelsIn } from '@ballast/capital';
 import { type CapitalGraph, describeNotice, type IsoDate, type NamedNode } from '@ballast/core';
 import { display } from '../display';
 import { byPage, DISCLAIMER, type Subject } from '../subject';
-import type { Series } from '../trend';
 import { barChart, drawn } from './charts';
 import { Markup, markup } from './markup';
 
@@ -31,19 +31,23 @@ const trendChart = (series: Series, ownDate: IsoDate, graph: CapitalGraph) =>
     }),
   );
 
-const table = (figures: readonly NamedNode[]): Markup =>
-  markup`<table>${figures.map((figure) => {
-    const doubt = (figure.mark === 'unconfirmed' || figure.mark === 'assumption') && ' †';
-    const remark =
-      figure.missing?.join(' ') ??
-      [figure.source, figure.isEntered && 'entered', figure.unit === 'grade' && figure.note].filter(Boolean).join('; ');
-    return markup`<tr><th scope="row">${figure.label}${doubt}</th><td>${display(figure)}</td><td>${remark}</td></tr>`;
-  })}</table>`;
+function row(figure: NamedNode): Markup {
+  const isUnconfirmed = figure.mark === 'unconfirmed' || figure.mark === 'assumption';
+  const facts = [figure.source, figure.isEntered && 'entered', figure.unit === 'grade' && figure.note];
+  const remark = figure.missing?.join(' ') ?? facts.filter(Boolean).join('; ');
+  return markup`<tr><th scope="row">${figure.label}${isUnconfirmed && ' †'}</th><td>${display(figure)}</td><td>${remark}</td></tr>`;
+}
 
-/** One page that needs no script and no other file. Lines with nothing on them are left out. */
+const table = (figures: readonly NamedNode[]): Markup => markup`<table>${figures.map(row)}</table>`;
+
+/** Each line's own factor would add a row for every line of the form, used or not. */
+function isShown({ value, unit, section, page }: NamedNode): boolean {
+  const isFactorOfLine = unit === 'factor' && section !== page;
+  return unit === 'grade' || (value !== '0' && !isFactorOfLine);
+}
+
+/** One page that needs no script and no other file. Empty lines are left out. */
 export function htmlReport({ name, asOf, rules, graph, warnings, history = [] }: Subject): string {
-  const isShown = ({ key, value, unit }: NamedNode): boolean =>
-    unit === 'grade' || (value !== '0' && !key.endsWith('.factor'));
   const pages = [...byPage(graph.lines.filter(isShown))].filter(([, figures]) =>
     figures.some(({ value, unit }) => value !== null && unit !== 'factor'),
   );

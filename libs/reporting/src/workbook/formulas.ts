@@ -9,8 +9,8 @@ interface Cells {
 }
 
 // Well within a spreadsheet's limits on a formula's length, arguments and nesting.
-const LONGEST_INLINE = 160;
-const MOST_ARGUMENTS = 24;
+const MAX_INLINE_LENGTH = 160;
+const MAX_ARGUMENTS = 24;
 
 function banded([amount = '0', ...bands]: readonly string[]): string {
   const widths = bands.filter((_, at) => at % 2);
@@ -24,17 +24,20 @@ function banded([amount = '0', ...bands]: readonly string[]): string {
 }
 
 const WRITERS: Record<OperationKind, (operands: readonly string[], range: (from: number) => string) => string> = {
-  sum: (operands, range) => (operands.length > MOST_ARGUMENTS ? `SUM(${range(0)})` : operands.join('+') || '0'),
+  sum: (operands, range) => (operands.length > MAX_ARGUMENTS ? `SUM(${range(0)})` : operands.join('+') || '0'),
   difference: (operands) => operands.join('-'),
   product: (operands) => operands.join('*'),
   quotient: (operands) => operands.join('/'),
-  min: (operands, range) => `MIN(${operands.length > MOST_ARGUMENTS ? range(0) : operands.join(',')})`,
-  max: (operands, range) => `MAX(${operands.length > MOST_ARGUMENTS ? range(0) : operands.join(',')})`,
+  min: (operands, range) => `MIN(${operands.length > MAX_ARGUMENTS ? range(0) : operands.join(',')})`,
+  max: (operands, range) => `MAX(${operands.length > MAX_ARGUMENTS ? range(0) : operands.join(',')})`,
   squareRoot: (operands) => `SQRT(${operands.join('')})`,
   banded,
   ifBelow: ([left = '', right = '', ...branches]) => `IF(${left}<${right},${branches.join(',')})`,
   ranked: ([rank = '1'], range) => `LARGE(${range(1)},${rank})`,
 };
+
+/** These are written as calls, and so need no parentheses as operands. */
+const FUNCTIONS: ReadonlySet<GraphNode['operation']> = new Set(['min', 'max', 'ifBelow', 'ranked']);
 
 /** Writes a graph's operations as spreadsheet formulas. */
 export class Formulas {
@@ -65,19 +68,15 @@ export class Formulas {
     );
   }
 
-  /** A node as an operand. One without a value is an error, since a spreadsheet would pass over text. */
+  /** A node as an operand. One without a value is an error, since a spreadsheet would skip text. */
   term(node: GraphNode): string {
     const known = node.value === null ? 'NA()' : (this.cells.addressOf(node) ?? this.terms.get(node));
     if (known) return known;
     const formula = this.of(node);
-    const needsBrackets =
-      formula.startsWith('-') || (node.operands.length > 1 && !/^(min|max|ifBelow|ranked)$/.test(node.operation));
-    const term =
-      formula.length > LONGEST_INLINE
-        ? this.cells.spill([{ formula, value: node.value }])
-        : needsBrackets
-          ? `(${formula})`
-          : formula;
+    const isInfix = node.operands.length > 1 && !FUNCTIONS.has(node.operation);
+    let term = formula;
+    if (formula.length > MAX_INLINE_LENGTH) term = this.cells.spill([{ formula, value: node.value }]);
+    else if (isInfix || formula.startsWith('-')) term = `(${formula})`;
     this.terms.set(node, term);
     return term;
   }

@@ -21,7 +21,7 @@ export interface Page {
 
 /** Each sheet has a title and headings above its rows, and its values in column B. */
 export const FIRST_ROW = 3;
-const LONGEST_NAME = 31;
+const MAX_SHEET_NAME_LENGTH = 31;
 
 const addressIn = ({ name }: Page, index: number): string => `'${name}'!B${index + FIRST_ROW}`;
 const isLeaf = ({ operation }: GraphNode): boolean =>
@@ -45,7 +45,7 @@ export function layOut(graph: CapitalGraph): { summary: Row[]; pages: Page[] } {
   const addresses = new Map<GraphNode, string>();
   const inputs: Page = {
     name: 'Inputs',
-    title: 'Inputs. Change any of these, and the results follow, or show #N/A where the change calls for a what-if.',
+    title: 'Inputs. Change any of these and the results update, or show #N/A if the change needs a what-if.',
     rows: [],
   };
   const factors: Page = { name: 'Factors', title: 'Factors', rows: [] };
@@ -61,8 +61,12 @@ export function layOut(graph: CapitalGraph): { summary: Row[]; pages: Page[] } {
       key: leaf.origin ?? leaf.key,
       ...(leaf.selection && { note: leaf.selection.description }),
     };
-    const address = byIdentity.get(identity) ?? addressIn(page, page.rows.push(row) - 1);
-    byIdentity.set(identity, address);
+    let address = byIdentity.get(identity);
+    if (address === undefined) {
+      address = addressIn(page, page.rows.length);
+      page.rows.push(row);
+      byIdentity.set(identity, address);
+    }
     addresses.set(leaf, address);
   }
 
@@ -71,8 +75,10 @@ export function layOut(graph: CapitalGraph): { summary: Row[]; pages: Page[] } {
     (node) => !lines.has(node) && !isLeaf(node) && node.value !== null && node.page !== undefined,
   );
   const placed = [...byPage([...lines, ...steps])].map(([path, figures]) => {
-    const page: Page = { name: path.slice(0, LONGEST_NAME), title: sections[path] ?? path, rows: [] };
-    figures.forEach((figure, index) => isLeaf(figure) || addresses.set(figure, addressIn(page, index)));
+    const page: Page = { name: path.slice(0, MAX_SHEET_NAME_LENGTH), title: sections[path] ?? path, rows: [] };
+    figures.forEach((figure, index) => {
+      if (!isLeaf(figure)) addresses.set(figure, addressIn(page, index));
+    });
     return { page, figures };
   });
 
@@ -86,9 +92,13 @@ export function layOut(graph: CapitalGraph): { summary: Row[]; pages: Page[] } {
       return addressIn(workings, first) + (spilled.length > 1 ? `:B${count - 1 + FIRST_ROW}` : '');
     },
   });
+  const formulaOf = (figure: NamedNode): string | undefined => {
+    if (figure.value === null) return undefined;
+    return isLeaf(figure) ? formulas.term(figure) : formulas.of(figure);
+  };
   for (const { page, figures } of placed) {
     for (const figure of figures) {
-      const formula = figure.value === null ? undefined : isLeaf(figure) ? formulas.term(figure) : formulas.of(figure);
+      const formula = formulaOf(figure);
       page.rows.push({ ...rowOf(figure), formula: formula?.replaceAll(`'${page.name}'!`, '') });
     }
   }

@@ -11,14 +11,14 @@ const FORMATS: Partial<Record<Unit, string>> = {
   count: '#,##0',
 };
 const WIDTHS = [70, 20, 44, 48, 60];
-const LONGEST_TEXT = 32_000;
+const MAX_TEXT_LENGTH = 32_000;
 const INPUT_BLUE = '#0000FF';
 const OVERLAP =
-  'Totals of holdings overlap: one bond can be in its designation’s total and its issuer’s. The NAIC’s largest issuers, the convexity method, the contracts withdrawn and priced values stay as they were found. For a trade, or where a result shows #N/A, use a what-if.';
+  'Totals of holdings overlap: one bond can be in its designation’s total and its issuer’s. The NAIC’s largest issuers, the convexity method, the contracts withdrawn and priced values are fixed at their original values. For a trade, or where a result shows #N/A, use a what-if.';
 
 // A string cell is never evaluated, whatever it starts with.
 const text = (value = '', style: { fontWeight?: 'bold' } = {}): Cell =>
-  value ? { type: String, value: value.slice(0, LONGEST_TEXT), ...style } : null;
+  value ? { type: String, value: value.slice(0, MAX_TEXT_LENGTH), ...style } : null;
 
 function valueCell({ value, formula, unit }: Row): Cell {
   const format = FORMATS[unit];

@@ -6,15 +6,15 @@ export type Transaction = Prisma.TransactionClient;
 export interface Driver {
   migrate(): Promise<void>;
   connect(log: { emit: 'event'; level: 'query' }[]): PrismaClient;
-  /** Makes a transaction the only writer, as it is in SQLite by nature. */
+  /** Makes a transaction the only writer, as it always is in SQLite. */
   becomeWriter(transaction: Transaction): Promise<void>;
   /** What a transaction needs to see one moment throughout. */
   readonly snapshot: object;
   /** A left join that finds its few matches by index, even where the planner would rather read the whole table. */
-  lookUp(table: Prisma.Sql, alias: Prisma.Sql, condition: Prisma.Sql, mostMatches: number): Prisma.Sql;
+  lookUp(table: Prisma.Sql, alias: Prisma.Sql, condition: Prisma.Sql, maxMatches: number): Prisma.Sql;
   isLockError(error: unknown): boolean;
-  /** Runs work unless another process has claimed the same key. With `waits`, it runs once that one is done. */
-  claim(key: string, waits: boolean, work: () => Promise<void>): Promise<boolean>;
+  /** Runs work unless another process has claimed the same key. With `wait`, it runs once that one is done. */
+  claim(key: string, wait: boolean, work: () => Promise<void>): Promise<boolean>;
   close(): Promise<void>;
 }
 

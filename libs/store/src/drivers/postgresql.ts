@@ -8,7 +8,7 @@ import { MIGRATIONS_TABLE, pendingMigrations } from './migrations';
 const WRITER = 0x42414c4c;
 const CONNECT_WAIT_MS = 10_000;
 
-/** Migrations are written for SQLite, in all but these two things. */
+/** Migrations are written for SQLite, and differ for PostgreSQL in only these two ways. */
 const translated = (sql: string): string => sql.replaceAll(' WITHOUT ROWID', '').replaceAll(' BLOB ', ' BYTEA ');
 
 export async function postgresql(url: string): Promise<Driver> {
@@ -53,16 +53,18 @@ export async function postgresql(url: string): Promise<Driver> {
     },
     snapshot: { isolationLevel: 'RepeatableRead' },
     // The limit keeps the subquery from being folded into a hash join.
-    lookUp: (table, alias, condition, mostMatches) =>
-      Prisma.sql`LEFT JOIN LATERAL (SELECT * FROM ${table} ${alias} WHERE ${condition} LIMIT ${mostMatches}) ${alias} ON true`,
+    lookUp: (table, alias, condition, maxMatches) =>
+      Prisma.sql`LEFT JOIN LATERAL (SELECT * FROM ${table} ${alias} WHERE ${condition} LIMIT ${maxMatches}) ${alias} ON true`,
     isLockError: () => false,
 
     // A session's locks end with it, so a machine that dies holds nothing.
-    async claim(key, waits, work) {
-      const client = await (claims ??= session());
+    async claim(key, wait, work) {
+      claims ??= session();
+      const client = await claims;
       const call = (lock: string) =>
         client.query<{ held: unknown }>(`SELECT ${lock}(hashtextextended($1, 0)) AS held`, [key]);
-      if ((await call(waits ? 'pg_advisory_lock' : 'pg_try_advisory_lock')).rows[0]?.held === false) return false;
+      const { rows } = await call(wait ? 'pg_advisory_lock' : 'pg_try_advisory_lock');
+      if (rows[0]?.held === false) return false;
       try {
         await work();
         return true;

@@ -1,0 +1,60 @@
+import { InputError, quoted, suggestion } from '@ballast/core';
+import type { Company } from '@ballast/store';
+import type { Gateway } from './gateway';
+import { checkedName } from './names';
+
+const MAX_UNKNOWN_LISTED = 20;
+
+/** A company that the user may not see is treated as one that does not exist. */
+export class CompanyService {
+  constructor(private readonly gateway: Gateway) {}
+
+  /** In order of id. Matching here, over an industry's few thousand names, keeps `%` and `_` plain text. */
+  async search(text = ''): Promise<Company[]> {
+    const wanted = text.trim().toLowerCase();
+    const { companies } = await this.gateway.read();
+    const visible = (await companies.all()).filter(({ id }) => this.gateway.access.sees(id));
+    return visible.filter(({ id, name }) => `${id}\n${name}`.toLowerCase().includes(wanted));
+  }
+
+  async find(ids: readonly string[]): Promise<(Company | undefined)[]> {
+    const { companies } = await this.gateway.read();
+    const found = await companies.find(ids.filter((id) => this.gateway.access.sees(id)));
+    return ids.map((id) => found.get(id));
+  }
+
+  /** A mistyped id is an error, never an empty answer. */
+  async require(ids: readonly string[]): Promise<Company[]> {
+    const found = await this.find(ids);
+    const unknown = ids.filter((_, index) => !found[index]);
+    if (unknown.length) await this.refuseUnknown(unknown);
+    return found.filter((company) => company !== undefined);
+  }
+
+  async rename(id: string, newName: string): Promise<Company> {
+    return this.gateway.change({ kind: 'renameCompany', targets: [{ companyId: id }] }, async ({ companies }) => {
+      const name = checkedName('company name', newName);
+      if (!(await companies.rename(id, name))) await this.refuseUnknown([id]);
+      return { id, name };
+    });
+  }
+
+  /** Deletes its filings too. */
+  async delete(id: string): Promise<void> {
+    const existed = await this.gateway.change(
+      { kind: 'deleteCompany', targets: [{ companyId: id }] },
+      ({ companies }) => companies.delete(id),
+    );
+    if (!existed) await this.refuseUnknown([id]);
+  }
+
+  private async refuseUnknown(ids: readonly string[]): Promise<never> {
+    const known = (await this.search()).map(({ id }) => id);
+    throw new InputError(
+      ids.slice(0, MAX_UNKNOWN_LISTED).map((id) => ({
+        code: 'UNKNOWN_COMPANY',
+        message: `There is no company ${quoted(id)}.${suggestion(id, known)}`,
+      })),
+    );
+  }
+}

@@ -1,0 +1,79 @@
+import type { Reading } from '@ballast/capital';
+import { firstFew, type IsoDate, quoted, refuse } from '@ballast/core';
+import type { Company, Revision } from '@ballast/store';
+import { Book } from './book';
+import type { CompanyService } from './company.service';
+import { unpackedInput } from './documents';
+import type { Gateway } from './gateway';
+import { currentOf, type FilingChoice, knownBy, revisionAt } from './revisions';
+
+/** Stored filings and their revisions. */
+export class FilingService {
+  constructor(
+    private readonly gateway: Gateway,
+    private readonly companies: CompanyService,
+  ) {}
+
+  /** For each company, all its revisions, by date and then by number. */
+  async revisionsOf(companyIds: readonly string[]): Promise<Revision[][]> {
+    const { revisions } = await this.gateway.read();
+    const found = await revisions.of(companyIds.filter((id) => this.gateway.access.sees(id)));
+    return companyIds.map((id) => found.get(id) ?? []);
+  }
+
+  /** For each company, its latest revision at each date, oldest first. */
+  async current(companyIds: readonly string[], knownAt?: string | null): Promise<Revision[][]> {
+    const all = await this.revisionsOf(companyIds);
+    return all.map((revisions) => currentOf(knownBy(revisions, knownAt)));
+  }
+
+  /** Every company with its current filings. Listing them does not create a database. */
+  async byCompany(): Promise<{ company: Company; filings: Revision[] }[]> {
+    if (!this.gateway.hasDatabase()) return [];
+    const companies = await this.companies.search();
+    const filings = await this.current(companies.map(({ id }) => id));
+    return companies.map((company, index) => ({ company, filings: filings[index] ?? [] }));
+  }
+
+  /** The date of the company's last filing before another date. */
+  async dateBefore(companyId: string, asOf: IsoDate): Promise<IsoDate | undefined> {
+    const [filings = []] = await this.current([companyId]);
+    return filings.findLast((filing) => filing.asOf < asOf)?.asOf;
+  }
+
+  async require({ company, asOf, revision }: FilingChoice): Promise<Revision> {
+    await this.companies.require([company]);
+    const [revisions = []] = await this.revisionsOf([company]);
+    const found = revisionAt(revisions, asOf, revision);
+    if (found) return found;
+    const known = revisions.map((stored) => `${stored.asOf} (revision ${stored.number})`).reverse();
+    return refuse('UNKNOWN_FILING', `${quoted(company)} has no such filing. It has: ${firstFew(known, 10) || 'none'}.`);
+  }
+
+  /** Reads several revisions' inputs in one statement, and gives each by its id, still packed. */
+  async documents(revisions: readonly Revision[]): Promise<(id: string) => Uint8Array> {
+    for (const { companyId } of revisions) this.gateway.access.requireRead(companyId);
+    const store = await this.gateway.read();
+    const documents = await store.revisions.documents(revisions.map(({ id }) => id));
+    return (id) => documents.get(id) ?? refuse('UNKNOWN_FILING', 'The filing has just been deleted.');
+  }
+
+  async input(revision: Revision): Promise<Reading> {
+    const documentOf = await this.documents([revision]);
+    return unpackedInput(revision.id, documentOf(revision.id));
+  }
+
+  async books(revisions: readonly Revision[]): Promise<Book[]> {
+    const documentOf = await this.documents(revisions);
+    return revisions.map(({ id }) => new Book(unpackedInput(id, documentOf(id))));
+  }
+
+  /** Deletes all the revisions at a date, and returns how many there were. */
+  async delete(companyId: string, asOf: IsoDate): Promise<number> {
+    const count = await this.gateway.change({ kind: 'deleteFiling', targets: [{ companyId, asOf }] }, ({ revisions }) =>
+      revisions.delete(companyId, asOf),
+    );
+    if (count === 0) refuse('UNKNOWN_FILING', `There is no filing for ${quoted(companyId)} as of ${asOf}.`);
+    return count;
+  }
+}

@@ -1,0 +1,72 @@
+import { isCaveat } from '@ballast/capital';
+import { type Notice, refuse } from '@ballast/core';
+import type { AddedRevision } from '@ballast/store';
+import type { AssessmentService } from '../assessments/assessment.service';
+import type { Controls, Runner } from '../compute/tasks';
+import { authorizeFiles } from '../files';
+import type { Gateway } from '../gateway';
+import type { Job } from '../job-runner';
+import type { JobService } from '../job.service';
+import type { RateService } from '../rate.service';
+import type { ImportRequest, PreparedImport } from './prepare-import';
+import type { ImportPreview } from './preview-import';
+
+export interface Imported extends AddedRevision {
+  readonly warnings: readonly Notice[];
+}
+
+export class ImportService {
+  constructor(
+    private readonly gateway: Gateway,
+    private readonly assessments: AssessmentService,
+    private readonly rates: RateService,
+    private readonly jobs: JobService,
+    private readonly runner: Runner,
+  ) {}
+
+  /** Reads, assesses and stores filings: all of them, or none. */
+  async import(request: ImportRequest, controls: Controls = {}): Promise<Imported[]> {
+    this.authorize(request);
+    const prepared = await this.runner.run('prepareImport', request, this.withRates(controls));
+    if (controls.signal?.aborted) refuse('CANCELLED', 'The import was canceled.');
+    return this.commit('importFiling', prepared);
+  }
+
+  async preview(request: ImportRequest, controls: Controls = {}): Promise<ImportPreview> {
+    this.authorize(request);
+    return this.runner.run('previewImport', request, this.withRates(controls));
+  }
+
+  async start(request: ImportRequest): Promise<Job> {
+    this.authorize(request);
+    return this.jobs.start('import', (controls) => this.import(request, controls));
+  }
+
+  /** Stores filings that have been assessed. */
+  async commit(kind: 'importFiling' | 'saveWhatIf', prepared: readonly PreparedImport[]): Promise<Imported[]> {
+    const targets = prepared.map(({ revision: { companyId, asOf } }) => ({ companyId, asOf }));
+    const added = await this.gateway.change({ kind, targets }, ({ revisions }) =>
+      revisions.add(prepared, this.gateway.access.name),
+    );
+    const imported = added.map((outcome, index) => ({ ...outcome, warnings: prepared[index]?.warnings ?? [] }));
+
+    // A filing that was assessed alone may lack prior years that are stored, which changes its caveats.
+    const incomplete = imported.filter((_, index) => prepared[index]?.awaitsPriorYears);
+    const completed = await this.assessments.whole(incomplete);
+    incomplete.forEach((filing, index) => {
+      const caveats = completed[index]?.warnings.filter(isCaveat) ?? [];
+      filing.warnings = [...filing.warnings.filter((warning) => !isCaveat(warning)), ...caveats];
+    });
+    return imported;
+  }
+
+  /** The companies are not known until the files are read, so `commit` checks those. */
+  private authorize({ files }: ImportRequest): void {
+    this.gateway.authorize({ kind: 'importFiling' });
+    authorizeFiles(this.gateway.access, files);
+  }
+
+  private withRates(controls: Controls): Controls {
+    return { ...controls, rateDays: () => this.rates.days() };
+  }
+}

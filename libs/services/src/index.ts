@@ -1,0 +1,17 @@
+export { Access } from './access';
+export type { AssessmentRequest } from './assessments/assessment-cache';
+export { Backend, type BackendOptions } from './backend';
+export { Book, type LocatedHolding } from './book';
+export { defaultKey, type FileCase, type FileOptions } from './case.service';
+export type { Controls } from './compute/tasks';
+export type { Files, SentFile } from './files';
+export { currentOf, type FilingChoice, knownBy, revisionAt } from './revisions';
+export type { Imported } from './imports/import.service';
+export type { ImportOptions, ImportRequest } from './imports/prepare-import';
+export type { Job, JobKind, JobState } from './job-runner';
+export { isRoutine } from './notices';
+export type { PeerGroup } from './peer-group.service';
+export type { Services } from './services';
+export { asRuleSet } from './simulation.service';
+export type { WhatIf } from './what-if.service';
+export type { Company, Revision } from '@ballast/store';
