@@ -1,3 +1,4 @@
+import { asOperator } from '@ballast/services/test-kit';
 import { request } from 'node:http';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { sql, workspace } from './ballast';
@@ -32,29 +33,22 @@ beforeAll(async () => {
     ballast.write('mine.json', filing('mine')),
     ballast.write('secret.json', filing('secret', 9000)),
   );
-  await ballast.run('groups', 'set', 'both', 'mine', 'secret');
-  await ballast.run('groups', 'set', 'secret-peers', 'secret');
 });
-
-it.each([[['--host', '0.0.0.0']], [['--require-tokens']]])(
-  'refuses to serve with %j until there is a token',
-  async (flags) => {
-    expect(await ballast.run('serve', '--port', '0', ...flags)).toMatchObject({
-      status: 1,
-      stderr: expect.stringContaining('tokens create'),
-    });
-  },
-);
 
 describe('with tokens', () => {
   beforeAll(async () => {
-    for (const [name, ...flags] of [
-      ['admin', '--write'],
-      ['reader'],
-      ['limited', '--write', '--company', 'mine'],
-      ['leaver'],
-    ])
-      tokens[name] = (await ballast.run('tokens', 'create', name, ...flags)).stdout.trim();
+    await asOperator(ballast.url, async (services) => {
+      await services.peerGroups.set('both', ['mine', 'secret']);
+      await services.peerGroups.set('secret-peers', ['secret']);
+      for (const token of [
+        { name: 'admin', canWrite: true },
+        { name: 'reader', canWrite: false },
+        { name: 'limited', canWrite: true, companies: ['mine'] },
+        { name: 'leaver', canWrite: false },
+        { name: 'capitals', canWrite: false },
+      ])
+        tokens[token.name] = (await services.tokens.create(token)).secret;
+    });
     [open, guarded] = await Promise.all([
       ballast.serve('--allow-origin', 'https://app.example.com'),
       ballast.serve('--require-tokens'),
@@ -99,7 +93,7 @@ describe('with tokens', () => {
     expect(await viewer()).toContain('token leaver');
     await ballast.run('tokens', 'revoke', 'leaver');
     expect(await viewer()).toContain('UNAUTHENTICATED');
-    const kept = JSON.stringify([await sql(ballast.url, 'SELECT * FROM "Token"'), await ballast.run('tokens', 'list')]);
+    const kept = JSON.stringify(await sql(ballast.url, 'SELECT * FROM "Token"'));
     expect(Object.values(tokens).filter((secret) => kept.includes(secret.slice(8)))).toEqual([]);
   });
 
@@ -196,8 +190,9 @@ describe('with tokens', () => {
   });
 
   it('logs a request to the API however its path is capitalized', async () => {
-    const token = (await ballast.run('tokens', 'create', 'capitals')).stdout.trim();
-    expect((await send(guarded, { authorization: `Bearer ${token}` }, 'POST', '/GraphQL')).statusCode).toBe(200);
+    expect((await send(guarded, { authorization: `Bearer ${tokens.capitals}` }, 'POST', '/GraphQL')).statusCode).toBe(
+      200,
+    );
     await expect.poll(guarded.log).toMatch(/"route":"graphql".*"by":"token capitals"/);
   });
 

@@ -1,55 +1,27 @@
-import { createClient } from '@libsql/client';
+import { scratch } from '@ballast/store/test-kit';
 import { execFile, spawn } from 'node:child_process';
-import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
-import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { existsSync } from 'node:fs';
 import { delimiter, join, resolve } from 'node:path';
-import pg from 'pg';
 import { afterAll, beforeAll } from 'vitest';
 
 export const BIN = resolve('dist/ballast.js');
 
-/** A server on which the tests may create databases. Without one they use SQLite. */
-export const POSTGRESQL = process.env.BALLAST_TEST_POSTGRESQL;
+export { POSTGRESQL, sql } from '@ballast/store/test-kit';
 
 export const onPath = (program) =>
   process.env.PATH.split(delimiter)
     .map((folder) => join(folder, program))
     .find(existsSync);
 
-/** Runs statements on either kind of database, and returns the rows of each. */
-export async function sql(url, ...statements) {
-  const isFile = url.startsWith('file:');
-  const client = isFile ? createClient({ url }) : new pg.Client(url);
-  await client.connect?.();
-  const results = [];
-  for (const statement of statements)
-    results.push((await (isFile ? client.execute(statement) : client.query(statement))).rows);
-  await (isFile ? client.close() : client.end());
-  return results;
-}
-
 /** The built command, with a folder and a database of its own. */
-export function workspace(kind = POSTGRESQL ? 'postgresql' : 'sqlite') {
-  const folder = mkdtempSync(join(tmpdir(), 'ballast-test-'));
-  const prefix = randomUUID().slice(0, 8);
-  const urlOf = (name) =>
-    kind === 'sqlite' ? `file:${join(folder, `${name}.db`)}` : new URL(`t${prefix}_${name}`, POSTGRESQL).href;
-
-  async function newDatabase(name) {
-    if (kind !== 'sqlite') await sql(POSTGRESQL, `CREATE DATABASE t${prefix}_${name}`);
-    return urlOf(name);
-  }
-
+export function workspace(kind) {
+  const { folder, urlOf, newDatabase, write } = scratch(kind);
   const url = urlOf('test');
   const env = { ...process.env, BALLAST_DATABASE_URL: url };
   const servers = [];
   beforeAll(() => newDatabase('test').then(() => undefined));
-  afterAll(async () => {
-    await Promise.all(servers.map((server) => server.stop()));
-    rmSync(folder, { recursive: true, force: true });
-  });
+  afterAll(() => Promise.all(servers.map((server) => server.stop())));
 
   /** Starts the command. A first argument that is an object adds to its environment. */
   function start(...given) {
@@ -66,11 +38,6 @@ export function workspace(kind = POSTGRESQL ? 'postgresql' : 'sqlite') {
     return { child, done };
   }
   const run = (...args) => start(...args).done;
-
-  function write(name, content) {
-    writeFileSync(join(folder, name), content);
-    return join(folder, name);
-  }
 
   async function serve(...args) {
     const child = spawn(process.execPath, [BIN, 'serve', '--port', '0', ...args], { env });
@@ -93,7 +60,15 @@ export function workspace(kind = POSTGRESQL ? 'postgresql' : 'sqlite') {
       if (answer.errors) throw new Error(JSON.stringify(answer.errors) + log);
       return answer.data;
     };
+    /** Quicker than the command, which is a new process each time. */
+    const importFiles = async (texts, options) => {
+      const files = Object.entries(texts).map(([name, text]) => ({ name, text }));
+      const mutation = 'mutation ($input: ImportInput!) { importFiles(input: $input) { errors { message } } }';
+      const { errors } = (await data(mutation, { input: { files, ...options } })).importFiles;
+      if (errors.length) throw new Error(JSON.stringify(errors));
+    };
     const server = {
+      importFiles,
       address,
       greeting: String(greeting),
       ask,

@@ -65,8 +65,10 @@ describe.skipIf(hasNoBrowser)('the dashboard', () => {
   });
 
   it('compares, keeps the choice in the address, and downloads text as text', async () => {
-    const file = ballast.write('other.csv', 'issuer,designation,bacv\nSample Gas,2.B,3000000');
-    await ballast.run('import', file, '--company', 'other', '--name', '=cmd()', '--as-of', '2023-12-31');
+    await server.importFiles(
+      { 'other.csv': 'issuer,designation,bacv\nSample Gas,2.B,3000000' },
+      { company: 'other', name: '=cmd()', asOf: '2023-12-31' },
+    );
     const page = await open(server, '#/compare?company=acme&chosen=yes');
     await page.getByLabel('Add a company').selectOption('other');
     await page.getByRole('button', { name: 'Remove =cmd()' }).waitFor();
@@ -79,7 +81,7 @@ describe.skipIf(hasNoBrowser)('the dashboard', () => {
     expect(await cells(page, 'Comparison', 'Median')).toEqual(['Median', '30,460']);
 
     await page.getByRole('link', { name: 'Companies' }).click();
-    await page.getByText('RBC trend').waitFor();
+    await page.getByText('RBC ratio trend').waitFor();
     const [download] = await Promise.all([page.waitForEvent('download'), page.getByText('Download CSV').click()]);
     expect(readFileSync(await download.path(), 'utf8')).toMatch(/other,"?'=cmd\(\)/);
   });
@@ -158,9 +160,9 @@ describe.skipIf(hasNoBrowser)('the dashboard', () => {
   });
 
   it('draws a line for each of two companies with one name', async () => {
-    const file = ballast.write('twin.csv', 'issuer,designation,bacv\nSample Gas,2.B,1000');
-    for (const id of ['twin-a', 'twin-b'])
-      await ballast.run('import', file, '--company', id, '--name', 'Twin', '--as-of', '2024-12-31');
+    const files = { 'twin.csv': 'issuer,designation,bacv\nSample Gas,2.B,1000' };
+    for (const company of ['twin-a', 'twin-b'])
+      await server.importFiles(files, { company, name: 'Twin', asOf: '2024-12-31' });
     const page = await open(server, '#/trend?company=twin-a&company=twin-b&key=naic.bonds.total');
     await page.locator('figure circle').first().waitFor();
     expect(await page.locator('figure [aria-label=line] path').count()).toBe(2);
@@ -179,7 +181,7 @@ describe.skipIf(hasNoBrowser)('the dashboard', () => {
         entered: { marketRisk: 10000, stockHedges: 2000 },
       },
     };
-    await ballast.run('import', ballast.write('hedged.json', JSON.stringify(filing)));
+    await server.importFiles({ 'hedged.json': JSON.stringify(filing) });
     const page = await open(server, '#/company?id=hedged');
     const steps = page.getByRole('figure', { name: 'From risks before tax' }).locator('[aria-label=text] text');
     await steps.first().waitFor();
@@ -194,6 +196,29 @@ describe.skipIf(hasNoBrowser)('the dashboard', () => {
       await chooser.setFiles(ballast.write('fixed.csv', book(amount)));
       await page.getByRole('cell', { name: `${amount} ·` }).waitFor({ timeout: 10_000 });
     }
+  });
+
+  it('gives advice by the names of its own controls', async () => {
+    const page = await open(server, '#/import');
+    await page.locator('[type=file]').setInputFiles(ballast.write('anonymous.csv', 'designation,bacv\n6,1'));
+    await page.getByText('To state it, fill in “As of”.').waitFor();
+    await page.getByLabel('As of').fill('2024-12-31');
+    await page.getByLabel('Company id').fill('anonymous');
+    await page.getByRole('button', { name: 'Confirm the import' }).click();
+    const warnings = page.getByRole('region', { name: 'Warnings and missing inputs' });
+    expect(await warnings.innerText()).toContain('import the file again and fill in “Number of issuers”.');
+  });
+
+  it('asks for a bridge only on a figure that both dates have', async () => {
+    const files = { 'b.csv': 'issuer,designation,bacv\nSample Gas,2.B,1000000' };
+    await server.importFiles(files, { company: 'other', asOf: '2024-12-31' });
+    const page = await open(server);
+    const asked = [];
+    page.on('request', (request) => request.postData()?.includes('query Bridge') && asked.push(request.postDataJSON()));
+    await page.goto(`${server.address}/#/bridge?id=other`);
+    // 1,000,000 × 0.01523 × 2.40
+    expect(await cells(page, 'Causes', 'As of 2024-12-31')).toContain('36,552');
+    expect(asked.map(({ variables }) => variables.key)).toEqual(['naic.bonds.total']);
   });
 
   it('forgets a refused import once its options change', async () => {

@@ -46,7 +46,7 @@ describe.skipIf(hasNoBrowser)('in a browser', () => {
   });
 
   it.each([
-    ['', 'RBC trend'],
+    ['', 'RBC ratio trend'],
     ['company?id=meridian', 'From risks before tax to required capital'],
     ['company?id=meridian&tab=spLife', 'Capital against what each level requires'],
     ['company?id=meridian&tab=convexity', 'Market value against its DV01 line'],

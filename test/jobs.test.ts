@@ -9,7 +9,7 @@ let other;
 
 beforeAll(async () => {
   await ballast.run('import', 'examples/filings/harbor-2024.yaml');
-  [server, other] = [await ballast.serve(), await ballast.serve()];
+  [server, other] = await Promise.all([ballast.serve(), ballast.serve()]);
 });
 
 const start = async (mutation, variables) => Object.values(await server.data(mutation, variables))[0].job.id;
@@ -95,4 +95,7 @@ it('an import is priced as a job, and a refusal is its errors', async () => {
     state: 'FAILED',
     errors: [{ code: 'NEWER_FORMAT' }],
   });
+  // The advice survives the worker and the job's row.
+  const undated = await ended(await start(mutation, { text: 'format: 1' }), 'errors { message }');
+  expect(undated.errors[0].message).toContain('set the argument "asOf"');
 });

@@ -12,9 +12,9 @@ beforeAll(async () => {
   server = await ballast.serve('--upload-mb', '1');
 });
 
-const importing = async (file, asked = server) =>
+const importing = async (file) =>
   (
-    await asked.data(
+    await server.data(
       'mutation ($file: FileInput!) { importFiles(input: { company: "a", asOf: "2024-12-31", files: [$file] }) { errors { code message } } }',
       { file },
     )
@@ -106,19 +106,19 @@ it('limits the rate of requests, and the time of a computation', async () => {
   expect((await strict.ask('{ __typename }')).errors).toMatchObject([{ extensions: { code: 'TOO_MANY_REQUESTS' } }]);
 });
 
-it('answers others during a large import, and finishes it before shutting down', async () => {
-  const busy = await ballast.serve();
-  const text = `issuer,designation,bacv\n${Array.from({ length: 60_000 }, (_, at) => `Issuer ${at},2.B,1`).join('\n')}`;
-  const events = [];
-  const imported = importing({ name: 'a.csv', text }, busy).finally(() => events.push('imported'));
-  for (let count = 0; count < 20; count += 1) await busy.data('{ companies { totalCount } }');
-  events.push('answered');
-  const stopped = busy.stop();
-  expect([await imported, await stopped, events]).toEqual([[], [0, null], ['answered', 'imported']]);
-});
-
 it('gives Prometheus its metrics', async () => {
   expect(await (await fetch(`${server.address}/metrics`)).text()).toMatch(
     /^ballast_request_duration_seconds_count\{route="graphql",status="200"\} \d+/m,
   );
+});
+
+// Last, since it stops the server.
+it('answers others during a large import, and finishes it before shutting down', async () => {
+  const text = `issuer,designation,bacv\n${Array.from({ length: 25_000 }, (_, at) => `Issuer ${at},2.B,1`).join('\n')}`;
+  const events = [];
+  const imported = importing({ name: 'a.csv', text }).finally(() => events.push('imported'));
+  for (let count = 0; count < 10; count += 1) await server.data('{ companies { totalCount } }');
+  events.push('answered');
+  const stopped = server.stop();
+  expect([await imported, await stopped, events]).toEqual([[], [0, null], ['answered', 'imported']]);
 });

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { workspace } from './ballast';
 
-const { run, serve, write } = workspace();
+const { serve } = workspace();
 let server;
 
 beforeAll(async () => {
@@ -95,25 +95,14 @@ describe('rule sets', () => {
     ]);
   });
 
-  it('of one’s own apply from a file, and say that they are assumed', async () => {
-    const { stdout, stderr } = await run(
-      'assess',
-      write('bbb.yaml', book),
-      '--rules',
-      'examples/stricter-bbb.yaml',
-      '--format',
-      'csv',
-    );
-    expect(stdout).toContain('naic.bonds.total,72,'); // 1,000 × 0.03 × 2.40
-    expect(stderr).toContain('unconfirmed or assumed: naic.bond.2C');
-  });
-
-  it('of one’s own are stored, and never change under their id', async () => {
+  it('that are custom are stored, and never change under their id', async () => {
     await store(book);
     expect(await add(own)).toEqual([]);
     expect(await restated()).toBe('72');
     expect(await add(own.replace('0.03', '0.05'))).toMatchObject([{ code: 'DUPLICATE_RULES' }]);
-    expect((await run('rules', 'delete', 'stricter-bbb')).status).toBe(0);
+    expect(await server.data('mutation { deleteRuleSet(id: "stricter-bbb") { deletedId } }')).toEqual({
+      deleteRuleSet: { deletedId: 'stricter-bbb' },
+    });
     await add(own.replace('0.03', '0.05'));
     expect(await restated()).toBe('120');
   });
@@ -124,14 +113,6 @@ describe('rule sets', () => {
   ])('are refused with %s written as %s', async (right, wrong, code) => {
     expect(await add(own.replace(right, wrong))).toEqual([{ code, row: 5 }]);
   });
-});
-
-it('says when a year’s factors are carried forward', async () => {
-  const warnings = async (year) => (await run('assess', 'examples/holdings.csv', '--as-of', `${year}-12-31`)).stderr;
-  expect([await warnings(2024), await warnings(2025)].map((text) => text.includes('carried forward'))).toEqual([
-    false,
-    true,
-  ]);
 });
 
 it('tests reported results against earlier reported ones', async () => {

@@ -1,4 +1,3 @@
-import { readdirSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { POSTGRESQL, sql, workspace } from './ballast';
 
@@ -12,6 +11,7 @@ const filing = (id, carryingValue) =>
     asOf: '2024-12-31',
     holdings: [{ issuer: 'A', designation: '6', carryingValue }],
   });
+const TO_RESTATE = Array.from({ length: 10 }, (_, at) => `restated-${at}`);
 let servers;
 
 it('several servers start and migrate at once, and store the same filing once', async () => {
@@ -60,14 +60,13 @@ it('the command and the servers write at once, and lose nothing', async () => {
   });
   expect((await Promise.all(byCommand)).map(({ status }) => status)).toEqual([0, 0, 0]);
   await Promise.all(byServers);
+  await servers[0].importFiles(Object.fromEntries(TO_RESTATE.map((id) => [`${id}.json`, filing(id, 1)])));
   await Promise.all(servers.map((server) => server.stop('SIGKILL')));
   const [rows] = await sql(ballast.url, `SELECT "number" FROM "Revision" WHERE "companyId" = 'shared' ORDER BY 1`);
   expect(rows.map(({ number }) => number)).toEqual(Array.from({ length: 27 }, (_, at) => at + 1));
 });
 
 it('a restatement that is killed is finished by two others at once', async () => {
-  const files = readdirSync('examples/published').map((name) => `examples/published/${name}`);
-  await ballast.run('import', ...files);
   const count = async () =>
     (await sql(ballast.url, `SELECT 1 FROM "Assessment" WHERE "rules" = 'academy-2021'`))[0].length;
   const first = ballast.start('restate', '--rules', 'academy-2021');
@@ -75,7 +74,9 @@ it('a restatement that is killed is finished by two others at once', async () =>
   first.child.kill('SIGKILL');
   await first.done;
 
-  const [before, all] = [await count(), files.length + 2];
+  const before = await count();
+  // The earlier tests left two companies.
+  const all = TO_RESTATE.length + 2;
   const runs = await Promise.all([1, 2].map(() => ballast.run('restate', '--rules', 'academy-2021')));
   const restated = runs.reduce((sum, { stdout }) => sum + Number(/Restated (\d+)/.exec(stdout)[1]), 0);
   expect(await count()).toBe(all);

@@ -1,6 +1,4 @@
 import { strFromU8, unzipSync } from 'fflate';
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import Papa from 'papaparse';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { workspace } from './ballast';
@@ -8,40 +6,33 @@ import { workspace } from './ballast';
 const ballast = workspace();
 let server;
 
-const reported = (id, year, totalAdjustedCapital, more = {}) =>
-  ballast.write(
-    `${id}-${year}-${totalAdjustedCapital}.json`,
-    JSON.stringify({
-      format: 1,
-      company: { id },
-      asOf: `${year}-12-31`,
-      naic: { reported: { totalAdjustedCapital, authorizedControlLevel: 100 } },
-      ...more,
-    }),
-  );
+const reported = (id, year, totalAdjustedCapital) => ({
+  [`${id}-${year}.json`]: JSON.stringify({
+    format: 1,
+    company: { id },
+    asOf: `${year}-12-31`,
+    naic: { reported: { totalAdjustedCapital, authorizedControlLevel: 100 } },
+  }),
+});
 const HOSTILE = ['=cmd()', '<script>alert(1)</script>'];
 
 beforeAll(async () => {
-  const bonds = ballast.write(
-    'bonds.json',
-    JSON.stringify({
-      format: 1,
-      company: { id: 'bonds', name: HOSTILE[1] },
-      asOf: '2024-12-31',
-      note: HOSTILE[0],
-      holdings: HOSTILE.map((issuer) => ({ issuer, designation: '2.B', carryingValue: 1000 })),
-    }),
-  );
-  await ballast.run(
-    'import',
-    bonds,
-    reported('a', 2023, 250),
-    reported('a', 2024, 300),
-    reported('b', 2024, 300),
-    reported('c', 2023, 400),
-    reported('d', 2024, 900),
-  );
+  const bonds = {
+    format: 1,
+    company: { id: 'bonds', name: HOSTILE[1] },
+    asOf: '2024-12-31',
+    note: HOSTILE[0],
+    holdings: HOSTILE.map((issuer) => ({ issuer, designation: '2.B', carryingValue: 1000 })),
+  };
   server = await ballast.serve();
+  await server.importFiles({
+    'bonds.json': JSON.stringify(bonds),
+    ...reported('a', 2023, 250),
+    ...reported('a', 2024, 300),
+    ...reported('b', 2024, 300),
+    ...reported('c', 2023, 400),
+    ...reported('d', 2024, 900),
+  });
 });
 
 describe('ranks', () => {
@@ -67,7 +58,7 @@ describe('ranks', () => {
     expect(rank).toEqual({ count: 2, median: '6' });
   });
 
-  it('screen, and list apart the companies that cannot be screened', async () => {
+  it('screen, and list separately the companies that cannot be screened', async () => {
     const { rank } = await server.data(
       `{ rank(key: "naic.totalAdjustedCapital", where: [{ key: "naic.ratio", below: "3.5" }]) { ranked { ${CELLS} } unscreened { ${CELLS} } } }`,
     );
@@ -75,12 +66,10 @@ describe('ranks', () => {
       ['a', 'b'],
       ['bonds'],
     ]);
-    const { stdout } = await ballast.run('rank', '--where', 'naic.ratio>=4', '--ascending', '--format', 'csv');
-    expect(Papa.parse(stdout.trim(), { header: true }).data.map(({ company }) => company)).toEqual(['c', 'd', 'bonds']);
   });
 
   it('keep to a peer group, until it is deleted', async () => {
-    await ballast.run('groups', 'set', 'pair', 'c', 'a');
+    await server.data('mutation { setPeerGroup(id: "pair", companies: ["c", "a"]) { group { id } } }');
     const query =
       '{ rank(key: "naic.ratio", group: "pair") { count median } compare(companies: ["d"], group: "pair", keys: []) { companies { id } } }';
     expect(await server.data(query)).toEqual({
@@ -104,9 +93,9 @@ describe('ranks', () => {
   });
 });
 
-it('a trend shows changes, now and as known before a revision, and why that moved the figure', async () => {
+it('a trend shows changes, now and as known before a revision', async () => {
   const { company } = await server.data('{ company(id: "a") { filing { importedAt } } }');
-  await ballast.run('import', reported('a', 2024, 200));
+  await server.importFiles(reported('a', 2024, 200));
   const query =
     'query ($at: Timestamp) { trend(companies: ["a"], keys: ["naic.ratio"], knownAt: $at) { change points { value revision relativeChange } } }';
   expect((await server.data(query)).trend).toMatchObject([
@@ -116,16 +105,6 @@ it('a trend shows changes, now and as known before a revision, and why that move
     { change: '0.5', points: [{}, { value: '3', revision: 1 }] },
   ]);
   expect((await server.data(query, { at: '2020-01-01' })).trend[0].points).toEqual([]);
-
-  const { stdout } = await ballast.run('why', 'a', '--from-revision', '1', '--key', 'naic.ratio', '--format', 'json');
-  expect(JSON.parse(stdout).parts).toMatchObject([{ id: 'naic.reported.totalAdjustedCapital', amount: '-1' }]);
-});
-
-it('a report on a superseded revision charts that revision’s own ratio', async () => {
-  const { stdout } = await ballast.run('report', 'a', '--revision', '1');
-  const [chart] = /<figure>.*?<\/figure>/.exec(stdout);
-  // Capital of 250 and then 300, since revised to 200, over 100.
-  expect(chart.match(/[\d.]+%/g)).toEqual(['250.00%', '300.00%']);
 });
 
 it('a what-if stores nothing unless it is saved', async () => {
@@ -142,15 +121,6 @@ it('a what-if stores nothing unless it is saved', async () => {
   expect(await server.data(stored)).toEqual({ companies: { totalCount: 6 }, company: { filing: { revision: 1 } } });
 });
 
-it.each([
-  [['what-if', 'bonds', '--downgrade', 'designation=2.B'], /Total bond RBC +73 +104 +\+31/],
-  [['allocate', 'bonds', '--by', 'issuer'], /=cmd\(\) +1,000 +37 +50.00%/],
-  [['marginal', 'bonds'], /2.B +1,000 +0.036552 +37/],
-  [['why', 'bonds', '--from-rules', 'naic-2018'], /Rules: naic-2018 to naic-2024 +\+10/],
-])('the command answers %j', async (args, expected) => {
-  expect((await ballast.run(...args)).stdout).toMatch(expected);
-});
-
 describe('users’ text stays text', () => {
   const file = async (format) => {
     const { report } = await server.data(`{ report(filing: { company: "bonds" }, format: ${format}) { base64 } }`);
@@ -161,13 +131,6 @@ describe('users’ text stays text', () => {
     const cells = Papa.parse(String(await file('CSV'))).data.flat();
     expect(cells.filter((cell) => cell.startsWith('='))).toEqual([]);
     expect(cells.some((cell) => cell.startsWith("'=cmd()"))).toBe(true);
-  });
-
-  it('in HTML, which needs no other file', async () => {
-    await ballast.run('report', 'bonds', '-o', join(ballast.folder, 'report.html'));
-    const page = readFileSync(join(ballast.folder, 'report.html'), 'utf8');
-    expect(page).toContain('<h1>&#60;script&#62;alert(1)');
-    expect(page).not.toMatch(/<script|src=|href=|url\(/);
   });
 
   it('in a workbook', async () => {

@@ -14,9 +14,7 @@ function rates(stepBp) {
   return rows.join('\n');
 }
 
-const filing = write(
-  'filing.yaml',
-  `format: 1
+const FILING = `format: 1
 company: { id: derived }
 asOf: 2024-12-31
 targetRating: AA
@@ -26,8 +24,7 @@ convexity:
 fpc:
   books:
     - id: b
-      delta: { riskPoints: [{ termMonths: 24, valueChangeUp1Bp: 300 }, { termMonths: 48, valueChangeUp1Bp: -100 }] }`,
-);
+      delta: { riskPoints: [{ termMonths: 24, valueChangeUp1Bp: 300 }, { termMonths: 48, valueChangeUp1Bp: -100 }] }`;
 
 let server;
 const capital = async (args = '') =>
@@ -41,11 +38,11 @@ beforeAll(async () => {
   expect((await run('rates', 'import', write('calm.csv', rates(5)))).stdout).toContain(
     '1,566 days, 2019-01-01 to 2024-12-31',
   );
-  await run('import', filing);
   server = await serve();
+  await server.importFiles({ 'filing.yaml': FILING });
 });
 
-it('supplies what a filing leaves out, labelled as Ballast’s own', async () => {
+it('supplies what a filing leaves out, labeled as Ballast’s own', async () => {
   const { fpc, convexity } = (await capital()).capital;
   const volatility = 2.57 * 5 * Math.sqrt(250);
   expect(Number(fpc.books[0].riskPoints[1].volatility.value) / volatility).toBeCloseTo(1, 2);
@@ -59,7 +56,7 @@ it('supplies what a filing leaves out, labelled as Ballast’s own', async () =>
 
 it('gives the same from a file, without a database, and no value without rates', async () => {
   const mr1 = async (...args) =>
-    JSON.parse((await run('assess', filing, '--format', 'json', ...args)).stdout).figures.find(
+    JSON.parse((await run('assess', write('filing.yaml', FILING), '--format', 'json', ...args)).stdout).figures.find(
       ({ key }) => key === 'fpc.mr1',
     ).value;
   expect([await mr1('--rates', write('calm.csv', rates(5))), await mr1()]).toEqual([
@@ -89,7 +86,7 @@ it('changes no stored result when other rates arrive, until the filing is import
   expect(importRates).toEqual({ added: 0, changed: 783 * 4 });
   // Another rule set makes the server derive the assessment afresh.
   expect(await capital('(rules: "naic-2018")')).toEqual(before);
-  await run('import', filing);
+  await server.importFiles({ 'filing.yaml': FILING });
   const after = await capital();
   expect([after.revision, after.capital.fpc.mr1.value / before.capital.fpc.mr1.value]).toEqual([
     2,

@@ -2,6 +2,8 @@ import { caseOf, whatIf } from '@ballast/analysis';
 import { BUILT_IN_RULES, readFiling } from '@ballast/capital';
 import { diskFiles } from '@ballast/filing';
 import { report } from '@ballast/reporting';
+import { disagreements } from '@ballast/reporting/test-kit';
+import { scratch } from '@ballast/store/test-kit';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { execFile } from 'node:child_process';
 import { readFileSync } from 'node:fs';
@@ -10,9 +12,9 @@ import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 import readExcelFile from 'read-excel-file/node';
 import { beforeAll, describe, expect, it } from 'vitest';
-import { onPath, workspace } from './ballast';
+import { onPath } from './ballast';
 
-const { folder, write } = workspace();
+const { folder, write } = scratch();
 const calc = onPath('localc');
 const FILINGS = {
   meridian: 'examples/filings/meridian-2024.yaml',
@@ -37,7 +39,7 @@ async function open(file) {
 }
 
 /** The workbook with no stored result, and with any further edit of each sheet's XML. */
-function formulasAlone(workbook, edit = (xml) => xml) {
+function formulasOnly(workbook, edit = (xml) => xml) {
   const files = Object.entries(unzipSync(workbook)).map(([path, bytes]) => [
     path,
     path.includes('worksheets/sheet')
@@ -47,42 +49,27 @@ function formulasAlone(workbook, edit = (xml) => xml) {
   return zipSync(Object.fromEntries(files));
 }
 
-function disagreements(sheets, graph) {
-  const cells = new Map(sheets.flatMap(({ data }) => data.map(([, value, , key]) => [key, value])));
-  return graph.lines.flatMap(({ key, value, unit }) => {
-    const tolerance = unit === 'dollars' ? 0.005 : Math.abs(value) * 1e-11 + 1e-12;
-    const agrees =
-      value === null
-        ? cells.get(key) === 'n/a'
-        : typeof cells.get(key) === 'number' && Math.abs(cells.get(key) - value) <= tolerance;
-    return agrees ? [] : [[key, value, cells.get(key)]];
-  });
-}
-
-it('shows every figure to a reader that does not calculate', async () => {
-  const { workbook, assessment } = await open(FILINGS.meridian);
-  expect(disagreements(await readExcelFile(Buffer.from(workbook)), assessment.graph)).toEqual([]);
-});
-
 // CI always has LibreOffice. Elsewhere the tests need nothing but Node.
 describe.skipIf(!calc && !process.env.CI)('LibreOffice, from the formulas alone', () => {
   const graphs = {};
 
   beforeAll(async () => {
     const files = [];
+    const opened = {};
     for (const [name, file] of Object.entries(FILINGS)) {
-      const { workbook, assessment } = await open(file);
+      opened[name] = await open(file);
+      const { workbook, assessment } = opened[name];
       graphs[name] = assessment.graph;
-      files.push(write(`${name}.xlsx`, formulasAlone(workbook)));
+      files.push(write(`${name}.xlsx`, formulasOnly(workbook)));
     }
-    const meridian = await open(FILINGS.meridian);
+    const { meridian } = opened;
     const inputs = (await readExcelFile(Buffer.from(meridian.workbook)))[1].data;
     for (const [name, change] of Object.entries({ ...CHANGES, ...RESHAPING })) {
       const cell = new RegExp(
         `(<c r="B${inputs.findIndex((row) => row[3] === `filing.${change.path}`) + 1}"[^>]*><v>)[^<]*`,
       );
       const edit = (xml, path) => (path.endsWith('sheet2.xml') ? xml.replace(cell, `$1${change.value}`) : xml);
-      files.push(write(`${name}.xlsx`, formulasAlone(meridian.workbook, edit)));
+      files.push(write(`${name}.xlsx`, formulasOnly(meridian.workbook, edit)));
       graphs[name] = (await whatIf(meridian, { inputs: [change] })).assessment.graph;
     }
 

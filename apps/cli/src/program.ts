@@ -1,0 +1,69 @@
+import { InputError } from '@ballast/core';
+import { Command } from 'commander';
+import { assessCommand } from './commands/assess';
+import { companiesCommand } from './commands/companies';
+import { explainCommand } from './commands/explain';
+import { groupsCommand } from './commands/groups';
+import { importCommand } from './commands/import';
+import { allocateCommand, marginalCommand } from './commands/marginal';
+import { compareCommand, rankCommand, trendCommand } from './commands/peers';
+import { queryCommand } from './commands/query';
+import { keysCommand, schemaCommand } from './commands/reference';
+import { ratesCommand } from './commands/rates';
+import { reportCommand } from './commands/report';
+import { rulesCommand } from './commands/rules';
+import { serveCommand } from './commands/serve';
+import { bondFactorsCommand, simulateCommand } from './commands/simulate';
+import { tokensCommand } from './commands/tokens';
+import { backupCommand, restateCommand, restoreCommand } from './commands/maintenance';
+import { whatIfCommand } from './commands/what-if';
+import { whyCommand } from './commands/why';
+import { tellAll } from './terminal';
+
+export const program = new Command('ballast')
+  .description('Capital analytics for US life insurers. Its output is neither a rating nor a regulatory filing.')
+  .addHelpText(
+    'after',
+    '\nEnvironment:\n  BALLAST_DATABASE_URL  the database, as file: or postgresql: (default: file:./ballast.db)\n  BALLAST_TOKEN         the token for "query --url"',
+  );
+
+for (const command of [
+  assessCommand,
+  explainCommand,
+  importCommand,
+  compareCommand,
+  rankCommand,
+  trendCommand,
+  whyCommand,
+  whatIfCommand,
+  allocateCommand,
+  marginalCommand,
+  reportCommand,
+  simulateCommand,
+  bondFactorsCommand,
+  queryCommand,
+  serveCommand,
+  keysCommand,
+  companiesCommand,
+  groupsCommand,
+  rulesCommand,
+  ratesCommand,
+  tokensCommand,
+  backupCommand,
+  restoreCommand,
+  restateCommand,
+  schemaCommand,
+]) {
+  program.addCommand(command.showHelpAfterError(`See "ballast ${command.name()} --help".`));
+}
+
+/** Prints an input error and sets the exit status. Any other error is a bug, and is thrown. */
+export async function runProgram(args: readonly string[]): Promise<void> {
+  try {
+    await program.parseAsync(args, { from: 'user' });
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    tellAll('error', error.faults);
+    process.exitCode = 1;
+  }
+}

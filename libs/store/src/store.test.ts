@@ -1,0 +1,100 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { gunzipSync, gzipSync } from 'node:zlib';
+import { beforeAll, describe, expect, it, onTestFinished } from 'vitest';
+import { POSTGRESQL, scratch, sql } from './database.test-kit';
+import { Store } from './store';
+
+const { folder, newDatabase, write } = scratch();
+
+async function open(name) {
+  const url = await newDatabase(name);
+  const store = await Store.open(url);
+  onTestFinished(() => store.close());
+  return { store, url };
+}
+
+const revision = (id, companyId, contentHash = id) => ({
+  company: { id: companyId, name: companyId },
+  revision: { id, companyId, asOf: '2024-12-31', contentHash, file: 'f.csv' },
+  document: new Uint8Array([1, 2]),
+  rows: {
+    assessment: { id: `of-${id}`, revisionId: id, rules: 'r', engine: 'e', document: new Uint8Array([3]) },
+    figures: [{ key: 'm.total', value: '0.10000000000000000001', missing: null, isReported: false }],
+  },
+});
+
+it('numbers revisions, adds none for the same content, and keeps every digit', async () => {
+  const { store } = await open('numbers');
+  const added = await store.revisions.add([revision('1', 'a'), revision('2', 'a', '1'), revision('3', 'a')], 'me');
+  expect(added.map(({ isNew, revision }) => [isNew, revision.number])).toEqual([
+    [true, 1],
+    [false, 1],
+    [true, 2],
+  ]);
+  const values = await store.assessments.values(['of-3'], ['m.total']);
+  expect(values.get('of-3').get('m.total').value).toBe('0.10000000000000000001');
+});
+
+it('leaves nothing of a deleted company', async () => {
+  const { store, url } = await open('deleted');
+  await store.revisions.add([revision('1', 'gone')], 'me');
+  await store.companies.delete('gone');
+  const tables = ['Revision', 'RevisionInput', 'Assessment', 'FigureValue'];
+  expect((await sql(url, ...tables.map((table) => `SELECT 1 FROM "${table}"`))).flat()).toEqual([]);
+});
+
+it('merges rates term by term', async () => {
+  const { store } = await open('rates');
+  await store.rates.merge([{ date: '2024-12-31', yields: { 12: '4', 24: '5', 36: '6' } }]);
+  const merged = await store.rates.merge([{ date: '2024-12-31', yields: { 24: '5', 36: '7', 60: '8' } }]);
+  expect(merged).toMatchObject({ added: 1, changed: 1 });
+  expect(await store.rates.days()).toEqual([{ date: '2024-12-31', yields: { 12: '4', 24: '5', 36: '7', 60: '8' } }]);
+});
+
+it.each([
+  [
+    'newer',
+    ['CREATE TABLE "BallastMigration" ("name" TEXT)', `INSERT INTO "BallastMigration" VALUES ('9999_future')`],
+    'newer version',
+  ],
+  ['foreign', ['CREATE TABLE "Recipe" ("name" TEXT)'], 'another program'],
+])('refuses a %s database and leaves it untouched', async (name, statements, reason) => {
+  const url = await newDatabase(name);
+  await sql(url, ...statements);
+  const state = () =>
+    POSTGRESQL ? sql(url, `SELECT tablename FROM pg_tables WHERE schemaname = 'public'`) : readFileSync(url.slice(5));
+  const before = await state();
+  await expect(Store.open(url)).rejects.toThrow(reason);
+  expect(await state()).toEqual(before);
+});
+
+describe('a restore', () => {
+  const file = join(folder, 'backup.gz');
+  let store;
+  beforeAll(async () => {
+    store = await Store.open(await newDatabase('restored'));
+    await store.revisions.add([revision('1', 'kept')], 'me');
+    await store.backUp(file);
+    return () => store.close();
+  });
+
+  it('gives the option that lets it replace existing data', async () => {
+    await expect(store.restore(file, false)).rejects.toMatchObject({
+      faults: [{ code: 'NOT_EMPTY', remedy: { option: 'replace' } }],
+    });
+  });
+
+  it.each([
+    ['no header', (lines) => lines.slice(1)],
+    ['a second header', (lines) => [lines[0], ...lines]],
+    ['no end', (lines) => lines.slice(0, -1)],
+    ['a line that is not an object', (lines) => lines.toSpliced(1, 0, 'null')],
+    ['an unknown table', (lines) => lines.toSpliced(1, 0, '{"table":"job","rows":[]}')],
+  ])('refuses a backup with %s, and changes nothing', async (_, damage) => {
+    const lines = gunzipSync(readFileSync(file)).toString().trim().split('\n');
+    const damaged = write('damaged.gz', gzipSync(damage(lines).join('\n')));
+    await expect(store.restore(damaged, true)).rejects.toMatchObject({ faults: [{ code: 'MALFORMED_FILE' }] });
+    expect(await store.companies.all()).toEqual([{ id: 'kept', name: 'kept' }]);
+  });
+});
