@@ -74,7 +74,7 @@ describe.skipIf(hasNoBrowser)('in a browser', () => {
   it('searches and sorts the companies', async () => {
     const page = await open(server, '#/?search=example');
     const names = () => page.getByRole('rowheader').allInnerTexts();
-    await page.getByRole('link', { name: 'Adjusted capital, $' }).click();
+    await page.getByRole('link', { name: 'Adjusted capital' }).click();
     // Their filings give capital of 183, 228 and 420 million.
     await expect.poll(names).toEqual(['Summit Example Annuity', 'Harbor Example Life', 'Meridian Example Life']);
     await page.getByLabel('Search').clear();

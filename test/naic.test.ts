@@ -29,12 +29,12 @@ it('takes the trend test’s years from stored filings, whenever they arrive or 
     expect(compare.rows[1].cells).toEqual([{ value: '2.5', isReported: true }]);
     return [company.filing.capital.naic.actionLevel.text, compare.rows[0].cells[0].value];
   };
-  await store(reported(2024, 2500));
+  expect(JSON.stringify(await store(reported(2024, 2500)))).toContain('trend test needs');
   expect(await standing()).toEqual([null, null]);
   await store(reported(2023, 2600));
   await store(reported(2021, 2600));
   expect(await standing()).toEqual(['None', '0']);
-  expect(JSON.stringify(await store(reported(2024, 2500)))).not.toContain('trend test');
+  expect(JSON.stringify(await store(reported(2024, 2500)))).not.toContain('trend test needs');
   // A fall of 700 leaves 1,800, below 1.9 × 1,000.
   await store(reported(2023, 3200));
   expect(await standing()).toEqual(['Company action level', '1']);

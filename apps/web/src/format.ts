@@ -38,7 +38,7 @@ export function display({ value, unit, scale, text }: Shown, isChange = false): 
 }
 
 /** Amounts are shown bare, so their label gives the unit. */
-export const withUnit = (label: string, unit: Unit): string => (unit === 'DOLLARS' ? `${label}, $` : label);
+export const withUnit = (label: string, unit: Unit): string => (unit === 'DOLLARS' ? `${label},\u00a0$` : label);
 
 /** Short enough for an axis or a bar. */
 export const brief = (value: number, unit: Unit): string =>

@@ -35,8 +35,16 @@ export const Table = ({ label, children }: { label: string; children: ReactNode 
 );
 
 /** The first `text` headings are of text, and the rest of numbers. */
-export const Headings = ({ names, text = 1 }: { names: readonly string[]; text?: number }) => (
-  <thead>
+export const Headings = ({
+  names,
+  text = 1,
+  noWrap,
+}: {
+  names: readonly string[];
+  text?: number;
+  noWrap?: boolean;
+}) => (
+  <thead className={noWrap ? 'no-wrap' : undefined}>
     <tr>
       {names.map((name, at) => (
         <th key={at} scope="col" className={at < text ? undefined : 'number'}>

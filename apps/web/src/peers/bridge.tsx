@@ -86,7 +86,9 @@ export function Bridge() {
   const { params } = useAddress();
   const id = useCompanyId();
   const rules = params.get('rules');
-  const headlineKeys = numericKeys(useHeadlines().summary);
+  const { summary } = useHeadlines();
+  const headlineKeys = numericKeys(summary);
+  const shortNames = new Map(summary.map(({ key, shortName }) => [key, shortName]));
   const history = useAnswer(TrendDocument, { companies: [id ?? ''], keys: headlineKeys, rules }, Boolean(id));
   const series = history.data?.trend ?? [];
   const dates = series[0]?.points.map(({ asOf }) => asOf) ?? [];
@@ -126,7 +128,7 @@ export function Bridge() {
         <Choice
           label="Figure"
           value={key}
-          options={inBoth.map((one) => [one.key, one.label] as const)}
+          options={inBoth.map((one) => [one.key, shortNames.get(one.key) ?? one.label] as const)}
           onChange={(chosen) => change({ key: chosen })}
         />
         <KeySearch label="Another figure" onChoose={(chosen) => change({ key: chosen })} />

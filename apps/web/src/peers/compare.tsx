@@ -10,14 +10,20 @@ import { NothingChosen, QuestionForm, useQuestion } from './question';
 
 type Rows = CompareQuery['compare']['rows'];
 
+/** One sentence for each figure and reason, naming the companies that it applies to. */
+function gapsOf(rows: Rows): string[] {
+  return rows.flatMap(({ label, cells }) => {
+    const namesByReason = new Map<string, string[]>();
+    for (const { company, missing } of cells)
+      if (missing) namesByReason.set(missing, [...(namesByReason.get(missing) ?? []), company.name]);
+    return [...namesByReason].map(([reason, names]) => `${label} is n/a for ${names.join('; ')}. ${reason}`);
+  });
+}
+
 function Comparison({ rows }: { rows: Rows }) {
   const companies = rows[0]?.cells ?? [];
   if (!companies.length) return <NothingChosen />;
-  const gaps = new Set(
-    rows.flatMap(({ cells }) =>
-      cells.flatMap(({ company, missing }) => (missing ? `${company.name}: ${missing}` : [])),
-    ),
-  );
+  const gaps = gapsOf(rows);
   return (
     <>
       <Table label="Comparison">
@@ -50,10 +56,10 @@ function Comparison({ rows }: { rows: Rows }) {
           </tr>
         </tfoot>
       </Table>
-      {gaps.size > 0 && (
+      {gaps.length > 0 && (
         <ul className="remarks quiet">
-          {[...gaps].map((gap) => (
-            <li key={gap}>n/a for {gap}</li>
+          {gaps.map((gap) => (
+            <li key={gap}>{gap}</li>
           ))}
         </ul>
       )}

@@ -29,7 +29,7 @@ function FigureOverTime({ series, rules }: { series: TrendQuery['trend']; rules:
         <Lines label={label} unit={unit} dots={dots} />
       )}
       <Table label={label}>
-        <Headings names={['Company', ...dates, 'Change', 'Bridge']} />
+        <Headings names={['Company', ...dates, 'Change', 'Bridge']} noWrap />
         <tbody>
           {series.map(({ company: { id, name }, points, change, ...figure }, at) => {
             const valued = points.filter(({ value }) => value);

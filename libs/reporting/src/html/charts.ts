@@ -2,8 +2,13 @@ import { type Bar, type Chart, type Dot, groupBy, type Unit } from '@ballast/cor
 import { display, type Displayable } from '../display';
 import { type Markup, markup } from './markup';
 
-/** `start` is where the bar begins, if not at zero. */
-type Datum = Displayable & { readonly label: string; readonly start?: number };
+interface Datum extends Displayable {
+  readonly label: string;
+  /** Where the bar begins, if not at zero. */
+  readonly start?: number;
+  /** If any bar is a total, the others are lighter. */
+  readonly isTotal?: boolean;
+}
 
 const WIDTH = 520;
 const LABEL_WIDTH = 190;
@@ -30,10 +35,12 @@ export function barChart(title: string, data: readonly Datum[]): Markup | undefi
     .map(({ start = 0, ...datum }) => ({ ...datum, ends: [start, start + Number(datum.value)] }));
   const x = scaleOf([0, ...bars.flatMap(({ ends }) => ends)], LABEL_WIDTH, WIDTH - VALUE_WIDTH);
   if (bars.length < 2 || !x) return undefined;
+  const hasTotal = bars.some(({ isTotal }) => isTotal);
   const marks = bars.map((bar, at) => {
+    const shade = hasTotal && !bar.isTotal ? 'light' : 'dark';
     const left = x.at(Math.min(...bar.ends));
     const right = x.at(Math.max(...bar.ends));
-    return markup`<g transform="translate(0 ${at * ROW_HEIGHT})"><text x="${LABEL_WIDTH - 8}" y="13" text-anchor="end">${bar.label}</text><rect x="${left.toFixed(1)}" y="2" width="${(right - left).toFixed(1)}" height="14"/><text x="${(right + 6).toFixed(1)}" y="13">${display({ ...bar, isReported: false })}</text></g>`;
+    return markup`<g transform="translate(0 ${at * ROW_HEIGHT})"><text x="${LABEL_WIDTH - 8}" y="13" text-anchor="end">${bar.label}</text><rect class="${shade}" x="${left.toFixed(1)}" y="2" width="${(right - left).toFixed(1)}" height="14"/><text x="${(right + 6).toFixed(1)}" y="13">${display({ ...bar, isReported: false })}</text></g>`;
   });
   return framed(title, bars.length * ROW_HEIGHT, marks);
 }
@@ -43,7 +50,7 @@ function stacked(bars: readonly Bar[], unit: Unit): Datum[] {
   return bars.map(({ label, value, isTotal }) => {
     const start = isTotal ? 0 : level;
     level = start + Number(value);
-    return { label, value, unit, start };
+    return { label, value, unit, start, isTotal };
   });
 }
 
@@ -62,6 +69,13 @@ function lineChart(title: string, axis: string, dots: readonly Dot[], unit: Unit
   );
   if (!x || !y) return undefined;
   const below = (row: number): number => PLOT_HEIGHT + row * ROW_HEIGHT;
+  const crossesZero = y.min < 0 && y.max > 0;
+  const zero = y.at(0).toFixed(1);
+  const zeroLine = crossesZero
+    ? [
+        markup`<line x1="${VALUE_WIDTH}" x2="${WIDTH - 10}" y1="${zero}" y2="${zero}"/><text x="${WIDTH - 10}" y="${zero}" dy="-3" text-anchor="end">0</text>`,
+      ]
+    : [];
   const ends = [y.min, y.max].map(
     (value) =>
       markup`<text x="${VALUE_WIDTH - 8}" y="${(y.at(value) + 4).toFixed(1)}" text-anchor="end">${display({ value: String(value), unit })}</text>`,
@@ -73,7 +87,7 @@ function lineChart(title: string, axis: string, dots: readonly Dot[], unit: Unit
     const legend = below(at + 2);
     return markup`<g stroke-dasharray="${dashes}"><polyline points="${points.join(' ')}"/><polyline points="${VALUE_WIDTH},${legend - 4} ${VALUE_WIDTH + 30},${legend - 4}"/></g><text x="${VALUE_WIDTH + 38}" y="${legend}">${name}</text>`;
   });
-  return framed(title, below(lines.length + 1) + 6, [...ends, across, ...lines]);
+  return framed(title, below(lines.length + 1) + 6, [...zeroLine, ...ends, across, ...lines]);
 }
 
 /** A chart that a model has described. */

@@ -17,6 +17,7 @@ td:last-child, header p, footer { color: #57606a; font-size: 8.5pt; }
 tr, figure { break-inside: avoid; }
 .charts { display: grid; grid-template-columns: 1fr 1fr; gap: 1.2rem; margin-top: 1.5rem; } figure { margin: 0; }
 figcaption { font-weight: 600; margin-bottom: 0.3em; } svg { font-size: 12px; } rect { fill: #35618f; }
+rect.light { fill: #93abc6; } line { stroke: #8c959f; }
 polyline { fill: none; stroke: #35618f; stroke-width: 2; }
 footer { margin-top: 2rem; }
 @page { margin: 16mm; } @media print { body { margin: 0; padding: 0; } }`);
