@@ -6,10 +6,11 @@ import { disagreements } from '@ballast/reporting/test-kit';
 import { scratch } from '@ballast/store/test-kit';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { execFile } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
+import Papa from 'papaparse';
 import readExcelFile from 'read-excel-file/node';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { onPath } from './ballast';
@@ -32,6 +33,22 @@ const RESHAPING = {
   lapses: { path: 'closedBlock.blocks.0.experience.lapsePercent', value: '1.15' },
 };
 
+/** Unrounded values in UTF-8, a file for each sheet. LibreOffice takes several times as long to write a workbook. */
+const EVERY_SHEET_AS_CSV = 'csv:Text - txt - csv (StarCalc):44,34,76,1,,0,false,false,false,false,false,-1';
+
+function cellOf(text) {
+  const number = text.endsWith('%') ? text.slice(0, -1) / 100 : Number(text);
+  return text === '' || Number.isNaN(number) ? text : number;
+}
+
+const calculatedSheet = (file) =>
+  Papa.parse(readFileSync(join(folder, 'out', file), 'utf8'), { delimiter: ',', transform: cellOf });
+
+const calculatedSheets = (name) =>
+  readdirSync(join(folder, 'out'))
+    .filter((file) => file.startsWith(`${name}-`))
+    .map(calculatedSheet);
+
 async function open(file) {
   const { filing } = await readFiling(file, diskFiles);
   const opened = caseOf(filing, BUILT_IN_RULES.choose(filing.asOf));
@@ -50,7 +67,7 @@ function formulasOnly(workbook, edit = (xml) => xml) {
 }
 
 // CI always has LibreOffice. Elsewhere the tests need nothing but Node.
-describe.skipIf(!calc && !process.env.CI)('LibreOffice, from the formulas alone', () => {
+describe.skipIf(!calc && !process.env.CI)('LibreOffice, from the formulas only', () => {
   const graphs = {};
 
   beforeAll(async () => {
@@ -78,20 +95,20 @@ describe.skipIf(!calc && !process.env.CI)('LibreOffice, from the formulas alone'
       profile,
       '--headless',
       '--convert-to',
-      'xlsx',
+      EVERY_SHEET_AS_CSV,
       '--outdir',
       join(folder, 'out'),
       ...files,
     ]);
   }, 240_000);
 
-  it.each(Object.keys({ ...FILINGS, ...CHANGES }))('agrees to the cent on every figure of %s', async (name) => {
-    expect(disagreements(await readExcelFile(join(folder, 'out', `${name}.xlsx`)), graphs[name])).toEqual([]);
+  it.each(Object.keys({ ...FILINGS, ...CHANGES }))('agrees to the cent on every figure of %s', (name) => {
+    expect(disagreements(calculatedSheets(name), graphs[name])).toEqual([]);
   });
 
   it.each(Object.keys(RESHAPING))('gives no ratio, rather than a wrong one, for %s', (name) => {
-    const xml = strFromU8(unzipSync(readFileSync(join(folder, 'out', `${name}.xlsx`)))['xl/worksheets/sheet1.xml']);
-    expect(/<c r="B8".*?<v>(.*?)<\/v>/.exec(xml)[1]).toBe('#N/A');
+    const { data } = calculatedSheet(`${name}-Summary.csv`);
+    expect(data.find((row) => row[3] === 'spLife.ratio')[1]).toBe('#N/A');
   });
 
   it('was given a change that moves the ratio', () => {
