@@ -18,7 +18,7 @@ globalThis.MonacoEnvironment = {
     new Worker(`${['json', 'graphql'].includes(label) ? label : 'editor'}.worker.js`, { type: 'module' }),
 };
 
-// The dashboard's, if it was signed in to in this tab.
+// The dashboard's token, if the user signed in there in this tab.
 const token = globalThis.sessionStorage.getItem('ballast-token');
 
 async function fetcher(request, { headers } = {}) {

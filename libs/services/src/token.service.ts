@@ -9,7 +9,7 @@ import { checkedName } from './names';
 // A secret is 256 random bits, so a fast hash is enough.
 const hashOf = (secret: string): string => createHash('sha256').update(secret).digest('hex');
 
-/** Looked up on every request, so that a revocation takes effect at once in every process. */
+/** Looked up on every request, so that a revocation takes effect immediately in every process. */
 export async function accessOfSecret({ tokens }: StoreReader, secret: string): Promise<Access | undefined> {
   const token = await tokens.withHash(hashOf(secret));
   if (!token || token.revokedAt) return undefined;

@@ -64,7 +64,7 @@ async function insert(
 }
 
 export class RevisionRepository {
-  /** A revision never changes. Which ones exist is asked every time, so another process's writes show at once. */
+  /** A revision never changes. Which ones exist is asked every time, so another process's writes appear immediately. */
   private readonly recent = new LRUCache<string, Revision>({ max: 50_000 });
 
   constructor(private readonly database: Database) {}

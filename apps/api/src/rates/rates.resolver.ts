@@ -1,6 +1,6 @@
 import type { RateEstimates } from '@ballast/analysis';
 import { pointsOf } from '@ballast/rates';
-import { Arg, Args, ArgsType, Ctx, Field, Float, Mutation, Query, Resolver } from 'type-graphql';
+import { Args, ArgsType, Ctx, Field, Float, Mutation, Query, Resolver } from 'type-graphql';
 import { type Page, PageArgs, pageOf } from '../common/connection';
 import { cost, HEAVY, pageCost } from '../common/cost';
 import { payload } from '../common/payload';

@@ -15,7 +15,7 @@ type Completion = (assessment: Assessment) => Assessment;
 
 /**
  * Serves stored filings' assessments. A company's prior years are brought in as each is served, and never stored with
- * it, so the order of imports does not matter and a revision of a prior year shows at once.
+ * it, so the order of imports does not matter and a revision of a prior year appears immediately.
  */
 export class AssessmentService {
   constructor(
