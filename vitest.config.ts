@@ -15,6 +15,8 @@ export default defineConfig({
     include: ['{apps,libs,prisma,test}/**/*.test.ts'],
     // Left to Node, graphql would load twice: once as a module and once for these.
     server: { deps: { inline: [/graphql/, /@apollo/, /@as-integrations/] } },
+    // No test mocks a module, so files can share what is loaded.
+    isolate: false,
     testTimeout: 60_000,
     hookTimeout: 60_000,
   },

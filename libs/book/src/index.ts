@@ -6,6 +6,7 @@ export * from './designations';
 export * from './holding';
 export { HoldingIndex } from './holding-index';
 export { compact, isCusip, isIsin, restoreCusips } from './identifiers';
+export { hasInferredIssuer } from './issuers';
 export * from './model';
 export { nameOf, Portfolio } from './portfolio';
 export * from './ratings';

@@ -1,7 +1,10 @@
 import { memoized } from '@ballast/core';
 import { isBlank, isNotAvailable, squeezed } from '@ballast/tables';
-import type { StatedHolding } from './holding';
+import type { Holding, StatedHolding } from './holding';
 import { compact, isIsin, issuerNumber } from './identifiers';
+
+/** Keeps the keys of names apart from those of CUSIPs. */
+const BY_NAME = 'name:';
 
 const LEGAL_FORM = /\b(INC|CORP|CORPORATION|CO|LLC|LLP|LP|LTD|LIMITED|PLC|DAC|AG|SA|SARL|BV|NV|GMBH)\b/;
 const TERMS_OF_ISSUE =
@@ -50,7 +53,7 @@ export function issuerKeys(
   const keyOfNumber = memoized((number) => `cusip:${number}`);
   const keyOfName = memoized((issuer) => {
     const name = usable(issuer) && squeezed(issuer);
-    return name ? `name:${name}` : undefined;
+    return name ? BY_NAME + name : undefined;
   });
   const keys = holdings.map(({ issuer, description }, position) => {
     const cusip = cusips[position];
@@ -75,8 +78,12 @@ export function issuerKeys(
     const key = keys[position];
     const name = described[position];
     if (key) return groups.find(key);
-    if (name) return byDescription.get(name) ?? groups.find(`name:${name}`);
+    if (name) return byDescription.get(name) ?? groups.find(BY_NAME + name);
     const security = isin && isIsin(compact(isin)) ? compact(isin) : cusips[position];
     return security && `security:${security}`;
   });
 }
+
+/** Whether only its description says who issued a holding. */
+export const hasInferredIssuer = ({ issuer, issuerKey }: Holding): boolean =>
+  !issuer && Boolean(issuerKey?.startsWith(BY_NAME));

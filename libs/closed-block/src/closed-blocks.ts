@@ -3,6 +3,7 @@ import {
   constant,
   difference,
   type Figure,
+  FilingPart,
   finding,
   ifBelow,
   line,
@@ -15,7 +16,6 @@ import {
   section,
   sum,
 } from '@ballast/core';
-import { FilingPart } from '@ballast/credit';
 import type { ClosedBlockInput } from './closed-block.schema';
 import { type BlockContext, cite } from './context';
 import { blockFactor } from './factors';

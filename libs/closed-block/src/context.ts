@@ -1,6 +1,5 @@
 import type { Portfolio } from '@ballast/book';
-import type { Figure, ModelContext } from '@ballast/core';
-import type { FilingPart } from '@ballast/credit';
+import type { Figure, FilingPart, ModelContext } from '@ballast/core';
 import type { Block } from './closed-block.schema';
 
 export const cite = (where: string): string => `S&P closed block criteria (2013), ${where}`;

@@ -1,5 +1,15 @@
-import { constant, difference, type Figure, line, min, product, Rows, section, sum } from '@ballast/core';
-import type { FilingPart } from '@ballast/credit';
+import {
+  constant,
+  difference,
+  type Figure,
+  type FilingPart,
+  line,
+  min,
+  product,
+  Rows,
+  section,
+  sum,
+} from '@ballast/core';
 import type { Projection } from './closed-block.schema';
 import { type BlockContext, cite } from './context';
 

@@ -3,6 +3,7 @@ import {
   type DecimalText,
   estimate,
   type Figure,
+  FilingPart,
   line,
   missing,
   type ModelContext,
@@ -11,7 +12,6 @@ import {
   section,
   sum,
 } from '@ballast/core';
-import { FilingPart } from '@ballast/credit';
 import type { Direction, YieldCurve } from '@ballast/rates';
 import type { ConvexityInput, ModeledAsset } from './convexity.schema';
 import { crossCheck } from './cross-checks';

@@ -6,6 +6,7 @@ import {
   derived,
   difference,
   type Figure,
+  type FilingPart,
   input,
   line,
   min,
@@ -15,7 +16,6 @@ import {
   quotient,
   sum,
 } from '@ballast/core';
-import type { FilingPart } from '@ballast/credit';
 import { sizeOf, type YieldCurve } from '@ballast/rates';
 import type { ConvexityInput, Scenario } from './convexity.schema';
 import { SOURCE } from './factors';

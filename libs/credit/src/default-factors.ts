@@ -1,8 +1,19 @@
 import { categoryOf, type RatingCategory } from '@ballast/book';
-import { constant, difference, type Figure, line, max, min, product, quotient, type RuleSet, sum } from '@ballast/core';
+import {
+  constant,
+  difference,
+  type Figure,
+  FilingPart,
+  line,
+  max,
+  min,
+  product,
+  quotient,
+  type RuleSet,
+  sum,
+} from '@ballast/core';
 import type { CreditInput } from './credit.schema';
 import { creditFactor, type CreditFactorKey } from './factors';
-import { FilingPart } from './filing-part';
 
 const SOURCE = 'FPC model, CR-1';
 const NO_DEFAULTS = constant(0, 'ratio');

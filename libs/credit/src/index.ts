@@ -8,5 +8,4 @@ export {
 export { checkCredit, type CreditInput, creditSchema } from './credit.schema';
 export { DefaultFactors, jointDefault } from './default-factors';
 export { CREDIT_FACTORS, creditFactor, deviationsFor } from './factors';
-export { FilingPart } from './filing-part';
 export * from './simulation';

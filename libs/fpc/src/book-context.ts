@@ -1,6 +1,6 @@
 import type { Portfolio } from '@ballast/book';
-import type { DecimalText, Figure, ModelContext } from '@ballast/core';
-import type { DefaultFactors, FilingPart } from '@ballast/credit';
+import type { DecimalText, Figure, FilingPart, ModelContext } from '@ballast/core';
+import type { DefaultFactors } from '@ballast/credit';
 import type { Book } from './fpc.schema';
 
 export const cite = (where: string): string => `S&P FPC model (2001), ${where}`;

@@ -8,8 +8,7 @@ import {
   nameOf,
   type Rating,
 } from '@ballast/book';
-import { addYears, type Figure, groupBy, type IsoDate, yearOf } from '@ballast/core';
-import { FilingPart } from '@ballast/credit';
+import { addYears, type Figure, FilingPart, groupBy, type IsoDate, yearOf } from '@ballast/core';
 import type { BookContext } from './book-context';
 import type { Book } from './fpc.schema';
 

@@ -1,6 +1,6 @@
 import type { RunContext } from '@ballast/book';
-import { type Figure, line, Rows, section, sum } from '@ballast/core';
-import { type CreditInput, DefaultFactors, deviationsFor, FilingPart } from '@ballast/credit';
+import { type Figure, FilingPart, line, Rows, section, sum } from '@ballast/core';
+import { type CreditInput, DefaultFactors, deviationsFor } from '@ballast/credit';
 import { assessBook } from './book';
 import type { BookEstimates } from './book-context';
 import { concentrationRisk } from './concentration';

@@ -5,6 +5,7 @@ import {
   difference,
   estimate,
   type Figure,
+  type FilingPart,
   input,
   line,
   max,
@@ -16,7 +17,6 @@ import {
   squareRoot,
   sum,
 } from '@ballast/core';
-import type { FilingPart } from '@ballast/credit';
 import { type BookContext, cite } from './book-context';
 import { fpcFactor } from './factors';
 import { bucketsOf, type Delta } from './fpc.schema';

@@ -3,6 +3,7 @@ import {
   Decimal,
   difference,
   type Figure,
+  FilingPart,
   line,
   max,
   missing,
@@ -14,7 +15,6 @@ import {
   section,
   sum,
 } from '@ballast/core';
-import { FilingPart } from '@ballast/credit';
 import { ladderTo, outward } from '@ballast/rates';
 import { type BookContext, cite } from './book-context';
 import { fpcFactor } from './factors';

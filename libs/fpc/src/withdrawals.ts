@@ -3,6 +3,7 @@ import {
   Decimal,
   difference,
   type Figure,
+  type FilingPart,
   groupBy,
   line,
   max,
@@ -17,7 +18,6 @@ import {
   squareRoot,
   sum,
 } from '@ballast/core';
-import type { FilingPart } from '@ballast/credit';
 import { type BookContext, cite } from './book-context';
 import { fpcFactor } from './factors';
 import type { LiabilityOptions } from './fpc.schema';

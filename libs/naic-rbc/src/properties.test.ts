@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { fill } from './form.test-kit';
 
-const RUNS = { seed: 20211130, numRuns: 15 };
+const RUNS = { seed: 20211130, numRuns: 30 };
 
 const dollars = fc.integer({ min: 1, max: 50 }).map((thousands) => thousands * 1000);
 const issuer = fc.integer({ min: 1, max: 16 }).map((number) => `Issuer ${number}`);
@@ -138,6 +138,6 @@ it('an issuer’s factor with concentration never exceeds 45%', () => {
         expect(pages.reduce((sum, key) => sum + value(key), 0) / lot.carryingValue).toBeLessThanOrEqual(0.45 + 1e-12);
       },
     ),
-    { ...RUNS, numRuns: 50 },
+    { ...RUNS, numRuns: 100 },
   );
 });

@@ -1,4 +1,10 @@
-import { type AssetClass, type Holding, isInvestmentGrade as hasInvestmentGrade, nameOf } from '@ballast/book';
+import {
+  type AssetClass,
+  hasInferredIssuer,
+  type Holding,
+  isInvestmentGrade as hasInvestmentGrade,
+  nameOf,
+} from '@ballast/book';
 import {
   atLeastZero,
   type Decimal,
@@ -107,7 +113,7 @@ export function largeIssuers(
         key,
         parts,
         size,
-        isDescribed: key.startsWith('name:') && !first.issuer,
+        isDescribed: hasInferredIssuer(first),
       });
     else
       small.push({

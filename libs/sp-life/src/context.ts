@@ -1,6 +1,5 @@
 import type { Portfolio } from '@ballast/book';
-import type { ModelContext } from '@ballast/core';
-import { FilingPart } from '@ballast/credit';
+import { FilingPart, type ModelContext } from '@ballast/core';
 import type { SpLifeInput } from './sp-life.schema';
 
 export const cite = (where: string): string => `S&P life capital model (2001), ${where}`;

@@ -2,5 +2,6 @@ export type { Replacement } from './charges';
 export { chargedHeldAs } from './input-checks';
 export { type LifeModel, lifeModel } from './life-model';
 export { spLifeModel } from './model';
+export { optionTestShifts } from './option-test';
 export { multipleAt } from './ratio';
 export { traditionalBook } from './traditional-book';

@@ -1,5 +1,13 @@
-import { difference, estimate, type Figure, line, max, section } from '@ballast/core';
-import type { FilingPart } from '@ballast/credit';
+import {
+  difference,
+  estimate,
+  type Figure,
+  type FilingPart,
+  line,
+  max,
+  type ModelContext,
+  section,
+} from '@ballast/core';
 import { cite, inputsOf, type LifeContext } from './context';
 import { factorOf } from './factors';
 import type { TestedPortfolio } from './sp-life.schema';
@@ -69,3 +77,9 @@ export const testedPortfolios = (context: LifeContext) =>
   inputsOf(context)
     .rows('optionTest')
     .map((row, at) => testedPortfolio(row, at, context));
+
+/** The test's two shifts in basis points, for pricing on. */
+export const optionTestShifts = (context: ModelContext): [up: number, down: number] => [
+  Number(factorOf(context, 'option.upShift').value),
+  -Number(factorOf(context, 'option.downShift').value),
+];

@@ -3,6 +3,7 @@ import {
   constant,
   difference,
   type Figure,
+  type FilingPart,
   finding,
   ifBelow,
   line,
@@ -14,7 +15,6 @@ import {
   section,
   sum,
 } from '@ballast/core';
-import type { FilingPart } from '@ballast/credit';
 import { cite, type LifeContext } from './context';
 import { type FactorKey, factorOf, type FixedReserve } from './factors';
 import type { Property, RealEstateInput } from './real-estate.schema';

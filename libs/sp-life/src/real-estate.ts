@@ -1,6 +1,5 @@
 import { HoldingIndex } from '@ballast/book';
-import { type Figure, line, Rows, section, sum } from '@ballast/core';
-import type { FilingPart } from '@ballast/credit';
+import { type Figure, type FilingPart, line, Rows, section, sum } from '@ballast/core';
 import type { LifeContext } from './context';
 import { type Basis, isLeftOut, officeYield, step, valueProperty } from './property-value';
 import type { RealEstateInput } from './real-estate.schema';

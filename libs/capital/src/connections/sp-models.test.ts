@@ -87,7 +87,7 @@ it('charges each holding and liability exactly once, however it is assigned to s
       expect(value('spLife.aa.requiredCapital')).toBeCloseTo(expected, 6);
     },
   );
-  await fc.assert(property, { seed: 2001, numRuns: 30 });
+  await fc.assert(property, { seed: 2001, numRuns: 60 });
 });
 
 describe('an FPC book', () => {

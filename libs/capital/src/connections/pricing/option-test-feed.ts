@@ -1,9 +1,10 @@
 import type { Holding } from '@ballast/book';
 import { input, percentInput, product, sum } from '@ballast/core';
 import { decimalOf, netValues, type PricedGroup } from '@ballast/rates';
+import { optionTestShifts } from '@ballast/sp-life';
 import type { Filing } from '../../filing';
 import type { Feed } from './feed';
-import { convexityCover, optionTestShifts } from './plan';
+import { convexityCover } from './plan';
 
 /** An A bond's yield over the curve, for the option test. Its result hardly depends on this. */
 const ASSUMED_A_SPREAD = 0.01;

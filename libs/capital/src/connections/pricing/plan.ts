@@ -1,3 +1,4 @@
+import { optionTestShifts } from '@ballast/sp-life';
 import { type Portfolio, TARGET_RATINGS } from '@ballast/book';
 import { MODELED_ASSETS } from '@ballast/convexity';
 import type { ModelContext } from '@ballast/core';
@@ -18,11 +19,6 @@ export const convexityTerms = (filing: Filing): number[] =>
   [...new Set([...KEY_TERMS, ...(curveOf(filing)?.points.map(({ termMonths }) => Number(termMonths)) ?? [])])].sort(
     (a, b) => a - b,
   );
-
-export const optionTestShifts = ({ rules }: ModelContext): [up: number, down: number] => [
-  Number(rules.factor('sp.life.option.upShift').value),
-  -Number(rules.factor('sp.life.option.downShift').value),
-];
 
 /** Even steps each way, as far as any model will ask. */
 export function ladderOf({ convexity, fpc, fromHistory }: Filing): number[] {

@@ -1,4 +1,6 @@
-import { type DecimalText, type Figure, input, percentInput, type Unit } from '@ballast/core';
+import type { DecimalText } from './decimal';
+import type { Figure, Unit } from './figure/figure';
+import { input, percentInput } from './figure/primitives';
 
 /** The keys of `T` whose values are of a given type. */
 type KeyTo<T, Value> = { [Key in keyof T & string]: T[Key] extends Value ? Key : never }[keyof T & string];
