@@ -17,6 +17,7 @@ export default defineConfig({
     server: { deps: { inline: [/graphql/, /@apollo/, /@as-integrations/] } },
     // No test mocks a module, so files can share what is loaded.
     isolate: false,
+    maxWorkers: '100%',
     testTimeout: 60_000,
     hookTimeout: 60_000,
   },

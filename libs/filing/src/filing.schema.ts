@@ -23,12 +23,15 @@ const sharedSchema = z.strictObject({
   credit: creditSchema.optional(),
 });
 
-export const filingSchemaOf = (models: readonly ModelDescription[]) =>
-  sharedSchema
-    .extend(Object.fromEntries(models.map(({ key, schema }) => [key, schema.optional()])) as Record<never, z.ZodType>)
-    .describe('A company’s holdings and liabilities at one date.');
+/** The type shows only the shared keys. `FilingOf` adds the models' own. */
+export type FilingSchema = z.ZodType<z.infer<typeof sharedSchema>>;
 
-export type FilingSchema = ReturnType<typeof filingSchemaOf>;
+export function filingSchemaOf(models: readonly ModelDescription[]): FilingSchema {
+  const sections = Object.fromEntries(models.map(({ key, schema }) => [key, schema.optional()]));
+  return z
+    .strictObject({ ...sharedSchema.shape, ...sections })
+    .describe('A company’s holdings and liabilities at one date.');
+}
 
 /** The filing format for a list of models. */
 export interface Format {

@@ -56,7 +56,11 @@ function placeLines(results: Section) {
     // One node has one key, so a figure that stands in several places is carried to the others.
     const isShared = placements.has(figure) || figure.operation === 'parameter';
     const { label, source, scale } = figure;
-    placements.set(isShared ? { ...sum(figure), label, source, scale } : figure, { key, page, section: parent });
+    placements.set(isShared ? Object.assign(sum(figure), { label, source, scale }) : figure, {
+      key,
+      page,
+      section: parent,
+    });
     if (parent === page) pages[page]?.figures.push(key);
   };
 
@@ -108,9 +112,9 @@ export function toDocument(results: Section): GraphDocument {
     const own = placements.get(figure);
     const operands = figure.operands.map((operand) => add(operand, own ?? owner));
     positions.set(figure, nodes.length);
-    return (
-      nodes.push({ ...figure, ...(own ?? nameOf(figure, owner)), value: figure.value?.toFixed() ?? null, operands }) - 1
-    );
+    const value = figure.value?.toFixed() ?? null;
+    // A spread would give each node a shape of its own in V8.
+    return nodes.push(Object.assign({}, figure, own ?? nameOf(figure, owner), { value, operands })) - 1;
   };
   for (const [figure, placement] of placements) add(figure, placement);
   return { nodes, lines: [...placements.values()].map(({ key }) => key), ...structure };

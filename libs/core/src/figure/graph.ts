@@ -19,13 +19,12 @@ export const memberNameOf = ({ key, section }: NamedNode): string | undefined =>
 export class CapitalGraph {
   private readonly byKey = new Map<string, NamedNode>();
 
+  /** The models' own lines, in the order of the forms. */
+  readonly lines: readonly NamedNode[];
+
   constructor(readonly document: GraphDocument) {
     for (const node of document.nodes) if (isNamed(node)) this.byKey.set(node.key, node);
-  }
-
-  /** The models' own lines, in the order of the forms. */
-  get lines(): NamedNode[] {
-    return this.document.lines.flatMap((key) => this.byKey.get(key) ?? []);
+    this.lines = document.lines.map((key) => this.byKey.get(key)).filter((line) => line !== undefined);
   }
 
   figure(key: string): NamedNode | undefined {
@@ -65,7 +64,9 @@ export class CapitalGraph {
       if (node.value === null || !isOperation(node.operation)) return [];
       const operands = this.operands(node);
       const values = operands.map(({ value }) => (value === null ? null : new Decimal(value)));
-      return reliedOperands(node.operation, values).flatMap((index) => operands[index] ?? []);
+      return reliedOperands(node.operation, values)
+        .map((index) => operands[index])
+        .filter((operand) => operand !== undefined);
     };
     return reach(figures, relied)
       .filter(isNamed)
@@ -77,7 +78,7 @@ export class CapitalGraph {
   }
 
   private operands(node: GraphNode): GraphNode[] {
-    return node.operands.flatMap((position) => this.document.nodes[position] ?? []);
+    return node.operands.map((position) => this.document.nodes[position]).filter((operand) => operand !== undefined);
   }
 }
 

@@ -3,8 +3,10 @@ import { evaluate } from './evaluate';
 import type { Figure, FigureFacts, Unit } from './figure';
 import type { OperationKind } from './operations';
 
+// With a spread, V8 gives each figure a shape of its own, and every later read of one is slow. Hence Object.assign.
+
 export function leaf(facts: FigureFacts, value: Decimal | DecimalText): Figure {
-  return { ...facts, value: new Decimal(value), operands: [] };
+  return Object.assign({}, facts, { value: new Decimal(value), operands: [] });
 }
 
 /** A number of the formula itself, such as the zero of a floor. Factors belong in rule sets. */
@@ -41,7 +43,7 @@ export const estimate = (label: string, method: string, value: DecimalText, unit
   leaf({ operation: 'estimate', label, unit, note: `Ballast’s own estimate: ${method}`, mark: 'assumption' }, value);
 
 function apply(operation: OperationKind, unit: Unit, operands: readonly Figure[]): Figure {
-  return { operation, unit, operands, ...evaluate(operation, operands) };
+  return Object.assign({ operation, unit, operands }, evaluate(operation, operands));
 }
 
 const unitOf = (operands: readonly Figure[]): Unit =>
@@ -105,8 +107,9 @@ export function line(
   facts: Partial<Pick<FigureFacts, 'unit' | 'note' | 'scale' | 'isEntered' | 'isReported'>> = {},
 ): Figure {
   const isTaken = figure.source !== undefined || (figure.operation === 'missing' && figure.origin !== undefined);
-  const carried = isTaken || figure.operation === 'constant' ? { ...sum(figure), scale: figure.scale } : figure;
-  return { ...carried, label, source, ...facts };
+  const carried =
+    isTaken || figure.operation === 'constant' ? Object.assign(sum(figure), { scale: figure.scale }) : figure;
+  return Object.assign({}, carried, { label, source }, facts);
 }
 
 /** One of a few named outcomes that the inputs' presence decides, such as the method applied, with the reason. */
