@@ -6,6 +6,7 @@ import rates from './migrations/0003_rates/migration.sql?raw';
 import peerGroups from './migrations/0004_peer_groups/migration.sql?raw';
 import jobs from './migrations/0005_jobs/migration.sql?raw';
 import access from './migrations/0006_access/migration.sql?raw';
+import audit from './migrations/0007_audit/migration.sql?raw';
 
 export { Prisma, PrismaClient } from './generated/sqlite/client';
 
@@ -19,4 +20,5 @@ export const MIGRATIONS: readonly { readonly name: string; readonly sql: string 
   { name: '0004_peer_groups', sql: peerGroups },
   { name: '0005_jobs', sql: jobs },
   { name: '0006_access', sql: access },
+  { name: '0007_audit', sql: audit },
 ];

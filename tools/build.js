@@ -48,6 +48,7 @@ const { metafile } = await build({
   entryPoints: {
     ballast: 'apps/cli/src/main.ts',
     worker: 'libs/services/src/compute/worker.ts',
+    'sqlite-writer': 'libs/store/src/drivers/sqlite-writer.ts',
     index: 'apps/library/src/index.ts',
   },
   outdir: 'dist',

@@ -5,6 +5,7 @@ import { AttributionResolver } from './analysis/attribution.resolver';
 import { MarginalResolver } from './analysis/marginal.resolver';
 import { ReportResolver } from './analysis/report.resolver';
 import { WhatIfResolver } from './analysis/what-if.resolver';
+import { AuditResolver } from './audit.resolver';
 import { CatalogResolver } from './capital/catalog.resolver';
 import { RuleSetsResolver } from './capital/rule-sets.resolver';
 import { CompanyChangesResolver } from './company/company-changes.resolver';
@@ -37,6 +38,7 @@ export function schema(): GraphQLSchema {
       PreviewResolver,
       JobsResolver,
       ViewerResolver,
+      AuditResolver,
       CompanyChangesResolver,
     ],
   });

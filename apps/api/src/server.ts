@@ -59,14 +59,9 @@ function application(
 
   app.get('/health', (_, response) => void response.json({ status: 'ok' }));
   app.get('/ready', async (_, response) => {
-    if (await backend.isReady()) response.json({ status: 'ok' });
-    else
-      answerRefusal(
-        response,
-        503,
-        'NOT_READY',
-        'The database is not responding, or has been migrated by a newer version.',
-      );
+    const problem = await backend.problem();
+    if (problem) answerRefusal(response, 503, 'NOT_READY', problem);
+    else response.json({ status: 'ok' });
   });
   app.get('/metrics', admitted, metrics);
   app.get('/graphql', (request, response, next) =>

@@ -1,6 +1,6 @@
-import { InputError } from '@ballast/core';
 import { Command } from 'commander';
 import { assessCommand } from './commands/assess';
+import { auditCommand } from './commands/audit';
 import { companiesCommand } from './commands/companies';
 import { explainCommand } from './commands/explain';
 import { groupsCommand } from './commands/groups';
@@ -15,16 +15,16 @@ import { rulesCommand } from './commands/rules';
 import { serveCommand } from './commands/serve';
 import { bondFactorsCommand, simulateCommand } from './commands/simulate';
 import { tokensCommand } from './commands/tokens';
-import { backupCommand, restateCommand, restoreCommand } from './commands/maintenance';
+import { backupCommand, compactCommand, restateCommand, restoreCommand } from './commands/maintenance';
 import { whatIfCommand } from './commands/what-if';
 import { whyCommand } from './commands/why';
-import { tellAll } from './terminal';
+import { reportFailure } from './failure';
 
 export const program = new Command('ballast')
   .description('Capital analytics for US life insurers. Its output is neither a rating nor a regulatory filing.')
   .addHelpText(
     'after',
-    '\nEnvironment:\n  BALLAST_DATABASE_URL  the database, as file: or postgresql: (default: file:./ballast.db)\n  BALLAST_TOKEN         the token for "query --url"',
+    '\nEnvironment:\n  BALLAST_DATABASE_URL  the database, as file: or postgresql: (default: file:./ballast.db)\n  BALLAST_TOKEN         the token for "query --url"\n  BALLAST_DEBUG         set to print the stack trace of an unexpected error',
   );
 
 for (const command of [
@@ -49,21 +49,20 @@ for (const command of [
   rulesCommand,
   ratesCommand,
   tokensCommand,
+  auditCommand,
   backupCommand,
   restoreCommand,
+  compactCommand,
   restateCommand,
   schemaCommand,
 ]) {
   program.addCommand(command.showHelpAfterError(`See "ballast ${command.name()} --help".`));
 }
 
-/** Prints an input error and sets the exit status. Any other error is a bug, and is thrown. */
 export async function runProgram(args: readonly string[]): Promise<void> {
   try {
     await program.parseAsync(args, { from: 'user' });
   } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    tellAll('error', error.faults);
-    process.exitCode = 1;
+    reportFailure(error);
   }
 }

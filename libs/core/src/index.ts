@@ -22,6 +22,7 @@ export {
 } from './figure/outline';
 export * from './figure/primitives';
 export { type Supplied, supply } from './figure/supply';
+export { fileProblemOf } from './file-problems';
 export { FilingPart } from './filing-part';
 export { memoized } from './memoized';
 export { type Bar, type Chart, type Dot, ModelFigures } from './model/charts';

@@ -1,4 +1,4 @@
-import { quoted, refuse } from '@ballast/core';
+import { fileProblemOf, quoted, refuse } from '@ballast/core';
 import { readFile } from 'node:fs/promises';
 import { dirname, isAbsolute, join, posix } from 'node:path';
 
@@ -9,20 +9,13 @@ export interface FileSource {
   beside(filing: string, path: string): string;
 }
 
-const REASONS: Readonly<Record<string, string>> = {
-  ENOENT: 'There is no such file.',
-  EISDIR: 'This is a folder, not a file.',
-  EACCES: 'You have no permission to read the file.',
-};
-
 const withSlashes = (path: string): string => path.replaceAll('\\', '/');
 
 export const diskFiles: FileSource = {
   read: (file) =>
-    readFile(file).catch((error: unknown) => {
-      const { code = '' } = error as NodeJS.ErrnoException;
-      return refuse('UNREADABLE_FILE', REASONS[code] ?? `The file cannot be read (${code}).`, { file });
-    }),
+    readFile(file).catch((error: unknown) =>
+      refuse('UNREADABLE_FILE', fileProblemOf(error) ?? 'The file cannot be read.', { file }),
+    ),
   beside: (filing, path) => (isAbsolute(path) ? path : join(dirname(filing), withSlashes(path))),
 };
 

@@ -11,8 +11,6 @@ import { accessOfSecret } from './token.service';
 export interface BackendOptions extends DatabaseOptions {
   /** Where long work runs. On this thread by default. */
   readonly workers?: PoolOptions;
-  /** Called with a job's failures that its input did not cause. */
-  readonly onFailure?: (error: unknown) => void;
 }
 
 /** What one process shares among its users: the database, the workers and the running jobs. */
@@ -29,16 +27,13 @@ export class Backend {
   }
 
   /** The database is not opened until something needs it. */
-  static async create(
-    url: string,
-    { workers, onFailure = console.error, ...options }: BackendOptions = {},
-  ): Promise<Backend> {
+  static async create(url: string, { workers, ...options }: BackendOptions = {}): Promise<Backend> {
     let runner = ON_THIS_THREAD;
     if (workers) {
       const { WorkerPool } = await import('./compute/worker-pool');
       runner = new WorkerPool(workers);
     }
-    return new Backend(new Connection(url, options), runner, onFailure);
+    return new Backend(new Connection(url, options), runner, options.onFailure ?? console.error);
   }
 
   servicesFor(access: Access): Services {
@@ -51,8 +46,9 @@ export class Backend {
     return (await this.connection.open()).location;
   }
 
-  async isReady(): Promise<boolean> {
-    return (await this.connection.open()).isReady();
+  /** Why the server should not be sent requests, if it should not. */
+  async problem(): Promise<string | undefined> {
+    return (await this.connection.open()).problem();
   }
 
   /** Undefined unless the secret is that of an active token. */

@@ -1,19 +1,61 @@
-import { refuse } from '@ballast/core';
-import type { BackupContents } from '@ballast/store';
+import { firstFew, type Notice, quoted, refuse } from '@ballast/core';
+import type { BackupContents, Restored } from '@ballast/store';
 import type { Gateway } from './gateway';
 
+const MAX_TOKENS_LISTED = 50;
+
+function tokenWarnings({ keptRevoked, removedTokens, activeTokens }: Restored): Notice[] {
+  const about = (code: string, message: string, names: readonly string[]): Notice[] =>
+    names.length ? [{ code, message: `${message}: ${firstFew(names.map(quoted), MAX_TOKENS_LISTED)}.` }] : [];
+  return [
+    ...about(
+      'TOKENS_KEPT_REVOKED',
+      'These tokens are active in the backup, but were revoked here and stay revoked',
+      keptRevoked,
+    ),
+    ...about('TOKENS_REMOVED', 'These tokens are not in the backup, and no longer work', removedTokens),
+    ...about(
+      'TOKENS_ACTIVE',
+      'These tokens are now active. Revoke any that was revoked in another database',
+      activeTokens,
+    ),
+  ];
+}
+
+/** Looking after the database as a whole. */
 export class BackupService {
   constructor(private readonly gateway: Gateway) {}
 
   async backUp(file: string): Promise<BackupContents> {
-    this.gateway.access.requireOperator();
-    if (!this.gateway.hasDatabase())
-      refuse('UNREADABLE_DATABASE', 'There is no such database.', { file: this.gateway.url });
+    this.requireDatabase();
     return (await this.gateway.read()).backUp(file);
   }
 
-  /** Without `replace`, the database must be empty. */
-  restore(file: string, { replace = false } = {}): Promise<BackupContents> {
-    return this.gateway.change({ kind: 'restore' }, (store) => store.restore(file, replace));
+  /** Without `replace`, the database must be empty. Its revocations and audit trail are always kept. */
+  async restore(file: string, { replace = false } = {}): Promise<BackupContents & { warnings: Notice[] }> {
+    const restored = await this.gateway.change({ kind: 'restore' }, (store, author) =>
+      store.restore(file, replace, author),
+    );
+    const unerased = replace ? await this.gateway.erase({ compact: true }) : [];
+    const { companies, revisions } = restored;
+    return { companies, revisions, warnings: [...tokenWarnings(restored), ...unerased] };
+  }
+
+  /** Rewrites SQLite's files without anything that was ever deleted. */
+  async compact(): Promise<void> {
+    this.requireDatabase();
+    if (!this.gateway.url.startsWith('file:'))
+      refuse(
+        'UNSUPPORTED_DATABASE',
+        'PostgreSQL manages its own files. Run VACUUM FULL there, as the owner of the tables.',
+      );
+    const [problem] = await this.gateway.erase({ compact: true });
+    if (problem) refuse(problem.code, problem.message);
+  }
+
+  private requireDatabase(): void {
+    this.gateway.access.requireOperator();
+    if (!this.gateway.hasDatabase())
+      refuse('UNREADABLE_DATABASE', 'There is no such database.', { file: this.gateway.url });
   }
 }

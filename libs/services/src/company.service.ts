@@ -1,4 +1,4 @@
-import { InputError, quoted, suggestion } from '@ballast/core';
+import { InputError, type Notice, quoted, suggestion } from '@ballast/core';
 import type { Company } from '@ballast/store';
 import type { Gateway } from './gateway';
 import { checkedName } from './names';
@@ -32,20 +32,24 @@ export class CompanyService {
   }
 
   async rename(id: string, newName: string): Promise<Company> {
-    return this.gateway.change({ kind: 'renameCompany', targets: [{ companyId: id }] }, async ({ companies }) => {
-      const name = checkedName('company name', newName);
-      if (!(await companies.rename(id, name))) await this.refuseUnknown([id]);
-      return { id, name };
-    });
+    return this.gateway.change(
+      { kind: 'renameCompany', targets: [{ companyId: id }] },
+      async ({ companies }, author) => {
+        const name = checkedName('company name', newName);
+        if (!(await companies.rename(id, name, author))) await this.refuseUnknown([id]);
+        return { id, name };
+      },
+    );
   }
 
-  /** Deletes its filings too. */
-  async delete(id: string): Promise<void> {
+  /** Erases all of it but the audit trail. */
+  async delete(id: string): Promise<{ warnings: Notice[] }> {
     const existed = await this.gateway.change(
       { kind: 'deleteCompany', targets: [{ companyId: id }] },
-      ({ companies }) => companies.delete(id),
+      ({ companies }, author) => companies.delete(id, author),
     );
     if (!existed) await this.refuseUnknown([id]);
+    return { warnings: await this.gateway.erase({ compact: true }) };
   }
 
   private async refuseUnknown(ids: readonly string[]): Promise<never> {

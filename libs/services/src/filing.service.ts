@@ -1,5 +1,5 @@
 import type { Reading } from '@ballast/capital';
-import { firstFew, type IsoDate, quoted, refuse } from '@ballast/core';
+import { firstFew, type IsoDate, type Notice, quoted, refuse } from '@ballast/core';
 import type { Company, Revision } from '@ballast/store';
 import { Book } from './book';
 import type { CompanyService } from './company.service';
@@ -69,11 +69,12 @@ export class FilingService {
   }
 
   /** Deletes all the revisions at a date, and returns how many there were. */
-  async delete(companyId: string, asOf: IsoDate): Promise<number> {
-    const count = await this.gateway.change({ kind: 'deleteFiling', targets: [{ companyId, asOf }] }, ({ revisions }) =>
-      revisions.delete(companyId, asOf),
+  async delete(companyId: string, asOf: IsoDate): Promise<{ count: number; warnings: Notice[] }> {
+    const count = await this.gateway.change(
+      { kind: 'deleteFiling', targets: [{ companyId, asOf }] },
+      ({ revisions }, author) => revisions.delete(companyId, asOf, author),
     );
     if (count === 0) refuse('UNKNOWN_FILING', `There is no filing for ${quoted(companyId)} as of ${asOf}.`);
-    return count;
+    return { count, warnings: await this.gateway.erase({ compact: false }) };
   }
 }

@@ -1,5 +1,5 @@
-import type { IsoDate } from '@ballast/core';
-import type { Store, StoreReader } from '@ballast/store';
+import type { IsoDate, Notice } from '@ballast/core';
+import type { Author, Store, StoreReader } from '@ballast/store';
 import type { Access } from './access';
 import type { Connection } from './connection';
 
@@ -20,11 +20,20 @@ const SCOPES = {
   restore: 'operator',
 } as const;
 
+export type ChangeKind = keyof typeof SCOPES;
+
 export interface Change {
-  readonly kind: keyof typeof SCOPES;
+  /** These are stored in the audit trail, so their spelling is fixed. */
+  readonly kind: ChangeKind;
   /** The companies that it touches, with the date where it touches one filing. */
   readonly targets?: readonly { readonly companyId: string; readonly asOf?: IsoDate }[];
 }
+
+const NOT_ERASED: Notice = {
+  code: 'NOT_ERASED',
+  message:
+    'The deleted data may still be in the database’s files, because another process is using them or the disk is too full. Compact the database later to erase it.',
+};
 
 /** The services' only way to the store. Every change to the record is described and authorized here. */
 export class Gateway {
@@ -54,8 +63,15 @@ export class Gateway {
     for (const { companyId } of targets) this.access.requireWrite(companyId);
   }
 
-  async change<T>(change: Change, write: (store: Store) => Promise<T>): Promise<T> {
+  /** The repositories record the author in the audit trail, in the same transaction as the change. */
+  async change<T>(change: Change, write: (store: Store, author: Author) => Promise<T>): Promise<T> {
     this.authorize(change);
-    return write(await this.connection.open());
+    return write(await this.connection.open(), { by: this.access.name, kind: change.kind });
+  }
+
+  /** Removes what has just been deleted from the database's files. `compact` rewrites them, which misses nothing but is slow. */
+  async erase({ compact }: { compact: boolean }): Promise<Notice[]> {
+    const store = await this.connection.open();
+    return (await store.scrub({ compact })) ? [] : [NOT_ERASED];
   }
 }

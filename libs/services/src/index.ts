@@ -1,10 +1,12 @@
 export { Access } from './access';
 export type { AssessmentRequest } from './assessments/assessment-cache';
+export type { AuditEntry, AuditQuestion } from './audit.service';
 export { Backend, type BackendOptions } from './backend';
 export { Book, type LocatedHolding } from './book';
 export { defaultKey, type FileCase, type FileOptions } from './case.service';
 export type { Controls } from './compute/tasks';
 export type { Files, SentFile } from './files';
+export type { ChangeKind } from './gateway';
 export { currentOf, type FilingChoice, knownBy, revisionAt } from './revisions';
 export type { Imported } from './imports/import.service';
 export type { ImportOptions, ImportRequest } from './imports/prepare-import';

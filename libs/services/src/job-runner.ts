@@ -17,9 +17,14 @@ export interface Job {
   readonly result?: unknown;
 }
 
-export type Work = (controls: Controls) => Promise<unknown>;
+export type Work<Result = unknown> = (controls: Controls) => Promise<Result>;
 
-type Ending = { readonly state: JobState } & Partial<Pick<JobRow, 'percent' | 'outcome'>>;
+/** The companies that a job's outcome describes, so that it is erased with them. An import learns them from its result. */
+export type JobCompanies<Result> = readonly string[] | ((result: Result) => string[]);
+
+type Ending = { readonly state: JobState } & Partial<Pick<JobRow, 'percent' | 'outcome'>> & {
+    readonly companyIds?: readonly string[];
+  };
 
 const HEARTBEAT_MS = 500;
 const RETENTION_MS = 7 * 86_400_000;
@@ -37,13 +42,22 @@ export class JobRunner {
     private readonly onFailure: (error: unknown) => void,
   ) {}
 
-  async start(kind: JobKind, startedBy: string, work: Work): Promise<Job> {
+  async start<Result>(
+    kind: JobKind,
+    startedBy: string,
+    companies: JobCompanies<Result>,
+    work: Work<Result>,
+  ): Promise<Job> {
     const job = { id: randomUUID(), kind, state: 'running', percent: 0 } as const;
     const { jobs } = await this.connection.open();
-    await jobs.add({ ...job, startedBy, seenAt: now() }, timeAgo(RETENTION_MS));
+    await jobs.add(
+      { ...job, startedBy, seenAt: now() },
+      timeAgo(RETENTION_MS),
+      typeof companies === 'function' ? undefined : companies,
+    );
 
     const stop = new AbortController();
-    const finished = this.watch(job.id, work, stop)
+    const finished = this.watch(job.id, stop, (controls) => this.finish(work, companies, controls))
       .catch(this.onFailure)
       .finally(() => this.running.delete(stop));
     this.running.set(stop, finished);
@@ -58,27 +72,38 @@ export class JobRunner {
     await Promise.all(this.running.values());
   }
 
-  private async watch(id: string, work: Work, stop: AbortController): Promise<void> {
+  private async watch(id: string, stop: AbortController, finish: Work<Ending>): Promise<void> {
     const { jobs } = await this.connection.open();
     let percent = 0;
     const onProgress = (share: number): void => {
       percent = Math.floor(share * 100);
     };
+    // One beat at a time, so that they do not pile up while the database is locked.
+    let beating: Promise<void> | undefined;
     const beat = async (): Promise<void> => {
-      const isStillRunning = await jobs.update({ id, state: 'running' }, { percent, seenAt: now() });
+      const isStillRunning = await jobs.update({ id, state: 'running' }, { percent, seenAt: now() }, { wait: false });
       if (!isStillRunning) stop.abort();
     };
-    const timer = setInterval(() => void beat().catch(() => undefined), HEARTBEAT_MS);
-    const ending = await this.finish(work, { signal: stop.signal, onProgress });
+    const timer = setInterval(() => {
+      beating ??= beat()
+        .catch(() => undefined)
+        .finally(() => (beating = undefined));
+    }, HEARTBEAT_MS);
+    const { companyIds, ...ending } = await finish({ signal: stop.signal, onProgress });
     clearInterval(timer);
-    await jobs.update({ id }, { ...ending, seenAt: now() });
+    await jobs.finish(id, { ...ending, seenAt: now() }, companyIds);
   }
 
-  private async finish(work: Work, controls: Controls): Promise<Ending> {
+  private async finish<Result>(
+    work: Work<Result>,
+    companies: JobCompanies<Result>,
+    controls: Controls,
+  ): Promise<Ending> {
     try {
       // An import that was stored is done, even if it was canceled a moment too late.
       const result = await work(controls);
-      return { state: 'done', percent: 100, outcome: JSON.stringify({ result }) };
+      const companyIds = typeof companies === 'function' ? companies(result) : companies;
+      return { state: 'done', percent: 100, companyIds, outcome: JSON.stringify({ result }) };
     } catch (error) {
       const isInputError = error instanceof InputError;
       if (!isInputError) this.onFailure(error);

@@ -1,6 +1,14 @@
 import { quoted, refuse } from '@ballast/core';
 import type { Gateway } from './gateway';
-import { type Job, type JobKind, type JobRunner, type JobState, timeAgo, type Work } from './job-runner';
+import {
+  type Job,
+  type JobCompanies,
+  type JobKind,
+  type JobRunner,
+  type JobState,
+  timeAgo,
+  type Work,
+} from './job-runner';
 
 const LOST_AFTER_MS = 120_000;
 const LOST = { code: 'JOB_LOST', message: 'The process that was running this job has stopped. Start the job again.' };
@@ -12,8 +20,8 @@ export class JobService {
     private readonly runner: JobRunner,
   ) {}
 
-  start(kind: JobKind, work: Work): Promise<Job> {
-    return this.runner.start(kind, this.gateway.access.name, work);
+  start<Result>(kind: JobKind, companies: JobCompanies<Result>, work: Work<Result>): Promise<Job> {
+    return this.runner.start(kind, this.gateway.access.name, companies, work);
   }
 
   async find(id: string): Promise<Job | undefined> {

@@ -38,20 +38,20 @@ export class PeerGroupService {
 
   /** Creates the group, or replaces its members. */
   set(id: string, companyIds: readonly string[]): Promise<PeerGroup> {
-    return this.gateway.change({ kind: 'setPeerGroup' }, async ({ peerGroups }) => {
+    return this.gateway.change({ kind: 'setPeerGroup' }, async ({ peerGroups }, author) => {
       const groupId = checkedName('peer group id', id);
       const memberIds = [...new Set(companyIds)];
       if (!memberIds.length) refuse('INVALID_VALUE', 'A peer group needs at least one company.');
       await this.companies.require(memberIds);
-      await peerGroups.set(groupId, memberIds);
+      await peerGroups.set(groupId, memberIds, author);
       return this.require(groupId);
     });
   }
 
   delete(id: string): Promise<void> {
-    return this.gateway.change({ kind: 'deletePeerGroup' }, async ({ peerGroups }) => {
+    return this.gateway.change({ kind: 'deletePeerGroup' }, async ({ peerGroups }, author) => {
       await this.require(id);
-      await peerGroups.delete(id);
+      await peerGroups.delete(id, author);
     });
   }
 }

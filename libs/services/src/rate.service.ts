@@ -29,7 +29,7 @@ export class RateService {
     this.gateway.authorize(change);
     authorizeFiles(this.gateway.access, files);
     const { days, warnings } = await this.runner.run('readRates', { files, options });
-    const merged = await this.gateway.change(change, ({ rates }) => rates.merge(days));
+    const merged = await this.gateway.change(change, ({ rates }, author) => rates.merge(days, author));
     return { ...merged, warnings };
   }
 }

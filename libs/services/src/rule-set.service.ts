@@ -39,7 +39,9 @@ export class RuleSetService {
     const change = { kind: 'addRuleSet' } as const;
     this.gateway.authorize(change);
     const ruleSet = await this.read(file);
-    const isStored = await this.gateway.change(change, ({ ruleSets }) => ruleSets.add(ruleSet.definition));
+    const isStored = await this.gateway.change(change, ({ ruleSets }, author) =>
+      ruleSets.add(ruleSet.definition, author),
+    );
     if (!isStored) {
       refuse(
         'DUPLICATE_RULES',
@@ -50,7 +52,9 @@ export class RuleSetService {
   }
 
   async delete(id: string): Promise<void> {
-    const existed = await this.gateway.change({ kind: 'deleteRuleSet' }, ({ ruleSets }) => ruleSets.delete(id));
+    const existed = await this.gateway.change({ kind: 'deleteRuleSet' }, ({ ruleSets }, author) =>
+      ruleSets.delete(id, author),
+    );
     if (!existed) refuse('UNKNOWN_RULES', `There is no custom rule set with the id ${quoted(id)}.`);
   }
 }

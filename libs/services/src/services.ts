@@ -2,6 +2,7 @@ import type { Access } from './access';
 import { AnalysisService } from './analysis.service';
 import { AssessmentCache, type AssessmentMemory } from './assessments/assessment-cache';
 import { AssessmentService } from './assessments/assessment.service';
+import { AuditService } from './audit.service';
 import { BackupService } from './backup.service';
 import { CaseService } from './case.service';
 import { CompanyService } from './company.service';
@@ -49,6 +50,7 @@ export function createServices({ connection, runner, memory, ...shared }: Shared
     hasDatabase: () => gateway.hasDatabase(),
     analysis,
     assessments,
+    audit: new AuditService(gateway),
     backups: new BackupService(gateway),
     cases,
     companies,

@@ -28,11 +28,11 @@ export class SimulationService {
   }
 
   startBondFactors(assumptions: Assumptions): Promise<Job> {
-    return this.jobs.start('bondFactors', (controls) => this.bondFactors(assumptions, controls));
+    return this.jobs.start('bondFactors', [], (controls) => this.bondFactors(assumptions, controls));
   }
 
   async startBook(choice: FilingChoice, assumptions: Assumptions): Promise<Job> {
     const subject = await this.cases.stored(choice);
-    return this.jobs.start('simulatedBook', (controls) => this.book(subject, assumptions, controls));
+    return this.jobs.start('simulatedBook', [choice.company], (controls) => this.book(subject, assumptions, controls));
   }
 }

@@ -30,12 +30,12 @@ export class TokenService {
 
   /** Returns the secret, which is not stored. */
   create(request: Pick<Token, 'name' | 'canWrite' | 'companies'>): Promise<{ secret: string; warnings: Notice[] }> {
-    return this.gateway.change({ kind: 'createToken' }, async ({ tokens }) => {
+    return this.gateway.change({ kind: 'createToken' }, async ({ tokens }, author) => {
       const name = checkedName('token name', request.name);
       const companies = request.companies?.map((id) => checkedName('company id', id));
       const warnings = await this.warnOfUnknown(companies ?? []);
       const secret = `ballast_${randomBytes(32).toString('base64url')}`;
-      const isAdded = await tokens.add({ name, canWrite: request.canWrite, companies }, hashOf(secret));
+      const isAdded = await tokens.add({ name, canWrite: request.canWrite, companies }, hashOf(secret), author);
       if (!isAdded) {
         refuse(
           'DUPLICATE_TOKEN',
@@ -47,7 +47,9 @@ export class TokenService {
   }
 
   async revoke(name: string): Promise<void> {
-    const wasActive = await this.gateway.change({ kind: 'revokeToken' }, ({ tokens }) => tokens.revoke(name));
+    const wasActive = await this.gateway.change({ kind: 'revokeToken' }, ({ tokens }, author) =>
+      tokens.revoke(name, author),
+    );
     if (!wasActive) refuse('UNKNOWN_TOKEN', `There is no active token named ${quoted(name)}.`);
   }
 

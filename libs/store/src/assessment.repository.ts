@@ -1,7 +1,9 @@
 import { type DecimalText, groupBy } from '@ballast/core';
 import { Prisma } from '@ballast/prisma';
 import { LRUCache } from 'lru-cache';
-import { type Database, inBatches, PRISMA_BATCH, RAW_BATCH, type Transaction } from './database';
+import { inBatches, PRISMA_BATCH, RAW_BATCH } from './batches';
+import type { Database, Transaction, WriteOptions } from './database';
+import { LOCKS } from './locks';
 import { recall } from './recall';
 import { storable } from './text';
 
@@ -109,25 +111,35 @@ export class AssessmentRepository {
   }
 
   /** Stores assessments, and drops those that other engines made of the same revisions. */
-  async save(rows: readonly AssessmentRows[]): Promise<void> {
+  async save(rows: readonly AssessmentRows[], options?: WriteOptions): Promise<void> {
     await inBatches(rows, PRISMA_BATCH / 2, async (batch) => {
       const ids = batch.map(({ assessment }) => assessment.id);
       const revisionIds = batch.map(({ assessment }) => assessment.revisionId);
       const engines = [...new Set(batch.map(({ assessment }) => assessment.engine))];
-      await this.database.write(async (transaction) => {
-        await transaction.assessment.deleteMany({
-          where: { OR: [{ id: { in: ids } }, { revisionId: { in: revisionIds }, engine: { notIn: engines } }] },
-        });
-        // A revision may have been deleted while it was being assessed.
-        const existing = await transaction.revision.findMany({
-          where: { id: { in: revisionIds } },
-          select: { id: true },
-        });
-        await insertAssessments(
-          transaction,
-          batch.filter(({ assessment }) => existing.some(({ id }) => id === assessment.revisionId)),
-        );
+      const owners = await this.database.read.revision.findMany({
+        where: { id: { in: revisionIds } },
+        select: { companyId: true },
       });
+      const locks = [...new Set(owners.map(({ companyId }) => LOCKS.company(companyId)))];
+      if (!locks.length) return [];
+      await this.database.write(
+        locks,
+        async (transaction) => {
+          await transaction.assessment.deleteMany({
+            where: { OR: [{ id: { in: ids } }, { revisionId: { in: revisionIds }, engine: { notIn: engines } }] },
+          });
+          // A revision may have been deleted while it was being assessed.
+          const existing = await transaction.revision.findMany({
+            where: { id: { in: revisionIds } },
+            select: { id: true },
+          });
+          await insertAssessments(
+            transaction,
+            batch.filter(({ assessment }) => existing.some(({ id }) => id === assessment.revisionId)),
+          );
+        },
+        options,
+      );
       return [];
     });
   }

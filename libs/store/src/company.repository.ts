@@ -1,4 +1,8 @@
-import { type Database, inBatches, PRISMA_BATCH } from './database';
+import { audit, type Author } from './audit.repository';
+import { inBatches, PRISMA_BATCH } from './batches';
+import type { Database } from './database';
+import { eraseJobsOf } from './job.repository';
+import { LOCKS } from './locks';
 import { storable } from './text';
 
 export interface Company {
@@ -24,16 +28,22 @@ export class CompanyRepository {
   }
 
   /** False if there is no such company. */
-  async rename(id: string, name: string): Promise<boolean> {
-    const { count } = await this.database.write(({ company }) =>
-      company.updateMany({ where: { id: storable(id) }, data: { name } }),
-    );
-    return count > 0;
+  rename(id: string, name: string, author: Author): Promise<boolean> {
+    return this.database.write([LOCKS.company(id)], async (transaction) => {
+      const { count } = await transaction.company.updateMany({ where: { id: storable(id) }, data: { name } });
+      if (count > 0) await audit(transaction, author, [{ companyId: id }]);
+      return count > 0;
+    });
   }
 
-  /** Deletes its filings too. False if there is no such company. */
-  async delete(id: string): Promise<boolean> {
-    const { count } = await this.database.write(({ company }) => company.deleteMany({ where: { id: storable(id) } }));
-    return count > 0;
+  /** Deletes its filings, results and jobs too. False if there is no such company. */
+  delete(id: string, author: Author): Promise<boolean> {
+    return this.database.write([LOCKS.company(id)], async (transaction) => {
+      const { count } = await transaction.company.deleteMany({ where: { id: storable(id) } });
+      if (count === 0) return false;
+      await eraseJobsOf(transaction, id);
+      await audit(transaction, author, [{ companyId: id }]);
+      return true;
+    });
   }
 }

@@ -41,3 +41,15 @@ export function scratch(kind = POSTGRESQL ? 'postgresql' : 'sqlite') {
 
   return { folder, urlOf, newDatabase, write };
 }
+
+export const ME = { by: 'me', kind: 'importFiling' };
+
+export const revision = (id, companyId, contentHash = id) => ({
+  company: { id: companyId, name: companyId },
+  revision: { id, companyId, asOf: '2024-12-31', contentHash, file: 'f.csv' },
+  document: new Uint8Array([1, 2]),
+  rows: {
+    assessment: { id: `of-${id}`, revisionId: id, rules: 'r', engine: 'e', document: new Uint8Array([3]) },
+    figures: [{ key: 'm.total', value: '0.10000000000000000001', missing: null, isReported: false }],
+  },
+});

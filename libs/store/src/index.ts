@@ -1,5 +1,7 @@
 export type { AssessmentRows, StoredAssessment, StoredValue, StoredValues } from './assessment.repository';
-export type { BackupContents } from './backup';
+export type { AuditEntry, AuditFilter, Author } from './audit.repository';
+export type { BackupContents } from './backup/format';
+export type { Restored } from './backup/restore';
 export type { Company } from './company.repository';
 export type { DatabaseOptions } from './database';
 export type { JobRow } from './job.repository';

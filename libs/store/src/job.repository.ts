@@ -1,4 +1,5 @@
-import type { Database } from './database';
+import type { Database, Transaction, WriteOptions } from './database';
+import { LOCKS } from './locks';
 import { storable } from './text';
 
 export interface JobRow {
@@ -16,14 +17,36 @@ export interface JobRow {
 type JobFilter = Pick<JobRow, 'id'> & Partial<Pick<JobRow, 'startedBy' | 'state'>>;
 type JobUpdate = Partial<Pick<JobRow, 'state' | 'percent' | 'outcome' | 'seenAt'>>;
 
+/** Stands in for an outcome that may have quoted a deleted company's files. */
+const ERASED = JSON.stringify({
+  errors: [{ code: 'ERASED', message: 'The details were erased because a company or a filing was deleted.' }],
+});
+
+/** Deletes a company's jobs, which also stops any that are running. A failed import does not know whose files it quotes. */
+export async function eraseJobsOf(transaction: Transaction, companyId: string): Promise<void> {
+  const candidates = await transaction.job.findMany({
+    where: { companies: { not: null } },
+    select: { id: true, companies: true },
+  });
+  for (const { id, companies } of candidates) {
+    if ((JSON.parse(companies ?? '[]') as string[]).includes(companyId))
+      await transaction.job.deleteMany({ where: { id } });
+  }
+  await transaction.job.updateMany({ where: { companies: null, state: 'failed' }, data: { outcome: ERASED } });
+  // The first release did not record whose its finished jobs were.
+  await transaction.job.deleteMany({ where: { companies: null, state: 'done' } });
+}
+
+const listed = (companyIds?: readonly string[]): string | undefined => companyIds && JSON.stringify(companyIds);
+
 export class JobRepository {
   constructor(private readonly database: Database) {}
 
-  /** Also deletes the jobs that were last seen before `expiry`. */
-  async add(row: JobRow, expiry: string): Promise<void> {
-    await this.database.write(async ({ job }) => {
+  /** `companyIds` are those that its outcome may describe, if known. Also deletes the jobs last seen before `expiry`. */
+  async add(row: JobRow, expiry: string, companyIds?: readonly string[]): Promise<void> {
+    await this.database.write([LOCKS.job(row.id)], async ({ job }) => {
       await job.deleteMany({ where: { seenAt: { lt: expiry } } });
-      await job.createMany({ data: row });
+      await job.createMany({ data: { ...row, companies: listed(companyIds) } });
     });
   }
 
@@ -32,10 +55,24 @@ export class JobRepository {
   }
 
   /** False if no job matches. */
-  async update(filter: JobFilter, data: JobUpdate): Promise<boolean> {
-    const { count } = await this.database.write(({ job }) =>
-      job.updateMany({ where: { ...filter, id: storable(filter.id) }, data }),
+  async update(filter: JobFilter, data: JobUpdate, options?: WriteOptions): Promise<boolean> {
+    const where = { ...filter, id: storable(filter.id) };
+    const { count } = await this.database.write(
+      [LOCKS.job(filter.id)],
+      ({ job }) => job.updateMany({ where, data }),
+      options,
     );
     return count > 0;
+  }
+
+  /** Stores a job's outcome, unless a company that it describes has been deleted meanwhile. */
+  async finish(id: string, data: JobUpdate, companyIds?: readonly string[]): Promise<void> {
+    const locks = [LOCKS.job(id), ...(companyIds ?? []).map(LOCKS.company)];
+    await this.database.write(locks, async ({ company, job }) => {
+      for (const companyId of companyIds ?? []) {
+        if ((await company.count({ where: { id: companyId } })) === 0) return job.deleteMany({ where: { id } });
+      }
+      return job.updateMany({ where: { id }, data: { ...data, companies: listed(companyIds) } });
+    });
   }
 }

@@ -1,3 +1,5 @@
+import { audit, type Author } from './audit.repository';
+import { LOCKS } from './locks';
 import type { Database } from './database';
 
 export class PeerGroupRepository {
@@ -8,14 +10,21 @@ export class PeerGroupRepository {
   }
 
   /** Creates the group, or replaces its members. */
-  async set(groupId: string, companyIds: readonly string[]): Promise<void> {
-    await this.database.write(async ({ peerGroupMember }) => {
-      await peerGroupMember.deleteMany({ where: { groupId } });
-      await peerGroupMember.createMany({ data: companyIds.map((companyId) => ({ groupId, companyId })) });
+  set(groupId: string, companyIds: readonly string[], author: Author): Promise<void> {
+    return this.database.write([LOCKS.peerGroup(groupId), ...companyIds.map(LOCKS.company)], async (transaction) => {
+      // One that was deleted a moment ago would have left the group anyway.
+      const existing = new Set((await transaction.company.findMany({ select: { id: true } })).map(({ id }) => id));
+      const data = companyIds.filter((id) => existing.has(id)).map((companyId) => ({ groupId, companyId }));
+      await transaction.peerGroupMember.deleteMany({ where: { groupId } });
+      await transaction.peerGroupMember.createMany({ data });
+      await audit(transaction, author, [{ target: groupId }]);
     });
   }
 
-  async delete(groupId: string): Promise<void> {
-    await this.database.write(({ peerGroupMember }) => peerGroupMember.deleteMany({ where: { groupId } }));
+  delete(groupId: string, author: Author): Promise<void> {
+    return this.database.write([LOCKS.peerGroup(groupId)], async (transaction) => {
+      const { count } = await transaction.peerGroupMember.deleteMany({ where: { groupId } });
+      if (count > 0) await audit(transaction, author, [{ target: groupId }]);
+    });
   }
 }

@@ -1,7 +1,10 @@
 import type { IsoDate } from '@ballast/core';
 import { Prisma } from '@ballast/prisma';
 import type { RateDay } from '@ballast/rates';
-import { type Database, inBatches, RAW_BATCH } from './database';
+import { audit, type Author } from './audit.repository';
+import { inBatches, RAW_BATCH } from './batches';
+import type { Database } from './database';
+import { LOCKS } from './locks';
 
 export interface RatesMerged {
   readonly days: number;
@@ -31,13 +34,11 @@ export class RateRepository {
   }
 
   /** Merges days into those stored, term by term. */
-  merge(days: readonly RateDay[]): Promise<RatesMerged> {
+  merge(days: readonly RateDay[], author: Author): Promise<RatesMerged> {
     const dates = days.map(({ date }) => date).sort();
     const from = dates[0];
     const to = dates.at(-1);
-    return this.database.write(async (transaction) => {
-      // Takes the write lock before reading what is to be merged.
-      await transaction.rateDay.deleteMany({ where: { date: '' } });
+    return this.database.write([LOCKS.rates], async (transaction) => {
       const storedRows = await transaction.rateDay.findMany({ where: { date: { gte: from, lte: to } } });
       const stored = new Map(storedRows.map((row) => [row.date, dayOf(row).yields]));
 
@@ -55,6 +56,7 @@ export class RateRepository {
       await inBatches(rows, RAW_BATCH / 2, async (batch) => [
         await transaction.$executeRaw`INSERT INTO "RateDay" ("date", "yields") VALUES ${Prisma.join(batch)} ON CONFLICT ("date") DO UPDATE SET "yields" = excluded."yields"`,
       ]);
+      if (added + changed > 0) await audit(transaction, author, [{}]);
       return { days: days.length, from, to, added, changed };
     });
   }

@@ -2,8 +2,12 @@ import { groupBy, type IsoDate } from '@ballast/core';
 import { Prisma } from '@ballast/prisma';
 import { LRUCache } from 'lru-cache';
 import { type AssessmentRows, insertAssessments } from './assessment.repository';
+import { audit, type Author } from './audit.repository';
+import { inBatches, PRISMA_BATCH, RAW_BATCH } from './batches';
 import type { Company } from './company.repository';
-import { type Database, inBatches, PRISMA_BATCH, RAW_BATCH, type Transaction } from './database';
+import type { Database, Transaction } from './database';
+import { eraseJobsOf } from './job.repository';
+import { LOCKS } from './locks';
 import { recall } from './recall';
 import { storable } from './text';
 
@@ -41,7 +45,7 @@ function byDateAndNumber(a: Revision, b: Revision): number {
 async function insert(
   transaction: Transaction,
   { company, revision, document, rows }: NewRevision,
-  importedBy: string,
+  author: Author,
 ): Promise<AddedRevision> {
   await transaction.$executeRaw`INSERT INTO "Company" ("id", "name") VALUES (${company.id}, ${company.name}) ON CONFLICT DO NOTHING`;
   const latest = await transaction.revision.findFirst({
@@ -55,11 +59,12 @@ async function insert(
     file: storable(revision.file),
     number: (latest?.number ?? 0) + 1,
     importedAt: new Date().toISOString(),
-    importedBy,
+    importedBy: author.by,
   };
   await transaction.revision.createMany({ data });
   await transaction.revisionInput.createMany({ data: { revisionId: revision.id, document } });
   await insertAssessments(transaction, [rows]);
+  await audit(transaction, author, [{ companyId: company.id, asOf: revision.asOf }]);
   return { revision: data, isNew: true };
 }
 
@@ -103,19 +108,23 @@ export class RevisionRepository {
   }
 
   /** Stores all of them, or none. */
-  add(revisions: readonly NewRevision[], importedBy: string): Promise<AddedRevision[]> {
-    return this.database.write(async (transaction) => {
+  add(revisions: readonly NewRevision[], author: Author): Promise<AddedRevision[]> {
+    const locks = revisions.map(({ company }) => LOCKS.company(company.id));
+    return this.database.write(locks, async (transaction) => {
       const added = [];
-      for (const revision of revisions) added.push(await insert(transaction, revision, importedBy));
+      for (const revision of revisions) added.push(await insert(transaction, revision, author));
       return added;
     });
   }
 
   /** Deletes all the revisions at a date, and returns how many there were. */
-  async delete(companyId: string, asOf: IsoDate): Promise<number> {
-    const { count } = await this.database.write(({ revision }) =>
-      revision.deleteMany({ where: { companyId: storable(companyId), asOf } }),
-    );
-    return count;
+  delete(companyId: string, asOf: IsoDate, author: Author): Promise<number> {
+    return this.database.write([LOCKS.company(companyId)], async (transaction) => {
+      const { count } = await transaction.revision.deleteMany({ where: { companyId: storable(companyId), asOf } });
+      if (count === 0) return 0;
+      await eraseJobsOf(transaction, companyId);
+      await audit(transaction, author, [{ companyId, asOf }]);
+      return count;
+    });
   }
 }

@@ -1,3 +1,5 @@
+import { audit, type Author } from './audit.repository';
+import { LOCKS } from './locks';
 import type { RuleSetDefinition } from '@ballast/core';
 import type { Database } from './database';
 import { storable } from './text';
@@ -12,22 +14,25 @@ export class RuleSetRepository {
   }
 
   /** False if a different rule set has its id. */
-  add(ruleSet: RuleSetDefinition): Promise<boolean> {
+  add(ruleSet: RuleSetDefinition, author: Author): Promise<boolean> {
     const { id } = ruleSet;
     const definition = JSON.stringify(ruleSet);
-    return this.database.write(async (transaction) => {
-      await transaction.$executeRaw`INSERT INTO "RuleSet" ("id", "definition") VALUES (${id}, ${definition}) ON CONFLICT DO NOTHING`;
+    return this.database.write([LOCKS.ruleSets], async (transaction) => {
+      const added =
+        await transaction.$executeRaw`INSERT INTO "RuleSet" ("id", "definition") VALUES (${id}, ${definition}) ON CONFLICT DO NOTHING`;
+      if (added > 0) await audit(transaction, author, [{ target: id }]);
       const stored = await transaction.ruleSet.findUnique({ where: { id } });
       return stored?.definition === definition;
     });
   }
 
   /** Deletes the assessments under it too. False if there is no such rule set. */
-  delete(id: string): Promise<boolean> {
-    return this.database.write(async ({ ruleSet, assessment }) => {
-      const { count } = await ruleSet.deleteMany({ where: { id: storable(id) } });
+  delete(id: string, author: Author): Promise<boolean> {
+    return this.database.write([LOCKS.ruleSets], async (transaction) => {
+      const { count } = await transaction.ruleSet.deleteMany({ where: { id: storable(id) } });
       if (count === 0) return false;
-      await assessment.deleteMany({ where: { rules: id } });
+      await transaction.assessment.deleteMany({ where: { rules: id } });
+      await audit(transaction, author, [{ target: id }]);
       return true;
     });
   }

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { beforeAll, describe, expect, it, onTestFinished } from 'vitest';
-import { POSTGRESQL, scratch, sql } from './database.test-kit';
+import { ME, POSTGRESQL, revision, scratch, sql } from './database.test-kit';
 import { Store } from './store';
 
 const { folder, newDatabase, write } = scratch();
@@ -14,19 +14,9 @@ async function open(name) {
   return { store, url };
 }
 
-const revision = (id, companyId, contentHash = id) => ({
-  company: { id: companyId, name: companyId },
-  revision: { id, companyId, asOf: '2024-12-31', contentHash, file: 'f.csv' },
-  document: new Uint8Array([1, 2]),
-  rows: {
-    assessment: { id: `of-${id}`, revisionId: id, rules: 'r', engine: 'e', document: new Uint8Array([3]) },
-    figures: [{ key: 'm.total', value: '0.10000000000000000001', missing: null, isReported: false }],
-  },
-});
-
 it('numbers revisions, adds none for the same content, and keeps every digit', async () => {
   const { store } = await open('numbers');
-  const added = await store.revisions.add([revision('1', 'a'), revision('2', 'a', '1'), revision('3', 'a')], 'me');
+  const added = await store.revisions.add([revision('1', 'a'), revision('2', 'a', '1'), revision('3', 'a')], ME);
   expect(added.map(({ isNew, revision }) => [isNew, revision.number])).toEqual([
     [true, 1],
     [false, 1],
@@ -38,16 +28,16 @@ it('numbers revisions, adds none for the same content, and keeps every digit', a
 
 it('leaves nothing of a deleted company', async () => {
   const { store, url } = await open('deleted');
-  await store.revisions.add([revision('1', 'gone')], 'me');
-  await store.companies.delete('gone');
+  await store.revisions.add([revision('1', 'gone')], ME);
+  await store.companies.delete('gone', ME);
   const tables = ['Revision', 'RevisionInput', 'Assessment', 'FigureValue'];
   expect((await sql(url, ...tables.map((table) => `SELECT 1 FROM "${table}"`))).flat()).toEqual([]);
 });
 
 it('merges rates term by term', async () => {
   const { store } = await open('rates');
-  await store.rates.merge([{ date: '2024-12-31', yields: { 12: '4', 24: '5', 36: '6' } }]);
-  const merged = await store.rates.merge([{ date: '2024-12-31', yields: { 24: '5', 36: '7', 60: '8' } }]);
+  await store.rates.merge([{ date: '2024-12-31', yields: { 12: '4', 24: '5', 36: '6' } }], ME);
+  const merged = await store.rates.merge([{ date: '2024-12-31', yields: { 24: '5', 36: '7', 60: '8' } }], ME);
   expect(merged).toMatchObject({ added: 1, changed: 1 });
   expect(await store.rates.days()).toEqual([{ date: '2024-12-31', yields: { 12: '4', 24: '5', 36: '7', 60: '8' } }]);
 });
@@ -74,13 +64,13 @@ describe('a restore', () => {
   let store;
   beforeAll(async () => {
     store = await Store.open(await newDatabase('restored'));
-    await store.revisions.add([revision('1', 'kept')], 'me');
+    await store.revisions.add([revision('1', 'kept')], ME);
     await store.backUp(file);
     return () => store.close();
   });
 
   it('gives the option that lets it replace existing data', async () => {
-    await expect(store.restore(file, false)).rejects.toMatchObject({
+    await expect(store.restore(file, false, ME)).rejects.toMatchObject({
       faults: [{ code: 'NOT_EMPTY', remedy: { option: 'replace' } }],
     });
   });
@@ -94,7 +84,7 @@ describe('a restore', () => {
   ])('refuses a backup with %s, and changes nothing', async (_, damage) => {
     const lines = gunzipSync(readFileSync(file)).toString().trim().split('\n');
     const damaged = write('damaged.gz', gzipSync(damage(lines).join('\n')));
-    await expect(store.restore(damaged, true)).rejects.toMatchObject({ faults: [{ code: 'MALFORMED_FILE' }] });
+    await expect(store.restore(damaged, true, ME)).rejects.toMatchObject({ faults: [{ code: 'MALFORMED_FILE' }] });
     expect(await store.companies.all()).toEqual([{ id: 'kept', name: 'kept' }]);
   });
 });

@@ -1,18 +1,24 @@
 import { AssessmentRepository } from './assessment.repository';
-import { backUp, type BackupContents, restore } from './backup';
+import { AuditRepository, type Author } from './audit.repository';
+import { backUp } from './backup/back-up';
+import type { BackupContents } from './backup/format';
+import { restore, type Restored } from './backup/restore';
 import { CompanyRepository } from './company.repository';
 import { Database, type DatabaseOptions } from './database';
 import { shownUrl } from './drivers/driver';
-import { isKnownMigration } from './drivers/migrations';
 import { JobRepository } from './job.repository';
 import { PeerGroupRepository } from './peer-group.repository';
 import { RateRepository } from './rate.repository';
+import { Readiness } from './readiness';
 import { RevisionRepository } from './revision.repository';
 import { RuleSetRepository } from './rule-set.repository';
 import { TokenRepository } from './token.repository';
 
 /** The store without the means to change the record. Assessments and jobs are not part of the record. */
-export interface StoreReader extends Pick<Store, 'assessments' | 'jobs' | 'location' | 'isReady' | 'backUp'> {
+export interface StoreReader extends Pick<
+  Store,
+  'assessments' | 'audit' | 'jobs' | 'location' | 'problem' | 'backUp' | 'scrub'
+> {
   readonly companies: Pick<CompanyRepository, 'all' | 'find'>;
   readonly revisions: Pick<RevisionRepository, 'of' | 'documents'>;
   readonly ruleSets: Pick<RuleSetRepository, 'all'>;
@@ -31,6 +37,8 @@ export class Store {
   readonly peerGroups: PeerGroupRepository;
   readonly tokens: TokenRepository;
   readonly jobs: JobRepository;
+  readonly audit: AuditRepository;
+  private readonly readiness: Readiness;
 
   private constructor(
     private readonly database: Database,
@@ -45,6 +53,8 @@ export class Store {
     this.peerGroups = new PeerGroupRepository(database);
     this.tokens = new TokenRepository(database);
     this.jobs = new JobRepository(database);
+    this.audit = new AuditRepository(database);
+    this.readiness = new Readiness(database);
   }
 
   /** Creates or migrates the database first, if needed. */
@@ -52,20 +62,22 @@ export class Store {
     return new Store(await Database.open(url, options), shownUrl(url));
   }
 
-  /** Whether the database answers, and has not been migrated by a newer version. */
-  isReady(): Promise<boolean> {
-    return this.database.read.$queryRaw<{ name: string }[]>`SELECT "name" FROM "BallastMigration"`.then(
-      (rows) => rows.every(({ name }) => isKnownMigration(name)),
-      () => false,
-    );
+  /** Why the database cannot be relied on, if it cannot. */
+  problem(): Promise<string | undefined> {
+    return this.readiness.problem();
   }
 
   backUp(file: string): Promise<BackupContents> {
     return backUp(this.database, file);
   }
 
-  restore(file: string, replace: boolean): Promise<BackupContents> {
-    return restore(this.database, file, replace);
+  restore(file: string, replace: boolean, author: Author): Promise<Restored> {
+    return restore(this.database, file, replace, author);
+  }
+
+  /** Removes what was deleted from the files. False if another process or a full disk prevented that. */
+  scrub(options?: { compact: boolean }): Promise<boolean> {
+    return this.database.scrub(options);
   }
 
   close(): Promise<void> {

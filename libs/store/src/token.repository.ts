@@ -1,3 +1,5 @@
+import { audit, type Author } from './audit.repository';
+import { LOCKS } from './locks';
 import type { Database } from './database';
 
 export interface Token {
@@ -34,20 +36,29 @@ export class TokenRepository {
   }
 
   /** False if the name has been used. */
-  async add({ name, canWrite, companies }: Omit<Token, 'createdAt' | 'revokedAt'>, hash: string): Promise<boolean> {
+  add(
+    { name, canWrite, companies }: Omit<Token, 'createdAt' | 'revokedAt'>,
+    hash: string,
+    author: Author,
+  ): Promise<boolean> {
     const limit = companies ? JSON.stringify(companies) : null;
-    const added = await this.database.write(
-      (transaction) =>
-        transaction.$executeRaw`INSERT INTO "Token" ("name", "hash", "canWrite", "companies", "createdAt") VALUES (${name}, ${hash}, ${canWrite}, ${limit}, ${new Date().toISOString()}) ON CONFLICT DO NOTHING`,
-    );
-    return added > 0;
+    return this.database.write([LOCKS.tokens], async (transaction) => {
+      const added =
+        await transaction.$executeRaw`INSERT INTO "Token" ("name", "hash", "canWrite", "companies", "createdAt") VALUES (${name}, ${hash}, ${canWrite}, ${limit}, ${new Date().toISOString()}) ON CONFLICT DO NOTHING`;
+      if (added > 0) await audit(transaction, author, [{ target: name }]);
+      return added > 0;
+    });
   }
 
   /** False if no active token has the name. */
-  async revoke(name: string): Promise<boolean> {
-    const { count } = await this.database.write(({ token }) =>
-      token.updateMany({ where: { name, revokedAt: null }, data: { revokedAt: new Date().toISOString() } }),
-    );
-    return count > 0;
+  revoke(name: string, author: Author): Promise<boolean> {
+    return this.database.write([LOCKS.tokens], async (transaction) => {
+      const { count } = await transaction.token.updateMany({
+        where: { name, revokedAt: null },
+        data: { revokedAt: new Date().toISOString() },
+      });
+      if (count > 0) await audit(transaction, author, [{ target: name }]);
+      return count > 0;
+    });
   }
 }

@@ -104,3 +104,20 @@ export function pageOf<T>(
     totalCount: items.length,
   };
 }
+
+interface StoredList<T> {
+  readonly read: (size: number, afterId?: string) => Promise<T[]>;
+  readonly count: () => Promise<number>;
+}
+
+/** A page of a list that is too long to load, and whose ids are in its own order. */
+export async function storedPage<T extends { readonly id: string }>(
+  { first, after }: PageArgs,
+  list: StoredList<T>,
+): Promise<Page<T>> {
+  const size = Math.min(Math.max(first ?? DEFAULT_PAGE_SIZE, 0), MAX_PAGE_SIZE);
+  // One more than the page shows whether others follow.
+  const items = await list.read(size + 1, after ? Buffer.from(after, 'base64url').toString() : undefined);
+  const page = pageOf(items, { first }, ({ id }) => id);
+  return { ...page, pageInfo: { ...page.pageInfo, hasPreviousPage: Boolean(after) }, totalCount: await list.count() };
+}

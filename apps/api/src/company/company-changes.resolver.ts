@@ -1,5 +1,7 @@
+import type { Notice } from '@ballast/core';
 import type { Company } from '@ballast/services';
 import { Arg, Ctx, Field, ID, Int, Mutation, ObjectType, Resolver } from 'type-graphql';
+import { NoticeType } from '../common/notice.type';
 import { Payload, payload } from '../common/payload';
 import { DateScalar } from '../common/scalars';
 import type { Context } from '../context';
@@ -11,14 +13,20 @@ class RenameCompanyPayload extends Payload {
   company?: Company;
 }
 
+@ObjectType({ description: 'What every deletion of a company’s data returns.' })
+abstract class DeletionPayload extends Payload {
+  @Field(() => [NoticeType], { description: 'NOT_ERASED, if the data may still be in the database’s files.' })
+  warnings!: readonly Notice[];
+}
+
 @ObjectType({ description: 'The outcome of deleting a company.' })
-class DeleteCompanyPayload extends Payload {
+class DeleteCompanyPayload extends DeletionPayload {
   @Field(() => ID, { nullable: true, description: 'The id of the company that was deleted.' })
   deletedId?: string;
 }
 
 @ObjectType({ description: 'The outcome of deleting a filing.' })
-class DeleteFilingPayload extends Payload {
+class DeleteFilingPayload extends DeletionPayload {
   @Field(() => Int, { description: 'How many revisions were deleted.' })
   deletedRevisions!: number;
 }
@@ -36,9 +44,14 @@ export class CompanyChangesResolver {
     return payload<{ company?: Company }>({}, async () => ({ company: await services.companies.rename(id, name) }));
   }
 
-  @Mutation(() => DeleteCompanyPayload, { description: 'Permanently deletes a company and all its filings.' })
+  @Mutation(() => DeleteCompanyPayload, {
+    description: 'Permanently deletes a company and all its filings. Only the audit trail keeps its id.',
+  })
   deleteCompany(@companyArg('id') id: string, @Ctx() { services }: Context): Promise<DeleteCompanyPayload> {
-    return payload({}, () => services.companies.delete(id).then(() => ({ deletedId: id })));
+    return payload<{ deletedId?: string; warnings: Notice[] }>({ warnings: [] }, async () => ({
+      ...(await services.companies.delete(id)),
+      deletedId: id,
+    }));
   }
 
   @Mutation(() => DeleteFilingPayload, {
@@ -49,8 +62,9 @@ export class CompanyChangesResolver {
     @Arg('asOf', () => DateScalar, { description: 'The filing’s date.' }) asOf: string,
     @Ctx() { services }: Context,
   ): Promise<DeleteFilingPayload> {
-    return payload({ deletedRevisions: 0 }, async () => ({
-      deletedRevisions: await services.filings.delete(company, asOf),
-    }));
+    return payload({ deletedRevisions: 0, warnings: [] as Notice[] }, async () => {
+      const { count, warnings } = await services.filings.delete(company, asOf);
+      return { deletedRevisions: count, warnings };
+    });
   }
 }

@@ -3,7 +3,7 @@ import { textTable } from '@ballast/reporting';
 import { Command } from 'commander';
 import { date, examples } from '../options';
 import { withServices } from '../services';
-import { print } from '../terminal';
+import { print, tellAll } from '../terminal';
 
 export const companiesCommand = new Command('companies')
   .description('list, rename and delete stored companies')
@@ -37,10 +37,12 @@ companiesCommand
   .option('--as-of <date>', 'delete only the filing of this date, with all its revisions', date)
   .action(async (id: string, { asOf }: { asOf?: string }) => {
     if (asOf) {
-      const count = await withServices(({ filings }) => filings.delete(id, asOf));
+      const { count, warnings } = await withServices(({ filings }) => filings.delete(id, asOf));
+      tellAll('warning', warnings);
       print(`Deleted ${counted(count, 'revision')} of ${id} as of ${asOf}`);
     } else {
-      await withServices(({ companies }) => companies.delete(id));
+      const { warnings } = await withServices(({ companies }) => companies.delete(id));
+      tellAll('warning', warnings);
       print(`Deleted ${id}`);
     }
   });

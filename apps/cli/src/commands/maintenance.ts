@@ -2,7 +2,7 @@ import { counted, InputError } from '@ballast/core';
 import { Command } from 'commander';
 import { examples, rulesOption } from '../options';
 import { withServices } from '../services';
-import { print, showShare } from '../terminal';
+import { print, showShare, tellAll } from '../terminal';
 
 const summary = ({ companies, revisions }: { companies: number; revisions: number }): string =>
   `${counted(revisions, 'revision')} of ${companies} ${companies === 1 ? 'company' : 'companies'}`;
@@ -18,10 +18,19 @@ export const backupCommand = new Command('backup')
 export const restoreCommand = new Command('restore')
   .description('load a backup, into either kind of database, all or nothing')
   .argument('<file>', 'the backup')
-  .option('--replace', 'delete existing data, including tokens')
-  .action(async (file: string, { replace = false }: { replace?: boolean }) =>
-    print(`Restored ${summary(await withServices(({ backups }) => backups.restore(file, { replace })))}`),
-  );
+  .option('--replace', 'delete existing data and tokens; revocations and the audit trail are kept')
+  .action(async (file: string, { replace = false }: { replace?: boolean }) => {
+    const restored = await withServices(({ backups }) => backups.restore(file, { replace }));
+    tellAll('warning', restored.warnings);
+    print(`Restored ${summary(restored)}`);
+  });
+
+export const compactCommand = new Command('compact')
+  .description('rewrite the SQLite database without anything that was deleted, even while serving')
+  .action(async () => {
+    await withServices(({ backups }) => backups.compact());
+    print('Compacted the database.');
+  });
 
 export const restateCommand = new Command('restate')
   .description(

@@ -1,4 +1,4 @@
-import { refuse } from '@ballast/core';
+import { fileProblemOf, refuse } from '@ballast/core';
 import { MEDIA_TYPES, type ReportFormat } from '@ballast/reporting';
 import type { Services } from '@ballast/services';
 import { Option } from 'commander';
@@ -45,7 +45,7 @@ async function run(subject: string, flags: Flags): Promise<void> {
     return;
   }
   await writeFile(output, content).catch((error: unknown) =>
-    refuse('UNWRITABLE_FILE', `The file cannot be written (${String((error as NodeJS.ErrnoException).code)}).`, {
+    refuse('UNWRITABLE_FILE', fileProblemOf(error) ?? 'The file cannot be written.', {
       file: output,
     }),
   );

@@ -58,6 +58,7 @@ async function serve(url: string, flags: Flags): Promise<void> {
   const log = createLog(flags.logLevel);
   await withBackend((backend) => serveUntilStopped(backend, { ...flags, log }), url, {
     workers: { file: new URL('worker.js', import.meta.url), maxSeconds: flags.computeSeconds },
+    writerThread: new URL('sqlite-writer.js', import.meta.url),
     onFailure: (error) => log.failure(error),
   });
 }

@@ -39,14 +39,15 @@ export class ImportService {
 
   async start(request: ImportRequest): Promise<Job> {
     this.authorize(request);
-    return this.jobs.start('import', (controls) => this.import(request, controls));
+    const companiesOf = (imported: Imported[]): string[] => imported.map(({ revision }) => revision.companyId);
+    return this.jobs.start('import', companiesOf, (controls) => this.import(request, controls));
   }
 
   /** Stores filings that have been assessed. */
   async commit(kind: 'importFiling' | 'saveWhatIf', prepared: readonly PreparedImport[]): Promise<Imported[]> {
     const targets = prepared.map(({ revision: { companyId, asOf } }) => ({ companyId, asOf }));
-    const added = await this.gateway.change({ kind, targets }, ({ revisions }) =>
-      revisions.add(prepared, this.gateway.access.name),
+    const added = await this.gateway.change({ kind, targets }, ({ revisions }, author) =>
+      revisions.add(prepared, author),
     );
     const imported = added.map((outcome, index) => ({ ...outcome, warnings: prepared[index]?.warnings ?? [] }));
 
