@@ -7,7 +7,7 @@ import { afterAll, beforeAll } from 'vitest';
 
 export const BIN = resolve('dist/ballast.js');
 
-export { POSTGRESQL, sql } from '@ballast/store/test-kit';
+export { holdLock, POSTGRESQL, sql } from '@ballast/store/test-kit';
 
 export const onPath = (program) =>
   process.env.PATH.split(delimiter)
@@ -69,6 +69,7 @@ export function workspace(kind) {
     };
     const server = {
       importFiles,
+      pid: child.pid,
       address,
       greeting: String(greeting),
       ask,

@@ -20,7 +20,7 @@ const pair = (id) =>
 
 it('an acknowledged import survives kill -9, and another is complete or absent', async () => {
   const acknowledged = [];
-  for (let round = 0; round < 3; round += 1) {
+  for (let round = 0; round < 5; round += 1) {
     const server = await ballast.serve();
     const before = acknowledged.length;
     const writers = [1, 2, 3].map(async (writer) => {

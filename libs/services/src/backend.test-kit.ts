@@ -1,7 +1,7 @@
 import { Access } from './access';
 import { Backend } from './backend';
 
-export { POSTGRESQL, scratch, sql } from '@ballast/store/test-kit';
+export { codeOf, holdLock, POSTGRESQL, scratch, sql } from '@ballast/store/test-kit';
 
 /** Does some work as the operator, and closes the database. */
 export async function asOperator(url, work, options) {

@@ -3,15 +3,10 @@ import { join } from 'node:path';
 import { beforeAll, describe, expect, it, onTestFinished, vi } from 'vitest';
 import { Access } from './access';
 import { Backend } from './backend';
-import { asOperator, importSent, scratch, smallFiling, sql } from './backend.test-kit';
+import { asOperator, codeOf, importSent, scratch, smallFiling, sql } from './backend.test-kit';
 
 const { folder, newDatabase, write } = scratch();
 const BONDS = write('bonds.csv', 'issuer,designation,bacv\nA,6,100');
-const codeOf = (work) =>
-  work.then(
-    () => 'accepted',
-    (error) => error.faults?.[0].code ?? Promise.reject(error),
-  );
 
 it('creates no database to assess a file, list what is stored, or reject an import', async () => {
   const backend = await Backend.create(`file:${join(folder, 'never.db')}`);

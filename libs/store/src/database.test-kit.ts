@@ -53,3 +53,24 @@ export const revision = (id, companyId, contentHash = id) => ({
     figures: [{ key: 'm.total', value: '0.10000000000000000001', missing: null, isReported: false }],
   },
 });
+
+/** Holds what a write to this company needs, as another process would, until the result is called. */
+export async function holdLock(url, companyId) {
+  if (url.startsWith('file:')) {
+    const client = createClient({ url, timeout: 10_000 });
+    const transaction = await client.transaction('write');
+    return async () => (await transaction.rollback(), client.close());
+  }
+  const client = new (await import('pg')).default.Client(url);
+  await client.connect();
+  await client.query(`SELECT pg_advisory_lock(hashtextextended(current_schema() || ' company ' || $1, 0))`, [
+    companyId,
+  ]);
+  return () => client.end();
+}
+
+export const codeOf = (work) =>
+  work.then(
+    () => 'accepted',
+    (error) => error.faults?.[0].code ?? Promise.reject(error),
+  );

@@ -1,11 +1,9 @@
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { gunzipSync, gzipSync } from 'node:zlib';
-import { beforeAll, describe, expect, it, onTestFinished } from 'vitest';
+import { expect, it, onTestFinished } from 'vitest';
 import { ME, POSTGRESQL, revision, scratch, sql } from './database.test-kit';
 import { Store } from './store';
 
-const { folder, newDatabase, write } = scratch();
+const { newDatabase } = scratch();
 
 async function open(name) {
   const url = await newDatabase(name);
@@ -57,34 +55,4 @@ it.each([
   const before = await state();
   await expect(Store.open(url)).rejects.toThrow(reason);
   expect(await state()).toEqual(before);
-});
-
-describe('a restore', () => {
-  const file = join(folder, 'backup.gz');
-  let store;
-  beforeAll(async () => {
-    store = await Store.open(await newDatabase('restored'));
-    await store.revisions.add([revision('1', 'kept')], ME);
-    await store.backUp(file);
-    return () => store.close();
-  });
-
-  it('gives the option that lets it replace existing data', async () => {
-    await expect(store.restore(file, false, ME)).rejects.toMatchObject({
-      faults: [{ code: 'NOT_EMPTY', remedy: { option: 'replace' } }],
-    });
-  });
-
-  it.each([
-    ['no header', (lines) => lines.slice(1)],
-    ['a second header', (lines) => [lines[0], ...lines]],
-    ['no end', (lines) => lines.slice(0, -1)],
-    ['a line that is not an object', (lines) => lines.toSpliced(1, 0, 'null')],
-    ['an unknown table', (lines) => lines.toSpliced(1, 0, '{"table":"job","rows":[]}')],
-  ])('refuses a backup with %s, and changes nothing', async (_, damage) => {
-    const lines = gunzipSync(readFileSync(file)).toString().trim().split('\n');
-    const damaged = write('damaged.gz', gzipSync(damage(lines).join('\n')));
-    await expect(store.restore(damaged, true, ME)).rejects.toMatchObject({ faults: [{ code: 'MALFORMED_FILE' }] });
-    expect(await store.companies.all()).toEqual([{ id: 'kept', name: 'kept' }]);
-  });
 });

@@ -59,7 +59,7 @@ async function keepRevocations({ token }: Transaction, before: readonly TokenRow
     await token.updateMany({ where: { ...same, revokedAt: null }, data: { revokedAt: revoked.revokedAt } });
     kept.push(...restored.filter(({ revokedAt }) => revokedAt === null).map(({ name }) => name));
   }
-  return kept;
+  return kept.sort();
 }
 
 const companyIdsIn = async ({ company }: Transaction): Promise<string[]> =>
@@ -87,7 +87,7 @@ export function restore(database: Database, file: string, replace: boolean, auth
     );
     const companies = await companyIdsIn(transaction);
     // An entry for each company lets a token that is limited to it see that its data was replaced.
-    const affected = [...new Set([...companiesBefore, ...companies])].map((companyId) => ({ companyId }));
+    const affected = [...new Set([...companiesBefore, ...companies])].sort().map((companyId) => ({ companyId }));
     await audit(transaction, author, [...affected, {}]);
     return {
       companies: companies.length,

@@ -1,0 +1,112 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { beforeAll, expect, it } from 'vitest';
+import { Access } from './access';
+import { Backend } from './backend';
+import { codeOf, importSent, POSTGRESQL, scratch, smallFiling, sql } from './backend.test-kit';
+
+const { folder, newDatabase } = scratch();
+const sent = (name, text) => ({ sent: [{ name, content: Buffer.from(text) }] });
+let url;
+let backend;
+let operator;
+
+beforeAll(async () => {
+  url = await newDatabase('audit');
+  backend = await Backend.create(url);
+  operator = backend.servicesFor(Access.operator('user test'));
+  return () => backend.close();
+});
+
+const trailOf = async ({ audit }, question = {}) =>
+  (await audit.page(question, 100))
+    .map(({ by, kind, companyId, asOf, target }) => [by, kind, companyId, asOf, target].filter(Boolean).join(', '))
+    .reverse();
+
+it('records every kind of change, and nothing that changed nothing', async () => {
+  const loader = backend.servicesFor(new Access('token loader'));
+  const rates = sent('rates.csv', 'Date,10 Yr\n2024-12-31,4.5');
+  const rules = { paths: ['examples/stricter-bbb.yaml'] };
+  await importSent(loader, smallFiling('acme'), smallFiling('zenith'));
+  await importSent(loader, smallFiling('acme'));
+  await loader.whatIfs.save({ company: 'acme' }, { sell: [{ percent: '50' }] }, 'plan');
+  await loader.companies.rename('acme', 'Acme Life');
+  await loader.peerGroups.set('peers', ['acme']);
+  await loader.peerGroups.delete('peers');
+  await loader.rates.import(rates);
+  await loader.rates.import(rates);
+  await operator.ruleSets.add(rules);
+  await operator.ruleSets.add(rules);
+  await loader.ruleSets.delete('stricter-bbb');
+  await operator.tokens.create({ name: 'analyst', canWrite: false });
+  await operator.tokens.revoke('analyst');
+  await loader.filings.delete('plan', '2024-12-31');
+  await loader.companies.delete('plan');
+  expect(await codeOf(loader.companies.delete('plan'))).toBe('UNKNOWN_COMPANY');
+  await operator.backups.backUp(join(folder, 'backup.gz'));
+  await operator.backups.restore(join(folder, 'backup.gz'), { replace: true });
+
+  expect(await trailOf(operator)).toEqual([
+    'token loader, importFiling, acme, 2024-12-31',
+    'token loader, importFiling, zenith, 2024-12-31',
+    'token loader, saveWhatIf, plan, 2024-12-31',
+    'token loader, renameCompany, acme',
+    'token loader, setPeerGroup, peers',
+    'token loader, deletePeerGroup, peers',
+    'token loader, importRates',
+    'user test, addRuleSet, stricter-bbb',
+    'token loader, deleteRuleSet, stricter-bbb',
+    'user test, createToken, analyst',
+    'user test, revokeToken, analyst',
+    'token loader, deleteFiling, plan, 2024-12-31',
+    'token loader, deleteCompany, plan',
+    'user test, restore, acme',
+    'user test, restore, zenith',
+    'user test, restore',
+  ]);
+  expect(JSON.stringify(await operator.audit.page({}, 100))).not.toMatch(/Acme Life|\.json|\.csv/);
+});
+
+it('shows a limited token only its own companies’ entries', async () => {
+  const limited = backend.servicesFor(new Access('token', false, ['zenith']));
+  expect(await trailOf(limited)).toEqual([
+    'token loader, importFiling, zenith, 2024-12-31',
+    'user test, restore, zenith',
+  ]);
+  expect([await limited.audit.count({}), await limited.audit.count({ company: 'acme' })]).toEqual([2, 0]);
+  expect(await trailOf(limited, { company: 'acme' })).toEqual([]);
+});
+
+it('selects by time, a date being the whole day', async () => {
+  const [first] = (await operator.audit.page({}, 100)).reverse();
+  const day = first.at.slice(0, 10);
+  expect(await operator.audit.page({ from: day, to: day }, 100)).toContainEqual(first);
+  expect(await operator.audit.count({ to: new Date(Date.parse(first.at) - 1).toISOString() })).toBe(0);
+  expect(await operator.audit.count({ from: '2999-01-01' })).toBe(0);
+});
+
+it('leaves nothing of a deleted company but its id in the trail', async () => {
+  async function finished(text, options) {
+    const { id } = await operator.imports.start({
+      files: sent('SECRET.csv', text),
+      options: { asOf: '2024-12-31', ...options },
+    });
+    await expect.poll(async () => (await operator.jobs.find(id)).state, { timeout: 30_000 }).not.toBe('running');
+    return id;
+  }
+  const done = await finished('issuer,designation,bacv\nSECRET Rail,6,100', { company: 'hidden', name: 'SECRET Life' });
+  const failed = await finished('issuer,designation,bacv\nRail,6,SECRET', { company: 'hidden' });
+  const { id: others } = await operator.imports.start({ files: { sent: [smallFiling('acme', 2023)] } });
+  await expect.poll(async () => (await operator.jobs.find(others)).state, { timeout: 30_000 }).toBe('done');
+  await operator.companies.rename('hidden', 'SECRET Mutual');
+
+  expect(await operator.companies.delete('hidden')).toEqual({ warnings: [] });
+  expect(await operator.jobs.find(done)).toBeUndefined();
+  expect(await operator.jobs.find(failed)).toMatchObject({ state: 'failed', errors: [{ code: 'ERASED' }] });
+  expect((await operator.jobs.find(others)).result).toHaveLength(1);
+  const tables = ['Company', 'Revision', 'Job', 'PeerGroupMember'].map((table) => `SELECT * FROM "${table}"`);
+  expect(JSON.stringify(await sql(url, ...tables))).not.toMatch(/SECRET|hidden/);
+  const files = POSTGRESQL ? [] : ['', '-wal'].map((ending) => url.slice('file:'.length) + ending);
+  expect(files.filter((file) => readFileSync(file).includes('SECRET'))).toEqual([]);
+  expect(await operator.audit.count({ company: 'hidden' })).toBe(3);
+});
