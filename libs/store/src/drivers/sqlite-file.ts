@@ -1,4 +1,5 @@
-import { chmod, stat, statfs, writeFile } from 'node:fs/promises';
+import { access, chmod, constants, stat, statfs, writeFile } from 'node:fs/promises';
+import { DatabaseFailure } from './failures';
 
 const OWNER_ONLY = 0o600;
 /** What the first release left its files as, under the usual umask. */
@@ -10,6 +11,9 @@ export async function createPrivately(path: string): Promise<void> {
   await writeFile(path, '', { flag: 'wx', mode: OWNER_ONLY }).catch((error: unknown) => {
     if ((error as NodeJS.ErrnoException).code !== 'EEXIST') throw error;
   });
+  // Opening it here would release this process's locks on it, and libsql gives no code when it cannot.
+  await access(path, constants.R_OK);
+  if (!(await stat(path)).isFile()) throw new DatabaseFailure('unopenable');
 }
 
 /** Any other mode was the owner's choice, and stays. */

@@ -182,6 +182,15 @@ async function openReading(url: string, path: string): Promise<SqliteConnection>
   }
 }
 
+/** Sharing the database needs a small file beside it. On a full disk, one process can still read it alone. */
+async function openAlone(url: string, path: string): Promise<SqliteConnection | undefined> {
+  const connection = new LocalConnection({ path, setup: `${READER_SETUP}; PRAGMA locking_mode = EXCLUSIVE` });
+  const pending = await pendingIn(connection, url).catch(() => undefined);
+  if (pending?.length === 0) return connection;
+  await connection.close();
+  return undefined;
+}
+
 async function open(url: string, options: DriverOptions): Promise<Driver> {
   const path = pathOf(url);
   await createPrivately(path);
@@ -189,13 +198,13 @@ async function open(url: string, options: DriverOptions): Promise<Driver> {
     return new SqliteDriver(path, await openReading(url, path), options);
   } catch (error) {
     const kind = codesOf(error).map(failureOf).find(Boolean);
-    // Sharing the database needs a small file beside it. On a full disk, a command can still read it alone.
-    if (options.writerThread || (kind !== 'disk' && kind !== 'full')) throw error;
-    const alone = new LocalConnection({ path, setup: `${READER_SETUP}; PRAGMA locking_mode = EXCLUSIVE` });
-    const pending = await pendingIn(alone, url).catch(() => undefined);
-    if (pending?.length === 0) return new SqliteDriver(path, alone, options, kind);
-    await alone.close();
-    throw error;
+    if (kind === 'denied') throw new DatabaseFailure('unopenable');
+    if (kind !== 'disk' && kind !== 'full') throw error;
+    const cause = (await diskHasRoom(path)) ? kind : 'full';
+    // A server would keep every other process out.
+    const alone = options.writerThread ? undefined : await openAlone(url, path);
+    if (!alone) throw new DatabaseFailure(cause);
+    return new SqliteDriver(path, alone, options, cause);
   }
 }
 
