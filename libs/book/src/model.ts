@@ -1,5 +1,7 @@
 import type {
   Calculation,
+  Chart,
+  FiguresOf,
   IsoDate,
   ModelContext,
   ModelDefinition,
@@ -75,7 +77,7 @@ export type ModelDescription = Omit<Model, 'run'>;
 export function defineModel<Key extends string, Input, Output extends ModelOutput, Takes = undefined>(
   definition: Calculation<RunContext, Key, Input, Output, Takes> &
     BookRules<NoInfer<Input>> &
-    NoInfer<PresentationOf<Output['section']>>,
+    NoInfer<PresentationOf<Output['section']>> & { charts?(figures: FiguresOf<NoInfer<Output>['section']>): Chart[] },
 ): Model<Key, Input, Omit<Output, 'section'> & { readonly section: Section }, Takes> {
   return definition;
 }

@@ -54,10 +54,11 @@ export interface Presentation<Key extends string = string, List extends string =
 
 export type FiguresOf<Results> = ModelFigures<FigureKey<Results>, ListKey<Results>>;
 
-/** Any key passes while the compiler has yet to infer the results. */
-export type PresentationOf<Results> = [FigureKey<Results>] extends [never]
-  ? Presentation
-  : Presentation<FigureKey<Results>, ListKey<Results>>;
+/** Any key passes while the compiler has yet to infer the results. Charts are left out, as they would keep that leniency. */
+export type PresentationOf<Results> = Omit<
+  Presentation<[FigureKey<Results>] extends [never] ? string : FigureKey<Results>>,
+  'charts'
+>;
 
 /** A model's figures, and anything else that it gives to other models. */
 export interface ModelOutput {
