@@ -9,7 +9,7 @@ const memberOf = (parent, name) =>
   parent instanceof Rows ? parent.rows.find(({ id }) => id === name).section : parent[name];
 
 /** Fills in the form. Keys are given without their `naic.` root. */
-export function fill({ holdings = [], asOf = '2021-12-31', rules = undefined, ...naic }) {
+export function fill({ holdings = [], asOf = '2021-12-31', rules = undefined, ruleBook = book, ...naic }) {
   const warnings = [];
   const classified = holdings.map((holding, position) => ({
     assetClass: 'bond',
@@ -25,7 +25,7 @@ export function fill({ holdings = [], asOf = '2021-12-31', rules = undefined, ..
     asOf,
     holdings: new Portfolio(classified),
     naic: asText,
-    rules: book.choose(asOf, rules),
+    rules: ruleBook.choose(asOf, rules),
     warn: (notice) => warnings.push(notice),
   };
   const results = naicRbc(context);

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { fill } from '../form.test-kit';
+import { book, fill } from '../form.test-kit';
 
 const mortality = (asOf, netAmountAtRisk) =>
   fill({ asOf, insuranceRisk: { netAmountAtRisk } }).value('lifeInsurance.total');
@@ -70,6 +70,14 @@ describe('interest rate risk', () => {
     const weights = [2, 4, 6, 8, 10, 12, 16, 12, 10, 8, 6, 4, 2];
     const expected = weights.reduce((sum, weight, at) => sum + (weight / 100) * (46 - at) ** 2, 0);
     expect(total({ scenarios: scenarios(results) })).toBeCloseTo(expected);
+  });
+
+  it('has no result for 50 scenarios under a rule set without weights', () => {
+    const withoutWeights = [...book.latest.factors.values()].filter(({ key }) => key.includes('phase1.rank'));
+    const factors = withoutWeights.map((factor) => ({ ...factor, value: null }));
+    const ruleBook = book.with([{ id: 'bare', name: 'Bare', extends: book.latest.id, factors }]);
+    const interestRateRisk = { reserves, scenarios: scenarios(Array(50).fill(900)) };
+    expect(fill({ interestRateRisk, ruleBook, rules: 'bare' }).value('interestRateRisk.phase1.result')).toBeNull();
   });
 
   it.each([

@@ -14,6 +14,8 @@ function phase1Result(rules: NaicRules, results: readonly Figure[]): Figure {
   if (results.length === 12)
     return max(quotient(sum(rank(2), rank(3)), constant(2)), product(rank(1), rules.factor('naic.phase1.worstShare')));
   const weighted = results.map((_, index) => index + 1).filter((place) => rules.has(`naic.phase1.rank${place}`));
+  // A rule set with no weights at all must not give a result of zero.
+  if (!weighted.length) return product(rank(5), rules.factor('naic.phase1.rank5'));
   return sum(...weighted.map((place) => product(rank(place), rules.factor(`naic.phase1.rank${place}`))));
 }
 
