@@ -6,7 +6,7 @@ import { build, transform } from 'esbuild';
 const { version, dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 
 /** Commands load these as they start. As hundreds of small files, they would take longer to find than a filing takes to assess. */
-const BUNDLED = /^(@stdlib\/.*|cli-table3|commander|fastest-levenshtein|jsonc-parser|papaparse|pure-rand|yaml|zod)$/;
+const BUNDLED = /^(@stdlib\/.*|commander|fastest-levenshtein|jsonc-parser|papaparse|pure-rand|string-width|yaml|zod)$/;
 const NOT_ENGINE = ['analysis', 'reporting', 'services', 'store'];
 
 /** A digest of all code that can change a figure, so that nobody has to remember to raise a version. */

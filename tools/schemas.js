@@ -23,5 +23,8 @@ for (const commit of git('log', '--format=%h', '--', 'schema.graphql').split('\n
   faults.push(...breaking.map((change) => `breaks the schema of ${commit}: ${change.message}`));
 }
 
-console.log(faults.join('\n') || 'The schemas are current, and break no earlier one.');
+console.log(
+  faults.join('\n') ||
+    `The schemas ${process.argv.includes('--write') ? 'were rewritten' : 'are current'}, and break no earlier one.`,
+);
 process.exit(faults.length ? 1 : 0);

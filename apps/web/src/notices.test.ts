@@ -12,6 +12,7 @@ it.each([
   [notice('sheet'), 'fill in “Sheet” (in a filing, set the table’s “sheet” key).'],
   [notice('decimalMark', ['POINT', 'COMMA']), 'set “Decimal mark” to “1,234.50” or “1.234,50”'],
   [notice('columns', ['Par'], 'carryingValue'), 'set “Read as” to carryingValue for column “Par”'],
+  [notice('columns', ['#3'], 'par'), 'set “Read as” to “Not read” for all but one par column'],
   [notice('columns', [], 'designation'), 'set “Read as” to designation for the right column'],
   [notice('columns', [''], 'asOf'), 'set “Read as” to “Not read” for the asOf column'],
 ])('names the control for %j', (given, advice) => {

@@ -9,6 +9,9 @@ const quoted = (text: string): string => `“${text}”`;
 function columnInstruction({ field, values: [heading] }: Remedy): string {
   const control = quoted(COLUMN_CONTROL.label);
   if (heading === '') return `set ${control} to ${quoted(COLUMN_CONTROL.none)} for the ${field ?? ''} column`;
+  // A position stands for one of several columns that could be the field, and the page does not number them.
+  if (heading?.startsWith('#'))
+    return `set ${control} to ${quoted(COLUMN_CONTROL.none)} for all but one ${field ?? ''} column`;
   const column = heading === undefined ? 'the right column' : `column ${quoted(heading)}`;
   return `set ${control} to ${field ?? ''} for ${column}`;
 }

@@ -100,7 +100,7 @@ it('gives Harbor’s ratio and action level', () => {
   expect(graph.figure('naic.actionLevel').value).toBe('0');
 });
 
-it('has every figure in the catalogue with the same unit, and cites a source for each', () => {
+it('has every figure in the catalog with the same unit, and cites a source for each', () => {
   expect(graph.lines.filter(({ key, unit }) => catalog().find(key)?.unit !== unit).map(({ key }) => key)).toEqual([]);
   expect(graph.lines.filter(({ source }) => !source).map(({ key }) => key)).toEqual([]);
 });

@@ -1,23 +1,19 @@
-import Table from 'cli-table3';
-
-// prettier-ignore
-const NO_BORDERS = Object.fromEntries(
-  ['top', 'top-mid', 'top-left', 'top-right', 'bottom', 'bottom-mid', 'bottom-left', 'bottom-right',
-   'left', 'left-mid', 'mid', 'mid-mid', 'right', 'right-mid'].map((part) => [part, '']),
-);
+import widthOf from 'string-width';
 
 /** Aligned columns for a terminal. `numeric` says which are right-aligned. */
 export function textTable(
   rows: readonly (readonly string[])[],
   numeric: (column: number) => boolean = () => false,
 ): string {
-  const table = new Table({
-    chars: { ...NO_BORDERS, middle: '  ' },
-    style: { 'padding-left': 0, 'padding-right': 0, head: [], border: [] },
-    colAligns: (rows[0] ?? []).map((_, column) => (numeric(column) ? 'right' : 'left')),
-  });
-  table.push(...rows.map((row) => [...row]));
-  return table.toString().replace(/ +$/gm, '');
+  const cells = rows.map((row) => row.map((cell) => cell.replaceAll('\n', ' ')));
+  const widths: number[] = [];
+  for (const row of cells)
+    row.forEach((cell, column) => (widths[column] = Math.max(widths[column] ?? 0, widthOf(cell))));
+  const padded = (cell: string, column: number): string => {
+    const padding = ' '.repeat((widths[column] ?? 0) - widthOf(cell));
+    return numeric(column) ? padding + cell : cell + padding;
+  };
+  return cells.map((row) => row.map(padded).join('  ').trimEnd()).join('\n');
 }
 
 /** A column of labels, then columns of numbers. */

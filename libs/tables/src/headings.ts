@@ -66,7 +66,7 @@ export class HeaderFinder {
     return best;
   }
 
-  /** The column of each field. Doubts become faults. */
+  /** The column of each field. An ambiguous one is a fault. */
   settle({ headings, claims, to }: Header, file: string, faults: Faults, warnings: Notice[]): Map<string, number> {
     const place = { file, row: to + 1 };
     const named = headings.filter(Boolean);

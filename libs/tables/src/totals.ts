@@ -63,7 +63,7 @@ export function withoutTotals(
       if (!closes && amount !== undefined && amount !== '0') unmatched.push({ row: row.row, amount });
     } else if (total === 'ofClass') {
       const message =
-        'The row is labeled as a total, but is not the total of the rows above it. Remove it, or take the word out if it is an item.';
+        'The row is labeled as a total, but is not the total of the rows above it. Remove it, or change the label if it is not a total.';
       faults.add('AMBIGUOUS_TOTAL', message, { file, row: row.row });
     } else {
       items.push(row);

@@ -30,7 +30,7 @@ function checkAgainstNaic({ naic, spLife }: Filing, holdings: Portfolio, warn: W
   const say = (key: string, message: string): void => warn({ code: 'CROSS_CHECK', message, column: `spLife.${key}` });
   const compare = (key: string, what: string, ours: readonly string[] = [], theirs: readonly string[] = []): void => {
     if (theirs.length && !totalOf(ours).eq(totalOf(theirs)))
-      say(key, `${what} come to ${totalOf(ours).toFixed()} here, and to ${totalOf(theirs).toFixed()} under naic.`);
+      say(key, `${what} total ${totalOf(ours).toFixed()} here, but ${totalOf(theirs).toFixed()} in the naic section.`);
   };
   const given = (...amounts: (string | undefined)[]): string[] => amounts.filter((amount) => amount !== undefined);
   if (spLife.capital)
