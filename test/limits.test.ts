@@ -106,6 +106,17 @@ it('limits the rate of requests, and the time of a computation', async () => {
   expect((await strict.ask('{ __typename }')).errors).toMatchObject([{ extensions: { code: 'TOO_MANY_REQUESTS' } }]);
 });
 
+it('does not count the time that a task waits for a worker', async () => {
+  const strict = await ballast.serve('--compute-seconds', '2');
+  const slow = 'startBondFactors(assumptions: { trials: 200000 }) { job { id } }';
+  const file = '{ name: "a.csv", text: "designation,bacv\\n6,1" }';
+  const quick = `startImport(input: { company: "queued", asOf: "2024-12-31", files: [${file}] }) { job { id } }`;
+  const { last } = await strict.data(`mutation { first: ${slow} second: ${slow} last: ${quick} }`);
+  const state = async () => (await strict.data(`{ job(id: "${last.job.id}") { state } }`)).job.state;
+  await expect.poll(state, { timeout: 50_000, interval: 200 }).not.toBe('RUNNING');
+  expect(await state()).toBe('DONE');
+});
+
 it('gives Prometheus its metrics', async () => {
   expect(await (await fetch(`${server.address}/metrics`)).text()).toMatch(
     /^ballast_request_duration_seconds_count\{route="graphql",status="200"\} \d+/m,

@@ -1,6 +1,6 @@
 import { InputError } from '@ballast/core';
 import { asOperator, importSent, scratch, smallFiling } from '@ballast/services/test-kit';
-import { getNamedType, isObjectType, parse } from 'graphql';
+import { getNamedType, getNullableType, isLeafType, isListType, isObjectType, parse } from 'graphql';
 import { fieldExtensionsEstimator, getComplexity, simpleEstimator } from 'graphql-query-complexity';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { execute } from './apollo';
@@ -19,7 +19,7 @@ it('sends no more statements for more companies and dates', async () => {
       `{ trend(companies: ${companies}, keys: ["naic.bonds.total"]) { company { name } points { value } } }`,
       `{ trend(companies: ${companies}, keys: ["naic.bonds.total"], rules: "naic-2018") { points { value } } }`,
       `{ compare(companies: ${companies}, keys: ["naic.bonds.longTerm.naic6.rbc"]) { rows { cells { company { filing { asOf } } value } } } }`,
-      '{ companies { nodes { filings { nodes { company { id } capital { naic { bonds { total { value holdings { totalCount } } } } } } } } } }',
+      '{ companies { nodes { filings { nodes { company { id } capital { naic { bonds { total { value } } } } } } } } }',
     ]) {
       // A new backend has nothing in memory.
       let statements = 0;
@@ -45,6 +45,13 @@ describe('costs', () => {
     ['{ companies(first: 7) { pageInfo { startCursor } } }', 1 + 7 * 2],
     ['{ company(id: "a") { filings { totalCount } } }', 1 + 1 + 20],
     ['{ trend(companies: ["a", "b"], keys: ["x", "y", "z"]) { points { value } } }', 1 + 2 * 3 * (1 + 20)],
+    ['{ trend(companies: ["a"], group: "g", keys: ["x"]) { key } }', 1 + (1 + 20)],
+    ['{ rank(key: "x", where: [{ key: "y" }]) { median } }', 1 + 2 * 1000 + 1],
+    ['{ peerGroups { companies { id } } }', 1 + 3 * (1 + 20)],
+    [
+      '{ company(id: "a") { filing { capital { figure(key: "x") { holdings(first: 5) { totalCount } } } } } }',
+      1 + 1 + 100 + 1 + 2000 + 5,
+    ],
     [`{ report(${filing}, format: CSV) { text } }`, 50_000 + 1],
     [`{ whatIf(${filing}, changes: { sell: [{}, {}], buy: [{}] }) { __typename } }`, 50_000 + 3 * 1000 + 1],
     ['{ rateEstimates(asOf: "2024-12-31", buckets: [[1], [2], [3]]) { buckets } }', 50_000 + 9 * 1000 + 1],
@@ -52,13 +59,53 @@ describe('costs', () => {
     expect(getComplexity({ schema: schema(), query: parse(query), estimators })).toBe(cost);
   });
 
+  const fields = Object.values(schema().getTypeMap())
+    .filter((type) => isObjectType(type) && !type.name.startsWith('__'))
+    .flatMap((type) => Object.values(type.getFields()).map((field) => ({ ...field, name: `${type}.${field.name}` })));
+
+  it('are declared by every list of objects', () => {
+    const lists = fields.filter(({ type }) => isListType(getNullableType(type)) && !isLeafType(getNamedType(type)));
+    expect(lists.length).toBeGreaterThan(80);
+    expect(lists.filter(({ extensions }) => !extensions.complexity).map(({ name }) => name)).toEqual([]);
+  });
+
   it('are declared by every field that is paged', () => {
-    const fields = Object.values(schema().getTypeMap())
-      .filter(isObjectType)
-      .flatMap((type) => Object.values(type.getFields()));
     const paged = fields.filter(({ type }) => getNamedType(type).getFields?.().pageInfo);
     expect(paged.length).toBeGreaterThan(10);
     expect(paged.filter(({ extensions }) => !extensions.complexity).map(({ name }) => name)).toEqual([]);
+  });
+});
+
+describe('a peer group of 60', () => {
+  let url;
+  const ask = (query) => asOperator(url, (services) => execute(services, { query }));
+  const allocation = (by) => `${by}: allocation(by: ${by}, first: 1) { nodes { amount } }`;
+  const onBonds = (fields) => `filing { capital { figure(key: "naic.bonds.total") { ${fields} } } }`;
+
+  beforeAll(async () => {
+    url = await newDatabase('group');
+    const ids = Array.from({ length: 60 }, (_, at) => `c${at}`);
+    await asOperator(url, async (services) => {
+      await importSent(services, ...ids.map((id) => smallFiling(id)));
+      await services.peerGroups.set('all', ids);
+    });
+  });
+
+  it('can have each member’s allocation in one query', async () => {
+    const { data } = await ask(`{ peerGroups { companies { ${onBonds(allocation('ISSUER'))} } } }`);
+    const amounts = data.peerGroups[0].companies.map(({ filing }) => filing.capital.figure.ISSUER.nodes[0].amount);
+    expect(amounts).toEqual(Array(60).fill('72'));
+  });
+
+  it('is refused two for each member, though the estimate for a typical group passes', async () => {
+    const fields = onBonds(`${allocation('ISSUER')} ${allocation('SEGMENT')}`);
+    const { errors } = await ask(
+      `{ compare(companies: [], group: "all", keys: ["naic.ratio"]) { companies { ${fields} } } }`,
+    );
+    expect(errors[0]).toMatchObject({
+      message: expect.stringContaining('more than 100 what-ifs'),
+      extensions: { code: 'QUERY_TOO_COMPLEX' },
+    });
   });
 });
 

@@ -1,4 +1,5 @@
 import type { ApolloServerPlugin, BaseContext, GraphQLRequestContextDidResolveOperation } from '@apollo/server';
+import type { WorkLimits } from '@ballast/services';
 import { maxAliasesRule } from '@escape.tech/graphql-armor-max-aliases';
 import { maxDepthRule } from '@escape.tech/graphql-armor-max-depth';
 import {
@@ -16,6 +17,9 @@ const MAX_DEPTH = 20;
 const MAX_ALIASES = 200;
 const MAX_SELECTIONS = 100_000;
 const MAX_COST = 5_000_000;
+
+/** The cost is an estimate from typical lengths. These apply to what a request turns out to need. */
+export const WORK_LIMITS: WorkLimits = { analyses: 100, lists: 2500, assessments: 5000, values: 1_000_000 };
 
 /** Fields declare their own cost, with the helpers in `common/cost.ts`. */
 const ESTIMATORS = [fieldExtensionsEstimator(), simpleEstimator({ defaultComplexity: 1 })];

@@ -8,6 +8,7 @@ import { WhatIfResolver } from './analysis/what-if.resolver';
 import { AuditResolver } from './audit.resolver';
 import { CatalogResolver } from './capital/catalog.resolver';
 import { RuleSetsResolver } from './capital/rule-sets.resolver';
+import { meterWork } from './common/cost';
 import { CompanyChangesResolver } from './company/company-changes.resolver';
 import { CompanyResolver } from './company/company.resolver';
 import { ImportResolver } from './import/import.resolver';
@@ -45,6 +46,7 @@ export function schema(): GraphQLSchema {
   // type-graphql has no way to describe the roots.
   Object.assign(built.getQueryType() ?? {}, { description: 'Reads companies and their capital.' });
   Object.assign(built.getMutationType() ?? {}, { description: 'Changes what is stored.' });
+  meterWork(built);
   return built;
 }
 

@@ -2,13 +2,15 @@ import type { ApolloServer } from '@apollo/server';
 import { expressMiddleware } from '@as-integrations/express5';
 import { refuse } from '@ballast/core';
 import { Access, type Backend } from '@ballast/services';
-import express, { type Express, type Response } from 'express';
+import express, { type Express } from 'express';
 import { once } from 'node:events';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { startApollo } from './apollo';
 import { type Context, createContext } from './context';
 import { accessOf, admission, isLoopback, listedOriginsOnly, loopbackHostsOnly, securityHeaders } from './http/guards';
+import { jsonBody, uploadsOf } from './http/body';
+import { untilDisconnected } from './http/disconnection';
 import { observation } from './http/observation';
 import { answerFailure, answerRefusal } from './http/refusal';
 import type { Log } from './log';
@@ -35,12 +37,6 @@ interface RunningServer {
 
 const SHUTDOWN_WAIT_MS = 30_000;
 const NOBODY = new Access('nobody', false, []);
-
-function untilDisconnected(response: Response): AbortSignal {
-  const gone = new AbortController();
-  response.once('close', () => gone.abort());
-  return gone.signal;
-}
 
 function application(
   backend: Backend,
@@ -69,7 +65,7 @@ function application(
   );
   app.use('/graphiql', express.static(join(assets, 'graphiql')));
 
-  app.use('/graphql', listedOriginsOnly(allowOrigin), admitted, express.json({ limit: uploadMb * 1e6 }));
+  app.use('/graphql', listedOriginsOnly(allowOrigin), admitted, jsonBody(backend, uploadMb * 1e6));
   app.use('/graphql', (request, _, next) => {
     // Express leaves the body of a GET undefined, which Apollo mistakes for a missing parser.
     request.body ??= {};
@@ -78,10 +74,11 @@ function application(
   app.use(
     '/graphql',
     expressMiddleware(apollo, {
-      context: ({ res }) =>
-        Promise.resolve(
-          createContext(backend.servicesFor(accessOf(res) ?? NOBODY), untilDisconnected(res), options.demo),
-        ),
+      context: ({ res }) => {
+        const signal = untilDisconnected(res);
+        const services = backend.servicesFor(accessOf(res) ?? NOBODY, signal);
+        return Promise.resolve(createContext(services, { signal, isDemo: options.demo, uploads: uploadsOf(res) }));
+      },
     }),
   );
   app.use(express.static(join(assets, 'web')));

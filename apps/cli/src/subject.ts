@@ -1,7 +1,7 @@
-import type { Case } from '@ballast/analysis';
-import { type CapitalGraph, quoted, refuse, type RemedyWording } from '@ballast/core';
+import type { Assessment } from '@ballast/capital';
+import { type CapitalGraph, type IsoDate, quoted, refuse, type RemedyWording } from '@ballast/core';
 import { isFilingDocument } from '@ballast/filing';
-import { defaultKey, type FileCase, type FilingChoice, type Services } from '@ballast/services';
+import { defaultKey, type FileCase, type FilingChoice, type Services, type Subject } from '@ballast/services';
 import { Command, Option } from 'commander';
 import { existsSync, statSync } from 'node:fs';
 import { flagOf } from './flags';
@@ -63,9 +63,19 @@ export async function openFile({ cases }: Services, file: string, flags: Subject
   return opened;
 }
 
-export function openSubject(services: Services, subject: string, flags: SubjectFlags): Promise<Case> {
-  if (isFile(subject)) return openFile(services, subject, flags);
-  return services.cases.stored(storedChoice(services, subject, flags));
+export interface Opened {
+  readonly subject: Subject;
+  readonly asOf: IsoDate;
+  readonly assessment: Assessment;
+}
+
+export async function openSubject(services: Services, name: string, flags: SubjectFlags): Promise<Opened> {
+  if (isFile(name)) {
+    const subject = await openFile(services, name, flags);
+    return { subject, asOf: subject.filing.asOf, assessment: subject.assessment };
+  }
+  const { subject, ...assessment } = await services.cases.assessed(storedChoice(services, name, flags));
+  return { subject, asOf: subject.revision.asOf, assessment };
 }
 
 /** A command on one filing, from a file or from the database. */

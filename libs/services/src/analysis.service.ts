@@ -1,55 +1,30 @@
-import {
-  allocate,
-  type AllocationRow,
-  attribute,
-  type Attribution,
-  type Case,
-  type Changes,
-  type Grouping,
-  type HoldingMarginal,
-  holdingMarginals,
-  holdingsBehind,
-  type InputMarginal,
-  inputMarginals,
-  whatIf,
-} from '@ballast/analysis';
-import type { Holding } from '@ballast/book';
-import type { CapitalGraph, NamedNode } from '@ballast/core';
-import { report, type ReportFormat, type Subject } from '@ballast/reporting';
-import type { Book } from './book';
+import type { AllocationRow, Attribution, Grouping, InputMarginal } from '@ballast/analysis';
+import type { CaseService } from './case.service';
+import type { ListQuestion, LocatedHolding, LocatedMarginal } from './compute/list-tasks';
+import type { Subject } from './compute/subject';
+import type { Slice } from './paging';
 
-/** Every analysis whose cost grows with a book or a graph. `compute` decides where they run. */
+/** What lies behind a figure. Each list is sorted largest first. */
 export class AnalysisService {
-  attribution(key: string, from: Case, to: Case): Promise<Attribution> {
-    return this.compute(() => attribute(key, from, to));
+  constructor(private readonly cases: CaseService) {}
+
+  attribution(key: string, from: Subject, to: Subject): Promise<Attribution> {
+    return this.cases.runnerOn(to, from).run('attribution', { key, from, to });
   }
 
-  /** The case as it would be after the changes. */
-  changed(base: Case, changes: Changes): Promise<Case> {
-    return this.compute(() => whatIf(base, changes));
+  inputMarginals(question: ListQuestion, kind: 'inputs' | 'factors'): Promise<Slice<InputMarginal>> {
+    return this.cases.runnerOn(question.subject).run('inputMarginals', { ...question, kind });
   }
 
-  inputMarginals(graph: CapitalGraph, key: string, kind: 'inputs' | 'factors'): Promise<InputMarginal[]> {
-    return this.compute(() => inputMarginals(graph, key, kind));
+  holdingMarginals(question: ListQuestion): Promise<Slice<LocatedMarginal>> {
+    return this.cases.runnerOn(question.subject).run('holdingMarginals', question);
   }
 
-  holdingMarginals(graph: CapitalGraph, key: string, book: Book): Promise<HoldingMarginal[]> {
-    return this.compute(() => holdingMarginals(graph, key, book.holdings));
+  allocation(question: ListQuestion, by: Grouping): Promise<Slice<AllocationRow>> {
+    return this.cases.runnerOn(question.subject).run('allocation', { ...question, by });
   }
 
-  allocation(graph: CapitalGraph, key: string, book: Book, by: Grouping): Promise<AllocationRow[]> {
-    return this.compute(() => allocate(graph, key, book.holdings, by));
-  }
-
-  holdingsBehind(graph: CapitalGraph, figure: NamedNode, book: Book): Promise<Holding[]> {
-    return this.compute(() => holdingsBehind(graph, figure, book.holdings));
-  }
-
-  render(subject: Subject, format: ReportFormat): Promise<Uint8Array> {
-    return this.compute(() => report(subject, format));
-  }
-
-  private async compute<T>(work: () => T | Promise<T>): Promise<T> {
-    return work();
+  holdings(question: ListQuestion): Promise<Slice<LocatedHolding>> {
+    return this.cases.runnerOn(question.subject).run('holdings', question);
   }
 }

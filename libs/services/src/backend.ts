@@ -1,7 +1,8 @@
-import type { DatabaseOptions } from '@ballast/store';
+import type { AssessmentRows, DatabaseOptions } from '@ballast/store';
 import type { Access } from './access';
 import { type AssessmentMemory, assessmentMemory } from './assessments/assessment-cache';
-import { ON_THIS_THREAD, type Runner } from './compute/tasks';
+import { DerivedAssessments } from './assessments/derived-assessments';
+import { NO_WORKERS, type Workers } from './compute/tasks';
 import type { PoolOptions } from './compute/worker-pool';
 import { Connection } from './connection';
 import { JobRunner } from './job-runner';
@@ -16,29 +17,32 @@ export interface BackendOptions extends DatabaseOptions {
 /** What one process shares among its users: the database, the workers and the running jobs. */
 export class Backend {
   private readonly jobs: JobRunner;
-  private readonly memory: AssessmentMemory = assessmentMemory();
+  private readonly memory: AssessmentMemory;
 
   private constructor(
     private readonly connection: Connection,
-    private readonly runner: Runner,
+    private readonly workers: Workers,
     onFailure: (error: unknown) => void,
   ) {
     this.jobs = new JobRunner(connection, onFailure);
+    const save = async (rows: readonly AssessmentRows[]): Promise<void> =>
+      (await connection.open()).assessments.save(rows, { wait: false });
+    this.memory = assessmentMemory(new DerivedAssessments(save, onFailure));
   }
 
   /** The database is not opened until something needs it. */
   static async create(url: string, { workers, ...options }: BackendOptions = {}): Promise<Backend> {
-    let runner = ON_THIS_THREAD;
+    let pool = NO_WORKERS;
     if (workers) {
       const { WorkerPool } = await import('./compute/worker-pool');
-      runner = new WorkerPool(workers);
+      pool = new WorkerPool(workers);
     }
-    return new Backend(new Connection(url, options), runner, options.onFailure ?? console.error);
+    return new Backend(new Connection(url, options), pool, options.onFailure ?? console.error);
   }
 
-  servicesFor(access: Access): Services {
-    const { connection, runner, jobs, memory } = this;
-    return createServices({ connection, runner, jobs, memory }, access);
+  servicesFor(access: Access, signal?: AbortSignal): Services {
+    const { connection, workers, jobs, memory } = this;
+    return createServices({ connection, workers, jobs, memory }, access, signal);
   }
 
   /** Opens the database now, creating or migrating it if needed. Returns its URL without credentials. */
@@ -65,10 +69,11 @@ export class Backend {
     this.jobs.stopAll();
   }
 
-  /** Waits for this process's jobs first. */
+  /** Waits for this process's jobs first, and briefly for derived results to be saved. */
   async close(): Promise<void> {
     await this.jobs.settled();
-    await this.runner.close();
+    await this.workers.close();
+    await this.memory.derived.close();
     await this.connection.close();
   }
 }

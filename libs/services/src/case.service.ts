@@ -1,14 +1,13 @@
-import { type Case, caseOf } from '@ballast/analysis';
-import { assess, BUILT_IN_RULES, headlinesOf, readFiling, type Reading, withHistory } from '@ballast/capital';
-import { CapitalGraph, type IsoDate, type RuleSet } from '@ballast/core';
+import { caseOf } from '@ballast/analysis';
+import { assess, BUILT_IN_RULES, headlinesOf, readFiling, withHistory } from '@ballast/capital';
+import type { CapitalGraph, IsoDate, RuleSet } from '@ballast/core';
 import { diskFiles, isFilingDocument, readAllRates, type ReadOptions } from '@ballast/filing';
 import { RateHistory } from '@ballast/rates';
 import type { Access } from './access';
-import type { AssessmentService } from './assessments/assessment.service';
-import { portable, variantOf } from './compute/portable';
-import type { Runner } from './compute/tasks';
+import type { Assessed, AssessmentService } from './assessments/assessment.service';
+import { type FileCase, isStored, type StoredCase, type Subject } from './compute/subject';
+import { ON_THIS_THREAD, type Runner } from './compute/tasks';
 import type { Tools } from './compute/tools';
-import { unpackedInput } from './documents';
 import type { FilingService } from './filing.service';
 import type { FilingChoice } from './revisions';
 import type { RuleSetService } from './rule-set.service';
@@ -18,10 +17,6 @@ export interface FileOptions extends ReadOptions {
   readonly rules?: string;
   /** Paths of rate history, for what the filing leaves out. */
   readonly rates?: readonly string[];
-}
-
-export interface FileCase extends Case {
-  readonly reading: Reading;
 }
 
 /**
@@ -39,7 +34,7 @@ export function defaultKey(graphs: readonly CapitalGraph[], { inDollars = false 
   return computed ?? inAll[0];
 }
 
-/** Assesses a file or a stored filing, ready for analyses that assess variants of it. */
+/** Makes a file or a stored filing the subject of analyses. */
 export class CaseService {
   constructor(
     private readonly access: Access,
@@ -64,20 +59,26 @@ export class CaseService {
     return { ...caseOf(reading.filing, rules, { ...assessment, warnings }), reading };
   }
 
-  async stored(choice: FilingChoice, signal?: AbortSignal): Promise<Case> {
-    const revision = await this.filings.require(choice);
-    const documentOf = await this.filings.documents([revision]);
-    const stored = { revisionId: revision.id, document: documentOf(revision.id) };
-    const { filing } = unpackedInput(revision.id, stored.document);
-    const rules = await this.ruleSets.choose(filing.asOf, choice.rules);
-    const { assessment, complete } = await this.assessments.withCompletion({ revision, rules: choice.rules });
+  async stored(choice: FilingChoice): Promise<StoredCase> {
+    return this.assessments.caseOf({ revision: await this.filings.require(choice), rules: choice.rules });
+  }
 
-    const reassess: Case['reassess'] = async (changed, under) => {
-      const input = { ...stored, variant: variantOf(filing, changed), rules: portable(under) };
-      const { document, ...rest } = await this.runner.run('assess', input, { signal });
-      return complete({ ...rest, graph: new CapitalGraph(document) });
+  /** With its figures. */
+  async assessed(choice: FilingChoice): Promise<Assessed> {
+    const revision = await this.filings.require(choice);
+    const [assessed] = await this.assessments.whole([{ revision, rules: choice.rules }]);
+    if (!assessed) throw new Error('There is an assessment for each request.');
+    return assessed;
+  }
+
+  /** Runs tasks on these subjects, and lets them fetch what is stored. */
+  runnerOn(...subjects: readonly Subject[]): Runner {
+    const runner = subjects.every(isStored) ? this.runner : ON_THIS_THREAD;
+    const fetchers = {
+      ...this.filings.forTasks(...subjects.filter(isStored).map(({ revision }) => revision)),
+      assessmentDocument: (id: string) => this.assessments.document(id),
     };
-    return { filing, rules, assessment, reassess };
+    return { run: (name, input, controls) => runner.run(name, input, { ...controls, ...fetchers }) };
   }
 
   private rulesForFile(asOf: IsoDate, idOrPath: string | undefined): Promise<RuleSet> {

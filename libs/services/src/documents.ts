@@ -1,5 +1,3 @@
-import type { Reading } from '@ballast/capital';
-import { LRUCache } from 'lru-cache';
 import { createHash } from 'node:crypto';
 import { gunzipSync, gzipSync } from 'node:zlib';
 
@@ -10,18 +8,6 @@ export const unpack = (bytes: Uint8Array): unknown => JSON.parse(gunzipSync(byte
 
 /** The length of its JSON, which gzip keeps in its last four bytes. */
 export const unpackedSize = (bytes: Uint8Array): number => Buffer.from(bytes.subarray(-4)).readUInt32LE();
-
-/** Of JSON. A larger document is unpacked each time. */
-export const MAX_CACHED_BYTES = 40e6;
-
-/** Each thread has its own. */
-const recentInputs = new LRUCache<string, Reading>({ maxSize: MAX_CACHED_BYTES });
-
-export function unpackedInput(revisionId: string, document: Uint8Array): Reading {
-  const input = recentInputs.get(revisionId) ?? (unpack(document) as Reading);
-  recentInputs.set(revisionId, input, { size: unpackedSize(document) });
-  return input;
-}
 
 function withSortedKeys(_: string, value: unknown): unknown {
   if (typeof value !== 'object' || value === null || Array.isArray(value)) return value;

@@ -1,11 +1,12 @@
-import type { Reading } from '@ballast/capital';
 import { firstFew, type IsoDate, type Notice, quoted, refuse } from '@ballast/core';
 import type { Company, Revision } from '@ballast/store';
-import { Book } from './book';
 import type { CompanyService } from './company.service';
-import { unpackedInput } from './documents';
+import type { Controls } from './compute/tasks';
 import type { Gateway } from './gateway';
 import { currentOf, type FilingChoice, knownBy, revisionAt } from './revisions';
+
+/** Packed. A batch of such inputs takes a moment to read. */
+const SMALL_DOCUMENT_BYTES = 50_000;
 
 /** Stored filings and their revisions. */
 export class FilingService {
@@ -50,22 +51,25 @@ export class FilingService {
     return refuse('UNKNOWN_FILING', `${quoted(company)} has no such filing. It has: ${firstFew(known, 10) || 'none'}.`);
   }
 
-  /** Reads several revisions' inputs in one statement, and gives each by its id, still packed. */
-  async documents(revisions: readonly Revision[]): Promise<(id: string) => Uint8Array> {
+  /** The inputs that are small, by revision id and still packed, in one statement. */
+  async smallDocuments(revisions: readonly Revision[]): Promise<Map<string, Uint8Array>> {
     for (const { companyId } of revisions) this.gateway.access.requireRead(companyId);
     const store = await this.gateway.read();
-    const documents = await store.revisions.documents(revisions.map(({ id }) => id));
-    return (id) => documents.get(id) ?? refuse('UNKNOWN_FILING', 'The filing has just been deleted.');
+    return store.revisions.documents(
+      revisions.map(({ id }) => id),
+      SMALL_DOCUMENT_BYTES,
+    );
   }
 
-  async input(revision: Revision): Promise<Reading> {
-    const documentOf = await this.documents([revision]);
-    return unpackedInput(revision.id, documentOf(revision.id));
-  }
-
-  async books(revisions: readonly Revision[]): Promise<Book[]> {
-    const documentOf = await this.documents(revisions);
-    return revisions.map(({ id }) => new Book(unpackedInput(id, documentOf(id))));
+  /** Lets a task fetch these revisions' inputs, if its thread does not have them. */
+  forTasks(...revisions: readonly Revision[]): Controls {
+    for (const { companyId } of revisions) this.gateway.access.requireRead(companyId);
+    const revisionDocument = async (id: string): Promise<Uint8Array> => {
+      const store = await this.gateway.read();
+      const documents = await store.revisions.documents([id]);
+      return documents.get(id) ?? refuse('UNKNOWN_FILING', 'The filing has just been deleted.');
+    };
+    return { revisionId: revisions[0]?.id, revisionDocument };
   }
 
   /** Deletes all the revisions at a date, and returns how many there were. */

@@ -1,4 +1,4 @@
-import { InputError, type Notice } from '@ballast/core';
+import { InputError, type Notice, refuse } from '@ballast/core';
 import type { JobRow } from '@ballast/store';
 import { randomUUID } from 'node:crypto';
 import type { Controls } from './compute/tasks';
@@ -26,6 +26,7 @@ type Ending = { readonly state: JobState } & Partial<Pick<JobRow, 'percent' | 'o
     readonly companyIds?: readonly string[];
   };
 
+export const MAX_JOBS_PER_USER = 10;
 const HEARTBEAT_MS = 500;
 const RETENTION_MS = 7 * 86_400_000;
 const INTERNAL_ERROR = { code: 'INTERNAL_SERVER_ERROR', message: 'The job failed. The server’s log has the details.' };
@@ -36,6 +37,8 @@ const now = (): string => timeAgo(0);
 /** Runs this process's jobs. Their state is in the database, so any process can report on one or cancel it. */
 export class JobRunner {
   private readonly running = new Map<AbortController, Promise<void>>();
+  /** Each unfinished job's user, by the job's id. */
+  private readonly users = new Map<string, string>();
 
   constructor(
     private readonly connection: Connection,
@@ -49,17 +52,28 @@ export class JobRunner {
     work: Work<Result>,
   ): Promise<Job> {
     const job = { id: randomUUID(), kind, state: 'running', percent: 0 } as const;
-    const { jobs } = await this.connection.open();
-    await jobs.add(
-      { ...job, startedBy, seenAt: now() },
-      timeAgo(RETENTION_MS),
-      typeof companies === 'function' ? undefined : companies,
-    );
+    if ([...this.users.values()].filter((user) => user === startedBy).length >= MAX_JOBS_PER_USER)
+      refuse(
+        'TOO_MANY_JOBS',
+        `You already have ${MAX_JOBS_PER_USER} jobs running. Wait for one to end, or cancel one.`,
+      );
+    this.users.set(job.id, startedBy);
+    try {
+      const { jobs } = await this.connection.open();
+      const companyIds = typeof companies === 'function' ? undefined : companies;
+      await jobs.add({ ...job, startedBy, seenAt: now() }, timeAgo(RETENTION_MS), companyIds);
+    } catch (error) {
+      this.users.delete(job.id);
+      throw error;
+    }
 
     const stop = new AbortController();
     const finished = this.watch(job.id, stop, (controls) => this.finish(work, companies, controls))
       .catch(this.onFailure)
-      .finally(() => this.running.delete(stop));
+      .finally(() => {
+        this.running.delete(stop);
+        this.users.delete(job.id);
+      });
     this.running.set(stop, finished);
     return { ...job, errors: [] };
   }

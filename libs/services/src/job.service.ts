@@ -21,7 +21,9 @@ export class JobService {
   ) {}
 
   start<Result>(kind: JobKind, companies: JobCompanies<Result>, work: Work<Result>): Promise<Job> {
-    return this.runner.start(kind, this.gateway.access.name, companies, work);
+    return this.runner.start(kind, this.gateway.access.name, companies, (controls) =>
+      work({ ...controls, isJob: true }),
+    );
   }
 
   async find(id: string): Promise<Job | undefined> {

@@ -1,9 +1,9 @@
-import { rateEstimates, type RateEstimates } from '@ballast/analysis';
+import type { RateEstimates } from '@ballast/analysis';
 import type { IsoDate, Notice } from '@ballast/core';
-import { type RateDay, RateHistory } from '@ballast/rates';
+import type { RateDay } from '@ballast/rates';
 import type { RatesMerged } from '@ballast/store';
 import type { TableOptions } from '@ballast/tables';
-import type { Runner } from './compute/tasks';
+import type { Runner, TaskInput } from './compute/tasks';
 import { authorizeFiles, type Files } from './files';
 import type { Gateway } from './gateway';
 
@@ -20,8 +20,8 @@ export class RateService {
     return rates.days(from, to);
   }
 
-  async estimates(question: Parameters<typeof rateEstimates>[1]): Promise<RateEstimates> {
-    return rateEstimates(new RateHistory(await this.days()), question);
+  estimates({ asOf, horizonMonths, buckets }: TaskInput<'rateEstimates'>): Promise<RateEstimates> {
+    return this.runner.run('rateEstimates', { asOf, horizonMonths, buckets }, { rateDays: () => this.days() });
   }
 
   async import(files: Files, options: TableOptions = {}): Promise<RatesMerged & { warnings: Notice[] }> {

@@ -58,7 +58,7 @@ export class RestateService {
 
   private async derive(revision: Revision, rules: string | undefined, outcome: Restatement): Promise<void> {
     try {
-      await this.cache.derive({ revision, rules });
+      await this.cache.store({ revision, rules });
       outcome.restated += 1;
     } catch (error) {
       if (!(error instanceof InputError)) throw error;

@@ -65,7 +65,7 @@ describe('access', () => {
     const attempts = [
       assessments.whole([{ revision }]),
       assessments.values([{ revision }], ['naic.bonds.total']),
-      filings.books([revision]),
+      filings.smallDocuments([revision]),
     ];
     expect(await Promise.all(attempts.map(codeOf))).toEqual(['FORBIDDEN', 'FORBIDDEN', 'FORBIDDEN']);
   });
@@ -76,6 +76,54 @@ describe('access', () => {
     expect(await codeOf(attempt)).toBe('FORBIDDEN');
     expect((await limited.filings.current(['mine']))[0].map(({ asOf }) => asOf)).toEqual(['2024-12-31']);
   });
+});
+
+describe('while another process holds the write lock', () => {
+  const QUESTION = { keys: ['naic.bonds.carryingValue'], rules: 'naic-2018' };
+  const valueOf = async ({ comparisons }) => (await comparisons.trend(QUESTION))[0].points[0].value;
+  const savedCount = async (url) =>
+    (await sql(url, `SELECT 1 FROM "Assessment" WHERE "rules" = 'naic-2018'`))[0].length;
+
+  async function locked(name) {
+    const url = await newDatabase(name);
+    await asOperator(url, (services) => importSent(services, smallFiling('a')));
+    return { url, release: await holdLock(url, 'a') };
+  }
+
+  it('a read that needs a new assessment is answered, and the assessment is saved afterward', async () => {
+    const { url, release } = await locked('later');
+    await asOperator(url, async (services) => {
+      expect([await valueOf(services), await savedCount(url)]).toEqual(['100', 0]);
+      await release();
+      await expect.poll(() => savedCount(url), { timeout: 20_000 }).toBe(1);
+    });
+  });
+
+  it('a command exits without saving, and restating reports that it could not save', async () => {
+    const { url, release } = await locked('never');
+    onTestFinished(release);
+    expect(await asOperator(url, valueOf)).toBe('100');
+    const outcome = await asOperator(url, ({ restatements }) => restatements.restate('naic-2018'), { lockWaitMs: 50 });
+    expect(outcome).toMatchObject({ restated: 0, failures: [{ code: 'DATABASE_BUSY' }] });
+  });
+});
+
+it('fetches a book once for all its pages', async () => {
+  let statements = 0;
+  const onStatement = () => (statements += 1);
+  const work = async (services) => {
+    await importSent(services, smallFiling('a'));
+    const subject = await services.cases.stored({ company: 'a' });
+    const counts = [];
+    for (const key of ['naic.bonds.total', 'naic.bonds.carryingValue']) {
+      statements = 0;
+      await services.analysis.holdings({ subject, key, range: { size: 1 } });
+      counts.push(statements);
+    }
+    return counts;
+  };
+  // One for the book, and one for its assessment.
+  expect(await asOperator(await newDatabase('pages'), work, { onStatement })).toEqual([2, 0]);
 });
 
 it('never serves what another engine computed', async () => {

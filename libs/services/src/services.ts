@@ -4,10 +4,11 @@ import { AssessmentCache, type AssessmentMemory } from './assessments/assessment
 import { AssessmentService } from './assessments/assessment.service';
 import { AuditService } from './audit.service';
 import { BackupService } from './backup.service';
+import { Budget } from './budget';
 import { CaseService } from './case.service';
 import { CompanyService } from './company.service';
 import { ComparisonService } from './comparison.service';
-import type { Runner } from './compute/tasks';
+import type { Workers } from './compute/tasks';
 import type { Connection } from './connection';
 import { FilingService } from './filing.service';
 import { Gateway } from './gateway';
@@ -25,13 +26,19 @@ import { WhatIfService } from './what-if.service';
 
 interface Shared {
   readonly connection: Connection;
-  readonly runner: Runner;
+  readonly workers: Workers;
   readonly jobs: JobRunner;
   readonly memory: AssessmentMemory;
 }
 
-/** Every use case, as one user may do it. */
-export function createServices({ connection, runner, memory, ...shared }: Shared, access: Access) {
+/** Every use case, as one user may do it. The signal stops the work of a request whose client has gone. */
+export function createServices(
+  { connection, workers, memory, ...shared }: Shared,
+  access: Access,
+  signal?: AbortSignal,
+) {
+  const runner = workers.runnerFor(access.name, signal);
+  const budget = new Budget();
   const gateway = new Gateway(connection, access);
   const jobs = new JobService(gateway, shared.jobs);
   const companies = new CompanyService(gateway);
@@ -40,18 +47,21 @@ export function createServices({ connection, runner, memory, ...shared }: Shared
   const ruleSets = new RuleSetService(gateway, runner);
   const rates = new RateService(gateway, runner);
   const cache = new AssessmentCache(gateway, filings, ruleSets, runner, memory);
-  const assessments = new AssessmentService(filings, cache);
+  const assessments = new AssessmentService(filings, cache, budget);
   const cases = new CaseService(access, filings, assessments, ruleSets, runner);
-  const imports = new ImportService(gateway, assessments, rates, jobs, runner);
+  // What follows the storing of an import goes on after its request, as in a job.
+  const lastingCache = new AssessmentCache(gateway, filings, ruleSets, workers.runnerFor(access.name), memory);
+  const lastingAssessments = new AssessmentService(filings, lastingCache, new Budget());
+  const imports = new ImportService(gateway, lastingAssessments, rates, jobs, runner);
   const comparisons = new ComparisonService(companies, peerGroups, filings, assessments);
-  const analysis = new AnalysisService();
   return {
     access,
     hasDatabase: () => gateway.hasDatabase(),
-    analysis,
+    analysis: new AnalysisService(cases),
     assessments,
     audit: new AuditService(gateway),
     backups: new BackupService(gateway),
+    budget,
     cases,
     companies,
     comparisons,
@@ -60,12 +70,12 @@ export function createServices({ connection, runner, memory, ...shared }: Shared
     jobs,
     peerGroups,
     rates,
-    reports: new ReportService(cases, comparisons, analysis),
+    reports: new ReportService(cases, comparisons),
     restatements: new RestateService(gateway, companies, filings, ruleSets, cache),
     ruleSets,
     simulations: new SimulationService(cases, jobs, runner),
     tokens: new TokenService(gateway, companies),
-    whatIfs: new WhatIfService(gateway, filings, imports, analysis, runner),
+    whatIfs: new WhatIfService(gateway, filings, imports, cases, runner),
   };
 }
 

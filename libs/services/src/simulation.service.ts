@@ -1,8 +1,8 @@
-import { type Case, ruleSetOf, type SimulatedBook } from '@ballast/analysis';
+import { ruleSetOf, type SimulatedBook } from '@ballast/analysis';
 import { BUILT_IN_RULES } from '@ballast/capital';
 import type { Assumptions, BondFactors } from '@ballast/credit';
 import type { CaseService } from './case.service';
-import { portable } from './compute/portable';
+import type { Subject } from './compute/subject';
 import type { Controls, Runner } from './compute/tasks';
 import type { Job } from './job-runner';
 import type { JobService } from './job.service';
@@ -23,8 +23,8 @@ export class SimulationService {
     return this.runner.run('bondFactors', assumptions, controls);
   }
 
-  book({ filing, rules }: Case, assumptions: Assumptions, controls?: Controls): Promise<SimulatedBook> {
-    return this.runner.run('simulateBook', { filing, rules: portable(rules), assumptions }, controls);
+  book(subject: Subject, assumptions: Assumptions, controls?: Controls): Promise<SimulatedBook> {
+    return this.cases.runnerOn(subject).run('simulateBook', { subject, assumptions }, controls);
   }
 
   startBondFactors(assumptions: Assumptions): Promise<Job> {

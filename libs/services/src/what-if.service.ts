@@ -1,40 +1,23 @@
-import { type Case, changedFiling, type Changes, type FigureChange, figureChanges } from '@ballast/analysis';
-import { headlinesOf } from '@ballast/capital';
-import { describeNotice, type Notice, quoted, refuse } from '@ballast/core';
+import type { Attribution, Changes, FigureChange } from '@ballast/analysis';
+import { type Notice, quoted, refuse } from '@ballast/core';
 import type { Revision } from '@ballast/store';
-import type { AnalysisService } from './analysis.service';
+import type { CaseService } from './case.service';
+import type { Subject } from './compute/subject';
 import type { Runner } from './compute/tasks';
+import { WHAT_IF_FILE } from './compute/what-if-tasks';
 import type { FilingService } from './filing.service';
 import type { Gateway } from './gateway';
 import type { ImportService } from './imports/import.service';
 import type { FilingChoice } from './revisions';
 
-/** What a saved what-if has in place of a file name. */
-const WHAT_IF_FILE = 'what-if';
-
 /** A filing before and after some changes. */
-export class WhatIf {
-  constructor(
-    readonly before: Case,
-    readonly after: Case,
-  ) {}
-
-  get warnings(): readonly Notice[] {
-    return this.after.assessment.warnings;
-  }
-
+export interface WhatIf {
+  readonly warnings: readonly Notice[];
   /** The warnings that the changes caused. */
-  get newWarnings(): Notice[] {
-    const earlier = new Set(this.before.assessment.warnings.map((warning) => describeNotice(warning)));
-    return this.warnings.filter((warning) => !earlier.has(describeNotice(warning)));
-  }
-
+  readonly newWarnings: readonly Notice[];
   /** The main results by default. */
-  figures(keys?: readonly string[] | null): FigureChange[] {
-    const { assessment } = this.before;
-    const wanted = keys ?? headlinesOf(assessment.graph).map(({ key }) => key);
-    return figureChanges(assessment, this.after.assessment, wanted);
-  }
+  figures(keys?: readonly string[] | null): Promise<FigureChange[]>;
+  attribution(key: string): Promise<Attribution>;
 }
 
 export class WhatIfService {
@@ -42,13 +25,20 @@ export class WhatIfService {
     private readonly gateway: Gateway,
     private readonly filings: FilingService,
     private readonly imports: ImportService,
-    private readonly analysis: AnalysisService,
+    private readonly cases: CaseService,
     private readonly runner: Runner,
   ) {}
 
   /** Stores nothing. */
-  async run(base: Case, changes: Changes): Promise<WhatIf> {
-    return new WhatIf(base, await this.analysis.changed(base, changes));
+  async run(subject: Subject, changes: Changes): Promise<WhatIf> {
+    const runner = this.cases.runnerOn(subject);
+    const { after, warnings, newWarnings } = await runner.run('whatIf', { subject, changes });
+    return {
+      warnings,
+      newWarnings,
+      figures: (keys) => runner.run('whatIfFigures', { subject, changes, after, keys }),
+      attribution: (key) => runner.run('whatIfAttribution', { subject, changes, after, key }),
+    };
   }
 
   /** Stores the changed filing under a company's id, which may be new. */
@@ -60,11 +50,7 @@ export class WhatIfService {
     const base = await this.filings.require(choice);
     if (companyId !== base.companyId) await this.requireNoImportedFilings(companyId);
 
-    const { filing } = await changedFiling((await this.filings.input(base)).filing, changes);
-    const origin = `A what-if on ${base.companyId} as of ${base.asOf}, revision ${base.number}.`;
-    const note = filing.note ? `${origin} ${filing.note}` : origin;
-    const reading = { file: WHAT_IF_FILE, filing: { ...filing, note }, warnings: [] };
-    const prepared = await this.runner.run('prepareReading', { reading, company });
+    const prepared = await this.runner.run('prepareWhatIf', { base, changes, company }, this.filings.forTasks(base));
     const [saved] = await this.imports.commit('saveWhatIf', [prepared]);
     if (!saved) throw new Error('An import has a result for each filing.');
     return saved.revision;

@@ -99,10 +99,14 @@ export class RevisionRepository {
     return found;
   }
 
-  /** Inputs by revision id, still packed: together they may not fit in memory otherwise. */
-  async documents(ids: readonly string[]): Promise<Map<string, Uint8Array>> {
-    const rows = await inBatches([...new Set(ids)], PRISMA_BATCH, (batch) =>
-      this.database.read.revisionInput.findMany({ where: { revisionId: { in: batch } } }),
+  /** Inputs by revision id, still packed: together they may not fit in memory otherwise. Larger ones are left out. */
+  async documents(ids: readonly string[], maxBytes = 2 ** 31 - 1): Promise<Map<string, Uint8Array>> {
+    const rows = await inBatches(
+      [...new Set(ids)],
+      RAW_BATCH,
+      (batch) => this.database.read.$queryRaw<{ revisionId: string; document: Uint8Array }[]>`
+        SELECT "revisionId", "document" FROM "RevisionInput"
+        WHERE "revisionId" IN (${Prisma.join(batch)}) AND length("document") <= ${maxBytes}`,
     );
     return new Map(rows.map(({ revisionId, document }) => [revisionId, document]));
   }

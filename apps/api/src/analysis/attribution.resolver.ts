@@ -15,9 +15,9 @@ export class AttributionResolver {
     @Arg('key', () => String, { description: 'The figure’s key.' }) key: string,
     @Arg('from', () => FilingChoice, { description: 'Where the change starts.' }) from: FilingChoice,
     @Arg('to', () => FilingChoice, { description: 'Where it ends.' }) to: FilingChoice,
-    @Ctx() { services, signal }: Context,
+    @Ctx() { services }: Context,
   ): Promise<Attribution> {
     const { analysis, cases } = services;
-    return analysis.attribution(key, await cases.stored(from, signal), await cases.stored(to, signal));
+    return analysis.attribution(key, await cases.stored(from), await cases.stored(to));
   }
 }

@@ -1,4 +1,5 @@
 import { Field, ID, Int, ObjectType } from 'type-graphql';
+import { listCost } from '../common/cost';
 import { FigureKey } from '../capital/figure-key.type';
 import { DecimalScalar } from '../common/scalars';
 
@@ -25,7 +26,10 @@ class AttributionDetail {
 
 @ObjectType({ description: 'The rules, or a group of inputs, as a cause of a change.' })
 class AttributionPart extends AttributionDetail {
-  @Field(() => [AttributionDetail], { description: 'Its own parts, which add up to it. The rules have none.' })
+  @Field(() => [AttributionDetail], {
+    complexity: listCost(10),
+    description: 'Its own parts, which add up to it. The rules have none.',
+  })
   details!: AttributionDetail[];
 }
 
@@ -40,7 +44,10 @@ export class AttributionType extends FigureKey {
   @Field(() => DecimalScalar, { description: 'The second minus the first.' })
   change!: string;
 
-  @Field(() => [AttributionPart], { description: 'The causes, largest first. They add up to the change exactly.' })
+  @Field(() => [AttributionPart], {
+    complexity: listCost(10),
+    description: 'The causes, largest first. They add up to the change exactly.',
+  })
   parts!: AttributionPart[];
 
   @Field(() => [String], { description: 'What limits the explanation.' })

@@ -1,7 +1,8 @@
 import type { Grouping } from '@ballast/analysis';
+import { LIST_IDS } from '@ballast/services';
 import { Arg, Args, Ctx, FieldResolver, Resolver, Root } from 'type-graphql';
-import { FigureType } from '../capital/figure.type';
-import { type Page, PageArgs, pageOf } from '../common/connection';
+import { FigureType, listQuestion } from '../capital/figure.type';
+import { type Page, PageArgs, pageOfSlice } from '../common/connection';
 import { pageCost } from '../common/cost';
 import type { Context } from '../context';
 import {
@@ -12,19 +13,18 @@ import {
 } from './marginal.type';
 
 async function marginalsPage(
-  { assessed, key }: FigureType,
+  figure: FigureType,
   page: PageArgs,
   kind: 'inputs' | 'factors',
   { services }: Context,
 ): Promise<Page<unknown>> {
-  const marginals = await services.analysis.inputMarginals(assessed.graph, key, kind);
-  return pageOf(marginals, page, ({ path }) => path);
+  return pageOfSlice(await services.analysis.inputMarginals(listQuestion(figure, page), kind), LIST_IDS.inputMarginals);
 }
 
 @Resolver(() => FigureType)
 export class MarginalResolver {
   @FieldResolver(() => InputMarginalConnection, {
-    complexity: pageCost(),
+    complexity: pageCost({ work: 'lists' }),
     description: 'The filing’s inputs that move it, by size of contribution. Those at zero are left out.',
   })
   inputMarginals(
@@ -36,7 +36,7 @@ export class MarginalResolver {
   }
 
   @FieldResolver(() => InputMarginalConnection, {
-    complexity: pageCost(),
+    complexity: pageCost({ work: 'lists' }),
     description: 'The factors that move it, by size of contribution.',
   })
   factorMarginals(
@@ -48,35 +48,31 @@ export class MarginalResolver {
   }
 
   @FieldResolver(() => HoldingMarginalConnection, {
-    complexity: pageCost({ isHeavy: true }),
+    complexity: pageCost({ work: 'analyses' }),
     description: 'Every holding’s marginal effect on it, by size of contribution.',
   })
   async holdingMarginals(
-    @Root() { assessed, key }: FigureType,
+    @Root() figure: FigureType,
     @Args(() => PageArgs) page: PageArgs,
     @Ctx() context: Context,
   ): Promise<Page<unknown>> {
-    const book = await context.books.load(assessed.revision);
-    return pageOf(
-      await context.services.analysis.holdingMarginals(assessed.graph, key, book),
-      page,
-      ({ holding }) => String(holding.position),
-      (row) => ({ ...row, holding: book.locate(row.holding) }),
+    return pageOfSlice(
+      await context.services.analysis.holdingMarginals(listQuestion(figure, page)),
+      LIST_IDS.holdingMarginals,
+      ({ origin, ...row }) => ({ ...row, holding: { ...row.holding, ...origin } }),
     );
   }
 
   @FieldResolver(() => AllocationConnection, {
-    complexity: pageCost({ isHeavy: true }),
+    complexity: pageCost({ work: 'analyses' }),
     description: 'An amount of dollars split by marginal contribution, largest part first.',
   })
   async allocation(
-    @Root() { assessed, key }: FigureType,
+    @Root() figure: FigureType,
     @Arg('by', () => GroupingEnum, { description: 'How to group the holdings.' }) by: Grouping,
     @Args(() => PageArgs) page: PageArgs,
     @Ctx() context: Context,
   ): Promise<Page<unknown>> {
-    const book = await context.books.load(assessed.revision);
-    const rows = await context.services.analysis.allocation(assessed.graph, key, book, by);
-    return pageOf(rows, page, ({ id }) => id);
+    return pageOfSlice(await context.services.analysis.allocation(listQuestion(figure, page), by), LIST_IDS.allocation);
   }
 }

@@ -36,12 +36,16 @@ export class ReportResolver {
     @Ctx() { services }: Context,
   ): Promise<Report> {
     const report = await services.reports.ofStored(filing, format, reportWording);
-    const content = Buffer.from(report.content);
+    const content = Buffer.from(report.content.buffer, report.content.byteOffset, report.content.length);
     return {
       fileName: `${filing.company.replace(/[^\w-]+/g, '-')}-${report.asOf}.${format}`,
       mediaType: report.mediaType,
-      base64: content.toString('base64'),
-      text: format === 'xlsx' ? undefined : content.toString(),
+      get base64() {
+        return content.toString('base64');
+      },
+      get text() {
+        return format === 'xlsx' ? undefined : content.toString();
+      },
     };
   }
 }

@@ -2,6 +2,7 @@ import { withPublished } from '@ballast/analysis';
 import { type BondFactors, type DEFAULT_RATES, type MODELS, SETTINGS } from '@ballast/credit';
 import { asRuleSet } from '@ballast/services';
 import { Arg, Field, Float, ID, InputType, Int, ObjectType, Root } from 'type-graphql';
+import { listCost } from '../common/cost';
 import { enumOf } from '../common/enums';
 import { DecimalScalar } from '../common/scalars';
 
@@ -61,12 +62,16 @@ class AdjustmentFactor extends SimulatedFactor {
 
 @ObjectType('BondFactors', { description: 'Bond factors from the default simulation.' })
 export class BondFactorsType {
-  @Field(() => [BaseFactor], { name: 'baseFactors', description: 'From 1.A to 5.C.' })
+  @Field(() => [BaseFactor], { complexity: listCost(20), name: 'baseFactors', description: 'From 1.A to 5.C.' })
   base(@Root() factors: BondFactors): BaseFactor[] {
     return withPublished(factors).baseFactors;
   }
 
-  @Field(() => [AdjustmentFactor], { name: 'adjustmentFactors', description: 'By number of issuers.' })
+  @Field(() => [AdjustmentFactor], {
+    complexity: listCost(10),
+    name: 'adjustmentFactors',
+    description: 'By number of issuers.',
+  })
   adjustments(@Root() factors: BondFactors): AdjustmentFactor[] {
     return withPublished(factors).adjustmentFactors;
   }

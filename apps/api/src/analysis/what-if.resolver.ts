@@ -3,7 +3,7 @@ import type { Notice } from '@ballast/core';
 import type { WhatIf } from '@ballast/services';
 import { Arg, Ctx, Field, ID, Mutation, ObjectType, Query, Resolver } from 'type-graphql';
 import { FigureKey } from '../capital/figure-key.type';
-import { cost, HEAVY, PER_COMPANY_AND_KEY } from '../common/cost';
+import { cost, HEAVY, NOTICES_COST } from '../common/cost';
 import { NoticeType } from '../common/notice.type';
 import { Payload, payload } from '../common/payload';
 import { DecimalScalar } from '../common/scalars';
@@ -33,29 +33,35 @@ class FigureChangeType extends FigureKey {
   isReported!: boolean;
 }
 
+const TYPICAL_HEADLINES = 10;
+const FIGURES_COST = cost<{ keys?: string[] | null }>({
+  work: 'lists',
+  items: ({ keys }) => keys?.length ?? TYPICAL_HEADLINES,
+});
+
 @ObjectType('WhatIf', { description: 'A filing before and after some changes.' })
 class WhatIfType {
-  @Field(() => [NoticeType], { description: 'What was assumed, skipped or missing, after the changes.' })
+  @Field(() => [NoticeType], {
+    complexity: NOTICES_COST,
+    description: 'What was assumed, skipped or missing, after the changes.',
+  })
   readonly warnings: readonly Notice[];
 
   constructor(private readonly outcome: WhatIf) {
     this.warnings = outcome.warnings;
   }
 
-  @Field(() => [FigureChangeType], { complexity: PER_COMPANY_AND_KEY, description: 'Figures on both sides.' })
+  @Field(() => [FigureChangeType], { complexity: FIGURES_COST, description: 'Figures on both sides.' })
   figures(
     @Arg('keys', () => [String], { nullable: true, description: 'Their keys. The main results by default.' })
     keys?: string[] | null,
-  ): FigureChange[] {
+  ): Promise<FigureChange[]> {
     return this.outcome.figures(keys);
   }
 
   @Field(() => AttributionType, { complexity: HEAVY, description: 'The change in one figure, by cause.' })
-  attribution(
-    @Arg('key', () => String, { description: 'The figure’s key.' }) key: string,
-    @Ctx() { services }: Context,
-  ): Promise<Attribution> {
-    return services.analysis.attribution(key, this.outcome.before, this.outcome.after);
+  attribution(@Arg('key', () => String, { description: 'The figure’s key.' }) key: string): Promise<Attribution> {
+    return this.outcome.attribution(key);
   }
 }
 
@@ -69,7 +75,7 @@ function countOf({ sell, downgrade, buy, inputs, factors }: Changes): number {
   return [sell, downgrade, buy, inputs, factors].reduce((count, list) => count + (list?.length ?? 0), 0);
 }
 
-const CHANGES_COST = cost<{ changes: Changes }>({ isHeavy: true, steps: ({ changes }) => countOf(changes) });
+const CHANGES_COST = cost<{ changes: Changes }>({ work: 'analyses', steps: ({ changes }) => countOf(changes) });
 
 const filingArg = Arg('filing', () => FilingChoice, { description: 'The filing to start from.' });
 const changesArg = Arg('changes', () => ChangesInput, { description: 'What to change.' });
@@ -83,9 +89,9 @@ export class WhatIfResolver {
   async whatIf(
     @filingArg filing: FilingChoice,
     @changesArg changes: ChangesInput,
-    @Ctx() { services, signal }: Context,
+    @Ctx() { services }: Context,
   ): Promise<WhatIfType> {
-    const before = await services.cases.stored(filing, signal);
+    const before = await services.cases.stored(filing);
     return new WhatIfType(await services.whatIfs.run(before, changes));
   }
 

@@ -1,10 +1,11 @@
 import { catalog, findFigure, modelsIn, ENGINE_VERSION } from '@ballast/capital';
 import type { Notice } from '@ballast/core';
+import type { Assessed } from '@ballast/services';
 import { Arg, Args, Field, ID, ObjectType } from 'type-graphql';
 import { type Page, PageArgs, pageOf } from '../common/connection';
-import { pageCost } from '../common/cost';
+import { listCost, NOTICES_COST, pageCost } from '../common/cost';
 import { NoticeType } from '../common/notice.type';
-import { type Assessed, FigureConnection, FigureType } from './figure.type';
+import { FigureConnection, FigureType } from './figure.type';
 import { ModelOverviewType } from './model.type';
 import { declareMembers, SectionView } from './section-types';
 
@@ -27,7 +28,10 @@ export class CapitalType extends SectionView {
   @Field(() => String, { description: 'The version of the calculation engine.' })
   readonly engine = ENGINE_VERSION;
 
-  @Field(() => [NoticeType], { description: 'What was assumed, inferred, skipped or missing.' })
+  @Field(() => [NoticeType], {
+    complexity: NOTICES_COST,
+    description: 'What was assumed, inferred, skipped or missing.',
+  })
   readonly warnings: readonly Notice[];
 
   constructor(private readonly assessed: Assessed) {
@@ -46,6 +50,7 @@ export class CapitalType extends SectionView {
   }
 
   @Field(() => [ModelOverviewType], {
+    complexity: listCost(5),
     description: 'The models that the filing has inputs for, in the order to show them.',
   })
   models(): ModelOverviewType[] {
@@ -53,6 +58,7 @@ export class CapitalType extends SectionView {
   }
 
   @Field(() => [SectionLabel], {
+    complexity: listCost(200),
     description: 'The names of the sections that `figures` are grouped under, for layout.',
   })
   sections(): SectionLabel[] {

@@ -1,7 +1,7 @@
 import { catalog, type CatalogEntry, type HeadlineUse, namedHeadlines } from '@ballast/capital';
 import { Arg, Args, Query, Resolver } from 'type-graphql';
 import { type Page, PageArgs, pageOf } from '../common/connection';
-import { pageCost } from '../common/cost';
+import { listCost, pageCost } from '../common/cost';
 import { FigureKeyConnection, Headline, HeadlineUseEnum } from './figure-key.type';
 
 @Resolver()
@@ -19,6 +19,7 @@ export class CatalogResolver {
   }
 
   @Query(() => [Headline], {
+    complexity: listCost(10),
     description: 'The models’ headline figures for one use, in display order.',
   })
   headlines(

@@ -1,18 +1,13 @@
-import { type Assessment, shortNameOf } from '@ballast/capital';
+import { shortNameOf } from '@ballast/capital';
 import { gradeOf, memberNameOf, type NamedNode } from '@ballast/core';
-import type { Revision } from '@ballast/services';
+import { type Assessed, LIST_IDS, type ListQuestion } from '@ballast/services';
 import { Args, Ctx, Field, ObjectType } from 'type-graphql';
-import { connectionOf, type Page, PageArgs, pageOf } from '../common/connection';
+import { connectionOf, type Page, PageArgs, pageOfSlice, rangeOf } from '../common/connection';
 import { listCost, pageCost } from '../common/cost';
 import { MarkEnum, UnitEnum } from '../common/enums';
 import { DecimalScalar } from '../common/scalars';
 import type { Context } from '../context';
 import { HoldingConnection, type HoldingType } from './holding.type';
-
-/** An assessment, with its revision. */
-export interface Assessed extends Assessment {
-  readonly revision: Revision;
-}
 
 @ObjectType('Figure', { description: 'A result, with the operation and operands that produced it.' })
 export class FigureType {
@@ -128,19 +123,18 @@ export class FigureType {
   }
 
   @Field(() => HoldingConnection, {
-    complexity: pageCost(),
+    complexity: pageCost({ work: 'lists' }),
     description: 'The holdings behind it, at any depth, largest first.',
   })
   async holdings(@Args(() => PageArgs) page: PageArgs, @Ctx() context: Context): Promise<Page<HoldingType>> {
-    const { graph, revision } = this.assessed;
-    const book = await context.books.load(revision);
-    return pageOf(
-      await context.services.analysis.holdingsBehind(graph, this.node, book),
-      page,
-      ({ position }) => String(position),
-      (holding) => book.locate(holding),
-    );
+    return pageOfSlice(await context.services.analysis.holdings(listQuestion(this, page)), LIST_IDS.holdings);
   }
 }
+
+export const listQuestion = ({ assessed, key }: FigureType, page: PageArgs): ListQuestion => ({
+  subject: assessed.subject,
+  key,
+  range: rangeOf(page),
+});
 
 export const FigureConnection = connectionOf('Figure', () => FigureType);

@@ -1,10 +1,12 @@
 import type { ModelDescription } from '@ballast/book';
 import { chartsOf, headlineKeys, pagesOf } from '@ballast/capital';
 import type { Bar, Chart, DecimalText, Dot, Unit } from '@ballast/core';
+import type { Assessed } from '@ballast/services';
 import { Field, Float, ObjectType } from 'type-graphql';
+import { listCost } from '../common/cost';
 import { enumOf, UnitEnum } from '../common/enums';
 import { DecimalScalar } from '../common/scalars';
-import { type Assessed, FigureType } from './figure.type';
+import { FigureType } from './figure.type';
 
 const ChartKind = enumOf<Chart['kind']>('ChartKind', 'How a chart is drawn.', {
   bars: 'Each of its bars starts at zero.',
@@ -60,10 +62,10 @@ class ChartType {
   @Field(() => String, { nullable: true, description: 'For lines: what the dots’ positions measure.' })
   readonly axis?: string;
 
-  @Field(() => [BarType], { description: 'Its bars. Empty for lines.' })
+  @Field(() => [BarType], { complexity: listCost(10), description: 'Its bars. Empty for lines.' })
   readonly bars: readonly Bar[] = [];
 
-  @Field(() => [DotType], { description: 'Its dots. Empty for bars and waterfalls.' })
+  @Field(() => [DotType], { complexity: listCost(30), description: 'Its dots. Empty for bars and waterfalls.' })
   readonly dots: readonly Dot[] = [];
 
   constructor(chart: Chart) {
@@ -105,14 +107,17 @@ export class ModelOverviewType {
     this.title = model.title;
   }
 
-  @Field(() => [FigureType], { description: 'The figures that a reader looks for first.' })
+  @Field(() => [FigureType], { complexity: listCost(6), description: 'The figures that a reader looks for first.' })
   headlines(): FigureType[] {
     return headlineKeys('tiles', [this.model])
       .flatMap((key) => this.assessed.graph.figure(key) ?? [])
       .map((figure) => new FigureType(this.assessed, figure));
   }
 
-  @Field(() => [ModelPage], { description: 'Its pages, including the one for the model’s own results.' })
+  @Field(() => [ModelPage], {
+    complexity: listCost(15),
+    description: 'Its pages, including the one for the model’s own results.',
+  })
   pages(): ModelPage[] {
     return pagesOf(this.assessed.graph, this.model).map(({ path, title, total }) => ({
       path,
@@ -121,7 +126,7 @@ export class ModelOverviewType {
     }));
   }
 
-  @Field(() => [ChartType], { description: 'Its charts, without those that would be empty.' })
+  @Field(() => [ChartType], { complexity: listCost(3), description: 'Its charts, without those that would be empty.' })
   charts(): ChartType[] {
     return chartsOf(this.assessed.graph, this.model).map((chart) => new ChartType(chart));
   }

@@ -1,12 +1,12 @@
 import type { Factor, RuleSet } from '@ballast/core';
 import { Arg, Args, Ctx, Field, ID, Mutation, ObjectType, Query, Resolver } from 'type-graphql';
 import { connectionOf, type Page, PageArgs, pageOf } from '../common/connection';
-import { pageCost } from '../common/cost';
+import { HEAVY, listCost, pageCost } from '../common/cost';
 import { MarkEnum, UnitEnum } from '../common/enums';
 import { Payload, payload } from '../common/payload';
 import { DateScalar, DecimalScalar } from '../common/scalars';
 import type { Context } from '../context';
-import { sentFile } from '../import/import-request';
+import { sentFiles } from '../import/import-request';
 import { FileInput } from '../import/import.input';
 
 @ObjectType('Factor', { description: 'A number that a rule set prescribes.' })
@@ -93,7 +93,10 @@ class DeleteRuleSetPayload extends Payload {
 
 @Resolver()
 export class RuleSetsResolver {
-  @Query(() => [RuleSetType], { description: 'The rule sets: the dated ones, the proposals, then the custom ones.' })
+  @Query(() => [RuleSetType], {
+    complexity: listCost(10),
+    description: 'The rule sets: the dated ones, the proposals, then the custom ones.',
+  })
   async ruleSets(@Ctx() { services }: Context): Promise<RuleSetType[]> {
     return (await services.ruleSets.book()).all.map((rules) => new RuleSetType(rules));
   }
@@ -107,14 +110,15 @@ export class RuleSetsResolver {
   }
 
   @Mutation(() => AddRuleSetPayload, {
+    complexity: HEAVY,
     description: 'Stores a rule set that overrides individual factors of a built-in one.',
   })
   addRuleSet(
     @Arg('file', () => FileInput, { description: 'The rule set, as YAML or JSON.' }) file: FileInput,
-    @Ctx() { services }: Context,
+    @Ctx() { services, uploads }: Context,
   ): Promise<AddRuleSetPayload> {
     return payload<{ ruleSet?: RuleSetType }>({}, async () => {
-      const ruleSet = await services.ruleSets.add({ sent: [sentFile(file)] });
+      const ruleSet = await services.ruleSets.add({ sent: sentFiles([file], uploads) });
       return { ruleSet: new RuleSetType(ruleSet) };
     });
   }

@@ -1,6 +1,10 @@
 import type { Outline, SectionOutline } from '@ballast/core';
+import type { Assessed } from '@ballast/services';
 import { type ClassType, Field, ID, ObjectType } from 'type-graphql';
-import { type Assessed, FigureType } from './figure.type';
+import { listCost } from '../common/cost';
+import { FigureType } from './figure.type';
+
+const TYPICAL_ROWS = 10;
 
 /** A place in a graph. Its state is private, so that no member's name can clash with it. */
 export class SectionView {
@@ -65,6 +69,7 @@ export function declareMembers(type: ClassType<SectionView>, outline: SectionOut
       name,
       Field(() => fieldType, {
         description,
+        complexity: member.kind === 'rows' ? listCost(TYPICAL_ROWS) : undefined,
         nullable: nullable || (member.kind === 'section' && member.type.isOptional),
       }),
       (view) => SectionView.member(view, name, member),

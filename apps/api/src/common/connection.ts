@@ -1,6 +1,7 @@
 import { refuse } from '@ballast/core';
+import { type Range, type Slice, sliceOf } from '@ballast/services';
 import { ArgsType, type ClassType, Field, Int, ObjectType } from 'type-graphql';
-import { DEFAULT_PAGE_SIZE } from './cost';
+import { COUNTED_BY_PARENT, DEFAULT_PAGE_SIZE } from './cost';
 
 const MAX_PAGE_SIZE = 1000;
 
@@ -53,10 +54,10 @@ export function connectionOf<T extends object>(name: string, node: () => ClassTy
 
   @ObjectType(`${name}Connection`, { description: `A page of a list of ${name}.` })
   class Connection implements Page<T> {
-    @Field(() => [node()], { description: 'The page’s items.' })
+    @Field(() => [node()], { complexity: COUNTED_BY_PARENT, description: 'The page’s items.' })
     nodes!: T[];
 
-    @Field(() => [Edge], { description: 'The page’s items with their cursors.' })
+    @Field(() => [Edge], { complexity: COUNTED_BY_PARENT, description: 'The page’s items with their cursors.' })
     edges!: Edge[];
 
     @Field(() => PageInfo, { description: 'The page’s position in the list.' })
@@ -69,40 +70,38 @@ export function connectionOf<T extends object>(name: string, node: () => ClassTy
 }
 
 /** A cursor names an item, not a position, so that additions to the list cause no repeats. */
-export function pageOf<T>(items: readonly T[], page: PageArgs, idOf: (item: T) => string): Page<T>;
-export function pageOf<T, N>(
-  items: readonly T[],
-  page: PageArgs,
-  idOf: (item: T) => string,
-  toNode: (item: T) => N,
-): Page<N>;
-export function pageOf<T>(
-  items: readonly T[],
-  { first, after }: PageArgs,
-  idOf: (item: T) => string,
-  toNode = (item: T): unknown => item,
-): Page<unknown> {
+export function rangeOf({ first, after }: PageArgs): Range {
   const size = first ?? DEFAULT_PAGE_SIZE;
   if (size < 0 || size > MAX_PAGE_SIZE) refuse('INVALID_VALUE', `"first" must be from 0 to ${MAX_PAGE_SIZE}.`);
-  const afterId = after ? Buffer.from(after, 'base64url').toString() : undefined;
-  const start = afterId === undefined ? 0 : items.findIndex((item) => idOf(item) === afterId) + 1;
-  if (afterId !== undefined && start === 0)
-    refuse('INVALID_CURSOR', '"after" is not the cursor of an item in this list. Start from the first page.');
+  return { size, afterId: after ? Buffer.from(after, 'base64url').toString() : undefined };
+}
 
-  const edges = items
-    .slice(start, start + size)
-    .map((item) => ({ node: toNode(item), cursor: Buffer.from(idOf(item)).toString('base64url') }));
+export function pageOfSlice<T, N = T>(
+  { items, start, totalCount }: Slice<T>,
+  idOf: (item: T) => string,
+  toNode = (item: T) => item as unknown as N,
+): Page<N> {
+  const edges = items.map((item) => ({ node: toNode(item), cursor: Buffer.from(idOf(item)).toString('base64url') }));
   return {
     edges,
     nodes: edges.map(({ node }) => node),
     pageInfo: {
-      hasNextPage: start + size < items.length,
+      hasNextPage: start + items.length < totalCount,
       hasPreviousPage: start > 0,
       startCursor: edges[0]?.cursor,
       endCursor: edges.at(-1)?.cursor,
     },
-    totalCount: items.length,
+    totalCount,
   };
+}
+
+export function pageOf<T, N = T>(
+  items: readonly T[],
+  page: PageArgs,
+  idOf: (item: T) => string,
+  toNode?: (item: T) => N,
+): Page<N> {
+  return pageOfSlice(sliceOf(items, rangeOf(page), idOf), idOf, toNode);
 }
 
 interface StoredList<T> {

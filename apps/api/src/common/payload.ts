@@ -1,10 +1,11 @@
 import { InputError, type Notice } from '@ballast/core';
 import { Field, ObjectType } from 'type-graphql';
+import { NOTICES_COST } from './cost';
 import { NoticeType } from './notice.type';
 
 @ObjectType({ description: 'What every mutation returns.' })
 export abstract class Payload {
-  @Field(() => [NoticeType], { description: 'Why nothing was changed. Empty on success.' })
+  @Field(() => [NoticeType], { complexity: NOTICES_COST, description: 'Why nothing was changed. Empty on success.' })
   errors!: readonly Notice[];
 }
 

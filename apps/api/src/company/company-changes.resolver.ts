@@ -1,6 +1,7 @@
 import type { Notice } from '@ballast/core';
 import type { Company } from '@ballast/services';
 import { Arg, Ctx, Field, ID, Int, Mutation, ObjectType, Resolver } from 'type-graphql';
+import { NOTICES_COST } from '../common/cost';
 import { NoticeType } from '../common/notice.type';
 import { Payload, payload } from '../common/payload';
 import { DateScalar } from '../common/scalars';
@@ -15,7 +16,10 @@ class RenameCompanyPayload extends Payload {
 
 @ObjectType({ description: 'What every deletion of a company’s data returns.' })
 abstract class DeletionPayload extends Payload {
-  @Field(() => [NoticeType], { description: 'NOT_ERASED, if the data may still be in the database’s files.' })
+  @Field(() => [NoticeType], {
+    complexity: NOTICES_COST,
+    description: 'NOT_ERASED, if the data may still be in the database’s files.',
+  })
   warnings!: readonly Notice[];
 }
 

@@ -2,6 +2,7 @@ import type { Company, Revision } from '@ballast/services';
 import { Arg, Ctx, Field, ID, Int, ObjectType } from 'type-graphql';
 import { CapitalType } from '../capital/capital.type';
 import { connectionOf } from '../common/connection';
+import { ASSESSMENT_COST } from '../common/cost';
 import { DateScalar } from '../common/scalars';
 import type { Context } from '../context';
 import { CompanyType } from './company.type';
@@ -39,7 +40,7 @@ export class FilingType {
     return context.companies.load(this.stored.companyId);
   }
 
-  @Field(() => CapitalType, { description: 'Its figures.' })
+  @Field(() => CapitalType, { complexity: ASSESSMENT_COST, description: 'Its figures.' })
   async capital(
     @Arg('rules', () => ID, {
       nullable: true,
@@ -48,10 +49,7 @@ export class FilingType {
     rules: string | null | undefined,
     @Ctx() context: Context,
   ): Promise<CapitalType> {
-    return new CapitalType({
-      ...(await context.assessments.load({ revision: this.stored, rules, knownAt: this.knownAt })),
-      revision: this.stored,
-    });
+    return new CapitalType(await context.assessments.load({ revision: this.stored, rules, knownAt: this.knownAt }));
   }
 }
 

@@ -1,18 +1,17 @@
 import { refuse } from '@ballast/core';
-import type { ImportRequest, SentFile } from '@ballast/services';
+import { fromBase64, type ImportRequest, type SentFile, type Uploads } from '@ballast/services';
 import type { FileInput, ImportInput } from './import.input';
 
-function contentOf({ name: file, text, base64 }: FileInput): Buffer {
+function contentOf({ name: file, text, base64 }: FileInput, uploads?: Uploads): Uint8Array {
   const hasText = typeof text === 'string';
   const hasBase64 = typeof base64 === 'string';
-  if (hasText && !hasBase64) return Buffer.from(text);
+  if (hasText && !hasBase64) return uploads?.get(text) ?? Buffer.from(text);
   if (hasText || !hasBase64) refuse('INVALID_VALUE', 'Send either "text" or "base64".', { file });
-  // Node skips what is not Base64, which would leave a damaged file.
-  if (/[^\w+/=\s-]|=[^=\s]/.test(base64)) refuse('INVALID_VALUE', 'The content is not Base64.', { file });
-  return Buffer.from(base64, 'base64');
+  return uploads?.get(base64) ?? fromBase64(base64) ?? refuse('INVALID_VALUE', 'The content is not Base64.', { file });
 }
 
-export const sentFile = (file: FileInput): SentFile => ({ name: file.name, content: contentOf(file) });
+export const sentFiles = (files: readonly FileInput[], uploads: Uploads | undefined): SentFile[] =>
+  files.map((file) => ({ name: file.name, content: contentOf(file, uploads) }));
 
 type WithoutNulls<T> = { [K in keyof T]: Exclude<T[K], null> };
 
@@ -21,12 +20,12 @@ export function withoutNulls<T extends object>(input: T): WithoutNulls<T> {
   return Object.fromEntries(entries) as WithoutNulls<T>;
 }
 
-export function importRequest(input: ImportInput): ImportRequest {
+export function importRequest(input: ImportInput, uploads: Uploads | undefined): ImportRequest {
   const { files, company, name, asOf, issuers, columns = [], ...table } = withoutNulls(input);
   if (!files.length) refuse('MISSING_VALUE', 'No files were sent.');
   const headings = Object.fromEntries(columns.map(({ field, heading }) => [field, heading]));
   return {
-    files: { sent: files.map(sentFile) },
+    files: { sent: sentFiles(files, uploads) },
     options: { company, name, asOf, issuers, table: { ...table, columns: headings } },
   };
 }

@@ -1,5 +1,5 @@
 import { Arg, Ctx, Field, Mutation, ObjectType, Resolver } from 'type-graphql';
-import { HEAVY } from '../common/cost';
+import { HEAVY, listCost } from '../common/cost';
 import { Payload, payload } from '../common/payload';
 import type { Context } from '../context';
 import { importRequest } from './import-request';
@@ -8,7 +8,7 @@ import { ImportedFiling, importedFilings } from './imported-filing.type';
 
 @ObjectType({ description: 'The outcome of an import.' })
 class ImportPayload extends Payload {
-  @Field(() => [ImportedFiling], { description: 'The filings. Empty if any was rejected.' })
+  @Field(() => [ImportedFiling], { complexity: listCost(10), description: 'The filings. Empty if any was rejected.' })
   imported!: ImportedFiling[];
 }
 
@@ -20,10 +20,10 @@ export class ImportResolver {
   })
   importFiles(
     @Arg('input', () => ImportInput, { description: 'The files.' }) input: ImportInput,
-    @Ctx() { services, signal }: Context,
+    @Ctx() { services, signal, uploads }: Context,
   ): Promise<ImportPayload> {
     return payload<Pick<ImportPayload, 'imported'>>({ imported: [] }, async () => ({
-      imported: importedFilings(await services.imports.import(importRequest(input), { signal })),
+      imported: importedFilings(await services.imports.import(importRequest(input, uploads), { signal })),
     }));
   }
 }

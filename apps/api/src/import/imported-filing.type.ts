@@ -1,6 +1,7 @@
 import type { Notice } from '@ballast/core';
 import type { Imported } from '@ballast/services';
 import { Field, ObjectType } from 'type-graphql';
+import { NOTICES_COST } from '../common/cost';
 import { NoticeType } from '../common/notice.type';
 import { FilingType } from '../company/filing.type';
 
@@ -14,7 +15,10 @@ export class ImportedFiling {
   })
   isNew!: boolean;
 
-  @Field(() => [NoticeType], { description: 'What was assumed, inferred, skipped or missing.' })
+  @Field(() => [NoticeType], {
+    complexity: NOTICES_COST,
+    description: 'What was assumed, inferred, skipped or missing.',
+  })
   warnings!: readonly Notice[];
 }
 

@@ -1,6 +1,6 @@
 import { holdingFields } from '@ballast/filing';
 import { Arg, Ctx, Field, ID, Int, ObjectType, Query, Resolver } from 'type-graphql';
-import { HEAVY, listCost } from '../common/cost';
+import { HEAVY, listCost, NOTICES_COST } from '../common/cost';
 import { NoticeType } from '../common/notice.type';
 import { DateScalar } from '../common/scalars';
 import type { Context } from '../context';
@@ -33,16 +33,22 @@ class PreviewFiling {
   @Field(() => Int, { description: 'How many holdings were read.' })
   holdings!: number;
 
-  @Field(() => [NoticeType], { description: 'What was assumed, inferred, skipped or missing.' })
+  @Field(() => [NoticeType], {
+    complexity: NOTICES_COST,
+    description: 'What was assumed, inferred, skipped or missing.',
+  })
   warnings!: NoticeType[];
 }
 
 @ObjectType({ description: 'What an import would do.' })
 class ImportPreview {
-  @Field(() => [NoticeType], { description: 'Why it would be rejected.' })
+  @Field(() => [NoticeType], { complexity: NOTICES_COST, description: 'Why it would be rejected.' })
   errors!: NoticeType[];
 
-  @Field(() => [PreviewColumn], { description: 'If a holdings file was sent alone, its columns, in order.' })
+  @Field(() => [PreviewColumn], {
+    complexity: listCost(30),
+    description: 'If a holdings file was sent alone, its columns, in order.',
+  })
   columns!: PreviewColumn[];
 
   @Field(() => [PreviewFiling], { complexity: listCost(20), description: 'The filings. Empty if there are errors.' })
@@ -62,8 +68,8 @@ export class PreviewResolver {
   })
   previewImport(
     @Arg('input', () => ImportInput, { description: 'The files.' }) input: ImportInput,
-    @Ctx() { services, signal }: Context,
+    @Ctx() { services, signal, uploads }: Context,
   ): Promise<unknown> {
-    return services.imports.preview(importRequest(input), { signal });
+    return services.imports.preview(importRequest(input, uploads), { signal });
   }
 }

@@ -3,7 +3,7 @@ import type { Imported, Job, JobKind, JobState } from '@ballast/services';
 import { Arg, Ctx, Field, ID, Int, Mutation, ObjectType, Query, Resolver, Root } from 'type-graphql';
 import { FilingChoice } from '../analysis/filing-choice.input';
 import { AssumptionsInput, BondFactorsType, SimulatedBookType } from '../analysis/simulation.type';
-import { HEAVY } from '../common/cost';
+import { HEAVY, listCost, NOTICES_COST } from '../common/cost';
 import { enumOf } from '../common/enums';
 import { NoticeType } from '../common/notice.type';
 import { Payload, payload } from '../common/payload';
@@ -32,10 +32,14 @@ class JobType {
   @Field(() => Int, { description: 'How much of its pricing or simulation is done, from 0 to 100.' })
   percent!: number;
 
-  @Field(() => [NoticeType], { description: 'Why it failed.' })
+  @Field(() => [NoticeType], { complexity: NOTICES_COST, description: 'Why it failed.' })
   errors!: NoticeType[];
 
-  @Field(() => [ImportedFiling], { nullable: true, description: 'The result of `startImport`.' })
+  @Field(() => [ImportedFiling], {
+    complexity: listCost(10),
+    nullable: true,
+    description: 'The result of `startImport`.',
+  })
   imported(@Root() job: Job): ImportedFiling[] | undefined {
     const imported = resultOf(job, 'import') as Imported[] | undefined;
     return imported && importedFilings(imported);
@@ -79,9 +83,9 @@ export class JobsResolver {
   })
   startImport(
     @Arg('input', () => ImportInput, { description: 'The files.' }) input: ImportInput,
-    @Ctx() { services }: Context,
+    @Ctx() { services, uploads }: Context,
   ): Promise<JobPayload> {
-    return jobPayload(() => services.imports.start(importRequest(input)));
+    return jobPayload(() => services.imports.start(importRequest(input, uploads)));
   }
 
   @Mutation(() => JobPayload, { complexity: HEAVY, description: 'Starts deriving bond factors from default rates.' })

@@ -1,6 +1,6 @@
 import type { PeerGroup } from '@ballast/services';
 import { Arg, Ctx, Field, ID, Mutation, ObjectType, Query, Resolver } from 'type-graphql';
-import { PER_COMPANY_AND_KEY } from '../common/cost';
+import { GROUP_COST, listCost } from '../common/cost';
 import { Payload, payload } from '../common/payload';
 import { CompanyType } from '../company/company.type';
 import type { Context } from '../context';
@@ -10,7 +10,7 @@ class PeerGroupType {
   @Field(() => ID, { description: 'Its name.' })
   id!: string;
 
-  @Field(() => [CompanyType], { description: 'Its members, in order of id.' })
+  @Field(() => [CompanyType], { complexity: GROUP_COST, description: 'Its members, in order of id.' })
   companies!: CompanyType[];
 }
 
@@ -30,13 +30,12 @@ const idArg = Arg('id', () => ID, { description: 'The group’s name.' });
 
 @Resolver()
 export class PeerGroupsResolver {
-  @Query(() => [PeerGroupType], { description: 'The peer groups, in order of id.' })
+  @Query(() => [PeerGroupType], { complexity: listCost(3), description: 'The peer groups, in order of id.' })
   peerGroups(@Ctx() { services }: Context): Promise<PeerGroup[]> {
     return services.peerGroups.all();
   }
 
   @Mutation(() => SetPeerGroupPayload, {
-    complexity: PER_COMPANY_AND_KEY,
     description: 'Creates a peer group, or replaces its members.',
   })
   setPeerGroup(

@@ -1,6 +1,6 @@
 import type { Comparison, Ranking, Series } from '@ballast/analysis';
 import { Args, Ctx, Query, Resolver } from 'type-graphql';
-import { PER_COMPANY_AND_KEY } from '../common/cost';
+import { PER_COMPANY_AND_KEY, RANK_COST } from '../common/cost';
 import type { Context } from '../context';
 import { CompareArgs, RankArgs, TrendArgs } from './peers.args';
 import { ComparisonType, RankingType, SeriesType } from './peers.type';
@@ -16,7 +16,7 @@ export class PeersResolver {
   }
 
   @Query(() => RankingType, {
-    complexity: PER_COMPANY_AND_KEY,
+    complexity: RANK_COST,
     description: 'Companies in order of one figure, with their median, optionally screened.',
   })
   rank(@Args(() => RankArgs) question: RankArgs, @Ctx() { services }: Context): Promise<Ranking> {

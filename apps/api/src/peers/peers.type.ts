@@ -3,7 +3,7 @@ import { comparisonCsv, rankingCsv } from '@ballast/reporting';
 import { Arg, Args, Field, ID, Int, ObjectType, Root } from 'type-graphql';
 import { FigureKey } from '../capital/figure-key.type';
 import { connectionOf, type Page, PageArgs, pageOf } from '../common/connection';
-import { listCost, pageCost } from '../common/cost';
+import { COUNTED_BY_PARENT, listCost, pageCost } from '../common/cost';
 import { DateScalar, DecimalScalar } from '../common/scalars';
 import { CompanyType } from '../company/company.type';
 
@@ -148,16 +148,22 @@ export class RankingType extends PeerFigure {
 
 @ObjectType('ComparisonRow', { description: 'One figure across companies.' })
 class ComparisonRowType extends PeerFigure {
-  @Field(() => [ComparisonCell], { description: 'A cell for each company, in the order asked for.' })
+  @Field(() => [ComparisonCell], {
+    complexity: COUNTED_BY_PARENT,
+    description: 'A cell for each company, in the order asked for.',
+  })
   cells!: ComparisonCell[];
 }
 
 @ObjectType('Comparison', { description: 'Companies side by side.' })
 export class ComparisonType {
-  @Field(() => [CompanyType], { description: 'The companies, in the order asked for.' })
+  @Field(() => [CompanyType], { complexity: COUNTED_BY_PARENT, description: 'The companies, in the order asked for.' })
   companies!: CompanyType[];
 
-  @Field(() => [ComparisonRowType], { description: 'A row for each key, in the order asked for.' })
+  @Field(() => [ComparisonRowType], {
+    complexity: COUNTED_BY_PARENT,
+    description: 'A row for each key, in the order asked for.',
+  })
   rows!: ComparisonRowType[];
 
   @Field(() => String, { description: 'The comparison as CSV, a line for each cell.' })

@@ -6,7 +6,7 @@ import { cost, HEAVY, pageCost } from '../common/cost';
 import { payload } from '../common/payload';
 import { DateScalar } from '../common/scalars';
 import type { Context } from '../context';
-import { sentFile, withoutNulls } from '../import/import-request';
+import { sentFiles, withoutNulls } from '../import/import-request';
 import { DateOrder, FileInput } from '../import/import.input';
 import { type Curve, CurveConnection, ImportRatesPayload, RateEstimatesType } from './rates.type';
 
@@ -50,7 +50,7 @@ class ImportRatesArgs {
 }
 
 /** Every pair of buckets is correlated. */
-const ESTIMATE_COST = cost<EstimateArgs>({ isHeavy: true, steps: ({ buckets }) => (buckets?.length ?? 0) ** 2 });
+const ESTIMATE_COST = cost<EstimateArgs>({ work: 'analyses', steps: ({ buckets }) => (buckets?.length ?? 0) ** 2 });
 
 @Resolver()
 export class RatesResolver {
@@ -81,11 +81,11 @@ export class RatesResolver {
   })
   importRates(
     @Args(() => ImportRatesArgs) args: ImportRatesArgs,
-    @Ctx() { services }: Context,
+    @Ctx() { services, uploads }: Context,
   ): Promise<ImportRatesPayload> {
     const { files, ...options } = withoutNulls(args);
     return payload<Omit<ImportRatesPayload, 'errors'>>({ days: 0, added: 0, changed: 0, warnings: [] }, () =>
-      services.rates.import({ sent: files.map(sentFile) }, options),
+      services.rates.import({ sent: sentFiles(files, uploads) }, options),
     );
   }
 }

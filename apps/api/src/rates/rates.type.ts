@@ -1,7 +1,7 @@
 import type { Notice } from '@ballast/core';
 import { Field, Int, ObjectType } from 'type-graphql';
 import { connectionOf } from '../common/connection';
-import { listCost } from '../common/cost';
+import { listCost, NOTICES_COST } from '../common/cost';
 import { NoticeType } from '../common/notice.type';
 import { Payload } from '../common/payload';
 import { DateScalar, DecimalScalar } from '../common/scalars';
@@ -60,7 +60,7 @@ export class RateEstimatesType {
   @Field(() => Curve, { description: 'The curve of the date, or of the last trading day before it.' })
   curve!: Curve;
 
-  @Field(() => [Volatility], { description: 'For each term that has a year of history.' })
+  @Field(() => [Volatility], { complexity: listCost(15), description: 'For each term that has a year of history.' })
   volatilities!: Volatility[];
 
   @Field(() => [[DecimalScalar]], { description: 'The terms of each bucket, in months.' })
@@ -72,7 +72,10 @@ export class RateEstimatesType {
   })
   correlations?: string[][];
 
-  @Field(() => [StressShift], { description: 'By rating level. Empty without five years of the 10-year rate.' })
+  @Field(() => [StressShift], {
+    complexity: listCost(4),
+    description: 'By rating level. Empty without five years of the 10-year rate.',
+  })
   shifts!: StressShift[];
 }
 
@@ -87,6 +90,6 @@ export class ImportRatesPayload extends Payload {
   @Field(() => Int, { description: 'How many stored yields were replaced with another value.' })
   changed!: number;
 
-  @Field(() => [NoticeType], { description: 'What was left out or assumed.' })
+  @Field(() => [NoticeType], { complexity: NOTICES_COST, description: 'What was left out or assumed.' })
   warnings!: readonly Notice[];
 }

@@ -1,6 +1,6 @@
 import { type Grouping, GROUPING_NAMES } from '@ballast/analysis';
 import { allocationRendering, holdingMarginalRendering, inputMarginalRendering } from '@ballast/reporting';
-import { Book, type Services } from '@ballast/services';
+import { type Services, WHOLE_LIST } from '@ballast/services';
 import { type Command, Option } from 'commander';
 import { examples, type Format, formatOption, wholeNumber, withReadFlags } from '../options';
 import { withServices } from '../services';
@@ -22,30 +22,31 @@ const command = (name: string, description: string, choice: Option): Command =>
       .addOption(formatOption()),
   );
 
-async function open(services: Services, subject: string, flags: Flags) {
-  const { filing, assessment } = await openSubject(services, subject, flags);
+async function open(services: Services, name: string, flags: Flags) {
+  const { subject, asOf, assessment } = await openSubject(services, name, flags);
   const { graph } = assessment;
   const key = chosenKey(flags.key, [graph], true);
   const { label = key, unit = 'dollars', isReported } = graph.figure(key) ?? {};
   if (isReported) tell(`warning: ${key} is based on results that the company reported, so no holding affects it.`);
-  return { graph, key, unit, title: `${label} (${key}), as of ${filing.asOf}`, book: new Book({ filing }) };
+  return { key, unit, title: `${label} (${key}), as of ${asOf}`, question: { subject, key, range: WHOLE_LIST } };
 }
 
 async function printAllocation(services: Services, subject: string, flags: Flags & { by: Grouping }): Promise<void> {
-  const { graph, key, title, book } = await open(services, subject, flags);
-  const rows = await services.analysis.allocation(graph, key, book, flags.by);
+  const { key, title, question } = await open(services, subject, flags);
+  const { items: rows } = await services.analysis.allocation(question, flags.by);
   printAs(flags.format, { key, rows }, allocationRendering(rows, flags.top), title);
 }
 
 type MarginalFlags = Flags & { readonly of: 'holdings' | 'inputs' | 'factors' };
 
 async function printMarginals(services: Services, subject: string, flags: MarginalFlags): Promise<void> {
-  const { graph, key, unit, title, book } = await open(services, subject, flags);
+  const { key, unit, title, question } = await open(services, subject, flags);
   if (flags.of === 'holdings') {
-    const rows = await services.analysis.holdingMarginals(graph, key, book);
+    const { items } = await services.analysis.holdingMarginals(question);
+    const rows = items.map(({ origin, ...row }) => row);
     printAs(flags.format, { key, rows }, holdingMarginalRendering(rows, unit, flags.top), title);
   } else {
-    const rows = await services.analysis.inputMarginals(graph, key, flags.of);
+    const { items: rows } = await services.analysis.inputMarginals(question, flags.of);
     printAs(flags.format, { key, rows }, inputMarginalRendering(rows, unit, flags.top), title);
   }
 }

@@ -60,7 +60,7 @@ export const simulateCommand = withReadFlags(
     const assumptions = assumptionsOf(flags);
     const book = await withServices(async (services) => {
       const opened = await openSubject(services, subject, flags);
-      return services.simulations.book(opened, assumptions, progress());
+      return services.simulations.book(opened.subject, assumptions, progress());
     });
     printAs(
       flags.format,

@@ -60,11 +60,12 @@ async function run(services: Services, subject: string, flags: Flags): Promise<v
   if (!Object.values(changes).some(Boolean))
     refuse('MISSING_VALUE', 'Specify a change: --buy, --sell, --downgrade, --set or --factor.');
   if (saveAs && isFile(subject)) refuse('INVALID_VALUE', '--save-as requires a stored company. Import the file first.');
-  const outcome = await services.whatIfs.run(await openSubject(services, subject, flags), changes);
+  const opened = await openSubject(services, subject, flags);
+  const outcome = await services.whatIfs.run(opened.subject, changes);
   const warnings = outcome.newWarnings.map((warning) => worded(warning, wordingFor(subject)));
   tellAll('warning', warnings);
 
-  const figures = outcome.figures(flags.keys);
+  const figures = await outcome.figures(flags.keys);
   if (saveAs) {
     const { companyId, asOf, number } = await services.whatIfs.save(choiceOf(subject, flags), changes, saveAs);
     tell(`${companyId}, as of ${asOf}: stored as revision ${number}`);

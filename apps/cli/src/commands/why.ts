@@ -1,11 +1,10 @@
-import type { Case } from '@ballast/analysis';
 import { refuse } from '@ballast/core';
 import { isFilingDocument } from '@ballast/filing';
 import { attributionRendering } from '@ballast/reporting';
 import type { Services } from '@ballast/services';
 import { date, examples, type Format, formatOption, wholeNumber, withReadFlags } from '../options';
 import { withServices } from '../services';
-import { chosenKey, isFile, keyOption, openSubject, subjectCommand, type SubjectFlags } from '../subject';
+import { chosenKey, isFile, keyOption, type Opened, openSubject, subjectCommand, type SubjectFlags } from '../subject';
 import { printAs } from '../terminal';
 
 interface Flags extends SubjectFlags {
@@ -33,10 +32,10 @@ async function startDate({ filings }: Services, subject: string, endDate: string
 const isHoldingsFile = (subject: string): boolean => isFile(subject) && !isFilingDocument(subject);
 
 /** Two dates, revisions or rule sets of one subject. */
-async function endsOfOne(services: Services, subject: string, flags: Flags): Promise<[Case, Case]> {
+async function endsOfOne(services: Services, subject: string, flags: Flags): Promise<[Opened, Opened]> {
   const to = await openSubject(services, subject, { ...flags, asOf: flags.to ?? flags.asOf });
-  const asOf = flags.from ?? (await startDate(services, subject, to.filing.asOf, flags));
-  const isSameDate = asOf === to.filing.asOf;
+  const asOf = flags.from ?? (await startDate(services, subject, to.asOf, flags));
+  const isSameDate = asOf === to.asOf;
   const revision = flags.fromRevision ?? (isSameDate ? flags.revision : undefined);
   const from = await openSubject(services, subject, {
     ...flags,
@@ -47,7 +46,7 @@ async function endsOfOne(services: Services, subject: string, flags: Flags): Pro
   return [from, to];
 }
 
-async function endsOfTwo(services: Services, first: string, second: string, flags: Flags): Promise<[Case, Case]> {
+async function endsOfTwo(services: Services, first: string, second: string, flags: Flags): Promise<[Opened, Opened]> {
   const fromDate = flags.from ?? flags.asOf;
   const toDate = flags.to ?? flags.asOf;
   if ((isHoldingsFile(first) && !fromDate) || (isHoldingsFile(second) && !toDate))
@@ -66,8 +65,8 @@ async function run(first: string, second: string | undefined, flags: Flags): Pro
       ? await endsOfTwo(services, first, second, flags)
       : await endsOfOne(services, first, flags);
     const key = chosenKey(flags.key, [from.assessment.graph, to.assessment.graph]);
-    const attribution = await services.analysis.attribution(key, from, to);
-    const name = ({ filing, rules }: Case): string => `As of ${filing.asOf}, under ${rules.id}`;
+    const attribution = await services.analysis.attribution(key, from.subject, to.subject);
+    const name = ({ asOf, assessment }: Opened): string => `As of ${asOf}, under ${assessment.rules}`;
     printAs(flags.format, attribution, attributionRendering(attribution, [name(from), name(to)]));
   });
 }

@@ -1,38 +1,60 @@
-import { simulateBook } from '@ballast/analysis';
-import { assess, BUILT_IN_RULES, type Filing, type Reading } from '@ballast/capital';
+import { attribute, rateEstimates, simulateBook } from '@ballast/analysis';
+import { BUILT_IN_RULES, type Reading } from '@ballast/capital';
+import type { IsoDate, Notice } from '@ballast/core';
 import { type Assumptions, bondFactors } from '@ballast/credit';
 import { readAllRates, readRuleSet } from '@ballast/filing';
+import { RateHistory } from '@ballast/rates';
+import { report, type ReportFormat, type Subject as ReportSubject } from '@ballast/reporting';
 import type { TableOptions } from '@ballast/tables';
 import { assessmentRows } from '../assessments/assessment-rows';
-import { unpack, unpackedInput } from '../documents';
+import { displayParts } from '../assessments/display-parts';
+import { unpack } from '../documents';
 import { type Files, openFiles } from '../files';
-import { prepareImport, prepareReading } from '../imports/prepare-import';
+import { prepareImport } from '../imports/prepare-import';
 import { previewImport } from '../imports/preview-import';
-import { filingOf, type PortableRules, rulesOf, type Variant } from './portable';
+import { parseRequest } from '../imports/uploads';
+import { LIST_TASKS } from './list-tasks';
+import { type PortableRules, rulesOf } from './portable';
+import { isStored, type Subject } from './subject';
 import type { Tools } from './tools';
+import { WHAT_IF_TASKS } from './what-if-tasks';
+import { assessmentOf, assessReading, bookOf, caseOf, storedBook } from './workspace';
 
-interface Stored {
+interface Derivation {
+  readonly id: string;
   readonly revisionId: string;
-  /** Its input, still packed. */
-  readonly document: Uint8Array;
+  /** The revision's input, if it is at hand. */
+  readonly document?: Uint8Array;
   readonly rules: PortableRules;
 }
 
-/** The work that can take seconds. Inputs and results are plain data, so that it can run on another thread. */
+interface ReportRequest {
+  readonly subject: Subject;
+  readonly format: ReportFormat;
+  readonly details: Pick<ReportSubject, 'name' | 'history'> & { asOf: IsoDate; warnings: readonly Notice[] };
+}
+
+/** All work that grows with a book. Inputs and results are plain data, so that it can run on another thread. */
 const TASKS = {
-  assess({ revisionId, document, variant, rules }: Stored & { variant: Variant }, { onProgress }: Tools) {
-    const filing = filingOf(unpackedInput(revisionId, document).filing, variant);
-    const { graph, ...rest } = assess(filing, rulesOf(rules), onProgress);
-    return { ...rest, document: graph.document };
+  ...LIST_TASKS,
+  ...WHAT_IF_TASKS,
+
+  async derive({ id, revisionId, document, rules }: Derivation, tools: Tools) {
+    const reading = document ? (unpack(document) as Reading) : (await storedBook(revisionId, tools)).reading;
+    return assessmentRows(id, revisionId, assessReading(reading, rulesOf(rules)));
   },
 
-  derive({ document, rules, id, revisionId }: Stored & { id: string }) {
-    const { filing, warnings } = unpack(document) as Reading;
-    const assessment = assess(filing, rulesOf(rules));
-    return assessmentRows(id, revisionId, { ...assessment, warnings: [...warnings, ...assessment.warnings] });
+  async attribution({ key, from, to }: { key: string; from: Subject; to: Subject }, tools: Tools) {
+    return attribute(key, await caseOf(from, tools), await caseOf(to, tools));
   },
 
-  prepareReading: ({ reading, company }: { reading: Reading; company: string }) => prepareReading(reading, { company }),
+  async report({ subject, format, details }: ReportRequest, tools: Tools) {
+    return report({ ...(await assessmentOf(subject, tools)), ...details }, format);
+  },
+
+  displayParts,
+
+  parseRequest,
 
   prepareImport,
 
@@ -41,6 +63,10 @@ const TASKS = {
   readRates({ files, options }: { files: Files; options: TableOptions }) {
     const { names, source } = openFiles(files);
     return readAllRates(names, source, options);
+  },
+
+  async rateEstimates(question: Parameters<typeof rateEstimates>[1], { rateDays }: Tools) {
+    return rateEstimates(new RateHistory((await rateDays?.()) ?? []), question);
   },
 
   readRuleSet(file: Files) {
@@ -53,10 +79,11 @@ const TASKS = {
 
   bondFactors: (assumptions: Assumptions, { onProgress }: Tools) => bondFactors(assumptions, onProgress),
 
-  simulateBook: (
-    { filing, rules, assumptions }: { filing: Filing; rules: PortableRules; assumptions: Assumptions },
-    { onProgress }: Tools,
-  ) => simulateBook(filing, rulesOf(rules), assumptions, onProgress),
+  async simulateBook({ subject, assumptions }: { subject: Subject; assumptions: Assumptions }, tools: Tools) {
+    const { reading } = await bookOf(subject, tools);
+    const rules = isStored(subject) ? rulesOf(subject.rules) : subject.rules;
+    return simulateBook(reading.filing, rules, assumptions, tools.onProgress);
+  },
 };
 
 export type TaskName = keyof typeof TASKS;
@@ -64,17 +91,36 @@ export type TaskInput<N extends TaskName> = Parameters<(typeof TASKS)[N]>[0];
 export type TaskResult<N extends TaskName> = Awaited<ReturnType<(typeof TASKS)[N]>>;
 
 export interface Controls extends Tools {
+  /** In place of the request's own. */
   readonly signal?: AbortSignal;
+  /** No request is waiting for it. */
+  readonly isJob?: boolean;
+  /** The revision that it reads, so that a worker which has it in memory can be preferred. */
+  readonly revisionId?: string;
+  /** Buffers of the input that the caller gives up, so that they need not be copied. */
+  readonly transfer?: readonly ArrayBuffer[];
+  /** Called when it has stopped waiting for a worker. */
+  readonly onStart?: () => void;
 }
 
+/** Runs one request's tasks. */
 export interface Runner {
   run<N extends TaskName>(name: N, input: TaskInput<N>, controls?: Controls): Promise<TaskResult<N>>;
+}
+
+/** Where a process's tasks run. */
+export interface Workers {
+  /** The signal stops every task that has none of its own. */
+  runnerFor(user: string, signal?: AbortSignal): Runner;
   close(): Promise<void>;
 }
 
-/** For a command, which has nothing else to do while it waits. */
 export const ON_THIS_THREAD: Runner = {
-  run: async (name, input, controls = {}) =>
-    (await (TASKS[name] as (input: unknown, tools: Tools) => unknown)(input, controls)) as never,
-  close: () => Promise.resolve(),
+  async run(name, input, controls = {}) {
+    controls.onStart?.();
+    return (await (TASKS[name] as (input: unknown, tools: Tools) => unknown)(input, controls)) as never;
+  },
 };
+
+/** For a command, which has nothing else to do while it waits. */
+export const NO_WORKERS: Workers = { runnerFor: () => ON_THIS_THREAD, close: () => Promise.resolve() };

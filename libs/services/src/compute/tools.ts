@@ -1,10 +1,18 @@
 import type { RateDay } from '@ballast/rates';
 
+/** What a task can fetch through the thread that has the database. */
+export interface Fetchers {
+  readonly rateDays?: () => Promise<RateDay[]>;
+  /** A revision's input, packed. */
+  readonly revisionDocument?: (id: string) => Promise<Uint8Array>;
+  /** An assessment, packed, if it is still stored or in memory. */
+  readonly assessmentDocument?: (id: string) => Promise<Uint8Array | undefined>;
+}
+
 /** What a task can ask of the thread that has the database and the user. */
-export interface Tools {
+export interface Tools extends Fetchers {
   /** The share done of a pricing or a simulation. */
   readonly onProgress?: (share: number) => void;
   /** Called only for a task on this thread. */
   readonly onStep?: (step: 'reading' | 'assessing', file: string) => void;
-  readonly rateDays?: () => Promise<RateDay[]>;
 }

@@ -1,77 +1,76 @@
-import { InputError, refuse } from '@ballast/core';
 import { availableParallelism } from 'node:os';
-import { MessageChannel } from 'node:worker_threads';
-import { Piscina } from 'piscina';
-import type { Controls, Runner, TaskInput, TaskName, TaskResult } from './tasks';
-import type work from './worker';
-import type { Task } from './worker';
+import { MIN_WORKERS, Scheduler } from './scheduler';
+import type { Controls, Runner, TaskInput, TaskName, TaskResult, Workers } from './tasks';
+import { type ThreadOptions, WorkerThread } from './worker-thread';
 
-export interface PoolOptions {
-  /** The built worker. */
-  readonly file: URL;
-  readonly maxSeconds: number;
+export type PoolOptions = ThreadOptions;
+
+/** A request's other tasks wait outside the queue, so a long list neither fills it nor holds up its user's other requests. */
+const MAX_TASKS_PER_REQUEST = 2;
+
+function limitedTo(limit: number): <T>(work: () => Promise<T>) => Promise<T> {
+  const waiting: (() => void)[] = [];
+  let free = limit;
+  return async (work) => {
+    if (free > 0) free -= 1;
+    else await new Promise<void>((resolve) => waiting.push(resolve));
+    try {
+      return await work();
+    } finally {
+      const next = waiting.shift();
+      if (next) next();
+      else free += 1;
+    }
+  };
 }
 
-const MAX_QUEUED = 64;
-const WORKER_MEMORY_MB = 4096;
-/** Enough that an assessment's temporary objects are dropped before the collector has to copy them. */
-const YOUNG_MEMORY_MB = 192;
+interface Slot {
+  readonly thread: WorkerThread;
+  /** The last revision that it read. */
+  revisionId?: string;
+}
 
-/** Runs tasks on other threads, so that the server keeps answering. Stopping one ends its thread. */
-export class WorkerPool implements Runner {
-  private readonly pool: Piscina<Task, Awaited<ReturnType<typeof work>>>;
+/** Runs tasks on other threads, so that the server keeps answering, and shares the threads among users. */
+export class WorkerPool implements Workers {
+  private readonly slots: readonly Slot[];
+  /** The one used last is last, and is used next, so that the others can end. */
+  private readonly idle: Slot[];
+  private readonly scheduler: Scheduler;
 
-  constructor(private readonly options: PoolOptions) {
-    this.pool = new Piscina({
-      filename: options.file.href,
-      minThreads: 0,
-      maxThreads: Math.max(availableParallelism() - 1, 2),
-      idleTimeout: 60_000,
-      atomics: 'disabled',
-      resourceLimits: { maxOldGenerationSizeMb: WORKER_MEMORY_MB, maxYoungGenerationSizeMb: YOUNG_MEMORY_MB },
-    });
+  constructor(options: PoolOptions) {
+    const length = Math.max(availableParallelism() + 1, MIN_WORKERS);
+    this.slots = Array.from({ length }, () => ({ thread: new WorkerThread(options) }));
+    this.idle = [...this.slots];
+    this.scheduler = new Scheduler(length);
   }
 
-  async run<N extends TaskName>(
-    name: N,
-    input: TaskInput<N>,
-    { signal, onProgress, rateDays }: Controls = {},
-  ): Promise<TaskResult<N>> {
-    if (this.pool.queueSize >= MAX_QUEUED) refuse('BUSY', 'Too much work is waiting. Try again shortly.');
-    const { port1: ours, port2: port } = new MessageChannel();
-    const stop = new AbortController();
-    const stopFor = (code: string, message: string) => () => stop.abort(new InputError([{ code, message }]));
-    const cancel = stopFor('CANCELLED', 'The work was canceled.');
-    const timer = setTimeout(
-      stopFor('TOO_LONG', `The work was stopped at the limit of ${this.options.maxSeconds} seconds.`),
-      this.options.maxSeconds * 1000,
-    );
-    if (signal?.aborted) cancel();
-    signal?.addEventListener('abort', cancel);
-    const sendRates = async (): Promise<void> => ours.postMessage((await rateDays?.()) ?? []);
-    ours.on('message', (message: number | 'rateDays') => {
-      if (message === 'rateDays') sendRates().catch((error: unknown) => stop.abort(error));
-      else onProgress?.(message);
-    });
+  runnerFor(user: string, requestSignal?: AbortSignal): Runner {
+    const inTurn = limitedTo(MAX_TASKS_PER_REQUEST);
+    return {
+      run: (name, input, controls = {}) => {
+        const { isJob, signal = requestSignal } = controls;
+        const schedule = () =>
+          this.scheduler.run({ user, isJob, signal }, () => this.runNow(name, input, { ...controls, signal }));
+        return isJob ? schedule() : inTurn(schedule);
+      },
+    };
+  }
+
+  async close(): Promise<void> {
+    await Promise.all(this.slots.map(({ thread }) => thread.close()));
+  }
+
+  private async runNow<N extends TaskName>(name: N, input: TaskInput<N>, controls: Controls): Promise<TaskResult<N>> {
+    const { revisionId } = controls;
+    const preferred = revisionId ? this.idle.findLastIndex((slot) => slot.revisionId === revisionId) : -1;
+    const [slot] = this.idle.splice(preferred, 1);
+    if (!slot) throw new Error('The scheduler starts no more tasks than there are workers.');
+    slot.revisionId = revisionId ?? slot.revisionId;
     try {
-      const { result, faults } = await this.pool.run(
-        { name, input, port },
-        { signal: stop.signal, transferList: [port] },
-      );
-      if (faults) throw new InputError(faults);
-      return result as TaskResult<N>;
-    } catch (error) {
-      if ((error as { code?: string }).code === 'ERR_WORKER_OUT_OF_MEMORY')
-        refuse('TOO_LARGE', `The work needs more than ${WORKER_MEMORY_MB} MB of memory.`);
-      throw stop.signal.aborted ? stop.signal.reason : error;
+      controls.onStart?.();
+      return await slot.thread.run(name, input, controls);
     } finally {
-      clearTimeout(timer);
-      signal?.removeEventListener('abort', cancel);
-      ours.close();
+      this.idle.push(slot);
     }
-  }
-
-  close(): Promise<void> {
-    return this.pool.destroy();
   }
 }

@@ -1,5 +1,5 @@
 import { isCaveat } from '@ballast/capital';
-import { type Notice, refuse } from '@ballast/core';
+import { InputError, type Notice, refuse } from '@ballast/core';
 import type { AddedRevision } from '@ballast/store';
 import type { AssessmentService } from '../assessments/assessment.service';
 import type { Controls, Runner } from '../compute/tasks';
@@ -10,6 +10,7 @@ import type { JobService } from '../job.service';
 import type { RateService } from '../rate.service';
 import type { ImportRequest, PreparedImport } from './prepare-import';
 import type { ImportPreview } from './preview-import';
+import type { ParsedRequest } from './uploads';
 
 export interface Imported extends AddedRevision {
   readonly warnings: readonly Notice[];
@@ -23,6 +24,12 @@ export class ImportService {
     private readonly jobs: JobService,
     private readonly runner: Runner,
   ) {}
+
+  /** Parses a large request, and decodes the files in it. The caller gives up the bytes. */
+  parseRequest(bytes: Uint8Array<ArrayBuffer>): Promise<ParsedRequest> {
+    const ownsBuffer = bytes.length === bytes.buffer.byteLength;
+    return this.runner.run('parseRequest', bytes, { transfer: ownsBuffer ? [bytes.buffer] : [] });
+  }
 
   /** Reads, assesses and stores filings: all of them, or none. */
   async import(request: ImportRequest, controls: Controls = {}): Promise<Imported[]> {
@@ -53,9 +60,13 @@ export class ImportService {
 
     // A filing that was assessed alone may lack prior years that are stored, which changes its caveats.
     const incomplete = imported.filter((_, index) => prepared[index]?.awaitsPriorYears);
-    const completed = await this.assessments.whole(incomplete);
+    const completed = await this.assessments.whole(incomplete).catch((error: unknown) => {
+      // The filings are stored, so a refusal here must not be reported as a refusal of the import.
+      if (error instanceof InputError) return [];
+      throw error;
+    });
     incomplete.forEach((filing, index) => {
-      const caveats = completed[index]?.warnings.filter(isCaveat) ?? [];
+      const caveats = (completed[index] ?? filing).warnings.filter(isCaveat);
       filing.warnings = [...filing.warnings.filter((warning) => !isCaveat(warning)), ...caveats];
     });
     return imported;

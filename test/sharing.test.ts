@@ -1,0 +1,81 @@
+import { beforeAll, expect, it } from 'vitest';
+import { workspace } from './ballast';
+
+const ballast = workspace();
+const tokens = {};
+let server;
+
+const IMPORT = 'mutation ($input: ImportInput!) { importFiles(input: $input) { errors { code message } } }';
+const importing = async (company, file) =>
+  (await server.data(IMPORT, { input: { company, asOf: '2024-12-31', files: [file] } }, tokens.writer)).importFiles;
+const onBonds = (fields) => `filing { capital { figure(key: "naic.bonds.total") { ${fields} } } }`;
+const bonds = (rows) =>
+  `issuer,designation,bacv\n${Array.from({ length: rows }, (_, at) => `Société ${at},6,${at + 1}`).join('\n')}`;
+
+beforeAll(async () => {
+  const create = async (...args) => /ballast_\S+/.exec((await ballast.run('tokens', 'create', ...args)).stdout)[0];
+  tokens.writer = await create('writer', '--write');
+  tokens.reader = await create('reader');
+  server = await ballast.serve('--require-tokens');
+});
+
+it('imports for one user, and does a what-if for the other, while that one floods the server with jobs', async () => {
+  const start = 'mutation { startBondFactors(assumptions: { trials: 200000 }) { job { id } errors { code } } }';
+  const answers = await Promise.all(Array.from({ length: 11 }, () => server.data(start, {}, tokens.reader)));
+  const started = answers.map(({ startBondFactors }) => startBondFactors);
+  expect(started.flatMap(({ errors }) => errors)).toEqual([{ code: 'TOO_MANY_JOBS' }]);
+
+  expect(await importing('one', { name: 'one.csv', text: 'issuer,designation,bacv\nA,6,100' })).toEqual({ errors: [] });
+  const { whatIf } = await server.data(
+    `{ whatIf(filing: { company: "one" }, changes: { sell: [{ percent: "50" }] }) {
+      figures(keys: ["naic.bonds.total"]) { change } attribution(key: "naic.bonds.total") { change } } }`,
+    {},
+    tokens.reader,
+  );
+  // Half of 100 × 0.30 × 2.40
+  expect(whatIf).toEqual({ figures: [{ change: '-36' }], attribution: { change: '-36' } });
+
+  const cancels = started.flatMap(({ job }, at) => (job ? `c${at}: cancelJob(id: "${job.id}") { job { state } }` : []));
+  const canceled = await server.data(`mutation { ${cancels.join(' ')} }`, {}, tokens.reader);
+  expect(Object.values(canceled)).toEqual(Array(10).fill({ job: { state: 'CANCELLED' } }));
+});
+
+it('answers one query that needs more tasks than a user may queue', async () => {
+  const counts = [1, 2, 3].map((at) => `h${at}: holdings(first: 1) { totalCount }`).join(' ');
+  const query = `{ company(id: "one") { filing { capital { figures(first: 100) { nodes { ${counts} } } } } } }`;
+  const { nodes } = (await server.data(query, {}, tokens.reader)).company.filing.capital.figures;
+  expect(nodes.flatMap((node) => Object.values(node))).toHaveLength(300);
+});
+
+it.each([
+  ['text', (text) => text],
+  ['base64', (text) => Buffer.from(text).toString('base64')],
+])('reads a large upload sent as %s, pages through it, and forgets it when it is deleted', async (form, encode) => {
+  expect(await importing(form, { name: 'large.csv', [form]: encode(bonds(15_000)) })).toEqual({ errors: [] });
+  const fields = 'totalCount pageInfo { endCursor hasPreviousPage } nodes { issuer row }';
+  const query = `query ($after: String) { company(id: "${form}") { ${onBonds(`holdings(first: 1, after: $after) { ${fields} }`)} } }`;
+  const page = async (after) => (await server.data(query, { after }, tokens.reader)).company?.filing.capital.figure;
+  const { holdings } = await page();
+  expect(holdings).toMatchObject({ totalCount: 15_000, nodes: [{ issuer: 'Société 14999', row: 15_001 }] });
+  expect((await page(holdings.pageInfo.endCursor)).holdings).toMatchObject({
+    pageInfo: { hasPreviousPage: true },
+    nodes: [{ issuer: 'Société 14998', row: 15_000 }],
+  });
+
+  await server.data(`mutation { deleteCompany(id: "${form}") { deletedId } }`, {}, tokens.writer);
+  expect(await page()).toBeUndefined();
+  await importing(form, { name: 'small.csv', [form]: encode(bonds(2)) });
+  expect((await page()).holdings.totalCount).toBe(2);
+});
+
+it('refuses a large request that is not JSON, or whose file is not Base64', async () => {
+  const padding = 'A'.repeat(300_000);
+  const { errors } = await importing('bad', { name: 'bad.csv', base64: `${padding}*` });
+  expect(errors).toEqual([{ code: 'INVALID_VALUE', message: 'The content is not Base64.' }]);
+  const response = await fetch(`${server.address}/graphql`, {
+    method: 'POST',
+    headers: { 'content-type': 'application/json', authorization: `Bearer ${tokens.reader}` },
+    body: `{"query": "${padding}`,
+  });
+  expect([response.status, (await response.json()).errors[0].extensions.code]).toEqual([400, 'BAD_REQUEST']);
+});
