@@ -49,7 +49,7 @@ export const duration = (ms) => (ms < 1000 ? `${ms.toPrecision(3)} ms` : `${(ms 
 export const report = (work, ms, peer, peerMs, note = '') =>
   console.log(`${work}: ${duration(ms)}; ${peer}: ${duration(peerMs)}; ratio ${(ms / peerMs).toPrecision(3)}. ${note}`);
 
-/** Lends `work` a function that posts to a server, which is a Node program that prints its address. */
+/** Lends `work` a function that posts to a server, and its address. The server is a Node program that prints that. */
 export async function withServer(args, env, work) {
   const child = spawn(process.execPath, args, { env: { ...process.env, ...env }, stdio: ['ignore', 'pipe', 'ignore'] });
   const exited = once(child, 'exit');
@@ -64,7 +64,7 @@ export async function withServer(args, env, work) {
       const { data, errors = data?.importFiles?.errors } = await response.json();
       if (errors?.length) throw new Error(errors[0].message);
       return data;
-    });
+    }, address);
   } finally {
     child.kill();
     await exited;
