@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { beforeAll, describe, expect, it, onTestFinished, vi } from 'vitest';
 import { Access } from './access';
 import { Backend } from './backend';
-import { asOperator, codeOf, importSent, scratch, smallFiling, sql } from './backend.test-kit';
+import { asOperator, codeOf, holdLock, importSent, scratch, smallFiling, sql } from './backend.test-kit';
 
 const { folder, newDatabase, write } = scratch();
 const BONDS = write('bonds.csv', 'issuer,designation,bacv\nA,6,100');
