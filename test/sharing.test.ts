@@ -47,6 +47,30 @@ it('answers one query that needs more tasks than a user may queue', async () => 
   expect(nodes.flatMap((node) => Object.values(node))).toHaveLength(300);
 });
 
+it('frees a user’s workers when their client disconnects', async () => {
+  const bond = { designation: '1.F', carryingValue: 1, par: 1, spreadBp: 0, maturity: '2054-06-30' };
+  const call = { callDate: '2026-06-30', callPricePercent: 100 };
+  // Pricing these would take many minutes.
+  const filing = {
+    format: 1,
+    company: { id: 'slow' },
+    asOf: '2024-12-31',
+    curve: [12, 360].map((termMonths) => ({ termMonths, yieldPercent: 4 })),
+    holdings: Array.from({ length: 20_000 }, (_, at) => ({ ...bond, ...call, couponPercent: (10_000 + at) / 5000 })),
+    pricing: { hullWhite: { meanReversion: 0.05, volatilityBp: 100 } },
+  };
+  const input = { files: [{ name: 'slow.json', text: JSON.stringify(filing) }] };
+  const abandoned = () =>
+    fetch(`${server.address}/graphql`, {
+      method: 'POST',
+      headers: { 'content-type': 'application/json', authorization: `Bearer ${tokens.writer}` },
+      body: JSON.stringify({ query: IMPORT, variables: { input } }),
+      signal: AbortSignal.timeout(2000),
+    }).catch(({ name }) => name);
+  expect(await Promise.all([abandoned(), abandoned()])).toEqual(['TimeoutError', 'TimeoutError']);
+  expect(await importing('next', { name: 'next.csv', text: bonds(1) })).toEqual({ errors: [] });
+});
+
 it.each([
   ['text', (text) => text],
   ['base64', (text) => Buffer.from(text).toString('base64')],

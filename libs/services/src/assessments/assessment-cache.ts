@@ -13,9 +13,10 @@ import { assessmentId, storedValueOf, unpackedAssessment } from './assessment-ro
 import type { DerivedAssessments } from './derived-assessments';
 import { assessmentOfParts, sizeOfParts } from './display-parts';
 
-/** Of JSON, as is the next. */
+/** Of JSON. */
 const MAX_CACHED_BYTES = 40e6;
-const MAX_BYTES_UNPACKED_HERE = 1e6;
+/** A graph of every model is smaller than this, unless it has grown with its book. */
+const MAX_BYTES_UNPACKED_HERE = 2e6;
 const DERIVATIONS_PER_BATCH = 50;
 
 export interface AssessmentRequest {

@@ -45,6 +45,16 @@ it('serves the user who was served least recently', async () => {
   expect(await finish('c1job')).toEqual(['b1job', 'a2job']);
 });
 
+it('lets no stream of newcomers pass a user who is waiting', async () => {
+  const { add, finish } = fourWorkers();
+  await add(['a1', 'b1', 'c1', 'd1', 'a2']);
+  await finish('a1');
+  await add(['a3', 'e1']);
+  await finish('a2');
+  await add(['f1']);
+  expect(await finish('e1')).toEqual(['b1', 'c1', 'd1', 'a3']);
+});
+
 it('refuses only the user whose own queue is full', async () => {
   const { add, refusals } = fourWorkers();
   const flood = Array.from({ length: 2 + MAX_QUEUED_PER_USER }, (_, at) => `a${at}`);

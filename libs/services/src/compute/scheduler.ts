@@ -22,7 +22,7 @@ interface Share {
   jobs: number;
   /** Running tasks that a request is waiting for. */
   interactive: number;
-  /** When it last got a worker, as a count of all tasks started. */
+  /** When it arrived, or last had a worker, as a count of all starts and ends. */
   lastTurn: number;
 }
 
@@ -40,7 +40,7 @@ export class Scheduler {
 
   async run<T>({ user, isJob = false, signal }: Claim, work: () => Promise<T>): Promise<T> {
     if (signal?.aborted) throw canceled();
-    const share = this.shares.get(user) ?? { waiting: [], jobs: 0, interactive: 0, lastTurn: 0 };
+    const share = this.shares.get(user) ?? { waiting: [], jobs: 0, interactive: 0, lastTurn: this.turns };
     if (share.waiting.length >= MAX_QUEUED_PER_USER)
       refuse('BUSY', `You already have ${MAX_QUEUED_PER_USER} tasks waiting. Try again when some have finished.`);
     this.shares.set(user, share);
@@ -78,8 +78,6 @@ export class Scheduler {
   private dispatch(): void {
     for (let next = this.next(); next; next = this.next()) {
       const { share, task } = next;
-      this.turns += 1;
-      share.lastTurn = this.turns;
       this.count(share, task.isJob, 1);
       task.start();
     }
@@ -105,6 +103,8 @@ export class Scheduler {
   }
 
   private count(share: Share, isJob: boolean, change: 1 | -1): void {
+    this.turns += 1;
+    share.lastTurn = this.turns;
     this.running += change;
     if (isJob) {
       share.jobs += change;
