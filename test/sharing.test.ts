@@ -1,4 +1,6 @@
+import { readFileSync } from 'node:fs';
 import { beforeAll, expect, it } from 'vitest';
+import { parse } from 'yaml';
 import { workspace } from './ballast';
 
 const ballast = workspace();
@@ -69,6 +71,22 @@ it('frees a user’s workers when their client disconnects', async () => {
     }).catch(({ name }) => name);
   expect(await Promise.all([abandoned(), abandoned()])).toEqual(['TimeoutError', 'TimeoutError']);
   expect(await importing('next', { name: 'next.csv', text: bonds(1) })).toEqual({ errors: [] });
+});
+
+it('shows a graph that has grown with its book, and the holdings behind it', async () => {
+  const filing = parse(readFileSync('test/cases/fpc-gic-book.yaml', 'utf8'));
+  const [bond] = filing.holdings;
+  // Each default factor makes an exposure with its own lines.
+  filing.holdings = Array.from({ length: 1500 }, (_, at) => ({
+    ...bond,
+    id: `h${at}`,
+    defaultFactorPercent: 1 + at / 1000,
+  }));
+  delete filing.fpc.books[0].protectionBought;
+  expect(await importing('wide', { name: 'wide.json', text: JSON.stringify(filing) })).toEqual({ errors: [] });
+  const query = `{ company(id: "wide") { filing { capital { figure(key: "fpc.total") { holdings(first: 0) { totalCount } } } } } }`;
+  const { figure } = (await server.data(query, {}, tokens.reader)).company.filing.capital;
+  expect(figure.holdings.totalCount).toBe(1500);
 });
 
 it.each([

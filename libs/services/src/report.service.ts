@@ -16,10 +16,10 @@ export interface Report {
 }
 
 /** A point's changes are getters, which would not reach another thread. */
-const plainSeries = (series: Series): Series => ({
-  ...series,
-  points: series.points.map((point) => ({ ...point.toJSON(), relativeChange: point.relativeChange }) as typeof point),
-});
+function plainSeries(series: Series): Series {
+  const points = series.points.map((point) => ({ ...point.toJSON(), relativeChange: point.relativeChange }));
+  return { ...series, points: points as unknown as Series['points'] };
+}
 
 export class ReportService {
   constructor(

@@ -118,5 +118,6 @@ export async function storedPage<T extends { readonly id: string }>(
   // One more than the page shows whether others follow.
   const items = await list.read(size + 1, after ? Buffer.from(after, 'base64url').toString() : undefined);
   const page = pageOf(items, { first }, ({ id }) => id);
-  return { ...page, pageInfo: { ...page.pageInfo, hasPreviousPage: Boolean(after) }, totalCount: await list.count() };
+  page.pageInfo.hasPreviousPage = Boolean(after);
+  return { ...page, totalCount: await list.count() };
 }

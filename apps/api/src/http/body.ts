@@ -32,7 +32,10 @@ export const jsonBody = (backend: Backend, limit: number): RequestHandler[] => [
   async (request, response, next) => {
     const bytes: unknown = request.body;
     const access = accessOf(response);
-    if (!Buffer.isBuffer(bytes) || !access) return next();
+    if (!Buffer.isBuffer(bytes) || !access) {
+      next();
+      return;
+    }
     try {
       if (bytes.length <= MAX_BYTES_PARSED_HERE) request.body = parseHere(bytes);
       else {
@@ -44,7 +47,8 @@ export const jsonBody = (backend: Backend, limit: number): RequestHandler[] => [
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       const code = error.faults[0]?.code ?? 'BAD_REQUEST';
-      return answerRefusal(response, code === 'BUSY' ? 429 : 400, code, error.message);
+      answerRefusal(response, code === 'BUSY' ? 429 : 400, code, error.message);
+      return;
     }
     next();
   },

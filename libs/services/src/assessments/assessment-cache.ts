@@ -13,7 +13,7 @@ import { assessmentId, storedValueOf, unpackedAssessment } from './assessment-ro
 import type { DerivedAssessments } from './derived-assessments';
 import { assessmentOfParts, sizeOfParts } from './display-parts';
 
-/** Of JSON. */
+/** Of JSON. A larger assessment is kept alone. */
 const MAX_CACHED_BYTES = 40e6;
 /** A graph of every model is smaller than this, unless it has grown with its book. */
 const MAX_BYTES_UNPACKED_HERE = 2e6;
@@ -147,7 +147,7 @@ export class AssessmentCache {
   }
 
   private remember(id: string, assessment: Assessment, size: number): Assessment {
-    this.memory.unpacked.set(id, assessment, { size });
+    this.memory.unpacked.set(id, assessment, { size: Math.min(size, MAX_CACHED_BYTES) });
     return assessment;
   }
 

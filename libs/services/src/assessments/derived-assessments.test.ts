@@ -14,7 +14,7 @@ it('derives once for concurrent requests, and for later ones while saving fails'
   const derived = new DerivedAssessments(save, vi.fn());
   const derive = vi.fn(async (onStart) => (onStart(), rowsOf('a')));
   await Promise.all([derived.obtain('a', 'one', derive), derived.obtain('a', 'two', derive)]);
-  for (const _ of [1, 2, 3]) {
+  for (let count = 0; count < 3; count += 1) {
     derived.saveSoon();
     await vi.advanceTimersByTimeAsync(1000);
   }

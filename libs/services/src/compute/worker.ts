@@ -47,7 +47,7 @@ function toolsOver(port: MessagePort): Tools {
 function outcomeOf(result: unknown): Outcome {
   if (!(result instanceof ParsedRequest)) return { result };
   const buffers = [...result.uploads.values()].map(({ buffer }) => buffer);
-  return move({ [transferableSymbol]: buffers, [valueSymbol]: { result } } as never) as Outcome;
+  return move({ [transferableSymbol]: buffers, [valueSymbol]: { result } }) as Outcome;
 }
 
 export default async function work({ name, input, port }: Task): Promise<Outcome> {
