@@ -7,6 +7,7 @@ import { mkdtemp, readdir, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
+import { setFlagsFromString } from 'node:v8';
 import { examples, repeated, wholeNumber } from '../options';
 import { databaseUrl, withBackend } from '../services';
 import { print } from '../terminal';
@@ -54,6 +55,8 @@ async function serveUntilStopped(backend: Backend, options: Omit<ServerOptions, 
 }
 
 async function serve(url: string, flags: Flags): Promise<void> {
+  // On a machine with memory to spare, V8 would let each heap grow to four times what it holds before collecting.
+  setFlagsFromString('--heap-growing-percent=100');
   const { createLog } = await import('@ballast/api');
   const log = createLog(flags.logLevel);
   await withBackend((backend) => serveUntilStopped(backend, { ...flags, log }), url, {

@@ -14,12 +14,13 @@ import type { Tools } from './tools';
 /** Of JSON. In memory, with its classified holdings, a book takes about three times as much. */
 const MAX_BOOK_BYTES = 100e6;
 const MAX_ASSESSMENT_BYTES = 40e6;
+const MAX_FILINGS = 16;
 const MAX_LISTS = 8;
 const MAX_LIST_ROWS = 500_000;
 const EXPIRY = { ttl: 600_000, ttlAutopurge: true, updateAgeOnGet: true };
 
-const books = new LRUCache<string, Book>({ max: 200, maxSize: MAX_BOOK_BYTES, ...EXPIRY });
-const assessments = new LRUCache<string, Assessment>({ max: 200, maxSize: MAX_ASSESSMENT_BYTES, ...EXPIRY });
+const books = new LRUCache<string, Book>({ max: MAX_FILINGS, maxSize: MAX_BOOK_BYTES, ...EXPIRY });
+const assessments = new LRUCache<string, Assessment>({ max: MAX_FILINGS, maxSize: MAX_ASSESSMENT_BYTES, ...EXPIRY });
 const lists = new LRUCache<string, readonly unknown[]>({ max: MAX_LISTS, maxSize: MAX_LIST_ROWS, ...EXPIRY });
 
 /** An item larger than the whole cache is kept alone, since it is the costliest to make again. */
