@@ -1,4 +1,4 @@
-import { isIsoDate } from '@ballast/core';
+import { isIsoDate, refuse } from '@ballast/core';
 import type { AuditEntry as StoredEntry, AuditFilter } from '@ballast/store';
 import type { ChangeKind, Gateway } from './gateway';
 
@@ -21,6 +21,8 @@ export class AuditService {
 
   /** Newest first, starting after the entry with the id `after`. Reading the trail does not create a database. */
   async page(question: AuditQuestion, size: number, after?: string): Promise<AuditEntry[]> {
+    if (after !== undefined && !/^[0-9a-f]{28}$/.test(after))
+      refuse('INVALID_CURSOR', '"after" is not the cursor of an entry in the audit trail. Start from the first page.');
     if (!this.gateway.hasDatabase()) return [];
     const { audit } = await this.gateway.read();
     return (await audit.page(this.filterOf(question), size, after)) as AuditEntry[];

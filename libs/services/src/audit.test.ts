@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { beforeAll, expect, it } from 'vitest';
+import { beforeAll, expect, it, onTestFinished, vi } from 'vitest';
 import { Access } from './access';
 import { Backend } from './backend';
 import { codeOf, importSent, POSTGRESQL, scratch, smallFiling, sql } from './backend.test-kit';
@@ -109,4 +109,30 @@ it('leaves nothing of a deleted company but its id in the trail', async () => {
   const files = POSTGRESQL ? [] : ['', '-wal'].map((ending) => url.slice('file:'.length) + ending);
   expect(files.filter((file) => readFileSync(file).includes('SECRET'))).toEqual([]);
   expect(await operator.audit.count({ company: 'hidden' })).toBe(3);
+});
+
+it.each([
+  ['would succeed', '100', { state: 'cancelled' }],
+  ['fails', 'SECRET', { state: 'failed', errors: [{ code: 'ERASED' }] }],
+])('lets no import job that %s undo a deletion that followed its start', async (_, amount, expected) => {
+  await importSent(operator, smallFiling('racing'));
+  // Rate history is the job's one call to the services, so it is held there until the company is gone.
+  let deleted;
+  const days = vi.spyOn(operator.rates, 'days').mockImplementation(async () => {
+    deleted = await operator.companies.delete('racing');
+    return [];
+  });
+  onTestFinished(() => days.mockRestore());
+  const filing = (year, more) => ({
+    name: `${year}.yaml`,
+    content: Buffer.from(`format: 1\ncompany: { id: racing }\nasOf: ${year}-12-31\n${more}`),
+  });
+  const files = [filing(2023, 'pricing: {}'), filing(2024, `holdings: [{ designation: 6, carryingValue: ${amount} }]`)];
+  const { id } = await operator.imports.start({ files: { sent: files } });
+  await expect.poll(() => operator.jobs.find(id), { timeout: 30_000 }).toMatchObject(expected);
+  expect([deleted, await operator.companies.find(['racing'])]).toEqual([{ warnings: [] }, [undefined]]);
+});
+
+it('refuses a cursor that is not its own', async () => {
+  expect(await codeOf(operator.audit.page({}, 1, 'junk'))).toBe('INVALID_CURSOR');
 });

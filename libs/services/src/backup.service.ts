@@ -49,6 +49,7 @@ export class BackupService {
         'UNSUPPORTED_DATABASE',
         'PostgreSQL manages its own files. Run VACUUM FULL there, as the owner of the tables.',
       );
+    await (await this.gateway.read()).jobs.eraseUnattributed();
     const [problem] = await this.gateway.erase({ compact: true });
     if (problem) refuse(problem.code, problem.message);
   }

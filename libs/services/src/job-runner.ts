@@ -3,6 +3,7 @@ import type { JobRow } from '@ballast/store';
 import { randomUUID } from 'node:crypto';
 import type { Controls } from './compute/tasks';
 import type { Connection } from './connection';
+import type { ChangeKind } from './gateway';
 
 export type JobKind = 'import' | 'bondFactors' | 'simulatedBook';
 /** These are stored, so their spelling is fixed. */
@@ -17,7 +18,12 @@ export interface Job {
   readonly result?: unknown;
 }
 
-export type Work<Result = unknown> = (controls: Controls) => Promise<Result>;
+export interface JobControls extends Controls {
+  /** The id of the audit trail's last entry when the job started. */
+  readonly startedAfter: string;
+}
+
+export type Work<Result = unknown> = (controls: JobControls) => Promise<Result>;
 
 /** The companies that a job's outcome describes, so that it is erased with them. An import learns them from its result. */
 export type JobCompanies<Result> = readonly string[] | ((result: Result) => string[]);
@@ -27,6 +33,7 @@ type Ending = { readonly state: JobState } & Partial<Pick<JobRow, 'percent' | 'o
   };
 
 export const MAX_JOBS_PER_USER = 10;
+const DELETIONS: readonly ChangeKind[] = ['deleteCompany', 'deleteFiling'];
 const HEARTBEAT_MS = 500;
 const RETENTION_MS = 7 * 86_400_000;
 const INTERNAL_ERROR = { code: 'INTERNAL_SERVER_ERROR', message: 'The job failed. The server’s log has the details.' };
@@ -58,8 +65,10 @@ export class JobRunner {
         `You already have ${MAX_JOBS_PER_USER} jobs running. Wait for one to end, or cancel one.`,
       );
     this.users.set(job.id, startedBy);
+    let startedAfter: string;
     try {
-      const { jobs } = await this.connection.open();
+      const { audit, jobs } = await this.connection.open();
+      startedAfter = await audit.latestId();
       const companyIds = typeof companies === 'function' ? undefined : companies;
       await jobs.add({ ...job, startedBy, seenAt: now() }, timeAgo(RETENTION_MS), companyIds);
     } catch (error) {
@@ -68,7 +77,7 @@ export class JobRunner {
     }
 
     const stop = new AbortController();
-    const finished = this.watch(job.id, stop, (controls) => this.finish(work, companies, controls))
+    const finished = this.watch(job.id, startedAfter, stop, (controls) => this.finish(work, companies, controls))
       .catch(this.onFailure)
       .finally(() => {
         this.running.delete(stop);
@@ -86,7 +95,7 @@ export class JobRunner {
     await Promise.all(this.running.values());
   }
 
-  private async watch(id: string, stop: AbortController, finish: Work<Ending>): Promise<void> {
+  private async watch(id: string, startedAfter: string, stop: AbortController, finish: Work<Ending>): Promise<void> {
     const { jobs } = await this.connection.open();
     let percent = 0;
     const onProgress = (share: number): void => {
@@ -103,15 +112,18 @@ export class JobRunner {
         .catch(() => undefined)
         .finally(() => (beating = undefined));
     }, HEARTBEAT_MS);
-    const { companyIds, ...ending } = await finish({ signal: stop.signal, onProgress });
+    const { companyIds, ...ending } = await finish({ signal: stop.signal, onProgress, startedAfter });
     clearInterval(timer);
-    await jobs.finish(id, { ...ending, seenAt: now() }, companyIds);
+    const update = { ...ending, seenAt: now() };
+    if (ending.state === 'failed' && !companyIds)
+      await jobs.fail(id, update, { afterId: startedAfter, kinds: DELETIONS });
+    else await jobs.finish(id, update, companyIds);
   }
 
   private async finish<Result>(
     work: Work<Result>,
     companies: JobCompanies<Result>,
-    controls: Controls,
+    controls: JobControls,
   ): Promise<Ending> {
     try {
       // An import that was stored is done, even if it was canceled a moment too late.
@@ -121,9 +133,11 @@ export class JobRunner {
     } catch (error) {
       const isInputError = error instanceof InputError;
       if (!isInputError) this.onFailure(error);
-      if (controls.signal?.aborted) return { state: 'cancelled' };
+      const wasCanceled = isInputError && error.faults.some(({ code }) => code === 'CANCELLED');
+      if (wasCanceled || controls.signal?.aborted) return { state: 'cancelled' };
       const errors = isInputError ? error.faults : [INTERNAL_ERROR];
-      return { state: 'failed', outcome: JSON.stringify({ errors }) };
+      const companyIds = typeof companies === 'function' ? undefined : companies;
+      return { state: 'failed', companyIds, outcome: JSON.stringify({ errors }) };
     }
   }
 }

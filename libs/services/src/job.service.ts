@@ -1,4 +1,5 @@
 import { quoted, refuse } from '@ballast/core';
+import type { AddedRevision } from '@ballast/store';
 import type { Gateway } from './gateway';
 import {
   type Job,
@@ -32,8 +33,16 @@ export class JobService {
     if (!row) return undefined;
     const { errors = [], result } = JSON.parse(row.outcome ?? '{}') as Partial<Job>;
     const job = { id, kind: row.kind as JobKind, state: row.state as JobState, percent: row.percent, errors, result };
+    if (job.kind === 'import' && result && !(await this.areStored(result as AddedRevision[]))) return undefined;
     const isLost = job.state === 'running' && row.seenAt < timeAgo(LOST_AFTER_MS);
     return isLost ? { ...job, state: 'failed', errors: [LOST] } : job;
+  }
+
+  /** The first release kept the jobs of companies that it deleted. */
+  private async areStored(imported: readonly AddedRevision[]): Promise<boolean> {
+    const ids = imported.map(({ revision }) => revision.companyId);
+    const found = await (await this.gateway.read()).companies.find(ids);
+    return ids.every((id) => found.has(id));
   }
 
   /** A job that has ended stays as it is. */

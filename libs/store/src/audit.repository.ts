@@ -52,6 +52,20 @@ export async function audit(
   await inBatches(entries, PRISMA_BATCH, async (data) => [await transaction.auditEntry.createMany({ data })]);
 }
 
+/** Changes of some kinds that came after an entry. */
+export interface LaterChanges {
+  readonly afterId: string;
+  readonly kinds: readonly string[];
+}
+
+export async function hasAny(
+  { auditEntry }: Transaction,
+  { afterId, kinds }: LaterChanges,
+  companyId?: string,
+): Promise<boolean> {
+  return (await auditEntry.count({ where: { id: { gt: afterId }, kind: { in: [...kinds] }, companyId } })) > 0;
+}
+
 const whereOf = ({ companyIds, from, to }: AuditFilter) => ({
   companyId: companyIds && { in: companyIds.map(storable) },
   at: { gte: from, lte: to },
@@ -78,6 +92,12 @@ export class AuditRepository {
       }),
     );
     return entries.sort((a, b) => (a.id < b.id ? 1 : -1)).slice(0, size);
+  }
+
+  /** Empty if there is none. */
+  async latestId(): Promise<string> {
+    const [latest] = await this.page({}, 1);
+    return latest?.id ?? '';
   }
 
   async count(filter: AuditFilter): Promise<number> {

@@ -1,5 +1,5 @@
 export type { AssessmentRows, StoredAssessment, StoredValue, StoredValues } from './assessment.repository';
-export type { AuditEntry, AuditFilter, Author } from './audit.repository';
+export type { AuditEntry, AuditFilter, Author, LaterChanges } from './audit.repository';
 export type { BackupContents } from './backup/format';
 export type { Restored } from './backup/restore';
 export type { Company } from './company.repository';

@@ -1,3 +1,4 @@
+import { hasAny, type LaterChanges } from './audit.repository';
 import type { Database, Transaction, WriteOptions } from './database';
 import { LOCKS } from './locks';
 import { storable } from './text';
@@ -22,7 +23,7 @@ const ERASED = JSON.stringify({
   errors: [{ code: 'ERASED', message: 'The details were erased because a company or a filing was deleted.' }],
 });
 
-/** Deletes a company's jobs, which also stops any that are running. A failed import does not know whose files it quotes. */
+/** Deletes a company's jobs, which also stops any that are running. */
 export async function eraseJobsOf(transaction: Transaction, companyId: string): Promise<void> {
   const candidates = await transaction.job.findMany({
     where: { companies: { not: null } },
@@ -32,6 +33,11 @@ export async function eraseJobsOf(transaction: Transaction, companyId: string): 
     if ((JSON.parse(companies ?? '[]') as string[]).includes(companyId))
       await transaction.job.deleteMany({ where: { id } });
   }
+  await eraseUnattributed(transaction);
+}
+
+/** A failed import does not know whose files it quotes. */
+async function eraseUnattributed(transaction: Transaction): Promise<void> {
   await transaction.job.updateMany({ where: { companies: null, state: 'failed' }, data: { outcome: ERASED } });
   // The first release did not record whose its finished jobs were.
   await transaction.job.deleteMany({ where: { companies: null, state: 'done' } });
@@ -63,6 +69,19 @@ export class JobRepository {
       options,
     );
     return count > 0;
+  }
+
+  /** Erases the outcomes that might describe any company. */
+  eraseUnattributed(): Promise<void> {
+    return this.database.write([LOCKS.job('all')], eraseUnattributed);
+  }
+
+  /** Stores a failure that might quote any company's files, without its details if there have been `deletions`. */
+  async fail(id: string, data: JobUpdate, deletions: LaterChanges): Promise<void> {
+    await this.database.write([LOCKS.job(id)], async (transaction) => {
+      const outcome = (await hasAny(transaction, deletions)) ? ERASED : data.outcome;
+      await transaction.job.updateMany({ where: { id }, data: { ...data, outcome } });
+    });
   }
 
   /** Stores a job's outcome, unless a company that it describes has been deleted meanwhile. */

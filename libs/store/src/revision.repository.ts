@@ -1,8 +1,8 @@
-import { groupBy, type IsoDate } from '@ballast/core';
+import { groupBy, type IsoDate, refuse } from '@ballast/core';
 import { Prisma } from '@ballast/prisma';
 import { LRUCache } from 'lru-cache';
 import { type AssessmentRows, insertAssessments } from './assessment.repository';
-import { audit, type Author } from './audit.repository';
+import { audit, type Author, hasAny, type LaterChanges } from './audit.repository';
 import { inBatches, PRISMA_BATCH, RAW_BATCH } from './batches';
 import type { Company } from './company.repository';
 import type { Database, Transaction } from './database';
@@ -111,12 +111,16 @@ export class RevisionRepository {
     return new Map(rows.map(({ revisionId, document }) => [revisionId, document]));
   }
 
-  /** Stores all of them, or none. */
-  add(revisions: readonly NewRevision[], author: Author): Promise<AddedRevision[]> {
+  /** Stores all of them, or none. `deletions` are those that must not be undone by bringing a company back. */
+  add(revisions: readonly NewRevision[], author: Author, deletions?: LaterChanges): Promise<AddedRevision[]> {
     const locks = revisions.map(({ company }) => LOCKS.company(company.id));
     return this.database.write(locks, async (transaction) => {
       const added = [];
-      for (const revision of revisions) added.push(await insert(transaction, revision, author));
+      for (const revision of revisions) {
+        if (deletions && (await hasAny(transaction, deletions, revision.company.id)))
+          refuse('CANCELLED', 'The company was deleted while this import was running, so nothing was stored.');
+        added.push(await insert(transaction, revision, author));
+      }
       return added;
     });
   }

@@ -1,3 +1,4 @@
+import { InputError } from '@ballast/core';
 import type { ErrorRequestHandler, Response } from 'express';
 import type { Log } from '../log';
 
@@ -9,6 +10,12 @@ export function answerRefusal(response: Response, status: number, code: string, 
 export const answerFailure =
   (log: Log): ErrorRequestHandler =>
   (error: { status?: number; type?: string; limit?: number }, _, response, next) => {
+    // Looking a token up can find the database down, which the store has logged.
+    const [fault] = error instanceof InputError ? error.faults : [];
+    if (fault && !response.headersSent) {
+      answerRefusal(response, 503, fault.code, fault.message);
+      return;
+    }
     const { status = 500, type, limit = 0 } = error;
     if (status >= 500) log.failure(error);
     if (response.headersSent) next(error);

@@ -100,7 +100,7 @@ export const serveCommand = new Command('serve')
   )
   .option(
     '--compute-seconds <time>',
-    'the time limit for one import, assessment or simulation',
+    'the time limit for one import, analysis, report or simulation',
     wholeNumber(1, 86_400),
     600,
   )

@@ -41,6 +41,15 @@ it('saves once the database is free, and only the newest 64 MB', async () => {
   expect(save.mock.calls.map(([rows]) => rows.map(({ assessment }) => assessment.id).join())).toEqual(['b,c', 'b,c']);
 });
 
+it('lets go of what it has saved', async () => {
+  vi.useRealTimers();
+  const derived = new DerivedAssessments(vi.fn(), vi.fn());
+  await derived.obtain('a', 'one', async () => rowsOf('a'));
+  derived.saveSoon();
+  expect(derived.get('a')).toEqual(rowsOf('a'));
+  await expect.poll(() => derived.get('a'), { timeout: 20_000 }).toBeUndefined();
+});
+
 it('closes though a save never ends', async () => {
   const derived = new DerivedAssessments(never, vi.fn());
   await derived.obtain('a', 'one', async () => rowsOf('a'));

@@ -5,6 +5,8 @@ import { LRUCache } from 'lru-cache';
 const MAX_BYTES = 64e6;
 const BYTES_PER_FIGURE = 200;
 const KEEP_MS = 3_600_000;
+/** Long enough for requests that found nothing stored a moment before. */
+const KEEP_SAVED_MS = 2000;
 const ROWS_PER_SAVE = 10;
 const RETRY_WHEN_BUSY_MS = 1000;
 const RETRY_MS = 60_000;
@@ -121,7 +123,11 @@ export class DerivedAssessments {
         if (!(error instanceof InputError)) this.onFailure(error);
         return RETRY_MS;
       }
-      for (const id of ids) this.unsaved.delete(id);
+      for (const id of ids) {
+        this.unsaved.delete(id);
+        const rows = this.recent.peek(id);
+        if (rows) this.recent.set(id, rows, { ttl: KEEP_SAVED_MS });
+      }
     }
     return undefined;
   }

@@ -1,11 +1,11 @@
 import { isCaveat } from '@ballast/capital';
 import { InputError, type Notice, refuse } from '@ballast/core';
-import type { AddedRevision } from '@ballast/store';
+import type { AddedRevision, LaterChanges } from '@ballast/store';
 import type { AssessmentService } from '../assessments/assessment.service';
 import type { Controls, Runner } from '../compute/tasks';
 import { authorizeFiles } from '../files';
-import type { Gateway } from '../gateway';
-import type { Job } from '../job-runner';
+import type { ChangeKind, Gateway } from '../gateway';
+import type { Job, JobControls } from '../job-runner';
 import type { JobService } from '../job.service';
 import type { RateService } from '../rate.service';
 import type { ImportRequest, PreparedImport } from './prepare-import';
@@ -32,11 +32,14 @@ export class ImportService {
   }
 
   /** Reads, assesses and stores filings: all of them, or none. */
-  async import(request: ImportRequest, controls: Controls = {}): Promise<Imported[]> {
+  async import(request: ImportRequest, { startedAfter, ...controls }: Partial<JobControls> = {}): Promise<Imported[]> {
     this.authorize(request);
     const prepared = await this.runner.run('prepareImport', request, this.withRates(controls));
     if (controls.signal?.aborted) refuse('CANCELLED', 'The import was canceled.');
-    return this.commit('importFiling', prepared);
+    // A job was acknowledged before any deletion that followed, so it must not undo one.
+    const deletions =
+      startedAfter === undefined ? undefined : { afterId: startedAfter, kinds: ['deleteCompany' satisfies ChangeKind] };
+    return this.commit('importFiling', prepared, deletions);
   }
 
   async preview(request: ImportRequest, controls: Controls = {}): Promise<ImportPreview> {
@@ -51,10 +54,14 @@ export class ImportService {
   }
 
   /** Stores filings that have been assessed. */
-  async commit(kind: 'importFiling' | 'saveWhatIf', prepared: readonly PreparedImport[]): Promise<Imported[]> {
+  async commit(
+    kind: 'importFiling' | 'saveWhatIf',
+    prepared: readonly PreparedImport[],
+    deletions?: LaterChanges,
+  ): Promise<Imported[]> {
     const targets = prepared.map(({ revision: { companyId, asOf } }) => ({ companyId, asOf }));
     const added = await this.gateway.change({ kind, targets }, ({ revisions }, author) =>
-      revisions.add(prepared, author),
+      revisions.add(prepared, author, deletions),
     );
     const imported = added.map((outcome, index) => ({ ...outcome, warnings: prepared[index]?.warnings ?? [] }));
 
