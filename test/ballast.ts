@@ -7,6 +7,9 @@ import { afterAll, beforeAll } from 'vitest';
 
 export const BIN = resolve('dist/ballast.js');
 
+/** These processes end too soon to repay V8's optimizing compilers, or its small first heap. */
+export const COMMAND = ['--no-opt', '--liftoff-only', '--wasm-lazy-compilation', '--min-semi-space-size=32', BIN];
+
 export { holdLock, POSTGRESQL, sql } from '@ballast/store/test-kit';
 
 export const onPath = (program) =>
@@ -30,7 +33,7 @@ export function workspace(kind) {
     const done = new Promise((settle) => {
       child = execFile(
         process.execPath,
-        [BIN, ...args],
+        [...COMMAND, ...args],
         { env: { ...env, ...more }, maxBuffer: 2 ** 28 },
         (error, stdout, stderr) => settle({ status: error ? (error.code ?? error.signal) : 0, stdout, stderr }),
       );
@@ -40,7 +43,7 @@ export function workspace(kind) {
   const run = (...args) => start(...args).done;
 
   async function serve(...args) {
-    const child = spawn(process.execPath, [BIN, 'serve', '--port', '0', ...args], { env });
+    const child = spawn(process.execPath, [...COMMAND, 'serve', '--port', '0', ...args], { env });
     let log = '';
     child.stderr.on('data', (chunk) => (log += chunk));
     const exited = once(child, 'exit');

@@ -8,14 +8,22 @@ const executablePath = onPath('chromium');
 /** CI always has Chromium. Elsewhere the tests need nothing but Node. */
 export const hasNoBrowser = !executablePath && !process.env.CI;
 
+/** Pages are tabs of one window, since a new window costs more than most tests. The dashboard keeps its state by tab. */
+const launch = () =>
+  chromium.launchPersistentContext('', {
+    executablePath,
+    locale: 'en-US',
+    args: ['--disable-gpu', '--disable-software-rasterizer', '--js-flags=--max-optimized-bytecode-size=0'],
+  });
+
 /** Gives a function that opens a page. The test then fails on a console error, an alert or a request to another host. */
 export function browser() {
   let launched;
   afterAll(async () => (await launched)?.close());
 
-  return async function open(server, path = '', { expectedErrors = [], ...options } = {}) {
-    launched ??= chromium.launch({ executablePath });
-    const page = await (await launched).newPage(options);
+  return async function open(server, path = '', { expectedErrors = [] } = {}) {
+    launched ??= launch();
+    const page = await (await launched).newPage();
     const trouble = [];
     page.on('pageerror', (error) => trouble.push(error.message));
     page.on('console', (message) => message.type() === 'error' && trouble.push(message.text()));
@@ -34,8 +42,8 @@ export function browser() {
 }
 
 export async function seriousFindings(page) {
-  await page.evaluate(axe.source);
-  const { violations } = await page.evaluate('axe.run()');
+  if (!(await page.evaluate('Boolean(window.axe)'))) await page.evaluate(axe.source);
+  const { violations } = await page.evaluate("axe.run({ resultTypes: ['violations'] })");
   return violations
     .filter(({ impact }) => ['serious', 'critical'].includes(impact))
     .map(({ id, nodes }) => `${id}: ${nodes[0].html}`);

@@ -148,7 +148,7 @@ describe.skipIf(hasNoBrowser)('the dashboard', () => {
   });
 
   it('takes a date that is typed key by key', async () => {
-    const page = await open(server, '#/compare?asOf=2024-06-30', { locale: 'en-US' });
+    const page = await open(server, '#/compare?asOf=2024-06-30');
     await page.getByLabel('On or before').pressSequentially('01022023', { delay: 50 });
     await expect.poll(() => page.url()).toContain('asOf=2023-01-02');
     expect(await page.getByLabel('On or before').inputValue()).toBe('2023-01-02');

@@ -3,7 +3,7 @@ import { execFile } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { promisify } from 'node:util';
 import { beforeAll, expect, it } from 'vitest';
-import { BIN, onPath, workspace } from './ballast';
+import { COMMAND, onPath, workspace } from './ballast';
 
 const { folder, run, serve, url, write } = workspace();
 const page = (name) => readFileSync(`docs/${name}.md`, 'utf8');
@@ -61,7 +61,7 @@ it.each([
 it('the analysis page’s commands run on the examples', async () => {
   const examples = readdirSync('examples/filings').filter((name) => name.endsWith('.yaml'));
   await run('import', ...examples.map((name) => `examples/filings/${name}`));
-  const script = `set -e\nballast() { "${process.execPath}" "${BIN}" "$@"; }\n${blocks('analysis', 'sh')[0]}`;
+  const script = `set -e\nballast() { "${process.execPath}" "${COMMAND.join('" "')}" "$@"; }\n${blocks('analysis', 'sh')[0]}`;
   const env = { ...process.env, BALLAST_DATABASE_URL: url };
   const { stderr } = await promisify(execFile)('sh', ['-c', script], { cwd: folder, env });
   expect(stderr).toContain('Wrote harbor.html');
