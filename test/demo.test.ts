@@ -1,8 +1,11 @@
+import { execFile } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import { promisify } from 'node:util';
 import { beforeAll, describe, expect, it } from 'vitest';
-import { workspace } from './ballast';
+import { onPath, workspace } from './ballast';
 import { browser, hasNoBrowser, seriousFindings } from './browser';
+import { blocks } from './manual';
 
 const ballast = workspace();
 const open = browser();
@@ -18,6 +21,28 @@ it('answers the query that it prints, on loopback, from a database of its own', 
   expect(companies.nodes.map(({ name }) => name)).toContain('Harbor Example Life');
   expect(server.address).toContain('127.0.0.1');
   expect(existsSync(join(ballast.folder, 'test.db'))).toBe(false);
+});
+
+it.each(['api', 'recipes'])('the %s page’s operations run against the demo', async (name) => {
+  const operations = blocks(name, 'graphql');
+  expect(operations.length).toBeGreaterThan(2);
+  for (const operation of operations)
+    expect(JSON.stringify(await server.data(operation))).not.toMatch(/"errors":\[\{|"value":null|"nodes":\[\]/);
+});
+
+it.for([
+  ['sh', 'curl', 'sh', /harbor,naic.ratio,2024-12-31,\d/],
+  ['js', 'node', process.execPath, /harbor-2024-12-31.xlsx/],
+  // The statement's 2,273,585,087 over 246,592,188.
+  ['python', 'python3', 'python3', /2019-12-31 922%/],
+])('the %s recipe runs', async ([language, needs, program, expected], { skip }) => {
+  if (!onPath(needs) && !process.env.CI) skip();
+  const script = ballast.write(
+    `recipe.${language === 'js' ? 'mjs' : language}`,
+    blocks('recipes', language)[0].replace('http://127.0.0.1:4000', server.address),
+  );
+  const env = { ...process.env, no_proxy: '127.0.0.1' };
+  expect((await promisify(execFile)(program, [script], { cwd: ballast.folder, env })).stdout).toMatch(expected);
 });
 
 describe.skipIf(hasNoBrowser)('in a browser', () => {

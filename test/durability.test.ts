@@ -20,7 +20,7 @@ const pair = (id) =>
 
 it('an acknowledged import survives kill -9, and another is complete or absent', async () => {
   const acknowledged = [];
-  for (let round = 0; round < 3; round += 1) {
+  for (let round = 0; round < 5; round += 1) {
     const server = await ballast.serve();
     const before = acknowledged.length;
     const writers = [1, 2, 3].map(async (writer) => {
@@ -32,7 +32,7 @@ it('an acknowledged import survives kill -9, and another is complete or absent',
       }
     });
     await expect.poll(() => acknowledged.length, { timeout: 30_000, interval: 5 }).toBeGreaterThan(before);
-    await pause(74 * round);
+    await pause(37 * round);
     await server.stop('SIGKILL');
     await Promise.all(writers);
   }
