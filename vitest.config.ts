@@ -10,11 +10,10 @@ const alias = Object.entries(paths).map(([name, [file]]) => ({
 }));
 
 export default defineConfig({
-  resolve: { alias },
+  // Vite would choose graphql's ES module, and so load a second copy beside the one that Node gives Apollo.
+  resolve: { alias: [...alias, { find: /^graphql$/, replacement: 'graphql/index.js' }] },
   test: {
     include: ['{apps,libs,prisma,test}/**/*.test.ts'],
-    // Left to Node, graphql would load twice: once as a module and once for these.
-    server: { deps: { inline: [/graphql/, /@apollo/, /@as-integrations/] } },
     // No test mocks a module, so files can share what is loaded.
     isolate: false,
     maxWorkers: '100%',
