@@ -17,6 +17,8 @@ export default defineConfig({
     // No test mocks a module, so files can share what is loaded.
     isolate: false,
     maxWorkers: '100%',
+    // Decimals are short-lived, and a larger young heap collects fewer of them.
+    execArgv: ['--min-semi-space-size=64', '--max-semi-space-size=64'],
     testTimeout: 60_000,
     hookTimeout: 60_000,
   },
