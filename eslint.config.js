@@ -57,7 +57,7 @@ export default defineConfig(
   },
   // GraphQL types are classes that describe plain data.
   { files: ['apps/api/src/**/*.ts'], rules: { '@typescript-eslint/no-unsafe-class-instance-assignment': 'off' } },
-  { files: ['**/*.js'], languageOptions: globals('process', 'console', 'fetch') },
+  { files: ['**/*.js'], languageOptions: globals('process', 'console', 'fetch', 'AbortSignal') },
   { files: ['apps/api/graphiql/*.js'], languageOptions: globals('document', 'location', 'Worker', 'URLSearchParams') },
   {
     files: ['libs/*/src/**/*.ts'],

@@ -9,6 +9,7 @@ export type { OperationKind } from './figure/operations';
 export { slopesOf, valueOf } from './figure/slopes';
 export { type GraphDocument, type GraphNode, toDocument } from './figure/graph-document';
 export {
+  extended,
   type Headed,
   type Members,
   type Outline,

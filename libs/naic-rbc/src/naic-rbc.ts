@@ -1,5 +1,5 @@
 import { ON_BALANCE_SHEET, type Portfolio } from '@ballast/book';
-import { line, section } from '@ballast/core';
+import { extended, line, section } from '@ballast/core';
 import type { Context } from './context';
 import { crossCheck } from './cross-checks';
 import { taxEffectPage } from './pages/lr030-tax-effect';
@@ -42,7 +42,7 @@ export function naicRbc({
 
   return section('NaicRbc', 'NAIC Life risk-based capital', {
     ...risks.pages,
-    bonds: { ...risks.pages.bonds, taxEffect: tax.onBonds },
+    bonds: extended(risks.pages.bonds, { taxEffect: tax.onBonds }),
     taxEffect: tax.page,
     ...components,
     covariance,

@@ -44,7 +44,7 @@ const INSURANCE_LINE = {
   },
 };
 
-interface Liability {
+export interface Liability {
   readonly kind: LiabilityKind;
   /** Negative if it is ceded under modco. */
   readonly amount: Figure;

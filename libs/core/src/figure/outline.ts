@@ -30,6 +30,9 @@ export function section<M extends Members>(type: SectionType | string, label: st
   return { ...members, [HEADING]: { type: typeof type === 'string' ? { name: type } : type, label } };
 }
 
+/** A section with more members. A bare spread would have a type that declarations cannot name. */
+export const extended = <S extends Headed, M extends object>(base: S, more: M): S & M => ({ ...base, ...more });
+
 export interface Row<S extends Section = Section> {
   readonly id: string;
   readonly section: S;

@@ -1,6 +1,7 @@
 import {
   constant,
   difference,
+  extended,
   type Figure,
   line,
   max,
@@ -100,7 +101,7 @@ export function taxEffectPage({ rules, warn }: Context, risks: Risks) {
       taxEffect: line(`${label}: tax effect`, source, product(amount, factor)),
     });
     members[`line${number}`] = filled;
-    return { ...filled, isDeducted };
+    return extended(filled, { isDeducted });
   }
 
   // A holding that fits no line of its own page is on no line here either, so the subtotal must be missing too.
