@@ -7,8 +7,8 @@ import { afterAll, beforeAll } from 'vitest';
 
 export const BIN = resolve('dist/ballast.js');
 
-/** These processes end too soon to repay V8's optimizing compilers, or its small first heap. */
-export const COMMAND = ['--no-opt', '--liftoff-only', '--wasm-lazy-compilation', '--min-semi-space-size=32', BIN];
+/** These processes end too soon to repay optimizing WebAssembly, or growing a small heap. */
+export const COMMAND = ['--liftoff-only', '--wasm-lazy-compilation', '--min-semi-space-size=32', BIN];
 
 export { holdLock, POSTGRESQL, sql } from '@ballast/store/test-kit';
 
