@@ -19,6 +19,8 @@ export default defineConfig({
     maxWorkers: '100%',
     // Decimals are short-lived, and a larger young heap collects fewer of them.
     execArgv: ['--min-semi-space-size=64', '--max-semi-space-size=64'],
+    // Otherwise a library's run spends a third of its time compiling the libraries that it imports.
+    experimental: { fsModuleCache: true },
     testTimeout: 60_000,
     hookTimeout: 60_000,
   },

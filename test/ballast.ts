@@ -8,7 +8,13 @@ import { afterAll, beforeAll } from 'vitest';
 export const BIN = resolve('dist/ballast.js');
 
 /** These processes end too soon to repay optimizing WebAssembly, or growing a small heap. */
-export const COMMAND = ['--liftoff-only', '--wasm-lazy-compilation', '--min-semi-space-size=32', BIN];
+const COMMAND = ['--liftoff-only', '--wasm-lazy-compilation', '--min-semi-space-size=32', BIN];
+
+/** Defines `ballast` for a shell script. */
+export const SHELL_COMMAND = `ballast() { "${[process.execPath, ...COMMAND].join('" "')}" "$@"; }`;
+
+/** No test uses TLS, and Node reads any extra certificates at each start. */
+export const envFor = (url) => ({ ...process.env, NODE_EXTRA_CA_CERTS: undefined, BALLAST_DATABASE_URL: url });
 
 export { holdLock, POSTGRESQL, sql } from '@ballast/store/test-kit';
 
@@ -21,7 +27,7 @@ export const onPath = (program) =>
 export function workspace(kind) {
   const { folder, urlOf, newDatabase, write } = scratch(kind);
   const url = urlOf('test');
-  const env = { ...process.env, BALLAST_DATABASE_URL: url };
+  const env = envFor(url);
   const servers = [];
   beforeAll(() => newDatabase('test').then(() => undefined));
   afterAll(() => Promise.all(servers.map((server) => server.stop())));

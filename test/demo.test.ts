@@ -45,6 +45,20 @@ it.for([
   expect((await promisify(execFile)(program, [script], { cwd: ballast.folder, env })).stdout).toMatch(expected);
 });
 
+/** Each with a text that only it shows. */
+const VIEWS = [
+  ['', 'RBC ratio trend'],
+  ['company?id=meridian', 'From risks before tax to required capital'],
+  ['company?id=meridian&tab=spLife', 'Capital against what each level requires'],
+  ['company?id=meridian&tab=convexity', 'Market value against its DV01 line'],
+  ['company?id=meridian&tab=fpc', 'FPC beside traditional'],
+  ['company?id=meridian&tab=closedBlock', 'The glide path'],
+  ['compare', 'Median'],
+  ['trend', 'Why?'],
+  ['bridge?id=summit', 'Of which'],
+  ['what-if?id=meridian', 'Total FPC charge'],
+];
+
 describe.skipIf(hasNoBrowser)('in a browser', () => {
   it('runs a query in GraphiQL', async () => {
     const page = await open(server, 'graphiql/');
@@ -70,25 +84,20 @@ describe.skipIf(hasNoBrowser)('in a browser', () => {
     expect(await page.getByText(/Summit.Example/).innerText()).toContain('Annuity');
   });
 
-  it.each([
-    ['', 'RBC ratio trend'],
-    ['company?id=meridian', 'From risks before tax to required capital'],
-    ['company?id=meridian&tab=spLife', 'Capital against what each level requires'],
-    ['company?id=meridian&tab=convexity', 'Market value against its DV01 line'],
-    ['company?id=meridian&tab=fpc', 'FPC beside traditional'],
-    ['company?id=meridian&tab=closedBlock', 'The glide path'],
-    ['compare', 'Median'],
-    ['trend', 'Why?'],
-    ['bridge?id=summit', 'Of which'],
-    ['what-if?id=meridian', 'Total FPC charge'],
-  ])('shows #/%s accessibly, light and wide or dark and narrow', async (view, text) => {
-    const page = await open(server, `#/${view}`);
-    await page.getByText(text).first().waitFor();
-    expect(await seriousFindings(page)).toEqual([]);
-    await page.emulateMedia({ colorScheme: 'dark' });
-    await page.setViewportSize({ width: 380, height: 700 });
-    expect(await seriousFindings(page)).toEqual([]);
-    await expect.poll(() => page.evaluate('document.documentElement.scrollWidth')).toBe(380);
+  // In one page, as loading the dashboard and axe takes longer than checking a view.
+  it('shows each view accessibly, light and wide or dark and narrow', async () => {
+    const page = await open(server);
+    for (const [view, text] of VIEWS) {
+      await page.emulateMedia({ colorScheme: 'light' });
+      await page.setViewportSize({ width: 1280, height: 720 });
+      await page.goto(`${server.address}/#/${view}`);
+      await page.getByText(text).first().waitFor();
+      expect.soft(await seriousFindings(page), `#/${view}`).toEqual([]);
+      await page.emulateMedia({ colorScheme: 'dark' });
+      await page.setViewportSize({ width: 380, height: 700 });
+      expect.soft(await seriousFindings(page), `#/${view}, dark`).toEqual([]);
+      await expect.poll(() => page.evaluate('document.documentElement.scrollWidth'), { message: view }).toBe(380);
+    }
   });
 
   it('says that what is imported will be lost', async () => {

@@ -3,7 +3,7 @@ import { execFile } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 import { promisify } from 'node:util';
 import { expect, it } from 'vitest';
-import { COMMAND, workspace } from './ballast';
+import { envFor, SHELL_COMMAND, workspace } from './ballast';
 import { blocks, page } from './manual';
 
 const { folder, run, url, write } = workspace();
@@ -31,8 +31,7 @@ it.each([
 it('the analysis page’s commands run on the examples', async () => {
   const examples = readdirSync('examples/filings').filter((name) => name.endsWith('.yaml'));
   await run('import', ...examples.map((name) => `examples/filings/${name}`));
-  const script = `set -e\nballast() { "${process.execPath}" "${COMMAND.join('" "')}" "$@"; }\n${blocks('analysis', 'sh')[0]}`;
-  const env = { ...process.env, BALLAST_DATABASE_URL: url };
-  const { stderr } = await promisify(execFile)('sh', ['-c', script], { cwd: folder, env });
+  const script = `set -e\n${SHELL_COMMAND}\n${blocks('analysis', 'sh')[0]}`;
+  const { stderr } = await promisify(execFile)('sh', ['-c', script], { cwd: folder, env: envFor(url) });
   expect(stderr).toContain('Wrote harbor.html');
 });

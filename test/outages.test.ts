@@ -3,7 +3,7 @@ import { randomBytes } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { setTimeout as pause } from 'node:timers/promises';
 import { expect, it } from 'vitest';
-import { BIN, holdLock, onPath, workspace } from './ballast';
+import { envFor, holdLock, onPath, SHELL_COMMAND, workspace } from './ballast';
 
 const IMPORT = 'mutation ($input: ImportInput!) { importFiles(input: $input) { errors { code } } }';
 const bonds = (rows) =>
@@ -72,8 +72,8 @@ it.runIf(existsSync('/dev/full')).each([
   ['a report', 'ballast report examples/filings/summit-2024.yaml --format csv -o /dev/full', 'disk is full'],
 ])('the command says in one line that there is no room for %s', async (name, script, reason) => {
   const file = onDisk.write('large.csv', bonds(4000));
-  const env = { ...process.env, BALLAST_DATABASE_URL: `file:${onDisk.folder}/command.db` };
-  const args = ['-c', `ballast() { "${process.execPath}" "${BIN}" "$@"; }; ${script}`, name, file];
+  const env = envFor(`file:${onDisk.folder}/command.db`);
+  const args = ['-c', `${SHELL_COMMAND}; ${script}`, name, file];
   const [error, stderr] = await new Promise((settle) =>
     execFile('sh', args, { env }, (failure, _, text) => settle([failure, text])),
   );

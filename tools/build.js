@@ -6,7 +6,21 @@ import { build, transform } from 'esbuild';
 const { version, dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 
 /** Commands load these as they start. As hundreds of small files, they would take longer to find than a filing takes to assess. */
-const BUNDLED = /^(@stdlib\/.*|commander|fastest-levenshtein|jsonc-parser|papaparse|pure-rand|string-width|yaml|zod)$/;
+const BUNDLED = [
+  ...Object.keys(dependencies).filter((name) => name.startsWith('@stdlib/')),
+  '@prisma/adapter-libsql',
+  'commander',
+  'fastest-levenshtein',
+  'graphql-scalars',
+  'jsonc-parser',
+  'papaparse',
+  'prom-client',
+  'pure-rand',
+  'string-width',
+  'type-graphql',
+  'yaml',
+  'zod',
+];
 const NOT_ENGINE = ['analysis', 'reporting', 'services', 'store'];
 
 /** A digest of all code that can change a figure, so that nobody has to remember to raise a version. */
@@ -33,6 +47,15 @@ const keepApiNames = {
     }),
 };
 
+/** The store gives Prisma's adapter a connection, so the adapter's own client and its network code are never used. */
+const withoutLibsqlClient = {
+  name: 'without-libsql-client',
+  setup({ onResolve, onLoad }) {
+    onResolve({ filter: /^@libsql\/client$/ }, ({ path }) => ({ path, namespace: 'unused' }));
+    onLoad({ filter: /./, namespace: 'unused' }, () => ({ contents: 'export const createClient = undefined;' }));
+  },
+};
+
 function licenses(inputs) {
   const folders = new Set(inputs.flatMap((file) => /.*node_modules\/(@[^/]+\/)?[^/]+/.exec(file)?.[0] ?? []));
   return [...folders].sort().flatMap((folder) =>
@@ -57,14 +80,15 @@ const { metafile } = await build({
   format: 'esm',
   platform: 'node',
   target: 'node20',
-  external: Object.keys(dependencies).filter((name) => !BUNDLED.test(name)),
+  // type-graphql loads class-validator only to validate, which is off.
+  external: [...Object.keys(dependencies).filter((name) => !BUNDLED.includes(name)), 'class-validator'],
   mainFields: ['module', 'main'],
   // Bundled CommonJS packages require Node's own modules.
   banner: {
     js: "import { createRequire as requireFrom } from 'node:module';\nconst require = requireFrom(import.meta.url);",
   },
   loader: { '.sql': 'text' },
-  plugins: [keepApiNames],
+  plugins: [keepApiNames, withoutLibsqlClient],
   define: { BUILT_ENGINE_VERSION: JSON.stringify(engineVersion()), BUILT_VERSION: JSON.stringify(version) },
   legalComments: 'none',
   metafile: true,

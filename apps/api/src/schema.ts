@@ -42,6 +42,8 @@ export function schema(): GraphQLSchema {
       AuditResolver,
       CompanyChangesResolver,
     ],
+    // Its check is a whole introspection query. Apollo validates the schema anyway.
+    skipCheck: true,
   });
   // type-graphql has no way to describe the roots.
   Object.assign(built.getQueryType() ?? {}, { description: 'Reads companies and their capital.' });
