@@ -3,7 +3,7 @@ import { randomBytes } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { setTimeout as pause } from 'node:timers/promises';
 import { expect, it } from 'vitest';
-import { envFor, holdLock, onPath, SHELL_COMMAND, workspace } from './ballast';
+import { envFor, holdLock, onPath, POSTGRESQL, SHELL_COMMAND, sql, workspace } from './ballast';
 
 const IMPORT = 'mutation ($input: ImportInput!) { importFiles(input: $input) { errors { code } } }';
 const bonds = (rows) =>
@@ -44,6 +44,25 @@ it('the server answers while an import waits for another process’s lock, and r
   expect((await shared.run('audit', '--company', 'acme', '--format', 'csv')).stdout).toMatch(
     /^at,by,kind,companyId,asOf,target\r?\n[\d-]+T[\d:.]+Z,loopback,importFiling,acme,2024-12-31,\s*$/,
   );
+});
+
+it.runIf(POSTGRESQL)('a request with a token is told that the database is down, until it is back', async () => {
+  const token = (await shared.run('tokens', 'create', 'reader')).stdout.trim();
+  const { address } = await shared.serve();
+  const ask = () =>
+    fetch(`${address}/graphql?query={viewer{name}}`, {
+      headers: { authorization: `Bearer ${token}`, 'apollo-require-preflight': 'yes' },
+    });
+  const name = new URL(shared.url).pathname.slice(1);
+  await sql(
+    POSTGRESQL,
+    `ALTER DATABASE ${name} ALLOW_CONNECTIONS false`,
+    `SELECT pg_terminate_backend(pid, 5000) FROM pg_stat_activity WHERE datname = '${name}'`,
+  );
+  const refused = await ask();
+  await sql(POSTGRESQL, `ALTER DATABASE ${name} ALLOW_CONNECTIONS true`);
+  expect([refused.status, (await refused.json()).errors[0].extensions.code]).toEqual([503, 'DATABASE_UNAVAILABLE']);
+  expect(await (await ask()).json()).toEqual({ data: { viewer: { name: 'token reader' } } });
 });
 
 // A limit on the size of a process's files stands in for a full disk, as it needs no privilege.

@@ -110,6 +110,15 @@ it.each([
   expect((await page()).holdings.totalCount).toBe(2);
 });
 
+it('reads a large file that is written into the query, and refuses a query that is otherwise too long', async () => {
+  const files = `[{ name: "a.csv", text: ${JSON.stringify(bonds(15_000))} }]`;
+  const query = `{ previewImport(input: { company: "a", asOf: "2024-12-31", files: ${files} }) { filings { holdings } } }`;
+  expect((await server.data(query, {}, tokens.writer)).previewImport.filings).toEqual([{ holdings: 15_000 }]);
+  const refusal = async (text) => (await server.ask(text, {}, tokens.reader)).errors[0].extensions.code;
+  expect(await refusal(`{ __typename } #${'x'.repeat(1e6)}`)).toBe('TOO_LARGE');
+  expect(await refusal(query.slice(0, -1))).toBe('GRAPHQL_PARSE_FAILED');
+});
+
 it('refuses a large request that is not JSON, or whose file is not Base64', async () => {
   const padding = 'A'.repeat(300_000);
   const { errors } = await importing('bad', { name: 'bad.csv', base64: `${padding}*` });

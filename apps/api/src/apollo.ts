@@ -13,6 +13,7 @@ import { noticeData, withAdvice } from './common/remedies';
 import { type Context, createContext } from './context';
 import { COST_LIMIT, MAX_QUERY_TOKENS, SHAPE_LIMITS } from './limits';
 import { createLog, type Log } from './log';
+import { parsedQueries } from './parsed-queries';
 import { schema } from './schema';
 
 /** An input error keeps its code and message. The details of any other error go only to the log. */
@@ -35,6 +36,7 @@ export async function startApollo(log: Log): Promise<ApolloServer<Context>> {
     includeStacktraceInErrorResponses: false,
     stopOnTerminationSignals: false,
     csrfPrevention: true,
+    documentStore: parsedQueries(),
     parseOptions: { maxLexicalTokens: MAX_QUERY_TOKENS },
     validationRules: SHAPE_LIMITS,
     formatError: (formatted, thrown) => formatError(formatted, thrown, log),

@@ -14,12 +14,16 @@ const TRANSACTION_LIMITS = { maxWait: 60_000, timeout: 3_600_000 };
 
 /** By SQLSTATE, or by the system's or Prisma's code. */
 const FAILURES: Readonly<Record<string, FailureKind>> = {
+  '08001': 'unreachable',
+  '08004': 'unreachable',
+  '08006': 'unreachable',
   '25006': 'denied',
   '40001': 'busy',
   '40P01': 'busy',
   '42501': 'denied',
   '53100': 'full',
   '53300': 'unreachable',
+  '55000': 'unreachable',
   '55P03': 'busy',
   '57P01': 'unreachable',
   '57P02': 'unreachable',
@@ -27,7 +31,10 @@ const FAILURES: Readonly<Record<string, FailureKind>> = {
   '58030': 'disk',
   ECONNREFUSED: 'unreachable',
   ECONNRESET: 'unreachable',
+  EHOSTUNREACH: 'unreachable',
+  ETIMEDOUT: 'unreachable',
   P1001: 'unreachable',
+  P1002: 'unreachable',
   P1017: 'unreachable',
 };
 
