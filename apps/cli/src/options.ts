@@ -1,7 +1,5 @@
 import { Decimal, isIsoDate, isTimestamp } from '@ballast/core';
-import type { ReadOptions } from '@ballast/filing';
-import type { TableOptions } from '@ballast/tables';
-import { type Command, InvalidArgumentError, Option } from 'commander';
+import { InvalidArgumentError, Option } from 'commander';
 
 export function date(text: string): string {
   if (!isIsoDate(text)) throw new InvalidArgumentError('Write a valid date as YYYY-MM-DD.');
@@ -39,12 +37,6 @@ export const wholeNumber =
     throw new InvalidArgumentError(`It must be a whole number ${range}.`);
   };
 
-function column(text: string, earlier: Record<string, string> = {}): Record<string, string> {
-  const at = text.indexOf('=');
-  if (at < 1) throw new InvalidArgumentError('Write it as FIELD=HEADING, such as carryingValue="Book Value".');
-  return { ...earlier, [text.slice(0, at).trim()]: text.slice(at + 1).trim() };
-}
-
 export type Format = 'table' | 'json' | 'csv';
 
 export const formatOption = (formats: readonly Format[] = ['table', 'json', 'csv']): Option =>
@@ -58,43 +50,6 @@ export const ratesOption = (): Option =>
   new Option('--rates <file>', 'Treasury rate history, for what the filing leaves out; may be repeated').argParser(
     repeated(String),
   );
-
-export interface ReadFlags extends Omit<TableOptions, 'columns'> {
-  readonly asOf?: string;
-  readonly issuers?: number;
-  readonly column?: Record<string, string>;
-}
-
-/** Adds the flags of every command that reads a file. Call it last: it opens a group in the help. */
-export const withReadFlags = (command: Command): Command =>
-  command
-    .option('--as-of <date>', 'the balance sheet date; required for a holdings file', date)
-    .option('--issuers <count>', 'the number of bond issuers, if the holdings do not show it', wholeNumber(1))
-    .optionsGroup('If a holdings file is ambiguous:')
-    .option('--column <field=heading>', 'the column that holds a field, by heading or as #3; may be repeated', column)
-    .option('--sheet <name>', 'the sheet of a workbook')
-    .addOption(
-      new Option('--amounts-in <unit>', 'the unit of the amounts').choices(['dollars', 'thousands', 'millions']),
-    )
-    .addOption(new Option('--decimal-mark <mark>', 'the decimal mark of the amounts').choices(['point', 'comma']))
-    .addOption(new Option('--date-order <order>', 'month first or day first').choices(['mdy', 'dmy']))
-    .addOption(new Option('--separator <name>', 'the field separator').choices(['comma', 'semicolon', 'tab', 'pipe']))
-    .option('--encoding <name>', 'the character encoding, such as windows-1250');
-
-export function readOptions({
-  asOf,
-  issuers,
-  column: columns,
-  sheet,
-  amountsIn,
-  decimalMark,
-  dateOrder,
-  separator,
-  encoding,
-}: ReadFlags): ReadOptions {
-  const table = Object.entries({ columns, sheet, amountsIn, decimalMark, dateOrder, separator, encoding });
-  return { asOf, issuers, table: Object.fromEntries(table.filter(([, value]) => value !== undefined)) };
-}
 
 export const examples = (...lines: string[]): string =>
   `\nExamples:\n${lines.map((line) => `  ballast ${line}`).join('\n')}`;

@@ -20,6 +20,12 @@ const FLAGS: Readonly<Record<OptionName, Flag>> = {
   decimalMark: { name: '--decimal-mark', placeholder: 'MARK', isTableOption: true },
   dateOrder: { name: '--date-order', placeholder: 'ORDER', isTableOption: true },
   amountsIn: { name: '--amounts-in', placeholder: 'UNIT', isTableOption: true },
+  defaults: { name: '--default', placeholder: 'VALUE', isTableOption: true },
+  where: { name: '--where', placeholder: 'TEXT', isTableOption: true },
+  skipRows: { name: '--skip-rows', placeholder: 'ROWS', isTableOption: true },
+  keepRows: { name: '--keep-rows', placeholder: 'ROWS', isTableOption: true },
+  hiddenRows: { name: '--hidden-rows', placeholder: 'ACTION', isTableOption: true },
+  blankLabels: { name: '--blank-labels', placeholder: 'MEANING', isTableOption: true },
 };
 
 function flagsFor({ option, field, values = [] }: Remedy): string {
@@ -27,7 +33,9 @@ function flagsFor({ option, field, values = [] }: Remedy): string {
   if (placeholder === undefined) return name;
   const choices = values.length ? values : [placeholder];
   const usage = (value: string): string =>
-    field === undefined ? `${name} ${value}` : `${name} ${field}=${JSON.stringify(value)}`;
+    field === undefined
+      ? `${name} ${/^[\w,.-]+$/.test(value) ? value : JSON.stringify(value)}`
+      : `${name} ${field}=${JSON.stringify(value)}`;
   return choices.map(usage).join(' or ');
 }
 

@@ -5,7 +5,8 @@ import { defaultKey, type FileCase, type FilingChoice, type Services, type Subje
 import { Command, Option } from 'commander';
 import { existsSync, statSync } from 'node:fs';
 import { flagOf } from './flags';
-import { ratesOption, type ReadFlags, readOptions, rulesOption, wholeNumber } from './options';
+import { ratesOption, rulesOption, wholeNumber } from './options';
+import { type ReadFlags, readOptions, tableFlagsIn } from './read-flags';
 import { fileWording, storedWording } from './remedies';
 import { fileProgress, tell, tellAll } from './terminal';
 
@@ -17,7 +18,8 @@ export interface SubjectFlags extends ReadFlags {
 
 /** A name is a file if it exists, or has an extension that Ballast reads. Any other is a company's id. */
 export const isFile = (subject: string): boolean =>
-  /\.(ya?ml|json|csv|tsv|txt|xlsx)$/i.test(subject) || (existsSync(subject) && !statSync(subject).isDirectory());
+  /\.(ya?ml|json|csv|tsv|txt|xls[xmb]?|ods)$/i.test(subject) ||
+  (existsSync(subject) && !statSync(subject).isDirectory());
 
 export const wordingFor = (subject: string): RemedyWording => (isFile(subject) ? fileWording : storedWording);
 
@@ -48,14 +50,19 @@ export function storedChoice(services: Services, company: string, flags: Subject
       { file: flags.rules },
     );
   }
-  const { issuers, table = {} } = readOptions(flags);
-  const { columns: column, ...tableFlags } = table;
-  warnOfUnused({ issuers, rates: flags.rates, column, ...tableFlags }, 'a stored company');
+  warnOfUnused(
+    { issuers: flags.issuers, rates: flags.rates, ...tableFlagsIn(flags), for: flags.for },
+    'a stored company',
+  );
   return choiceOf(company, flags);
 }
 
-/** Assesses a file, and prints its warnings. */
-export async function openFile({ cases }: Services, file: string, flags: SubjectFlags): Promise<FileCase> {
+/** Assesses a filing or holdings files, and prints the warnings. */
+export async function openFile(
+  { cases }: Services,
+  file: string | readonly string[],
+  flags: SubjectFlags,
+): Promise<FileCase> {
   warnOfUnused({ revision: flags.revision }, 'a file');
   const options = { ...readOptions(flags), rules: flags.rules, rates: flags.rates };
   const opened = await cases.ofFile(file, options, fileProgress());

@@ -28,7 +28,11 @@ export interface Assessment {
   explain(key: string): string;
 }
 
-async function readWithAdvice(file: string, source: FileSource, options?: ReadOptions): Promise<Reading> {
+async function readWithAdvice(
+  file: string | readonly string[],
+  source: FileSource,
+  options?: ReadOptions,
+): Promise<Reading> {
   try {
     const reading = await read(file, source, options);
     return { ...reading, warnings: withAdvice(reading.warnings) };
@@ -37,8 +41,8 @@ async function readWithAdvice(file: string, source: FileSource, options?: ReadOp
   }
 }
 
-/** Reads a filing or a holdings file from disk. Throws an `InputError` with all the faults found. */
-export const readFiling = (path: string, options?: ReadOptions): Promise<Reading> =>
+/** Reads a filing, holdings files that make one book, or both, from disk. Throws an `InputError` with all the faults found. */
+export const readFiling = (path: string | readonly string[], options?: ReadOptions): Promise<Reading> =>
   readWithAdvice(path, diskFiles, options);
 
 /** Reads a filing that is an object in the filing format, with its tables inline. */

@@ -37,7 +37,10 @@ function Holdings({ whose, figure }: { whose: Whose; figure: string }) {
                         ? display({ value: holding.carryingValue, unit: 'DOLLARS' })
                         : `par ${display({ value: holding.par, unit: 'DOLLARS' })}`}
                     </td>
-                    <td className="number" title={holding.file ?? undefined}>
+                    <td
+                      className="number"
+                      title={[holding.file, holding.sheet].filter(Boolean).join(', ') || undefined}
+                    >
                       {holding.row}
                     </td>
                   </tr>

@@ -1,5 +1,5 @@
 import type { NoticeFragment } from './api/generated';
-import { COLUMN_CONTROL, CHOICE_CONTROLS, TEXT_CONTROLS } from './import/controls';
+import { COLUMN_CONTROL, CHOICE_CONTROLS, REPLACE_CONTROL, TEXT_CONTROLS } from './import/controls';
 
 type Remedy = NonNullable<NoticeFragment['remedy']>;
 export type Advisable = Pick<NoticeFragment, 'cause' | 'remedy'>;
@@ -19,8 +19,15 @@ function columnInstruction({ field, values: [heading] }: Remedy): string {
 function instructionFor(remedy: Remedy): { text: string; isTableOption?: boolean } | undefined {
   if (remedy.option === COLUMN_CONTROL.option) return { text: columnInstruction(remedy), isTableOption: true };
 
+  if (remedy.option === REPLACE_CONTROL.option) return { text: `check ${quoted(REPLACE_CONTROL.label)}` };
+
   const typed = TEXT_CONTROLS.find(({ option }) => option === remedy.option);
-  if (typed) return { text: `fill in ${quoted(typed.label)}`, isTableOption: typed.isTableOption };
+  if (typed) {
+    const { field, values } = remedy;
+    const entries = field ? (values.length ? values : ['…']).map((value) => `${field}=${value}`) : values;
+    const withValue = entries.length ? ` with ${entries.map(quoted).join(' or ')}` : '';
+    return { text: `fill in ${quoted(typed.label)}${withValue}`, isTableOption: typed.isTableOption };
+  }
 
   const chosen = CHOICE_CONTROLS.find(({ option }) => option === remedy.option);
   if (!chosen) return undefined;

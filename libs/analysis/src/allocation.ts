@@ -9,7 +9,7 @@ const plain = (value: string | undefined, otherwise: string) => ({ id: value ?? 
 const GROUPINGS = {
   issuer: (holding: Holding) => ({
     id: holding.issuerKey ?? '',
-    label: holding.issuerKey ? (holding.issuer ?? holding.description ?? nameOf(holding)) : 'No issuer',
+    label: holding.issuerKey ? (holding.issuerName ?? nameOf(holding)) : 'No issuer',
   }),
   designation: ({ backing, designation }: Holding) =>
     plain(backing === 'government' ? 'Exempt' : designation, 'No designation'),

@@ -27,3 +27,20 @@ export const ASSET_CLASSES = [
 export type AssetClass = (typeof ASSET_CLASSES)[number];
 
 export const isBond = (assetClass: AssetClass): boolean => (BOND_CLASSES as readonly string[]).includes(assetClass);
+
+export const BOND_TYPES = ['issuerObligation', 'assetBacked', 'otherStructured'] as const;
+export type BondType = (typeof BOND_TYPES)[number];
+
+/** The classes in each part of Schedule D. The first is for a bond whose name shows none of them. */
+export const CLASSES_OF_TYPE: Readonly<Record<BondType, readonly [AssetClass, ...AssetClass[]]>> = {
+  issuerObligation: ['bond', 'treasury', 'municipal', 'bankLoan'],
+  assetBacked: ['abs', 'mbs', 'cmbs', 'homeEquityAbs', 'clo'],
+  otherStructured: ['abs', 'homeEquityAbs', 'clo'],
+};
+
+export const MORTGAGE_CLASSES: readonly AssetClass[] = [
+  'commercialMortgage',
+  'farmMortgage',
+  'residentialMortgage',
+  'baMortgage',
+];

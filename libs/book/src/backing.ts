@@ -34,6 +34,14 @@ function backingByName(name: string, hasCusip: boolean): Holding['backing'] {
   return AGENCY_NAME.test(joined) || AGENCY_TICKER.test(name) ? 'agency' : 'none';
 }
 
+/** Whether a bond that has the government's backing is the Treasury's own. */
+export const isTreasury = (cusip: string | undefined, name: string): boolean =>
+  TREASURY_CUSIP.test(cusip ?? '') ||
+  TREASURY_NAME.test(name.replace(/[^A-Z0-9]/g, '')) ||
+  (TREASURY_SECURITY.test(name) && !/GOV/.test(name));
+
+export const isUnguaranteed = (name: string): boolean => UNGUARANTEED.test(name.toUpperCase());
+
 /** Tells Treasuries and Ginnie Maes, and the debt of Fannie Mae, Freddie Mac and other federal agencies, from the rest. */
 export function recognizeBacking(
   cusip: string | undefined,

@@ -1,11 +1,13 @@
-import { counted, grouped, type Notice, totalOf } from '@ballast/core';
+import { counted, grouped, keysIn, type Notice, totalOf } from '@ballast/core';
 import { isBond } from './asset-classes';
 import { recognizeBacking } from './backing';
+import { bondClasser } from './bond-class';
 import { classOf, type Designation, designationFromRatings, ratingFromDesignation } from './designations';
-import type { Holding, StatedHolding } from './holding';
+import { AGENCY_RATING_FIELDS, type Holding, type StatedHolding } from './holding';
 import { compact, hasCheckDigit, isCusip } from './identifiers';
-import { issuerKeys } from './issuers';
-import { lowestOf } from './ratings';
+import { issuerNames } from './issuer-names';
+import { isOwnBorrower, issuerKeys } from './issuers';
+import { lowestOf, type Rating } from './ratings';
 
 function cusipOf({ cusip, id }: StatedHolding): string | undefined {
   if (cusip !== undefined) return isCusip(cusip) ? cusip : undefined;
@@ -13,20 +15,35 @@ function cusipOf({ cusip, id }: StatedHolding): string | undefined {
   return isCusip(code) && hasCheckDigit(code) && /^.\d\d/.test(code) ? code : undefined;
 }
 
-function ratingsOf({ spRating, moodysRating, fitchRating, rating }: StatedHolding) {
-  const ofAgencies = [spRating, moodysRating, fitchRating].filter((given) => given !== undefined);
-  return ofAgencies.length || !rating ? ofAgencies : [rating];
+function ratingsOf(holding: StatedHolding, fields: readonly (typeof AGENCY_RATING_FIELDS)[number][]): Rating[] {
+  const ofAgencies = fields.flatMap((name) => holding[name] ?? []);
+  return ofAgencies.length || !holding.rating ? ofAgencies : [holding.rating];
 }
 
 /** The stated designation counts. Ratings supply a missing one, or the modifier of a bare class that they agree with. */
-function designationOf(holding: StatedHolding): Designation | undefined {
-  const stated = holding.designation;
+function designationOf(stated: Designation | undefined, ratings: readonly Rating[]): Designation | undefined {
   if (stated && stated.length > 1) return stated;
-  const derived = designationFromRatings(ratingsOf(holding));
+  const derived = designationFromRatings(ratings);
   return !stated || (derived && classOf(derived) === stated) ? derived : stated;
 }
 
-function summary(code: string, holdings: readonly Holding[], outcome: string): Notice[] {
+function backingOf(
+  given: StatedHolding,
+  cusip: string | undefined,
+  designation: Designation | undefined,
+): Holding['backing'] {
+  if (given.backing) return given.backing;
+  // Whatever its name, a bond below NAIC 1 is not being treated as guaranteed.
+  if (!isBond(given.assetClass ?? 'bond') || (designation && classOf(designation) !== '1')) return 'none';
+  return recognizeBacking(cusip, [given.assetClass === 'treasury' ? 'US Treasury' : given.issuer, given.description]);
+}
+
+/** Whose guarantee a holding has, as stated or as its CUSIP and name show. */
+export const recognizedBacking = (given: StatedHolding): Holding['backing'] =>
+  backingOf(given, cusipOf(given), designationOf(given.designation, ratingsOf(given, AGENCY_RATING_FIELDS)));
+
+/** Says how many holdings, and how many dollars, something was assumed for. */
+export function summary(code: string, holdings: readonly StatedHolding[], outcome: string): Notice[] {
   if (!holdings.length) return [];
   const amount = totalOf(holdings.map(({ carryingValue }) => carryingValue ?? '0'));
   const carried = amount.isZero() ? '' : ` carried at $${grouped(amount.toFixed(0))}`;
@@ -37,34 +54,38 @@ function summary(code: string, holdings: readonly Holding[], outcome: string): N
 export function classifyHoldings(stated: readonly StatedHolding[]): { holdings: Holding[]; warnings: Notice[] } {
   const cusips = stated.map(cusipOf);
   const keys = issuerKeys(stated, cusips);
+  const names = issuerNames(stated, keys);
+  const classOfBond = bondClasser();
+  const fields = keysIn(stated);
+  const agencies = AGENCY_RATING_FIELDS.filter((name) => fields.has(name));
   const found = {
     government: [] as Holding[],
     agency: [] as Holding[],
+    unratedAgency: [] as Holding[],
     rated: [] as Holding[],
     twiceRated: [] as Holding[],
     negative: [] as Holding[],
     described: [] as Holding[],
+    named: [] as Holding[],
   };
 
   const holdings = stated.map((given, position) => {
-    const assetClass = given.assetClass ?? 'bond';
-    const designation = designationOf(given);
-    // Whatever its name, a bond below NAIC 1 is not being treated as guaranteed.
-    const isCandidate = !given.backing && isBond(assetClass) && (!designation || classOf(designation) === '1');
-    const backing = isCandidate
-      ? recognizeBacking(cusips[position], [
-          assetClass === 'treasury' ? 'US Treasury' : given.issuer,
-          given.description,
-        ])
-      : (given.backing ?? 'none');
+    const ratings = ratingsOf(given, agencies);
+    const own = designationOf(given.designation, ratings);
+    const backing = backingOf(given, cusips[position], own);
+    const designation = own ?? (backing === 'agency' && isBond(given.assetClass ?? 'bond') ? '1.A' : undefined);
+    const classed = given.assetClass ? undefined : classOfBond(given, cusips[position], backing);
+    const issuerKey = keys[position];
     // With a spread, V8 gives each holding a shape of its own, and every later read of one is slow.
     const holding: Holding = Object.assign({}, given, {
-      assetClass,
+      assetClass: given.assetClass ?? classed?.assetClass ?? 'bond',
+      classedBy: classed?.classedBy ?? 'file',
       term: given.term ?? 'long',
       backing,
       designation,
-      creditRating: given.spRating ?? lowestOf(ratingsOf(given)) ?? (designation && ratingFromDesignation(designation)),
-      issuerKey: keys[position],
+      creditRating: given.spRating ?? lowestOf(ratings) ?? (designation && ratingFromDesignation(designation)),
+      issuerKey,
+      issuerName: issuerKey && names.get(issuerKey),
       position,
     });
 
@@ -72,10 +93,12 @@ export function classifyHoldings(stated: readonly StatedHolding[]): { holdings: 
     if (given.mortgageCategory === 'CM6') holding.mortgageStatus = 'overdue';
     if (given.mortgageCategory === 'CM7') holding.mortgageStatus = 'foreclosure';
 
-    if (isCandidate && backing !== 'none') found[backing].push(holding);
-    if (designation !== given.designation && backing !== 'government')
-      found[ratingsOf(given).length === 2 ? 'twiceRated' : 'rated'].push(holding);
-    if (backing === 'none' && !cusips[position] && !given.issuer && holding.issuerKey) found.described.push(holding);
+    if (!given.backing && backing !== 'none') found[backing].push(holding);
+    if (designation !== own) found.unratedAgency.push(holding);
+    else if (designation !== given.designation && backing !== 'government')
+      found[ratings.length === 2 ? 'twiceRated' : 'rated'].push(holding);
+    if (backing === 'none' && !cusips[position] && !given.issuer && issuerKey) found.described.push(holding);
+    if (holding.classedBy === 'name' && holding.assetClass !== 'treasury') found.named.push(holding);
     if (given.carryingValue?.startsWith('-')) found.negative.push(holding);
     return holding;
   });
@@ -100,8 +123,23 @@ export function classifyHoldings(stated: readonly StatedHolding[]): { holdings: 
     ),
     ...summary(
       'ISSUER_FROM_DESCRIPTION',
-      found.described,
+      found.described.filter((holding) => !isOwnBorrower(holding)),
       'no CUSIP, so the issuer was inferred from the description or ISIN. An "issuer" column overrides this.',
+    ),
+    ...summary(
+      'BORROWERS_ASSUMED',
+      found.described.filter(isOwnBorrower),
+      'no borrower is named, so each loan number counts as one. An "issuer" column overrides this.',
+    ),
+    ...summary(
+      'DESIGNATION_ASSUMED',
+      found.unratedAgency,
+      'agency bonds with no designation or rating, assumed to be 1.A.',
+    ),
+    ...summary(
+      'CLASS_FROM_NAME',
+      found.named,
+      'classed by name as structured, municipal or bank loans. An "assetClass" column overrides this.',
     ),
     ...summary(
       'NEGATIVE_CARRYING_VALUE',

@@ -1,4 +1,4 @@
-import { type Rating, RATINGS } from './ratings';
+import { type Rating, RATINGS, ratingThatCounts } from './ratings';
 
 // prettier-ignore
 export const DESIGNATION_CATEGORIES = [
@@ -36,11 +36,9 @@ export function parseDesignation(text: string): Designation | undefined {
   return DESIGNATION_CATEGORIES.find((category) => category === `${naicClass}.${letters.charAt(0)}`);
 }
 
-/** Of two ratings the lower counts; of three or more, the second lowest. */
 export function designationFromRatings(ratings: readonly Rating[]): DesignationCategory | undefined {
-  const lowestFirst = ratings.map((rating) => RATINGS.indexOf(rating)).sort((a, b) => b - a);
-  const notch = lowestFirst[lowestFirst.length > 2 ? 1 : 0];
-  return notch === undefined ? undefined : (DESIGNATION_CATEGORIES[notch] ?? '6');
+  const rating = ratingThatCounts(ratings);
+  return rating && (DESIGNATION_CATEGORIES[RATINGS.indexOf(rating)] ?? '6');
 }
 
 const EQUIVALENTS = new Map<string, Rating | undefined>(

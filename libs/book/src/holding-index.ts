@@ -12,6 +12,7 @@ export class HoldingIndex {
   private byCusip?: Places;
   private byCusipIssuer?: Places;
   private byIssuer?: Places;
+  private byIssuerName?: Places;
 
   constructor(private readonly holdings: readonly Holding[]) {}
 
@@ -23,10 +24,15 @@ export class HoldingIndex {
 
   ofIssuer(name: string): Holding[] {
     this.byIssuer ??= this.placesBy(({ issuer, description }) => plainName(issuer ?? description ?? ''));
+    this.byIssuerName ??= this.placesBy(({ issuerName }) => plainName(issuerName ?? ''));
     this.byCusipIssuer ??= this.placesBy(({ cusip }) => cusip?.slice(0, ISSUER_CHARACTERS));
     const key = plainName(name);
     return holdingsOfIssuer(
-      this.inOrder(this.byIssuer.get(key), this.byCusipIssuer.get(key.slice(0, ISSUER_CHARACTERS))),
+      this.inOrder(
+        this.byIssuer.get(key),
+        this.byIssuerName.get(key),
+        this.byCusipIssuer.get(key.slice(0, ISSUER_CHARACTERS)),
+      ),
       name,
     );
   }
@@ -36,7 +42,9 @@ export class HoldingIndex {
     return groupBy(traits.keys(), (at) => traits[at]);
   }
 
-  private inOrder(some: readonly number[] = [], others: readonly number[] = []): Holding[] {
-    return [...new Set([...some, ...others])].sort((a, b) => a - b).flatMap((at) => this.holdings[at] ?? []);
+  private inOrder(...lists: readonly (readonly number[] | undefined)[]): Holding[] {
+    return [...new Set(lists.flatMap((places) => places ?? []))]
+      .sort((a, b) => a - b)
+      .flatMap((at) => this.holdings[at] ?? []);
   }
 }

@@ -1,7 +1,7 @@
 import { Decimal, field } from '@ballast/core';
 import type * as z from 'zod';
-import { ASSET_CLASSES, type AssetClass } from './asset-classes';
-import { designationField, ratingField } from './credit-fields';
+import { ASSET_CLASSES, type AssetClass, BOND_TYPES } from './asset-classes';
+import { agencyRatingField, amBestRatingField, designationField, ratingField } from './credit-fields';
 import type { Rating } from './ratings';
 
 export const holdingSchema = field.group('One lot of an asset, or a total of many.', {
@@ -10,7 +10,11 @@ export const holdingSchema = field.group('One lot of an asset, or a total of man
   isin: field.text('ISIN. A US or Canadian one supplies a missing or damaged CUSIP.'),
   issuer: field.text('The issuer or borrower. Holdings with the same issuer count as one, whatever their CUSIPs.'),
   description: field.text('The name of the security.'),
-  assetClass: field.choice('The kind of asset. A bond by default.', ASSET_CLASSES),
+  assetClass: field.choice('The kind of asset. By default a bond, of the class that its name shows.', ASSET_CLASSES),
+  bondType: field.choice(
+    'For a bond without an assetClass: its part of Schedule D, within which its name gives the class. otherStructured is asset-backed, but not mortgage-backed.',
+    BOND_TYPES,
+  ),
   segment: field.text('The book or block that the holding belongs to.'),
   term: field.choice('Long-term (Schedule D, the default) or short-term (Schedule DA).', ['long', 'short']),
   backing: field.choice(
@@ -19,9 +23,13 @@ export const holdingSchema = field.group('One lot of an asset, or a total of man
   ),
   designation: designationField('NAIC designation, such as 2.B. Derived from the ratings by default.'),
   rating: ratingField('One rating on any agency’s long-term scale, used where no agency’s own is given.'),
-  spRating: ratingField('S&P’s long-term rating.'),
-  moodysRating: ratingField('Moody’s long-term rating.'),
-  fitchRating: ratingField('Fitch’s long-term rating.'),
+  spRating: agencyRatingField('S&P’s long-term rating.'),
+  moodysRating: agencyRatingField('Moody’s long-term rating.'),
+  fitchRating: agencyRatingField('Fitch’s long-term rating.'),
+  dbrsRating: agencyRatingField('Morningstar DBRS’s long-term rating.'),
+  kbraRating: agencyRatingField('KBRA’s long-term rating.'),
+  eganJonesRating: agencyRatingField('Egan-Jones’s long-term rating.'),
+  amBestRating: amBestRatingField('AM Best’s long-term issue credit rating, such as bbb+.'),
   carryingValue: field.signedAmount('Book/adjusted carrying value.'),
   par: field.signedAmount('Par or face amount.'),
   marketValue: field.signedAmount('Market or fair value.'),
@@ -112,11 +120,17 @@ export interface Holding extends StatedHolding {
   readonly creditRating?: Rating;
   /** The same for all holdings of one issuer. Absent if nothing identifies the issuer. */
   readonly issuerKey?: string;
+  /** The issuer's name without the terms of the issue. All holdings of one issuer have the same. */
+  readonly issuerName?: string;
+  /** What its class rests on. */
+  readonly classedBy: 'file' | 'name' | 'default';
   /** Its place among the filing's holdings, from 0. */
   readonly position: number;
 }
 
-export const RATING_FIELDS = ['rating', 'spRating', 'moodysRating', 'fitchRating'] as const;
+// prettier-ignore
+export const AGENCY_RATING_FIELDS = ['spRating', 'moodysRating', 'fitchRating', 'dbrsRating', 'kbraRating', 'eganJonesRating', 'amBestRating'] as const;
+export const RATING_FIELDS = ['rating', ...AGENCY_RATING_FIELDS] as const;
 
 /** How much of it is held, by the first measure that is given. */
 export const amountHeld = ({ carryingValue, par, marketValue }: Holding): Decimal =>

@@ -1,6 +1,8 @@
 export * from './asset-classes';
 export * from './asset-families';
-export { classifyHoldings } from './classify';
+export { isUnguaranteed } from './backing';
+export { bookModel } from './book-model';
+export { classifyHoldings, recognizedBacking, summary } from './classify';
 export { ratingField } from './credit-fields';
 export * from './designations';
 export * from './holding';

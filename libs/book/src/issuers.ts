@@ -1,10 +1,12 @@
 import { memoized } from '@ballast/core';
 import { isBlank, isNotAvailable, squeezed } from '@ballast/tables';
+import { MORTGAGE_CLASSES } from './asset-classes';
 import type { Holding, StatedHolding } from './holding';
 import { compact, isIsin, issuerNumber } from './identifiers';
 
 /** Keeps the keys of names apart from those of CUSIPs. */
 const BY_NAME = 'name:';
+const BY_LOAN = 'loan:';
 
 const LEGAL_FORM = /\b(INC|CORP|CORPORATION|CO|LLC|LLP|LP|LTD|LIMITED|PLC|DAC|AG|SA|SARL|BV|NV|GMBH)\b/;
 const TERMS_OF_ISSUE =
@@ -12,7 +14,7 @@ const TERMS_OF_ISSUE =
 // A deal's ticker and series, as in "AVOCA 19A C" or "JUBIL 2019-23A DN". The tranche follows.
 const DEAL = /^([A-Z]{2,6} (\d{4}-\w+|\d+[AX]|[IVX]+-[AX])) /;
 
-const usable = (name: string | undefined): name is string =>
+export const usable = (name: string | undefined): name is string =>
   !!name && !isBlank(name) && !isNotAvailable(name) && !/^various$/i.test(name);
 
 /** The issuer's part of a security's description. */
@@ -74,16 +76,21 @@ export function issuerKeys(
     const earlier = byDescription.get(name);
     if (earlier === undefined || root < earlier) byDescription.set(name, root);
   });
-  return holdings.map(({ isin }, position) => {
+  return holdings.map(({ isin, id, assetClass = 'bond' }, position) => {
     const key = keys[position];
     const name = described[position];
     if (key) return groups.find(key);
     if (name) return byDescription.get(name) ?? groups.find(BY_NAME + name);
     const security = isin && isIsin(compact(isin)) ? compact(isin) : cusips[position];
-    return security && `security:${security}`;
+    if (security) return `security:${security}`;
+    // Schedule B names no borrowers.
+    return id && MORTGAGE_CLASSES.includes(assetClass) ? `${BY_LOAN}${id}` : undefined;
   });
 }
 
 /** Whether only its description says who issued a holding. */
 export const hasInferredIssuer = ({ issuer, issuerKey }: Holding): boolean =>
   !issuer && Boolean(issuerKey?.startsWith(BY_NAME));
+
+/** Whether only its loan number tells a mortgage's borrower from others. */
+export const isOwnBorrower = ({ issuerKey }: Holding): boolean => Boolean(issuerKey?.startsWith(BY_LOAN));

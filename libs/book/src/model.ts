@@ -58,6 +58,8 @@ export interface BookRules<Input> {
   segments?(input: Input): string[];
   /** For a model whose inputs are all optional: whether a filing asks for it without having its section. */
   isImpliedBy?(filing: SharedInputs): boolean;
+  /** It has no section in a filing, and runs whenever the holdings have carrying values. */
+  readonly describesHoldings?: boolean;
   /** Present on the model that holdings are for when a filing asks for no other. */
   readonly byDefault?: { runsBesideOthers(context: RunContext): boolean };
 }

@@ -14,7 +14,9 @@ export function holdingsNamed(holdings: readonly Holding[], name: string, byIssu
 export function holdingsOfIssuer(holdings: readonly Holding[], name: string): Holding[] {
   const wanted = plainName(name);
   return holdings.filter(
-    ({ cusip, issuer, description }) =>
-      (wanted.length >= 6 && cusip?.startsWith(wanted)) || plainName(issuer ?? description ?? '') === wanted,
+    ({ cusip, issuer, description, issuerName = '' }) =>
+      (wanted.length >= 6 && cusip?.startsWith(wanted)) ||
+      plainName(issuer ?? description ?? '') === wanted ||
+      (issuerName !== '' && plainName(issuerName) === wanted),
   );
 }

@@ -20,9 +20,13 @@ export type Reading = ReadingOf<Filing>;
 
 const FORMAT = new FilingFormat(LISTED);
 
-/** Reads a YAML or JSON filing, or a holdings file on its own. Throws an `InputError` with all the faults found. */
-export const readFiling = (file: string, files: FileSource, options?: ReadOptions): Promise<Reading> =>
-  FORMAT.read(file, files, options);
+/** Reads a YAML or JSON filing, holdings files, or both. Throws an `InputError` with all the faults found. */
+export const readFiling = (
+  names: string | readonly string[],
+  files: FileSource,
+  options?: ReadOptions,
+  kept?: Partial<Filing>,
+): Promise<Reading> => FORMAT.read(names, files, options, kept);
 
 /** Checks a filing that was changed in memory, as a file would be. It keeps what rate history supplied. */
 export async function revisedFiling(

@@ -17,6 +17,8 @@ const isUnconnected = (model: ListedModel): model is Exclude<ListedModel, { key:
 const STANDALONE: readonly Standalone[] = LISTED.filter(isUnconnected);
 
 function applies(model: ModelDescription, filing: Filing, context: RunContext): boolean {
+  if (model.describesHoldings)
+    return context.holdings.holdings.some(({ carryingValue }) => carryingValue !== undefined);
   if (asksFor(filing, model)) return true;
   if (!model.byDefault || !filing.holdings) return false;
   return isMeantFor(filing, model, MODELS) || model.byDefault.runsBesideOthers(context);

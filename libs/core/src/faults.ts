@@ -2,6 +2,8 @@ import { plainWording, type Remedy, type RemedyWording } from './remedy';
 
 export interface Place {
   readonly file?: string;
+  /** Given where a workbook has tables on several sheets. */
+  readonly sheet?: string;
   /** The row of a table as a spreadsheet numbers it, or the line of a YAML or JSON file. */
   readonly row?: number;
   /** The heading of a column, or the path of a key. */
@@ -25,8 +27,10 @@ export function worded(notice: Notice, wording: RemedyWording = plainWording): N
 }
 
 export function describeNotice(notice: Notice, wording?: RemedyWording): string {
-  const { file, row, column, message } = worded(notice, wording);
-  const place = [file, row && `row ${row}`, column && `"${column}"`].filter(Boolean).join(', ');
+  const { file, sheet, row, column, message } = worded(notice, wording);
+  const place = [file, sheet && `sheet "${sheet}"`, row && `row ${row}`, column && `"${column}"`]
+    .filter(Boolean)
+    .join(', ');
   return place ? `${place}: ${message}` : message;
 }
 
@@ -53,6 +57,16 @@ export class Faults {
     return this.listed.length > 0;
   }
 
+  get count(): number {
+    return this.listed.length + this.unlisted;
+  }
+
+  /** Takes over another's faults, each with this place unless it has its own. */
+  adopt(other: Faults, place: Place): void {
+    for (const { code, message, ...details } of other.listed) this.add(code, message, { ...place, ...details });
+    this.unlisted += other.unlisted;
+  }
+
   add(code: string, message: string, details: Details = {}): void {
     if (this.listed.length < MAX_FAULTS) this.listed.push({ code, message, ...details });
     else this.unlisted += 1;
@@ -77,7 +91,7 @@ export class Faults {
 }
 
 /** Records a fault at a path in a filing. The reader turns the path into a file, row and column. */
-export type Report = (path: readonly (string | number)[], code: string, message: string) => void;
+export type Report = (path: readonly (string | number)[], code: string, message: string, remedy?: Remedy) => void;
 
 /** Reports each row of a table that repeats an earlier one's key. */
 export function refuseRepeats<T>(

@@ -11,6 +11,12 @@ export const OPTION_NAMES = [
   'decimalMark',
   'dateOrder',
   'amountsIn',
+  'defaults',
+  'where',
+  'skipRows',
+  'keepRows',
+  'hiddenRows',
+  'blankLabels',
 ] as const;
 export type OptionName = (typeof OPTION_NAMES)[number];
 
@@ -19,7 +25,7 @@ export interface Remedy {
   /** How the advice starts, such as "To choose one" or "If names look wrong". */
   readonly purpose: string;
   readonly option: OptionName;
-  /** For `columns`: the field whose column is to be named. */
+  /** For `columns`, `defaults` and `where`: the field that it is to be set for. */
   readonly field?: string;
   /** The values to choose from, where they are known. For `columns`, an empty one means no column. */
   readonly values?: readonly string[];

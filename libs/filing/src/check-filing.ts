@@ -3,39 +3,51 @@ import {
   type Holding,
   type HoldingChecks,
   type ModelDescription,
-  RATING_FIELDS,
+  recognizedBacking,
+  isBond,
   type StatedHolding,
 } from '@ballast/book';
-import type { Report } from '@ballast/core';
+import type { Remedy, Report } from '@ballast/core';
 import { checkCredit } from '@ballast/credit';
 import { checkCurve } from '@ballast/rates';
 import type { DocumentReader } from './document-reader';
 import { isMeantFor, sectionOf, type SharedFiling } from './filing.schema';
-import { DESIGNATION_ADVICE } from './holdings/layout';
+import { DESIGNATING, DESIGNATION_ADVICE } from './holdings/layout';
+import { tableAt } from './origins';
 
-const DESIGNATING = ['designation', ...RATING_FIELDS] as const;
+const FOR_UNRATED: Remedy = {
+  purpose: 'To give one to all that are unrated',
+  option: 'defaults',
+  field: 'designation',
+};
 
 function checkHoldings(holdings: readonly StatedHolding[], checks: HoldingChecks, reader: DocumentReader): void {
   const report: Report = reader.fault.bind(reader);
-  const isUndesignated = (holding: StatedHolding): boolean =>
-    !DESIGNATING.some((name) => holding[name]) &&
-    checks.needsDesignation(holding) &&
-    classifyHoldings([holding]).holdings[0]?.backing !== 'government';
-
-  const table = reader.tables.get('holdings');
-  const hasColumn = !table || DESIGNATING.some((name) => name in table.headings);
-  if (!hasColumn && holdings.some(isUndesignated)) {
-    const { message, remedy } = DESIGNATION_ADVICE;
-    reader.faults.add('MISSING_COLUMN', message, { file: table.file, remedy });
-  }
+  const isBacked = (holding: StatedHolding): boolean =>
+    holding.backing === 'government' || (isBond(holding.assetClass ?? 'bond') && recognizedBacking(holding) !== 'none');
+  const tables = reader.tables.get('holdings')?.tables ?? [];
+  const lackingColumn = new Set(
+    tables.filter(({ headerRow, headings }) => headerRow && !DESIGNATING.some((name) => name in headings)),
+  );
+  const reported = new Set<unknown>();
 
   holdings.forEach((holding, position) => {
     if (reader.hasFaultWithin(['holdings', position])) return;
     checks.check(holding, position, report);
-    if (hasColumn && isUndesignated(holding)) {
+    if (DESIGNATING.some((name) => holding[name]) || !checks.needsDesignation(holding) || isBacked(holding)) return;
+    const table = tableAt(tables, position);
+    if (!table || !lackingColumn.has(table)) {
       const message =
         'The holding has neither a designation nor a rating. Give one, or "backing: government" if it is an exempt bond.';
-      report(['holdings', position, 'designation'], 'MISSING_DESIGNATION', message);
+      report(['holdings', position, 'designation'], 'MISSING_DESIGNATION', message, FOR_UNRATED);
+    } else if (!reported.has(table)) {
+      const { message, remedy } = DESIGNATION_ADVICE;
+      reader.faults.add('MISSING_COLUMN', message, {
+        ...reader.placeOf(['holdings', position]),
+        row: table.headerRow,
+        remedy,
+      });
+      reported.add(table);
     }
   });
 }

@@ -1,9 +1,11 @@
 import { holdingSchema } from '@ballast/book';
-import { Faults, keysIn, type Notice, type Place, quoted, suggestion } from '@ballast/core';
-import { documentParser, kindOf, Misread, type Table, unwrapped, type ValueParser } from '@ballast/tables';
+import { Faults, keysIn, type Notice, type Place, quoted, type Remedy, suggestion } from '@ballast/core';
+import { documentParser, kindOf, Misread, unwrapped, type ValueParser } from '@ballast/tables';
+import { normalize } from 'node:path';
 import * as z from 'zod';
 import { COMMA_ADVICE, type Document, type Path } from './document';
-import { fetchTable, type NamedTable, tableFileSchema, type TableSettings } from './named-table';
+import { fetchTable, type NamedFile, type NamedTable, tableFileSchema, type TableSettings } from './named-table';
+import { type Rows, tableAt } from './origins';
 import { VOCABULARY } from './vocabulary';
 
 type Schema = z.core.$ZodType;
@@ -11,6 +13,8 @@ type Keyed = z.ZodObject<z.ZodRawShape> | z.ZodRecord;
 
 export const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
+
+const namesFile = (item: unknown): boolean => typeof item === 'string' || (isRecord(item) && 'file' in item);
 
 /** A holding's parsers give each value its type, so a book's many rows need checking only for numbers with a range. */
 function rangesOf(holdings: readonly unknown[]): z.ZodType {
@@ -24,12 +28,13 @@ function rangesOf(holdings: readonly unknown[]): z.ZodType {
 /** Reads a document against a schema: spellings made plain, tables fetched, every fault placed. */
 export class DocumentReader {
   readonly faults = new Faults();
-  readonly tables = new Map<string, Table & { readonly file: string }>();
+  readonly tables = new Map<string, Pick<Rows, 'rows' | 'tables'>>();
   /** Paths that have a fault already, on which the schema's own complaint would be noise. */
   private readonly faulty = new Set<string>();
   private readonly aboveFaulty = new Set<string>();
-  /** The tables that are in files, each with the list that is to take its rows. */
-  private readonly named: (NamedTable & { path: Path; rows: unknown[] })[] = [];
+  /** The tables that are in files, each with the list that is to take its rows, and the lines of any rows that are in it already. */
+  private readonly named: (NamedTable & { path: Path; rows: unknown[]; lines: number[] })[] = [];
+  private readonly advised = new Set<string>();
   private readonly parsers = new Map<Schema, ValueParser>();
 
   constructor(
@@ -41,6 +46,7 @@ export class DocumentReader {
   /** The content in plain spellings. It meets the schema only if there are no faults. */
   async read<S extends z.ZodType>(schema: S): Promise<z.infer<S>> {
     const content = this.plain(schema, this.document.content, []);
+    if (isRecord(content)) this.addMoreFiles(content);
     for (const named of this.named) await this.fetch(named);
     const holdings = isRecord(content) && content.holdings;
     if (!Array.isArray(holdings)) return this.check(schema, content, []) as z.infer<S>;
@@ -51,19 +57,28 @@ export class DocumentReader {
 
   placeOf(path: Path): Place {
     const at = path.findIndex((step) => typeof step === 'number');
-    const table = at < 0 ? undefined : this.tables.get(path.slice(0, at).join('.'));
+    const read = at < 0 ? undefined : this.tables.get(path.slice(0, at).join('.'));
+    const table = read && tableAt(read.tables, Number(path[at]));
     if (!table)
       return { file: this.document.file, row: this.document.lineOf(path), column: path.join('.') || undefined };
     const name = path[at + 1];
+    const isAmongSheets = read.tables.some(({ file, sheet }) => file === table.file && sheet !== table.sheet);
     return {
       file: table.file,
-      row: table.rows[Number(path[at])],
+      ...(isAmongSheets && { sheet: table.sheet }),
+      row: read.rows[Number(path[at])],
       column: name === undefined ? undefined : (table.headings[name] ?? String(name)),
     };
   }
 
-  fault(path: Path, code: string, message: string): void {
-    this.faults.add(code, message, this.placeOf(path));
+  /** A remedy is an option for reading a file, so it is given only for a row of one, and once for each field. */
+  fault(path: Path, code: string, message: string, remedy?: Remedy): void {
+    const place = this.placeOf(path);
+    const advice = `${place.file ?? ''} ${remedy?.field ?? ''}`;
+    const isOfTable = this.named.some(({ files }) => files.some(({ file }) => file === place.file));
+    const isAdvised = remedy && isOfTable && !this.advised.has(advice);
+    if (isAdvised) this.advised.add(advice);
+    this.faults.add(code, message, isAdvised ? { ...place, remedy } : place);
     this.markFaulty(path);
   }
 
@@ -80,19 +95,34 @@ export class DocumentReader {
     path.forEach((_, length) => this.aboveFaulty.add(path.slice(0, length).join('.')));
   }
 
-  private async fetch({ path, rows, ...named }: (typeof this.named)[number]): Promise<void> {
+  private addMoreFiles(content: Record<string, unknown>): void {
+    const named = this.named.flatMap(({ files }) => files.map(({ file }) => normalize(file)));
+    const more = (this.settings.moreFiles ?? []).filter((file) => !named.includes(normalize(file)));
+    if (!more.length) return;
+    if (content.holdings === undefined && !this.isFaulty(['holdings'])) {
+      const files = more.map((file) => ({ file, options: {} }));
+      this.named.push({ files, row: holdingSchema, path: ['holdings'], rows: (content.holdings = []), lines: [] });
+      return;
+    }
+    for (const file of more)
+      this.faults.add('UNUSED_FILE', 'The filing has its own holdings, and does not name this file.', { file });
+  }
+
+  private async fetch({ path, rows, lines, ...named }: (typeof this.named)[number]): Promise<void> {
     const { faults, warnings } = this;
-    const table = await faults.attempt(() =>
-      fetchTable(this.document.file, named, this.settings, { faults, warnings }),
-    );
-    if (!table) {
+    const read = await faults.attempt(() => fetchTable(named, this.settings, { faults, warnings }));
+    if (!read) {
       this.markFaulty(path);
       return;
     }
-    this.tables.set(path.join('.'), table);
-    if (!table.records.length) this.markFaulty(path);
-    for (const position of table.faulty) this.markFaulty([...path, position]);
-    for (const record of table.records) rows.push(record);
+    const inline = { file: this.document.file, headings: {}, read: lines.length, totals: 0, leftOut: 0 };
+    this.tables.set(
+      path.join('.'),
+      lines.length ? { rows: [...lines, ...read.rows], tables: [inline, ...read.tables] } : read,
+    );
+    if (!read.records.length) this.markFaulty(path);
+    for (const position of read.faulty) this.markFaulty([...path, lines.length + position]);
+    for (const record of read.records) rows.push(record);
   }
 
   private check(schema: z.ZodType, content: unknown, at: Path): unknown {
@@ -153,11 +183,25 @@ export class DocumentReader {
   }
 
   private plainList(schema: z.ZodArray, value: unknown, path: Path): unknown {
-    if (Array.isArray(value)) return value.map((item, index) => this.plain(schema.element, item, [...path, index]));
-    if (!(schema.element instanceof z.ZodObject) || kindOf(schema) !== 'table') {
+    const { element: row } = schema;
+    if (Array.isArray(value) && !(row === holdingSchema && value.some(namesFile)))
+      return value.map((item, index) => this.plain(row, item, [...path, index]));
+    if (!(row instanceof z.ZodObject) || kindOf(schema) !== 'table') {
       this.fault(path, 'INVALID_VALUE', 'This should be a list.');
       return undefined;
     }
+    const items = Array.isArray(value)
+      ? value.map((item: unknown, index) => ({ item, at: [...path, index] }))
+      : [{ item: value, at: path }];
+    const inline = Array.isArray(value) ? items.filter(({ item }) => !namesFile(item)) : [];
+    const files = items.filter((one) => !inline.includes(one)).map(({ item, at }) => this.namedFile(item, at));
+    if (!files.every((file) => file !== undefined)) return undefined;
+    const rows = inline.map(({ item, at }) => this.plain(row, item, at));
+    this.named.push({ files, row, path, rows, lines: inline.map(({ at }) => this.document.lineOf(at)) });
+    return rows;
+  }
+
+  private namedFile(value: unknown, path: Path): NamedFile | undefined {
     const reference = tableFileSchema.safeParse(
       typeof value === 'string' ? { file: value } : this.plain(tableFileSchema, value, path),
     );
@@ -170,9 +214,7 @@ export class DocumentReader {
       return undefined;
     }
     const { file, ...options } = reference.data;
-    const rows: unknown[] = [];
-    this.named.push({ name: file, row: schema.element, options, path, rows });
-    return rows;
+    return { file: this.settings.files.beside(this.document.file, file), options };
   }
 
   private plainValue(schema: Schema, text: string, path: Path): unknown {

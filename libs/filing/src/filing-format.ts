@@ -14,9 +14,14 @@ export class FilingFormat<M extends ModelDescription> implements Format {
     this.schema = filingSchemaOf(models);
   }
 
-  /** Reads a YAML or JSON filing, or a holdings file on its own. Throws an `InputError` with all the faults found. */
-  read(file: string, files: FileSource, options: ReadOptions = {}): Promise<ReadingOf<FilingOf<M>>> {
-    return readFiling(this, file, files, options) as Promise<ReadingOf<FilingOf<M>>>;
+  /** Reads a YAML or JSON filing, holdings files, or both. Throws an `InputError` with all the faults found. */
+  read(
+    names: string | readonly string[],
+    files: FileSource,
+    options: ReadOptions = {},
+    kept?: object,
+  ): Promise<ReadingOf<FilingOf<M>>> {
+    return readFiling(this, [names].flat(), files, options, kept) as Promise<ReadingOf<FilingOf<M>>>;
   }
 
   /** Checks a filing that was changed in memory, as a file would be. Holdings that were read before are not read again. */

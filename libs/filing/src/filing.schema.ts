@@ -27,7 +27,8 @@ const sharedSchema = z.strictObject({
 export type FilingSchema = z.ZodType<z.infer<typeof sharedSchema>>;
 
 export function filingSchemaOf(models: readonly ModelDescription[]): FilingSchema {
-  const sections = Object.fromEntries(models.map(({ key, schema }) => [key, schema.optional()]));
+  const withInputs = models.filter(({ describesHoldings }) => !describesHoldings);
+  const sections = Object.fromEntries(withInputs.map(({ key, schema }) => [key, schema.optional()]));
   return z
     .strictObject({ ...sharedSchema.shape, ...sections })
     .describe('A company’s holdings and liabilities at one date.');

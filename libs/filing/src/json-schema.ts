@@ -1,3 +1,4 @@
+import { holdingSchema } from '@ballast/book';
 import { fieldKinds } from '@ballast/core';
 import * as z from 'zod';
 import type { FilingSchema } from './filing.schema';
@@ -14,8 +15,10 @@ export function jsonSchemaOf(filingSchema: FilingSchema): object {
         for (const key of Object.keys(jsonSchema)) Reflect.deleteProperty(jsonSchema, key);
         Object.assign(jsonSchema, { description, ...replacement });
       };
+      const files = [{ type: 'string' }, { $ref: '#/$defs/tableFile' }];
+      const isHoldings = (zodSchema as z.ZodArray).element === holdingSchema;
       if (kind === 'table')
-        replace({ anyOf: [{ type: 'array', items }, { type: 'string' }, { $ref: '#/$defs/tableFile' }] });
+        replace({ anyOf: [{ type: 'array', items: isHoldings ? { anyOf: [items, ...files] } : items }, ...files] });
       else if (kind === 'code') replace({ type: ['string', 'integer'], examples: options });
       else if (kind === 'amount' || kind === 'number' || kind === 'percent' || kind === 'text')
         replace({ type: ['string', 'number'] });

@@ -4,8 +4,8 @@ import {
   columnRemedy,
   type Conventions,
   kindOf,
+  mergedOptions,
   readTable,
-  type Table,
   type TableContext,
   type TableLayout,
   type TableOptions,
@@ -13,28 +13,39 @@ import {
 } from '@ballast/tables';
 import * as z from 'zod';
 import type { FileSource } from './files';
-import { completeHoldingsTable } from './holdings/complete-table';
 import { holdingsLayout } from './holdings/layout';
+import { readBook } from './holdings/read-book';
+import type { Rows } from './origins';
 import { VOCABULARY } from './vocabulary';
 
 export const tableFileSchema = tableOptionsSchema.extend({
-  file: field.text('The path of a CSV or XLSX file, from the filing’s folder.'),
+  file: field.text('The path of a CSV file or a workbook, from the filing’s folder.'),
 });
+
+/** Two-digit years are mostly maturities, which lie ahead. */
+export const YEARS_BACK = 20;
 
 export interface TableSettings {
   readonly files: FileSource;
   readonly amountsIn?: Conventions['amountsIn'];
   readonly firstYear: number;
-  /** For the holdings' file, over what the filing says of it. */
-  readonly holdingsOptions?: TableOptions;
+  /** For a holdings file, over what the filing says of it. */
+  readonly holdingsOptions?: (file: string) => TableOptions;
+  /** There is no filing to say what the holdings are for. */
   readonly holdingsStandAlone?: boolean;
+  /** Files that were given beside the filing. They are its holdings, unless it names them for something else. */
+  readonly moreFiles?: readonly string[];
 }
 
-/** A table that a document gives as the path of a file. */
-export interface NamedTable {
-  readonly name: string;
-  readonly row: z.ZodObject<z.ZodRawShape>;
+export interface NamedFile {
+  readonly file: string;
   readonly options: TableOptions;
+}
+
+/** A table that a document gives as the path of a file. Holdings may have several. */
+export interface NamedTable {
+  readonly files: readonly NamedFile[];
+  readonly row: z.ZodObject<z.ZodRawShape>;
 }
 
 function layoutOf({ shape }: z.ZodObject<z.ZodRawShape>): TableLayout {
@@ -56,25 +67,28 @@ function layoutOf({ shape }: z.ZodObject<z.ZodRawShape>): TableLayout {
 }
 
 export async function fetchTable(
-  document: string,
-  { name, row, options: stated }: NamedTable,
+  { files: named, row }: NamedTable,
   { files, amountsIn, firstYear, holdingsOptions, holdingsStandAlone = false }: TableSettings,
-  { faults, warnings }: Pick<TableContext, 'faults' | 'warnings'>,
-): Promise<Table & { file: string }> {
-  const file = holdingsStandAlone ? document : files.beside(document, name);
+  notices: Pick<TableContext, 'faults' | 'warnings'>,
+): Promise<Rows | undefined> {
   const isHoldings = row === holdingSchema;
   const layout = isHoldings ? holdingsLayout(holdingsStandAlone) : layoutOf(row);
-  const options = isHoldings
-    ? { ...stated, ...holdingsOptions, columns: { ...stated.columns, ...holdingsOptions?.columns } }
-    : stated;
-  const table = await readTable(await files.read(file), {
+  const contexts = named.map(({ file, options }) => ({
     file,
     layout,
-    options,
+    options: isHoldings ? mergedOptions(options, holdingsOptions?.(file)) : options,
     amountsIn,
     firstYear,
-    faults,
-    warnings,
-  });
-  return { ...(isHoldings ? completeHoldingsTable(table, file, faults, warnings) : table), file };
+    ...notices,
+  }));
+  const [only] = contexts;
+  if (isHoldings || !only) return readBook(contexts, files, firstYear + YEARS_BACK, notices);
+
+  const { records, rows, faulty, headings, totals, leftOut } = await readTable(await files.read(only.file), only);
+  return {
+    records,
+    rows,
+    faulty: [...faulty],
+    tables: [{ file: only.file, headings, read: rows.length, totals: totals.length, leftOut }],
+  };
 }

@@ -1,11 +1,15 @@
 import { restoreCusips, type StatedHolding } from '@ballast/book';
-import { isIsoDate, type IsoDate, type Notice, quoted, refuse, yearOf } from '@ballast/core';
-import { type AmountsIn, choiceParser, Misread, SCALES, type TableOptions } from '@ballast/tables';
+import { groupBy, isIsoDate, type IsoDate, type Notice, quoted, refuse, yearOf } from '@ballast/core';
+import { type AmountsIn, choiceParser, mergedOptions, Misread, SCALES, type TableOptions } from '@ballast/tables';
+import { normalize } from 'node:path';
 import { checkFiling } from './check-filing';
 import type { Document } from './document';
 import { DocumentReader, isRecord } from './document-reader';
 import type { FileSource } from './files';
 import { type Format, sectionOf, type SharedFiling } from './filing.schema';
+import { differ } from './holdings/scope';
+import { YEARS_BACK } from './named-table';
+import type { HoldingsOrigin } from './origins';
 import { readDocument } from './read-document';
 
 export interface ReadOptions {
@@ -13,8 +17,10 @@ export interface ReadOptions {
   readonly asOf?: IsoDate;
   /** The number of bond issuers, where the holdings do not show it. */
   readonly issuers?: number;
-  /** How to read the holdings' file. */
+  /** How to read the holdings' files. */
   readonly table?: TableOptions;
+  /** How to read one of them, by its path or its name. These outrank `table`. */
+  readonly tables?: Readonly<Record<string, TableOptions>>;
 }
 
 export interface ReadingOf<Filing> {
@@ -22,17 +28,45 @@ export interface ReadingOf<Filing> {
   readonly filing: Filing;
   readonly warnings: readonly Notice[];
   /** Where each holding stands, and for a table's file, the heading that each field was read from. */
-  readonly holdingsOrigin?: {
-    readonly file: string;
-    readonly rows: readonly number[];
-    readonly headings: Readonly<Record<string, string>>;
-  };
+  readonly holdingsOrigin?: HoldingsOrigin;
 }
 
 export const isFilingDocument = (file: string): boolean => /\.(ya?ml|json)$/i.test(file);
 
-// Two-digit years are mostly maturities, which lie ahead.
-const YEARS_BACK = 20;
+const means = (name: string, file: string): boolean =>
+  `/${normalize(file)}`.replaceAll('\\', '/').endsWith(`/${normalize(name)}`.replaceAll('\\', '/'));
+
+/** The options for one holdings file. */
+export const optionsFor = (file: string, { table, tables = {} }: ReadOptions = {}): TableOptions =>
+  mergedOptions(table, ...Object.entries(tables).flatMap(([name, own]) => (means(name, file) ? own : [])));
+
+/** Finds where the holdings stand, and checks that against the options and the filing's date. */
+function originOf(
+  holdings: StatedHolding[],
+  asOf: IsoDate,
+  document: Document,
+  reader: DocumentReader,
+  warnings: Notice[],
+): HoldingsOrigin {
+  const { file } = document;
+  const read = reader.tables.get('holdings');
+  const rows = read?.rows ?? holdings.map((_, position) => document.lineOf(['holdings', position]));
+  const [first] = read?.tables ?? [];
+  // Those in files have had theirs restored.
+  const inline = first ? holdings.slice(0, first.headerRow ? 0 : first.read) : holdings;
+  restoreCusips(inline, rows, file, warnings);
+
+  for (const [name, tables] of groupBy(read?.tables ?? [], (table) => table.file)) {
+    const date = tables.find((table) => asOf && table.date && differ(table.date, asOf))?.date;
+    if (date)
+      warnings.push({
+        code: 'OTHER_DATE',
+        message: `The file is dated ${date}, and was taken as of ${asOf}.`,
+        file: name,
+      });
+  }
+  return { file: first?.file ?? file, rows, headings: first?.headings ?? {}, ...(read && { tables: read.tables }) };
+}
 
 async function openDocument(
   file: string,
@@ -53,18 +87,26 @@ async function openDocument(
   return { ...document, content: Number(content.format) === 1 ? { ...content, format: '1' } : content };
 }
 
+/** `kept` has the sections that holdings files join, from the filing that they correct. */
 export async function readFiling(
   { schema, models }: Format,
-  file: string,
+  names: readonly string[],
   files: FileSource,
   options: ReadOptions,
+  kept: object = {},
 ): Promise<ReadingOf<SharedFiling>> {
   if (options.asOf !== undefined && !isIsoDate(options.asOf))
     refuse('NOT_A_DATE', `${quoted(options.asOf)} is not a date. Write it as YYYY-MM-DD.`);
   const warnings: Notice[] = [];
-  const holdingsStandAlone = !isFilingDocument(file);
+  const [filingFile, second] = names.filter(isFilingDocument);
+  if (second)
+    refuse('INVALID_VALUE', 'Only one filing can be read at a time, with any number of holdings files.', {
+      file: second,
+    });
+  const file = filingFile ?? names[0] ?? refuse('MISSING_VALUE', 'No file is named.');
+  const holdingsStandAlone = filingFile === undefined;
   const document = holdingsStandAlone
-    ? { file, content: { format: '1', holdings: file } as Record<string, unknown>, lineOf: () => 1 }
+    ? { file, content: { format: '1' } as Record<string, unknown>, lineOf: () => 1 }
     : await openDocument(file, await files.read(file), warnings, options.table?.encoding);
 
   const { amountsIn: statedUnit, asOf: statedDate } = document.content;
@@ -74,11 +116,13 @@ export async function readFiling(
     files,
     amountsIn: unit instanceof Misread ? undefined : (unit as AmountsIn | undefined),
     firstYear: year - YEARS_BACK,
-    holdingsOptions: options.table,
+    holdingsOptions: (name: string) => optionsFor(name, options),
     holdingsStandAlone,
+    moreFiles: names.filter((name) => name !== filingFile),
   };
   const reader = new DocumentReader(document, settings, warnings);
-  const { amountsIn, asOf: filedAsOf, ...content } = await reader.read(schema);
+  const { amountsIn, asOf: filedAsOf, ...stated } = await reader.read(schema);
+  const content = { ...kept, ...stated };
 
   const asOf = options.asOf ?? filedAsOf ?? '';
   if (!asOf && !reader.isFaulty(['asOf'])) {
@@ -106,6 +150,13 @@ export async function readFiling(
       },
     );
   }
+  for (const name of Object.keys(options.tables ?? {})) {
+    if (!reader.isFaulty(['holdings']) && !table?.tables.some((one) => means(name, one.file)))
+      reader.faults.add(
+        'UNKNOWN_FILE',
+        `Options are given for ${quoted(name)}, which is not one of the holdings files.`,
+      );
+  }
   if (options.issuers !== undefined) {
     if (!Number.isSafeInteger(options.issuers) || options.issuers < 1)
       reader.faults.add('INVALID_VALUE', 'The number of issuers must be a whole number, at least 1.');
@@ -117,9 +168,7 @@ export async function readFiling(
     }
   }
   const holdings = content.holdings?.map((holding: StatedHolding | undefined) => holding ?? {});
-  const rows = table?.rows ?? holdings?.map((_, position) => document.lineOf(['holdings', position])) ?? [];
-  const holdingsOrigin = holdings && { file: table?.file ?? file, rows, headings: table?.headings ?? {} };
-  restoreCusips(holdings ?? [], rows, table?.file ?? file, warnings);
+  const holdingsOrigin = holdings && originOf(holdings, asOf, document, reader, warnings);
   checkFiling({ ...content, asOf, holdings }, models, reader);
   reader.faults.throwIfAny();
   return { file, filing: { ...content, asOf }, warnings, holdingsOrigin };

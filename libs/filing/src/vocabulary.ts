@@ -1,11 +1,22 @@
 import type { Vocabulary } from '@ballast/tables';
 
+const GROUPS = `industrials?|utilit(y|ies)|financials?|financial institutions|banking|energy|technology|communications|health ?care|materials|\
+consumer [a-z -]+|transportation|corporates?|governments?|sovereigns?|agencies|municipals?|securitized|structured|bonds|fixed income|\
+(preferred|common) stocks?|investment grade|high yield|naic [1-6]`;
+
 /** How insurers, custodians and accounting systems write things. */
 export const VOCABULARY: Vocabulary = {
   noPercent: /^(var|float|flt|frn|step|(\w+ )?(sofr|libor|euribor|prime)|[LSE] ?\+)/i,
   noDate: /^(perp(etual)?|various|00\/00\/0000)$/i,
-  // Schedule D numbers its subtotal lines 0109999999 and so on.
+  // Schedule D numbers its subtotal lines 0109999999 and so on, and the other schedules 0199999. A spreadsheet drops the zeros.
   totalLabel: /^\d*9999+\.? .*total/i,
+  totalLine: /^(?!9{9})\d{1,3}9{7}(?![\d,]|\.\d)|^\d\d9{5}\.? +[a-z-]/i,
+  likelyTotalLine: /^\d\d?9{5}\.?$/,
+  footnote: /^[1-6][A-G]? ?[. ]*\$(?!$)|^[1-6][A-G]? ?\.\.+ ?\$|designation category footnote|^[1-6][A-G] ?\$$/i,
+  groupName: new RegExp(
+    String.raw`\b(portfolio|general account|separate account|all holdings)\b|^(${GROUPS})( bonds| sector| securities)?( \(\d+\))?$`,
+    'i',
+  ),
   totalQualifiers: String.raw`bonds?|holdings|portfolio|naic|class|designation|category|long|short|term|[1-6](\.?[a-g])?`,
   synonyms: {
     long: 'long term, lt, l, d, schedule d',
@@ -16,22 +27,25 @@ export const VOCABULARY: Vocabulary = {
     none: 'other, no, private, corporate, non agency, unbacked',
     bond: `fixed income, debt, note, corporate, corp, corporate bond, government, govt, government bond, senior unsecured, senior secured, subordinated,
     us government, agency, sovereign, foreign government, private placement, issuer credit obligation, ico, hybrid,
-    commercial paper, industrial, utility, financial, high yield, investment grade`,
+    commercial paper, industrial, utility, utilities, financial, high yield, investment grade, agencies, fixed maturities, long term bond`,
     treasury: 'us treasury, treasuries, us treasuries, ust, tips, treasury bill, treasury note, treasury bond',
-    municipal: 'muni, municipal bond',
-    mbs: 'rmbs, cmo, agency mbs, agency rmbs, non agency rmbs, mortgage backed, mortgage backed security, pass through',
-    cmbs: 'agency cmbs, commercial mortgage backed',
+    municipal: 'muni, municipal bond, taxable municipal',
+    mbs: 'rmbs, cmo, agency mbs, agency rmbs, non agency rmbs, mortgage backed, mortgage backed security, mortgage backed securities, residential mortgage backed, residential mortgage backed securities, residential mbs, pass through',
+    cmbs: 'agency cmbs, non agency cmbs, commercial mbs, commercial mortgage backed, commercial mortgage backed securities',
     abs: 'asset backed, asset backed security, asset backed securities',
     homeEquityAbs: 'home equity, hel',
     clo: 'cdo, cbo, collateralized loan obligation',
-    bankLoan: 'term loan, leveraged loan',
-    preferredStock: 'preferred, pfd, preferred equity',
+    bankLoan: 'term loan, leveraged loan, syndicated loan',
+    preferredStock:
+      'preferred, pfd, preferred equity, preferred share, preferred securities, redeemable preferred, perpetual preferred',
     commonStock: 'common, equity, equities, stock, public common stock, public equity',
     moneyMarketFund: 'money market, money market mutual fund, mmf',
     commercialMortgage: 'commercial mortgage loan, cml',
     farmMortgage: 'agricultural mortgage',
     residentialMortgage: 'residential mortgage loan, rml',
     realEstate: 'investment real estate',
+    surplusNote: 'surplus debenture',
+    policyLoan: 'contract loan',
     residualTranche: 'residual, clo equity',
     baOther: 'schedule ba, other invested asset, partnership, limited partnership',
     cash: 'cash equivalent, cash and cash equivalents',

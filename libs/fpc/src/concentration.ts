@@ -63,7 +63,7 @@ function byIssuer(exposures: readonly ChargedExposure[], holdings: Portfolio): M
       sharesOf(held ? keyOf(held) : `name ${owed.toUpperCase()}`, owed).push({ charged });
       continue;
     }
-    const sharesOfLot = (lot: Holding): Share[] => sharesOf(keyOf(lot), lot.issuer ?? nameOf(lot));
+    const sharesOfLot = (lot: Holding): Share[] => sharesOf(keyOf(lot), lot.issuerName ?? nameOf(lot));
     // Protected lots are all of one security, so the whole exposure is one issuer's.
     if (protection.length) {
       if (owed[0]) sharesOfLot(owed[0]).push({ charged });

@@ -1,5 +1,5 @@
-import { type AssetClass, classOf, isBond, type StatedHolding } from '@ballast/book';
-import type { Report } from '@ballast/core';
+import { type AssetClass, classOf, isBond, MORTGAGE_CLASSES, type StatedHolding } from '@ballast/book';
+import type { Remedy, Report } from '@ballast/core';
 import { PERFORMING_CATEGORIES } from './pages/mortgage-factors';
 import type { TroubledStatus } from './rules/factor-keys';
 
@@ -12,7 +12,6 @@ const CHARGED_BY_CLASS: readonly AssetClass[] = [
   'workingCapitalNote',
   'otcDerivative',
 ];
-const MORTGAGES: readonly AssetClass[] = ['commercialMortgage', 'farmMortgage', 'residentialMortgage', 'baMortgage'];
 const PROPERTIES: readonly AssetClass[] = ['homeOffice', 'realEstate', 'foreclosedRealEstate', 'baRealEstate'];
 
 /** Whether the form cannot charge the holding without a designation, unless it is an exempt bond. */
@@ -35,7 +34,7 @@ function categoryError(holding: StatedHolding): string | undefined {
   return needsCategory ? 'The mortgage needs a category from CM1 to CM5.' : undefined;
 }
 
-type ReportField = (key: keyof StatedHolding, message: string) => void;
+type ReportField = (key: keyof StatedHolding, message: string, remedy?: Remedy) => void;
 
 const IMPLIED_STATUS: Partial<Record<NonNullable<StatedHolding['mortgageCategory']>, TroubledStatus>> = {
   CM6: 'overdue',
@@ -47,7 +46,8 @@ function checkMortgage(holding: StatedHolding, fault: ReportField): void {
   if (insured && (assetClass === 'farmMortgage' || assetClass === 'baMortgage'))
     fault('insured', 'The form has lines only for insured residential and commercial mortgages.');
   const message = categoryError(holding);
-  if (message) fault('mortgageCategory', message);
+  const remedy: Remedy = { purpose: 'To give one to all that lack it', option: 'defaults', field: 'mortgageCategory' };
+  if (message) fault('mortgageCategory', message, mortgageCategory ? undefined : remedy);
   const implied = mortgageCategory && IMPLIED_STATUS[mortgageCategory];
   if (implied && mortgageStatus && mortgageStatus !== implied)
     fault('mortgageStatus', `Category ${mortgageCategory} means ${implied}.`);
@@ -62,8 +62,9 @@ export function checkHolding(holding: StatedHolding, position: number, report: R
     designation,
     encumbrances = '0',
   } = holding;
-  const fault: ReportField = (key, message) => report(['holdings', position, key], 'INVALID_VALUE', message);
-  if (!MORTGAGES.includes(assetClass)) {
+  const fault: ReportField = (key, message, remedy) =>
+    report(['holdings', position, key], 'INVALID_VALUE', message, remedy);
+  if (!MORTGAGE_CLASSES.includes(assetClass)) {
     const message = `This applies only to mortgages, and the assetClass is ${assetClass}.`;
     if (mortgageCategory) fault('mortgageCategory', message);
     if (mortgageStatus !== 'current') fault('mortgageStatus', message);

@@ -45,10 +45,15 @@ export class CaseService {
   ) {}
 
   /** It needs the database only for a stored rule set. */
-  async ofFile(file: string, options: FileOptions = {}, { onStep, onProgress }: Tools = {}): Promise<FileCase> {
+  async ofFile(
+    names: string | readonly string[],
+    options: FileOptions = {},
+    { onStep, onProgress }: Tools = {},
+  ): Promise<FileCase> {
     this.access.requireOperator();
+    const [file = ''] = [names].flat();
     onStep?.('reading', file);
-    const stated = await readFiling(file, diskFiles, options);
+    const stated = await readFiling(names, diskFiles, options);
     const rates = await readAllRates(options.rates ?? [], diskFiles);
     const reading = withHistory(stated, new RateHistory(rates.days));
 

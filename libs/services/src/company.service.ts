@@ -31,6 +31,23 @@ export class CompanyService {
     return found.filter((company) => company !== undefined);
   }
 
+  /** Warns of each new id that differs only in case from another, as it would split one company in two. */
+  async lookalikes(ids: readonly string[]): Promise<(Notice | undefined)[]> {
+    const found = this.gateway.hasDatabase() ? await this.find(ids) : [];
+    if (found.length && found.every(Boolean)) return [];
+    const known = [...(found.length ? await this.search() : []).map(({ id }) => id), ...ids];
+    return ids.map((id, at) => {
+      const other = known.find((one) => one !== id && one.toLowerCase() === id.toLowerCase());
+      if (found[at] || other === undefined) return undefined;
+      const message = `${quoted(id)} is a new company, though it differs from ${quoted(other)} only in case.`;
+      return {
+        code: 'SIMILAR_COMPANY',
+        message,
+        remedy: { purpose: 'If they are one', option: 'company', values: [other] },
+      };
+    });
+  }
+
   async rename(id: string, newName: string): Promise<Company> {
     return this.gateway.change(
       { kind: 'renameCompany', targets: [{ companyId: id }] },

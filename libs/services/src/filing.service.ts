@@ -2,6 +2,7 @@ import { firstFew, type IsoDate, type Notice, quoted, refuse } from '@ballast/co
 import type { Company, Revision } from '@ballast/store';
 import type { CompanyService } from './company.service';
 import type { Controls } from './compute/tasks';
+import type { StoredFiling } from './compute/tools';
 import type { Gateway } from './gateway';
 import { currentOf, type FilingChoice, knownBy, revisionAt } from './revisions';
 
@@ -59,6 +60,16 @@ export class FilingService {
       revisions.map(({ id }) => id),
       SMALL_DOCUMENT_BYTES,
     );
+  }
+
+  /** The latest revision at a date, with its input. Looking does not create a database. */
+  async latestAt(companyId: string, asOf: IsoDate): Promise<StoredFiling | undefined> {
+    if (!this.gateway.hasDatabase()) return undefined;
+    const [filings = []] = await this.current([companyId]);
+    const revision = filings.find((filing) => filing.asOf === asOf);
+    const documents = revision && (await (await this.gateway.read()).revisions.documents([revision.id]));
+    const document = revision && documents?.get(revision.id);
+    return document && { revision, document };
   }
 
   /** Lets a task fetch these revisions' inputs, if its thread does not have them. */

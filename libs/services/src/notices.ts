@@ -7,6 +7,7 @@ const ROUTINE_CODES: ReadonlySet<string> = new Set([
   'ROWS_SKIPPED',
   'SECONDARY_FACTORS',
   'ISSUER_FROM_DESCRIPTION',
+  'CLASS_FROM_NAME',
 ]);
 
 /** A routine warning only says how a file was read, so a display may collapse it. Any other affects the results. */

@@ -52,7 +52,7 @@ export function createServices(
   // What follows the storing of an import goes on after its request, as in a job.
   const lastingCache = new AssessmentCache(gateway, filings, ruleSets, workers.runnerFor(access.name), memory);
   const lastingAssessments = new AssessmentService(filings, lastingCache, new Budget());
-  const imports = new ImportService(gateway, lastingAssessments, rates, jobs, runner);
+  const imports = new ImportService(gateway, companies, filings, lastingAssessments, rates, jobs, runner);
   const comparisons = new ComparisonService(companies, peerGroups, filings, assessments);
   return {
     access,

@@ -4,7 +4,7 @@ import type { Revision } from '@ballast/store';
 import type { CaseService } from './case.service';
 import type { Subject } from './compute/subject';
 import type { Runner } from './compute/tasks';
-import { WHAT_IF_FILE } from './compute/what-if-tasks';
+import { WHAT_IF_FILE } from './imports/replacement';
 import type { FilingService } from './filing.service';
 import type { Gateway } from './gateway';
 import type { ImportService } from './imports/import.service';

@@ -109,7 +109,7 @@ export function largeIssuers(
     // The lower threshold, since its grade depends on which of its lots are in scope.
     if (first && isConcentrated(rules, withBooks, base, false))
       large.push({
-        name: first.issuer ?? first.description ?? nameOf(first),
+        name: first.issuerName ?? nameOf(first),
         key,
         parts,
         size,

@@ -29,6 +29,8 @@ export interface NewRevision {
   /** Its input, packed. */
   readonly document: Uint8Array<ArrayBuffer>;
   readonly rows: AssessmentRows;
+  /** For one that builds on what was stored: the latest revision that it saw, and a check of all that there are if that has changed. */
+  readonly basis?: { readonly latestId?: string; check(revisions: readonly Revision[]): void };
 }
 
 export interface AddedRevision {
@@ -44,14 +46,13 @@ function byDateAndNumber(a: Revision, b: Revision): number {
 
 async function insert(
   transaction: Transaction,
-  { company, revision, document, rows }: NewRevision,
+  { company, revision, document, rows, basis }: NewRevision,
   author: Author,
 ): Promise<AddedRevision> {
   await transaction.$executeRaw`INSERT INTO "Company" ("id", "name") VALUES (${company.id}, ${company.name}) ON CONFLICT DO NOTHING`;
-  const latest = await transaction.revision.findFirst({
-    where: { companyId: company.id, asOf: revision.asOf },
-    orderBy: { number: 'desc' },
-  });
+  const where = { companyId: company.id, asOf: revision.asOf };
+  const latest = await transaction.revision.findFirst({ where, orderBy: { number: 'desc' } });
+  if (basis && basis.latestId !== latest?.id) basis.check(await transaction.revision.findMany({ where }));
   if (latest?.contentHash === revision.contentHash) return { revision: latest, isNew: false };
 
   const data = {

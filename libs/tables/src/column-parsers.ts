@@ -36,7 +36,8 @@ export function columnParsers(
   const ofKind = (wanted: FieldKind): Column[] =>
     typed.filter(({ kind }) => kind === wanted).map(({ column }) => column);
 
-  const units = new Map(ofKind('amount').map((column) => [column, unitOf(column, captions, context)]));
+  const amounts = ofKind('amount');
+  const units = new Map(amounts.map((column) => [column, unitOf(column, { amounts, rows, captions }, context)]));
   const rateMarks = new Map(
     [...ofKind('percent'), ...ofKind('number')].map((column) => [column, markOfRates(rows, column)]),
   );
@@ -45,7 +46,7 @@ export function columnParsers(
     separator,
     isScaled: [...units.values()].some((unit) => unit !== 'dollars'),
   };
-  const amountMark = options.decimalMark ?? markOfAmounts(rows, ofKind('amount'), hints, file, faults);
+  const amountMark = options.decimalMark ?? markOfAmounts(rows, amounts, hints, file, faults);
   const dateOrder = options.dateOrder ?? orderOfDates(rows, ofKind('date'), file, warnings);
   for (const column of ofKind('percent'))
     if (layout.rarelySmall?.includes(column.field)) warnOfFractions(rows, column, context);

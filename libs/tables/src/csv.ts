@@ -1,13 +1,7 @@
 import { refuse } from '@ballast/core';
 import Papa from 'papaparse';
-import type { Cell } from './cells/cell';
+import type { Grid, Row } from './grid';
 import type { TableOptions } from './options';
-
-export interface Grid {
-  readonly sheet?: string;
-  readonly separator?: string;
-  readonly rows: readonly (readonly Cell[])[];
-}
 
 const SEPARATORS = { comma: ',', semicolon: ';', tab: '\t', pipe: '|' };
 const SAMPLE_CHARACTERS = 64_000;
@@ -20,6 +14,14 @@ function split(text: string, delimiter: string): Papa.ParseResult<string[]> {
   return Papa.parse<string[]>(unpadded, { delimiter, newline: '\n' });
 }
 
+function rowsOf(lines: readonly string[][]): Row[] {
+  const rows: Row[] = [];
+  lines.forEach((cells, index) => {
+    if (cells.some((cell) => cell.trim())) rows.push({ row: index + 1, cells });
+  });
+  return rows;
+}
+
 /** Splits delimited text with the separator under which `score` finds the best headings. */
 export function readCsv(file: string, text: string, options: TableOptions, score: (grid: Grid) => number): Grid {
   const declared = /^"?sep=(.)"?[,;\t]*\n/i.exec(text);
@@ -28,7 +30,7 @@ export function readCsv(file: string, text: string, options: TableOptions, score
   const [best] = Object.values(SEPARATORS)
     .map((separator) => ({
       separator,
-      score: score({ rows: split(sample, separator).data }),
+      score: score({ rows: rowsOf(split(sample, separator).data) }),
       count: sample.split(separator).length,
     }))
     .sort((a, b) => b.score - a.score || b.count - a.count);
@@ -42,5 +44,5 @@ export function readCsv(file: string, text: string, options: TableOptions, score
       'A quotation mark here is not closed, or text follows it. Within a quoted cell, write it twice ("").';
     refuse('MALFORMED_FILE', message, { file, row: (error.row ?? 0) + 1 });
   }
-  return { separator, rows: data };
+  return { separator, rows: rowsOf(data) };
 }

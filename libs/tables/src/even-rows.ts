@@ -1,5 +1,7 @@
 import type { Faults } from '@ballast/core';
-import { textOf } from './cells/cell';
+import { codeOf, textOf } from './cells/cell';
+import { looksNumeric } from './cells/numbers';
+import type { Row } from './grid';
 import type { Header } from './headings';
 import type { TableRow } from './sort-rows';
 
@@ -37,4 +39,24 @@ export function evenRows(rows: readonly TableRow[], header: Header, file: string
     });
     return false;
   });
+}
+
+/** Two stray quotation marks make one cell of all that lies between them, rows included. */
+export function checkQuotes(
+  rows: readonly Row[],
+  separator: string,
+  width: number,
+  file: string,
+  faults: Faults,
+): void {
+  const holdsRows = (text: string): boolean => {
+    const parts = text.split(separator);
+    return parts.length >= width && parts.some((part) => part.split('\n').some((end) => looksNumeric(codeOf(end))));
+  };
+  for (const { row, cells } of rows) {
+    if (!cells.some((cell) => typeof cell === 'string' && cell.includes('\n') && holdsRows(cell))) continue;
+    const message =
+      'A quotation mark here opens a cell that takes in the rows below it. Remove the mark, or quote the cell and write the mark twice ("").';
+    faults.add('MALFORMED_FILE', message, { file, row });
+  }
 }

@@ -2,25 +2,30 @@ import { type Faults, nearest, type Notice, quoted, suggestion } from '@ballast/
 import { distance } from 'fastest-levenshtein';
 import { codeOf, squeezed, textOf } from './cells/cell';
 import { looksNumeric } from './cells/numbers';
-import type { Grid } from './csv';
+import { hasNumber, type Row } from './grid';
 import type { TableLayout } from './layout';
 import { columnRemedy, type TableOptions } from './options';
 
 export interface Header {
-  /** The indices of its first and last rows. */
+  /** The indices of its first and last rows among the grid's. */
   readonly from: number;
   readonly to: number;
+  /** The number of its last row. */
+  readonly row: number;
   readonly headings: readonly string[];
   /** For each field, the columns with the best claim to it. More than one is ambiguous. */
   readonly claims: ReadonlyMap<string, readonly number[]>;
+  /** How many headings are a field's name or synonym. */
+  readonly spelled: number;
   readonly isComplete: boolean;
   readonly score: number;
 }
 
 const ROWS_SEARCHED = 200;
+const MAX_HEADER_ROWS = 4;
 const UNIT = String.raw`(?:in |us|usd|dollars|thousands|millions|percent|pct|of|mm|[$%' ,]|000s?)+`;
 const UNIT_SUFFIX = new RegExp(
-  String.raw`[([](?:${UNIT}|p)[)\]]|[ _](?:in )?(?:usd|dollars|thousands|millions|\$?000s?)$|^\(?\d\d?[.)] `,
+  String.raw`[([](?:${UNIT}|p)[)\]]|[ _](?:in )?(?:usd|dollars|thousands|millions|\$?000s?|\$(?:k|mm?))$|[([]\$? ?(?:k|m|bn|(?:in )?billions)[)\]]|^\(?\d\d?[.)] `,
   'gi',
 );
 
@@ -28,6 +33,14 @@ export const isUnit = (code: string): boolean =>
   code.length < 40 && new RegExp(String.raw`^[([]?(?:${UNIT}|text|date|years|[mdy/-]+)[)\]]?$`, 'i').test(code);
 
 const keyOf = (heading: string): string => (heading.length > 200 ? '' : squeezed(heading.replace(UNIT_SUFFIX, '')));
+
+/** The headings of a header that runs over these rows. A merged cell repeats its text in each. */
+function joined(rows: readonly Row[]): string[] {
+  const width = Math.max(...rows.map(({ cells }) => cells.length));
+  return Array.from({ length: width }, (_, at) =>
+    [...new Set(rows.map(({ cells }) => textOf(cells[at])))].filter(Boolean).join(' '),
+  );
+}
 
 /** Finds the row that names a table's columns, and which column holds which field. */
 export class HeaderFinder {
@@ -48,27 +61,35 @@ export class HeaderFinder {
     }
   }
 
-  /** The first row that names all that is needed, or else the one that comes nearest. */
-  find({ rows }: Grid): Header | undefined {
+  /** The first header that names all that is needed, or else the one that comes nearest. */
+  find(rows: readonly Row[]): Header | undefined {
     let best: Header | undefined;
-    for (let index = 0; index < Math.min(rows.length, ROWS_SEARCHED); index += 1) {
-      const [row = [], below = []] = rows.slice(index, index + 2).map((cells) => cells.map(textOf));
-      const candidates = [this.read(row, index, index)];
-      if (!below.some(looksNumeric) && !row.some(looksNumeric)) {
-        const joined = Array.from({ length: Math.max(row.length, below.length) }, (_, at) =>
-          `${row[at] ?? ''} ${below[at] ?? ''}`.trim(),
-        );
-        candidates.push(this.read(below, index + 1, index + 1), this.read(joined, index, index + 1));
+    for (let index = 0; index < Math.min(rows.length, ROWS_SEARCHED) && !best?.isComplete; index += 1) {
+      const header = this.near(rows, index);
+      if (header && header.score > (best?.score ?? 0)) best = header;
+    }
+    return best;
+  }
+
+  /** The best header that ends at this row. If that is complete, the rows of words below it may still improve on it. */
+  near(rows: readonly Row[], index: number, earliest = 0): Header | undefined {
+    const joins = (at: number): boolean => {
+      const [upper, lower] = [rows[at - 1], rows[at]];
+      return at > earliest && !!upper && lower?.row === upper.row + 1 && !hasNumber(upper) && !hasNumber(lower);
+    };
+    let best: Header | undefined;
+    for (let to = index; to === index || (best?.isComplete && to < index + MAX_HEADER_ROWS && joins(to)); to += 1) {
+      for (let from = to; from === to || (from > to - MAX_HEADER_ROWS && joins(from + 1)); from -= 1) {
+        const header = this.read(joined(rows.slice(from, to + 1)), { from, to, row: rows[to]?.row ?? 0 });
+        if (header.score > (best?.score ?? 0)) best = header;
       }
-      for (const header of candidates) if (header.score > (best?.score ?? 0)) best = header;
-      if (best?.isComplete) break;
     }
     return best;
   }
 
   /** The column of each field. An ambiguous one is a fault. */
-  settle({ headings, claims, to }: Header, file: string, faults: Faults, warnings: Notice[]): Map<string, number> {
-    const place = { file, row: to + 1 };
+  settle({ headings, claims, row }: Header, file: string, faults: Faults, warnings: Notice[]): Map<string, number> {
+    const place = { file, row };
     const named = headings.filter(Boolean);
     for (const [field, heading] of this.chosen) {
       if (!Object.hasOwn(this.layout.fields, field)) {
@@ -81,8 +102,10 @@ export class HeaderFinder {
         faults.add('MISSING_COLUMN', `No column is headed ${quoted(heading)}.${suggestion(heading, named)}`, place);
       }
     }
-    for (const need of this.layout.needs) {
-      if (need.anyOf.some((field) => claims.has(field) || this.chosen.get(field))) continue;
+    const { needs, wants = [] } = this.layout;
+    const isUnmet = ({ anyOf }: (typeof needs)[number]) =>
+      !anyOf.some((field) => claims.has(field) || this.chosen.get(field));
+    for (const need of needs.some(isUnmet) ? [...needs, ...wants].filter(isUnmet) : []) {
       const { message, remedy } = need.advice(named);
       faults.add('MISSING_COLUMN', message, { ...place, remedy });
     }
@@ -116,14 +139,17 @@ export class HeaderFinder {
   }
 
   private resembling(heading: string): { field: string; rank: number } | undefined {
-    const field =
-      heading.length > 60
-        ? undefined
-        : Object.entries(this.layout.patterns ?? {}).find(([, pattern]) => pattern.test(heading))?.[0];
-    return field === undefined ? undefined : { field, rank: Number.MAX_SAFE_INTEGER };
+    const words = heading
+      .replace(UNIT_SUFFIX, '')
+      .replace(/([a-z])([A-Z])/g, '$1 $2')
+      .replaceAll('_', ' ')
+      .trim();
+    const found =
+      words && words.length <= 80 ? this.layout.patterns?.find(({ pattern }) => pattern.test(words)) : undefined;
+    return found && { field: found.field, rank: found.rank ?? Number.MAX_SAFE_INTEGER };
   }
 
-  private read(headings: readonly string[], from: number, to: number): Header {
+  private read(headings: readonly string[], place: Pick<Header, 'from' | 'to' | 'row'>): Header {
     const claims = new Map<string, number[]>();
     let byPosition = 0;
     for (const [field, heading] of this.chosen) {
@@ -138,8 +164,12 @@ export class HeaderFinder {
 
     const taken = new Set([...claims.values()].flat());
     const ranks = new Map<string, number>();
+    let spelled = claims.size - byPosition;
     headings.forEach((heading, at) => {
-      const spelling = this.spellings.get(keyOf(codeOf(heading))) ?? this.resembling(heading);
+      if (!heading) return;
+      const known = this.spellings.get(keyOf(codeOf(heading)));
+      if (known && !taken.has(at)) spelled += 1;
+      const spelling = known ?? this.resembling(heading);
       if (!spelling || taken.has(at) || this.chosen.has(spelling.field)) return;
       const { field, rank } = spelling;
       const bestRank = ranks.get(field) ?? Infinity;
@@ -156,8 +186,9 @@ export class HeaderFinder {
       isWords &&
       !hasNumberForHeading &&
       claims.size >= enough &&
+      (spelled >= enough || [...taken].every((at) => headings[at])) &&
       this.layout.needs.every(({ anyOf }) => anyOf.some((field) => claims.has(field)));
     const score = isWords ? claims.size - byPosition / 2 + (isComplete ? 100 : 0) : 0;
-    return { from, to, headings, claims, isComplete, score };
+    return { ...place, headings, claims, spelled, isComplete, score };
   }
 }

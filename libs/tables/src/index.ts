@@ -1,7 +1,9 @@
+export type { Block } from './blocks';
 export { type Cell, codeOf, isBlank, isNotAvailable, Misread, squeezed, textOf } from './cells/cell';
 export { choiceParser } from './cells/choices';
 export { codeField } from './cells/code-field';
-export { type AmountsIn, SCALES } from './cells/numbers';
+export { parseDate } from './cells/dates';
+export { type AmountsIn, looksNumeric, SCALES } from './cells/numbers';
 export {
   type Conventions,
   documentParser,
@@ -13,10 +15,11 @@ export {
 } from './cells/value-parser';
 export type { Vocabulary } from './cells/vocabulary';
 export { markOfRates, orderOfDates } from './conventions';
-export type { Grid } from './csv';
 export { decode } from './decode';
+export { filledTexts, type Grid, type Row } from './grid';
 export { HeaderFinder } from './headings';
 export type { Advice, TableContext, TableLayout } from './layout';
-export { gridsOf, openTable } from './open-table';
-export { amountsInField, columnRemedy, type TableOptions, tableOptionsSchema } from './options';
-export { readTable, type Table, type TableRecord } from './read-table';
+export { chosenSheets, gridsOf, openTables, sheetNames } from './open-table';
+export { amountsInField, columnRemedy, mergedOptions, type TableOptions, tableOptionsSchema } from './options';
+export { defaultsOf, readBlock, readTable, type Table, type TableRecord, totalDiffers } from './read-table';
+export type { TotalRow } from './totals';

@@ -6,20 +6,33 @@ import type { TableOptions } from './options';
 
 export type Advice = Pick<Notice, 'message' | 'remedy'>;
 
+interface Need {
+  readonly anyOf: readonly string[];
+  advice(headings: readonly string[]): Advice;
+}
+
 /** What a table's file is expected to hold. */
 export interface TableLayout {
   readonly fields: Readonly<Record<string, z.core.$ZodType>>;
   readonly vocabulary?: Vocabulary;
   /** Other headings for a field, comma-separated. Those after a semicolon give way to those before it. */
   readonly synonyms?: Readonly<Record<string, string>>;
-  /** Headings that suggest a field where no synonym is found. */
-  readonly patterns?: Readonly<Record<string, RegExp>>;
+  /** Headings that suggest a field. The first to match counts, as a synonym of its rank would: the last by default. */
+  readonly patterns?: readonly { readonly field: string; readonly pattern: RegExp; readonly rank?: number }[];
   /** Fields whose heading means something else over a column of numbers, as "Term" does. */
   readonly neverNumeric?: readonly string[];
   /** The fields that give an item its name. */
   readonly names?: readonly string[];
+  /** The fields that one item has and a group of items lacks. */
+  readonly details?: readonly string[];
+  /** The field that tells apart the rows of one item. A row without it, beside them, is their total. */
+  readonly part?: string;
+  /** The field that says what kind of item a row is. A total is not of another kind than its members. */
+  readonly kind?: string;
   /** The headings must cover one field of each group, or the file is refused with that group's advice. */
-  readonly needs: readonly { readonly anyOf: readonly string[]; advice(headings: readonly string[]): Advice }[];
+  readonly needs: readonly Need[];
+  /** Groups that a table can do without, whose advice is added if it is refused anyway. */
+  readonly wants?: readonly Need[];
   /** The amount that total rows are checked against. */
   readonly totaled?: string;
   /** Percentages that are rarely below 0.2, so that a column of such values may hold fractions. */

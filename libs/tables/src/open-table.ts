@@ -1,15 +1,20 @@
 import { type Notice, quoted, refuse } from '@ballast/core';
+import { type Block, blocksOf, wholeBlock } from './blocks';
 import { textOf } from './cells/cell';
-import { type Grid, readCsv } from './csv';
+import { readCsv } from './csv';
 import { decode } from './decode';
+import type { Grid } from './grid';
 import type { Header, HeaderFinder } from './headings';
 import type { TableOptions } from './options';
 
+const WORKBOOKS = ['504b0304', 'd0cf11e0'];
 const UNREADABLE = [
-  ['d0cf11e0', 'an XLS workbook of the old format, or one with a password'],
   ['25504446', 'a PDF'],
   ['1f8b', 'a gzip archive'],
 ] as const;
+
+export const sheetNames = (grids: readonly Pick<Grid, 'sheet'>[]): string =>
+  [...new Set(grids.map(({ sheet }) => quoted(sheet ?? '')))].join(', ');
 
 /** A workbook's sheets, or a text file split with the separator that `score` likes best. */
 export async function gridsOf(
@@ -19,62 +24,93 @@ export async function gridsOf(
   score: (grid: Grid) => number,
   warnings: Notice[],
 ): Promise<Grid[]> {
+  const workbook = async (content: Buffer | string) =>
+    (await import('./workbook')).readWorkbook(file, content, warnings);
   const start = bytes.toString('hex', 0, 4);
-  if (start === '504b0304') return (await import('./xlsx')).readXlsx(file, bytes);
+  if (WORKBOOKS.includes(start)) return workbook(bytes);
   const kind = UNREADABLE.find(([magic]) => start.startsWith(magic))?.[1];
-  const refuseAs = (what: string): never =>
-    refuse('MALFORMED_FILE', `This is ${what}. Save it as XLSX or CSV.`, { file });
-  if (kind) refuseAs(kind);
+  if (kind) refuse('MALFORMED_FILE', `This is ${kind}. Save it as XLSX or CSV.`, { file });
   const text = await decode(file, bytes, warnings, options.encoding);
-  if (/^\s*<(\?xml|!doctype|html|table)/i.test(text)) refuseAs('HTML or XML');
+  if (/^\s*<(\?xml|!doctype|html|head|meta|style|body|div|table)/i.test(text)) return workbook(text.trimStart());
   return [readCsv(file, text, options, score)];
 }
 
-/** The sheet that holds the table, and its header. */
+/** The sheets that the option names, or all of them. */
+export function chosenSheets(file: string, all: readonly Grid[], { sheet: chosen }: TableOptions): readonly Grid[] {
+  if (chosen === undefined || all.some(({ sheet }) => sheet === undefined)) return all;
+  const named = (name: string) => all.find(({ sheet }) => sheet?.trim().toLowerCase() === name.trim().toLowerCase());
+  const grids = (named(chosen) ? [chosen] : chosen.split(',')).map(
+    (name) =>
+      named(name) ??
+      refuse('UNKNOWN_SHEET', `There is no sheet ${quoted(name.trim())}. There are: ${sheetNames(all)}.`, { file }),
+  );
+  return [...new Set(grids)];
+}
+
+interface Headed {
+  readonly grid: Grid;
+  readonly header: Header;
+}
+
+/** Each sheet's first header. With no heading recognized, the first row stands in, so that a refusal can say what to add. */
+function headed(file: string, grids: readonly Grid[], finder: HeaderFinder): Headed[] {
+  const found = grids.flatMap((grid) => {
+    const header = finder.find(grid.rows);
+    return header ? { grid, header } : [];
+  });
+  if (found.length) return found;
+  const grid = grids.find(({ rows }) => rows.length);
+  const [first] = grid?.rows ?? [];
+  if (!grid || !first) return refuse('EMPTY_FILE', 'The file is empty.', { file });
+  const headings = first.cells.map(textOf);
+  return [
+    {
+      grid,
+      header: { from: 0, to: 0, row: first.row, headings, claims: new Map(), spelled: 0, isComplete: false, score: 0 },
+    },
+  ];
+}
+
+const scoreBy = (finder: HeaderFinder) => (grid: Grid) => finder.find(grid.rows)?.score ?? 0;
+
+/** Every table of a file, complete or not, and apart from them, those on the sheets that the option passes over. */
+export async function openTables(
+  file: string,
+  bytes: Buffer,
+  options: TableOptions,
+  finder: HeaderFinder,
+  warnings: Notice[],
+): Promise<{ blocks: Block[]; passedOver: Grid[] }> {
+  const all = await gridsOf(file, bytes, options, scoreBy(finder), warnings);
+  const grids = chosenSheets(file, all, options);
+  return {
+    blocks: headed(file, grids, finder).flatMap(({ grid, header }) => blocksOf(grid, header, finder)),
+    passedOver: all.filter((grid) => !grids.includes(grid) && finder.find(grid.rows)?.isComplete),
+  };
+}
+
+/** The one sheet that holds the table. */
 export async function openTable(
   file: string,
   bytes: Buffer,
   options: TableOptions,
   finder: HeaderFinder,
   warnings: Notice[],
-): Promise<{ grid: Grid; header: Header }> {
-  const all = await gridsOf(file, bytes, options, (grid) => finder.find(grid)?.score ?? 0, warnings);
-  const names = (grids: readonly Grid[]): string => grids.map(({ sheet }) => quoted(sheet ?? '')).join(', ');
-  const wanted = options.sheet?.toLowerCase();
-  const grids = all.filter(
-    ({ sheet }) => wanted === undefined || sheet === undefined || sheet.trim().toLowerCase() === wanted,
-  );
-  if (!grids.length)
-    refuse('UNKNOWN_SHEET', `There is no sheet ${quoted(options.sheet ?? '')}. There are: ${names(all)}.`, { file });
-
-  const tables = grids.flatMap((grid) => {
-    const header = finder.find(grid);
-    return header ? { grid, header } : [];
-  });
+): Promise<Block> {
+  const all = await gridsOf(file, bytes, options, scoreBy(finder), warnings);
+  const tables = headed(file, chosenSheets(file, all, options), finder);
   const complete = tables.filter(({ header }) => header.isComplete);
   if (complete.length > 1) {
-    const sheets = names(complete.map(({ grid }) => grid));
-    refuse('AMBIGUOUS_SHEET', `Sheets ${sheets} could each be the table.`, {
+    refuse('AMBIGUOUS_SHEET', `Sheets ${sheetNames(complete.map(({ grid }) => grid))} could each be the table.`, {
       file,
       remedy: { purpose: 'To choose one', option: 'sheet' },
     });
   }
-  const [best, ...others] = tables.sort((a, b) => b.header.score - a.header.score);
-  const similar = others.filter(({ header }) => header.claims.size > 1).map(({ grid }) => grid);
-  if (best && similar.length)
-    warnings.push({
-      code: 'SHEET_NOT_READ',
-      message: `Only sheet ${names([best.grid])} was read, not ${names(similar)}.`,
-      file,
-    });
-  if (best) return best;
-
-  // With no heading recognized, the first row stands in, so that the refusal can say what to add.
-  for (const grid of grids) {
-    const at = grid.rows.findIndex((row) => row.some(textOf));
-    const headings = grid.rows[at]?.map(textOf);
-    if (headings)
-      return { grid, header: { from: at, to: at, headings, claims: new Map(), isComplete: false, score: 0 } };
+  const best = tables.reduce((a, b) => (b.header.score > a.header.score ? b : a));
+  const similar = tables.filter((table) => table !== best && table.header.claims.size > 1).map(({ grid }) => grid);
+  if (similar.length) {
+    const message = `Only sheet ${sheetNames([best.grid])} was read, not ${sheetNames(similar)}.`;
+    warnings.push({ code: 'SHEET_NOT_READ', message, file });
   }
-  return refuse('EMPTY_FILE', 'The file is empty.', { file });
+  return wholeBlock(best.grid, best.header);
 }

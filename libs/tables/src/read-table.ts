@@ -1,15 +1,18 @@
-import { counted, Faults, firstFew } from '@ballast/core';
+import { counted, Faults, firstFew, type Notice, quoted, suggestion, totalOf } from '@ballast/core';
+import type { Block } from './blocks';
 import { Misread, textOf } from './cells/cell';
 import { looksNumeric } from './cells/numbers';
-import { NOT_AVAILABLE, type Value } from './cells/value-parser';
-import { columnParsers } from './column-parsers';
-import { evenRows } from './even-rows';
+import { documentParser, NOT_AVAILABLE, type Value } from './cells/value-parser';
+import { meetsWhere, rowsIn, warnOfHidden } from './chosen-rows';
+import { type ColumnParser, columnParsers } from './column-parsers';
+import { checkQuotes, evenRows } from './even-rows';
+import { filledTexts, type Row } from './grid';
 import { HeaderFinder } from './headings';
 import type { TableContext } from './layout';
 import { openTable } from './open-table';
 import { columnRemedy } from './options';
-import { sortRows, type TableRow } from './sort-rows';
-import { withoutTotals } from './totals';
+import { sortRows } from './sort-rows';
+import { type TotalRow, withoutTotals } from './totals';
 
 export type TableRecord = Record<string, Value>;
 
@@ -21,52 +24,26 @@ export interface Table {
   readonly headings: Readonly<Record<string, string>>;
   /** The positions of the records in which a cell could not be read. */
   readonly faulty: ReadonlySet<number>;
+  /** The rows of words below the header, such as the headings of sections. */
+  readonly notes: readonly Row[];
+  readonly totals: readonly TotalRow[];
+  /** How many rows were titles or notes, or were left out by an option. */
+  readonly leftOut: number;
 }
 
-function reportSkipped(kind: string, skipped: readonly TableRow[], { file, warnings }: TableContext): void {
+function reportSkipped(kind: string, skipped: readonly Row[], { file, warnings }: TableContext): void {
   if (!skipped.length) return;
   const shown = skipped.map(
     ({ row, cells }) => `${row} (${JSON.stringify(cells.map(textOf).find(Boolean)?.slice(0, 30))})`,
   );
   warnings.push({
     code: 'ROWS_SKIPPED',
-    message: `Left out ${counted(skipped.length, 'row')} of ${kind}: ${firstFew(shown)}.`,
+    message: `Left out ${counted(skipped.length, 'row')} ${kind}: ${firstFew(shown)}.`,
     file,
   });
 }
 
-/** Reads a CSV or XLSX file. Faults of single cells go to `context.faults`; one that stops the reading is thrown. */
-export async function readTable(bytes: Buffer, context: TableContext): Promise<Table> {
-  const { file, layout, options, faults, warnings } = context;
-  const finder = new HeaderFinder(layout, options);
-  const { grid, header } = await openTable(file, bytes, options, finder, warnings);
-  const headerFaults = new Faults();
-  const positions = finder.settle(header, file, headerFaults, warnings);
-  headerFaults.throwIfAny();
-
-  const { rows: sorted, notes } = sortRows(grid, header, positions, layout);
-  const rows = grid.separator ? evenRows(sorted, header, file, faults) : sorted;
-  for (const field of layout.neverNumeric ?? []) {
-    if (rows.some(({ cells }) => looksNumeric(textOf(cells[positions.get(field) ?? -1])))) positions.delete(field);
-  }
-  const columns = [...positions].map(([field, at]) => ({ field, at, heading: header.headings[at] || `#${at + 1}` }));
-  const firstRow = rows[0]?.row ?? Infinity;
-  const captions = {
-    titles: notes.filter(({ row }) => row < firstRow),
-    footnotes: notes.filter(({ row }) => row > firstRow),
-  };
-  const parsers = columnParsers(columns, { rows, captions, separator: grid.separator }, context);
-  const { items, totals } = withoutTotals(
-    rows,
-    parsers.find(({ field }) => field === layout.totaled),
-    context,
-  );
-  reportSkipped('titles and notes', notes, context);
-  reportSkipped('totals', totals, context);
-  // Rows that were refused have their own faults.
-  if (sorted.length === totals.length)
-    faults.add('EMPTY_FILE', 'There are no rows of data below the header.', { file, row: header.to + 1 });
-
+function parseRows(items: readonly Row[], parsers: readonly ColumnParser[], { file, layout, faults }: TableContext) {
   const faulty = new Set<number>();
   const advised = new Set<string>();
   const records = items.map(({ row, cells }, position) => {
@@ -87,6 +64,114 @@ export async function readTable(bytes: Buffer, context: TableContext): Promise<T
     }
     return record;
   });
-  const headings = Object.fromEntries(columns.map(({ field, heading }) => [field, heading]));
-  return { records, rows: items.map(({ row }) => row), headings, faulty };
+  return { records, faulty };
+}
+
+/** Reads one table's rows. Faults of single cells go to `context.faults`; one that stops the reading is thrown. */
+export function readBlock(block: Block, finder: HeaderFinder, context: TableContext): Table {
+  const { file, layout, options, faults, warnings } = context;
+  const { grid, header } = block;
+  const headerFaults = new Faults();
+  const positions = finder.settle(header, file, headerFaults, warnings);
+  headerFaults.throwIfAny();
+  if (grid.separator)
+    checkQuotes([...block.titles, ...block.body], grid.separator, header.headings.length, file, faults);
+
+  const [isSkipped, isKept] = [rowsIn(options.skipRows, file), rowsIn(options.keepRows, file)];
+  const isWanted = meetsWhere(header.headings, positions, context);
+  const isLeftOut = (row: Row): boolean => isSkipped(row) || (options.hiddenRows === 'skip' && Boolean(row.isHidden));
+  const { rows: sorted, notes } = sortRows(
+    { ...block, body: block.body.filter((row) => !isLeftOut(row)) },
+    positions,
+    layout,
+  );
+  const even = grid.separator ? evenRows(sorted, header, file, faults) : sorted;
+  const rows = options.keepRows
+    ? even.map((row) => (isKept(row) ? { ...row, total: undefined, isItem: true } : row))
+    : even;
+  for (const field of layout.neverNumeric ?? []) {
+    if (rows.some(({ cells }) => looksNumeric(textOf(cells[positions.get(field) ?? -1])))) positions.delete(field);
+  }
+
+  const columns = [...positions].map(([field, at]) => ({ field, at, heading: header.headings[at] || `#${at + 1}` }));
+  const firstRow = rows[0]?.row ?? Infinity;
+  const titles = block.titles.filter(({ cells }) => filledTexts(cells).length);
+  const captions = {
+    sheet: grid.sheet,
+    titles: [...notes.filter(({ row }) => row < firstRow), ...titles, ...block.earlierTitles],
+    footnotes: notes.filter(({ row }) => row > firstRow),
+  };
+  const parsers = columnParsers(columns, { rows, captions, separator: grid.separator }, context);
+  const amount = parsers.find(({ field }) => field === layout.totaled);
+  const hasDetails = layout.details?.some((field) => positions.has(field)) ?? false;
+  const { items: all, totals } = withoutTotals(
+    rows,
+    notes,
+    { amount, kind: positions.get(layout.kind ?? ''), hasDetails },
+    context,
+  );
+  const items: Row[] = [];
+  const unwanted = block.body.filter(isLeftOut);
+  for (const row of all) (isWanted(row) ? items : unwanted).push(row);
+
+  reportSkipped('of titles and notes', [...titles, ...notes, ...block.repeats], context);
+  reportSkipped('of totals', totals, context);
+  reportSkipped('as the options ask', unwanted, context);
+  warnOfHidden(items, amount, context);
+  return {
+    ...parseRows(items, parsers, context),
+    rows: items.map(({ row }) => row),
+    headings: Object.fromEntries(columns.map(({ field, heading }) => [field, heading])),
+    notes,
+    totals: unwanted.length && !options.skipRows ? totals.map((total) => ({ ...total, addsUp: true })) : totals,
+    leftOut: titles.length + notes.length + block.repeats.length + unwanted.length,
+  };
+}
+
+/** The values of the `defaults` option, each read as its field's would be. */
+export function defaultsOf({ file, layout, options, firstYear, faults }: TableContext): TableRecord {
+  const defaults: TableRecord = {};
+  for (const [field, text] of Object.entries(options.defaults ?? {})) {
+    const schema = Object.hasOwn(layout.fields, field) ? layout.fields[field] : undefined;
+    const value = schema
+      ? documentParser(schema, { firstYear, vocabulary: layout.vocabulary })(text)
+      : new Misread('UNKNOWN_KEY', `${quoted(field)} is not a field.${suggestion(field, Object.keys(layout.fields))}`);
+    if (value instanceof Misread) faults.add(value.code, value.message, { file, column: `defaults.${field}` });
+    else if (value === undefined)
+      faults.add('MISSING_VALUE', 'This default has no value.', { file, column: `defaults.${field}` });
+    else defaults[field] = value;
+  }
+  return defaults;
+}
+
+/** Says that a total matches no rows. `sum` is that of all the table's. */
+export const totalDiffers = (
+  { row, amount }: TotalRow,
+  sum: string,
+  place: Pick<Notice, 'file' | 'column'>,
+): Notice => ({
+  code: 'TOTAL_DIFFERS',
+  message: `This total of ${amount ?? 0} was left out, but matches no run of rows. All the rows add up to ${sum}.`,
+  row,
+  ...place,
+});
+
+/** Reads the one table of a file. */
+export async function readTable(bytes: Buffer, context: TableContext): Promise<Table> {
+  const { file, layout, options, faults, warnings } = context;
+  const finder = new HeaderFinder(layout, options);
+  const block = await openTable(file, bytes, options, finder, warnings);
+  const before = faults.count;
+  const table = readBlock(block, finder, context);
+  // Rows that were refused have their own faults.
+  if (!table.records.length && faults.count === before)
+    faults.add('EMPTY_FILE', 'There are no rows of data below the header.', { file, row: block.header.row });
+
+  const { totaled = '' } = layout;
+  for (const total of table.totals.filter(({ addsUp }) => !addsUp).slice(0, 10)) {
+    const sum = totalOf(table.records.map((record) => String(record[totaled] ?? 0))).toFixed();
+    warnings.push(totalDiffers(total, sum, { file, column: table.headings[totaled] }));
+  }
+  const defaults = defaultsOf(context);
+  return { ...table, records: table.records.map((record) => ({ ...defaults, ...record })) };
 }

@@ -1,78 +1,120 @@
-import { ZERO } from '@ballast/core';
+import { codeOf } from './cells/cell';
 import { SCALES } from './cells/numbers';
 import type { ColumnParser } from './column-parsers';
+import type { Row } from './grid';
+import { groupRows } from './group-rows';
 import type { TableContext } from './layout';
+import { absolute, DOLLAR, type Entry, type Run, runsOf, unitsOf } from './runs';
 import type { TableRow } from './sort-rows';
 
-class RunningTotal {
-  sum = ZERO;
-  private count = 0;
-  /** Where a total could start counting: the top of the file, and each earlier total. */
-  private readonly starts = [{ sum: ZERO, count: 0 }];
+export interface TotalRow extends Row {
+  readonly amount?: string;
+  /** The rows that it is the total of, or is within 1% of. */
+  readonly run?: Pick<Run, 'from' | 'to'>;
+  readonly addsUp: boolean;
+  /** It stands right below another total, so it has no rows of its own. */
+  readonly followsTotal: boolean;
+}
 
-  add(amount: string): void {
-    this.sum = this.sum.plus(amount);
-    this.count += 1;
-  }
+interface Columns {
+  readonly amount?: ColumnParser;
+  /** The place of the column that says what kind of item a row is. */
+  readonly kind?: number;
+  readonly hasDetails: boolean;
+}
 
-  /** Whether the amount is that of a run of at least `least` rows ending here, allowing for each row's rounding. */
-  endsRun(amount: string, least: number, rounding: number): boolean {
-    return (
-      this.starts.findLast(
-        ({ sum, count }) =>
-          this.count - count >= least &&
-          this.sum
-            .minus(sum)
-            .minus(amount)
-            .abs()
-            .lte(rounding * Math.sqrt(this.count - count)),
-      ) !== undefined
-    );
-  }
+const NEARLY = 100n;
 
-  mark(): void {
-    this.starts.push({ sum: this.sum, count: this.count });
-  }
+/** Whether a row could be the total of a run, or without one, of any. */
+function totalTest(rows: readonly TableRow[], { kind = -1, hasDetails }: Columns) {
+  const places = new Map(rows.map(({ row }, at) => [row, at]));
+  return (row: number, run?: Run): boolean => {
+    if (!run) return !hasDetails && !rows[places.get(row) ?? -1]?.isItem;
+    const own = codeOf(rows[places.get(row) ?? -1]?.cells[kind]);
+    const members = own ? rows.slice(places.get(run.from), (places.get(run.to) ?? 0) + 1) : [];
+    return members.every(({ cells }) => [own, ''].includes(codeOf(cells[kind])));
+  };
+}
+
+function entriesOf(
+  rows: readonly TableRow[],
+  amounts: readonly (string | undefined)[],
+  notes: readonly Row[],
+): Entry[] {
+  // Where every row is a total, as in a collapsed outline, those of a class are the data.
+  const isCollapsed = rows.every(({ total }) => total && total !== 'bare' && total !== 'namesake');
+  let note = 0;
+  return rows.map(({ row, total }, at) => {
+    const before = note;
+    while ((notes[note]?.row ?? Infinity) < row) note += 1;
+    const amount = amounts[at];
+    return {
+      row,
+      amount: amount === undefined ? undefined : unitsOf(amount),
+      total: isCollapsed && total === 'ofClass' ? undefined : total,
+      followsNote: note > before,
+    };
+  });
 }
 
 /** Takes the total rows out, once each is shown to be one. */
 export function withoutTotals(
   rows: readonly TableRow[],
-  column: ColumnParser | undefined,
-  { file, faults, warnings }: TableContext,
-) {
-  if (!rows.some(({ total }) => total)) return { items: rows, totals: [] };
-  // Where every row is a total, as in a collapsed outline, those of a class are the data.
-  const isCollapsed = rows.every(({ total }) => total);
-  const running = new RunningTotal();
-  const items: TableRow[] = [];
-  const totals: TableRow[] = [];
-  const unmatched: { row: number; amount: string }[] = [];
+  notes: readonly Row[],
+  columns: Columns,
+  { file, faults, layout }: TableContext,
+): { items: readonly TableRow[]; totals: TotalRow[] } {
+  const mayHaveGroups = Boolean(layout.classifies) && !columns.hasDetails;
+  if (!mayHaveGroups && !rows.some(({ total }) => total)) return { items: rows, totals: [] };
+  const amounts = rows.map(({ cells }) => {
+    const value = columns.amount?.parse(cells[columns.amount.at]);
+    return typeof value === 'string' ? value : undefined;
+  });
+  const unit = DOLLAR * BigInt(SCALES[columns.amount?.amountsIn ?? 'dollars']);
+  const marked = entriesOf(rows, amounts, notes);
+  const groups = groupRows(marked, unit, totalTest(rows, columns));
+  const entries = marked.map((entry): Entry => {
+    if (groups.totals.has(entry.row)) return { ...entry, total: 'labeled' };
+    return entry.total === 'possible' || entry.total === 'bare' ? { ...entry, total: undefined } : entry;
+  });
+  const runs = entries.some(({ total }) => total) ? runsOf(entries, unit) : new Map<number, Run>();
 
-  for (const row of rows) {
-    const value = column?.parse(row.cells[column.at]);
-    const amount = typeof value === 'string' ? value : undefined;
-    const total = isCollapsed && row.total === 'ofClass' ? undefined : row.total;
-    // One row of the same amount is too little to go on, unless the row itself says that it is a total.
-    const least = total === 'possible' ? 2 : 1;
-    const rounding = total === 'possible' ? 0 : SCALES[column?.amountsIn ?? 'dollars'];
-    const closes = total !== undefined && amount !== undefined && running.endsRun(amount, least, rounding);
-    if (closes || total === 'labeled') {
-      totals.push(row);
-      running.mark();
-      if (!closes && amount !== undefined && amount !== '0') unmatched.push({ row: row.row, amount });
+  const ambiguous = (row: number, message: string, option: 'skipRows' | 'keepRows'): void => {
+    const purpose = option === 'skipRows' ? 'If it is a total' : 'If it is not a total';
+    faults.add('AMBIGUOUS_TOTAL', message, { file, row, remedy: { purpose, option, values: [String(row)] } });
+  };
+  for (const row of groups.doubtful) {
+    ambiguous(row, 'The row equals the sum of others, so it could be their subtotal.', 'skipRows');
+    ambiguous(row, 'The row could also be a holding that equals that sum by chance.', 'keepRows');
+  }
+
+  const items: TableRow[] = [];
+  const totals: TotalRow[] = [];
+  let open: { from: number; to: number; sum: bigint } | undefined;
+  rows.forEach((tableRow, at) => {
+    const { row, total, amount = 0n } = entries[at] ?? { row: 0 };
+    const run = runs.get(row);
+    if (run || total === 'labeled') {
+      const isNear = open && absolute(open.sum - amount) * NEARLY <= absolute(amount);
+      const addsUp = Boolean(run) || groups.totals.has(row) || amount === 0n;
+      totals.push({
+        ...tableRow,
+        amount: amounts[at],
+        run: run ?? (isNear ? open : undefined),
+        addsUp,
+        followsTotal: !open,
+      });
+      open = undefined;
     } else if (total === 'ofClass') {
-      const message =
-        'The row is labeled as a total, but is not the total of the rows above it. Remove it, or change the label if it is not a total.';
-      faults.add('AMBIGUOUS_TOTAL', message, { file, row: row.row });
+      ambiguous(
+        row,
+        'The row is labeled as a total, but is not the total of the rows beside it. Fix or remove it.',
+        'keepRows',
+      );
     } else {
-      items.push(row);
-      running.add(amount ?? '0');
+      items.push(tableRow);
+      open = { from: open?.from ?? row, to: row, sum: (open?.sum ?? 0n) + amount };
     }
-  }
-  for (const { row, amount } of unmatched.filter((total) => !running.sum.eq(total.amount)).slice(0, 10)) {
-    const message = `This total of ${amount} was left out, but matches no run of rows above it. All the rows add up to ${running.sum.toFixed()}.`;
-    warnings.push({ code: 'TOTAL_DIFFERS', message, file, row, column: column?.heading });
-  }
+  });
   return { items, totals };
 }

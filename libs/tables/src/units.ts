@@ -1,54 +1,120 @@
 import { quoted, type Remedy } from '@ballast/core';
-import { textOf } from './cells/cell';
+import { type Display, NumberCell, squeezed, textOf } from './cells/cell';
 import { type AmountsIn, SCALES } from './cells/numbers';
 import type { Column } from './conventions';
+import { filledTexts, type Row } from './grid';
+import { isUnit } from './headings';
 import type { TableContext } from './layout';
-import type { TableRow } from './sort-rows';
 
 const THOUSANDS = /(?<![a-z])thousands|(in |[$(] ?)thousand\b|(^|[$([ _'])000('?s)?(?![\d,.a-z])|(\$|usd ?)k\b|\(k\)/i;
 const MILLIONS = /(?<![a-z])millions|(in |[$(] ?)million\b|(\$|usd) ?m[mn]\b|[([](in )?m[mn]( ?(\$|usd))?[)\]]/i;
+const DOLLARS = /\b(in|whole|actual) (whole |u\.?s\.? )?dollars\b/i;
+/** M means thousands to some and millions to others, and Ballast has no unit for billions. */
+const UNCLEAR = /(\$|usd ?)m\b|[([](in )?m[)\]]|(?<![a-z])billions|(\$|usd) ?bn\b|\(bn\)/i;
+const SUFFIXES: Readonly<Record<string, AmountsIn>> = {
+  k: 'thousands',
+  thousand: 'thousands',
+  thousands: 'thousands',
+  mm: 'millions',
+  mn: 'millions',
+  million: 'millions',
+  millions: 'millions',
+};
+const STATE_UNIT: Remedy = { purpose: 'To state the unit', option: 'amountsIn', values: Object.keys(SCALES) };
 
-function scaleStatedIn(text: string): AmountsIn | undefined {
+function scaleStatedIn(text: string): AmountsIn | 'unclear' | undefined {
   // "1 000" is a number, not a unit.
-  const words = text.replace(/\d 000/g, '');
-  return THOUSANDS.test(words) ? 'thousands' : MILLIONS.test(words) ? 'millions' : undefined;
+  const words = text.replace(/\d 000/g, '').replaceAll('’', "'");
+  if (MILLIONS.test(words) !== THOUSANDS.test(words)) return THOUSANDS.test(words) ? 'thousands' : 'millions';
+  if (MILLIONS.test(words) || UNCLEAR.test(words)) return 'unclear';
+  return DOLLARS.test(words) ? 'dollars' : undefined;
 }
 
-/** The rows without data, above the first row of data and from there on. */
+/** What a table says apart from its data. */
 export interface Captions {
-  readonly titles: readonly TableRow[];
-  readonly footnotes: readonly TableRow[];
+  readonly sheet?: string;
+  /** The rows without data above the first row of data, and then those above earlier tables. */
+  readonly titles: readonly Row[];
+  readonly footnotes: readonly Row[];
 }
 
-/** The unit of a column of amounts. Its heading or a title can state it; a footnote only raises the question. */
+/** The texts of these rows that bear on a column, among the columns of amounts. */
+function textsFor(column: Column, amounts: readonly Column[], rows: readonly Row[]): string[] {
+  const others = amounts.filter((other) => other !== column);
+  const names = (text: string, { heading }: Column): boolean =>
+    squeezed(text).startsWith(squeezed(heading.split(' ')[0] ?? ''));
+  const isAboutOther = (text: string): boolean =>
+    others.some((other) => names(text, other)) && !squeezed(text).includes(squeezed(column.heading).slice(0, 4));
+  return rows.flatMap(({ cells }) => {
+    const filled = filledTexts(cells);
+    const isRowOfUnits = filled.length > 1 && filled.every(isUnit);
+    return isRowOfUnits ? textOf(cells[column.at]) : filled.filter((text) => !isAboutOther(text));
+  });
+}
+
+/** How the column's cells are shown. The divisor is NaN if they all store dollars, and scale them in different ways. */
+function displayOf({ at }: Column, rows: readonly Row[]): Display | 'mixed' {
+  const found = new Map<string, Display>();
+  for (const { cells } of rows) {
+    const cell = cells[at];
+    if (!(cell instanceof NumberCell) || cell.text === '0') continue;
+    const { divisor = 1, suffix = '' } = cell.display ?? {};
+    // Other letters, such as a currency's, say nothing of the unit.
+    const unit = /^m$/i.test(suffix) || suffix.toLowerCase() in SUFFIXES ? suffix.toLowerCase() : '';
+    found.set(`${divisor}${unit}`, { divisor, suffix: unit });
+  }
+  const [only = { divisor: 1, suffix: '' }, ...others] = found.values();
+  const isInDollars = ({ divisor, suffix }: Display): boolean => divisor > 1 || !suffix;
+  if (!others.length) return only;
+  return [only, ...others].every(isInDollars) ? { divisor: NaN, suffix: '' } : 'mixed';
+}
+
+/** The unit of a column of amounts. Its heading, its format, a title or the sheet's name can state it; a footnote only raises the question. */
 export function unitOf(
   column: Column,
-  captions: Captions,
+  table: { readonly amounts: readonly Column[]; readonly rows: readonly Row[]; readonly captions: Captions },
   { file, options, amountsIn, faults, warnings }: TableContext,
 ): AmountsIn {
   if (options.amountsIn) return options.amountsIn;
-  const texts = (rows: readonly TableRow[]): string[] =>
-    rows.flatMap(({ cells }) => (cells.filter(textOf).length > 2 ? textOf(cells[column.at]) : cells.map(textOf)));
-  const statement = [column.heading, ...texts(captions.titles)].find(scaleStatedIn);
-  const footnote = texts(captions.footnotes).find((text) => text.length < 200 && scaleStatedIn(text));
-  const stated = statement === undefined ? undefined : scaleStatedIn(statement);
+  const { amounts, rows, captions } = table;
   const place = { file, column: column.heading };
+  const ambiguous = (message: string): AmountsIn => {
+    faults.add('AMBIGUOUS_UNIT', message, { ...place, remedy: STATE_UNIT });
+    return 'dollars';
+  };
 
-  if (stated && amountsIn && stated !== amountsIn) {
-    faults.add(
-      'AMBIGUOUS_UNIT',
-      `The file says ${quoted(statement ?? '')} and the filing says ${amountsIn}. Give the table its own amountsIn.`,
-      place,
-    );
-  } else if (stated && !amountsIn) {
-    const message = `Amounts were read in ${stated}, as the file says ${quoted(statement ?? '')}.`;
-    const remedy: Remedy = { purpose: 'If they are not', option: 'amountsIn', values: ['dollars'] };
-    warnings.push({ code: 'AMOUNTS_SCALED', message, remedy, ...place });
-  } else if (footnote && !stated && !amountsIn) {
-    faults.add('AMBIGUOUS_UNIT', `The note ${quoted(footnote)} may give the unit of the amounts.`, {
-      ...place,
-      remedy: { purpose: 'To state the unit', option: 'amountsIn', values: Object.keys(SCALES) },
-    });
+  const display = displayOf(column, rows);
+  if (display === 'mixed') return ambiguous('The cells’ formats show the amounts in different units.');
+  const ofFormat = display.suffix && display.divisor === 1 ? `(in ${SUFFIXES[display.suffix] ?? 'm'})` : '';
+  const texts = [column.heading, ...textsFor(column, amounts, captions.titles), captions.sheet ?? ''];
+  const statement = [ofFormat, ...texts].find(scaleStatedIn) ?? '';
+  const stated = scaleStatedIn(statement);
+  const says =
+    statement === ofFormat
+      ? `the cells’ format shows ${quoted(display.suffix.toUpperCase())}`
+      : `the file says ${quoted(statement)}`;
+
+  const scale = stated === 'unclear' ? undefined : SCALES[stated ?? amountsIn ?? 'dollars'];
+  if (display.divisor !== 1 && scale !== 1) {
+    if (!stated || Number.isNaN(display.divisor) || display.divisor !== (scale ?? display.divisor))
+      return ambiguous(
+        'The cells’ format scales the amounts for display, so the unit may be of what is shown or of what is stored.',
+      );
+    const message = `Amounts were read in dollars: ${says}, but the cells’ format only shows dollars that way.`;
+    warnings.push({ code: 'AMOUNTS_NOT_SCALED', message, remedy: STATE_UNIT, ...place });
+    return 'dollars';
   }
-  return stated ?? amountsIn ?? 'dollars';
+  if (stated === 'unclear') return amountsIn ?? ambiguous(`The unit of the amounts is unclear: ${says}.`);
+  if (stated && amountsIn && stated !== amountsIn) {
+    const message = `The filing says ${amountsIn}, and ${says}. Give the table its own amountsIn.`;
+    faults.add('AMBIGUOUS_UNIT', message, place);
+  } else if (stated && stated !== 'dollars' && !amountsIn) {
+    const remedy: Remedy = { purpose: 'If they are not', option: 'amountsIn', values: ['dollars'] };
+    warnings.push({ code: 'AMOUNTS_SCALED', message: `Amounts were read in ${stated}, as ${says}.`, remedy, ...place });
+  }
+
+  const unit = stated ?? amountsIn ?? 'dollars';
+  const differs = (text: string): boolean => text.length < 200 && (scaleStatedIn(text) ?? unit) !== unit;
+  const footnote = amountsIn && !stated ? undefined : textsFor(column, amounts, captions.footnotes).find(differs);
+  return footnote ? ambiguous(`The note ${quoted(footnote)} may give the unit of the amounts.`) : unit;
 }

@@ -11,6 +11,9 @@ export class HoldingType {
   @Field(() => String, { nullable: true, description: 'The file that it was read from.' })
   file?: string;
 
+  @Field(() => String, { nullable: true, description: 'Its sheet, if the file is a workbook.' })
+  sheet?: string;
+
   @Field(() => Int, { nullable: true, description: 'Its row or line in that file.' })
   row?: number;
 
@@ -19,6 +22,15 @@ export class HoldingType {
     description: 'The same for all holdings in the filing that count as one issuer.',
   })
   issuerKey?: string;
+
+  @Field(() => String, {
+    nullable: true,
+    description: 'The issuer’s name without the terms of the issue, such as Boeing Co.',
+  })
+  issuerName?: string;
+
+  @Field(() => String, { nullable: true, description: 'What its assetClass rests on: file, name or default.' })
+  classedBy?: string;
 }
 
 const SCALARS: Partial<Record<FieldKind, object>> = {

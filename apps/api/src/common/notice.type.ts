@@ -13,7 +13,10 @@ class RemedyType {
   @Field(() => String, { description: 'The name of the argument to set, such as asOf or columns.' })
   option!: string;
 
-  @Field(() => String, { nullable: true, description: 'For columns: the field whose column is to be named.' })
+  @Field(() => String, {
+    nullable: true,
+    description: 'For columns, defaults and where: the field that it is to be set for.',
+  })
   field?: string;
 
   @Field(() => [String], {
@@ -29,6 +32,9 @@ export class NoticeType {
 
   @Field(() => String, { nullable: true, description: 'The file.' })
   file?: string;
+
+  @Field(() => String, { nullable: true, description: 'The sheet, where a workbook has tables on several.' })
+  sheet?: string;
 
   @Field(() => Int, { nullable: true, description: 'The row of a table, or the line of a filing, from 1.' })
   row?: number;

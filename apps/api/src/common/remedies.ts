@@ -22,6 +22,12 @@ const ARGUMENTS: Readonly<Record<OptionName, Argument>> = {
   decimalMark: { label: 'Decimal mark', isEnum: true, isTableOption: true },
   dateOrder: { label: 'Dates', isEnum: true, isTableOption: true },
   amountsIn: { label: 'Amounts in', isEnum: true, isTableOption: true },
+  defaults: { label: 'Defaults', isTableOption: true },
+  where: { label: 'Only rows where', isTableOption: true },
+  skipRows: { label: 'Skip rows', isTableOption: true },
+  keepRows: { label: 'Keep rows', isTableOption: true },
+  hiddenRows: { label: 'Hidden rows', isEnum: true, isTableOption: true },
+  blankLabels: { label: 'Blank labels', isEnum: true, isTableOption: true },
 };
 
 export type ApiRemedy = Remedy & { readonly values: readonly string[] };
@@ -35,8 +41,9 @@ export function apiRemedyOf(remedy: Remedy): ApiRemedy {
 function literalsOf(remedy: Remedy): readonly string[] {
   const { option, field, values } = apiRemedyOf(remedy);
   if (field === undefined) return ARGUMENTS[option].isEnum ? values : values.map((value) => JSON.stringify(value));
-  const headings = values.length ? values : ['HEADING'];
-  return headings.map((heading) => `[{ field: ${JSON.stringify(field)}, heading: ${JSON.stringify(heading)} }]`);
+  const key = option === 'columns' ? 'heading' : 'value';
+  const choices = values.length ? values : [key.toUpperCase()];
+  return choices.map((choice) => `[{ field: ${JSON.stringify(field)}, ${key}: ${JSON.stringify(choice)} }]`);
 }
 
 const filingKeyFor = ({ option }: Remedy): string =>

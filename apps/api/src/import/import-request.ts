@@ -1,6 +1,8 @@
 import { refuse } from '@ballast/core';
 import { fromBase64, type ImportRequest, type SentFile, type Uploads } from '@ballast/services';
+import type { TableOptions } from '@ballast/tables';
 import type { FileInput, ImportInput } from './import.input';
+import type { TableOptionsInput } from './table-options.input';
 
 function contentOf({ name: file, text, base64 }: FileInput, uploads?: Uploads): Uint8Array {
   const hasText = typeof text === 'string';
@@ -20,12 +22,19 @@ export function withoutNulls<T extends object>(input: T): WithoutNulls<T> {
   return Object.fromEntries(entries) as WithoutNulls<T>;
 }
 
-export function importRequest(input: ImportInput, uploads: Uploads | undefined): ImportRequest {
-  const { files, company, name, asOf, issuers, columns = [], ...table } = withoutNulls(input);
-  if (!files.length) refuse('MISSING_VALUE', 'No files were sent.');
+function tableOptions(input: TableOptionsInput): TableOptions {
+  const { columns = [], defaults = [], where = [], ...others } = withoutNulls(input);
+  const byField = (pairs: typeof where) => Object.fromEntries(pairs.map(({ field, value }) => [field, value]));
   const headings = Object.fromEntries(columns.map(({ field, heading }) => [field, heading]));
+  return { ...others, columns: headings, defaults: byField(defaults), where: byField(where) };
+}
+
+export function importRequest(input: ImportInput, uploads: Uploads | undefined): ImportRequest {
+  const { files, company, name, asOf, issuers, replace, fileOptions = [], ...table } = withoutNulls(input);
+  if (!files.length) refuse('MISSING_VALUE', 'No files were sent.');
+  const tables = Object.fromEntries(fileOptions.map(({ file, ...own }) => [file, tableOptions(own)]));
   return {
     files: { sent: sentFiles(files, uploads) },
-    options: { company, name, asOf, issuers, table: { ...table, columns: headings } },
+    options: { company, name, asOf, issuers, replace, table: tableOptions(table), tables },
   };
 }

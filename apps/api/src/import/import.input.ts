@@ -1,29 +1,6 @@
-import type { TableOptions } from '@ballast/tables';
 import { Field, ID, InputType, Int } from 'type-graphql';
-import { enumOf } from '../common/enums';
 import { DateScalar } from '../common/scalars';
-
-type Choice<K extends keyof TableOptions> = Extract<TableOptions[K], string>;
-
-const Separator = enumOf<Choice<'separator'>>('Separator', 'What separates the cells of a text file.', {
-  comma: 'A comma.',
-  semicolon: 'A semicolon.',
-  tab: 'A tab.',
-  pipe: 'A vertical bar.',
-});
-const DecimalMark = enumOf<Choice<'decimalMark'>>('DecimalMark', 'The decimal mark of amounts.', {
-  point: '1,234.50',
-  comma: '1.234,50',
-});
-export const DateOrder = enumOf<Choice<'dateOrder'>>('DateOrder', 'How to read 01/02/2024.', {
-  mdy: 'Month first.',
-  dmy: 'Day first.',
-});
-const AmountsIn = enumOf<Choice<'amountsIn'>>('AmountsIn', 'The unit of a file’s amounts.', {
-  dollars: 'Dollars.',
-  thousands: 'Thousands of dollars.',
-  millions: 'Millions of dollars.',
-});
+import { TableOptionsInput } from './table-options.input';
 
 @InputType({ description: 'A file. Send either `text` or `base64`.' })
 export class FileInput {
@@ -42,20 +19,17 @@ export class FileInput {
   base64?: string | null;
 }
 
-@InputType({ description: 'The column that holds a field.' })
-class ColumnInput {
-  @Field(() => String, { description: 'The field, such as carryingValue.' })
-  field!: string;
-
-  @Field(() => String, {
-    description: 'The column’s heading, or a position such as #3. Empty to read no column for the field.',
-  })
-  heading!: string;
+@InputType({ description: 'How to read one of the holdings files.' })
+class FileOptionsInput extends TableOptionsInput {
+  @Field(() => String, { description: 'The file’s name.' })
+  file!: string;
 }
 
 @InputType({ description: 'Files to import, and how to read the holdings if their file is ambiguous.' })
-export class ImportInput {
-  @Field(() => [FileInput], { description: 'Filings with the tables that they name, or a holdings file on its own.' })
+export class ImportInput extends TableOptionsInput {
+  @Field(() => [FileInput], {
+    description: 'Filings with the tables that they name, or holdings files that make one book.',
+  })
   files!: FileInput[];
 
   @Field(() => ID, { nullable: true, description: 'The company’s id. It overrides a filing’s own.' })
@@ -73,30 +47,16 @@ export class ImportInput {
   @Field(() => Int, { nullable: true, description: 'The number of bond issuers, where the holdings do not show it.' })
   issuers?: number | null;
 
-  @Field(() => [ColumnInput], {
+  @Field(() => Boolean, {
     nullable: true,
-    description: 'Which column holds each field, where the headings do not say.',
+    description:
+      'Whether holdings files also drop the other inputs that are stored for the date. By default those are kept.',
   })
-  columns?: ColumnInput[] | null;
+  replace?: boolean | null;
 
-  @Field(() => String, { nullable: true, description: 'The sheet of a workbook.' })
-  sheet?: string | null;
-
-  @Field(() => String, {
+  @Field(() => [FileOptionsInput], {
     nullable: true,
-    description: 'The character encoding of files sent in Base64, such as windows-1250.',
+    description: 'Options for single files, which outrank those for all.',
   })
-  encoding?: string | null;
-
-  @Field(() => Separator, { nullable: true, description: 'What separates the cells.' })
-  separator?: Choice<'separator'> | null;
-
-  @Field(() => DecimalMark, { nullable: true, description: 'The decimal mark of amounts.' })
-  decimalMark?: Choice<'decimalMark'> | null;
-
-  @Field(() => DateOrder, { nullable: true, description: 'The order of day and month.' })
-  dateOrder?: Choice<'dateOrder'> | null;
-
-  @Field(() => AmountsIn, { nullable: true, description: 'The unit of the amounts.' })
-  amountsIn?: Choice<'amountsIn'> | null;
+  fileOptions?: FileOptionsInput[] | null;
 }

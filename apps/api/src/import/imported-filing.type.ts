@@ -1,9 +1,10 @@
 import type { Notice } from '@ballast/core';
 import type { Imported } from '@ballast/services';
 import { Field, ObjectType } from 'type-graphql';
-import { NOTICES_COST } from '../common/cost';
+import { listCost, NOTICES_COST } from '../common/cost';
 import { NoticeType } from '../common/notice.type';
 import { FilingType } from '../company/filing.type';
+import { TableRead } from './table-read.type';
 
 @ObjectType({ description: 'One filing of an import.' })
 export class ImportedFiling {
@@ -14,6 +15,9 @@ export class ImportedFiling {
     description: 'False if the latest revision had the same content, so that nothing was added.',
   })
   isNew!: boolean;
+
+  @Field(() => [TableRead], { complexity: listCost(5), description: 'The tables that its holdings were read from.' })
+  tables!: readonly TableRead[];
 
   @Field(() => [NoticeType], {
     complexity: NOTICES_COST,

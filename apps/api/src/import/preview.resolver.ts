@@ -6,9 +6,13 @@ import { DateScalar } from '../common/scalars';
 import type { Context } from '../context';
 import { importRequest } from './import-request';
 import { ImportInput } from './import.input';
+import { TableRead } from './table-read.type';
 
 @ObjectType({ description: 'One column of a holdings file.' })
 class PreviewColumn {
+  @Field(() => String, { description: 'Its file.' })
+  file!: string;
+
   @Field(() => String, { description: 'Its heading.' })
   heading!: string;
 
@@ -33,6 +37,9 @@ class PreviewFiling {
   @Field(() => Int, { description: 'How many holdings were read.' })
   holdings!: number;
 
+  @Field(() => [TableRead], { complexity: listCost(5), description: 'The tables that its holdings were read from.' })
+  tables!: readonly TableRead[];
+
   @Field(() => [NoticeType], {
     complexity: NOTICES_COST,
     description: 'What was assumed, inferred, skipped or missing.',
@@ -47,7 +54,7 @@ class ImportPreview {
 
   @Field(() => [PreviewColumn], {
     complexity: listCost(30),
-    description: 'If a holdings file was sent alone, its columns, in order.',
+    description: 'If holdings files were sent without a filing, the columns of each one’s main table, in order.',
   })
   columns!: PreviewColumn[];
 

@@ -7,7 +7,8 @@ import { payload } from '../common/payload';
 import { DateScalar } from '../common/scalars';
 import type { Context } from '../context';
 import { sentFiles, withoutNulls } from '../import/import-request';
-import { DateOrder, FileInput } from '../import/import.input';
+import { FileInput } from '../import/import.input';
+import { DateOrder } from '../import/table-options.input';
 import { type Curve, CurveConnection, ImportRatesPayload, RateEstimatesType } from './rates.type';
 
 @ArgsType()
@@ -47,6 +48,12 @@ class ImportRatesArgs {
 
   @Field(() => DateOrder, { nullable: true, description: 'The order of day and month.' })
   dateOrder?: 'mdy' | 'dmy' | null;
+
+  @Field(() => Boolean, {
+    nullable: true,
+    description: 'Whether to store yields that differ widely from those stored.',
+  })
+  replace?: boolean | null;
 }
 
 /** Every pair of buckets is correlated. */

@@ -1,42 +1,41 @@
 import { counted, worded } from '@ballast/core';
 import { assessmentTable, figureRecord, figuresCsv } from '@ballast/reporting';
 import { Command } from 'commander';
-import { examples, type Format, formatOption, ratesOption, rulesOption, withReadFlags } from '../options';
+import { examples, type Format, formatOption, ratesOption, rulesOption } from '../options';
+import { withReadFlags } from '../read-flags';
 import { fileWording } from '../remedies';
 import { withServices } from '../services';
 import { openFile, type SubjectFlags } from '../subject';
+import { columnsRead, rowsRead } from '../tables-read';
 import { print, printJson } from '../terminal';
 
-async function run(file: string, flags: SubjectFlags & { format: Format; all?: boolean }): Promise<void> {
-  const { assessment, reading } = await withServices((services) => openFile(services, file, flags));
+async function run(files: string[], flags: SubjectFlags & { format: Format; all?: boolean }): Promise<void> {
+  const { assessment, reading } = await withServices((services) => openFile(services, files, flags));
   const { graph, rules } = assessment;
   const { company, asOf, holdings = [] } = reading.filing;
-  const columns = reading.holdingsOrigin?.headings ?? {};
+  const { headings: columns = {}, tables = [] } = reading.holdingsOrigin ?? {};
 
   if (flags.format === 'json') {
     const figures = graph.lines.map((figure) => figureRecord(graph, figure));
     const warnings = assessment.warnings.map((warning) => worded(warning, fileWording));
-    printJson({ company, asOf, rules, columns, figures, warnings });
+    printJson({ company, asOf, rules, columns, tables, figures, warnings });
     return;
   }
   if (flags.format === 'csv') {
     print(figuresCsv(graph));
     return;
   }
-  const read = Object.entries(columns).map(([field, heading]) =>
-    field === heading ? field : `${heading} as ${field}`,
-  );
   print(
-    `${company?.name ?? company?.id ?? file}, as of ${asOf}: ${counted(holdings.length, 'holding')}, rule set ${rules}, in dollars`,
+    `${company?.name ?? company?.id ?? files.join(', ')}, as of ${asOf}: ${counted(holdings.length, 'holding')}, rule set ${rules}, in dollars`,
   );
-  if (read.length) print(`Columns read: ${read.join(', ')}`);
+  for (const table of tables) print([rowsRead(table), columnsRead(table)].filter(Boolean).join('\n'));
   print(`\n${assessmentTable(graph, flags.all ?? false)}`);
 }
 
 export const assessCommand = withReadFlags(
   new Command('assess')
     .description('compute a filing’s capital figures, without a database')
-    .argument('<file>', 'a filing (YAML or JSON), or a holdings file (CSV or XLSX)')
+    .argument('<files...>', 'a filing (YAML or JSON), holdings files (CSV or workbooks) that make one book, or both')
     .addOption(rulesOption())
     .addOption(ratesOption())
     .addOption(formatOption())
@@ -44,6 +43,10 @@ export const assessCommand = withReadFlags(
 )
   .addHelpText(
     'after',
-    examples('assess schedule-d.csv --as-of 2025-12-31', 'assess filing.yaml --rules naic-2018 --format json'),
+    examples(
+      'assess section-1.csv section-2.csv --as-of 2025-12-31',
+      'assess bonds.csv loans.csv --as-of 2025-12-31 --for loans.csv --default assetClass=residentialMortgage',
+      'assess filing.yaml --rules naic-2018 --format json',
+    ),
   )
   .action(run);

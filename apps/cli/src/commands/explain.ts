@@ -1,7 +1,8 @@
 import { catalog } from '@ballast/capital';
 import { quoted, refuse } from '@ballast/core';
 import { explanation } from '@ballast/reporting';
-import { examples, wholeNumber, withReadFlags } from '../options';
+import { examples, wholeNumber } from '../options';
+import { withReadFlags } from '../read-flags';
 import { withServices } from '../services';
 import { isFile, openSubject, subjectCommand, type SubjectFlags } from '../subject';
 import { print } from '../terminal';

@@ -7,7 +7,7 @@ import { flagWording } from '../remedies';
 import { withServices } from '../services';
 import { print, printJson, tell, tellAll } from '../terminal';
 
-async function importRates(paths: string[], options: TableOptions): Promise<void> {
+async function importRates(paths: string[], options: TableOptions & { replace?: boolean }): Promise<void> {
   try {
     const imported = await withServices(({ rates }) => rates.import({ paths }, options));
     const { days, from = '', to = '', added, changed } = imported;
@@ -32,7 +32,8 @@ ratesCommand
   .argument('<files...>', 'the downloads')
   .addOption(new Option('--date-order <order>', 'month first or day first').choices(['mdy', 'dmy']))
   .option('--encoding <name>', 'the character encoding')
-  .option('--sheet <name>', 'the sheet of a workbook')
+  .option('--sheet <name>', 'the sheet of a workbook; all by default')
+  .option('--replace', 'store yields even if they differ widely from those stored')
   .action(importRates);
 
 ratesCommand

@@ -4,7 +4,8 @@ import { bondFactorsRendering, simulatedBookRendering } from '@ballast/reporting
 import { asRuleSet } from '@ballast/services';
 import { Command, Option } from 'commander';
 import { flagOf } from '../flags';
-import { examples, type Format, formatOption, plainNumber, withReadFlags } from '../options';
+import { examples, type Format, formatOption, plainNumber } from '../options';
+import { withReadFlags } from '../read-flags';
 import { withServices } from '../services';
 import { openSubject, subjectCommand, type SubjectFlags } from '../subject';
 import { printAs, printJson, showShare } from '../terminal';

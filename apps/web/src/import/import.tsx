@@ -13,7 +13,8 @@ import { messageOf } from '../notices';
 import { Failure } from '../parts/answer';
 import { Choice } from '../parts/fields';
 import { ViewHeading } from '../parts/layout';
-import { CHOICE_CONTROLS, optionsOf, TEXT_CONTROLS } from './controls';
+import { ALL_FILES, type Entered, optionsOf, REPLACE_CONTROL } from './controls';
+import { OptionFields } from './option-fields';
 import { Columns, Errors, Filings } from './preview';
 
 const TYPING_MS = 400;
@@ -37,22 +38,30 @@ function useDebounced<T>(value: T): T {
 
 export function Import() {
   const client = useQueryClient();
-  const [typed, setTyped] = useState<Record<string, string>>({});
-  const [columns, setColumns] = useState<Record<string, string>>({});
-  const options = useDebounced(typed);
+  const [entered, setEntered] = useState<ReadonlyMap<string, Entered>>(new Map());
+  const [scope, setScope] = useState(ALL_FILES);
+  const [replace, setReplace] = useState(false);
+  const enter = (file: string, changes: Entered): void =>
+    setEntered(new Map(entered).set(file, { ...entered.get(file), ...changes }));
+  const options = useDebounced(entered);
   const reading = useMutation({
     mutationFn: (files: File[]) => Promise.all(files.map(encoded)),
-    onMutate: () => setColumns({}),
+    onMutate() {
+      setEntered(new Map([[ALL_FILES, { typed: entered.get(ALL_FILES)?.typed }]]));
+      setScope(ALL_FILES);
+    },
   });
   const files = reading.data ?? [];
+  const tables = files.map(({ name }) => name).filter((name) => !/\.(ya?ml|json)$/i.test(name));
   const input: ImportInput = {
-    ...optionsOf(options),
+    ...optionsOf(options.get(ALL_FILES)),
     files,
-    columns: Object.entries(columns).map(([field, heading]) => ({ field, heading })),
+    replace,
+    fileOptions: tables.filter((file) => options.has(file)).map((file) => ({ ...optionsOf(options.get(file)), file })),
   };
 
   // Stands for the input, whose files are too large to compare.
-  const inputId = JSON.stringify([reading.submittedAt, options, columns]);
+  const inputId = JSON.stringify([reading.submittedAt, [...options], replace]);
 
   const answer = useQuery({
     queryKey: ['preview', inputId],
@@ -72,11 +81,11 @@ export function Import() {
   });
   const attempt = importing.variables?.inputId === inputId ? importing : undefined;
   const errors = preview?.errors.length ? preview.errors : (attempt?.data?.importFiles.errors ?? []);
-  const isBusy = answer.isFetching || reading.isPending || typed !== options;
+  const isBusy = answer.isFetching || reading.isPending || entered !== options;
   const failure = reading.error ?? answer.error ?? attempt?.error;
   const notices = preview && [...preview.errors, ...preview.filings.flatMap(({ warnings }) => warnings)];
 
-  let status = 'A holdings file needs a company and a date. Nothing is stored until you confirm.';
+  let status = 'Holdings files need a company and a date. Nothing is stored until you confirm.';
   if (importing.isPending) status = 'Importing…';
   else if (files.length > 0 && isBusy) status = 'Reading…';
 
@@ -120,8 +129,8 @@ export function Import() {
       <label className="drop" onDragOver={(event) => event.preventDefault()} onDrop={drop}>
         <strong>{files.map(({ name }) => name).join(', ') || 'Drop files here, or choose them'}</strong>
         <span className="quiet">
-          A holdings file in CSV or XLSX, such as Schedule D; or filings in YAML or JSON, with the tables that they
-          name.
+          A company’s holdings in CSV files or workbooks, such as Schedules D, DA, B, BA and A; or filings in YAML or
+          JSON, with the tables that they name.
         </span>
         <input
           type="file"
@@ -132,26 +141,26 @@ export function Import() {
         />
       </label>
       <div className="controls">
-        {TEXT_CONTROLS.map(({ option: name, label, type }) => (
-          <label key={name} className="field">
-            {label}
-            <input
-              type={type}
-              size={14}
-              value={typed[name] ?? ''}
-              onChange={(event) => setTyped({ ...typed, [name]: event.target.value })}
-            />
-          </label>
-        ))}
-        {CHOICE_CONTROLS.map(({ option: name, label, choices }) => (
+        <OptionFields
+          forTables={false}
+          typed={entered.get(ALL_FILES)?.typed}
+          onChange={(typed) => enter(ALL_FILES, { typed })}
+        />
+        <label>
+          <input type="checkbox" checked={replace} onChange={(event) => setReplace(event.target.checked)} />{' '}
+          {REPLACE_CONTROL.label}
+        </label>
+      </div>
+      <div className="controls">
+        {tables.length > 1 && (
           <Choice
-            key={name}
-            label={label}
-            value={typed[name]}
-            options={[['', 'Automatic'], ...Object.entries(choices)]}
-            onChange={(value) => setTyped({ ...typed, [name]: value })}
+            label="Options for"
+            value={scope}
+            options={[[ALL_FILES, 'All files'], ...tables.map((name) => [name, name] as const)]}
+            onChange={setScope}
           />
-        ))}
+        )}
+        <OptionFields forTables typed={entered.get(scope)?.typed} onChange={(typed) => enter(scope, { typed })} />
       </div>
       <div className="controls">
         <button
@@ -169,9 +178,15 @@ export function Import() {
       {failure && <Failure error={failure} />}
       {errors.length > 0 && <Errors errors={errors} />}
       {preview && <Filings filings={preview.filings} />}
-      {preview && preview.columns.length > 0 && (
-        <Columns preview={preview} onChange={(changes) => setColumns({ ...columns, ...changes })} />
-      )}
+      {preview &&
+        tables.map((file) => (
+          <Columns
+            key={file}
+            title={tables.length > 1 ? `How the columns of ${file} are read` : 'How the columns are read'}
+            preview={{ ...preview, columns: preview.columns.filter((column) => column.file === file) }}
+            onChange={(changes) => enter(file, { columns: { ...entered.get(file)?.columns, ...changes } })}
+          />
+        ))}
     </>
   );
 }

@@ -14,7 +14,7 @@ export const Errors = ({ errors }: { errors: readonly NoticeFragment[] }) => (
       <tbody>
         {errors.map((error, at) => (
           <tr key={at} className="error">
-            <td>{error.file}</td>
+            <td>{error.sheet ? `${error.file ?? ''}, sheet ${error.sheet}` : error.file}</td>
             <td>{error.row}</td>
             <td>{error.column}</td>
             <td>{messageOf(error, { isOnImportPage: true })}</td>
@@ -27,9 +27,11 @@ export const Errors = ({ errors }: { errors: readonly NoticeFragment[] }) => (
 
 /** `onChange` gives, for each field that changes, the position of its column from 1, or an empty string to skip it. */
 export function Columns({
+  title,
   preview: { columns, fields },
   onChange,
 }: {
+  title: string;
   preview: Preview;
   onChange: (changes: Record<string, string>) => void;
 }) {
@@ -44,10 +46,11 @@ export function Columns({
     if (field) changes[field] = `#${at + 1}`;
     onChange(changes);
   }
+  if (!columns.length) return null;
   return (
     <section>
-      <h2>How the columns are read</h2>
-      <Table label="Columns">
+      <h2>{title}</h2>
+      <Table label={title}>
         <Headings names={['Column', COLUMN_CONTROL.label, 'First values']} text={3} />
         <tbody>
           {columns.map(({ heading, field, examples }, at) => (
@@ -75,13 +78,33 @@ export function Columns({
   );
 }
 
+const RowsRead = ({ tables, label }: { tables: Preview['filings'][number]['tables']; label: string }) => (
+  <Table label={label}>
+    <Headings names={['File', 'Sheet', 'Header row', 'Rows read', 'Totals', 'Left out']} text={2} />
+    <tbody>
+      {tables.map(({ file, sheet, headerRow, read, totals, leftOut }, at) => (
+        <tr key={at}>
+          <th scope="row">{file}</th>
+          <td>{sheet}</td>
+          {[headerRow, read, totals, leftOut].map((count, column) => (
+            <td key={column} className="number">
+              {count?.toLocaleString('en-US')}
+            </td>
+          ))}
+        </tr>
+      ))}
+    </tbody>
+  </Table>
+);
+
 export const Filings = ({ filings }: Pick<Preview, 'filings'>) =>
-  filings.map(({ company, asOf, holdings, warnings }) => (
+  filings.map(({ company, asOf, holdings, tables, warnings }) => (
     <section key={company + asOf}>
       <h2>
         Ready: {company}, as of {asOf}, with {holdings.toLocaleString('en-US')}{' '}
         {holdings === 1 ? 'holding' : 'holdings'}
       </h2>
+      {tables.length > 0 && <RowsRead tables={tables} label={`Rows of ${company}, ${asOf}`} />}
       {warnings.length > 0 && (
         <div className="caution">
           <Notices notices={warnings} isOnImportPage />

@@ -1,7 +1,8 @@
-import { HeaderFinder, openTable, type TableOptions, textOf } from '@ballast/tables';
+import { HeaderFinder, openTables, type TableOptions, textOf } from '@ballast/tables';
 import { holdingsLayout } from './layout';
 
 export interface Column {
+  readonly file: string;
   readonly heading: string;
   /** The field that it is read as, or that it could be where several columns could. */
   readonly field?: string;
@@ -9,18 +10,21 @@ export interface Column {
 }
 
 const EXAMPLES = 3;
+const ROWS_SAMPLED = 50;
 
 export const holdingFields = (): string[] => Object.keys(holdingsLayout(false).fields);
 
-/** How the columns of a holdings file are understood, even if its rows would be refused. */
+/** How the columns of a holdings file's main table are understood, even if its rows would be refused. */
 export async function holdingColumns(file: string, bytes: Buffer, options: TableOptions = {}): Promise<Column[]> {
-  const { grid, header } = await openTable(file, bytes, options, new HeaderFinder(holdingsLayout(false), options), []);
-  const below = grid.rows.slice(header.to + 1, header.to + 50);
+  const { blocks } = await openTables(file, bytes, options, new HeaderFinder(holdingsLayout(false), options), []);
+  const { header, body } = blocks.reduce((a, b) => (b.header.score > a.header.score ? b : a));
   return header.headings.map((heading, at) => ({
+    file,
     heading,
     field: [...header.claims].find(([, columns]) => columns.includes(at))?.[0],
-    examples: below
-      .map((row) => textOf(row[at]).slice(0, 40))
+    examples: body
+      .slice(0, ROWS_SAMPLED)
+      .map(({ cells }) => textOf(cells[at]).slice(0, 40))
       .filter(Boolean)
       .slice(0, EXAMPLES),
   }));

@@ -1,45 +1,30 @@
-import { holdingSchema } from '@ballast/book';
-import { counted, type Faults, firstFew, memoized, type Notice, type Place, totalOf } from '@ballast/core';
-import {
-  columnRemedy,
-  isBlank,
-  isNotAvailable,
-  Misread,
-  PLAIN_CONVENTIONS,
-  type Table,
-  type TableRecord,
-  valueParser,
-} from '@ballast/tables';
+import { holdingSchema, restoreCusips, type StatedHolding } from '@ballast/book';
+import { counted, type Faults, firstFew, memoized, type Place, totalOf } from '@ballast/core';
+import { type Block, Misread, PLAIN_CONVENTIONS, type Table, type TableContext, valueParser } from '@ballast/tables';
+import { assignClasses } from './assign-classes';
+import { repeatLabels } from './class-columns';
+import { applyDefaults } from './defaults';
 import { EXTRA_FIELDS, isExempt, withoutTotalWord } from './layout';
-
-const text = (value: unknown): string =>
-  typeof value === 'string' && !isBlank(value) && !isNotAvailable(value) ? value : '';
+import { coverageOf, formOf, type Outline } from './outline';
+import { checkScope, type Scope, text } from './scope';
 
 type PlaceOf = (field: string, position?: number) => Place;
 
-/** Rows of several dates or currencies cannot simply be added up. */
-function checkScope({ records, headings }: Table, placeOf: PlaceOf, faults: Faults, warnings: Notice[]): void {
-  const distinct = (field: string): string[] =>
-    field in headings ? [...new Set(records.map((record) => text(record[field])))].filter(Boolean) : [];
-  const dates = distinct('asOf');
-  if (dates.length > 1) {
-    faults.add('SEVERAL_DATES', `The rows are of several dates: ${firstFew(dates)}. Keep one date's rows.`, {
-      ...placeOf('asOf'),
-      remedy: columnRemedy('If they belong together', 'asOf', ''),
-    });
-  }
-  const foreign = distinct('currency').filter((currency) => !/^(USD|US ?\$|\$|US Dollars?)$/i.test(currency));
-  if (foreign.length) {
-    warnings.push({
-      code: 'FOREIGN_CURRENCY',
-      message: `Some rows are in ${firstFew(foreign)}. Their amounts were taken to be in US dollars already.`,
-      ...placeOf('currency'),
-    });
-  }
+export interface HoldingsTable extends Table, Scope {
+  readonly holdings: StatedHolding[];
+}
+
+/** What is known apart from the table. */
+export interface Surroundings {
+  readonly block: Block;
+  readonly outline: Outline;
+  readonly defaults: StatedHolding;
+  /** The filing's. */
+  readonly year: number;
 }
 
 /** In a table of totals, "NAIC 1" beside 1.A to 1.G is their subtotal, and would count them twice. */
-function checkClassTotals(records: readonly TableRecord[], placeOf: PlaceOf, faults: Faults): void {
+function checkClassTotals(records: readonly StatedHolding[], placeOf: PlaceOf, faults: Faults): void {
   if (records.length >= 200) return;
   const totals = records.flatMap((record, position) =>
     (record.cusip ?? record.issuer ?? record.id) === undefined ? { record, position } : [],
@@ -51,33 +36,29 @@ function checkClassTotals(records: readonly TableRecord[], placeOf: PlaceOf, fau
     );
     const sum = totalOf(parts.map((row) => text(row.record.carryingValue) || '0'));
     if (!sum.isZero() && sum.eq(text(record.carryingValue) || '0')) {
-      faults.add(
-        'AMBIGUOUS_TOTAL',
-        'The row is the total of its class’s categories, and would count them twice. Remove it.',
-        placeOf('designation', position),
-      );
+      const place = placeOf('designation', position);
+      faults.add('AMBIGUOUS_TOTAL', 'The row is the total of its class’s categories, and would count them twice.', {
+        ...place,
+        remedy: { purpose: 'To leave it out', option: 'skipRows', values: [String(place.row)] },
+      });
     }
   }
 }
 
-/** Joins designations to their modifiers, and reads a blank carrying value as Schedule D means it. */
-export function completeHoldingsTable(table: Table, file: string, faults: Faults, warnings: Notice[]): Table {
-  const placeOf: PlaceOf = (field, position) => ({
-    file,
-    row: table.rows[position ?? -1],
-    column: table.headings[field],
-  });
+/** The rows as holdings: each designation joined to its modifier, and without the columns that are not kept. */
+function holdingsIn(
+  table: Table & { readonly faulty: Set<number> },
+  placeOf: PlaceOf,
+  faults: Faults,
+): StatedHolding[] {
   const parse = valueParser(holdingSchema.shape.designation, PLAIN_CONVENTIONS);
   const readDesignation = memoized((cell) => {
     const written = withoutTotalWord(text(cell));
     return { exempt: isExempt(written), parsed: isExempt(written) ? undefined : parse(written) };
   });
-  const extras = Object.keys(EXTRA_FIELDS).filter((field) => field in table.headings);
-  const faulty = new Set(table.faulty);
-  const blanks: number[] = [];
-  checkScope(table, placeOf, faults, warnings);
+  const extras = [...Object.keys(EXTRA_FIELDS), 'assetClass'].filter((field) => field in table.headings);
 
-  const records = table.records.map((stated, position) => {
+  return table.records.map((stated, position) => {
     const record = extras.length
       ? Object.fromEntries(Object.entries(stated).filter(([field]) => !extras.includes(field)))
       : stated;
@@ -88,23 +69,56 @@ export function completeHoldingsTable(table: Table, file: string, faults: Faults
       designation = parse(`${designation}.${text(stated.designationModifier)}`);
     if (designation instanceof Misread) {
       faults.add(designation.code, designation.message, placeOf('designation', position));
-      faulty.add(position);
+      table.faulty.add(position);
     }
     record.designation = designation instanceof Misread ? undefined : designation;
-
-    if (record.carryingValue === undefined && 'carryingValue' in table.headings && !table.faulty.has(position)) {
-      record.carryingValue = '0';
-      blanks.push(table.rows[position] ?? 0);
-    }
     return record;
   });
-  checkClassTotals(records, placeOf, faults);
+}
 
-  if (blanks.length && blanks.length === records.length)
+/** Schedule D prints zero as a blank. */
+function zeroBlanks(
+  holdings: readonly StatedHolding[],
+  table: Table,
+  placeOf: PlaceOf,
+  { faults, warnings }: TableContext,
+): void {
+  const blanks: number[] = [];
+  holdings.forEach((holding, position) => {
+    if (holding.carryingValue !== undefined || table.faulty.has(position)) return;
+    holding.carryingValue = '0';
+    blanks.push(table.rows[position] ?? 0);
+  });
+  if (blanks.length && blanks.length === holdings.length)
     faults.add('EMPTY_COLUMN', 'Every carrying value is blank.', placeOf('carryingValue'));
   else if (blanks.length) {
     const message = `A blank carrying value was read as zero, as Schedule D prints it, in ${counted(blanks.length, 'row')}: ${firstFew(blanks)}.`;
     warnings.push({ code: 'BLANK_CARRYING_VALUE', message, ...placeOf('carryingValue') });
   }
-  return { ...table, records, faulty };
+}
+
+/** Turns a table's rows into holdings, with all that the table says about them. */
+export function completeHoldingsTable(
+  read: Table,
+  { block, outline, defaults, year }: Surroundings,
+  context: TableContext,
+): HoldingsTable {
+  const { file, faults, warnings } = context;
+  const table = { ...read, faulty: new Set(read.faulty) };
+  const placeOf: PlaceOf = (field, position) => ({
+    file,
+    row: table.rows[position ?? -1],
+    column: table.headings[field],
+  });
+
+  repeatLabels(table, block, context);
+  const scope = checkScope(table, block, context);
+  const holdings = holdingsIn(table, placeOf, faults);
+  restoreCusips(holdings, table.rows, file, warnings);
+  const coverage = coverageOf(block, table, outline, formOf(block, table, Number(scope.date?.slice(0, 4) ?? year)));
+  const classed = assignClasses(holdings, table, coverage, defaults.assetClass, context);
+  applyDefaults(holdings, defaults, classed, context);
+  if ('carryingValue' in table.headings) zeroBlanks(holdings, read, placeOf, context);
+  checkClassTotals(holdings, placeOf, faults);
+  return { ...table, ...scope, holdings };
 }

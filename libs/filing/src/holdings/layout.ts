@@ -1,16 +1,17 @@
-import { VOCABULARY } from '../vocabulary';
 import { compact, holdingSchema, isCusip, isIsin, parseDesignation, parseRating, RATING_FIELDS } from '@ballast/book';
 import { field, quoted } from '@ballast/core';
 import { type Advice, columnRemedy, type TableLayout } from '@ballast/tables';
+import { VOCABULARY } from '../vocabulary';
+import { HEADING_PATTERNS } from './heading-patterns';
 
 const SYNONYMS = {
-  id: 'holding id; lot id, position id, security id, asset id, identifier',
+  id: 'holding id; lot id, position id, security id, asset id, identifier; loan number, loan no, loan id',
   cusip:
     'cusip identification, cusip id, cusip number, cusip no, cusip code, cusip 9; cusip cins, cusip ppn, cusip isin; cins, ppn, cusip 6',
   isin: 'isin code, isin identification, isin number',
   issuer: 'issuer name, name of issuer; obligor, borrower',
   description:
-    'security description; security name, issue description, asset description, bond description; name, long name; security, bond, holding, holdings; short name',
+    'security description; security name, issue description, asset description, bond description, name or description, description of property; name, long name; security, bond, holding, holdings, row labels; short name',
   assetClass: 'asset type; instrument type, instrument type bond or cds; security type',
   segment: 'segment id, segment name',
   term: 'long short, long or short term, long term short term',
@@ -19,15 +20,30 @@ const SYNONYMS = {
     naic designation modifier and svo administrative symbol, naic designation naic designation modifier and svo administrative symbol;
     naic, naic rating, naic class, svo rating`,
   designationModifier: 'naic designation modifier, naic modifier; modifier',
-  rating: 'credit rating; composite rating, bond rating, agency rating; bb comp, bloomberg composite',
+  rating: 'credit rating; composite rating, bond rating, agency rating, ratings; bb comp, bloomberg composite',
   spRating: 's&p, s&p rating, rating s&p, standard & poors, standard and poors, rtg sp',
   moodysRating: 'moodys, moody, moody rating, rating moodys, rtg moody',
   fitchRating: 'fitch, rating fitch, rtg fitch',
+  dbrsRating: 'dbrs, morningstar dbrs, dbrs morningstar',
+  kbraRating: 'kbra, kroll, kroll rating',
+  eganJonesRating: 'egan jones, ejr, ejr rating',
+  amBestRating: 'am best',
   carryingValue: `bacv, book adjusted carrying value, book adj carrying value, book adjusted carry value, carrying amount, carry value,
-    book carrying value, adjusted carrying value, statement value, statutory value, statutory carrying value; book value, stat book value`,
+    book carrying value, adjusted carrying value, statement value, statutory value, statutory carrying value, stat book value,
+    book adjusted carrying value less encumbrances, book value recorded investment excluding accrued interest, book value recorded investment;
+    book value; recorded investment`,
   par: 'par value, par amount; current face, current par; face, face value, face amount; principal',
   marketValue: 'fair value, mkt val, mkt value, fair market value; mv',
-  asOf: 'as of date, statement date, report date, position date; year',
+  asOf: `as of date; statement date; position date; holdings date; valuation date; balance date; as at; period end; period end date;
+    period ending; reporting date; report date; snapshot date; reporting period; statement year; year end; year`,
+  period: 'date; quarter; fiscal year; month end; business date; accounting date',
+  company: `legal entity; reporting entity; naic company code; company code; cocode; insurance company; insurer; entity; entity name;
+    company name; company id`,
+  section: 'schedule d section; schedule; naic schedule',
+  category: `asset category; investment category; security category; sub asset class; asset subclass; asset sub class; asset group;
+    security group; investment type; holding type; product type; sec type; bond category; type; class`,
+  lot: 'lot number; lot no; tax lot',
+  encumbrances: 'amount of encumbrances',
   currency: 'ccy',
   averageLifeYears: 'average life, weighted average life, wal',
   callDate: 'next call date, first call date',
@@ -36,13 +52,14 @@ const SYNONYMS = {
   mortgageCategory: 'cm category, cm class',
   writedowns: 'cumulative writedowns',
   trancheThicknessPercent: 'tranche thickness',
-  couponPercent: 'coupon, coupon rate, cpn; stated rate, stated rate of interest, interest rate, rate of interest',
+  couponPercent:
+    'coupon, coupon rate, cpn; stated rate, stated rate of, stated rate of interest, interest stated rate of, interest rate, interest rate of, rate of interest, rate of',
   maturity: 'maturity date, stated contractual maturity date, stated maturity, mty, mat date; final maturity',
 };
 
 export const DESIGNATION_ADVICE: Advice = {
   message:
-    'No column gives NAIC designations or agency ratings. Add one headed "NAIC Designation", "S&P", "Moody\'s" or "Fitch".',
+    'No column gives NAIC designations or agency ratings. Add one headed "NAIC Designation", "S&P", "Moody\'s" or "Fitch", or give a default designation.',
   remedy: columnRemedy('To use another column', 'designation'),
 };
 
@@ -64,39 +81,44 @@ export const withoutTotalWord = (code: string): string =>
 export const EXTRA_FIELDS = {
   designationModifier: field.text('NAIC designation modifier.'),
   asOf: field.text('The date of the position.'),
+  period: field.text('A date that may be the position’s.'),
+  company: field.text('The insurer that holds it.'),
   currency: field.text('The currency.'),
+  section: field.text('The schedule or section that it is in.'),
+  category: field.text('A kind of asset, in any words.'),
+  lot: field.text('The lot.'),
 };
-
-const ratingBy = (agency: string): RegExp =>
-  new RegExp(`^(?!.*(outlook|watch|date|short|\\bst\\b|prior|prev|sector|industry|equiv)).*${agency}`, 'i');
 
 export const isExempt = (code: string): boolean => /^exempt( obligations?)?$/i.test(code);
 
-/** A file on its own is there for its bond charges, and must have what they need. One in a filing may serve other models. */
+export const DESIGNATING = ['designation', ...RATING_FIELDS] as const;
+
+/** A file on its own is there for its NAIC charges, and must have carrying values. One in a filing may serve other models. */
 export function holdingsLayout(standsAlone: boolean): TableLayout {
   const carryingValue = {
     anyOf: standsAlone ? ['carryingValue'] : ['carryingValue', 'par', 'marketValue'],
     advice: carryingValueAdvice,
   };
-  const designation = { anyOf: ['designation', ...RATING_FIELDS, 'backing'], advice: () => DESIGNATION_ADVICE };
   return {
     fields: {
       ...holdingSchema.shape,
       // Read as text, since a designation may be "Exempt" or have its modifier in the next column.
       designation: field.text('NAIC designation.'),
+      // Read as text, since its meaning depends on the schedule.
+      assetClass: field.text('The kind of asset.'),
       ...EXTRA_FIELDS,
     },
     vocabulary: VOCABULARY,
     synonyms: SYNONYMS,
-    patterns: {
-      spRating: ratingBy('(\\bs ?& ?p\\b|poor)'),
-      moodysRating: ratingBy('moody'),
-      fitchRating: ratingBy('fitch'),
-    },
+    patterns: HEADING_PATTERNS,
     rarelySmall: ['couponPercent'],
     neverNumeric: ['term'],
     names: ['id', 'cusip', 'isin', 'issuer', 'description'],
-    needs: standsAlone ? [carryingValue, designation] : [carryingValue],
+    details: ['cusip', 'isin', 'id', 'maturity'],
+    part: 'lot',
+    kind: 'assetClass',
+    needs: [carryingValue],
+    wants: standsAlone ? [{ anyOf: [...DESIGNATING, 'backing'], advice: () => DESIGNATION_ADVICE }] : [],
     totaled: 'carryingValue',
     mayBeUnknown: [
       'par',

@@ -18,12 +18,9 @@ interface Largest {
   readonly reasonMissing?: string;
 }
 
-/** The issuer's name that sorts first among the holdings, so that the order of rows does not matter. */
-export function issuerName(holdings: readonly Holding[]): string {
-  const first = (name: (holding: Holding) => string | undefined): string | undefined =>
-    holdings.flatMap((holding) => name(holding) ?? []).sort()[0];
-  return first(({ issuer }) => issuer) ?? first(({ description }) => description) ?? first(nameOf) ?? '';
-}
+/** The name of the issuer of these holdings, or else of the one that sorts first. */
+export const issuerName = (holdings: readonly Holding[]): string =>
+  holdings[0]?.issuerName ?? holdings.map(nameOf).sort()[0] ?? '';
 
 /** The size of the given rank among those above zero, or zero if there are too few. This avoids sorting every issuer. */
 function sizeAt(rank: number, exposures: readonly { readonly size: Decimal }[]): Decimal {

@@ -1,9 +1,11 @@
 import { classifyHoldings, type Holding } from '@ballast/book';
 import type { Reading } from '@ballast/capital';
+import { tableAt } from '@ballast/filing';
 
 /** Where a holding was read from. */
 export interface Origin {
   readonly file?: string;
+  readonly sheet?: string;
   readonly row?: number;
 }
 
@@ -20,6 +22,7 @@ export class Book {
 
   originOf({ position }: Holding): Origin {
     const origin = this.reading.holdingsOrigin;
-    return { file: origin?.file, row: origin?.rows[position] };
+    const table = tableAt(origin?.tables ?? [], position);
+    return { file: table?.file ?? origin?.file, sheet: table?.sheet, row: origin?.rows[position] };
   }
 }

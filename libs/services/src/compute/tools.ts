@@ -1,10 +1,19 @@
 import type { RateDay } from '@ballast/rates';
+import type { Revision } from '@ballast/store';
+
+export interface StoredFiling {
+  readonly revision: Revision;
+  /** Its input, packed. */
+  readonly document: Uint8Array;
+}
 
 /** What a task can fetch through the thread that has the database. */
 export interface Fetchers {
   readonly rateDays?: () => Promise<RateDay[]>;
   /** A revision's input, packed. */
   readonly revisionDocument?: (id: string) => Promise<Uint8Array>;
+  /** The latest revision for a company and date, given as a JSON pair, if the user may see one. */
+  readonly latestFiling?: (key: string) => Promise<StoredFiling | undefined>;
   /** An assessment, packed, if it is still stored or in memory. */
   readonly assessmentDocument?: (id: string) => Promise<Uint8Array | undefined>;
 }

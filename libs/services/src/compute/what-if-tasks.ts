@@ -4,12 +4,10 @@ import { describeNotice } from '@ballast/core';
 import type { Revision } from '@ballast/store';
 import { packedAssessment, unpackedAssessment } from '../assessments/assessment-rows';
 import { prepareReading } from '../imports/prepare-import';
+import { WHAT_IF_FILE } from '../imports/replacement';
 import type { Subject } from './subject';
 import type { Tools } from './tools';
 import { assessmentOf, caseOf, storedBook } from './workspace';
-
-/** What a saved what-if has in place of a file name. */
-export const WHAT_IF_FILE = 'what-if';
 
 interface Question {
   readonly subject: Subject;

@@ -39,6 +39,7 @@ function toolsOver(port: MessagePort): Tools {
     onProgress: (share) => send({ kind: 'progress', share }),
     rateDays: () => fetch('rateDays'),
     revisionDocument: (id) => fetch('revisionDocument', id),
+    latestFiling: (key) => fetch('latestFiling', key),
     assessmentDocument: (id) => fetch('assessmentDocument', id),
   };
 }

@@ -1,5 +1,5 @@
 import { InputError, type IsoDate, type Notice } from '@ballast/core';
-import { type Column, holdingColumns, isFilingDocument } from '@ballast/filing';
+import { type Column, holdingColumns, isFilingDocument, optionsFor, type TableOrigin } from '@ballast/filing';
 import type { Tools } from '../compute/tools';
 import { openFiles } from '../files';
 import { type ImportRequest, prepareImport } from './prepare-import';
@@ -9,6 +9,7 @@ interface PreviewFiling {
   readonly name: string;
   readonly asOf: IsoDate;
   readonly holdings: number;
+  readonly tables: readonly TableOrigin[];
   readonly warnings: readonly Notice[];
 }
 
@@ -18,12 +19,13 @@ export interface ImportPreview {
   readonly filings: readonly PreviewFiling[];
 }
 
-/** The columns of a holdings file that stands alone. A filing says for itself how to read its tables. */
+/** The columns of holdings files that stand alone. A filing says for itself how to read its tables. */
 async function columnsOf({ files, options }: ImportRequest): Promise<Column[]> {
   const { names, source } = openFiles(files);
-  const [name] = names;
-  if (name === undefined || names.length > 1 || isFilingDocument(name)) return [];
-  return holdingColumns(name, await source.read(name), options?.table);
+  const columns: Column[] = [];
+  for (const name of names.some(isFilingDocument) ? [] : names)
+    columns.push(...(await holdingColumns(name, await source.read(name), optionsFor(name, options))));
+  return columns;
 }
 
 /** What an import would do, with nothing stored. */
@@ -32,12 +34,13 @@ export async function previewImport(request: ImportRequest, tools: Tools): Promi
   try {
     columns = await columnsOf(request);
     const prepared = await prepareImport(request, tools);
-    const filings = prepared.map(({ company, revision, holdings, warnings }) => ({
+    const filings = prepared.map(({ company, revision, holdings, tables, warnings, replacement }) => ({
       company: company.id,
       name: company.name,
       asOf: revision.asOf,
       holdings,
-      warnings,
+      tables,
+      warnings: replacement ? [replacement, ...warnings] : warnings,
     }));
     return { errors: [], columns, filings };
   } catch (error) {

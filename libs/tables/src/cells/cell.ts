@@ -1,6 +1,20 @@
+/** How a workbook shows a number, where that bears on its unit. */
+export interface Display {
+  /** What the stored number is divided by to be shown. */
+  readonly divisor: number;
+  /** Letters shown beside it, such as K. */
+  readonly suffix: string;
+}
+
+/** Stands for a formula whose result the workbook does not hold. */
+export const UNCALCULATED = '#UNCALCULATED!';
+
 /** A workbook's numeric cell. Unlike text, it does not depend on which decimal mark its owner uses. */
 export class NumberCell {
-  constructor(readonly text: string) {}
+  constructor(
+    readonly text: string,
+    readonly display?: Display,
+  ) {}
 
   toString(): string {
     return this.text;
@@ -15,6 +29,16 @@ export class Misread {
     readonly code: string,
     readonly message: string,
   ) {}
+}
+
+/** Why a cell holds a spreadsheet's error in place of a value, if it does. `#N/A` is left to each field. */
+export function errorIn(cell: Cell | undefined): Misread | undefined {
+  if (cell === UNCALCULATED) {
+    const advice = 'Open the workbook in Excel or LibreOffice, recalculate it and save it.';
+    return new Misread('UNCALCULATED_FORMULA', `The formula has no calculated value. ${advice}`);
+  }
+  const isError = typeof cell === 'string' && /^#(REF!|NAME\?|VALUE!|DIV\/0!|NUM!|NULL!|ERROR!)$/.test(cell);
+  return isError ? new Misread('INVALID_VALUE', `The cell holds the spreadsheet error ${cell}.`) : undefined;
 }
 
 const PLAIN = /^[!-&(-<>-~](?:[ -~]*[!-~])?$/;

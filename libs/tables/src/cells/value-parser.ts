@@ -1,6 +1,6 @@
 import { type FieldKind, fieldKinds, memoized, quoted } from '@ballast/core';
 import * as z from 'zod';
-import { type Cell, codeOf, isBlank, isNotAvailable, Misread, NumberCell, textOf } from './cell';
+import { type Cell, codeOf, errorIn, isBlank, isNotAvailable, Misread, NumberCell, textOf, UNCALCULATED } from './cell';
 import { choiceParser } from './choices';
 import { readerOf } from './code-field';
 import { type DateOrder, orderShownBy, parseDate } from './dates';
@@ -38,7 +38,7 @@ export const kindOf = (schema: z.core.$ZodType): FieldKind | undefined => fieldK
 function remembering(parse: (code: string) => Value | Misread): ValueParser {
   const read = memoized((text) => {
     const code = codeOf(text);
-    return isBlank(code) ? undefined : parse(code);
+    return isBlank(code) ? undefined : (errorIn(code) ?? parse(code));
   });
   return (cell) => read(String(cell ?? ''));
 }
@@ -49,6 +49,7 @@ function numberParser(kind: FieldKind, { decimalMark, amountsIn, vocabulary }: C
     const mark = cell instanceof NumberCell ? 'point' : decimalMark;
     const value = plainNumber(String(cell), mark) ?? parseNumber(codeOf(cell), mark, kind === 'percent');
     if (typeof value === 'string') return kind === 'amount' ? inDollars(value, amountsIn) : value;
+    if (cell === UNCALCULATED) return errorIn(cell);
     const code = codeOf(cell);
     if (isBlank(code) || (kind === 'percent' && vocabulary?.noPercent?.test(code))) return undefined;
     return isNotAvailable(code)
@@ -86,7 +87,7 @@ export function valueParser(field: z.core.$ZodType, conventions: Conventions): V
       });
     }
     default:
-      return (cell) => textOf(cell) || undefined;
+      return (cell) => errorIn(cell) ?? (textOf(cell) || undefined);
   }
 }
 

@@ -10,4 +10,12 @@ export interface Vocabulary {
   readonly totalLabel?: RegExp;
   /** Words that can follow "Total" without making it a name, as alternatives of a regular expression. */
   readonly totalQualifiers?: string;
+  /** A first cell that only a form's total line has. */
+  readonly totalLine?: RegExp;
+  /** A first cell that a total line has, and an item could. */
+  readonly likelyTotalLine?: RegExp;
+  /** Names that a group of items would have, and one item would not. */
+  readonly groupName?: RegExp;
+  /** A cell that marks its row as a footnote, whatever else the row holds. */
+  readonly footnote?: RegExp;
 }

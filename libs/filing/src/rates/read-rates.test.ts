@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { SentFiles } from './files';
+import { SentFiles } from '../files';
 import { readAllRates } from './read-rates';
 
 const read = (text) => readAllRates(['r.csv'], new SentFiles([{ name: 'r.csv', content: Buffer.from(text) }]));

@@ -1,0 +1,125 @@
+import { type AssetClass, classOf, isBond, isUnguaranteed, recognizedBacking, type StatedHolding } from '@ballast/book';
+import { columnRemedy, Misread, type Table, type TableContext } from '@ballast/tables';
+import { classColumns } from './class-columns';
+import { DESIGNATING } from './layout';
+import { combined, type Meaning, ofClass, ofType } from './meaning';
+import type { Coverage } from './outline';
+
+const NOT_SECURITIES: readonly AssetClass[] = [
+  'realEstate',
+  'homeOffice',
+  'commercialMortgage',
+  'residentialMortgage',
+  'farmMortgage',
+  'cash',
+];
+
+/** Over a rated security, "Real Estate" is a sector, "Mortgages" are mortgage-backed, and "Cash" is short-term paper. */
+function overRated(meaning: Meaning | undefined): Meaning | undefined {
+  const [first] = meaning?.classes ?? [];
+  if (!first || !NOT_SECURITIES.includes(first)) return meaning;
+  if (meaning?.schedule) return undefined;
+  if (first === 'cash') return { traits: { term: 'short' } };
+  return first === 'realEstate' || first === 'homeOffice' ? undefined : ofType('assetBacked');
+}
+
+const isRatedSecurity = (holding: StatedHolding): boolean =>
+  Boolean(holding.cusip ?? holding.isin) && DESIGNATING.some((name) => holding[name]);
+
+/** The form gives the agency factor only to NAIC 1 bonds that the agency guarantees. */
+function backingUnder({ traits, isNotExempt }: Meaning, holding: StatedHolding): StatedHolding['backing'] {
+  if (traits?.backing === 'agency') {
+    const isGuaranteed = !isUnguaranteed(holding.description ?? '') && classOf(holding.designation ?? '1') === '1';
+    return isGuaranteed ? 'agency' : 'none';
+  }
+  if (traits?.backing || !isNotExempt) return traits?.backing;
+  return recognizedBacking(holding) === 'none' ? 'none' : 'agency';
+}
+
+function classUnder({ classes = [] }: Meaning, holding: StatedHolding): AssetClass | undefined {
+  const name = holding.description ?? holding.issuer ?? '';
+  if (classes.includes('fhlbStock') && /\bFHLB|^FED(ERAL)? HOME L/i.test(name)) return 'fhlbStock';
+  const [first] = classes;
+  // An agency's own debt is filed with special revenue bonds.
+  if (first === 'municipal' && holding.backing === 'agency') return 'bond';
+  const isLeftToName = first && isBond(first) && classes.length > 2;
+  if (first === 'mbs' && classes.length === 2) return /CMBS|MULTI-?FAMILY|COMMERCIAL/i.test(name) ? 'cmbs' : first;
+  return isLeftToName ? undefined : first;
+}
+
+function apply(meaning: Meaning, holding: StatedHolding): void {
+  const { backing, bondType, ...others } = meaning.traits ?? {};
+  const backed = holding.backing ?? backingUnder(meaning, holding);
+  if (backed) holding.backing = backed;
+  const assetClass = classUnder(meaning, holding);
+  if (assetClass) holding.assetClass = assetClass;
+  else if (bondType) holding.bondType ??= bondType;
+  for (const [name, value] of Object.entries(others) as [keyof typeof others, never][])
+    if (value !== undefined) holding[name] ??= value;
+}
+
+const sameItems = (a: readonly unknown[], b: readonly unknown[]): boolean =>
+  a.length === b.length && a.every((item, at) => item === b[at]);
+
+/**
+ * Gives each holding the class and traits that its row, its subtotals, its headings and its titles state. Returns those
+ * that took the default class.
+ */
+export function assignClasses(
+  holdings: readonly StatedHolding[],
+  table: Table & { readonly faulty: Set<number> },
+  coverage: readonly Coverage[],
+  defaultClass: AssetClass | undefined,
+  context: TableContext,
+): StatedHolding[] {
+  const { file, faults } = context;
+  const columns = classColumns(table, context);
+  const ofDefault = defaultClass && ofClass(defaultClass);
+  const defaulted: StatedHolding[] = [];
+  const reported = new Set<string>();
+  let last: { sources: unknown[]; meaning: Meaning; isDefault: boolean } | undefined;
+
+  coverage.forEach(({ setting, ofForm, ofTotals, ofHeadings }, position) => {
+    const holding = holdings[position];
+    if (!holding || (columns.isEmpty && !ofDefault && !ofForm.length && !ofTotals.length && !ofHeadings.some(Boolean)))
+      return;
+    const place = { file, row: table.rows[position] };
+    const { stated, category, section } = columns.read(position, setting);
+    if (stated instanceof Misread) {
+      const remedy = reported.has('column')
+        ? undefined
+        : columnRemedy('If the column is something else', 'assetClass', '');
+      faults.add(stated.code, stated.message, { ...place, column: table.headings.assetClass, remedy });
+      reported.add('column');
+      table.faulty.add(position);
+      return;
+    }
+
+    const isRated = isRatedSecurity(holding);
+    const others = [category, section, ...ofTotals, ...ofHeadings, ofDefault];
+    const sources = [isRated, stated, ...ofForm, ...others];
+    if (!last || !sameItems(last.sources, sources)) {
+      // The form's subtotals outrank all but a class that the row itself states, and that is more than "bond".
+      const own =
+        stated?.classes?.[0] === 'bond'
+          ? [...ofForm, stated]
+          : [isRated && stated?.unsettled ? overRated(stated) : stated, ...ofForm];
+      const all = [...own, ...(isRated ? others.map(overRated) : others)];
+      const [filed, meaning] = [combined(all.slice(0, -1)), combined(all)];
+      last = { sources, meaning, isDefault: meaning.classes?.length === 1 && filed.classes?.length !== 1 };
+    }
+    const { meaning, isDefault } = last;
+    if (meaning.unsettled && meaning.classes?.length !== 1) {
+      const values = (meaning.classes?.length ?? 0) > 5 ? undefined : meaning.classes;
+      const remedy = { purpose: 'To state it', option: 'defaults', field: 'assetClass', values } as const;
+      if (!reported.has(meaning.unsettled)) faults.add('MISSING_CLASS', meaning.unsettled, { ...place, remedy });
+      reported.add(meaning.unsettled);
+      table.faulty.add(position);
+      return;
+    }
+    apply(meaning, holding);
+    if (isDefault) defaulted.push(holding);
+  });
+  columns.warnOfUnknown();
+  return defaulted;
+}

@@ -1,0 +1,97 @@
+import { ASSET_CLASSES, type AssetClass, BOND_CLASSES } from '@ballast/book';
+import { choiceParser, Misread, squeezed } from '@ballast/tables';
+import { VOCABULARY } from '../vocabulary';
+import { combined, type Meaning, ofClass, ofType, type Schedule } from './meaning';
+import { type Form, formShownBy, isScheduleDLine, scheduleDLine } from './schedule-d-lines';
+import { COMMON_STOCK, MORTGAGE_LOANS, otherScheduleLine, scheduleNamed } from './schedules';
+
+/** Where a label stands. */
+export interface Setting {
+  readonly schedule?: Schedule;
+  readonly form: Form;
+}
+
+export const parseClass = choiceParser(ASSET_CLASSES, VOCABULARY.synonyms) as (code: string) => AssetClass | Misread;
+
+const ANY_BOND: Meaning = { classes: BOND_CLASSES };
+const SHORT_TERM: Meaning = { traits: { term: 'short' } };
+
+/** Words that stand for several classes, among which other labels or names may choose. */
+const BROAD: readonly (readonly [RegExp, Meaning])[] = [
+  [
+    /^(longterm)?(bonds?|fixedincome|fixedmaturities|debt|notes?|agency|agencies|(us)?gov(t|ernments?)(bonds?)?|privateplacements?|highyield|investmentgrade)$/,
+    ANY_BOND,
+  ],
+  [/^(ico|issuer(credit)?obligations?)$/, ofType('issuerObligation')],
+  [
+    /^(assetbacked|structured(products?|credit)?|securitized|lbass|loanbacked(andstructured)?)(securit(y|ies))?$/,
+    ofType('assetBacked'),
+  ],
+  [/^(other)?abs$/, ofType('otherStructured')],
+  [/^(mbs|mortgagebacked(securit(y|ies))?)$/, { classes: ['mbs', 'cmbs'] }],
+  [/^mortgage(s|loans?)(onrealestate)?$/, MORTGAGE_LOANS],
+  [/^commonstocks?$/, COMMON_STOCK],
+  [/^shortterms?(bonds?|investments?)?$/, SHORT_TERM],
+  [/^longterm$/, { traits: { term: 'long' } }],
+  [/^other(longterm)?investedassets?$/, scheduleNamed('Schedule BA') ?? {}],
+];
+
+/** Phrases that name a class wherever they stand in a title. */
+const PHRASES =
+  /preferred (stock|share|securitie)s?|common stocks?|surplus notes?|(commercial |residential |farm )?mortgage loans?|short-term investments/gi;
+const FILLERS =
+  /\b(sub-? ?totals?|grand|totals?|showing all|holdings?|portfolio|details?|listing|report|schedule of|investments? in|continued|unaffiliated)\b|\(.*?\)|\b(owned|as of) .*|\b(19|20)\d\d\b|^\d+\.? /gi;
+
+/** The meaning of a label that is nothing but the name of a class. */
+export function classNamed(label: string): Meaning | undefined {
+  const words = squeezed(label);
+  const broad = BROAD.find(([pattern]) => pattern.test(words))?.[1];
+  if (broad) return broad;
+  const assetClass = words.length > 2 ? parseClass(label) : undefined;
+  return assetClass && !(assetClass instanceof Misread) ? ofClass(assetClass) : undefined;
+}
+
+function everydayMeaning(label: string): Meaning | undefined {
+  const parts = label.split(/ [-–—|] |: ?/).map((part) => part.replace(FILLERS, ' ').trim());
+  const named = parts.flatMap(
+    (part) => classNamed(part) ?? classNamed(part.replace(/ (securities|investments)$/i, '')) ?? [],
+  );
+  if (named.length) return combined(named.some(({ classes }) => classes === BOND_CLASSES) ? named.toReversed() : named);
+  const [phrase, ...others] = label.match(PHRASES) ?? [];
+  const isSentence = /\b(bonds?|and|exclud\w*|except|is|are|see|not)\b|&/i.test(
+    label.replace(/^.*\b(life|annuity|insurance)\b/i, ''),
+  );
+  return phrase && !others.length && !isSentence ? classNamed(phrase) : undefined;
+}
+
+const BOND_SCHEDULES: readonly (Schedule | undefined)[] = ['D1', 'D1S1', 'D1S2', 'DA'];
+
+/** What a title, a section's heading or a subtotal says about the holdings that it covers. */
+export function meaningOf(label: string, { schedule, form }: Setting): Meaning | undefined {
+  if (label.length > 300) return undefined;
+  const titled = scheduleNamed(label);
+  if (titled)
+    return combined([
+      titled,
+      titled.schedule === 'D1' || titled.schedule === 'D2' ? everydayMeaning(label) : undefined,
+    ]);
+  const other = otherScheduleLine(label, schedule);
+  if (other !== null) return other;
+  // A custodian's "US Governments" takes in agencies, so only the form's own words make bonds exempt.
+  const shown = formShownBy(label);
+  const isOfForm =
+    /^\d+9{5}/.test(label) || BOND_SCHEDULES.includes(schedule) || /exempt from|issuer|(un)?affiliated\)/i.test(label);
+  if (isScheduleDLine(label) || (shown && isOfForm)) return scheduleDLine(label, form);
+  return everydayMeaning(label);
+}
+
+/** What a cell says in a column that names a schedule or one of Schedule D's sections. */
+export function sectionMeaning(label: string, setting: Setting): Meaning | undefined {
+  const section = /^(?:section |sec )?([12])$/i.exec(label)?.[1];
+  const isOfBonds = setting.schedule === undefined || BOND_SCHEDULES.includes(setting.schedule);
+  if (section)
+    return isOfBonds && setting.form === 'from2025' ? scheduleNamed(`Schedule D Part 1 Section ${section}`) : undefined;
+  if (/^abs$/i.test(label)) return ofType('assetBacked');
+  const isCode = /^((DA|BA|[DBA])($|[\W_]*(part|pt|\d))|part \d)/i.test(label);
+  return meaningOf(isCode ? `Schedule ${label.replace(/^part/i, 'D Part')}` : label, setting);
+}

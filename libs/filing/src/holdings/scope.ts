@@ -1,0 +1,124 @@
+import { firstFew, quoted } from '@ballast/core';
+import {
+  type Block,
+  columnRemedy,
+  filledTexts,
+  isBlank,
+  isNotAvailable,
+  parseDate,
+  squeezed,
+  type Table,
+  type TableContext,
+} from '@ballast/tables';
+
+/** Whose holdings a table has, and at what date, as far as it says. The date may be a year alone. */
+export interface Scope {
+  readonly date?: string;
+  readonly company?: string;
+}
+
+const INSURER = /\b(life|insurance|annuity|assurance|reinsurance)\b/i;
+const DATE = String.raw`\d{4}-\d\d-\d\d|\d\d?[/.-]\d\d?[/.-]\d{2,4}|[a-z]{3,9}\.? \d\d?,? \d{4}|\d\d?[ -][a-z]{3,9}[ -]\d{4}`;
+const DATED_TITLE = new RegExp(
+  String.raw`(?:as (?:of|at)|ended|ending|owned|holdings at|valuation date|statement date)(?: date)?\W*(${DATE})|for the year (\d{4})|^(${DATE})$`,
+  'i',
+);
+
+export const text = (value: unknown): string =>
+  typeof value === 'string' && !isBlank(value) && !isNotAvailable(value) ? value : '';
+
+function dateIn(written: string, { options, firstYear }: TableContext): string | undefined {
+  const date = parseDate(written, options.dateOrder ?? (/^(1[3-9]|[23]\d)\D/.test(written) ? 'dmy' : 'mdy'), firstYear);
+  return typeof date === 'string' ? date : /(?<!\d)(19|20)\d\d(?!\d)/.exec(written)?.[0];
+}
+
+/** Whether two dates, either of which may be a year alone, are different ones. */
+export const differ = (a: string, b: string): boolean => !a.startsWith(b) && !b.startsWith(a);
+
+const isMonthEnd = (date = ''): boolean =>
+  date.length === 4 || new Date(Date.parse(date) + 86_400_000).getUTCDate() === 1;
+
+/** A column headed "Company" may name the issuers. */
+function namesIssuers(companies: readonly string[], { records, headings }: Table): boolean {
+  if (!/^(company|entity)( name)?$/i.test(headings.company ?? '')) return false;
+  const firstWord = (name: unknown): string => squeezed(text(name).split(' ')[0] ?? '');
+  const alike = records.filter(
+    ({ company, issuer, description }) => firstWord(company) === firstWord(issuer ?? description),
+  );
+  if (alike.length * 2 > records.length) return true;
+  const isNamedOtherwise = 'issuer' in headings || 'description' in headings;
+  return (
+    !companies.every((name) => INSURER.test(name)) && companies.length * 2 > records.length + Number(isNamedOtherwise)
+  );
+}
+
+function scopeInTitles({ titles, grid: { sheet = '' } }: Block, context: TableContext): Scope {
+  const lines = titles.flatMap(({ cells }) => [
+    filledTexts(cells).join(' '),
+    ...(cells.length > 1 && !/run|print|creat|generat|incep/i.test(cells.join()) ? filledTexts(cells) : []),
+  ]);
+  const dated = lines.map((line) => DATED_TITLE.exec(line)?.slice(1).find(Boolean)).find(Boolean);
+  const ofSheet = /(?<!\d)(?:19|20)\d\d(?![\d-]*[A-Z]\b)|(?<=(?:FY|YE|Q[1-4]) ?)\d\d(?!\d)/i
+    .exec(sheet)?.[0]
+    .padStart(4, '20');
+  const filer = lines.map((line) => /statement for the year \d{4} of the (.+)/i.exec(line)?.[1]).find(Boolean);
+  const named = [...lines, sheet].find(
+    (line) =>
+      line.length < 60 &&
+      /\S (life|insurance|annuity|assurance)( (insurance|company|co\.?|of \w+( \w+)?))*$/i.test(line),
+  );
+  return { date: (dated && dateIn(dated, context)) ?? ofSheet?.slice(0, 4), company: filer ?? named };
+}
+
+/** Rows of several dates, companies or currencies cannot simply be added up. */
+export function checkScope(table: Table, block: Block, context: TableContext): Scope {
+  const { file, faults, warnings } = context;
+  const { records, headings, rows } = table;
+  function distinct(field: string, keyOf: (written: string) => string): string[] {
+    const written = new Set(field in headings ? records.map((record) => text(record[field])) : []);
+    return [
+      ...new Map(
+        [...written]
+          .filter(Boolean)
+          .reverse()
+          .map((value) => [keyOf(value), value]),
+      ).values(),
+    ].reverse();
+  }
+  function refuseSeveral(code: string, kind: string, field: string, values: readonly string[]): void {
+    if (values.length < 2) return;
+    const place = {
+      file,
+      row: rows[records.findIndex((record) => record[field] === values[1])],
+      column: headings[field],
+    };
+    const remedy = { purpose: 'To read one', option: 'where', field, values: values.slice(0, 3) } as const;
+    faults.add(code, `The rows are of several ${kind}: ${firstFew(values.map(quoted))}.`, { ...place, remedy });
+    faults.add(code, 'They would be added up as one book.', {
+      ...place,
+      remedy: columnRemedy('If they belong together', field, ''),
+    });
+  }
+
+  const dateKey = (written: string): string =>
+    /Q[1-4]/i.test(written) ? written : (dateIn(written, context) ?? written);
+  const dates = distinct('asOf', dateKey);
+  const periods = distinct('period', dateKey);
+  const companies = distinct('company', squeezed);
+  const isOfIssuers = namesIssuers(companies, table);
+  refuseSeveral('SEVERAL_DATES', 'dates', 'asOf', dates);
+  if (!dates.length && periods.every((period) => isMonthEnd(dateIn(period, context))))
+    refuseSeveral('SEVERAL_DATES', 'dates', 'period', periods);
+  if (!isOfIssuers) refuseSeveral('SEVERAL_COMPANIES', 'companies', 'company', companies);
+
+  const foreign = distinct('currency', String).filter((currency) => !/^(USD|US ?\$|\$|US Dollars?)$/i.test(currency));
+  if (foreign.length) {
+    const message = `Some rows are in ${firstFew(foreign)}. Their amounts were taken to be in US dollars already.`;
+    warnings.push({ code: 'FOREIGN_CURRENCY', message, file, column: headings.currency });
+  }
+  const titled = scopeInTitles(block, context);
+  return {
+    date: (dates[0] && dateIn(dates[0], context)) ?? titled.date,
+    company: (isOfIssuers ? undefined : companies[0]) ?? titled.company,
+  };
+}

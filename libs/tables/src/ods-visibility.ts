@@ -1,0 +1,35 @@
+interface Visibility {
+  readonly isHidden: boolean;
+  /** Whether a row, counted from 0, is hidden. */
+  hasRow(row: number): boolean;
+}
+
+const attribute = (tag: string, name: string): string | undefined => new RegExp(` ${name}="([^"]*)"`).exec(tag)?.[1];
+
+/** What is hidden on each sheet of an ODS workbook. The workbook library does not say. */
+export function hiddenInOds(content: string): Visibility[] {
+  const hiddenStyles = new Set<string | undefined>();
+  const sheets: { isHidden: boolean; ranges: [number, number][] }[] = [];
+  let style: string | undefined;
+  let row = 0;
+  for (const [tag, name] of content.matchAll(
+    /<(style:style|style:table-properties|table:table|table:table-row)(?: [^<>]*)?>/g,
+  )) {
+    if (name === 'style:style') style = attribute(tag, 'style:name');
+    else if (name === 'style:table-properties') {
+      if (attribute(tag, 'table:display') === 'false') hiddenStyles.add(style);
+    } else if (name === 'table:table') {
+      sheets.push({ isHidden: hiddenStyles.has(attribute(tag, 'table:style-name')), ranges: [] });
+      row = 0;
+    } else {
+      const count = Number(attribute(tag, 'table:number-rows-repeated') ?? 1);
+      if (/ table:visibility="(collapse|filter)"/.test(tag)) sheets.at(-1)?.ranges.push([row, row + count]);
+      row += count;
+    }
+  }
+  return sheets.map(({ isHidden, ranges }) => {
+    const single = new Set(ranges.map(([from]) => from));
+    const longer = ranges.filter(([from, to]) => to > from + 1);
+    return { isHidden, hasRow: (at) => single.has(at) || longer.some(([from, to]) => at >= from && at < to) };
+  });
+}

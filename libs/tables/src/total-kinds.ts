@@ -1,0 +1,131 @@
+import { type Cell, codeOf, isBlank, squeezed } from './cells/cell';
+import { looksNumeric } from './cells/numbers';
+import { filledTexts, type Row } from './grid';
+import type { TableLayout } from './layout';
+
+/**
+ * How strongly a row's own cells say that it is a total.
+ * - `labeled` says so, and is left out whether or not it adds up.
+ * - `ofClass` says so too, but is classified or identified like an item, so it must add up.
+ * - `likely` is one if it adds up, and `namesake`, which repeats its neighbor's name, if several rows add up to it.
+ * - `possible` has a hint in its name, and `bare` only lacks what items have. The whole table decides these.
+ */
+export type TotalKind = 'labeled' | 'ofClass' | 'likely' | 'namesake' | 'possible' | 'bare';
+
+type Cells = readonly Cell[];
+
+const TOTAL_WORD = /\b(sub-? ?)?totals?\b|^sum$/i;
+const TOTAL_LABEL = /\bsub-? ?total|^(grand |page )?totals?( ?[-:(]|$)|^sum$/i;
+
+const hasTotalWord = (cell: Cell): boolean => typeof cell === 'string' && TOTAL_WORD.test(cell);
+const indentOf = (cell: Cell | undefined): number => /^\s*/.exec(String(cell ?? ''))?.[0].length ?? 0;
+
+/** What the table's other rows have, and so what a row can be said to lack. */
+interface Usual {
+  readonly isClassified: boolean;
+  readonly isDetailed: boolean;
+}
+
+/** Answers whether a row could be a total, in one table. */
+export class TotalTests {
+  private readonly names: readonly number[];
+  private readonly details: readonly number[];
+  private readonly part: number | undefined;
+  private readonly filler: RegExp;
+
+  constructor(
+    private readonly layout: TableLayout,
+    private readonly columns: ReadonlyMap<string, number>,
+  ) {
+    const placesOf = (fields: readonly string[] = []): number[] => fields.flatMap((field) => columns.get(field) ?? []);
+    this.names = placesOf(layout.names);
+    this.details = placesOf(layout.details);
+    this.part = columns.get(layout.part ?? '');
+    const words = ['grand|totals?|of|all', layout.vocabulary?.totalQualifiers].filter(Boolean).join('|');
+    this.filler = new RegExp(String.raw`\b(${words})\b|\W`, 'gi');
+  }
+
+  isIdentified(cells: Cells): boolean {
+    return this.layout.identifies?.(this.codesOf(cells)) ?? false;
+  }
+
+  isClassified(cells: Cells): boolean {
+    return this.layout.classifies?.(this.codesOf(cells)) ?? false;
+  }
+
+  marked(rows: readonly Row[]): (Row & { readonly total?: TotalKind })[] {
+    const usual = {
+      isClassified: !this.layout.classifies || rows.some(({ cells }) => this.isClassified(cells)),
+      isDetailed: rows.some(({ cells }) => this.hasDetail(cells)),
+    };
+    return rows.map((row, at) => {
+      const neighbors = [rows[at - 1]?.cells ?? [], rows[at + 1]?.cells ?? []];
+      const total = this.isIdentified(row.cells)
+        ? this.ofIdentified(row.cells, neighbors)
+        : this.ofOther(row.cells, neighbors, usual);
+      return total ? { ...row, total } : row;
+    });
+  }
+
+  /** The total of an item's lots repeats its identifier. */
+  private ofIdentified(cells: Cells, neighbors: readonly Cells[]): TotalKind | undefined {
+    const at = cells.findIndex(hasTotalWord);
+    const lacksPart = this.part !== undefined && isBlank(codeOf(cells[this.part]));
+    if (at < 0 && !lacksPart) return undefined;
+    if (filledTexts(cells).some((text) => this.saysTotal(text))) return 'ofClass';
+    const key = this.details.find((column) => codeOf(cells[column])) ?? -1;
+    const isLot = (other: Cells): boolean =>
+      codeOf(other[key]) === codeOf(cells[key]) &&
+      (at < 0 ? !isBlank(codeOf(other[this.part ?? -1])) : !hasTotalWord(other[at] ?? ''));
+    return neighbors.some(isLot) ? 'likely' : undefined;
+  }
+
+  private ofOther(cells: Cells, neighbors: readonly Cells[], usual: Usual): TotalKind | undefined {
+    const { vocabulary, classifies } = this.layout;
+    const filled = filledTexts(cells);
+    const isClassified = this.isClassified(cells);
+    if (filled.some((text) => this.saysTotal(text))) return isClassified ? 'ofClass' : 'labeled';
+    if (!isClassified && vocabulary?.totalLine?.test(filled[0] ?? '')) return 'labeled';
+    if (!isClassified && vocabulary?.likelyTotalLine?.test(filled[0] ?? '')) return 'likely';
+
+    const name = this.nameOf(cells);
+    const lacksClass = usual.isClassified && !isClassified;
+    const isUnnamed = this.names.length > 0 && !name;
+    if (isUnnamed || filled.some((text) => TOTAL_WORD.test(text))) return lacksClass ? 'likely' : 'possible';
+    if (!classifies) return undefined;
+    if (lacksClass && filled.every((text) => looksNumeric(text) || isBlank(text))) return 'likely';
+
+    if (this.hasDetail(cells)) return undefined;
+    if (vocabulary?.groupName?.test(name) || this.standsOut(cells, neighbors)) return 'possible';
+    const isNamesake = (other: Cells): boolean =>
+      this.hasDetail(other) && this.names.some((at) => squeezed(codeOf(other[at])).startsWith(squeezed(name)));
+    if (name && neighbors.some(isNamesake)) return 'namesake';
+    return usual.isDetailed || lacksClass ? 'bare' : undefined;
+  }
+
+  private nameOf(cells: Cells): string {
+    return this.names.map((at) => codeOf(cells[at])).find(Boolean) ?? '';
+  }
+
+  /** An outline indents a group's members below it. */
+  private standsOut(cells: Cells, [, below = []]: readonly Cells[]): boolean {
+    return this.names.some((at) => codeOf(cells[at]) && codeOf(below[at]) && indentOf(below[at]) > indentOf(cells[at]));
+  }
+
+  /** Identifiers and dates have digits. A group's name may stand in their column. */
+  private hasDetail(cells: Cells): boolean {
+    return this.details.some((at) => {
+      const code = codeOf(cells[at]);
+      return /\d/.test(code) && !/^\d\d?[.,]\d+$|^[0-]+$|[a-z]{3} .*\(\d+\)$/i.test(code);
+    });
+  }
+
+  private codesOf(cells: Cells): (field: string) => string {
+    return (field) => codeOf(cells[this.columns.get(field) ?? -1]);
+  }
+
+  private saysTotal(text: string): boolean {
+    if (TOTAL_LABEL.test(text) || this.layout.vocabulary?.totalLabel?.test(text)) return true;
+    return TOTAL_WORD.test(text) && text.replace(this.filler, '') === '';
+  }
+}
