@@ -119,6 +119,33 @@ describe.skipIf(hasNoBrowser)('the dashboard', () => {
     expect(readFileSync(await download.path(), 'latin1')).toContain('xl/workbook.xml');
   });
 
+  it('imports several files as one book, with a default for one of them', async () => {
+    const page = await open(server, '#/import');
+    const files = [
+      ballast.write('d.csv', 'issuer,designation,bacv\nSample Rail Inc Senior,1.A,7'),
+      ballast.write('b.csv', 'Loan Number,Book Value\n1,5\nTotal,5'),
+    ];
+    await page.locator('[type=file]').setInputFiles(files);
+    await page.getByLabel('Company id').fill('lives');
+    await page.getByLabel('As of').fill('2024-12-31');
+    expect((await cells(page, 'Errors', 'mortgage loans')).at(-1)).toContain('“Defaults” with “assetClass=');
+    await page.getByLabel('Options for').selectOption('b.csv');
+    await page.getByLabel('Defaults').fill('assetClass=farmMortgage; mortgageCategory=CM1');
+    expect(await cells(page, 'Rows of lives', 'b.csv')).toEqual(['b.csv', '', '1', '1', '1', '0']);
+    await page.getByText('keeps the rest of revision 1: spLife.liabilities').waitFor();
+    await page.getByRole('button', { name: 'Confirm the import' }).click();
+    await page.waitForURL(/id=lives/);
+    const { company } = await server.data(
+      '{ company(id: "lives") { filing { capital { book { classedBy { file { carryingValue { holdings { nodes { file row mortgageCategory } } } } default { carryingValue { holdings { nodes { file issuerName } } } } } } } } } }',
+    );
+    expect(
+      Object.values(company.filing.capital.book.classedBy).map(({ carryingValue }) => carryingValue.holdings.nodes),
+    ).toEqual([
+      [{ file: 'b.csv', row: 2, mortgageCategory: 'CM1' }],
+      [{ file: 'd.csv', issuerName: 'Sample Rail Inc' }],
+    ]);
+  });
+
   it('downloads a report that opens by itself, under the rules on the page', async () => {
     const page = await open(server, '#/company?id=acme&rules=naic-2018');
     const [download] = await Promise.all([

@@ -134,7 +134,10 @@ describe('on a stored filing', () => {
     const { models } = await capital(`models {
       key title headlines { key shortName value } pages { path title total { key } } charts { kind unit bars { value } }
     }`);
-    expect(models).toMatchObject([{ key: 'naic', title: 'NAIC RBC' }]);
+    expect(models).toMatchObject([
+      { key: 'naic', title: 'NAIC RBC' },
+      { key: 'book', title: 'Book' },
+    ]);
     // 100 × 0.30 × 2.40
     expect(models[0].headlines).toContainEqual({ key: 'naic.bonds.total', shortName: 'Bond RBC', value: '72' });
     expect(models[0].pages).toEqual(

@@ -20,6 +20,28 @@ describe('on a file', () => {
     ).toContain('naic.bonds.total,29926.95,dollars');
   });
 
+  it('assess takes several files as one book, each with its own flags, and accounts for their rows', async () => {
+    const loans = write('loans.csv', 'Loan Number,Book Value\n1,2\nTotal,2');
+    const own = ['--for', 'loans.csv', '--amounts-in', 'thousands', '--default', 'assetClass=residentialMortgage'];
+    const { stdout } = await run('assess', file, loans, ...own, '--as-of', '2024-12-31', '--format', 'json');
+    const { figures, tables } = JSON.parse(stdout);
+    expect(tables).toMatchObject([
+      { read: 2, totals: 0 },
+      { read: 1, totals: 1 },
+    ]);
+    const book = figures.filter(({ key, value }) => key.startsWith('book.') && value !== '0');
+    expect(Object.fromEntries(book.map(({ key, value }) => [key, value]))).toEqual({
+      'book.carryingValue': '1002500',
+      'book.classes.bond.carryingValue': '1000000',
+      'book.classes.treasury.carryingValue': '500',
+      'book.classes.residentialMortgage.carryingValue': '2000',
+      'book.classedBy.file.carryingValue': '2000',
+      'book.classedBy.name.carryingValue': '500',
+      'book.classedBy.default.carryingValue': '1000000',
+    });
+    expect((await run('assess', file, '--as-of', '2024-12-31')).stdout).toContain('2 rows read, 0 totals, 0 left out');
+  });
+
   it('explain goes down to factors and holdings', async () => {
     const { stdout } = await run('explain', file, 'naic.bonds.total', '--as-of', '2024-12-31');
     expect(stdout).toContain('= 1,000,000.00 × 0.01523');
@@ -32,7 +54,7 @@ describe('on a file', () => {
     [['assess', 'absent.csv', '--as-of', '2024-12-31'], 'no such file'],
     [['explain', file, 'naic.bonds.totl', '--as-of', '2024-12-31'], '"naic.bonds.total"'],
     [['import', file, '--as-of', '2024-12-31'], '--company'],
-    [['import', file, file, '--as-of', '2024-12-31', '--company', 'a'], 'one would replace the other'],
+    [['import', file, file, '--as-of', '2024-12-31', '--company', 'a'], 'named twice'],
   ])('%j fails with advice', async (args, advice) => {
     expect(await run(...args)).toEqual({ status: 1, stdout: '', stderr: expect.stringContaining(advice) });
   });

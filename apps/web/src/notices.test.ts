@@ -24,5 +24,5 @@ it('sends the reader of a stored warning to the import', () => {
 });
 
 it('gives no advice where it has no control', () => {
-  expect([messageOf(notice('replace')), messageOf({ cause: 'Why.', remedy: null })]).toEqual(['Why.', 'Why.']);
+  expect([messageOf(notice('unheardOf')), messageOf({ cause: 'Why.', remedy: null })]).toEqual(['Why.', 'Why.']);
 });

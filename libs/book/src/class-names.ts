@@ -31,7 +31,7 @@ const CMBS = words(
 );
 /** Conduits' shelves, and the series of floating-rate and conduit deals. */
 const LIKE_CMBS = new RegExp(
-  `${words('COMM', 'BMARK', 'BENCHMARK', 'BANK5?', 'BBCMS', 'BMO', 'BX[A-Z]*', 'CGCMT', 'CSAIL', 'DBJPM', 'GSMS', 'JPMBB', 'JPMCC', 'JPMDB', 'MSBAM', 'MSC', 'UBSCM', 'WFCM', 'WFRBS', 'MF1').source}|\\d\\d-(FL\\d|C\\d+\\b|[A-Z]{4}\\b)`,
+  `${words('COMM', 'BMARK', 'BENCHMARK', 'BANK5?', 'BBCMS', 'BMO', 'BX[A-Z]*', 'CGCMT', 'CSAIL', 'DBJPM', 'GSMS', 'JPMBB', 'JPMCC', 'JPMDB', 'MSBAM', 'MSC', 'UBSCM', 'WFCM', 'WFRBS', 'MF1').source}|\\d\\d-(FL\\d|C\\d+\\b|(?!NQM|INV|RPL|RTL|SFR|CES|DNA|HQA|WMC)[A-Z]{3,4}\\b)`,
 );
 const HOME_EQUITY = words('HOME ?EQ[A-Z]*', 'HELOC', 'HEL');
 const RMBS = words(
@@ -45,7 +45,7 @@ const RMBS = words(
   'M(ORTGAGE|TG) (LOAN|LN|TRUST|TR|PASS)[A-Z-]*',
 );
 const LIKE_RMBS = new RegExp(
-  `${words('MORT[A-Z]*', 'MTG', 'RESIDENTIAL', 'ALTERNATIVE LOAN', 'ALT-A', 'CWALT', 'CWHL', 'RALI', 'CSMC', 'JPMMT', 'SEMT').source}|\\d\\d-(NQM|INV|RPL|RTL|AR|OA|QO|QS|HE|NC|WMC|J)\\d?\\b`,
+  `${words('MORT[A-Z]*', 'MTG', 'RESIDENTIAL', 'ALTERNATIVE LOAN', 'ALT-A', 'CWALT', 'CWHL', 'RALI', 'CSMC', 'JPMMT', 'SEMT').source}|\\d\\d-(NQM|INV|RPL|R?RTL|CES|AR|OA|QO|QS|HE|NC|WMC|J)\\d?\\b`,
 );
 const AGENCY_POOL =
   /\b(POOL|PASS[- ]?THR[A-Z]*|GOLD|TBA|GNR|FNR|FHR)\b|\b(FN|FG|FR|GN|G2) [A-Z]{0,2}\d{4}|GNMA|GINNIE|GOV(ERNMEN)?T ?NAT/;
@@ -71,14 +71,14 @@ const LIKE_AN_ISSUERS = words(
   'PTT',
   'CTL',
 );
-const BANK_LOAN = words('TERM LOAN', 'BANK LOAN', 'TL[AB]?', 'T/L', 'DDTL', 'REVOLVER');
+const BANK_LOAN = words('TERM (LOAN|LN)', 'BANK LOAN', 'TL[AB]?', 'T/L', 'DDTL', 'REVOLVER');
 const MUNICIPAL = words(
   '(STATE|CITY|COUNTY|COMMONWEALTH) OF (?!ISRAEL|QATAR|KUWAIT|AUSTRALIA|THE)[A-Z]+',
   'MUNI(TAX)?',
   'TXBL?',
   'BAB',
   'SCH(OOL)? DIST[A-Z]*',
-  'CNTY',
+  '(FIN(ANCE)?|PORT|TOLLWAY|TURNPIKE|HOUSING) AUTH(ORITY)?',
 );
 
 const MIGHT_SHOW_CLASS = new RegExp(

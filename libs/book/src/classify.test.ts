@@ -48,6 +48,7 @@ describe('backing', () => {
     ]);
     expect(warnings).toMatchObject([
       { code: 'EXEMPT_RECOGNISED', message: expect.stringContaining('2 holdings carried at $1,234') },
+      { code: 'CLASS_FROM_NAME', message: expect.stringContaining('1 holding carried at $234') },
     ]);
   });
 });
@@ -108,4 +109,49 @@ it('takes a stated designation over ratings, and a modifier from ratings that ag
     { spRating: 'A', moodysRating: 'BBB', fitchRating: 'AA' },
   ];
   expect(classified(...stated).map(({ designation }) => designation)).toEqual(['2.A', '2.C', '2', '1.F']);
+});
+
+it.each([
+  ['Sample Park CLO 12 Ltd SMPL 2021-1A B', 'clo'],
+  ['Sample 32 Funding Ltd SMP32 2025-4A D1', 'clo'],
+  ['Sample Commercial Mortgage Trust 2019-C4', 'cmbs'],
+  ['Sample Mortgage Loan Trust 2006-OA1', 'mbs'],
+  ['Fannie Mae Pool FN BV9884', 'mbs'],
+  ['Sample Auto Receivables Trust 2024-2', 'abs'],
+  ['Sample Foods Term Loan B', 'bankLoan'],
+  ['City of Springfield TXB', 'municipal'],
+  ['US Treasury Note', 'treasury'],
+  ['Fannie Mae 2% 2030', 'bond'],
+  ['Clorox Co', 'bond'],
+  ['Sample Power First Mortgage Bonds', 'bond'],
+  ['Sample Airlines 2019-1 Class A Pass Through', 'bond'],
+  ['Sample Rail 4% 2031-03-15', 'bond'],
+  ['State of Israel', 'bond'],
+])('classes %s as %s', (description, assetClass) => {
+  expect(classified({ description, designation: '1.A' })[0].assetClass).toBe(assetClass);
+});
+
+it.each([
+  ['Boeing Co/The Senior Unsecured', 'Boeing Co'],
+  ['JPMorgan Chase & Co Subordinated', 'JPMorgan Chase & Co'],
+  ['Sample Co Inc 4.5% 2030', 'Sample Co Inc'],
+  ['Sample Company of America Senior Notes', 'Sample Company of America'],
+  ['Pikes Peak Clo 2 PIPK 2018-2A CRR ...', 'Pikes Peak Clo 2'],
+  ['BALDUR LENDCO BALDUR LENDCO', 'BALDUR LENDCO'],
+])('names the issuer of %s %s', (issuer, issuerName) =>
+  expect(classified({ issuer })).toMatchObject([{ issuer, issuerName }]),
+);
+
+it('names an issuer after its largest holding', () => {
+  const lots = classified(
+    { cusip: '00100AAA1', description: 'Acme Funding 2005-D', carryingValue: '1' },
+    { cusip: '00100AZZ9', description: 'Zeta Corp Senior', carryingValue: '10' },
+  );
+  expect(lots.map(({ issuerName }) => issuerName)).toEqual(['Zeta Corp', 'Zeta Corp']);
+});
+
+it('counts every agency’s rating', () => {
+  expect(
+    classified({ dbrsRating: 'AA', kbraRating: 'A', eganJonesRating: 'BBB', amBestRating: 'BB' })[0].designation,
+  ).toBe('2.B');
 });

@@ -1,5 +1,5 @@
 import { counted, grouped, keysIn, type Notice, totalOf } from '@ballast/core';
-import { isBond } from './asset-classes';
+import { isBond, MORTGAGE_CLASSES } from './asset-classes';
 import { recognizeBacking } from './backing';
 import { bondClasser } from './bond-class';
 import { classOf, type Designation, designationFromRatings, ratingFromDesignation } from './designations';
@@ -9,9 +9,10 @@ import { issuerNames } from './issuer-names';
 import { isOwnBorrower, issuerKeys } from './issuers';
 import { lowestOf, type Rating } from './ratings';
 
-function cusipOf({ cusip, id }: StatedHolding): string | undefined {
+function cusipOf({ cusip, id, assetClass = 'bond' }: StatedHolding): string | undefined {
   if (cusip !== undefined) return isCusip(cusip) ? cusip : undefined;
-  const code = id && id.length >= 9 ? compact(id) : '';
+  // One loan number in ten has a valid check digit.
+  const code = id && id.length >= 9 && !MORTGAGE_CLASSES.includes(assetClass) ? compact(id) : '';
   return isCusip(code) && hasCheckDigit(code) && /^.\d\d/.test(code) ? code : undefined;
 }
 

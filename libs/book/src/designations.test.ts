@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { designationFromRatings, parseDesignation } from './designations';
-import { parseRating } from './ratings';
+import { parseAgencyRating, parseRating } from './ratings';
 
 it.each(
   Object.entries({
@@ -52,3 +52,22 @@ it.each([
   [['BB', 'BB', 'A'], '3.B'],
   [[], undefined],
 ])('derives from %j the designation %s', (ratings, expected) => expect(designationFromRatings(ratings)).toBe(expected));
+
+it.each([
+  // In a general column, and in one agency's own.
+  ['BB/B', 'B', 'BB'],
+  ['A/A2', 'A', 'A'],
+  ['A/A-', 'A-', undefined],
+  ['AA-/A-1+', 'AA-', 'AA-'],
+  ['Baa1/P-2', 'BBB+', 'BBB+'],
+  ['BBB/Negative/A-2', 'BBB', 'BBB'],
+  ['Aa2 / A- / BBB', 'A-', undefined],
+  ['NR/Baa3', 'BBB-', undefined],
+  ['BBB (low)', 'BBB-', 'BBB-'],
+  ['AA (high) (sf)', 'AA+', 'AA+'],
+  ['BBH', 'BB+', 'BB+'],
+  ['bbb+', 'BBB+', 'BBB+'],
+  ['TSY', null, null],
+])('reads %s as %s, or as %s', (spelling, general, own) =>
+  expect([parseRating(spelling), parseAgencyRating(spelling)]).toEqual([general, own]),
+);

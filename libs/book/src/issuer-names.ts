@@ -11,26 +11,36 @@ const TRANCHE = /(?<=\S \S+) [A-Z][A-Z0-9]{1,5} (\d{4}-\w+|\d+[AX]) \S+[ .]*$/;
 /** "Boeing Co" for "Boeing Co/The Senior Unsecured". */
 export function readableIssuer(written: string): string {
   const name = written.replace(/\s+/g, ' ').replace(/\/The\b/i, '');
+  if (/^(UNITED ?STATES|U\.?S\.?) ?TREASURY\b(?!.*\b(FUND|ETF|MONEY)\b)/i.test(name)) return 'United States Treasury';
   const [beforeTerms = ''] = name.split(TERMS_OF_ISSUE);
   const cut = LEGAL_FORMS.exec(beforeTerms)?.[1] ?? beforeTerms.replace(TRANCHE, '');
   // Statements print the issuer and then the issue, which may be the same words.
   return cut.replace(/^(.{6,}) \1$/, '$1').replace(/( \.+|[ ,-])+$/, '') || written;
 }
 
-/** Each issuer's name, by its key. It comes from the name that sorts first, so that the order of rows does not matter. */
+interface Written {
+  readonly text: string;
+  readonly isStated: boolean;
+  /** It only ranks holdings. */
+  readonly size: number;
+}
+
+const outranks = (a: Written, b: Written): boolean =>
+  a.isStated === b.isStated ? a.size > b.size || (a.size === b.size && a.text < b.text) : a.isStated;
+
+/** Each issuer's name, by its key, from its largest holding. A stated issuer comes before any description. */
 export function issuerNames(
   holdings: readonly StatedHolding[],
   keys: readonly (string | undefined)[],
 ): Map<string, string> {
-  const written = new Map<string, { text: string; isStated: boolean }>();
-  holdings.forEach(({ issuer, description }, position) => {
+  const best = new Map<string, Written>();
+  holdings.forEach(({ issuer, description, carryingValue, par }, position) => {
     const key = keys[position];
     const text = issuer ?? description;
     if (!key || !text) return;
-    const isStated = issuer !== undefined;
-    const best = written.get(key);
-    const isBetter = !best || (isStated === best.isStated ? text < best.text : isStated);
-    if (isBetter && usable(text)) written.set(key, { text, isStated });
+    const written = { text, isStated: issuer !== undefined, size: Number(carryingValue ?? par ?? 0) };
+    const earlier = best.get(key);
+    if ((!earlier || outranks(written, earlier)) && usable(text)) best.set(key, written);
   });
-  return new Map(Array.from(written, ([key, { text }]) => [key, readableIssuer(text)]));
+  return new Map(Array.from(best, ([key, { text }]) => [key, readableIssuer(text)]));
 }

@@ -24,7 +24,7 @@ const SHORT_TERM =
   /^(A-[123]\+?|A1\+|P-?[123]|NP|F-?[123]\+?|K[123]\+?|R-?[1-5].*|V?MIG ?[1-3]|SG|SP-?[1-3]\+?|AMB-[1-4]\+?)$/;
 /** On the short-term scales too. */
 const EITHER_TERM = /^(A[123]|B(-?[123])?|C|D|SD|RD)$/;
-const OUTLOOK = /^(STA|POS|NEG|DEV|WATCH|CW|RUR|RW|OUTLOOK)/;
+const OUTLOOK = /^(\*|STA|POS|NEG|DEV|WATCH|CW|RUR|RW|OUTLOOK)/;
 
 // Provisional, structured, unsolicited and outlook marks do not change the notch.
 const QUALIFIERS = /^\(P\)|\(.*?\)|\*[+-]?| (STA|POS|NEG|DEV|WATCH|CW).*$|\s/g;

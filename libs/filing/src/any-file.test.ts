@@ -4,7 +4,7 @@ import { it } from 'vitest';
 import writeExcelFile from 'write-excel-file/node';
 import { bytes, damaged, survives } from './damage.test-kit';
 import { readFiling } from './filing.test-kit';
-import { readAllRates } from './read-rates';
+import { readAllRates } from './rates/read-rates';
 
 const CSV =
   'CUSIP,Issuer,NAIC Designation,Book Value,Maturity\n037833AK6,"Acme, Inc",2.B,"$1,234.50",3/15/2030\n912828XG0,US Treasury,1.A,(20),2031-01-31\nTotal,,,1214.5,\n';

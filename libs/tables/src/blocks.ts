@@ -9,6 +9,8 @@ export interface Block {
   readonly titles: readonly Row[];
   /** The titles of the tables above it, which hold for it too unless its own say otherwise. */
   readonly earlierTitles: readonly Row[];
+  /** The short lines of the workbook's sheets that have no table. */
+  readonly cover?: readonly Row[];
   readonly body: readonly Row[];
   /** The titles and headers that are printed again on each page. */
   readonly repeats: readonly Row[];

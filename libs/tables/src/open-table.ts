@@ -7,6 +7,8 @@ import type { Grid } from './grid';
 import type { Header, HeaderFinder } from './headings';
 import type { TableOptions } from './options';
 
+const MAX_COVER_ROWS = 30;
+const MAX_COVER_LINE = 80;
 const WORKBOOKS = ['504b0304', 'd0cf11e0'];
 const UNREADABLE = [
   ['25504446', 'a PDF'],
@@ -83,8 +85,12 @@ export async function openTables(
 ): Promise<{ blocks: Block[]; passedOver: Grid[] }> {
   const all = await gridsOf(file, bytes, options, scoreBy(finder), warnings);
   const grids = chosenSheets(file, all, options);
+  const cover = all
+    .filter(({ rows }) => rows.length <= MAX_COVER_ROWS && !finder.find(rows)?.isComplete)
+    .flatMap(({ rows }) => rows.filter(({ cells }) => cells.join('').length <= MAX_COVER_LINE));
+  const blocks = headed(file, grids, finder).flatMap(({ grid, header }) => blocksOf(grid, header, finder));
   return {
-    blocks: headed(file, grids, finder).flatMap(({ grid, header }) => blocksOf(grid, header, finder)),
+    blocks: blocks.map((block) => ({ ...block, cover })),
     passedOver: all.filter((grid) => !grids.includes(grid) && finder.find(grid.rows)?.isComplete),
   };
 }

@@ -40,7 +40,7 @@ it('reads any layout, in the words of its own vocabulary', async () => {
 it('leaves out a labeled total, and says when it does not add up', async () => {
   const { records, warnings } = await read('item,price\nOats,10\nFigs,20\nTotal groceries,99');
   expect(records.map(({ item }) => item)).toEqual(['Oats', 'Figs']);
-  expect(warnings).toMatchObject([{ code: 'TOTAL_DIFFERS', row: 4 }, { code: 'ROWS_SKIPPED' }]);
+  expect(warnings).toMatchObject([{ code: 'ROWS_SKIPPED' }, { code: 'TOTAL_DIFFERS', row: 4 }]);
 });
 
 it.each([

@@ -100,6 +100,7 @@ export function readBlock(block: Block, finder: HeaderFinder, context: TableCont
     sheet: grid.sheet,
     titles: [...notes.filter(({ row }) => row < firstRow), ...titles, ...block.earlierTitles],
     footnotes: notes.filter(({ row }) => row > firstRow),
+    cover: block.cover ?? [],
   };
   const parsers = columnParsers(columns, { rows, captions, separator: grid.separator }, context);
   const amount = parsers.find(({ field }) => field === layout.totaled);

@@ -49,8 +49,8 @@ class NoteTests {
     const { vocabulary, names } = this.layout;
     if (filled.some((text) => vocabulary?.footnote?.test(text))) return true;
     if (isBelowHeader && names && numbersColumns(cells)) return true;
-    if (this.hasData(cells)) return false;
     if (isBelowHeader && filled.every(isUnit)) return true;
+    if (this.hasData(cells)) return false;
     return this.isProse(cells, filled) || squeezed(cells.join('')) === this.headerKey;
   }
 

@@ -79,13 +79,14 @@ export function withoutTotals(
   });
   const runs = entries.some(({ total }) => total) ? runsOf(entries, unit) : new Map<number, Run>();
 
-  const ambiguous = (row: number, message: string, option: 'skipRows' | 'keepRows'): void => {
-    const purpose = option === 'skipRows' ? 'If it is a total' : 'If it is not a total';
-    faults.add('AMBIGUOUS_TOTAL', message, { file, row, remedy: { purpose, option, values: [String(row)] } });
+  const ambiguous = (all: readonly number[], message: string, option: 'skipRows' | 'keepRows'): void => {
+    const purpose = `To ${option === 'skipRows' ? 'leave out' : 'count'} ${all.length > 1 ? `these ${all.length} rows` : 'it'}`;
+    faults.add('AMBIGUOUS_TOTAL', message, { file, row: all[0], remedy: { purpose, option, values: [all.join(',')] } });
   };
-  for (const row of groups.doubtful) {
-    ambiguous(row, 'The row equals the sum of others, so it could be their subtotal.', 'skipRows');
-    ambiguous(row, 'The row could also be a holding that equals that sum by chance.', 'keepRows');
+  if (groups.doubtful.length) {
+    const doubtful = groups.doubtful.toSorted((a, b) => a - b);
+    ambiguous(doubtful, 'The row equals the sum of others, so it could be their subtotal.', 'skipRows');
+    ambiguous(doubtful, 'It could also equal that sum by chance.', 'keepRows');
   }
 
   const items: TableRow[] = [];
@@ -107,7 +108,7 @@ export function withoutTotals(
       open = undefined;
     } else if (total === 'ofClass') {
       ambiguous(
-        row,
+        [row],
         'The row is labeled as a total, but is not the total of the rows beside it. Fix or remove it.',
         'keepRows',
       );

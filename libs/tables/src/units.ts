@@ -36,6 +36,7 @@ export interface Captions {
   /** The rows without data above the first row of data, and then those above earlier tables. */
   readonly titles: readonly Row[];
   readonly footnotes: readonly Row[];
+  readonly cover: readonly Row[];
 }
 
 /** The texts of these rows that bear on a column, among the columns of amounts. */
@@ -115,6 +116,9 @@ export function unitOf(
 
   const unit = stated ?? amountsIn ?? 'dollars';
   const differs = (text: string): boolean => text.length < 200 && (scaleStatedIn(text) ?? unit) !== unit;
-  const footnote = amountsIn && !stated ? undefined : textsFor(column, amounts, captions.footnotes).find(differs);
+  const footnote =
+    amountsIn && !stated
+      ? undefined
+      : textsFor(column, amounts, [...captions.footnotes, ...(stated ? [] : captions.cover)]).find(differs);
   return footnote ? ambiguous(`The note ${quoted(footnote)} may give the unit of the amounts.`) : unit;
 }

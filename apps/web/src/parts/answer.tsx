@@ -25,6 +25,8 @@ export function Notices({ notices, isOnImportPage }: { notices: readonly NoticeF
     <ul className="remarks">
       {notices.map((notice, index) => (
         <li key={index}>
+          {isOnImportPage && notice.file && `${notice.file}: `}
+          {notice.sheet && `Sheet ${notice.sheet}: `}
           {notice.row && `Row ${notice.row}: `}
           {notice.column && `${notice.column}: `}
           {messageOf(notice, { isOnImportPage })}

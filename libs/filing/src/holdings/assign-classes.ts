@@ -96,7 +96,7 @@ export function assignClasses(
     }
 
     const isRated = isRatedSecurity(holding);
-    const others = [category, section, ...ofTotals, ...ofHeadings, ofDefault];
+    const others = [category, section, ...ofTotals, ...ofHeadings];
     const sources = [isRated, stated, ...ofForm, ...others];
     if (!last || !sameItems(last.sources, sources)) {
       // The form's subtotals outrank all but a class that the row itself states, and that is more than "bond".
@@ -105,7 +105,9 @@ export function assignClasses(
           ? [...ofForm, stated]
           : [isRated && stated?.unsettled ? overRated(stated) : stated, ...ofForm];
       const all = [...own, ...(isRated ? others.map(overRated) : others)];
-      const [filed, meaning] = [combined(all.slice(0, -1)), combined(all)];
+      // A default may be meant for another file of the book.
+      const isForOthers = isRated && defaultClass && NOT_SECURITIES.includes(defaultClass);
+      const [filed, meaning] = [combined(all), combined([...all, isForOthers ? undefined : ofDefault])];
       last = { sources, meaning, isDefault: meaning.classes?.length === 1 && filed.classes?.length !== 1 };
     }
     const { meaning, isDefault } = last;

@@ -1,5 +1,5 @@
-import { holdingSchema, restoreCusips, type StatedHolding } from '@ballast/book';
-import { counted, type Faults, firstFew, memoized, type Place, totalOf } from '@ballast/core';
+import { holdingSchema, MORTGAGE_CLASSES, restoreCusips, type StatedHolding, summary } from '@ballast/book';
+import { counted, type Faults, firstFew, memoized, type Notice, type Place, totalOf } from '@ballast/core';
 import { type Block, Misread, PLAIN_CONVENTIONS, type Table, type TableContext, valueParser } from '@ballast/tables';
 import { assignClasses } from './assign-classes';
 import { repeatLabels } from './class-columns';
@@ -97,6 +97,20 @@ function zeroBlanks(
   }
 }
 
+/** Schedule B lists a loan once, so a repeat may come from its list of loans acquired. */
+function warnOfRepeatedLoans(holdings: readonly StatedHolding[], placeOf: PlaceOf, warnings: Notice[]): void {
+  const seen = new Set<string>();
+  const repeats = holdings.filter(
+    ({ id, assetClass = 'bond' }) => id && MORTGAGE_CLASSES.includes(assetClass) && seen.size === seen.add(id).size,
+  );
+  for (const notice of summary(
+    'REPEATED_LOANS',
+    repeats,
+    'the loan number is in an earlier row too. All were counted.',
+  ))
+    warnings.push({ ...notice, ...placeOf('id', holdings.indexOf(repeats[0] ?? {})) });
+}
+
 /** Turns a table's rows into holdings, with all that the table says about them. */
 export function completeHoldingsTable(
   read: Table,
@@ -120,5 +134,6 @@ export function completeHoldingsTable(
   applyDefaults(holdings, defaults, classed, context);
   if ('carryingValue' in table.headings) zeroBlanks(holdings, read, placeOf, context);
   checkClassTotals(holdings, placeOf, faults);
+  if ('id' in table.headings) warnOfRepeatedLoans(holdings, placeOf, warnings);
   return { ...table, ...scope, holdings };
 }

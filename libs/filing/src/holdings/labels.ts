@@ -19,7 +19,7 @@ const SHORT_TERM: Meaning = { traits: { term: 'short' } };
 /** Words that stand for several classes, among which other labels or names may choose. */
 const BROAD: readonly (readonly [RegExp, Meaning])[] = [
   [
-    /^(longterm)?(bonds?|fixedincome|fixedmaturities|debt|notes?|agency|agencies|(us)?gov(t|ernments?)(bonds?)?|privateplacements?|highyield|investmentgrade)$/,
+    /^(longterm)?(bonds?|fixedincome|fixedmaturities|debt|notes?|agency|agencies|(us)?gov(t|ernments?)(bonds?)?)$/,
     ANY_BOND,
   ],
   [/^(ico|issuer(credit)?obligations?)$/, ofType('issuerObligation')],
@@ -36,6 +36,10 @@ const BROAD: readonly (readonly [RegExp, Meaning])[] = [
   [/^other(longterm)?investedassets?$/, scheduleNamed('Schedule BA') ?? {}],
 ];
 
+/** In a column of classes these mean bonds. As headings, they stand over stocks as well. */
+const OF_ANY_CLASS =
+  /^(industrial|utilit(y|ies)|financial|hybrid|subordinated|senior(un)?secured|privateplacement|highyield|investmentgrade)s?$/;
+
 /** Phrases that name a class wherever they stand in a title. */
 const PHRASES =
   /preferred (stock|share|securitie)s?|common stocks?|surplus notes?|(commercial |residential |farm )?mortgage loans?|short-term investments/gi;
@@ -47,7 +51,7 @@ export function classNamed(label: string): Meaning | undefined {
   const words = squeezed(label);
   const broad = BROAD.find(([pattern]) => pattern.test(words))?.[1];
   if (broad) return broad;
-  const assetClass = words.length > 2 ? parseClass(label) : undefined;
+  const assetClass = words.length > 2 && !OF_ANY_CLASS.test(words) ? parseClass(label) : undefined;
   return assetClass && !(assetClass instanceof Misread) ? ofClass(assetClass) : undefined;
 }
 

@@ -108,8 +108,14 @@ export const isScheduleDLine = (label: string): boolean => (lineOf(label) ?? Inf
 
 /** What one of Schedule D Part 1's subtotals says. Its number adds what a shortened caption has lost, unless they disagree. */
 export function scheduleDLine(label: string, form: Form): Meaning {
-  const byCaption = captionMeaning(squeezed(label));
+  const words = squeezed(label);
+  const byCaption = captionMeaning(words);
   const line = lineOf(label);
   const byNumber = line === undefined ? undefined : (form === 'from2025' ? lineFrom2025 : lineBefore2025)(line);
-  return { ...combined([byCaption, byNumber && agree(byCaption, byNumber) ? byNumber : undefined]), isOfForm: true };
+  // A number alone exempts nothing whose caption speaks of something else.
+  const isBelied =
+    byNumber?.traits?.backing === 'government' &&
+    !/gov|exempt|agency|treas|assetb|issuer|^\d+(sub)?(totals?)?(bonds)?$/.test(words);
+  const agreed = byNumber && agree(byCaption, byNumber) && !isBelied ? byNumber : undefined;
+  return { ...combined([byCaption, agreed]), isOfForm: true };
 }

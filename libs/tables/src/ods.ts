@@ -33,3 +33,13 @@ export function hiddenInOds(content: string): Visibility[] {
     return { isHidden, hasRow: (at) => single.has(at) || longer.some(([from, to]) => at >= from && at < to) };
   });
 }
+
+/** Marks a number format that shows thousands or millions, as in ÷1000. */
+export const DIVISOR_MARK = '÷';
+
+/** Rewrites the cells and number formats that the workbook library would lose, or complain of on the console. */
+export const readableOds = (xml: string): string =>
+  xml
+    .replace(/(<table:table-cell [^<>]*office:(?:date-)?value=[^<>]*)\/>/g, '$1><text:p>0</text:p></table:table-cell>')
+    .replace(/<number:number [^<>]*display-factor="(\d+)"[^<>]*\/>/g, `$&<number:text>${DIVISOR_MARK}$1</number:text>`)
+    .replace(/<style:map [^<>]*\/>/g, (map) => (/"value\(\)&gt;=?0"/.test(map) ? map.replace('&gt;0', '&gt;=0') : ''));

@@ -1,22 +1,8 @@
-import { InputError } from '@ballast/core';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import iconv from 'iconv-lite';
 import { describe, expect, it } from 'vitest';
 import writeWorkbook from 'write-excel-file/node';
-import { SentFiles } from './files';
-import { readFiling } from './filing.test-kit';
-
-const read = (content, table = {}) =>
-  readFiling('book', new SentFiles([{ name: 'book', content: Buffer.from(content) }]), { asOf: '2024-12-31', table });
-const holdings = async (content, table) => (await read(content, table)).filing.holdings;
-const amounts = async (content, table) => (await holdings(content, table)).map(({ carryingValue }) => carryingValue);
-const codes = async (content) => (await read(content)).warnings.map(({ code }) => code);
-const faults = (content, table) =>
-  read(content, table).then(
-    () => [],
-    (error) => (error instanceof InputError ? error.faults : Promise.reject(error)),
-  );
-const lines = (...rows) => rows.join('\n');
+import { amounts, codes, faults, holdings, lines, read } from './holdings.test-kit';
 
 const CLEAN = lines(
   'cusip,description,designation,carryingValue,couponPercent,maturity',
@@ -317,7 +303,8 @@ describe('other columns', () => {
 
   it('show rows of several dates or currencies', async () => {
     expect(await faults('As Of,designation,bacv\n2023-12-31,1.A,1\n2024-12-31,1.A,1')).toMatchObject([
-      { code: 'SEVERAL_DATES' },
+      { code: 'SEVERAL_DATES', remedy: { option: 'where' } },
+      { code: 'SEVERAL_DATES', remedy: { option: 'columns' } },
     ]);
     expect(await codes('Currency,designation,bacv\nJPY,1.A,1')).toEqual(['FOREIGN_CURRENCY']);
   });
