@@ -114,7 +114,7 @@ describe.skipIf(hasNoBrowser)('the dashboard', () => {
     await page.getByRole('button', { name: 'Confirm the import' }).click();
     const [download] = await Promise.all([
       page.waitForEvent('download'),
-      page.getByRole('button', { name: 'Workbook' }).click(),
+      page.getByRole('button', { name: 'Workbook', exact: true }).click(),
     ]);
     expect(readFileSync(await download.path(), 'latin1')).toContain('xl/workbook.xml');
   });
