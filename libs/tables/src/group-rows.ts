@@ -58,7 +58,10 @@ export function groupRows(
   const totals = new Set<number>();
   const doubtful: number[] = [];
   const settle = (rows: readonly Entry[], isSure: boolean): void => {
-    for (const { row } of rows) void (isSure ? totals.add(row) : doubtful.push(row));
+    for (const { row } of rows) {
+      if (isSure) totals.add(row);
+      else doubtful.push(row);
+    }
   };
 
   // A total that counts a row in shows it to be an item.

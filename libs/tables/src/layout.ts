@@ -42,7 +42,7 @@ export interface TableLayout {
   /** Whether a row names one particular item, and so is neither a note nor a total. */
   identifies?(code: (field: string) => string): boolean;
   /** Whether a row is classified as only an item, or the total of a class, would be. */
-  classifies?(code: (field: string) => string): boolean;
+  readonly classifies?: (code: (field: string) => string) => boolean;
 }
 
 export interface TableContext {

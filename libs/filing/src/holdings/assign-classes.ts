@@ -54,8 +54,8 @@ function apply(meaning: Meaning, holding: StatedHolding): void {
   const assetClass = classUnder(meaning, holding);
   if (assetClass) holding.assetClass = assetClass;
   else if (bondType) holding.bondType ??= bondType;
-  for (const [name, value] of Object.entries(others) as [keyof typeof others, never][])
-    if (value !== undefined) holding[name] ??= value;
+  for (const name of Object.keys(others) as (keyof typeof others)[])
+    if (others[name] !== undefined) holding[name] ??= others[name] as never;
 }
 
 const sameItems = (a: readonly unknown[], b: readonly unknown[]): boolean =>
