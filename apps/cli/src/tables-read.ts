@@ -9,9 +9,10 @@ export function rowsRead({ file, sheet, headerRow, read, totals, leftOut }: Tabl
   return `${place}: ${counted(read, 'row')} read, ${counted(totals, 'total')}, ${grouped(leftOut)} left out`;
 }
 
-export function columnsRead({ headings }: TableOrigin): string | undefined {
+export function columnsRead({ headings, unread = [] }: TableOrigin): string | undefined {
   const read = Object.entries(headings).map(([field, heading]) =>
     field === heading ? field : `${heading} as ${field}`,
   );
-  return read.length ? `Columns read: ${read.join(', ')}` : undefined;
+  const others = unread.length ? `\nColumns not read: ${unread.join(', ')}` : '';
+  return read.length ? `Columns read: ${read.join(', ')}${others}` : undefined;
 }

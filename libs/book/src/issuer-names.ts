@@ -4,7 +4,7 @@ import { usable } from './issuers';
 const FORM = String.raw`(?:INC(?:ORPORATED)?|CORP(?:ORATION)?|CO(?:MPANY|S)?|L\.?L\.?[CP]|L\.?P|LTD|LIMITED|PLC|DAC|AG|S\.?A|SARL|B\.?V|N\.?V|GMBH)\b\.?`;
 const LEGAL_FORMS = new RegExp(String.raw`^(.+?[ ,]${FORM}(?:,? ${FORM})*)(?![-']| (?:OF|DE|&) )`, 'i');
 const TERMS_OF_ISSUE =
-  /\s(\d+(\.\d+)?\s?%|\d+\.\d+\b|(\d+( \d+\/\d+| ?[¼-¾⅐-⅞])? |FLOAT |VAR )?(\d\d?\/\d\d?\/\d|PERP\b)|(SENIOR(?! (LOAN|LIVING|HOUSING))|SR|JR|JUNIOR|SUBORDINATED|SECURED|SECD|UNSECURED|(FIRST|1ST) (LIEN|MORTGAGE|MTG)|NOTES?|NTS|DUE|TERM LOAN|TL|CLASS|144A|MTN|PFD|CORP.BND)\b)/i;
+  /\s(\d+(\.\d+)?\s?%|\d+\.\d+\b|(\d+( \d+\/\d+| ?[¼-¾⅐-⅞])? |FLOAT |VAR )?(\d\d?\/\d\d?\/\d|PERP\b)|(SENIOR(?! (LOAN|LIVING|HOUSING))|SR|JR|JUNIOR|SUBORDINATED|SECURED|SECD|UNSECURED|(FIRST|1ST) (LIEN|MORTGAGE|MTG)|NOTES?|NTS|DUE|TERM LOAN|TL|COMPANY GUAR|CLASS|144A|MTN|PFD|CORP.BND)\b)/i;
 /** A deal's ticker, series and tranche, after its full name. */
 const TRANCHE = /(?<=\S \S+) [A-Z][A-Z0-9]{1,5} (\d{4}-\w+|\d+[AX]) \S+[ .]*$/;
 

@@ -100,7 +100,7 @@ export class DocumentReader {
     const more = (this.settings.moreFiles ?? []).filter((file) => !named.includes(normalize(file)));
     if (!more.length) return;
     if (content.holdings === undefined && !this.isFaulty(['holdings'])) {
-      const files = more.map((file) => ({ file, options: {} }));
+      const files = more.map((file) => ({ file, options: {}, isBeside: true }));
       this.named.push({ files, row: holdingSchema, path: ['holdings'], rows: (content.holdings = []), lines: [] });
       return;
     }

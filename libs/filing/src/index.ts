@@ -6,5 +6,5 @@ export { overridden, type Override } from './overrides';
 export { type HoldingsOrigin, tableAt, type TableOrigin } from './origins';
 export { isFilingDocument, optionsFor, type ReadingOf, type ReadOptions } from './read-filing';
 export { readAllRates } from './rates/read-rates';
-export { checkReplacement } from './rates/real-yields';
+export { checkReplacement } from './rates/other-series';
 export { readRuleSet } from './read-rule-set';

@@ -40,6 +40,8 @@ export interface TableSettings {
 export interface NamedFile {
   readonly file: string;
   readonly options: TableOptions;
+  /** It was given beside the filing, which does not name it. */
+  readonly isBeside?: boolean;
 }
 
 /** A table that a document gives as the path of a file. Holdings may have several. */
@@ -73,11 +75,11 @@ export async function fetchTable(
 ): Promise<Rows | undefined> {
   const isHoldings = row === holdingSchema;
   const layout = isHoldings ? holdingsLayout(holdingsStandAlone) : layoutOf(row);
-  const contexts = named.map(({ file, options }) => ({
+  const contexts = named.map(({ file, options, isBeside }) => ({
     file,
     layout,
     options: isHoldings ? mergedOptions(options, holdingsOptions?.(file)) : options,
-    amountsIn,
+    ...(isBeside ? { amountsMayBeIn: amountsIn } : { amountsIn }),
     firstYear,
     ...notices,
   }));

@@ -6,6 +6,8 @@ export interface TableOrigin {
   readonly headerRow?: number;
   /** The heading of the column that each field was read from. */
   readonly headings: Readonly<Record<string, string>>;
+  /** The headings of the other columns. */
+  readonly unread?: readonly string[];
   /** The date or year that the table gives for itself. */
   readonly date?: string;
   /** How many rows were read as data. */

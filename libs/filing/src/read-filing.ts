@@ -61,7 +61,7 @@ function originOf(
     if (date)
       warnings.push({
         code: 'OTHER_DATE',
-        message: `The file is dated ${date}, and was taken as of ${asOf}.`,
+        message: `The file is dated ${date}, but was read as the holdings at ${asOf}.`,
         file: name,
       });
   }
@@ -132,7 +132,7 @@ export async function readFiling(
   if (filedAsOf && filedAsOf !== asOf) {
     warnings.push({
       code: 'DATE_OVERRIDDEN',
-      message: `The filing is dated ${filedAsOf}, and was taken as of ${asOf}.`,
+      message: `The filing is dated ${filedAsOf}, but was assessed as of ${asOf}.`,
       file,
     });
   }

@@ -13,6 +13,8 @@ export const VOCABULARY: Vocabulary = {
   totalLine: /^(?!9{9})\d{1,3}9{7}(?![\d,]|\.\d)|^\d\d9{5}\.? +[a-z-]/i,
   likelyTotalLine: /^\d\d?9{5}\.?$/,
   footnote: /^[1-6][A-G]? ?[. ]*\$(?!$)|^[1-6][A-G]? ?\.\.+ ?\$|designation category footnote|^[1-6][A-G] ?\$$/i,
+  memoLine:
+    /^((weighted )?(average|avg|mean|median)|max(imum)?|min(imum)?|difference|variance|accrued (interest|income|dividends)|net assets|(prior|previous|last) (year|period|quarter|month)|per (general ledger|g\/?l|statement|custodian)):?$/i,
   groupName: new RegExp(
     String.raw`\b(portfolio|general account|separate account|all holdings)\b|^(${GROUPS})( bonds| sector| securities)?( \(\d+\))?$`,
     'i',
@@ -30,14 +32,14 @@ export const VOCABULARY: Vocabulary = {
     commercial paper, industrial, utility, utilities, financial, high yield, investment grade, agencies, fixed maturities, long term bond`,
     treasury: 'us treasury, treasuries, us treasuries, ust, tips, treasury bill, treasury note, treasury bond',
     municipal: 'muni, municipal bond, taxable municipal',
-    mbs: 'rmbs, cmo, agency mbs, agency rmbs, non agency rmbs, mortgage backed, mortgage backed security, mortgage backed securities, residential mortgage backed, residential mortgage backed securities, residential mbs, pass through',
+    mbs: 'rmbs, cmo, collateralized mortgage obligation, agency mbs, agency rmbs, non agency rmbs, mortgage backed, mortgage backed security, mortgage backed securities, residential mortgage backed, residential mortgage backed securities, residential mbs, pass through',
     cmbs: 'agency cmbs, non agency cmbs, commercial mbs, commercial mortgage backed, commercial mortgage backed securities',
     abs: 'asset backed, asset backed security, asset backed securities',
     homeEquityAbs: 'home equity, hel',
     clo: 'cdo, cbo, collateralized loan obligation',
     bankLoan: 'term loan, leveraged loan, syndicated loan',
     preferredStock:
-      'preferred, pfd, preferred equity, preferred share, preferred securities, redeemable preferred, perpetual preferred',
+      'preferred, pfd, pfd stock, pref, pref stock, pref share, preference share, preferred equity, preferred share, preferred securities, redeemable preferred, perpetual preferred',
     commonStock: 'common, equity, equities, stock, public common stock, public equity',
     moneyMarketFund: 'money market, money market mutual fund, mmf',
     commercialMortgage: 'commercial mortgage loan, cml',
@@ -59,8 +61,8 @@ export const VOCABULARY: Vocabulary = {
     'actual/365': 'act/365, act/365f',
     senior: 'sr, senior unsecured, senior secured, secured',
     subordinated: 'sub, junior, junior subordinated',
-    current: 'good standing, in good standing, performing',
-    overdue: '90 days overdue, delinquent',
-    foreclosure: 'in foreclosure, in process of foreclosure',
+    current: 'good standing, in good standing, performing, active',
+    overdue: '90 days overdue, delinquent, 90 days, over 90 days, 90 days past due, 90 days delinquent',
+    foreclosure: 'in foreclosure, in process of foreclosure, in the process of foreclosure',
   },
 };

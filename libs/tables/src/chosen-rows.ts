@@ -2,8 +2,10 @@ import { counted, firstFew, quoted, refuse, suggestion, totalOf } from '@ballast
 import { codeOf, squeezed } from './cells/cell';
 import { parseDate } from './cells/dates';
 import type { ColumnParser } from './column-parsers';
-import type { Row } from './grid';
+import type { Column } from './conventions';
+import type { Grid, Row } from './grid';
 import type { TableContext } from './layout';
+import { columnRemedy } from './options';
 
 /** Whether a row's number is in a list such as "2, 40-45". */
 export function rowsIn(list: string | undefined, file: string): (row: Row) => boolean {
@@ -21,25 +23,46 @@ function keyOf(text: string, { options, firstYear }: TableContext): string {
   return typeof date === 'string' ? date : squeezed(text);
 }
 
-/** Whether a row has the texts that the `where` option asks for. Each must be asked about once, in order. */
+/** The label of each row in a column. A blank may repeat the one above, if labels are given once for their rows. */
+function labelsAt(
+  at: number,
+  heading: string,
+  rows: readonly Row[],
+  { file, options, faults }: TableContext,
+): string[] {
+  const labels = rows.map(({ cells }) => codeOf(cells[at]));
+  const isGivenOnce = labels[0] && labels.every((label, position) => !label || label !== labels[position - 1]);
+  const blank = rows[labels.indexOf('')];
+  if (isGivenOnce && blank && !options.blankLabels) {
+    faults.add('AMBIGUOUS_CLASS', 'A blank here could repeat the label above it, as in a pivot table.', {
+      file,
+      row: blank.row,
+      column: heading,
+      remedy: { purpose: 'To say whether it does', option: 'blankLabels', values: ['repeat', 'none'] },
+    });
+  }
+  let above = '';
+  return options.blankLabels === 'repeat' ? labels.map((label) => (above = label || above)) : labels;
+}
+
+/** Whether one of these rows has the texts that the `where` option asks for. */
 export function meetsWhere(
+  rows: readonly Row[],
   headings: readonly string[],
   columns: ReadonlyMap<string, number>,
   context: TableContext,
 ): (row: Row) => boolean {
-  const tests = Object.entries(context.options.where ?? {}).map(([name, text]) => {
+  const chosen = Object.entries(context.options.where ?? {}).map(([name, text]) => {
     const at = columns.get(name) ?? headings.findIndex((heading) => squeezed(heading) === squeezed(name));
     if (at < 0) {
-      const message = `No column is headed ${quoted(name)}, so rows cannot be chosen by it.${suggestion(name, headings)}`;
+      const message = `There is no ${quoted(name)} column to choose rows by.${suggestion(name, headings)}`;
       refuse('MISSING_COLUMN', message, { file: context.file });
     }
-    return { at, wanted: keyOf(codeOf(text), context), above: '' };
+    const wanted = keyOf(codeOf(text), context);
+    const labels = labelsAt(at, headings[at] ?? name, rows, context);
+    return new Set(rows.filter((_, position) => keyOf(labels[position] ?? '', context) === wanted));
   });
-  return ({ cells }) => {
-    for (const test of tests)
-      test.above = codeOf(cells[test.at]) || (context.options.blankLabels === 'repeat' ? test.above : '');
-    return tests.every(({ above, wanted }) => keyOf(above, context) === wanted);
-  };
+  return (row) => chosen.every((matching) => matching.has(row));
 }
 
 /** A filter hides rows from a workbook's owner, who may or may not mean to leave them out. */
@@ -56,4 +79,15 @@ export function warnOfHidden(items: readonly Row[], column: ColumnParser | undef
     file: context.file,
     remedy: { purpose: 'To leave them out', option: 'hiddenRows', values: ['skip'] },
   });
+}
+
+/** A hidden column is often an old one. */
+export function warnOfHiddenColumns(columns: readonly Column[], grid: Grid, context: TableContext): void {
+  const { file, options, warnings } = context;
+  for (const { field, at, heading } of columns) {
+    if (!grid.hiddenColumns?.includes(at) || options.columns?.[field]) continue;
+    const remedy = columnRemedy('To use another column', field);
+    const message = `This column is hidden, and was read as ${field}.`;
+    warnings.push({ code: 'HIDDEN_COLUMN', message, file, column: heading, remedy });
+  }
 }

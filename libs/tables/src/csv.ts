@@ -6,6 +6,11 @@ import type { TableOptions } from './options';
 const SEPARATORS = { comma: ',', semicolon: ';', tab: '\t', pipe: '|' };
 const SAMPLE_CHARACTERS = 64_000;
 
+/** A statement fills each cell with dots, and prints a zero before a decimal point. */
+const DOT_LEADER = /\.{4} ?\(?\d/;
+const withoutLeaders = (cells: readonly string[]): string[] =>
+  cells.map((cell) => cell.replace(/^\s*\.[. ]*/, '').replace(/(?<![. ])[. ]{3,}$/, ''));
+
 function split(text: string, delimiter: string): Papa.ParseResult<string[]> {
   // A space before an opening quote would make the quote part of the text.
   const unpadded = text.includes(`${delimiter} "`)
@@ -44,5 +49,5 @@ export function readCsv(file: string, text: string, options: TableOptions, score
       'A quotation mark here is not closed, or text follows it. Within a quoted cell, write it twice ("").';
     refuse('MALFORMED_FILE', message, { file, row: (error.row ?? 0) + 1 });
   }
-  return { separator, rows: rowsOf(data) };
+  return { separator, rows: rowsOf(DOT_LEADER.test(sample) ? data.map(withoutLeaders) : data) };
 }

@@ -1,9 +1,12 @@
 import type { Faults } from '@ballast/core';
 import { codeOf, textOf } from './cells/cell';
 import { looksNumeric } from './cells/numbers';
+import type { Column } from './conventions';
 import type { Row } from './grid';
 import type { Header } from './headings';
+import type { TableContext } from './layout';
 import type { TableRow } from './sort-rows';
+import type { UnreadColumn } from './unread-columns';
 
 /** The number of cells that most rows of data have. The header's own wins a tie. */
 function usualWidth(rows: readonly TableRow[], headerWidth: number): number {
@@ -59,4 +62,21 @@ export function checkQuotes(
       'A quotation mark here opens a cell that takes in the rows below it. Remove the mark, or quote the cell and write the mark twice ("").';
     faults.add('MALFORMED_FILE', message, { file, row });
   }
+}
+
+/** Without quotation marks, 1,234,567 is three cells. The row is still even if it spills into spare columns. */
+export function checkSplitAmounts(
+  rows: readonly Row[],
+  { at, heading }: Column,
+  unread: readonly UnreadColumn[],
+  { file, faults }: TableContext,
+): void {
+  if (!unread.some((column) => column.at === at + 1)) return;
+  const spills = ({ cells }: Row): boolean =>
+    /^\$?[1-9]\d?\d?$/.test(textOf(cells[at])) && /^\d{3}(\.\d+)?$/.test(textOf(cells[at + 1]));
+  const split = rows.filter(spills);
+  if (!split.length || split.length === rows.length) return;
+  if (rows.some((row) => !spills(row) && looksNumeric(textOf(row.cells[at + 1])))) return;
+  const message = 'The amount seems to be split at its commas. Put quotation marks around it.';
+  for (const { row } of split) faults.add('UNEVEN_ROW', message, { file, row, column: heading });
 }

@@ -13,6 +13,9 @@ export interface Grid {
   readonly sheet?: string;
   readonly isHidden?: boolean;
   readonly separator?: string;
+  readonly hiddenColumns?: readonly number[];
+  /** What a workbook prints at the top and bottom of its pages. */
+  readonly margins?: readonly Row[];
   readonly rows: readonly Row[];
 }
 

@@ -4,7 +4,7 @@ import { addsUp, DOLLAR, type Entry, type Run, runsOf } from './runs';
 interface Verdict {
   readonly totals: ReadonlySet<number>;
   /** Rows that add up, perhaps by chance. */
-  readonly doubtful: readonly number[];
+  readonly uncertain: readonly number[];
 }
 
 const isUndecided = ({ total }: Entry): boolean => total === 'possible' || total === 'bare';
@@ -56,11 +56,11 @@ export function groupRows(
   mayTotal: (row: number, run?: Run) => boolean,
 ): Verdict {
   const totals = new Set<number>();
-  const doubtful: number[] = [];
+  const uncertain: number[] = [];
   const settle = (rows: readonly Entry[], isSure: boolean): void => {
     for (const { row } of rows) {
       if (isSure) totals.add(row);
-      else doubtful.push(row);
+      else uncertain.push(row);
     }
   };
 
@@ -101,17 +101,35 @@ export function groupRows(
   }
 
   // A summary, or subtotals that were sorted away from their members, counts every item once more.
-  const rest = candidates.filter(({ row }) => !totals.has(row) && !doubtful.includes(row));
+  const rest = candidates.filter(({ row }) => !totals.has(row) && !uncertain.includes(row));
   const whole = sumOf(items);
   const repeatsAll = [1n, 2n, 3n].some((times) => addsUp(sumOf(rest), whole * times, entries.length, unit, false));
   if (rest.length > 1 && items.length > 1 && repeatsAll) settle(rest, isDistinctive(whole) || rest.every(isTelling));
 
-  if (!totals.size && !doubtful.length) {
+  if (!totals.size && !uncertain.length) {
     const heads = stated.size ? [] : unmarkedGroups(open).filter(({ row }) => mayTotal(row));
     settle(
       heads,
       heads.some(({ amount }) => isDistinctive(amount)),
     );
   }
-  return { totals, doubtful };
+  return { totals, uncertain };
+}
+
+/** The rows that lack what items have, and trail the total of all above them, as accrued interest or net assets do. */
+export function belowGrandTotal(
+  entries: readonly Entry[],
+  runs: ReadonlyMap<number, Run>,
+  mayTotal: (row: number, run?: Run) => boolean,
+): number[] {
+  const lastItem = entries.findLastIndex(({ total }) => !total);
+  const first = entries.find(({ total }) => !total)?.row ?? 0;
+  const below = entries.slice(lastItem + 1);
+  const at = below.findIndex(({ row, total }) => total === 'labeled' && (runs.get(row)?.from ?? Infinity) <= first);
+  const [grand, ...rest] = at < 0 ? [] : below.slice(at);
+  const run = grand && runs.get(grand.row);
+  const isAccountedFor = ({ row, total, followsNote }: Entry): boolean =>
+    followsNote || (total === 'labeled' && (runs.get(row)?.to ?? 0) > (grand?.row ?? 0));
+  if (!run || rest.some(isAccountedFor)) return [];
+  return rest.filter((entry) => isUndecided(entry) && entry.amount && mayTotal(entry.row, run)).map(({ row }) => row);
 }

@@ -23,6 +23,7 @@ export interface Header {
 
 const ROWS_SEARCHED = 200;
 const MAX_HEADER_ROWS = 4;
+const LAST_RANK = 100;
 const UNIT = String.raw`(?:in |us|usd|dollars|thousands|millions|percent|pct|of|mm|[$%' ,]|000s?)+`;
 const UNIT_SUFFIX = new RegExp(
   String.raw`[([](?:${UNIT}|p)[)\]]|[ _](?:in )?(?:usd|dollars|thousands|millions|\$?000s?|\$(?:k|mm?))$|[([]\$? ?(?:k|m|bn|(?:in )?billions)[)\]]|^\(?\d\d?[.)] `,
@@ -80,7 +81,8 @@ export class HeaderFinder {
     let best: Header | undefined;
     for (let to = index; to === index || (best?.isComplete && to < index + MAX_HEADER_ROWS && joins(to)); to += 1) {
       for (let from = to; from === to || (from > to - MAX_HEADER_ROWS && joins(from + 1)); from -= 1) {
-        const header = this.read(joined(rows.slice(from, to + 1)), { from, to, row: rows[to]?.row ?? 0 });
+        const band = from > earliest && rows[from - 1]?.row === (rows[from]?.row ?? 0) - 1 ? rows[from - 1] : undefined;
+        const header = this.read(joined(rows.slice(from, to + 1)), band, { from, to, row: rows[to]?.row ?? 0 });
         if (header.score > (best?.score ?? 0)) best = header;
       }
     }
@@ -146,10 +148,19 @@ export class HeaderFinder {
       .trim();
     const found =
       words && words.length <= 80 ? this.layout.patterns?.find(({ pattern }) => pattern.test(words)) : undefined;
-    return found && { field: found.field, rank: found.rank ?? Number.MAX_SAFE_INTEGER };
+    return found && { field: found.field, rank: found.rank ?? LAST_RANK };
   }
 
-  private read(headings: readonly string[], place: Pick<Header, 'from' | 'to' | 'row'>): Header {
+  /** A label in the row above the header holds for each column up to the next label. */
+  private isUnderWeakerBand(band: Row | undefined, at: number): boolean {
+    const label = band?.cells
+      .slice(0, at + 1)
+      .map(textOf)
+      .findLast(Boolean);
+    return Boolean(label && this.layout.weakerBand?.test(label));
+  }
+
+  private read(headings: readonly string[], band: Row | undefined, place: Pick<Header, 'from' | 'to' | 'row'>): Header {
     const claims = new Map<string, number[]>();
     let byPosition = 0;
     for (const [field, heading] of this.chosen) {
@@ -171,7 +182,8 @@ export class HeaderFinder {
       if (known && !taken.has(at)) spelled += 1;
       const spelling = known ?? this.resembling(heading);
       if (!spelling || taken.has(at) || this.chosen.has(spelling.field)) return;
-      const { field, rank } = spelling;
+      const { field } = spelling;
+      const rank = spelling.rank + (this.isUnderWeakerBand(band, at) ? 2 * LAST_RANK : 0);
       const bestRank = ranks.get(field) ?? Infinity;
       if (rank < bestRank) claims.set(field, []);
       if (rank <= bestRank) claims.get(field)?.push(at);

@@ -17,5 +17,10 @@ export function asOneTable(html: string): string {
     else if (tag) isShown = Boolean(end);
     else if (isShown) body += depth > 0 ? part : rowsOf(part);
   }
-  return `<table>${body}</table>`;
+  // A footnote's number would become the amount's last digit.
+  return `<table>${body.replace(/<sup\b[^<>]*>[^<>]*<\/sup>/gi, '')}</table>`;
 }
+
+/** Whether each row of a table is hidden. */
+export const hiddenInHtml = (table: string): boolean[] =>
+  Array.from(table.matchAll(/<tr\b[^<>]*>/gi), ([tag]) => /display: ?none|\shidden\b/i.test(tag));

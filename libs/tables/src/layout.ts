@@ -3,6 +3,7 @@ import type * as z from 'zod';
 import type { AmountsIn } from './cells/numbers';
 import type { Vocabulary } from './cells/vocabulary';
 import type { TableOptions } from './options';
+import type { UnreadColumn } from './unread-columns';
 
 export type Advice = Pick<Notice, 'message' | 'remedy'>;
 
@@ -19,6 +20,10 @@ export interface TableLayout {
   readonly synonyms?: Readonly<Record<string, string>>;
   /** Headings that suggest a field. The first to match counts, as a synonym of its rank would: the last by default. */
   readonly patterns?: readonly { readonly field: string; readonly pattern: RegExp; readonly rank?: number }[];
+  /** Fields that a column's values show, whatever its heading. Each test gets the column's distinct texts. */
+  readonly shownByValues?: Readonly<Record<string, (column: UnreadColumn) => boolean>>;
+  /** A label over several headings, such as "Prior Year", that makes them give way to any rival. */
+  readonly weakerBand?: RegExp;
   /** Fields whose heading means something else over a column of numbers, as "Term" does. */
   readonly neverNumeric?: readonly string[];
   /** The fields that give an item its name. */
@@ -51,6 +56,8 @@ export interface TableContext {
   readonly options: TableOptions;
   /** The filing's unit, which the table's own overrides. */
   readonly amountsIn?: AmountsIn;
+  /** The unit of a filing that the file was only given beside, and may not share. */
+  readonly amountsMayBeIn?: AmountsIn;
   readonly firstYear: number;
   readonly faults: Faults;
   readonly warnings: Notice[];

@@ -13,7 +13,7 @@ export function hiddenInOds(content: string): Visibility[] {
   let style: string | undefined;
   let row = 0;
   for (const [tag, name] of content.matchAll(
-    /<(style:style|style:table-properties|table:table|table:table-row)(?: [^<>]*)?>/g,
+    /<(style:style|style:table-properties|table:table|table:table-row)(?:[ /][^<>]*)?>/g,
   )) {
     if (name === 'style:style') style = attribute(tag, 'style:name');
     else if (name === 'style:table-properties') {
@@ -34,12 +34,32 @@ export function hiddenInOds(content: string): Visibility[] {
   });
 }
 
+/** Gives each number the style of its column, where it has none of its own. The workbook library reads only a cell's. */
+function withColumnStyles(xml: string): string {
+  let columns: { end: number; style?: string }[] = [];
+  let at = 0;
+  return xml.replace(/<table:(table|table-column|table-row|(?:covered-)?table-cell)(?:[ /][^<>]*)?>/g, (tag, name) => {
+    const count = Number(attribute(tag, 'table:number-columns-repeated') ?? 1);
+    if (name === 'table') columns = [];
+    else if (name === 'table-row') at = 0;
+    else if (name === 'table-column')
+      columns.push({ end: (columns.at(-1)?.end ?? 0) + count, style: attribute(tag, 'table:default-cell-style-name') });
+    else {
+      const lacksStyle = tag.includes(' office:value=') && !tag.includes(' table:style-name=');
+      const style = lacksStyle && columns.find(({ end }) => at < end)?.style;
+      at += count;
+      if (style) return tag.replace(' ', ` table:style-name="${style}" `);
+    }
+    return tag;
+  });
+}
+
 /** Marks a number format that shows thousands or millions, as in ÷1000. */
 export const DIVISOR_MARK = '÷';
 
 /** Rewrites the cells and number formats that the workbook library would lose, or complain of on the console. */
 export const readableOds = (xml: string): string =>
-  xml
+  withColumnStyles(xml)
     .replace(/(<table:table-cell [^<>]*office:(?:date-)?value=[^<>]*)\/>/g, '$1><text:p>0</text:p></table:table-cell>')
     .replace(/<number:number [^<>]*display-factor="(\d+)"[^<>]*\/>/g, `$&<number:text>${DIVISOR_MARK}$1</number:text>`)
     .replace(/<style:map [^<>]*\/>/g, (map) => (/"value\(\)&gt;=?0"/.test(map) ? map.replace('&gt;0', '&gt;=0') : ''));

@@ -9,6 +9,8 @@ import type { TableOptions } from './options';
 
 const MAX_COVER_ROWS = 30;
 const MAX_COVER_LINE = 80;
+/** A title that may speak for the other sheets too. */
+const OF_ALL_SHEETS = /\b(workbook|throughout|all (sheets|tabs|schedules|pages))\b/i;
 const WORKBOOKS = ['504b0304', 'd0cf11e0'];
 const UNREADABLE = [
   ['25504446', 'a PDF'],
@@ -89,8 +91,9 @@ export async function openTables(
     .filter(({ rows }) => rows.length <= MAX_COVER_ROWS && !finder.find(rows)?.isComplete)
     .flatMap(({ rows }) => rows.filter(({ cells }) => cells.join('').length <= MAX_COVER_LINE));
   const blocks = headed(file, grids, finder).flatMap(({ grid, header }) => blocksOf(grid, header, finder));
+  const sweeping = blocks.flatMap(({ titles }) => titles.filter(({ cells }) => OF_ALL_SHEETS.test(cells.join(' '))));
   return {
-    blocks: blocks.map((block) => ({ ...block, cover })),
+    blocks: blocks.map((block) => ({ ...block, cover: [...cover, ...sweeping] })),
     passedOver: all.filter((grid) => !grids.includes(grid) && finder.find(grid.rows)?.isComplete),
   };
 }

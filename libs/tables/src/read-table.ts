@@ -3,16 +3,17 @@ import type { Block } from './blocks';
 import { Misread, textOf } from './cells/cell';
 import { looksNumeric } from './cells/numbers';
 import { documentParser, NOT_AVAILABLE, type Value } from './cells/value-parser';
-import { meetsWhere, rowsIn, warnOfHidden } from './chosen-rows';
+import { meetsWhere, rowsIn, warnOfHidden, warnOfHiddenColumns } from './chosen-rows';
 import { type ColumnParser, columnParsers } from './column-parsers';
-import { checkQuotes, evenRows } from './even-rows';
+import { checkQuotes, checkSplitAmounts, evenRows } from './even-rows';
 import { filledTexts, type Row } from './grid';
 import { HeaderFinder } from './headings';
 import type { TableContext } from './layout';
 import { openTable } from './open-table';
-import { columnRemedy } from './options';
+import { columnRemedy, type TableOptions } from './options';
 import { sortRows } from './sort-rows';
 import { type TotalRow, withoutTotals } from './totals';
+import { type UnreadColumn, unreadColumns } from './unread-columns';
 
 export type TableRecord = Record<string, Value>;
 
@@ -22,6 +23,9 @@ export interface Table {
   readonly rows: number[];
   /** The heading of the column that each field was read from. */
   readonly headings: Readonly<Record<string, string>>;
+  readonly unread: readonly UnreadColumn[];
+  /** Each record's cells. */
+  readonly items: readonly Row[];
   /** The positions of the records in which a cell could not be read. */
   readonly faulty: ReadonlySet<number>;
   /** The rows of words below the header, such as the headings of sections. */
@@ -67,6 +71,10 @@ function parseRows(items: readonly Row[], parsers: readonly ColumnParser[], { fi
   return { records, faulty };
 }
 
+/** The user has said that no column holds this field, or that some column is not what its heading says. */
+const isSetAside = (field: string, { columns = {} }: TableOptions): boolean =>
+  field in columns || Object.values(columns).includes('');
+
 /** Reads one table's rows. Faults of single cells go to `context.faults`; one that stops the reading is thrown. */
 export function readBlock(block: Block, finder: HeaderFinder, context: TableContext): Table {
   const { file, layout, options, faults, warnings } = context;
@@ -78,7 +86,6 @@ export function readBlock(block: Block, finder: HeaderFinder, context: TableCont
     checkQuotes([...block.titles, ...block.body], grid.separator, header.headings.length, file, faults);
 
   const [isSkipped, isKept] = [rowsIn(options.skipRows, file), rowsIn(options.keepRows, file)];
-  const isWanted = meetsWhere(header.headings, positions, context);
   const isLeftOut = (row: Row): boolean => isSkipped(row) || (options.hiddenRows === 'skip' && Boolean(row.isHidden));
   const { rows: sorted, notes } = sortRows(
     { ...block, body: block.body.filter((row) => !isLeftOut(row)) },
@@ -93,6 +100,17 @@ export function readBlock(block: Block, finder: HeaderFinder, context: TableCont
     if (rows.some(({ cells }) => looksNumeric(textOf(cells[positions.get(field) ?? -1])))) positions.delete(field);
   }
 
+  const others = unreadColumns(
+    header.headings,
+    positions,
+    rows.filter(({ total }) => total !== 'labeled'),
+  );
+  for (const [field, isShown] of Object.entries(layout.shownByValues ?? {})) {
+    const column = positions.has(field) || isSetAside(field, options) ? undefined : others.find(isShown);
+    if (column) positions.set(field, column.at);
+  }
+  const unread = others.filter(({ at }) => ![...positions.values()].includes(at));
+
   const columns = [...positions].map(([field, at]) => ({ field, at, heading: header.headings[at] || `#${at + 1}` }));
   const firstRow = rows[0]?.row ?? Infinity;
   const titles = block.titles.filter(({ cells }) => filledTexts(cells).length);
@@ -100,29 +118,34 @@ export function readBlock(block: Block, finder: HeaderFinder, context: TableCont
     sheet: grid.sheet,
     titles: [...notes.filter(({ row }) => row < firstRow), ...titles, ...block.earlierTitles],
     footnotes: notes.filter(({ row }) => row > firstRow),
-    cover: block.cover ?? [],
+    cover: [...(block.cover ?? []), ...(grid.margins ?? [])],
+    unread,
   };
   const parsers = columnParsers(columns, { rows, captions, separator: grid.separator }, context);
   const amount = parsers.find(({ field }) => field === layout.totaled);
   const hasDetails = layout.details?.some((field) => positions.has(field)) ?? false;
+  const skipped = block.body.filter(isLeftOut);
   const { items: all, totals } = withoutTotals(
-    rows,
-    notes,
+    { rows, notes, skipped },
     { amount, kind: positions.get(layout.kind ?? ''), hasDetails },
     context,
   );
-  const items: Row[] = [];
-  const unwanted = block.body.filter(isLeftOut);
-  for (const row of all) (isWanted(row) ? items : unwanted).push(row);
+  const isWanted = meetsWhere(all, header.headings, positions, context);
+  const items = all.filter(isWanted);
+  const unwanted = [...skipped, ...all.filter((row) => !isWanted(row))];
+  if (grid.separator === ',' && amount) checkSplitAmounts(items, amount, unread, context);
 
   reportSkipped('of titles and notes', [...titles, ...notes, ...block.repeats], context);
   reportSkipped('of totals', totals, context);
   reportSkipped('as the options ask', unwanted, context);
   warnOfHidden(items, amount, context);
+  warnOfHiddenColumns(columns, grid, context);
   return {
     ...parseRows(items, parsers, context),
     rows: items.map(({ row }) => row),
     headings: Object.fromEntries(columns.map(({ field, heading }) => [field, heading])),
+    unread,
+    items,
     notes,
     totals: unwanted.length && !options.skipRows ? totals.map((total) => ({ ...total, addsUp: true })) : totals,
     leftOut: titles.length + notes.length + block.repeats.length + unwanted.length,

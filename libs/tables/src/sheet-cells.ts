@@ -1,6 +1,6 @@
 import { Decimal, memoized } from '@ballast/core';
 import { type CellObject, SSF, type WorkBook, type WorkSheet } from '@e965/xlsx';
-import { type Cell, type Display, NumberCell, UNCALCULATED } from './cells/cell';
+import { type Cell, type Display, NumberCell, SumCell, UNCALCULATED } from './cells/cell';
 import { looksNumeric } from './cells/numbers';
 import { DIVISOR_MARK } from './ods';
 
@@ -8,6 +8,8 @@ import { DIVISOR_MARK } from './ods';
 const MAX_GAP = 50;
 const DAY_MS = 86_400_000;
 const ERRORS: Readonly<Record<number, string>> = { 7: '#DIV/0!', 15: '#VALUE!', 23: '#REF!', 29: '#NAME?', 42: '#N/A' };
+
+const COLUMN_SUM = /^(?:SUM\(|SUBTOTAL\(\d+[,;])\$?([A-Z]+)\$?\d+:\$?\1\$?\d+\)$/i;
 
 type Cells = readonly (CellObject | undefined)[];
 
@@ -46,7 +48,8 @@ function cellReader(workbook: WorkBook, data: readonly Cells[]): (cell: CellObje
     const format = formatOf(String(code ?? ''));
     if (format === 'percent') return new NumberCell(`${new Decimal(value).times(100).toFixed()}%`);
     // A workbook holds doubles: the shortest spelling of each is the number that was typed.
-    if (format !== 'date') return new NumberCell(String(value), format);
+    if (format !== 'date')
+      return new (formula && COLUMN_SUM.test(formula) ? SumCell : NumberCell)(String(value), format);
     return value >= 0 && value < 2958466
       ? new Date(epoch + Math.floor(value) * DAY_MS).toISOString().slice(0, 10)
       : '#DATE!';

@@ -1,4 +1,4 @@
-import { type Cell, codeOf, isBlank, squeezed } from './cells/cell';
+import { type Cell, codeOf, isBlank, squeezed, SumCell } from './cells/cell';
 import { looksNumeric } from './cells/numbers';
 import { filledTexts, type Row } from './grid';
 import type { TableLayout } from './layout';
@@ -15,15 +15,22 @@ export type TotalKind = 'labeled' | 'ofClass' | 'likely' | 'namesake' | 'possibl
 type Cells = readonly Cell[];
 
 const TOTAL_WORD = /\b(sub-? ?)?totals?\b|^sum$/i;
-const TOTAL_LABEL = /\bsub-? ?total|^(grand |page )?totals?( ?[-:(]|$)|^sum$/i;
+const TOTAL_LABEL =
+  /\bsub-? ?total|^(grand |page )?totals?( ?[-:(]|$)|^(sum|(balance )?((carried|brought) (forward|fwd)|[bc]\/f))$/i;
+/** What a position's own row says, where its lots have rows too. */
+const LEVEL_WORD = /\b(sub-? ?)?totals?\b|^(sum|all( lots)?|position|summary|security|aggregate|parent)( level)?$/i;
+/** A word and a number, as in "Portfolio 1001". */
+const NUMBERED_GROUP = /^[a-z]{3,}[ :#]+\S*\d/i;
 
-const hasTotalWord = (cell: Cell): boolean => typeof cell === 'string' && TOTAL_WORD.test(cell);
+const hasLevelWord = (cell: Cell): boolean => typeof cell === 'string' && LEVEL_WORD.test(cell);
+const isSumFormula = (cell: Cell): boolean => cell instanceof SumCell;
 const indentOf = (cell: Cell | undefined): number => /^\s*/.exec(String(cell ?? ''))?.[0].length ?? 0;
 
 /** What the table's other rows have, and so what a row can be said to lack. */
 interface Usual {
   readonly isClassified: boolean;
   readonly isDetailed: boolean;
+  readonly isIdentified: boolean;
 }
 
 /** Answers whether a row could be a total, in one table. */
@@ -57,26 +64,35 @@ export class TotalTests {
     const usual = {
       isClassified: !this.layout.classifies || rows.some(({ cells }) => this.isClassified(cells)),
       isDetailed: rows.some(({ cells }) => this.hasDetail(cells)),
+      isIdentified: rows.some(({ cells }) => this.isIdentified(cells)),
     };
     return rows.map((row, at) => {
       const neighbors = [rows[at - 1]?.cells ?? [], rows[at + 1]?.cells ?? []];
       const total = this.isIdentified(row.cells)
         ? this.ofIdentified(row.cells, neighbors)
         : this.ofOther(row.cells, neighbors, usual);
-      return total ? { ...row, total } : row;
+      if (total) return { ...row, total };
+      const isTrailer = at === rows.length - 1 && usual.isClassified && this.isControlRecord(row.cells);
+      return isTrailer || row.cells.some(isSumFormula) ? { ...row, total: 'likely' } : row;
     });
+  }
+
+  /** A feed's last record has a count of the others in place of a name. */
+  private isControlRecord(cells: Cells): boolean {
+    const isCount = (at: number): boolean => /^(0*\d{1,6})?$/.test(codeOf(cells[at]));
+    return Boolean(this.layout.classifies) && !this.isClassified(cells) && this.names.every(isCount);
   }
 
   /** The total of an item's lots repeats its identifier. */
   private ofIdentified(cells: Cells, neighbors: readonly Cells[]): TotalKind | undefined {
-    const at = cells.findIndex(hasTotalWord);
+    const at = cells.findIndex(hasLevelWord);
     const lacksPart = this.part !== undefined && isBlank(codeOf(cells[this.part]));
     if (at < 0 && !lacksPart) return undefined;
     if (filledTexts(cells).some((text) => this.saysTotal(text))) return 'ofClass';
     const key = this.details.find((column) => codeOf(cells[column])) ?? -1;
     const isLot = (other: Cells): boolean =>
       codeOf(other[key]) === codeOf(cells[key]) &&
-      (at < 0 ? !isBlank(codeOf(other[this.part ?? -1])) : !hasTotalWord(other[at] ?? ''));
+      (at < 0 ? !isBlank(codeOf(other[this.part ?? -1])) : !hasLevelWord(other[at] ?? ''));
     return neighbors.some(isLot) ? 'likely' : undefined;
   }
 
@@ -88,6 +104,8 @@ export class TotalTests {
     if (!isClassified && vocabulary?.totalLine?.test(filled[0] ?? '')) return 'labeled';
     if (!isClassified && vocabulary?.likelyTotalLine?.test(filled[0] ?? '')) return 'likely';
 
+    if (cells.some(isSumFormula)) return 'likely';
+
     const name = this.nameOf(cells);
     const lacksClass = usual.isClassified && !isClassified;
     const isUnnamed = this.names.length > 0 && !name;
@@ -95,6 +113,8 @@ export class TotalTests {
     if (!classifies) return undefined;
     if (lacksClass && filled.every((text) => looksNumeric(text) || isBlank(text))) return 'likely';
 
+    if (usual.isIdentified && this.details.filter((at) => codeOf(cells[at])).length === 1 && NUMBERED_GROUP.test(name))
+      return 'possible';
     if (this.hasDetail(cells)) return undefined;
     if (vocabulary?.groupName?.test(name) || this.standsOut(cells, neighbors)) return 'possible';
     const isNamesake = (other: Cells): boolean =>

@@ -2,7 +2,7 @@ import { codeOf } from './cells/cell';
 import { SCALES } from './cells/numbers';
 import type { ColumnParser } from './column-parsers';
 import type { Row } from './grid';
-import { groupRows } from './group-rows';
+import { belowGrandTotal, groupRows } from './group-rows';
 import type { TableContext } from './layout';
 import { absolute, DOLLAR, type Entry, type Run, runsOf, unitsOf } from './runs';
 import type { TableRow } from './sort-rows';
@@ -21,6 +21,13 @@ interface Columns {
   /** The place of the column that says what kind of item a row is. */
   readonly kind?: number;
   readonly hasDetails: boolean;
+}
+
+interface Rows {
+  readonly rows: readonly TableRow[];
+  readonly notes: readonly Row[];
+  /** Those that an option leaves out, which totals still count. */
+  readonly skipped: readonly Row[];
 }
 
 const NEARLY = 100n;
@@ -57,10 +64,23 @@ function entriesOf(
   });
 }
 
+/** A namesake with one member is a total if its fellows are: one of them has several members, or every one adds up. */
+function runsWithNamesakes(entries: readonly Entry[], unit: bigint): Map<number, Run> {
+  const namesakes = entries.filter(({ total }) => total === 'namesake');
+  if (namesakes.length > 1) {
+    const trusting = entries.map((entry): Entry =>
+      entry.total === 'namesake' ? { ...entry, total: 'likely' } : entry,
+    );
+    const runs = runsOf(trusting, unit);
+    const members = namesakes.map(({ row }) => runs.get(row)?.members ?? 0);
+    if (members.every(Boolean) || members.some((count) => count > 1)) return runs;
+  }
+  return entries.some(({ total }) => total) ? runsOf(entries, unit) : new Map<number, Run>();
+}
+
 /** Takes the total rows out, once each is shown to be one. */
 export function withoutTotals(
-  rows: readonly TableRow[],
-  notes: readonly Row[],
+  { rows, notes, skipped }: Rows,
   columns: Columns,
   { file, faults, layout }: TableContext,
 ): { items: readonly TableRow[]; totals: TotalRow[] } {
@@ -72,21 +92,27 @@ export function withoutTotals(
   });
   const unit = DOLLAR * BigInt(SCALES[columns.amount?.amountsIn ?? 'dollars']);
   const marked = entriesOf(rows, amounts, notes);
-  const groups = groupRows(marked, unit, totalTest(rows, columns));
+  const mayTotal = totalTest(rows, columns);
+  const groups = groupRows(marked, unit, mayTotal);
   const entries = marked.map((entry): Entry => {
     if (groups.totals.has(entry.row)) return { ...entry, total: 'labeled' };
     return entry.total === 'possible' || entry.total === 'bare' ? { ...entry, total: undefined } : entry;
   });
-  const runs = entries.some(({ total }) => total) ? runsOf(entries, unit) : new Map<number, Run>();
+  const runs = runsWithNamesakes(entries, unit);
 
   const ambiguous = (all: readonly number[], message: string, option: 'skipRows' | 'keepRows'): void => {
     const purpose = `To ${option === 'skipRows' ? 'leave out' : 'count'} ${all.length > 1 ? `these ${all.length} rows` : 'it'}`;
     faults.add('AMBIGUOUS_TOTAL', message, { file, row: all[0], remedy: { purpose, option, values: [all.join(',')] } });
   };
-  if (groups.doubtful.length) {
-    const doubtful = groups.doubtful.toSorted((a, b) => a - b);
-    ambiguous(doubtful, 'The row equals the sum of others, so it could be their subtotal.', 'skipRows');
-    ambiguous(doubtful, 'It could also equal that sum by chance.', 'keepRows');
+  if (groups.uncertain.length) {
+    const uncertain = groups.uncertain.toSorted((a, b) => a - b);
+    ambiguous(uncertain, 'The row equals the sum of others, so it could be their subtotal.', 'skipRows');
+    ambiguous(uncertain, 'It could also equal that sum by chance.', 'keepRows');
+  }
+  const strays = belowGrandTotal(marked, runs, mayTotal).filter((row) => !groups.totals.has(row));
+  if (strays.length && !groups.uncertain.length) {
+    ambiguous(strays, 'The row is below the total and has no identifier, so it could be a note.', 'skipRows');
+    ambiguous(strays, 'It could also be an item that the total leaves out.', 'keepRows');
   }
 
   const items: TableRow[] = [];
@@ -96,7 +122,9 @@ export function withoutTotals(
     const { row, total, amount = 0n } = entries[at] ?? { row: 0 };
     const run = runs.get(row);
     if (run || total === 'labeled') {
-      const isNear = open && absolute(open.sum - amount) * NEARLY <= absolute(amount);
+      const start = totals.at(-1)?.row ?? 0;
+      const isCut = skipped.some((one) => one.row > start && one.row < row);
+      const isNear = open && (isCut || absolute(open.sum - amount) * NEARLY <= absolute(amount));
       const addsUp = Boolean(run) || groups.totals.has(row) || amount === 0n;
       totals.push({
         ...tableRow,

@@ -1,16 +1,13 @@
 import { quoted, type Remedy } from '@ballast/core';
 import { type Display, NumberCell, squeezed, textOf } from './cells/cell';
-import { type AmountsIn, SCALES } from './cells/numbers';
+import { type AmountsIn, looksNumeric, SCALES } from './cells/numbers';
 import type { Column } from './conventions';
 import { filledTexts, type Row } from './grid';
 import { isUnit } from './headings';
 import type { TableContext } from './layout';
+import { scaleStatedIn } from './unit-words';
+import type { UnreadColumn } from './unread-columns';
 
-const THOUSANDS = /(?<![a-z])thousands|(in |[$(] ?)thousand\b|(^|[$([ _'])000('?s)?(?![\d,.a-z])|(\$|usd ?)k\b|\(k\)/i;
-const MILLIONS = /(?<![a-z])millions|(in |[$(] ?)million\b|(\$|usd) ?m[mn]\b|[([](in )?m[mn]( ?(\$|usd))?[)\]]/i;
-const DOLLARS = /\b(in|whole|actual) (whole |u\.?s\.? )?dollars\b/i;
-/** M means thousands to some and millions to others, and Ballast has no unit for billions. */
-const UNCLEAR = /(\$|usd ?)m\b|[([](in )?m[)\]]|(?<![a-z])billions|(\$|usd) ?bn\b|\(bn\)/i;
 const SUFFIXES: Readonly<Record<string, AmountsIn>> = {
   k: 'thousands',
   thousand: 'thousands',
@@ -20,15 +17,9 @@ const SUFFIXES: Readonly<Record<string, AmountsIn>> = {
   million: 'millions',
   millions: 'millions',
 };
+/** The label of a cell, or the heading of a column, that holds the unit. */
+const UNIT_LABEL = /^((amount|currency|reporting) )?(units?|scale|multiplier|(amounts?|values?|figures) in):?$/i;
 const STATE_UNIT: Remedy = { purpose: 'To state the unit', option: 'amountsIn', values: Object.keys(SCALES) };
-
-function scaleStatedIn(text: string): AmountsIn | 'unclear' | undefined {
-  // "1 000" is a number, not a unit.
-  const words = text.replace(/\d 000/g, '').replaceAll('’', "'");
-  if (MILLIONS.test(words) !== THOUSANDS.test(words)) return THOUSANDS.test(words) ? 'thousands' : 'millions';
-  if (MILLIONS.test(words) || UNCLEAR.test(words)) return 'unclear';
-  return DOLLARS.test(words) ? 'dollars' : undefined;
-}
 
 /** What a table says apart from its data. */
 export interface Captions {
@@ -37,6 +28,7 @@ export interface Captions {
   readonly titles: readonly Row[];
   readonly footnotes: readonly Row[];
   readonly cover: readonly Row[];
+  readonly unread: readonly UnreadColumn[];
 }
 
 /** The texts of these rows that bear on a column, among the columns of amounts. */
@@ -49,8 +41,20 @@ function textsFor(column: Column, amounts: readonly Column[], rows: readonly Row
   return rows.flatMap(({ cells }) => {
     const filled = filledTexts(cells);
     const isRowOfUnits = filled.length > 1 && filled.every(isUnit);
-    return isRowOfUnits ? textOf(cells[column.at]) : filled.filter((text) => !isAboutOther(text));
+    if (isRowOfUnits) return textOf(cells[column.at]);
+    const isSetting = filled.length === 2 && UNIT_LABEL.test(filled[0] ?? '');
+    return isSetting ? filled.join(' ') : filled.filter((text) => !isAboutOther(text));
   });
+}
+
+/** What a column of units says. Under "Units", a number counts shares. */
+function unitsInRows(unread: readonly UnreadColumn[]): string[] {
+  const statements = unread
+    .filter(({ heading }) => UNIT_LABEL.test(heading))
+    .map(({ heading, texts }) =>
+      texts.map((text) => (/^scale|^multiplier/i.test(heading) || !looksNumeric(text) ? `${heading} ${text}` : '')),
+    );
+  return statements.find((texts) => texts.some(scaleStatedIn)) ?? [];
 }
 
 /** How the column's cells are shown. The divisor is NaN if they all store dollars, and scale them in different ways. */
@@ -74,7 +78,7 @@ function displayOf({ at }: Column, rows: readonly Row[]): Display | 'mixed' {
 export function unitOf(
   column: Column,
   table: { readonly amounts: readonly Column[]; readonly rows: readonly Row[]; readonly captions: Captions },
-  { file, options, amountsIn, faults, warnings }: TableContext,
+  { file, options, amountsIn, amountsMayBeIn, faults, warnings }: TableContext,
 ): AmountsIn {
   if (options.amountsIn) return options.amountsIn;
   const { amounts, rows, captions } = table;
@@ -87,7 +91,10 @@ export function unitOf(
   const display = displayOf(column, rows);
   if (display === 'mixed') return ambiguous('The cells’ formats show the amounts in different units.');
   const ofFormat = display.suffix && display.divisor === 1 ? `(in ${SUFFIXES[display.suffix] ?? 'm'})` : '';
-  const texts = [column.heading, ...textsFor(column, amounts, captions.titles), captions.sheet ?? ''];
+  const ofRows = unitsInRows(captions.unread);
+  if (new Set(ofRows.map(scaleStatedIn)).size > 1)
+    return ambiguous(`The rows are in different units: ${ofRows.map(quoted).join(', ')}.`);
+  const texts = [column.heading, ...ofRows, ...textsFor(column, amounts, captions.titles), captions.sheet ?? ''];
   const statement = [ofFormat, ...texts].find(scaleStatedIn) ?? '';
   const stated = scaleStatedIn(statement);
   const says =
@@ -112,6 +119,14 @@ export function unitOf(
   } else if (stated && stated !== 'dollars' && !amountsIn) {
     const remedy: Remedy = { purpose: 'If they are not', option: 'amountsIn', values: ['dollars'] };
     warnings.push({ code: 'AMOUNTS_SCALED', message: `Amounts were read in ${stated}, as ${says}.`, remedy, ...place });
+  }
+
+  if (!stated && amountsMayBeIn && amountsMayBeIn !== 'dollars')
+    return ambiguous(`The filing is in ${amountsMayBeIn}, and this file, which it does not name, states no unit.`);
+  const ofName = scaleStatedIn(file.replace(/^.*[\\/]/, '').replace(/[_-]/g, ' '));
+  if (!stated && !amountsIn && ofName && ofName !== 'dollars' && column === amounts[0]) {
+    const message = 'Amounts were read in dollars, though the file’s name suggests another unit.';
+    warnings.push({ code: 'UNIT_ASSUMED', message, remedy: STATE_UNIT, file });
   }
 
   const unit = stated ?? amountsIn ?? 'dollars';

@@ -1,8 +1,17 @@
-import { type AssetClass, classOf, isBond, isUnguaranteed, recognizedBacking, type StatedHolding } from '@ballast/book';
+import {
+  type AssetClass,
+  classOf,
+  isBond,
+  isUnguaranteed,
+  recognizedBacking,
+  type StatedHolding,
+  summary,
+} from '@ballast/book';
 import { columnRemedy, Misread, type Table, type TableContext } from '@ballast/tables';
 import { classColumns } from './class-columns';
 import { DESIGNATING } from './layout';
 import { combined, type Meaning, ofClass, ofType } from './meaning';
+import { classStocks, isMislabeled } from './own-evidence';
 import type { Coverage } from './outline';
 
 const NOT_SECURITIES: readonly AssetClass[] = [
@@ -13,6 +22,8 @@ const NOT_SECURITIES: readonly AssetClass[] = [
   'farmMortgage',
   'cash',
 ];
+
+const STOCKS: readonly AssetClass[] = ['preferredStock', 'commonStock', 'privateCommonStock'];
 
 /** Over a rated security, "Real Estate" is a sector, "Mortgages" are mortgage-backed, and "Cash" is short-term paper. */
 function overRated(meaning: Meaning | undefined): Meaning | undefined {
@@ -76,6 +87,7 @@ export function assignClasses(
   const columns = classColumns(table, context);
   const ofDefault = defaultClass && ofClass(defaultClass);
   const defaulted: StatedHolding[] = [];
+  const mislabeled: StatedHolding[] = [];
   const reported = new Set<string>();
   let last: { sources: unknown[]; meaning: Meaning; isDefault: boolean } | undefined;
 
@@ -88,7 +100,7 @@ export function assignClasses(
     if (stated instanceof Misread) {
       const remedy = reported.has('column')
         ? undefined
-        : columnRemedy('If the column is something else', 'assetClass', '');
+        : columnRemedy('To read only the labels that are known', 'category', table.headings.assetClass);
       faults.add(stated.code, stated.message, { ...place, column: table.headings.assetClass, remedy });
       reported.add('column');
       table.faulty.add(position);
@@ -119,9 +131,29 @@ export function assignClasses(
       table.faulty.add(position);
       return;
     }
-    apply(meaning, holding);
+    const isExact = table.headings.assetClass === 'assetClass' && Boolean(stated);
+    if (!isExact && isMislabeled(meaning, holding)) mislabeled.push(holding);
+    else apply(meaning, holding);
     if (isDefault) defaulted.push(holding);
   });
   columns.warnOfUnknown();
+  const notices = [
+    ...summary(
+      'LABEL_NOT_USED',
+      mislabeled,
+      'labeled Treasury or real estate, but their names or ratings show other bonds, so they were classed without the label.',
+    ),
+    ...summary(
+      'CLASS_FROM_NAME',
+      classStocks(holdings),
+      'classed by name as stock. An "assetClass" column overrides this.',
+    ),
+    ...summary(
+      'AFFILIATED_STOCK',
+      holdings.filter(({ affiliated, assetClass }) => affiliated && STOCKS.includes(assetClass ?? 'bond')),
+      'the stock of affiliates, which NAIC RBC here charges as if unaffiliated. Leave these rows out, and give them under naic.affiliates.',
+    ),
+  ];
+  for (const notice of notices) context.warnings.push({ ...notice, file });
   return defaulted;
 }

@@ -1,12 +1,12 @@
 import type { StatedHolding } from '@ballast/book';
 import { type Decimal, type Faults, type Notice, quoted, type Remedy, totalOf } from '@ballast/core';
-import { type Block, squeezed, type TableContext } from '@ballast/tables';
+import type { Block, TableContext } from '@ballast/tables';
 import type { HoldingsTable } from './complete-table';
 import { DESIGNATING } from './layout';
 import { labelOf } from './outline';
 import { overlapsAmong } from './overlaps';
 import { scheduleHeaded, scheduleNamed } from './schedules';
-import { differ } from './scope';
+import { areOtherCompanies, differ } from './scope';
 
 /** A table that was read, with its faults and warnings held back until it is known to be wanted. */
 export interface Candidate {
@@ -19,7 +19,7 @@ export interface Candidate {
 
 const NAMES = ['cusip', 'isin', 'id', 'issuer', 'description'];
 const TRADES = /\b(sales|sold|purchases|acquisitions|acquired|disposals|dispositions|trades|transactions)\b/i;
-const SUMMARY = /summary|pivot|recap|totals|top \d+/i;
+const SUMMARY = /summary|pivot|recap|totals|top \d+|watch ?list/i;
 const OTHER_PERIOD = /\b(prior|previous|last year|py|old|backup|copy|pro ?forma|proposed)\b|\(2\)$/i;
 
 export const isNamed = ({ header }: Block): boolean => NAMES.some((field) => header.claims.has(field));
@@ -96,7 +96,7 @@ export function checkTogether(kept: readonly Candidate[], { file, options, fault
     const sheet = second.block.grid.sheet ?? '';
     if (date && otherDate?.table?.date && differ(date, otherDate.table.date))
       refuseBoth(otherDate, second, `they are dated ${otherDate.table.date} and ${date}`);
-    else if (company && otherCompany?.table?.company && differ(squeezed(company), squeezed(otherCompany.table.company)))
+    else if (company && otherCompany?.table?.company && areOtherCompanies(company, otherCompany.table.company))
       refuseBoth(otherCompany, second, `they are of ${quoted(otherCompany.table.company)} and ${quoted(company)}`);
     else if (named && named.block.grid !== second.block.grid && OTHER_PERIOD.test(sheet))
       refuseBoth(named, second, 'the latter may be another version of the book');

@@ -5,7 +5,8 @@ import { assignClasses } from './assign-classes';
 import { repeatLabels } from './class-columns';
 import { applyDefaults } from './defaults';
 import { EXTRA_FIELDS, isExempt, withoutTotalWord } from './layout';
-import { coverageOf, formOf, type Outline } from './outline';
+import { checkOtherColumns, checkTitles } from './other-columns';
+import { coverageOf, formOf, labelOf, type Outline } from './outline';
 import { checkScope, type Scope, text } from './scope';
 
 type PlaceOf = (field: string, position?: number) => Place;
@@ -134,6 +135,8 @@ export function completeHoldingsTable(
   applyDefaults(holdings, defaults, classed, context);
   if ('carryingValue' in table.headings) zeroBlanks(holdings, read, placeOf, context);
   checkClassTotals(holdings, placeOf, faults);
+  checkOtherColumns(holdings, table, context);
+  checkTitles(block.titles.map(labelOf), context);
   if ('id' in table.headings) warnOfRepeatedLoans(holdings, placeOf, warnings);
   return { ...table, ...scope, holdings };
 }

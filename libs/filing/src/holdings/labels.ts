@@ -55,6 +55,17 @@ export function classNamed(label: string): Meaning | undefined {
   return assetClass && !(assetClass instanceof Misread) ? ofClass(assetClass) : undefined;
 }
 
+const CLASS_AT_END = /^(?:\S+ ){1,3}?(bonds|fixed maturities|fixed income|cmo|[rc]mbs|clo|abs|preferred|pfd)s?$/i;
+/** Words before a class's name that may make it another class, or its opposite. */
+const UNSAFE_QUALIFIER =
+  /\b(non(?!-? ?(agency|redeem|cum))|ex|excl\w*|and|or|not|short|ba|mortgage|equity|stocks?|funds?|cash)\b|[&,/]/i;
+
+/** "Non-Agency CMO" is a CMO, and "Yankee Bonds" are bonds. */
+function qualifiedClass(label: string): Meaning | undefined {
+  const name = UNSAFE_QUALIFIER.test(label) ? undefined : CLASS_AT_END.exec(label)?.[1];
+  return name ? classNamed(name) : undefined;
+}
+
 function everydayMeaning(label: string): Meaning | undefined {
   const parts = label.split(/ [-–—|] |: ?/).map((part) => part.replace(FILLERS, ' ').trim());
   const named = parts.flatMap(
@@ -65,7 +76,7 @@ function everydayMeaning(label: string): Meaning | undefined {
   const isSentence = /\b(bonds?|and|exclud\w*|except|is|are|see|not)\b|&/i.test(
     label.replace(/^.*\b(life|annuity|insurance)\b/i, ''),
   );
-  return phrase && !others.length && !isSentence ? classNamed(phrase) : undefined;
+  return phrase && !others.length && !isSentence ? classNamed(phrase) : qualifiedClass(label);
 }
 
 const BOND_SCHEDULES: readonly (Schedule | undefined)[] = ['D1', 'D1S1', 'D1S2', 'DA'];

@@ -2,7 +2,8 @@ import { compact, holdingSchema, isCusip, isIsin, parseDesignation, parseRating,
 import { field, quoted } from '@ballast/core';
 import { type Advice, columnRemedy, type TableLayout } from '@ballast/tables';
 import { VOCABULARY } from '../vocabulary';
-import { HEADING_PATTERNS } from './heading-patterns';
+import { HEADING_PATTERNS, WEAKER_BAND } from './heading-patterns';
+import { SHOWN_BY_VALUES } from './telling-values';
 
 const SYNONYMS = {
   id: 'holding id; lot id, position id, security id, asset id, identifier; loan number, loan no, loan id',
@@ -111,6 +112,8 @@ export function holdingsLayout(standsAlone: boolean): TableLayout {
     vocabulary: VOCABULARY,
     synonyms: SYNONYMS,
     patterns: HEADING_PATTERNS,
+    weakerBand: WEAKER_BAND,
+    shownByValues: SHOWN_BY_VALUES,
     rarelySmall: ['couponPercent'],
     neverNumeric: ['term'],
     names: ['id', 'cusip', 'isin', 'issuer', 'description'],

@@ -1,11 +1,11 @@
 import { counted, type Decimal, type Faults, grouped, type Notice, quoted, totalOf } from '@ballast/core';
-import { squeezed, type TableContext, totalDiffers } from '@ballast/tables';
+import { type TableContext, totalDiffers } from '@ballast/tables';
 import type { FileSource } from '../files';
 import type { Rows, TableOrigin } from '../origins';
 import { nameOf, sumOf } from './choose-tables';
 import { overlapsAmong, repeatsItself } from './overlaps';
 import { type FiledTable, readHoldingsFile } from './read-holdings-file';
-import { differ } from './scope';
+import { areOtherCompanies } from './scope';
 
 const MAX_DIFFERENCES = 10;
 
@@ -58,7 +58,7 @@ function warnOfRepeats(tables: readonly FiledTable[], warnings: Notice[]): void 
 
   const [first, ...others] = tables.filter(({ company }) => company);
   for (const table of others) {
-    if (table.file === first?.file || !differ(squeezed(table.company ?? ''), squeezed(first?.company ?? ''))) continue;
+    if (table.file === first?.file || !areOtherCompanies(table.company ?? '', first?.company ?? '')) continue;
     const message = `This is of ${quoted(table.company ?? '')}, and another file is of ${quoted(first?.company ?? '')}. They were read as one book.`;
     warnings.push({ code: 'SEVERAL_COMPANIES', message, ...placeOf(table) });
   }
@@ -69,6 +69,7 @@ const originOf = (table: FiledTable): TableOrigin => ({
   sheet: table.block.grid.sheet,
   headerRow: table.block.header.row,
   headings: table.headings,
+  unread: table.unread.map(({ heading }) => heading),
   date: table.date,
   read: table.rows.length,
   totals: table.totals.length,

@@ -83,6 +83,7 @@ function scheduleBLine(words: string): Meaning {
   const assetClass = firstOf(
     [
       [/farm|agricult/, 'farmMortgage'],
+      [/multifamily|apartment/, 'commercialMortgage'],
       [/residential/, 'residentialMortgage'],
       [/commercial|mezzanine/, 'commercialMortgage'],
     ],

@@ -24,6 +24,8 @@ const DATED_TITLE = new RegExp(
   'i',
 );
 
+const DATED_SECTION = new RegExp(String.raw`^(?:holdings |positions |balances? )?as (?:of|at)\W*(${DATE})`, 'i');
+
 export const text = (value: unknown): string =>
   typeof value === 'string' && !isBlank(value) && !isNotAvailable(value) ? value : '';
 
@@ -34,6 +36,12 @@ function dateIn(written: string, { options, firstYear }: TableContext): string |
 
 /** Whether two dates, either of which may be a year alone, are different ones. */
 export const differ = (a: string, b: string): boolean => !a.startsWith(b) && !b.startsWith(a);
+
+/** A name may be cut short, but "Acme Life of New York" is another insurer than "Acme Life". */
+export function areOtherCompanies(a: string, b: string): boolean {
+  const hasPlace = (name: string): boolean => /\b(of \w|n\.?y\b|new york)/i.test(name);
+  return differ(squeezed(a), squeezed(b)) || hasPlace(a) !== hasPlace(b);
+}
 
 const isMonthEnd = (date = ''): boolean =>
   date.length === 4 || new Date(Date.parse(date) + 86_400_000).getUTCDate() === 1;
@@ -68,6 +76,25 @@ function scopeInTitles({ titles, grid: { sheet = '' } }: Block, context: TableCo
       /\S (life|insurance|annuity|assurance)( (insurance|company|co\.?|of \w+( \w+)?))*$/i.test(line),
   );
   return { date: (dated && dateIn(dated, context)) ?? ofSheet?.slice(0, 4), company: filer ?? named };
+}
+
+/** Headings within a table may date the rows below them. */
+function checkDatedSections({ notes, rows }: Table, first: string | undefined, context: TableContext): void {
+  const last = rows.at(-1) ?? 0;
+  let earlier = first;
+  for (const { row, cells } of notes.filter((note) => note.row < last)) {
+    const written = DATED_SECTION.exec(filledTexts(cells).join(' '))?.[1];
+    const date = written && dateIn(written, context);
+    if (date && earlier && differ(date, earlier) && row > (rows[0] ?? 0)) {
+      context.faults.add('SEVERAL_DATES', `The rows are of several dates: ${earlier} above, and ${date} below.`, {
+        file: context.file,
+        row,
+        remedy: { purpose: 'To leave out the latter', option: 'skipRows', values: [`${row}-${last}`] },
+      });
+      return;
+    }
+    earlier = date ?? earlier;
+  }
 }
 
 /** Rows of several dates, companies or currencies cannot simply be added up. */
@@ -117,6 +144,7 @@ export function checkScope(table: Table, block: Block, context: TableContext): S
     warnings.push({ code: 'FOREIGN_CURRENCY', message, file, column: headings.currency });
   }
   const titled = scopeInTitles(block, context);
+  checkDatedSections(table, titled.date, context);
   return {
     date: (dates[0] && dateIn(dates[0], context)) ?? titled.date,
     company: (isOfIssuers ? undefined : companies[0]) ?? titled.company,

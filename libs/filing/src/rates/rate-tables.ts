@@ -1,7 +1,7 @@
 import { Decimal } from '@ballast/core';
 import { codeOf, type Grid, type Row } from '@ballast/tables';
 
-const DATE_HEADING = /^((observation[ _]?)?date|time ?period)$/i;
+const DATE_HEADING = /^((observation[ _]?|new_)?date|time ?period)$/i;
 
 export interface Series {
   /** Its term in months. */
@@ -24,7 +24,8 @@ export interface RateTable {
 /** The term of a nominal constant-maturity series, as the Treasury, the H.15 release and FRED each name it. */
 export function termOf(heading: string): string | undefined {
   const match =
-    /^(\d+(?:[.,]\d+)?)[ _-]*(m|y)(?:o|os|onths?|r|rs|ears?)?$/i.exec(heading) ?? /^DGS(\d+)(MO)?$/i.exec(heading);
+    /^(?:BC_)?(\d+(?:[.,]\d+)?)[ _-]*(m|y)(?:o|os|onths?|r|rs|ears?)?$/i.exec(heading) ??
+    /^DGS(\d+)(MO)?$/i.exec(heading);
   const series = /(?:^|\/)RIFLGFC(M|Y)(\d\d)_N\.B$/i.exec(heading);
   const [count, unit] = series ? [series[2], series[1]] : [match?.[1], match?.[2] ?? 'y'];
   return count === undefined

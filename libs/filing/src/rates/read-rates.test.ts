@@ -71,3 +71,19 @@ it('lets a later file correct an earlier one, but not with another series', asyn
   expect((await readBoth('4.38,4.48,4.57')).days[0].yields[120]).toBe('4.57');
   await expect(readBoth('2,2.13,2.24')).rejects.toMatchObject({ faults: [{ code: 'OTHER_SERIES', file: '1' }] });
 });
+
+it('reads the Treasury’s feed, and leaves out a holiday that is filled with zeros', async () => {
+  const { days, warnings } = await read(
+    'NEW_DATE,BC_3MONTH,BC_10YEAR\n1999-01-13,4.5,5\n1999-01-14,0,0\n1999-01-15,,5.25',
+  );
+  expect(days).toEqual(DAYS);
+  expect(warnings).toMatchObject([{ code: 'ROWS_SKIPPED', row: 3 }]);
+});
+
+it.each([
+  ['USD SOFR swap rates\nDate,10 Yr\n2024-12-31,4.07', 'OTHER_SERIES'],
+  ['Treasury spot curve\nDate,10 Yr\n2024-12-31,4.62', 'OTHER_SERIES'],
+  ['Date,10 Yr,30 Yr\n2003-01-02,4.07,0', 'OUT_OF_RANGE'],
+])('refuses what cannot be a Treasury par yield: %s', async (text, code) => {
+  await expect(read(text)).rejects.toMatchObject({ faults: [{ code }] });
+});

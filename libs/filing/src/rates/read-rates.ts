@@ -18,7 +18,7 @@ import {
 import type { FileSource } from '../files';
 import { VOCABULARY } from '../vocabulary';
 import { type RateTable, rateTablesIn, type Series, termOf } from './rate-tables';
-import { checkReplacement, isOfRealYields } from './real-yields';
+import { checkReplacement, hasRealTerms, objectionTo } from './other-series';
 
 /** Holidays are blank, `ND` or a point. */
 const isGap = (cell: Cell | undefined): boolean =>
@@ -28,6 +28,7 @@ const DATE = field.date('The day.');
 const YIELD = field.percent('The yield.');
 /** No Treasury of this many months or more has yielded under 0.2%. */
 const LONG_TERM = 84;
+const NEVER_ZERO_TERM = 24;
 
 interface Reading {
   readonly file: string;
@@ -99,6 +100,10 @@ function readTable(table: RateTable, reading: Reading): void {
   const { file, options, today, days, faults, warnings } = reading;
   const { headings, dateAt } = table;
   checkHeader(table, reading);
+  if (hasRealTerms(table)) {
+    const message = 'These are just the terms of the Treasury’s real (TIPS) yields. They were read as nominal ones.';
+    warnings.push({ code: 'OTHER_SERIES', message, file, row: table.row });
+  }
   const rows = table.body.filter(({ cells }) => !cells.every(isGap));
   const dateColumn = { field: 'date', at: dateAt, heading: headings[dateAt] ?? '' };
   const parseDate = valueParser(DATE, {
@@ -110,6 +115,7 @@ function readTable(table: RateTable, reading: Reading): void {
     firstYear: Number(today.slice(0, 4)) - 99,
   });
   const parsers = yieldParsers(table, rows, reading);
+  const hasYields = rows.some(({ cells }) => parsers.some(({ at }) => /[1-9]/.test(codeOf(cells[at]))));
 
   for (const { row, cells } of rows) {
     const date = parseDate(cells[dateAt]);
@@ -129,6 +135,19 @@ function readTable(table: RateTable, reading: Reading): void {
       if (value instanceof Misread) faults.add(value.code, value.message, { file, row, column: heading });
       else yields[term] = value;
     }
+    // Spreadsheets fill a holiday's blanks with zeros. Only bills have ever yielded nothing.
+    const zeros = Object.keys(yields).filter(
+      (term) => hasYields && yields[term] === '0' && Number(term) >= NEVER_ZERO_TERM,
+    );
+    if (zeros.length && Object.values(yields).every((value) => value === '0')) {
+      warnings.push({ code: 'ROWS_SKIPPED', message: 'Every rate is zero, so the row was left out.', file, row });
+      continue;
+    }
+    if (zeros.length)
+      faults.add('OUT_OF_RANGE', `No yield at ${zeros[0] ?? ''} months has been zero. Leave a missing one blank.`, {
+        file,
+        row,
+      });
     if (Object.entries(yields).some(([term, value]) => (earlier[term] ?? value) !== value))
       faults.add('INVALID_VALUE', `${date} is given twice, with different rates.`, { file, row });
     if (observed.length) days.set(date, { date, yields: { ...earlier, ...yields } });
@@ -151,9 +170,10 @@ async function readRates(
       'No row has a date column and daily Treasury yields by term, such as "Date" with "10 Yr", "DGS10" or "RIFLGFCY10_N.B".';
     return refuse('MISSING_COLUMN', message, { file });
   }
-  const real = 'These are real (TIPS) yields, by their headings or title, and Ballast needs nominal ones.';
-  if (tables.every(isOfRealYields))
-    refuse('OTHER_SERIES', `${real} Use the Daily Treasury Par Yield Curve Rates.`, { file, row: first.row });
+  if (tables.every(objectionTo)) {
+    const message = `${objectionTo(first) ?? ''} Use the Daily Treasury Par Yield Curve Rates.`;
+    refuse('OTHER_SERIES', message, { file, row: first.row });
+  }
 
   const [faults, days] = [new Faults(), new Map<IsoDate, RateDay>()];
   for (const table of tables) {
@@ -166,8 +186,9 @@ async function readRates(
       faults: new Faults(),
       warnings: [] as Notice[],
     };
-    if (isOfRealYields(table))
-      own.warnings.push({ code: 'SHEET_NOT_READ', message: `${real} They were left out.`, file, row: table.row });
+    const objection = objectionTo(table);
+    if (objection)
+      own.warnings.push({ code: 'SHEET_NOT_READ', message: `${objection} They were left out.`, file, row: table.row });
     else readTable(table, own);
     faults.adopt(own.faults, place);
     for (const warning of own.warnings) warnings.push({ ...warning, ...place });

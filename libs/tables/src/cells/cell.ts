@@ -21,6 +21,9 @@ export class NumberCell {
   }
 }
 
+/** One whose formula adds up part of a column. */
+export class SumCell extends NumberCell {}
+
 export type Cell = string | NumberCell;
 
 /** Why a cell cannot be read. */

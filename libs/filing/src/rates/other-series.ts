@@ -1,4 +1,4 @@
-import { counted, Decimal, type Notice, refuse } from '@ballast/core';
+import { counted, Decimal, type Notice, quoted, refuse } from '@ballast/core';
 import type { RateDay } from '@ballast/rates';
 import { filledTexts } from '@ballast/tables';
 import type { RateTable } from './rate-tables';
@@ -6,14 +6,39 @@ import type { RateTable } from './rate-tables';
 /** In percentage points. Sources that round or restate differ by far less, and real yields by far more. */
 const OTHER_SERIES_GAP = 0.25;
 const MIN_COMPARED = 3;
+const OTHER_CURVE = /\b(swap|sofr|libor|spot|zero[- ]coupon|forward|corporate|municipal|breakeven)\b/i;
+
+const namesItsSeries = ({ series }: RateTable): boolean =>
+  series.some(({ heading }) => /^(DGS|BC_|.*RIFLGFC)/i.test(heading));
+const titleOf = ({ sheet = '', titles }: RateTable): string =>
+  [sheet, ...titles.flatMap(({ cells }) => filledTexts(cells))].join(' ');
 
 /** The Treasury's real yields come under the same headings as its nominal ones, but in capitals and from five years up. */
-export function isOfRealYields({ sheet = '', titles, series }: RateTable): boolean {
-  if (series.some(({ heading }) => /^(DGS|.*RIFLGFC)/i.test(heading))) return false;
-  const words = [sheet, ...titles.flatMap(({ cells }) => filledTexts(cells))].join(' ');
+function isOfRealYields(table: RateTable): boolean {
+  if (namesItsSeries(table)) return false;
+  const { series } = table;
+  const words = titleOf(table);
   if (/\b(real|tips|inflation)\b/i.test(words) && !/nominal/i.test(words)) return true;
   return series.length > 2 && series.every(({ heading }) => /^(5|7|10|20|30) YR$/.test(heading));
 }
+
+/** The words of a title that show the yields to be of another curve than the Treasury's par curve. */
+function otherCurveIn(table: RateTable): string | undefined {
+  const words = namesItsSeries(table) ? '' : titleOf(table);
+  return /\bpar yield|constant maturity/i.test(words) ? undefined : OTHER_CURVE.exec(words)?.[0];
+}
+
+/** Why a table is not of the Treasury's nominal par yields, if it is not. */
+export function objectionTo(table: RateTable): string | undefined {
+  if (isOfRealYields(table))
+    return 'These are real (TIPS) yields, by their headings or title, and Ballast needs nominal ones.';
+  const curve = otherCurveIn(table);
+  return curve && `The title says ${quoted(curve)}, and Ballast needs the Treasury’s par yields.`;
+}
+
+/** Whether the terms are just those for which the Treasury gives real yields. */
+export const hasRealTerms = (table: RateTable): boolean =>
+  !namesItsSeries(table) && table.series.map(({ field }) => field).join() === '60,84,120,240,360';
 
 /** Refuses yields that are mostly far from those that they would replace, as they are then another series. */
 export function checkReplacement(
