@@ -84,7 +84,7 @@ export const COST_LIMIT: ApolloServerPlugin = {
         if (cost > MAX_COST)
           throw refusal(
             'QUERY_TOO_COMPLEX',
-            `The query’s cost is about ${cost.toPrecision(2)}, and the limit is ${MAX_COST}. Ask for fewer items with "first", or split it.`,
+            `The query’s cost is ${cost.toLocaleString('en-US')}, and the limit is ${MAX_COST.toLocaleString('en-US')}. Ask for fewer items with "first", or split it.`,
           );
         return Promise.resolve();
       },

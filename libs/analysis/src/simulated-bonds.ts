@@ -11,6 +11,7 @@ import { Decimal, type DecimalText, refuse, type RuleSet, totalOf } from '@balla
 import { type Assumptions, type BondFactors, type OnProgress, portfolioCapital, SIMULATED } from '@ballast/credit';
 import { decimalOf } from '@ballast/rates';
 import { valuedFigure } from './case';
+import { factorKeyOf } from './published-factors';
 
 export interface SimulatedBook {
   readonly issuers: number;
@@ -20,8 +21,6 @@ export interface SimulatedBook {
   /** The same bonds' factors, with the company's size factor. */
   readonly formula: DecimalText;
 }
-
-const factorKeyOf = (designation: string): string => `naic.bond.${designation.replace('.', '')}`;
 
 /** A company's own issuers and sizes under the default simulation. Exempt, agency and NAIC 6 bonds are left out of both sides. */
 export function simulateBook(

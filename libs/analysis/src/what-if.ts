@@ -1,7 +1,7 @@
 import { type Downgrade, downgrade, type Sale, sell } from '@ballast/book';
-import { type Assessment, catalog, type CatalogEntry, type Filing, revisedFiling } from '@ballast/capital';
+import { type Assessment, catalog, type CatalogEntry, type Filing, MODELS, revisedFiling } from '@ballast/capital';
 import { Decimal, type DecimalText, InputError, type Notice, quoted, refuse, RuleSet } from '@ballast/core';
-import { overridden, type Override } from '@ballast/filing';
+import { overridden, type Override, sectionOf } from '@ballast/filing';
 import type { Case } from './case';
 import { exactDifference } from './exact-parts';
 
@@ -103,16 +103,9 @@ export async function whatIf(base: Case, changes: Changes): Promise<Case> {
     : base.rules;
   const assessment = await base.reassess(filing, rules);
   const isTraded = [changes.buy, changes.sell].some((trades) => trades?.length);
-  if (isTraded && filing.naic?.bondIssuers)
-    warnings.push({
-      code: 'CROSS_CHECK',
-      message: 'The number of issuers is stated, so trades do not change it.',
-      column: 'naic.bondIssuers',
-    });
-  if (assessment.graph.figure('naic.ratio')?.isReported)
-    warnings.push({
-      code: 'NOT_MOVED',
-      message: 'The NAIC ratio is the one that the company reported, so only a change to naic.reported moves it.',
-    });
+  for (const model of MODELS) {
+    const input = sectionOf(filing, model);
+    if (input) warnings.push(...(model.whatIfLimits?.(input, { isTraded, graph: assessment.graph }) ?? []));
+  }
   return { ...base, filing, rules, assessment: { ...assessment, warnings: [...warnings, ...assessment.warnings] } };
 }

@@ -1,11 +1,13 @@
 import type {
   Calculation,
+  CapitalGraph,
   Chart,
   FiguresOf,
   IsoDate,
   ModelContext,
   ModelDefinition,
   ModelOutput,
+  Notice,
   PresentationOf,
   Report,
   Section,
@@ -54,6 +56,8 @@ export interface BookRules<Input> {
   readonly holdingChecks?: HoldingChecks;
   /** Its inputs with the number of bond issuers, which a user can state beside a holdings file. */
   withIssuers?(input: Input, issuers: string): Input;
+  /** What a what-if cannot move in its results, as warnings. */
+  whatIfLimits?(input: Input, change: { readonly isTraded: boolean; readonly graph: CapitalGraph }): Notice[];
   /** The segments that it assesses apart from the rest of the company. */
   segments?(input: Input): string[];
   /** For a model whose inputs are all optional: whether a filing asks for it without having its section. */

@@ -39,7 +39,7 @@ const CONTRACT = {
   description: 'A contract that is assumed to be withdrawn. Its id is its position, the lowest priced first.',
   members: {
     bookValue: 'Its book value with accrued interest.',
-    withdrawn: 'The part of that which is needed to reach the assumption.',
+    withdrawn: 'How much of its book value is assumed to be withdrawn.',
   },
 };
 

@@ -6,6 +6,7 @@ import { naicRbc } from './naic-rbc';
 import { NAIC_RULE_SETS } from './rules';
 import { naicSchema } from './schema/naic.schema';
 import { NAIC_SPECIMEN } from './specimen';
+import { whatIfLimits } from './what-if-limits';
 
 export const naicModel = defineModel({
   key: 'naic',
@@ -22,6 +23,7 @@ export const naicModel = defineModel({
   },
   holdingChecks: { needsDesignation, check: checkHolding },
   withIssuers: (naic, bondIssuers) => ({ ...naic, bondIssuers }),
+  whatIfLimits,
   byDefault: {
     runsBesideOthers: ({ rules, holdings }) =>
       rules.has('naic.bond.6') && holdings.holdings.some(({ carryingValue }) => carryingValue !== undefined),

@@ -1,4 +1,8 @@
 import { quoted, refuse } from '@ballast/core';
+import type { Token } from '@ballast/store';
+
+/** What revisions, jobs and the audit trail call a token's holder. */
+export const userOfToken = (name: string): string => `token ${name}`;
 
 /** Who is asking, and what they may see and change. Every service is bound to one. */
 export class Access {
@@ -8,7 +12,12 @@ export class Access {
     /** All of them by default. */
     readonly companies?: readonly string[],
     private readonly isOperator = false,
+    readonly token?: string,
   ) {}
+
+  static ofToken({ name, canWrite, companies }: Token): Access {
+    return new Access(userOfToken(name), canWrite, companies, false, name);
+  }
 
   /** Someone at this machine's command line, who can already read its files and its database. */
   static operator(name: string): Access {

@@ -23,13 +23,13 @@ export class AuditService {
   async page(question: AuditQuestion, size: number, after?: string): Promise<AuditEntry[]> {
     if (after !== undefined && !/^[0-9a-f]{28}$/.test(after))
       refuse('INVALID_CURSOR', '"after" is not the cursor of an entry in the audit trail. Start from the first page.');
-    if (!this.gateway.hasDatabase()) return [];
+    this.gateway.requireDatabase();
     const { audit } = await this.gateway.read();
     return (await audit.page(this.filterOf(question), size, after)) as AuditEntry[];
   }
 
   async count(question: AuditQuestion): Promise<number> {
-    if (!this.gateway.hasDatabase()) return 0;
+    this.gateway.requireDatabase();
     const { audit } = await this.gateway.read();
     return audit.count(this.filterOf(question));
   }

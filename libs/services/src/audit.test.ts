@@ -1,3 +1,4 @@
+import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, it, onTestFinished, vi } from 'vitest';
@@ -135,4 +136,24 @@ it.each([
 
 it('refuses a cursor that is not its own', async () => {
   expect(await codeOf(operator.audit.page({}, 1, 'junk'))).toBe('INVALID_CURSOR');
+});
+
+it('cancels a revoked token’s jobs, and stores nothing that it had begun', async () => {
+  await operator.tokens.create({ name: 'leaver', canWrite: true });
+  const leaver = backend.servicesFor(Access.ofToken({ name: 'leaver', canWrite: true }));
+  const { id } = await leaver.jobs.start('import', [], ({ signal }) => once(signal, 'abort'));
+  await operator.tokens.revoke('leaver');
+  expect((await leaver.jobs.find(id)).state).toBe('cancelled');
+  expect(await codeOf(importSent(leaver, smallFiling('late')))).toBe('FORBIDDEN');
+  expect(await operator.companies.find(['late'])).toEqual([undefined]);
+});
+
+it('says which deleted filings a restore brings back, and checks the file before it advises replacing', async () => {
+  const file = join(folder, 'before.gz');
+  await importSent(operator, smallFiling('revived', 2023), smallFiling('revived'));
+  await operator.backups.backUp(file);
+  await operator.filings.delete('revived', '2023-12-31');
+  expect(await codeOf(operator.backups.restore(join(folder, 'absent.gz')))).toBe('MALFORMED_FILE');
+  const { warnings } = await operator.backups.restore(file, { replace: true });
+  expect(warnings[0].message).toMatch(/now back: "revived" as of 2023-12-31\.$/);
 });

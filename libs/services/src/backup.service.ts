@@ -1,12 +1,12 @@
 import { firstFew, type Notice, quoted, refuse } from '@ballast/core';
 import type { BackupContents, Restored } from '@ballast/store';
-import type { Gateway } from './gateway';
+import { DELETIONS, type Gateway } from './gateway';
 
-const MAX_TOKENS_LISTED = 50;
+const MAX_LISTED = 50;
 
 function tokenWarnings({ keptRevoked, removedTokens, activeTokens }: Restored): Notice[] {
   const about = (code: string, message: string, names: readonly string[]): Notice[] =>
-    names.length ? [{ code, message: `${message}: ${firstFew(names.map(quoted), MAX_TOKENS_LISTED)}.` }] : [];
+    names.length ? [{ code, message: `${message}: ${firstFew(names.map(quoted), MAX_LISTED)}.` }] : [];
   return [
     ...about(
       'TOKENS_KEPT_REVOKED',
@@ -38,7 +38,21 @@ export class BackupService {
     );
     const unerased = replace ? await this.gateway.erase({ compact: true }) : [];
     const { companies, revisions } = restored;
-    return { companies, revisions, warnings: [...tokenWarnings(restored), ...unerased] };
+    return { companies, revisions, warnings: [...(await this.revived()), ...tokenWarnings(restored), ...unerased] };
+  }
+
+  /** The filings that are stored though the audit trail has their later deletion. */
+  private async revived(): Promise<Notice[]> {
+    const { audit, revisions } = await this.gateway.read();
+    const deletions = await audit.ofKinds(DELETIONS);
+    const stored = await revisions.of(deletions.flatMap(({ companyId }) => companyId ?? []));
+    const revived = deletions.flatMap(({ companyId, asOf, at }) =>
+      (stored.get(companyId ?? '') ?? [])
+        .filter((revision) => revision.importedAt < at && (asOf ?? revision.asOf) === revision.asOf)
+        .map((revision) => `${quoted(revision.companyId)} as of ${revision.asOf}`),
+    );
+    const message = `These filings were deleted after the backup was taken, and are now back: ${firstFew([...new Set(revived)], MAX_LISTED)}.`;
+    return revived.length ? [{ code: 'DELETED_DATA_RESTORED', message }] : [];
   }
 
   /** Rewrites SQLite's files without anything that was ever deleted. */
@@ -56,7 +70,6 @@ export class BackupService {
 
   private requireDatabase(): void {
     this.gateway.access.requireOperator();
-    if (!this.gateway.hasDatabase())
-      refuse('UNREADABLE_DATABASE', 'There is no such database.', { file: this.gateway.url });
+    this.gateway.requireDatabase();
   }
 }

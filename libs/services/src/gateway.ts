@@ -1,4 +1,4 @@
-import type { IsoDate, Notice } from '@ballast/core';
+import { type IsoDate, type Notice, refuse } from '@ballast/core';
 import type { Author, Store, StoreReader } from '@ballast/store';
 import type { Access } from './access';
 import type { Connection } from './connection';
@@ -21,6 +21,8 @@ const SCOPES = {
 } as const;
 
 export type ChangeKind = keyof typeof SCOPES;
+
+export const DELETIONS: readonly ChangeKind[] = ['deleteCompany', 'deleteFiling'];
 
 export interface Change {
   /** These are stored in the audit trail, so their spelling is fixed. */
@@ -50,6 +52,11 @@ export class Gateway {
     return this.connection.exists();
   }
 
+  /** For work whose empty result would hide a mistyped path. */
+  requireDatabase(): void {
+    if (!this.hasDatabase()) refuse('UNREADABLE_DATABASE', 'There is no such database.', { file: this.url });
+  }
+
   read(): Promise<StoreReader> {
     return this.connection.open();
   }
@@ -66,7 +73,7 @@ export class Gateway {
   /** The repositories record the author in the audit trail, in the same transaction as the change. */
   async change<T>(change: Change, write: (store: Store, author: Author) => Promise<T>): Promise<T> {
     this.authorize(change);
-    return write(await this.connection.open(), { by: this.access.name, kind: change.kind });
+    return write(await this.connection.open(), { by: this.access.name, kind: change.kind, token: this.access.token });
   }
 
   /** Removes what has just been deleted from the database's files. `compact` rewrites them, which misses nothing but is slow. */

@@ -3,7 +3,7 @@ import type { JobRow } from '@ballast/store';
 import { randomUUID } from 'node:crypto';
 import type { Controls } from './compute/tasks';
 import type { Connection } from './connection';
-import type { ChangeKind } from './gateway';
+import { DELETIONS } from './gateway';
 
 export type JobKind = 'import' | 'bondFactors' | 'simulatedBook';
 /** These are stored, so their spelling is fixed. */
@@ -33,7 +33,6 @@ type Ending = { readonly state: JobState } & Partial<Pick<JobRow, 'percent' | 'o
   };
 
 export const MAX_JOBS_PER_USER = 10;
-const DELETIONS: readonly ChangeKind[] = ['deleteCompany', 'deleteFiling'];
 const HEARTBEAT_MS = 500;
 const RETENTION_MS = 7 * 86_400_000;
 const INTERNAL_ERROR = { code: 'INTERNAL_SERVER_ERROR', message: 'The job failed. The server’s log has the details.' };

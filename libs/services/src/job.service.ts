@@ -23,7 +23,7 @@ export class JobService {
 
   start<Result>(kind: JobKind, companies: JobCompanies<Result>, work: Work<Result>): Promise<Job> {
     return this.runner.start(kind, this.gateway.access.name, companies, (controls) =>
-      work({ ...controls, isJob: true }),
+      work({ ...controls, isJob: true, isBrief: kind === 'import' }),
     );
   }
 

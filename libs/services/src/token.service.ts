@@ -1,7 +1,7 @@
 import { type Notice, quoted, refuse } from '@ballast/core';
 import type { StoreReader, Token } from '@ballast/store';
 import { createHash, randomBytes } from 'node:crypto';
-import { Access } from './access';
+import { Access, userOfToken } from './access';
 import type { CompanyService } from './company.service';
 import type { Gateway } from './gateway';
 import { checkedName } from './names';
@@ -13,7 +13,7 @@ const hashOf = (secret: string): string => createHash('sha256').update(secret).d
 export async function accessOfSecret({ tokens }: StoreReader, secret: string): Promise<Access | undefined> {
   const token = await tokens.withHash(hashOf(secret));
   if (!token || token.revokedAt) return undefined;
-  return new Access(`token ${token.name}`, token.canWrite, token.companies);
+  return Access.ofToken(token);
 }
 
 export class TokenService {
@@ -48,7 +48,7 @@ export class TokenService {
 
   async revoke(name: string): Promise<void> {
     const wasActive = await this.gateway.change({ kind: 'revokeToken' }, ({ tokens }, author) =>
-      tokens.revoke(name, author),
+      tokens.revoke(name, author, userOfToken(name)),
     );
     if (!wasActive) refuse('UNKNOWN_TOKEN', `There is no active token named ${quoted(name)}.`);
   }

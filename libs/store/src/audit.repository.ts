@@ -1,4 +1,4 @@
-import type { IsoDate } from '@ballast/core';
+import { type IsoDate, refuse } from '@ballast/core';
 import { randomBytes } from 'node:crypto';
 import { inBatches, PRISMA_BATCH } from './batches';
 import type { Database, Transaction } from './database';
@@ -8,9 +8,11 @@ import { storable } from './text';
 export interface Author {
   readonly by: string;
   readonly kind: string;
+  /** The name of its token, which must not have been revoked since the work began. */
+  readonly token?: string;
 }
 
-export interface AuditEntry extends Author {
+export interface AuditEntry extends Omit<Author, 'token'> {
   /** Later entries have greater ids. */
   readonly id: string;
   readonly at: string;
@@ -44,9 +46,11 @@ function nextId(): string {
 /** Records changes in the transaction that makes them, so that neither is stored without the other. */
 export async function audit(
   transaction: Transaction,
-  { by, kind }: Author,
+  { by, kind, token }: Author,
   changes: readonly Changed[],
 ): Promise<void> {
+  if (token !== undefined && !(await transaction.token.count({ where: { name: token, revokedAt: null } })))
+    refuse('FORBIDDEN', 'This token has been revoked. Nothing was stored.');
   const at = new Date().toISOString();
   const entries = changes.map((changed) => ({ id: nextId(), at, by, kind, ...changed }));
   await inBatches(entries, PRISMA_BATCH, async (data) => [await transaction.auditEntry.createMany({ data })]);
@@ -92,6 +96,10 @@ export class AuditRepository {
       }),
     );
     return entries.sort((a, b) => (a.id < b.id ? 1 : -1)).slice(0, size);
+  }
+
+  ofKinds(kinds: readonly string[]): Promise<AuditEntry[]> {
+    return this.database.read.auditEntry.findMany({ where: { kind: { in: [...kinds] } } });
   }
 
   /** Empty if there is none. */

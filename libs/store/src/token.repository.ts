@@ -50,15 +50,21 @@ export class TokenRepository {
     });
   }
 
-  /** False if no active token has the name. */
-  revoke(name: string, author: Author): Promise<boolean> {
+  /** Also cancels the jobs that `user` is running. False if no active token has the name. */
+  revoke(name: string, author: Author, user?: string): Promise<boolean> {
     return this.database.write([LOCKS.tokens], async (transaction) => {
       const { count } = await transaction.token.updateMany({
         where: { name, revokedAt: null },
         data: { revokedAt: new Date().toISOString() },
       });
-      if (count > 0) await audit(transaction, author, [{ target: name }]);
-      return count > 0;
+      if (count === 0) return false;
+      if (user)
+        await transaction.job.updateMany({
+          where: { startedBy: user, state: 'running' },
+          data: { state: 'cancelled' },
+        });
+      await audit(transaction, author, [{ target: name }]);
+      return true;
     });
   }
 }

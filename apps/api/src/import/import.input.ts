@@ -56,7 +56,7 @@ export class ImportInput extends TableOptionsInput {
 
   @Field(() => [FileOptionsInput], {
     nullable: true,
-    description: 'Options for single files, which outrank those for all.',
+    description: 'Options for one file each. They override the options that apply to all files.',
   })
   fileOptions?: FileOptionsInput[] | null;
 }

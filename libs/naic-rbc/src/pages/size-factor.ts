@@ -45,6 +45,13 @@ export function sizeFactorLines(
     warn({ code: 'ISSUERS_UNKNOWN', message, remedy });
   }
 
+  const shown = stated === undefined ? null : Portfolio.issuers(label, subject).value;
+  // A company that combines related issuers counts somewhat fewer.
+  if (stated !== undefined && shown?.times(0.8).gt(stated)) {
+    const message = `The number of issuers is stated as ${stated}, and the holdings show ${String(shown)}. The stated one sets the size factor.`;
+    warn({ code: 'CROSS_CHECK', message, column: filingPath('bondIssuers'), remedy });
+  }
+
   const issuers = line(label, 'LR002 line 24', count);
   const weighted = line('Weighted issuers', 'LR002 line 25', rules.banded(issuers, 'naic.size'), { unit: 'factor' });
   return {

@@ -10,7 +10,10 @@ function fourWorkers() {
   const add = async (names, signal) => {
     for (const name of names) {
       scheduler
-        .run({ user: name[0], isJob: name.endsWith('job'), signal }, () => new Promise((end) => running.set(name, end)))
+        .run(
+          { user: name[0], isJob: name.endsWith('job'), isBrief: name.includes('import'), signal },
+          () => new Promise((end) => running.set(name, end)),
+        )
         .catch((error) => refusals.push([name, error.faults[0].code]));
     }
     await nextTurn();
@@ -32,6 +35,11 @@ it('gives one user at most two of four workers, and only one of those for jobs',
 it('has workers for requests however many users run jobs', async () => {
   const started = await fourWorkers().add(['ajob', 'bjob', 'cjob', 'djob', 'e1', 'a1']);
   expect(started).toEqual(['ajob', 'bjob', 'e1', 'a1']);
+});
+
+it('starts an import job while others’ simulations run, and still has a worker for requests', async () => {
+  const started = await fourWorkers().add(['ajob', 'bjob', 'c import job', 'd import job', 'e1']);
+  expect(started).toEqual(['ajob', 'bjob', 'c import job', 'e1']);
 });
 
 it('keeps the last worker for a user who has no request running', async () => {

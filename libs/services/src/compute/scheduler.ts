@@ -8,11 +8,14 @@ export const canceled = (): InputError => new InputError([{ code: 'CANCELLED', m
 export interface Claim {
   readonly user: string;
   readonly isJob?: boolean;
+  /** A job that takes seconds, as an import does, and so need not wait for others' simulations. */
+  readonly isBrief?: boolean;
   readonly signal?: AbortSignal;
 }
 
 interface Waiting {
   readonly isJob: boolean;
+  readonly isBrief: boolean;
   readonly start: () => void;
 }
 
@@ -28,7 +31,7 @@ interface Share {
 
 /**
  * Decides whose task runs next: that of the user served least recently. Two workers are beyond any one user's reach,
- * and beyond all jobs together. The last free one is kept for a user who has no request running.
+ * and beyond all simulations together. The last free one is kept for a user who has no request running.
  */
 export class Scheduler {
   private readonly shares = new Map<string, Share>();
@@ -38,13 +41,13 @@ export class Scheduler {
 
   constructor(private readonly workers: number) {}
 
-  async run<T>({ user, isJob = false, signal }: Claim, work: () => Promise<T>): Promise<T> {
+  async run<T>({ user, isJob = false, isBrief = false, signal }: Claim, work: () => Promise<T>): Promise<T> {
     if (signal?.aborted) throw canceled();
     const share = this.shares.get(user) ?? { waiting: [], jobs: 0, interactive: 0, lastTurn: this.turns };
     if (share.waiting.length >= MAX_QUEUED_PER_USER)
       refuse('BUSY', `You already have ${MAX_QUEUED_PER_USER} tasks waiting. Try again when some have finished.`);
     this.shares.set(user, share);
-    await this.turn(share, isJob, signal);
+    await this.turn(share, { isJob, isBrief }, signal);
     try {
       return await work();
     } finally {
@@ -53,7 +56,7 @@ export class Scheduler {
     }
   }
 
-  private turn(share: Share, isJob: boolean, signal?: AbortSignal): Promise<void> {
+  private turn(share: Share, kind: Omit<Waiting, 'start'>, signal?: AbortSignal): Promise<void> {
     return new Promise((resolve, reject) => {
       const leave = (): void => {
         share.waiting.splice(share.waiting.indexOf(task), 1);
@@ -68,7 +71,7 @@ export class Scheduler {
         leave();
         resolve();
       };
-      const task = { isJob, start };
+      const task = { ...kind, start };
       signal?.addEventListener('abort', giveUp);
       share.waiting.push(task);
       this.dispatch();
@@ -88,17 +91,17 @@ export class Scheduler {
   private next(): { share: Share; task: Waiting } | undefined {
     const inTurn = [...this.shares.values()].sort((a, b) => a.lastTurn - b.lastTurn);
     for (const share of inTurn) {
-      const task = share.waiting.find(({ isJob }) => this.mayStart(share, isJob));
+      const task = share.waiting.find((waiting) => this.mayStart(share, waiting));
       if (task) return { share, task };
     }
     return undefined;
   }
 
-  private mayStart({ jobs, interactive }: Share, isJob: boolean): boolean {
+  private mayStart({ jobs, interactive }: Share, { isJob, isBrief }: Waiting): boolean {
     const free = this.workers - this.running;
     const reach = this.workers - 2;
     if (free === 0 || jobs + interactive >= reach) return false;
-    if (isJob) return free > 1 && this.runningJobs < reach && jobs < Math.floor(reach / 2);
+    if (isJob) return free > 1 && (isBrief || this.runningJobs < reach) && jobs < Math.floor(reach / 2);
     return free > 1 || interactive === 0;
   }
 

@@ -95,6 +95,7 @@ export interface Controls extends Tools {
   readonly signal?: AbortSignal;
   /** No request is waiting for it. */
   readonly isJob?: boolean;
+  readonly isBrief?: boolean;
   /** The revision that it reads, so that a worker which has it in memory can be preferred. */
   readonly revisionId?: string;
   /** Buffers of the input that the caller gives up, so that they need not be copied. */

@@ -48,9 +48,9 @@ export class WorkerPool implements Workers {
     const inTurn = limitedTo(MAX_TASKS_PER_REQUEST);
     return {
       run: (name, input, controls = {}) => {
-        const { isJob, signal = requestSignal } = controls;
+        const { isJob, isBrief, signal = requestSignal } = controls;
         const schedule = () =>
-          this.scheduler.run({ user, isJob, signal }, () => this.runNow(name, input, { ...controls, signal }));
+          this.scheduler.run({ user, isJob, isBrief, signal }, () => this.runNow(name, input, { ...controls, signal }));
         return isJob ? schedule() : inTurn(schedule);
       },
     };

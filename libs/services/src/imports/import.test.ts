@@ -74,3 +74,45 @@ it('stores yields far from those that it has only if asked', async () => {
     expect(await rates.import(yields('2,2.13,2.24'), { replace: true })).toMatchObject({ changed: 3 });
   });
 });
+
+it('asks for the unit of holdings that are a thousandth of those they replace', async () => {
+  await asOperator(await newDatabase('scaled'), async (services) => {
+    const filing = 'format: 1\ncompany: { id: acme }\nasOf: 2024-12-31\namountsIn: thousands\nholdings: h.csv';
+    const book = file('h.csv', 'issuer,designation,bacv\nB,2.A,30\nC,2.B,6');
+    await importSent(services, file('a.yaml', `${filing}\nnaic: { capital: { capitalAndSurplus: 9 } }`), book);
+    await expect(services.imports.import(correction())).rejects.toMatchObject({
+      faults: [{ code: 'AMBIGUOUS_UNIT', remedy: { values: ['thousands', 'dollars'] } }],
+    });
+    await services.imports.import(correction({ table: { amountsIn: 'thousands' } }));
+    expect(await stored(services)).toEqual(['35000', '9000']);
+  });
+});
+
+it('warns for as long as a kept count of issuers is below what the holdings show', async () => {
+  await asOperator(await newDatabase('issuers'), async (services) => {
+    await services.imports.import({ ...correction({ issuers: 1 }), files: { sent: [SECTIONS[0]] } });
+    await services.imports.import(correction());
+    const { warnings } = await services.cases.assessed({ company: 'acme' });
+    expect(warnings.map(({ message }) => message)).toContainEqual(expect.stringContaining('the holdings show 2'));
+  });
+});
+
+it('blames the stored filing for an input that names a holding that is gone', async () => {
+  await asOperator(await newDatabase('orphaned'), async (services) => {
+    await services.imports.import({ files: { paths: ['examples/filings/meridian-2024.yaml'] } });
+    const { faults } = await services.imports.import(correction({ company: 'meridian' })).catch((error) => error);
+    expect(faults[0]).toMatchObject({ message: expect.stringContaining('revision 1'), remedy: { option: 'replace' } });
+    expect(faults[0].file).toBeUndefined();
+  });
+});
+
+it('does not take a file named what-if for a saved what-if', async () => {
+  await asOperator(await newDatabase('named'), async (services) => {
+    await importSent(services, whole(900));
+    const sent = [{ ...SECTIONS[0], name: 'what-if' }];
+    await services.imports.import({ ...correction({ company: 'real' }), files: { sent } });
+    await expect(services.whatIfs.save({ company: 'acme' }, { sell: [{ percent: '50' }] }, 'real')).rejects.toThrow(
+      'another company',
+    );
+  });
+});

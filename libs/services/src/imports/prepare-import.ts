@@ -9,7 +9,14 @@ import {
   withHistory,
 } from '@ballast/capital';
 import { Faults, InputError, type Notice, quoted, refuse } from '@ballast/core';
-import { diskFiles, type FileSource, isFilingDocument, type ReadOptions, type TableOrigin } from '@ballast/filing';
+import {
+  diskFiles,
+  type FileSource,
+  isFilingDocument,
+  optionsFor,
+  type ReadOptions,
+  type TableOrigin,
+} from '@ballast/filing';
 import { RateHistory } from '@ballast/rates';
 import type { Company, NewRevision, Revision } from '@ballast/store';
 import { randomUUID } from 'node:crypto';
@@ -19,7 +26,7 @@ import type { Tools } from '../compute/tools';
 import { digest, pack } from '../documents';
 import { type Files, sentFiles } from '../files';
 import { checkedName } from '../names';
-import { earlierFiling, replacementOf } from './replacement';
+import { checkUnit, earlierFiling, replacementOf, WHAT_IF_FILE, withKeptInputsNamed } from './replacement';
 
 export interface ImportOptions extends ReadOptions {
   /** The company's id. It overrides the filing's own. */
@@ -127,7 +134,12 @@ async function prepareAll(
     const corrected = keepsInputs ? await earlierFiling(options.company, options.asOf, tools) : undefined;
     const { holdings, ...kept } = corrected?.filing ?? {};
     tools.onStep?.('reading', file);
-    let reading = await readFiling(names, source, options, kept);
+    let reading = await readFiling(names, source, options, kept).catch((error: unknown) => {
+      throw corrected ? withKeptInputsNamed(error, corrected) : error;
+    });
+    if (corrected && !names.some((name) => optionsFor(name, options).amountsIn)) checkUnit(corrected, reading);
+    // That name marks a saved what-if.
+    if (basename(reading.file) === WHAT_IF_FILE) reading = { ...reading, file: `${WHAT_IF_FILE} (file)` };
     tools.onStep?.('assessing', file);
     if (usesRates(reading.filing)) {
       history ??= new RateHistory((await tools.rateDays?.()) ?? []);

@@ -1,7 +1,18 @@
 import type { Filing, Reading } from '@ballast/capital';
-import { counted, firstFew, grouped, type IsoDate, type Notice, refuse, totalOf } from '@ballast/core';
+import {
+  counted,
+  type Decimal,
+  firstFew,
+  grouped,
+  InputError,
+  type IsoDate,
+  type Notice,
+  refuse,
+  totalOf,
+} from '@ballast/core';
 import { isFilingDocument } from '@ballast/filing';
 import type { NewRevision, Revision } from '@ballast/store';
+import { SCALES } from '@ballast/tables';
 import type { Tools } from '../compute/tools';
 import { unpack } from '../documents';
 
@@ -31,9 +42,47 @@ function inputsOf({ format, company, asOf, holdings, fromHistory, ...sections }:
   });
 }
 
-function bookOf({ holdings = [] }: Filing): string {
-  const total = totalOf(holdings.map(({ carryingValue = '0' }) => carryingValue));
-  return `${counted(holdings.length, 'holding')} carried at $${grouped(total.toFixed(0))}`;
+const carried = ({ holdings = [] }: Filing): Decimal =>
+  totalOf(holdings.map(({ carryingValue = '0' }) => carryingValue));
+
+const bookOf = (filing: Filing): string =>
+  `${counted(filing.holdings?.length ?? 0, 'holding')} carried at $${grouped(carried(filing).toFixed(0))}`;
+
+/** A filing in thousands gives its unit to the holdings file that it names. On its own, that file reads as dollars. */
+export function checkUnit({ filing: before }: Earlier, { file, filing: after }: Reading): void {
+  const [had, has] = [before.holdings?.length ?? 0, after.holdings?.length ?? 0];
+  if (!inputsOf(before).length || Math.min(had, has) < 2 || Math.abs(had - has) * 4 > had) return;
+  const isNear = (scale: number): boolean => carried(after).times(scale).div(carried(before)).minus(1).abs().lte(0.25);
+  const unit = (['thousands', 'millions'] as const).find((name) => isNear(SCALES[name]));
+  if (!unit) return;
+  refuse('AMBIGUOUS_UNIT', `This would replace ${bookOf(before)} with ${bookOf(after)}, so it may be in ${unit}.`, {
+    file,
+    remedy: { purpose: 'To state the unit', option: 'amountsIn', values: [unit, 'dollars'] },
+  });
+}
+
+/** A fault in an input that is kept lies in the stored filing, and not in the holdings file. */
+export function withKeptInputsNamed(error: unknown, { revision, filing }: Earlier): unknown {
+  if (!(error instanceof InputError)) return error;
+  const kept = inputsOf(filing);
+  const remedy = {
+    purpose: 'Import the whole filing instead. Or, to drop its other inputs',
+    option: 'replace',
+  } as const;
+  return new InputError(
+    error.faults.map((fault) => {
+      const { code, message, column = '' } = fault;
+      const isKept = kept.some((input) => input.includes('.') && `${column}.`.startsWith(`${input}.`));
+      return isKept
+        ? {
+            code,
+            column,
+            remedy,
+            message: `This input of revision ${revision.number} does not fit the new holdings. ${message}`,
+          }
+        : fault;
+    }),
+  );
 }
 
 /** Says what an import replaces, keeps and drops. */

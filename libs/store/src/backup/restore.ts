@@ -66,7 +66,12 @@ const companyIdsIn = async ({ company }: Transaction): Promise<string[]> =>
   (await company.findMany({ select: { id: true } })).map(({ id }) => id);
 
 /** Loads a backup in one transaction, so that readers see the old contents or the new. */
-export function restore(database: Database, file: string, replace: boolean, author: Author): Promise<Restored> {
+export async function restore(database: Database, file: string, replace: boolean, author: Author): Promise<Restored> {
+  // Nobody should be advised to delete their data for a file that is no backup.
+  const opened = readBackup(file);
+  await opened.next();
+  await opened.return(undefined);
+
   return database.write('everything', async (transaction) => {
     const tokensBefore = await transaction.token.findMany();
     const companiesBefore = await companyIdsIn(transaction);

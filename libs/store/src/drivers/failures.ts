@@ -13,7 +13,8 @@ const FAILURES = {
   },
   denied: {
     code: 'DATABASE_DENIED',
-    message: 'The database is read-only, or Ballast lacks permission for this. Nothing was stored.',
+    message:
+      'The database is read-only, or Ballast lacks permission for this. Nothing was stored. With SQLite, check its -wal and -shm files too.',
   },
   unopenable: {
     code: 'UNREADABLE_DATABASE',

@@ -1,0 +1,19 @@
+import type { CapitalGraph, Notice } from '@ballast/core';
+import type { NaicInput } from './schema/naic.schema';
+import { filingPath } from './schema/paths';
+
+export function whatIfLimits(
+  naic: NaicInput,
+  { isTraded, graph }: { isTraded: boolean; graph: CapitalGraph },
+): Notice[] {
+  const limits: Notice[] = [];
+  if (isTraded && naic.bondIssuers) {
+    const message = 'The number of issuers is stated, so trades do not change it.';
+    limits.push({ code: 'CROSS_CHECK', message, column: filingPath('bondIssuers') });
+  }
+  if (graph.figure('naic.ratio')?.isReported) {
+    const message = 'The NAIC ratio is the one that the company reported, so only a change to naic.reported moves it.';
+    limits.push({ code: 'NOT_MOVED', message });
+  }
+  return limits;
+}
