@@ -37,6 +37,13 @@ function blanksIn(field: string, { records, headings }: Table, { header }: Block
   return classes.some((among) => among && !isPlainBond(among)) ? 'unclear' : 'none';
 }
 
+/** A pivot table's labels to the left of its first column without blanks. */
+function outerLabels({ records, headings }: Table, { header }: Block): string[] {
+  const placeOf = (field: string): number => header.claims.get(field)?.[0] ?? Infinity;
+  const full = Object.keys(headings).filter((field) => records.every((record) => record[field]));
+  return OTHER_LABELS.filter((field) => field in headings && placeOf(field) < Math.min(...full.map(placeOf)));
+}
+
 /** Gives each row the labels that a pivot table prints only on the first row of its group. */
 export function repeatLabels(table: Table, block: Block, { file, options, faults, warnings }: TableContext): void {
   const { records, headings } = table;
@@ -58,13 +65,7 @@ export function repeatLabels(table: Table, block: Block, { file, options, faults
   const isPivot =
     options.blankLabels === 'repeat' ||
     (!options.blankLabels && block.header.headings.some((heading) => /^sum of /i.test(heading)));
-  const placeOf = (field: string): number => block.header.claims.get(field)?.[0] ?? Infinity;
-  const firstFull = Math.min(
-    ...Object.keys(headings)
-      .filter((field) => records.every((record) => record[field]))
-      .map(placeOf),
-  );
-  if (isPivot) repeated.push(...OTHER_LABELS.filter((field) => field in headings && placeOf(field) < firstFull));
+  if (isPivot) repeated.push(...outerLabels(table, block));
 
   for (const field of repeated) {
     const blank = records.filter((record) => record[field] === undefined).length;

@@ -1,6 +1,14 @@
 import { holdingSchema, MORTGAGE_CLASSES, restoreCusips, type StatedHolding, summary } from '@ballast/book';
 import { counted, type Faults, firstFew, memoized, type Notice, type Place, totalOf } from '@ballast/core';
-import { type Block, Misread, PLAIN_CONVENTIONS, type Table, type TableContext, valueParser } from '@ballast/tables';
+import {
+  type Block,
+  Misread,
+  PLAIN_CONVENTIONS,
+  type Table,
+  type TableContext,
+  type TableRecord,
+  valueParser,
+} from '@ballast/tables';
 import { assignClasses } from './assign-classes';
 import { repeatLabels } from './class-columns';
 import { applyDefaults } from './defaults';
@@ -46,6 +54,12 @@ function checkClassTotals(records: readonly StatedHolding[], placeOf: PlaceOf, f
   }
 }
 
+function without(fields: readonly string[], stated: TableRecord): Partial<TableRecord> {
+  const record: Partial<TableRecord> = {};
+  for (const field in stated) if (!fields.includes(field)) record[field] = stated[field];
+  return record;
+}
+
 /** The rows as holdings: each designation joined to its modifier, and without the columns that are not kept. */
 function holdingsIn(
   table: Table & { readonly faulty: Set<number> },
@@ -60,9 +74,7 @@ function holdingsIn(
   const extras = [...Object.keys(EXTRA_FIELDS), 'assetClass'].filter((field) => field in table.headings);
 
   return table.records.map((stated, position) => {
-    const record = extras.length
-      ? Object.fromEntries(Object.entries(stated).filter(([field]) => !extras.includes(field)))
-      : stated;
+    const record = extras.length ? without(extras, stated) : stated;
     const { exempt, parsed } = readDesignation(String(stated.designation ?? ''));
     let designation = parsed;
     if (exempt) record.backing ??= 'government';
