@@ -23,4 +23,4 @@ export { chosenSheets, gridsOf, openTables, sheetNames } from './open-table';
 export { amountsInField, columnRemedy, mergedOptions, type TableOptions, tableOptionsSchema } from './options';
 export { defaultsOf, readBlock, readTable, type Table, type TableRecord, totalDiffers } from './read-table';
 export type { TotalRow } from './totals';
-export type { UnreadColumn } from './unread-columns';
+export { otherColumns, type UnreadColumn } from './unread-columns';

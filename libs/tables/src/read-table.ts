@@ -10,10 +10,10 @@ import { filledTexts, type Row } from './grid';
 import { HeaderFinder } from './headings';
 import type { TableContext } from './layout';
 import { openTable } from './open-table';
-import { columnRemedy, type TableOptions } from './options';
+import { columnRemedy } from './options';
 import { sortRows } from './sort-rows';
 import { type TotalRow, withoutTotals } from './totals';
-import { type UnreadColumn, unreadColumns } from './unread-columns';
+import { otherColumns, type UnreadColumn } from './unread-columns';
 
 export type TableRecord = Record<string, Value>;
 
@@ -35,11 +35,14 @@ export interface Table {
   readonly leftOut: number;
 }
 
+const MAX_QUOTED = 40;
+
 function reportSkipped(kind: string, skipped: readonly Row[], { file, warnings }: TableContext): void {
   if (!skipped.length) return;
-  const shown = skipped.map(
-    ({ row, cells }) => `${row} (${JSON.stringify(cells.map(textOf).find(Boolean)?.slice(0, 30))})`,
-  );
+  const shown = skipped.map(({ row, cells }) => {
+    const text = cells.map(textOf).find(Boolean) ?? '';
+    return `${row} (${JSON.stringify(text.length > MAX_QUOTED ? `${text.slice(0, MAX_QUOTED)}…` : text)})`;
+  });
   warnings.push({
     code: 'ROWS_SKIPPED',
     message: `Left out ${counted(skipped.length, 'row')} ${kind}: ${firstFew(shown)}.`,
@@ -71,10 +74,6 @@ function parseRows(items: readonly Row[], parsers: readonly ColumnParser[], { fi
   return { records, faulty };
 }
 
-/** The user has said that no column holds this field, or that some column is not what its heading says. */
-const isSetAside = (field: string, { columns = {} }: TableOptions): boolean =>
-  field in columns || Object.values(columns).includes('');
-
 /** Reads one table's rows. Faults of single cells go to `context.faults`; one that stops the reading is thrown. */
 export function readBlock(block: Block, finder: HeaderFinder, context: TableContext): Table {
   const { file, layout, options, faults, warnings } = context;
@@ -100,16 +99,9 @@ export function readBlock(block: Block, finder: HeaderFinder, context: TableCont
     if (rows.some(({ cells }) => looksNumeric(textOf(cells[positions.get(field) ?? -1])))) positions.delete(field);
   }
 
-  const others = unreadColumns(
-    header.headings,
-    positions,
-    rows.filter(({ total }) => total !== 'labeled'),
-  );
-  for (const [field, isShown] of Object.entries(layout.shownByValues ?? {})) {
-    const column = positions.has(field) || isSetAside(field, options) ? undefined : others.find(isShown);
-    if (column) positions.set(field, column.at);
-  }
-  const unread = others.filter(({ at }) => ![...positions.values()].includes(at));
+  const data = rows.filter(({ total }) => total !== 'labeled');
+  const { shown, unread } = otherColumns(header.headings, positions, data, context);
+  for (const [field, at] of shown) positions.set(field, at);
 
   const columns = [...positions].map(([field, at]) => ({ field, at, heading: header.headings[at] || `#${at + 1}` }));
   const firstRow = rows[0]?.row ?? Infinity;

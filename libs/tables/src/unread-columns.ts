@@ -1,5 +1,6 @@
 import { codeOf, isBlank } from './cells/cell';
 import type { Row } from './grid';
+import type { TableContext } from './layout';
 
 const MAX_LABELS = 60;
 
@@ -17,14 +18,23 @@ function labelsAt(at: number, rows: readonly Row[]): string[] {
   return [...new Set([...found].map(codeOf))].filter((text) => !isBlank(text));
 }
 
-/** Such columns can still say that the rows are not what they seem. */
-export function unreadColumns(
+/** The columns that no heading claims: those whose values show a field, by that field, and the rest. */
+export function otherColumns(
   headings: readonly string[],
   columns: ReadonlyMap<string, number>,
   rows: readonly Row[],
-): UnreadColumn[] {
+  { layout, options: { columns: chosen = {} } }: Pick<TableContext, 'layout' | 'options'>,
+): { shown: Map<string, number>; unread: UnreadColumn[] } {
   const read = new Set(columns.values());
-  return headings.flatMap((heading, at) =>
+  const others = headings.flatMap((heading, at) =>
     read.has(at) || !heading ? [] : { at, heading, texts: labelsAt(at, rows) },
   );
+  const shown = new Map<string, number>();
+  // A column that the user has set aside must not come back as another field.
+  const tests = Object.values(chosen).includes('') ? [] : Object.entries(layout.shownByValues ?? {});
+  for (const [field, isShown] of tests) {
+    const column = columns.has(field) ? undefined : others.find(isShown);
+    if (column) shown.set(field, column.at);
+  }
+  return { shown, unread: others.filter(({ at }) => ![...shown.values()].includes(at)) };
 }

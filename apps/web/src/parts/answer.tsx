@@ -21,11 +21,12 @@ export function Answered<T>({ to, children }: { to: UseQueryResult<T>; children:
 }
 
 export function Notices({ notices, isOnImportPage }: { notices: readonly NoticeFragment[]; isOnImportPage?: boolean }) {
+  const namesFiles = isOnImportPage ?? new Set(notices.flatMap(({ file }) => file ?? [])).size > 1;
   return (
     <ul className="remarks">
       {notices.map((notice, index) => (
         <li key={index}>
-          {isOnImportPage && notice.file && `${notice.file}: `}
+          {namesFiles && notice.file && `${notice.file}: `}
           {notice.sheet && `Sheet ${notice.sheet}: `}
           {notice.row && `Row ${notice.row}: `}
           {notice.column && `${notice.column}: `}
