@@ -7,7 +7,7 @@ export { ratingField } from './credit-fields';
 export * from './designations';
 export * from './holding';
 export { HoldingIndex } from './holding-index';
-export { compact, isCusip, isIsin, restoreCusips } from './identifiers';
+export { compact, hasCheckDigit, isCusip, isIsin, restoreCusips } from './identifiers';
 export { hasInferredIssuer } from './issuers';
 export * from './model';
 export { nameOf, Portfolio } from './portfolio';

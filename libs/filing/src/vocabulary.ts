@@ -13,10 +13,12 @@ export const VOCABULARY: Vocabulary = {
   totalLine: /^(?!9{9})\d{1,3}9{7}(?![\d,]|\.\d)|^\d\d9{5}\.? +[a-z-]/i,
   likelyTotalLine: /^\d\d?9{5}\.?$/,
   footnote: /^[1-6][A-G]? ?[. ]*\$(?!$)|^[1-6][A-G]? ?\.\.+ ?\$|designation category footnote|^[1-6][A-G] ?\$$/i,
+  itemName:
+    /\b(inc|corp|llc|l\.?p|ltd|plc|s\.?a|se|etf|index)\b|\btotal (return|(stock|bond) market|international|world)\b|\d%/i,
   memoLine:
     /^((weighted )?(average|avg|mean|median)|max(imum)?|min(imum)?|difference|variance|accrued (interest|income|dividends)|net assets|(prior|previous|last) (year|period|quarter|month)|per (general ledger|g\/?l|statement|custodian)):?$/i,
   groupName: new RegExp(
-    String.raw`\b(portfolio|general account|separate account|all holdings)\b|^(${GROUPS})( bonds| sector| securities)?( \(\d+\))?$`,
+    String.raw`^(\S+ )?portfolio\b(?! \w+ \w+)|\b(general account|separate account|all holdings)\b|^(${GROUPS})( bonds| sector| securities)?( \(\d+\))?$`,
     'i',
   ),
   totalQualifiers: String.raw`bonds?|holdings|portfolio|naic|class|designation|category|long|short|term|[1-6](\.?[a-g])?`,

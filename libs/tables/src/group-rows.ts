@@ -26,20 +26,22 @@ function coverageBy(runs: Iterable<Run>): (row: number) => boolean {
 /** The rows that head groups, if the entries are nothing but groups, each below a row that is its sum. */
 function headsOf(entries: readonly Entry[]): Entry[] {
   const heads: Entry[] = [];
-  let [owed, members, several] = [0n, 0, 0];
+  let [owed, members, several, isTelling] = [0n, 0, 0, false];
   for (const entry of entries) {
     if (owed === 0n) [owed, members] = [heads[heads.push(entry) - 1]?.amount ?? 0n, 0];
     else [owed, members] = [owed - (entry.amount ?? 0n), members + 1];
     if (owed < 0n) return [];
-    if (owed === 0n && members > 1) several += 1;
+    if (owed !== 0n || members < 2) continue;
+    several += 1;
+    isTelling ||= isDistinctive(heads.at(-1)?.amount);
   }
-  return owed === 0n && several >= (heads.length === 1 && members > 3 ? 1 : 2) ? heads : [];
+  return owed === 0n && several >= (isTelling || (heads.length === 1 && members > 3) ? 1 : 2) ? heads : [];
 }
 
 /** Where group rows look like any other, only the arithmetic of the whole table shows them. */
 function unmarkedGroups(entries: readonly Entry[]): Entry[] {
   const rows = entries.filter(({ amount, total }) => amount && (!total || total === 'possible' || total === 'bare'));
-  for (const [top, ...rest] of rows.length > 4 ? [rows, rows.toReversed()] : []) {
+  for (const [top, ...rest] of rows.length > 2 ? [rows, rows.toReversed()] : []) {
     if (!top) continue;
     const inner = headsOf(rest);
     if (inner.length && sumOf(inner) === top.amount) return [top, ...inner];

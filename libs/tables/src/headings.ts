@@ -127,7 +127,9 @@ export class HeaderFinder {
     const used = new Set(columns.values());
     headings.forEach((heading, at) => {
       const field = used.has(at) || heading.length < 5 ? undefined : nearest(keyOf(heading), unread);
-      if (!field || distance(keyOf(heading), field.toLowerCase()) > (field.length > 7 ? 2 : 1)) return;
+      // Two swapped letters count as two slips.
+      const slips = field && (field.length > 7 || field.length === heading.length) ? 2 : 1;
+      if (!field || distance(keyOf(heading), field.toLowerCase()) > (field.length > 6 ? slips : 1)) return;
       const remedy = columnRemedy(`If it is ${field}`, field, heading);
       warnings.push({
         code: 'COLUMN_NOT_READ',

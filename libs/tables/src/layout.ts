@@ -34,6 +34,8 @@ export interface TableLayout {
   readonly part?: string;
   /** The field that says what kind of item a row is. A total is not of another kind than its members. */
   readonly kind?: string;
+  /** The fields that grade an item. The total of one item has the same. */
+  readonly grades?: readonly string[];
   /** The headings must cover one field of each group, or the file is refused with that group's advice. */
   readonly needs: readonly Need[];
   /** Groups that a table can do without, whose advice is added if it is refused anyway. */

@@ -11,6 +11,7 @@ const MAX_COVER_ROWS = 30;
 const MAX_COVER_LINE = 80;
 /** A title that may speak for the other sheets too. */
 const OF_ALL_SHEETS = /\b(workbook|throughout|all (sheets|tabs|schedules|pages))\b/i;
+const HAS_OWN_AMOUNTS = /summary|recap|pivot|chart|dashboard/i;
 const WORKBOOKS = ['504b0304', 'd0cf11e0'];
 const UNREADABLE = [
   ['25504446', 'a PDF'],
@@ -88,7 +89,10 @@ export async function openTables(
   const all = await gridsOf(file, bytes, options, scoreBy(finder), warnings);
   const grids = chosenSheets(file, all, options);
   const cover = all
-    .filter(({ rows }) => rows.length <= MAX_COVER_ROWS && !finder.find(rows)?.isComplete)
+    .filter(
+      ({ sheet = '', rows }) =>
+        rows.length <= MAX_COVER_ROWS && !HAS_OWN_AMOUNTS.test(sheet) && !finder.find(rows)?.isComplete,
+    )
     .flatMap(({ rows }) => rows.filter(({ cells }) => cells.join('').length <= MAX_COVER_LINE));
   const blocks = headed(file, grids, finder).flatMap(({ grid, header }) => blocksOf(grid, header, finder));
   const sweeping = blocks.flatMap(({ titles }) => titles.filter(({ cells }) => OF_ALL_SHEETS.test(cells.join(' '))));

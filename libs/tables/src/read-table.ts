@@ -115,11 +115,17 @@ export function readBlock(block: Block, finder: HeaderFinder, context: TableCont
   };
   const parsers = columnParsers(columns, { rows, captions, separator: grid.separator }, context);
   const amount = parsers.find(({ field }) => field === layout.totaled);
-  const hasDetails = layout.details?.some((field) => positions.has(field)) ?? false;
+  const placesOf = (fields: readonly string[] = []): number[] => fields.flatMap((field) => positions.get(field) ?? []);
   const skipped = block.body.filter(isLeftOut);
   const { items: all, totals } = withoutTotals(
     { rows, notes, skipped },
-    { amount, kind: positions.get(layout.kind ?? ''), hasDetails },
+    {
+      amount,
+      kind: positions.get(layout.kind ?? ''),
+      grades: placesOf(layout.grades),
+      hasDetails: placesOf(layout.details).length > 0,
+      hasNames: placesOf(layout.names).length > 0,
+    },
     context,
   );
   const isWanted = meetsWhere(all, header.headings, positions, context);

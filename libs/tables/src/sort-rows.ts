@@ -50,7 +50,8 @@ class NoteTests {
     if (filled.some((text) => vocabulary?.footnote?.test(text))) return true;
     if (isBelowHeader && names && numbersColumns(cells)) return true;
     if (isBelowHeader && filled.every(isUnit)) return true;
-    if (vocabulary?.memoLine?.test(filled[0] ?? '') && names && !this.totals.isClassified(cells)) return true;
+    const [label = '', ...rest] = filled;
+    if (names && vocabulary?.memoLine?.test(label) && rest.every(looksNumeric)) return true;
     if (this.hasData(cells)) return false;
     return this.isProse(cells, filled) || squeezed(cells.join('')) === this.headerKey;
   }

@@ -6,7 +6,7 @@ import type { TableLayout } from './layout';
 /**
  * How strongly a row's own cells say that it is a total.
  * - `labeled` says so, and is left out whether or not it adds up.
- * - `ofClass` says so too, but is classified or identified like an item, so it must add up.
+ * - `ofClass` says so too, but is classified, identified or named as an item could be, so it must add up.
  * - `likely` is one if it adds up, and `namesake`, which repeats its neighbor's name, if several rows add up to it.
  * - `possible` has a hint in its name, and `bare` only lacks what items have. The whole table decides these.
  */
@@ -14,9 +14,10 @@ export type TotalKind = 'labeled' | 'ofClass' | 'likely' | 'namesake' | 'possibl
 
 type Cells = readonly Cell[];
 
-const TOTAL_WORD = /\b(sub-? ?)?totals?\b|^sum$/i;
+const TOTAL_WORD = /\b(sub-? ?)?totals?\b/i;
+const TOTAL_OF_SOMETHING = /^totals? | totals?:?$/i;
 const TOTAL_LABEL =
-  /\bsub-? ?total|^(grand |page )?totals?( ?[-:(]|$)|^(sum|(balance )?((carried|brought) (forward|fwd)|[bc]\/f))$/i;
+  /\bsub-? ?total|^(grand |page )?totals?( ?[-:(]|$)|^(balance )?((carried|brought) (forward|fwd)|[bc]\/f)$/i;
 /** What a position's own row says, where its lots have rows too. */
 const LEVEL_WORD = /\b(sub-? ?)?totals?\b|^(sum|all( lots)?|position|summary|security|aggregate|parent)( level)?$/i;
 /** A word and a number, as in "Portfolio 1001". */
@@ -88,39 +89,73 @@ export class TotalTests {
     const at = cells.findIndex(hasLevelWord);
     const lacksPart = this.part !== undefined && isBlank(codeOf(cells[this.part]));
     if (at < 0 && !lacksPart) return undefined;
-    if (filledTexts(cells).some((text) => this.saysTotal(text))) return 'ofClass';
-    const key = this.details.find((column) => codeOf(cells[column])) ?? -1;
+    if (this.isLabeled(cells, neighbors)) return 'ofClass';
+    const key = this.keyPlace(cells);
     const isLot = (other: Cells): boolean =>
       codeOf(other[key]) === codeOf(cells[key]) &&
       (at < 0 ? !isBlank(codeOf(other[this.part ?? -1])) : !hasLevelWord(other[at] ?? ''));
-    return neighbors.some(isLot) ? 'likely' : undefined;
+    if (!neighbors.some(isLot)) return undefined;
+    return at < 0 ? 'namesake' : 'likely';
   }
 
   private ofOther(cells: Cells, neighbors: readonly Cells[], usual: Usual): TotalKind | undefined {
     const { vocabulary, classifies } = this.layout;
     const filled = filledTexts(cells);
     const isClassified = this.isClassified(cells);
-    if (filled.some((text) => this.saysTotal(text))) return isClassified ? 'ofClass' : 'labeled';
+    if (this.isLabeled(cells, neighbors)) return isClassified ? 'ofClass' : 'labeled';
     if (!isClassified && vocabulary?.totalLine?.test(filled[0] ?? '')) return 'labeled';
-    if (!isClassified && vocabulary?.likelyTotalLine?.test(filled[0] ?? '')) return 'likely';
-
     if (cells.some(isSumFormula)) return 'likely';
 
-    const name = this.nameOf(cells);
     const lacksClass = usual.isClassified && !isClassified;
-    const isUnnamed = this.names.length > 0 && !name;
-    if (isUnnamed || filled.some((text) => TOTAL_WORD.test(text))) return lacksClass ? 'likely' : 'possible';
+    const unmarked = !this.hasDetail(cells) && (usual.isDetailed || lacksClass) ? 'bare' : undefined;
+    const kind = this.kindOf(cells);
+    const isOfOwnKind = kind && neighbors.every((other) => !other.length || ![kind, ''].includes(this.kindOf(other)));
+    if (isOfOwnKind) return unmarked;
+
+    const name = this.nameOf(cells);
+    const words = filled.filter((text) => !vocabulary?.itemName?.test(text));
+    if (!isClassified && words.length === filled.length && vocabulary?.likelyTotalLine?.test(filled[0] ?? ''))
+      return 'likely';
+    if (words.some((text) => TOTAL_WORD.test(text)) && !this.hasDetail(cells)) {
+      if (isClassified) return 'possible';
+      return classifies && words.some((text) => TOTAL_OF_SOMETHING.test(text)) ? 'ofClass' : 'likely';
+    }
+    if (this.names.length > 0 && !name) return lacksClass && !kind ? 'likely' : 'possible';
     if (!classifies) return undefined;
     if (lacksClass && filled.every((text) => looksNumeric(text) || isBlank(text))) return 'likely';
 
-    if (usual.isIdentified && this.details.filter((at) => codeOf(cells[at])).length === 1 && NUMBERED_GROUP.test(name))
-      return 'possible';
+    const hasOneDetail = this.details.filter((at) => codeOf(cells[at])).length === 1;
+    if (usual.isIdentified && hasOneDetail && NUMBERED_GROUP.test(name)) return 'possible';
     if (this.hasDetail(cells)) return undefined;
     if (vocabulary?.groupName?.test(name) || this.standsOut(cells, neighbors)) return 'possible';
     const isNamesake = (other: Cells): boolean =>
-      this.hasDetail(other) && this.names.some((at) => squeezed(codeOf(other[at])).startsWith(squeezed(name)));
-    if (name && neighbors.some(isNamesake)) return 'namesake';
-    return usual.isDetailed || lacksClass ? 'bare' : undefined;
+      this.hasDetail(other) &&
+      [this.kindOf(other), ''].includes(kind) &&
+      this.names.some((at) => squeezed(codeOf(other[at])).startsWith(squeezed(name)));
+    return name && neighbors.some(isNamesake) ? 'namesake' : unmarked;
+  }
+
+  /** In a row with an identifier of its own, only its name counts. "Sum" is also a ticker, so it must be the only word. */
+  private isLabeled(cells: Cells, neighbors: readonly Cells[]): boolean {
+    const filled = filledTexts(cells);
+    if (!filled.some((text) => this.saysTotal(text))) {
+      const isSum = (text: string): boolean => /^sum$/i.test(text);
+      return filled.some(isSum) && filled.every((text) => isSum(text) || looksNumeric(text));
+    }
+    const key = this.keyPlace(cells);
+    const isShared = neighbors.some((other) => codeOf(other[key]) === codeOf(cells[key]));
+    if (!this.hasDetail(cells) || isShared || !this.names.includes(key)) return true;
+    return [filled[0] ?? '', ...this.names.map((at) => codeOf(cells[at]))].some(
+      (text) => this.saysTotal(text) && !this.layout.vocabulary?.itemName?.test(text),
+    );
+  }
+
+  private keyPlace(cells: Cells): number {
+    return this.details.find((column) => codeOf(cells[column])) ?? -1;
+  }
+
+  private kindOf(cells: Cells): string {
+    return codeOf(cells[this.columns.get(this.layout.kind ?? '') ?? -1]);
   }
 
   private nameOf(cells: Cells): string {
@@ -136,7 +171,11 @@ export class TotalTests {
   private hasDetail(cells: Cells): boolean {
     return this.details.some((at) => {
       const code = codeOf(cells[at]);
-      return /\d/.test(code) && !/^\d\d?[.,]\d+$|^[0-]+$|[a-z]{3} .*\(\d+\)$/i.test(code);
+      return (
+        /\d/.test(code) &&
+        !TOTAL_WORD.test(code) &&
+        !/^\d\d?[.,]\d+$|^[0-]+$|[a-z]{3} .*\(\d+\)$|^\d+ (loan|item|holding|position|record|row)s?$/i.test(code)
+      );
     });
   }
 

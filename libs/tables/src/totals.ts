@@ -20,7 +20,10 @@ interface Columns {
   readonly amount?: ColumnParser;
   /** The place of the column that says what kind of item a row is. */
   readonly kind?: number;
+  /** The places of the columns that grade it. */
+  readonly grades: readonly number[];
   readonly hasDetails: boolean;
+  readonly hasNames: boolean;
 }
 
 interface Rows {
@@ -33,13 +36,17 @@ interface Rows {
 const NEARLY = 100n;
 
 /** Whether a row could be the total of a run, or without one, of any. */
-function totalTest(rows: readonly TableRow[], { kind = -1, hasDetails }: Columns) {
+function totalTest(rows: readonly TableRow[], { kind = -1, grades, hasDetails, hasNames }: Columns) {
   const places = new Map(rows.map(({ row }, at) => [row, at]));
   return (row: number, run?: Run): boolean => {
-    if (!run) return !hasDetails && !rows[places.get(row) ?? -1]?.isItem;
-    const own = codeOf(rows[places.get(row) ?? -1]?.cells[kind]);
-    const members = own ? rows.slice(places.get(run.from), (places.get(run.to) ?? 0) + 1) : [];
-    return members.every(({ cells }) => [own, ''].includes(codeOf(cells[kind])));
+    const own = rows[places.get(row) ?? -1];
+    if (!run) return hasNames && !hasDetails && !own?.isItem;
+    // A group may show its members' average grade.
+    return [kind, ...(run.members === 1 ? grades : [])].every((at) => {
+      const code = codeOf(own?.cells[at]);
+      const members = code ? rows.slice(places.get(run.from), (places.get(run.to) ?? 0) + 1) : [];
+      return members.every(({ cells }) => [code, ''].includes(codeOf(cells[at])));
+    });
   };
 }
 
@@ -101,7 +108,7 @@ export function withoutTotals(
   const runs = runsWithNamesakes(entries, unit);
 
   const ambiguous = (all: readonly number[], message: string, option: 'skipRows' | 'keepRows'): void => {
-    const purpose = `To ${option === 'skipRows' ? 'leave out' : 'count'} ${all.length > 1 ? `these ${all.length} rows` : 'it'}`;
+    const purpose = `To ${option === 'skipRows' ? 'leave out' : 'count'} ${all.length > 1 ? `these ${all.length} rows` : 'the row'}`;
     faults.add('AMBIGUOUS_TOTAL', message, { file, row: all[0], remedy: { purpose, option, values: [all.join(',')] } });
   };
   if (groups.uncertain.length) {
@@ -121,25 +128,22 @@ export function withoutTotals(
   rows.forEach((tableRow, at) => {
     const { row, total, amount = 0n } = entries[at] ?? { row: 0 };
     const run = runs.get(row);
-    if (run || total === 'labeled') {
+    const isNear = open && absolute(open.sum - amount) * NEARLY <= absolute(amount);
+    if (run || total === 'labeled' || (total === 'ofClass' && isNear)) {
       const start = totals.at(-1)?.row ?? 0;
       const isCut = skipped.some((one) => one.row > start && one.row < row);
-      const isNear = open && (isCut || absolute(open.sum - amount) * NEARLY <= absolute(amount));
       const addsUp = Boolean(run) || groups.totals.has(row) || amount === 0n;
       totals.push({
         ...tableRow,
         amount: amounts[at],
-        run: run ?? (isNear ? open : undefined),
+        run: run ?? (isNear || isCut ? open : undefined),
         addsUp,
         followsTotal: !open,
       });
       open = undefined;
     } else if (total === 'ofClass') {
-      ambiguous(
-        [row],
-        'The row is labeled as a total, but is not the total of the rows beside it. Fix or remove it.',
-        'keepRows',
-      );
+      ambiguous([row], 'The row is labeled as a total, but is not the total of the rows beside it.', 'skipRows');
+      ambiguous([row], 'It could also be an item with that name.', 'keepRows');
     } else {
       items.push(tableRow);
       open = { from: open?.from ?? row, to: row, sum: (open?.sum ?? 0n) + amount };

@@ -31,28 +31,32 @@ export interface Captions {
   readonly unread: readonly UnreadColumn[];
 }
 
+/** A title may give par one unit, and the other amounts another. */
+const clausesOf = (text: string): string[] => text.split(/; ?/);
+
 /** The texts of these rows that bear on a column, among the columns of amounts. */
 function textsFor(column: Column, amounts: readonly Column[], rows: readonly Row[]): string[] {
   const others = amounts.filter((other) => other !== column);
   const names = (text: string, { heading }: Column): boolean =>
     squeezed(text).startsWith(squeezed(heading.split(' ')[0] ?? ''));
   const isAboutOther = (text: string): boolean =>
-    others.some((other) => names(text, other)) && !squeezed(text).includes(squeezed(column.heading).slice(0, 4));
+    (others.some((other) => names(text, other)) || /^\W*(par|face|notional)\b(?!.*\b(and|all)\b)/i.test(text)) &&
+    !squeezed(text).includes(squeezed(column.heading).slice(0, 4));
   return rows.flatMap(({ cells }) => {
     const filled = filledTexts(cells);
     const isRowOfUnits = filled.length > 1 && filled.every(isUnit);
     if (isRowOfUnits) return textOf(cells[column.at]);
     const isSetting = filled.length === 2 && UNIT_LABEL.test(filled[0] ?? '');
-    return isSetting ? filled.join(' ') : filled.filter((text) => !isAboutOther(text));
+    return isSetting ? filled.join(' ') : filled.flatMap(clausesOf).filter((text) => !isAboutOther(text));
   });
 }
 
 /** What a column of units says. Under "Units", a number counts shares. */
 function unitsInRows(unread: readonly UnreadColumn[]): string[] {
   const statements = unread
-    .filter(({ heading }) => UNIT_LABEL.test(heading))
+    .filter(({ heading }) => UNIT_LABEL.test(heading) && !/multiplier/i.test(heading))
     .map(({ heading, texts }) =>
-      texts.map((text) => (/^scale|^multiplier/i.test(heading) || !looksNumeric(text) ? `${heading} ${text}` : '')),
+      texts.map((text) => (/^scale/i.test(heading) || !looksNumeric(text) ? `${heading} ${text}` : '')),
     );
   return statements.find((texts) => texts.some(scaleStatedIn)) ?? [];
 }

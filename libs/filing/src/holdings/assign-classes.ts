@@ -132,8 +132,11 @@ export function assignClasses(
       return;
     }
     const isExact = table.headings.assetClass === 'assetClass' && Boolean(stated);
-    if (!isExact && isMislabeled(meaning, holding)) mislabeled.push(holding);
+    if (!isExact && isMislabeled(meaning, holding, Boolean(stated))) mislabeled.push(holding);
     else apply(meaning, holding);
+    // Only commercial mortgages have these categories, so "Residential" is then the kind of property.
+    if (!stated && holding.assetClass === 'residentialMortgage' && /^CM[1-5]/.test(holding.mortgageCategory ?? ''))
+      holding.assetClass = 'commercialMortgage';
     if (isDefault) defaulted.push(holding);
   });
   columns.warnOfUnknown();
@@ -141,7 +144,7 @@ export function assignClasses(
     ...summary(
       'LABEL_NOT_USED',
       mislabeled,
-      'labeled Treasury or real estate, but their names or ratings show other bonds, so they were classed without the label.',
+      'labeled Treasury, real estate or common stock, but their names, CUSIPs or ratings show other bonds. The label was not used.',
     ),
     ...summary(
       'CLASS_FROM_NAME',

@@ -18,7 +18,8 @@ export interface Candidate {
 }
 
 const NAMES = ['cusip', 'isin', 'id', 'issuer', 'description'];
-const TRADES = /\b(sales|sold|purchases|acquisitions|acquired|disposals|dispositions|trades|transactions)\b/i;
+const TRADES =
+  /^(?!.*(block|for sale)).*\b(sales|sold|purchases|acquisitions|acquired|disposals|dispositions|trades|transactions)\b/i;
 const SUMMARY = /summary|pivot|recap|totals|top \d+|watch ?list/i;
 const OTHER_PERIOD = /\b(prior|previous|last year|py|old|backup|copy|pro ?forma|proposed)\b|\(2\)$/i;
 

@@ -3,6 +3,7 @@ import { counted, firstFew, memoized, quoted } from '@ballast/core';
 import { type Block, isNotAvailable, Misread, type Table, type TableContext } from '@ballast/tables';
 import { classNamed, meaningOf, parseClass, sectionMeaning, type Setting } from './labels';
 import { type Meaning, ofClass } from './meaning';
+import { hasDebtNumber } from './own-evidence';
 
 const CLASS_COLUMNS = ['assetClass', 'category', 'section'] as const;
 /** The other labels that a pivot table gives once for a group of rows. */
@@ -33,6 +34,12 @@ function blanksIn(field: string, { records, headings }: Table, { header }: Block
   const isPivot = header.headings.some((heading) => /^sum of /i.test(heading));
   const namesBonds = labels.some((label) => label && isPlainBond(classNamed(String(label))?.classes));
   const isOutermost = header.claims.get(field)?.[0] === header.headings.findIndex(Boolean);
+  const isBondBelowStock = records.some((record, at) => {
+    const above = records[at - 1] ?? {};
+    const startsDebt = !record[field] && above.cusip && !hasDebtNumber(above) && hasDebtNumber(record);
+    return startsDebt && classNamed(String(above[field] ?? ''))?.classes?.[0]?.endsWith('Stock');
+  });
+  if (isBondBelowStock && !isPivot) return 'none';
   if (isPivot || namesBonds || (isOutermost && leading.length > 1)) return 'repeat';
   return classes.some((among) => among && !isPlainBond(among)) ? 'unclear' : 'none';
 }

@@ -40,9 +40,11 @@ const BROAD: readonly (readonly [RegExp, Meaning])[] = [
 const OF_ANY_CLASS =
   /^(industrial|utilit(y|ies)|financial|hybrid|subordinated|senior(un)?secured|privateplacement|highyield|investmentgrade)s?$/;
 
-/** Phrases that name a class wherever they stand in a title. */
+/** Phrases that name a class at the end of a title, whatever comes before them. */
 const PHRASES =
-  /preferred (stock|share|securitie)s?|common stocks?|surplus notes?|(commercial |residential |farm )?mortgage loans?|short-term investments/gi;
+  /preferred (stock|share|securitie)s?|common stocks?|surplus notes?|(commercial |residential |farm )?mortgage loans?|short-term investments|money market (mutual )?funds/gi;
+/** A report's setting, such as "Account Type: Cash", that is not about the kind of asset. */
+const OTHER_SETTING = /^(account|basis|sorted|manager|prepared|source|method|currency|run|user)[^:]*:/i;
 const FILLERS =
   /\b(sub-? ?totals?|grand|totals?|showing all|holdings?|portfolio|details?|listing|report|schedule of|investments? in|continued|unaffiliated)\b|\(.*?\)|\b(owned|as of) .*|\b(19|20)\d\d\b|^\d+\.? /gi;
 
@@ -67,6 +69,7 @@ function qualifiedClass(label: string): Meaning | undefined {
 }
 
 function everydayMeaning(label: string): Meaning | undefined {
+  if (OTHER_SETTING.test(label)) return undefined;
   const parts = label.split(/ [-–—|] |: ?/).map((part) => part.replace(FILLERS, ' ').trim());
   const named = parts.flatMap(
     (part) => classNamed(part) ?? classNamed(part.replace(/ (securities|investments)$/i, '')) ?? [],
@@ -76,9 +79,13 @@ function everydayMeaning(label: string): Meaning | undefined {
   const isSentence = /\b(bonds?|and|exclud\w*|except|is|are|see|not)\b|&/i.test(
     label.replace(/^.*\b(life|annuity|insurance)\b/i, ''),
   );
-  return phrase && !others.length && !isSentence ? classNamed(phrase) : qualifiedClass(label);
+  const isAtEnd = parts.some(
+    (part) => phrase && part.replace(/ (owned|held|by .*|at .*|[\d/-]+)$/i, '').endsWith(phrase),
+  );
+  return phrase && isAtEnd && !others.length && !isSentence ? classNamed(phrase) : qualifiedClass(label);
 }
 
+const AN_INSURER = /\S (life|insurance|assurance|annuity)( (company|co\.?|inc\.?|of \w+( \w+)?))*$/i;
 const BOND_SCHEDULES: readonly (Schedule | undefined)[] = ['D1', 'D1S1', 'D1S2', 'DA'];
 
 /** What a title, a section's heading or a subtotal says about the holdings that it covers. */
@@ -90,6 +97,7 @@ export function meaningOf(label: string, { schedule, form }: Setting): Meaning |
       titled,
       titled.schedule === 'D1' || titled.schedule === 'D2' ? everydayMeaning(label) : undefined,
     ]);
+  if (AN_INSURER.test(label)) return undefined;
   const other = otherScheduleLine(label, schedule);
   if (other !== null) return other;
   // A custodian's "US Governments" takes in agencies, so only the form's own words make bonds exempt.

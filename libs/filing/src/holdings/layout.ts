@@ -120,6 +120,7 @@ export function holdingsLayout(standsAlone: boolean): TableLayout {
     details: ['cusip', 'isin', 'id', 'maturity'],
     part: 'lot',
     kind: 'assetClass',
+    grades: DESIGNATING,
     needs: [carryingValue],
     wants: standsAlone ? [{ anyOf: [...DESIGNATING, 'backing'], advice: () => DESIGNATION_ADVICE }] : [],
     totaled: 'carryingValue',

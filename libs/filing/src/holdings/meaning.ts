@@ -51,12 +51,13 @@ export function combined(meanings: readonly (Meaning | undefined)[]): Meaning {
   return meanings.reduce<Meaning>((first, second) => {
     if (!second) return first;
     // Schedule DA is short-term, whatever its holdings turn out to be.
-    if (!agree(first, second)) return { ...first, traits: { term: second.traits?.term, ...first.traits } };
+    const term = first.traits?.term ?? second.traits?.term;
+    if (!agree(first, second)) return { ...first, traits: { ...first.traits, term } };
     const classes = shared(first, second);
     const isNarrowed = classes?.length !== first.classes?.length;
     const bondType =
       (isNarrowed ? second.traits?.bondType : undefined) ?? first.traits?.bondType ?? second.traits?.bondType;
-    const traits = { ...second.traits, ...first.traits, bondType };
+    const traits = { ...second.traits, ...first.traits, bondType, term };
     return {
       schedule: first.schedule ?? second.schedule,
       classes,

@@ -5,10 +5,10 @@ import { overlapsAmong } from './overlaps';
 import { holdsRatings } from './telling-values';
 
 const OF_VERSIONS =
-  /basis|scenario|version|ledger|period|snapshot|yyyy|\b(fy|val(uation)?|as ?of|report|run|month|qtr)\b/i;
+  /scenario|version|snapshot|yyyy|^(fy|month|qtr|(fiscal |accounting )?period|(acc(oun)?t(ing)? |reporting )?basis|(val(uation)?|as ?of|report|run)[ _]?(dt|date))$/i;
 const OF_LOTS = /acq|purch|trade|settle|issue|lot|open|matur|vintage|orig|cost/i;
 const A_VERSION = /^((us )?gaap|stat(utory)?|sap|ifrs|(fy|ye|q[1-4]) ?'?\d{2,4}|20\d\d ?(q[1-4]|-?[01]\d))$/i;
-const NOT_HELD = /^(sold|matured|disposed|redeemed|closed|paid off)$/i;
+const NOT_HELD = /^(sold|matured|disposed|redeemed|paid off)$/i;
 const SEPARATE_ACCOUNT = /\bsep(arate|\.)? acc(oun)?ts?\b/i;
 
 function holdingsBy({ at, texts }: UnreadColumn, holdings: readonly StatedHolding[], { items }: Table) {
@@ -20,7 +20,7 @@ function holdingsBy({ at, texts }: UnreadColumn, holdings: readonly StatedHoldin
 function objectionOf(column: UnreadColumn, holdings: readonly StatedHolding[], table: Table) {
   const { heading, texts } = column;
   if (texts.length < 2) return undefined;
-  if (texts.some((text) => NOT_HELD.test(text))) {
+  if (/status/i.test(heading) && texts.some((text) => NOT_HELD.test(text))) {
     const gone = holdingsBy(column, holdings, table).find(
       (group) => NOT_HELD.test(group.text) && group.holdings.some(({ carryingValue = '0' }) => carryingValue !== '0'),
     );
@@ -29,7 +29,7 @@ function objectionOf(column: UnreadColumn, holdings: readonly StatedHolding[], t
   }
   if (OF_LOTS.test(heading) || !(OF_VERSIONS.test(heading) || texts.every((text) => A_VERSION.test(text))))
     return undefined;
-  const groups = holdingsBy(column, holdings, table).filter((group) => group.holdings.length);
+  const groups = holdingsBy(column, holdings, table).filter((group) => group.holdings.length > 1);
   const repeats = overlapsAmong(groups).filter(({ count, first }) => count * 2 > first.holdings.length || count > 2);
   if (!repeats.length) return undefined;
   return { message: `The rows give the same securities for each of ${firstFew(texts.map(quoted))}.`, values: texts };

@@ -65,8 +65,9 @@ export class Outline {
   }
 
   private enter(meaning: Meaning): void {
-    const isWithin =
-      this.outer && !this.outer.unsettled && (!this.hasRows || this.isNested) && agree(this.outer, meaning);
+    // Schedule B's statuses, which leave the class open, follow one another.
+    const mayHold = this.outer?.classes !== ASSET_CLASSES && !(this.outer?.unsettled && meaning.unsettled);
+    const isWithin = this.outer && mayHold && (!this.hasRows || this.isNested) && agree(this.outer, meaning);
     if (isWithin) [this.inner, this.isNested] = [meaning, true];
     else [this.outer, this.inner, this.isNested] = [meaning, undefined, false];
   }

@@ -1,29 +1,48 @@
-import { type AssetClass, parseDesignation, RATING_FIELDS, recognizedBacking, type StatedHolding } from '@ballast/book';
+import {
+  type AssetClass,
+  hasCheckDigit,
+  parseDesignation,
+  RATING_FIELDS,
+  recognizedBacking,
+  type StatedHolding,
+} from '@ballast/book';
+import { DESIGNATING } from './layout';
 import type { Meaning } from './meaning';
 
 const A_COMPANY = /\b(inc|corp(oration)?|co|company|llc|l\.?p|ltd|plc|bank|ag|s\.?a|n\.?v)\b/i;
 const ANOTHER_GOVERNMENT =
   /\b(canad\w+|japan\w*|german\w*|bund\w*|gilts?|u\.?k|kingdom|republic|province|australia\w*|france|french|ital\w+|swiss|mexic\w+|jgb)\b/i;
-const STOCK_NAME = /\b(common|ordinary|preferred|pfd) (?:stock|shares?)$/i;
+const OF_THE_GOVERNMENT = /\b(gov(ernmen)?t|treasur(y|ies)|tips|ust|strips?)\b(?! (wine|corp))/i;
+const STOCK_NAME = /^(?!.*\b(?:into|notes?|trust)\b).*\b(common|ordinary|preferred|pfd) (?:stock|shares?)$/i;
 
-/** The United States is rated no lower than AA+. */
+/** The United States is rated in the AA range or above. */
 const isBelowTreasuries = (holding: StatedHolding): boolean =>
   !/^1(\.[AB])?$/.test(parseDesignation(holding.designation ?? '1') ?? '1') ||
-  RATING_FIELDS.some((name) => !/^AA[A+]$/.test(holding[name] ?? 'AAA'));
+  RATING_FIELDS.some((name) => !/^AA[A+-]?$/.test(holding[name] ?? 'AAA'));
 
 function isOthersBond(holding: StatedHolding): boolean {
   const backing = recognizedBacking({ ...holding, designation: '1.A' });
   if (backing !== 'none') return backing === 'agency';
   const name = `${holding.issuer ?? ''} ${holding.description ?? ''}`;
-  const isForeign = /^[A-Z]/.test(holding.cusip ?? '') || !(holding.isin ?? 'US').startsWith('US');
-  return isForeign || A_COMPANY.test(name) || ANOTHER_GOVERNMENT.test(name) || isBelowTreasuries(holding);
+  const { cusip = '' } = holding;
+  const isCompanys = A_COMPANY.test(name) && !OF_THE_GOVERNMENT.test(name);
+  const isForeign = (/^[A-Z]/.test(cusip) && hasCheckDigit(cusip)) || !(holding.isin ?? 'US').startsWith('US');
+  return isForeign || isCompanys || ANOTHER_GOVERNMENT.test(name) || isBelowTreasuries(holding);
 }
 
-/** "Treasury" is also a department and any government's bonds, and over rated holdings "Real Estate" is a sector. */
-export function isMislabeled({ classes, schedule }: Meaning, holding: StatedHolding): boolean {
-  if (classes?.length !== 1) return false;
-  if (classes[0] === 'treasury') return isOthersBond(holding);
-  return classes[0] === 'realEstate' && !schedule && RATING_FIELDS.some((name) => holding[name]);
+/** A CUSIP's issue number has letters for debt, and digits for stock. */
+export const hasDebtNumber = ({ cusip }: { readonly cusip?: unknown }): boolean =>
+  typeof cusip === 'string' && /^\w{6}-?[A-Z]\w-?\d$/i.test(cusip);
+
+/**
+ * "Treasury" is also a department and any government's bonds. Over rated holdings, "Real Estate" is a sector and
+ * "Equity" an account, unless the row's own class says so.
+ */
+export function isMislabeled({ classes = [], schedule }: Meaning, holding: StatedHolding, isStated: boolean): boolean {
+  const [first] = classes;
+  if (first === 'treasury' && classes.length === 1) return isOthersBond(holding);
+  if (isStated || schedule || !DESIGNATING.some((name) => holding[name])) return false;
+  return first === 'realEstate' || (first === 'commonStock' && hasDebtNumber(holding));
 }
 
 /** Classes the holdings that have no class and are named as stock, and returns them. */

@@ -54,6 +54,19 @@ async function readEach(
   return candidates;
 }
 
+function warnOfMixedUnits(tables: readonly Candidate[], { file, warnings }: TableContext): void {
+  const isScaled = (table: Candidate): boolean => table.warnings.some(({ code }) => code === 'AMOUNTS_SCALED');
+  for (const { block } of tables.some(isScaled) ? tables.filter((table) => !isScaled(table)) : []) {
+    const message = `Amounts in ${nameOf(block)} were read in dollars, though others in this file are not.`;
+    warnings.push({
+      code: 'UNIT_ASSUMED',
+      message,
+      file,
+      remedy: { purpose: 'To give all one unit', option: 'amountsIn' },
+    });
+  }
+}
+
 /** Reads every table of holdings in a file, and says which others it left out. */
 export async function readHoldingsFile(bytes: Buffer, year: number, context: TableContext): Promise<FiledTable[]> {
   const { file, layout, options, faults, warnings } = context;
@@ -94,5 +107,6 @@ export async function readHoldingsFile(bytes: Buffer, year: number, context: Tab
   if (!filled.length && faults.count === before)
     faults.add('EMPTY_FILE', 'There are no rows of data below the header.', { file, row: best.header.row });
   checkTogether(filled, context);
+  warnOfMixedUnits(filled, context);
   return kept.flatMap(({ table, block }) => (table ? { ...table, file, block, isAmongSheets } : []));
 }

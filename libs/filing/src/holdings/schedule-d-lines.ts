@@ -74,6 +74,8 @@ function backingIn(words: string): Traits {
   if (/(?<!un)affiliat|parentsub/.test(words)) return AFFILIATED;
   if (/otherusgov|notpartiallyguar/.test(words)) return AGENCY;
   if (/(?<!not)exemptfromrbc|(?<!non)usgovernment/.test(words)) return EXEMPT;
+  // The Treasury is unaffiliated too.
+  if (/^(bonds)?(unaffiliated)?issuer(credit)?obligations(unaffiliated)?$/.test(words)) return {};
   return /unaffiliated|nonagency|industrialandmisc|corporate|sovereign|allothergov|hybrid|municipal|usstates|politicalsub/.test(
     words,
   )

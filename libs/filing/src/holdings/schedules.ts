@@ -60,10 +60,11 @@ export function scheduleNamed(title: string): Meaning | undefined {
 export function scheduleHeaded(headings: readonly string[]): Meaning | undefined {
   const all = headings.map(squeezed);
   const has = (pattern: RegExp): boolean => all.some((heading) => pattern.test(heading));
-  if (has(/nameofpurchaser|disposaldate|carryingvalueatdisposal/)) return of('activity');
+  if (has(/nameofpurchaser|carryingvalueatdisposal/) || (has(/disposaldate/) && has(/consideration|proceeds|gain/)))
+    return of('activity');
   if (has(/generalpartner|commitmentforadditional/)) return of('BA');
   if (has(/descriptionofproperty|amountofencumbrances/)) return of('A');
-  if (has(/recordedinvestment|valueoflandandbuild/) || (has(/^loan(number|no)$/) && !has(/cusip|desig|rating/)))
+  if (has(/recordedinvestment|valueoflandandbuild/) || (has(/^loan(number|no)$/) && !has(/cusip|desig|rating|^naic$/)))
     return of('B');
   if (has(/originationballoon/)) return of('D1S2');
   if (!has(/^numberofshares$/) || has(/maturity|^par(value)?$/)) return undefined;
@@ -74,12 +75,12 @@ type Rule = readonly [RegExp, AssetClass];
 const firstOf = (rules: readonly Rule[], words: string): AssetClass | undefined =>
   rules.find(([pattern]) => pattern.test(words))?.[1];
 
-function scheduleBLine(words: string): Meaning {
+function scheduleBLine(words: string): Meaning | undefined {
   const traits: Traits = {};
   if (/(?<!notinthe|notin)processofforeclosure/.test(words)) traits.mortgageStatus = 'foreclosure';
   else if (/overdue/.test(words)) traits.mortgageStatus = 'overdue';
   else if (/restructured/.test(words)) traits.mortgageConcern = 'restructured';
-  if (/(?<!un)insured/.test(words)) traits.insured = true;
+  if (/insured/.test(words)) traits.insured = true;
   const assetClass = firstOf(
     [
       [/farm|agricult/, 'farmMortgage'],
@@ -89,7 +90,8 @@ function scheduleBLine(words: string): Meaning {
     ],
     words,
   );
-  return assetClass ? ofClass(assetClass, traits) : { ...MORTGAGE_LOANS, traits };
+  if (assetClass) return ofClass(assetClass, traits);
+  return Object.keys(traits).length || /mortgage|goodstanding/.test(words) ? { ...MORTGAGE_LOANS, traits } : undefined;
 }
 
 function scheduleALine(words: string): Meaning | undefined {
@@ -145,9 +147,11 @@ function scheduleOfCaption(words: string): Schedule | undefined {
   return /(preferred|common)stocks(industrial|parent|mutual)/.test(words) ? 'D2' : undefined;
 }
 
+const DENIED = /\b(non|not|un|no|none|tenant)[- ]?(insured|farm|residential|occupied|overdue)\b/gi;
+
 /** What a subtotal or a heading says on any schedule but those of bonds. Null if it belongs to none of them. */
 export function otherScheduleLine(label: string, within: Schedule | undefined): Meaning | undefined | null {
-  const words = squeezed(label);
+  const words = squeezed(label.replace(DENIED, ''));
   switch (scheduleOfCaption(words) ?? within) {
     case 'B':
       return scheduleBLine(words);

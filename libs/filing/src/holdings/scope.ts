@@ -18,6 +18,10 @@ export interface Scope {
 }
 
 const INSURER = /\b(life|insurance|annuity|assurance|reinsurance)\b/i;
+const BOND_INSURER = /^(agm|agc|bam|assured|ambac|mbia|natl|national public|fgic|fsa|build america)\b/i;
+/** "Term Life" is a product. */
+const PRODUCT =
+  /^(term|whole|universal|variable|indexed|fixed|individual|group|ordinary|credit|deferred|payout) (life|annuity)$/i;
 const DATE = String.raw`\d{4}-\d\d-\d\d|\d\d?[/.-]\d\d?[/.-]\d{2,4}|[a-z]{3,9}\.? \d\d?,? \d{4}|\d\d?[ -][a-z]{3,9}[ -]\d{4}`;
 const DATED_TITLE = new RegExp(
   String.raw`(?:as (?:of|at)|ended|ending|owned|holdings at|valuation date|statement date)(?: date)?\W*(${DATE})|for the year (\d{4})|^(${DATE})$`,
@@ -46,8 +50,9 @@ export function areOtherCompanies(a: string, b: string): boolean {
 const isMonthEnd = (date = ''): boolean =>
   date.length === 4 || new Date(Date.parse(date) + 86_400_000).getUTCDate() === 1;
 
-/** A column headed "Company" may name the issuers. */
+/** A column headed "Company" may name the issuers, and one headed "Insurer" their guarantors. */
 function namesIssuers(companies: readonly string[], { records, headings }: Table): boolean {
+  if (companies.some((name) => BOND_INSURER.test(name))) return true;
   if (!/^(company|entity)( name)?$/i.test(headings.company ?? '')) return false;
   const firstWord = (name: unknown): string => squeezed(text(name).split(' ')[0] ?? '');
   const alike = records.filter(
@@ -58,6 +63,24 @@ function namesIssuers(companies: readonly string[], { records, headings }: Table
   return (
     !companies.every((name) => INSURER.test(name)) && companies.length * 2 > records.length + Number(isNamedOtherwise)
   );
+}
+
+/** These may date each holding's purchase, vintage or appraisal, and not the book. */
+const MAY_BE_OWN_DATE = /^(year|valuation date)$/i;
+
+function areReportingDates(dates: readonly string[]): boolean {
+  const years = dates.map((date) => Number(date.slice(0, 4)));
+  return dates.every(isMonthEnd) && Math.max(...years) - Math.min(...years) < dates.length;
+}
+
+/** Whether any holding is listed under two of a field's values. */
+function repeatsAcross(field: string, records: Table['records']): boolean {
+  const seen = new Map<unknown, unknown>();
+  return records.some((record) => {
+    const key = record.cusip ?? record.isin ?? record.id ?? record.description ?? record.issuer ?? record.designation;
+    if (!seen.has(key)) seen.set(key, record[field]);
+    return seen.get(key) !== record[field];
+  });
 }
 
 function scopeInTitles({ titles, grid: { sheet = '' } }: Block, context: TableContext): Scope {
@@ -73,6 +96,7 @@ function scopeInTitles({ titles, grid: { sheet = '' } }: Block, context: TableCo
   const named = [...lines, sheet].find(
     (line) =>
       line.length < 60 &&
+      !PRODUCT.test(line) &&
       /\S (life|insurance|annuity|assurance)( (insurance|company|co\.?|of \w+( \w+)?))*$/i.test(line),
   );
   return { date: (dated && dateIn(dated, context)) ?? ofSheet?.slice(0, 4), company: filer ?? named };
@@ -133,7 +157,16 @@ export function checkScope(table: Table, block: Block, context: TableContext): S
   const periods = distinct('period', dateKey);
   const companies = distinct('company', squeezed);
   const isOfIssuers = namesIssuers(companies, table);
-  refuseSeveral('SEVERAL_DATES', 'dates', 'asOf', dates);
+  const areOwnDates =
+    dates.length > 1 &&
+    MAY_BE_OWN_DATE.test(headings.asOf ?? '') &&
+    !areReportingDates(dates.map((date) => dateIn(date, context) ?? '')) &&
+    !repeatsAcross('asOf', records);
+  if (areOwnDates) {
+    const message =
+      'These dates differ, and were taken to be each holding’s own, not the book’s. All rows were counted.';
+    warnings.push({ code: 'SEVERAL_DATES', message, file, column: headings.asOf });
+  } else refuseSeveral('SEVERAL_DATES', 'dates', 'asOf', dates);
   if (!dates.length && periods.every((period) => isMonthEnd(dateIn(period, context))))
     refuseSeveral('SEVERAL_DATES', 'dates', 'period', periods);
   if (!isOfIssuers) refuseSeveral('SEVERAL_COMPANIES', 'companies', 'company', companies);
@@ -146,7 +179,7 @@ export function checkScope(table: Table, block: Block, context: TableContext): S
   const titled = scopeInTitles(block, context);
   checkDatedSections(table, titled.date, context);
   return {
-    date: (dates[0] && dateIn(dates[0], context)) ?? titled.date,
+    date: (dates[0] && !areOwnDates ? dateIn(dates[0], context) : undefined) ?? titled.date,
     company: (isOfIssuers ? undefined : companies[0]) ?? titled.company,
   };
 }

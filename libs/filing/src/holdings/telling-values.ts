@@ -6,15 +6,23 @@ import { classNamed } from './labels';
 /** Columns that name what a holding is tied to, or a sector such as real estate, and not what it is. */
 const OF_SOMETHING_ELSE = /underlying|collateral|conver|sector|industry|property|prior|previous/i;
 
-/** Only a class other than bonds would change the charge, so only that makes a column worth reading. */
+/**
+ * Only a class other than bonds would change the charge, so only that makes a column worth reading. "Equity" and
+ * "Preferred" have other meanings, unless they stand beside bonds.
+ */
 function namesClasses({ heading, texts }: UnreadColumn): boolean {
-  const named = texts.flatMap((text) => classNamed(text)?.classes?.[0] ?? []);
-  const hasOthers = named.some((name) => !isBond(name) && name !== 'realEstate');
-  return hasOthers && named.length * 2 >= texts.length && !OF_SOMETHING_ELSE.test(heading);
+  const named = texts.flatMap((text) => {
+    const assetClass = classNamed(text)?.classes?.[0];
+    return assetClass ? { text, assetClass } : [];
+  });
+  const others = named.filter(({ assetClass }) => !isBond(assetClass) && !['realEstate', 'cash'].includes(assetClass));
+  const hasBonds = named.some(({ assetClass }) => isBond(assetClass));
+  const isPlain = others.some(({ text }) => hasBonds || /stock|shares|mortgage loan/i.test(text));
+  return isPlain && named.length * 2 >= texts.length && !OF_SOMETHING_ELSE.test(heading);
 }
 
-const showsArrears = ({ texts }: UnreadColumn): boolean =>
-  texts.some((text) => text.length < 40 && /foreclos|\b90\+? ?days/i.test(text));
+const showsArrears = ({ heading, texts }: UnreadColumn): boolean =>
+  /status|standing|delinq|perform/i.test(heading) && texts.some((text) => /foreclos|\b90\+? ?days/i.test(text));
 
 export const SHOWN_BY_VALUES: TableLayout['shownByValues'] = { category: namesClasses, mortgageStatus: showsArrears };
 

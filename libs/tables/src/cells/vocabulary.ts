@@ -16,6 +16,8 @@ export interface Vocabulary {
   readonly likelyTotalLine?: RegExp;
   /** Names that a group of items would have, and one item would not. */
   readonly groupName?: RegExp;
+  /** Words that make a name an item's, though it has "Total" in it. */
+  readonly itemName?: RegExp;
   /** The name of a row that has an amount and is neither an item nor a total, such as an average. */
   readonly memoLine?: RegExp;
   /** A cell that marks its row as a footnote, whatever else the row holds. */

@@ -1,0 +1,118 @@
+import { describe, expect, it } from 'vitest';
+import { amounts, classes, classified, codes, faults, holdings, lines, workbook } from './holdings.test-kit';
+
+const HEADER = 'CUSIP,Description,NAIC,Book Value';
+const BONDS = ['99100AAA6,Alder Power Co,2.C,1234567', '99102CAA0,Birch Foods Inc,1.B,500000'];
+const AMOUNTS = ['1234567', '500000'];
+const withColumn = (heading, ...texts) =>
+  lines(`${HEADER},${heading}`, ...BONDS.map((row, at) => `${row},${texts[at]}`));
+
+describe('a holding that equals the one above it', () => {
+  it.each([
+    ',,,500000,commonStock',
+    ',Cedar Total Return Fund,,500000,commonStock',
+    ',Birch Foods Inc,,500000,commonStock',
+    ',Total Wine Plaza LLC,1.F,500000,bond',
+    ',Accrued interest,,500000,writeIn',
+  ])('is kept: %s', async (row) => {
+    expect(await amounts(`${withColumn('assetClass', 'bond', 'bond')}\n${row}`)).toEqual([...AMOUNTS, '500000']);
+  });
+
+  it('is kept if it is a lot without a number', async () => {
+    expect(await amounts(lines(`${HEADER},Lot`, `${BONDS[1]},`, `${BONDS[1]},2`))).toEqual(['500000', '500000']);
+  });
+});
+
+describe('the total of a list without designations', () => {
+  const stocks = (last) => lines('Common Stock ($000)', 'Description,Book Value', 'Alder,12351', 'Birch,23461', last);
+
+  it.each(['Total Common Stock,35811', 'Total Common Stock,35900', 'All shares,35812'])(
+    'is left out: %s',
+    async (row) => {
+      expect(await amounts(stocks(row))).toEqual(['12351000', '23461000']);
+    },
+  );
+
+  it('is asked about if it is far off', async () => {
+    expect((await faults(stocks('Total 2023,31000'))).map(({ remedy }) => remedy.option)).toEqual([
+      'skipRows',
+      'keepRows',
+    ]);
+  });
+});
+
+it.each([
+  ['Portfolio', 'Surplus', 'Equity'],
+  ['Tier', 'Preferred', 'Standard'],
+  ['Payment Type', 'Cash', 'Cash'],
+  ['Block', 'Open', 'Closed'],
+  ['Insurer', 'AGM', 'BAM'],
+  ['Maturity Band', '30 days', '90 days'],
+  ['Mandate', 'Total', 'Core'],
+  ['Multiplier', '1000', '1000'],
+  ['Sector', 'Energy', 'Real Estate'],
+  ['Disposal Date', '', ''],
+])('reads bonds as bonds beside a %s column', async (...column) => {
+  expect(await classified(withColumn(...column))).toMatchObject(
+    AMOUNTS.map((carryingValue) => ({ carryingValue, assetClass: 'bond', term: 'long' })),
+  );
+  expect(await codes(withColumn(...column))).toEqual([]);
+});
+
+it.each([
+  '401(k) Stable Value',
+  'Acct 000',
+  'Domiciled in MN',
+  'Par in thousands; book value in dollars',
+  'Preferred stock reported separately',
+  'Surplus Note Proceeds',
+  'Account Type: Cash',
+  'Portfolio: Equity',
+])('reads bonds as bonds under the title %s', async (title) => {
+  expect(await classified(lines(title, HEADER, ...BONDS))).toMatchObject(
+    AMOUNTS.map((carryingValue) => ({ carryingValue, assetClass: 'bond', term: 'long' })),
+  );
+});
+
+it('does not take bonds below a stock for more stock', async () => {
+  const rows = [`${BONDS[0]},Bond`, '99103D100,Cedar Inc,,77,Common Stock', `${BONDS[1]},`];
+  expect(await classes(lines(`${HEADER},Asset Class`, ...rows))).toEqual(['bond', 'commonStock', 'bond']);
+});
+
+it('warns of a sheet in dollars beside one in thousands', async () => {
+  const rows = [HEADER, ...BONDS].map((row) => row.split(','));
+  const file = workbook({ Public: [['$000'], rows[0], rows[1]], Private: [rows[0], rows[2]] });
+  expect(await amounts(file)).toEqual(['1234567000', '500000']);
+  expect(await codes(file)).toContain('UNIT_ASSUMED');
+});
+
+describe('Schedule B', () => {
+  const LOANS = 'Loan Number,CM Category,Book Value';
+
+  it('keeps a status over the headings within it', async () => {
+    const file = lines(
+      'Schedule B - Part 1',
+      LOANS,
+      ...['Mortgages in Good Standing', 'Commercial Mortgages - All Other', '1,CM1,5'],
+      ...['Mortgages in the Process of Foreclosure', 'Farm Mortgages', '2,CM1,7', 'Commercial Mortgages', '3,CM1,9'],
+    );
+    expect((await holdings(file)).map(({ assetClass, mortgageStatus }) => [assetClass, mortgageStatus])).toEqual([
+      ['commercialMortgage', undefined],
+      ['farmMortgage', 'foreclosure'],
+      ['commercialMortgage', 'foreclosure'],
+    ]);
+  });
+
+  it('takes nothing from the insurer’s name, or from a word that is denied', async () => {
+    const file = lines('Prairie Farm Life Insurance Company', `${LOANS},Category`, '1,CM2,5,Commercial - Non-Insured');
+    expect(await holdings(file)).toEqual([
+      { id: '1', mortgageCategory: 'CM2', carryingValue: '5', assetClass: 'commercialMortgage' },
+    ]);
+  });
+});
+
+it('takes scattered years for vintages, and says so', async () => {
+  expect(await amounts(withColumn('Year', '2019', '2021'))).toEqual(AMOUNTS);
+  expect(await codes(withColumn('Year', '2019', '2021'))).toEqual(['SEVERAL_DATES']);
+  expect(await faults(withColumn('Year', '2023', '2024'))).not.toEqual([]);
+});
