@@ -4,9 +4,8 @@ import { looksNumeric } from './cells/numbers';
 import type { Column } from './conventions';
 import type { Row } from './grid';
 import type { Header } from './headings';
-import type { TableContext } from './layout';
+import type { TableContext, UnreadColumn } from './layout';
 import type { TableRow } from './sort-rows';
-import type { UnreadColumn } from './unread-columns';
 
 /** The number of cells that most rows of data have. The header's own wins a tie. */
 function usualWidth(rows: readonly TableRow[], headerWidth: number): number {

@@ -3,13 +3,20 @@ import type * as z from 'zod';
 import type { AmountsIn } from './cells/numbers';
 import type { Vocabulary } from './cells/vocabulary';
 import type { TableOptions } from './options';
-import type { UnreadColumn } from './unread-columns';
 
 export type Advice = Pick<Notice, 'message' | 'remedy'>;
 
 interface Need {
   readonly anyOf: readonly string[];
   advice(headings: readonly string[]): Advice;
+}
+
+/** A column that no field is read from. */
+export interface UnreadColumn {
+  readonly at: number;
+  readonly heading: string;
+  /** Its distinct texts, if they are few enough to be labels. */
+  readonly texts: readonly string[];
 }
 
 /** What a table's file is expected to hold. */

@@ -8,12 +8,12 @@ import { type ColumnParser, columnParsers } from './column-parsers';
 import { checkQuotes, checkSplitAmounts, evenRows } from './even-rows';
 import { filledTexts, type Row } from './grid';
 import { HeaderFinder } from './headings';
-import type { TableContext } from './layout';
+import type { TableContext, UnreadColumn } from './layout';
 import { openTable } from './open-table';
 import { columnRemedy } from './options';
 import { sortRows } from './sort-rows';
 import { type TotalRow, withoutTotals } from './totals';
-import { otherColumns, type UnreadColumn } from './unread-columns';
+import { otherColumns } from './unread-columns';
 
 export type TableRecord = Record<string, Value>;
 

@@ -4,9 +4,8 @@ import { type AmountsIn, looksNumeric, SCALES } from './cells/numbers';
 import type { Column } from './conventions';
 import { filledTexts, type Row } from './grid';
 import { isUnit } from './headings';
-import type { TableContext } from './layout';
+import type { TableContext, UnreadColumn } from './layout';
 import { scaleStatedIn } from './unit-words';
-import type { UnreadColumn } from './unread-columns';
 
 const SUFFIXES: Readonly<Record<string, AmountsIn>> = {
   k: 'thousands',

@@ -1,16 +1,8 @@
 import { codeOf, isBlank } from './cells/cell';
 import type { Row } from './grid';
-import type { TableContext } from './layout';
+import type { TableContext, UnreadColumn } from './layout';
 
 const MAX_LABELS = 60;
-
-/** A column that no field is read from. */
-export interface UnreadColumn {
-  readonly at: number;
-  readonly heading: string;
-  /** Its distinct texts, if they are few enough to be labels. */
-  readonly texts: readonly string[];
-}
 
 function labelsAt(at: number, rows: readonly Row[]): string[] {
   const found = new Set<string>();
