@@ -1,5 +1,5 @@
 // Installs the package in an empty folder and uses it: the tarball by default, or with --git, this repository's last commit.
-// With --node VERSION, it is then used again on that version of Node.js, which comes from the npm registry.
+// With --node PATH, it is then used again on the Node.js at that path.
 import assert from 'node:assert/strict';
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
@@ -29,9 +29,6 @@ function source() {
   run('npm', ['pack', '--silent', '--pack-destination', folder], '.');
   return `./${readdirSync(folder)[0]}`;
 }
-
-const install = (...packages) =>
-  run('npm', ['install', '--prefer-offline', '--no-audit', '--no-fund', '--loglevel=error', ...packages]);
 
 const BIN = join(folder, 'node_modules/.bin/ballast');
 
@@ -69,17 +66,12 @@ async function checkOn(node) {
 try {
   const from = source();
   writeFileSync(join(folder, 'package.json'), '{ "private": true, "type": "module" }');
-  install(from);
+  run('npm', ['install', '--prefer-offline', '--no-audit', '--no-fund', '--loglevel=error', from]);
   assert.match(run(BIN, ['--version']), /^\d/);
   writeFileSync(join(folder, 'program.ts'), PROGRAM);
   run(resolve('node_modules/.bin/tsc'), ['program.ts', '--strict', '--module', 'nodenext', '--target', 'es2022']);
   await checkOn(process.execPath);
-
-  if (flags.node) {
-    const name = `node-${process.platform}-${process.arch}`;
-    install(`${name}@${flags.node}`);
-    await checkOn(join(folder, 'node_modules', name, 'bin/node'));
-  }
+  if (flags.node) await checkOn(resolve(flags.node));
 } finally {
   rmSync(folder, { recursive: true, force: true });
 }
