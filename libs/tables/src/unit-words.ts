@@ -11,7 +11,8 @@ const inDigits = (zeros: string): string =>
   String.raw`((?<![a-z])(x|in|by|scaled?|units?|(units|multiples) of|multiplier)|[×÷*])[ :=]*(\$|usd ?)?1${zeros}(?![\d,]|\.\d| (?!usd|dollars|\$)[a-z])|(?<![\d,])1${zeros}'?s\b`;
 
 const THOUSANDS = anyOf(
-  String.raw`(?<![a-z])thousands|(in |[$(] ?)thousand\b|\b(thous|thsds?|thds)\b|(?<!\d)\(k\)|\btusd\b`,
+  String.raw`(?<![a-z])thousands|(in |[$(] ?)thousand\b|\b(thous|thsds?|thds)\b|\btusd\b`,
+  String.raw`(^|\b(val(ue)?s?|am(oun)?ts?|figures|balances?|dollars|usd|bacv|[bm]v|par|face|cost|principal)|\$) ?\(k\)`,
   String.raw`(^|[$([ _'])000('?s)?(?![\d,.a-z])`,
   ofDollars('k'),
   inDigits(',?000'),
@@ -22,8 +23,8 @@ const MILLIONS = anyOf(
   inDigits(',?000,?000'),
 );
 const DOLLARS = /\b(in|whole|actual) (whole |u\.?s\.? )?dollars\b/i;
-/** M means thousands to some and millions to others, and Ballast has no unit for billions. */
-const UNCLEAR = anyOf(String.raw`[([](in )?m[)\]]|(?<![a-z])billions|\(bn\)`, ofDollars('m|bn'));
+/** M means thousands to some and millions to others, (K) may name a portfolio, and Ballast has no unit for billions. */
+const UNCLEAR = anyOf(String.raw`[([](in )?m[)\]]|(?<!\d)\(k\)|(?<![a-z])billions|\(bn\)`, ofDollars('m|bn'));
 /** Words that look like a unit without giving one to the amounts. */
 const ASIDES = new RegExp(
   anyOf(

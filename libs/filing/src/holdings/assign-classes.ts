@@ -1,17 +1,10 @@
-import {
-  type AssetClass,
-  classOf,
-  isBond,
-  isUnguaranteed,
-  recognizedBacking,
-  type StatedHolding,
-  summary,
-} from '@ballast/book';
+import { type AssetClass, classOf, isBond, isUnguaranteed, recognizedBacking, type StatedHolding } from '@ballast/book';
 import { columnRemedy, Misread, type Table, type TableContext } from '@ballast/tables';
 import { classColumns } from './class-columns';
+import { classWarnings, type Doubts } from './class-warnings';
 import { DESIGNATING } from './layout';
 import { combined, type Meaning, ofClass, ofType } from './meaning';
-import { classStocks, isMislabeled } from './own-evidence';
+import { classStocks, hasDebtNumber, isMislabeled, outlastsLabel } from './own-evidence';
 import type { Coverage } from './outline';
 
 const NOT_SECURITIES: readonly AssetClass[] = [
@@ -23,7 +16,7 @@ const NOT_SECURITIES: readonly AssetClass[] = [
   'cash',
 ];
 
-const STOCKS: readonly AssetClass[] = ['preferredStock', 'commonStock', 'privateCommonStock'];
+const isCash = (meaning: Meaning | undefined): boolean => meaning?.classes?.[0] === 'cash';
 
 /** Over a rated security, "Real Estate" is a sector, "Mortgages" are mortgage-backed, and "Cash" is short-term paper. */
 function overRated(meaning: Meaning | undefined): Meaning | undefined {
@@ -80,14 +73,14 @@ export function assignClasses(
   holdings: readonly StatedHolding[],
   table: Table & { readonly faulty: Set<number> },
   coverage: readonly Coverage[],
-  defaultClass: AssetClass | undefined,
+  { defaultClass, year }: { readonly defaultClass?: AssetClass; readonly year: number },
   context: TableContext,
 ): StatedHolding[] {
   const { file, faults } = context;
   const columns = classColumns(table, context);
   const ofDefault = defaultClass && ofClass(defaultClass);
   const defaulted: StatedHolding[] = [];
-  const mislabeled: StatedHolding[] = [];
+  const doubts: Doubts = { mislabeled: [], outlasting: [], shortTerm: [], preferred: [] };
   const reported = new Set<string>();
   let last: { sources: unknown[]; meaning: Meaning; isDefault: boolean } | undefined;
 
@@ -132,31 +125,23 @@ export function assignClasses(
       return;
     }
     const isExact = table.headings.assetClass === 'assetClass' && Boolean(stated);
-    if (!isExact && isMislabeled(meaning, holding, Boolean(stated))) mislabeled.push(holding);
-    else apply(meaning, holding);
+    if (!isExact && isMislabeled(meaning, holding, Boolean(stated))) doubts.mislabeled.push(holding);
+    else if (!isExact && isRated && outlastsLabel(meaning, holding, year)) {
+      doubts.outlasting.push(holding);
+      if (!isCash(meaning)) apply({ ...meaning, traits: { ...meaning.traits, term: undefined } }, holding);
+    } else apply(meaning, holding);
+    if (!stated && !meaning.schedule && !ofForm.length && !isDefault) {
+      const isShortByLabel = isRated && holding.term === 'short' && others.some(isCash);
+      if (isShortByLabel && !holding.maturity) doubts.shortTerm.push(holding);
+      if (holding.assetClass === 'preferredStock' && hasDebtNumber(holding)) doubts.preferred.push(holding);
+    }
     // Only commercial mortgages have these categories, so "Residential" is then the kind of property.
     if (!stated && holding.assetClass === 'residentialMortgage' && /^CM[1-5]/.test(holding.mortgageCategory ?? ''))
       holding.assetClass = 'commercialMortgage';
     if (isDefault) defaulted.push(holding);
   });
   columns.warnOfUnknown();
-  const notices = [
-    ...summary(
-      'LABEL_NOT_USED',
-      mislabeled,
-      'labeled Treasury, real estate or common stock, but their names, CUSIPs or ratings show other bonds. The label was not used.',
-    ),
-    ...summary(
-      'CLASS_FROM_NAME',
-      classStocks(holdings),
-      'classed by name as stock. An "assetClass" column overrides this.',
-    ),
-    ...summary(
-      'AFFILIATED_STOCK',
-      holdings.filter(({ affiliated, assetClass }) => affiliated && STOCKS.includes(assetClass ?? 'bond')),
-      'the stock of affiliates, which NAIC RBC here charges as if unaffiliated. Leave these rows out, and give them under naic.affiliates.',
-    ),
-  ];
-  for (const notice of notices) context.warnings.push({ ...notice, file });
+  for (const notice of classWarnings(holdings, classStocks(holdings), doubts))
+    context.warnings.push({ ...notice, file });
   return defaulted;
 }

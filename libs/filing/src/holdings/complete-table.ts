@@ -142,8 +142,10 @@ export function completeHoldingsTable(
   const scope = checkScope(table, block, context);
   const holdings = holdingsIn(table, placeOf, faults);
   restoreCusips(holdings, table.rows, file, warnings);
-  const coverage = coverageOf(block, table, outline, formOf(block, table, Number(scope.date?.slice(0, 4) ?? year)));
-  const classed = assignClasses(holdings, table, coverage, defaults.assetClass, context);
+  const statementYear = Number(scope.date?.slice(0, 4) ?? year);
+  const coverage = coverageOf(block, table, outline, formOf(block, table, statementYear));
+  const known = { defaultClass: defaults.assetClass, year: statementYear };
+  const classed = assignClasses(holdings, table, coverage, known, context);
   applyDefaults(holdings, defaults, classed, context);
   if ('carryingValue' in table.headings) zeroBlanks(holdings, read, placeOf, context);
   checkClassTotals(holdings, placeOf, faults);

@@ -74,6 +74,47 @@ it.each([
   );
 });
 
+describe('a label that a row puts in doubt', () => {
+  const DUE = ['2025-06-30', '2031-06-30'];
+  const terms = async (file) => (await classified(file)).map(({ assetClass, term }) => [assetClass, term]);
+
+  it.each(['Cash', 'Short Term'])('%s does not cover a bond that is due years later', async (title) => {
+    const file = lines(title, withColumn('Maturity', ...DUE));
+    expect(await terms(file)).toEqual([
+      ['bond', 'short'],
+      ['bond', 'long'],
+    ]);
+    expect(await codes(file)).toContain('LABEL_NOT_USED');
+  });
+
+  it('does not make a long bond cash', async () => {
+    const file = withColumn('Security Type,Maturity', 'Cash,2031-06-30', 'Bond,2031-06-30');
+    expect(await terms(file)).toEqual(Array(2).fill(['bond', 'long']));
+    expect(await codes(file)).toEqual(['LABEL_NOT_USED']);
+  });
+
+  it('leaves Schedule DA as filed, and cash with a placeholder for its maturity', async () => {
+    const filed = lines('Schedule DA - Part 1', withColumn('Maturity', ...DUE));
+    expect(await terms(filed)).toEqual(Array(2).fill(['bond', 'short']));
+    const cash = lines(`${HEADER},Security Type,Maturity`, ',Operating account,,70,Cash,2099-12-31');
+    expect(await classes(cash)).toEqual(['cash']);
+  });
+
+  it.each([
+    ['Type', 'Cash', 'Bond'],
+    ['Product Type', 'Preferred', 'Standard'],
+  ])('is warned of: %s %s', async (...column) => {
+    expect(await codes(withColumn(...column))).toContain('LABEL_IN_DOUBT');
+  });
+});
+
+it('takes (K) for thousands only where it is about the amounts', async () => {
+  for (const title of ['(K)', 'Amounts (K)'])
+    expect(await amounts(lines(title, HEADER, ...BONDS))).toEqual(['1234567000', '500000000']);
+  expect(await amounts(lines(`${HEADER} (K)`, ...BONDS))).toEqual(['1234567000', '500000000']);
+  expect(await faults(lines('Portfolio (K)', HEADER, ...BONDS))).toMatchObject([{ code: 'AMBIGUOUS_UNIT' }]);
+});
+
 it('does not take bonds below a stock for more stock', async () => {
   const rows = [`${BONDS[0]},Bond`, '99103D100,Cedar Inc,,77,Common Stock', `${BONDS[1]},`];
   expect(await classes(lines(`${HEADER},Asset Class`, ...rows))).toEqual(['bond', 'commonStock', 'bond']);

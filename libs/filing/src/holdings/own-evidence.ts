@@ -45,6 +45,12 @@ export function isMislabeled({ classes = [], schedule }: Meaning, holding: State
   return first === 'realEstate' || (first === 'commonStock' && hasDebtNumber(holding));
 }
 
+/** Short-term investments and cash equivalents are due within a year. "Cash" and "Short Term" also name portfolios. */
+export function outlastsLabel({ classes, schedule, traits }: Meaning, holding: StatedHolding, year: number): boolean {
+  const isShort = traits?.term === 'short' || classes?.[0] === 'cash';
+  return isShort && schedule !== 'DA' && !holding.term && Number(holding.maturity?.slice(0, 4)) > year + 1;
+}
+
 /** Classes the holdings that have no class and are named as stock, and returns them. */
 export function classStocks(holdings: readonly StatedHolding[]): StatedHolding[] {
   return holdings.filter((holding) => {
