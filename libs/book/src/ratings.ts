@@ -18,8 +18,12 @@ const SPELLINGS = new Map<string, Rating>([
   ['RD', 'D'],
 ]);
 
-/** Index providers write TSY and AGY for government paper that the agencies do not rate one by one. */
-const UNRATED = /^(NR|N\.R\.?|N\.?A\.?|WR|WD|NOT ?RATED|UNRATED|WITHDRAWN|TSY|UST|GOVT?|AGY|AGCY|AGENCY|TREASURY|-+)$/;
+/**
+ * Index providers write TSY and AGY for government paper that the agencies do not rate one by one. AAAm and Aaa-mf grade
+ * a money market fund's stability, not credit.
+ */
+const UNRATED =
+  /^(AAA(M|-?M?MF)|NR|N\.R\.?|N\.?A\.?|WR|WD|NOT ?RATED|UNRATED|WITHDRAWN|TSY|UST|GOVT?|AGY|AGCY|AGENCY|TREASURY|-+)$/;
 const SHORT_TERM =
   /^(A-[123]\+?|A1\+|P-?[123]|NP|F-?[123]\+?|K[123]\+?|R-?[1-5].*|V?MIG ?[1-3]|SG|SP-?[1-3]\+?|AMB-[1-4]\+?)$/;
 /** On the short-term scales too. */

@@ -1,11 +1,11 @@
-import type { FieldKind } from '@ballast/core';
+import { Decimal, type FieldKind, quoted } from '@ballast/core';
 import { codeOf } from './cells/cell';
 import type { AmountsIn } from './cells/numbers';
 import { kindOf, valueParser, type ValueParser } from './cells/value-parser';
 import { type Column, markOfAmounts, markOfRates, orderOfDates } from './conventions';
 import type { TableContext } from './layout';
 import type { TableRow } from './sort-rows';
-import { type Captions, unitOf } from './units';
+import { type Captions, STATE_UNIT, unitOf } from './units';
 
 export interface ColumnParser extends Column {
   readonly parse: ValueParser;
@@ -19,6 +19,26 @@ function warnOfFractions(rows: readonly TableRow[], { at, heading }: Column, { f
   const message =
     'Every value is below 0.2, and was read as a percentage: 0.05 is 0.05%. For five percent, write 5 or 5%.';
   warnings.push({ code: 'SMALL_PERCENTAGES', message, file, column: heading });
+}
+
+const ROWS_COMPARED = 200;
+
+/** One heading may state a unit that is meant for its neighbors too. Their amounts are then far apart. */
+function checkUnitsAgree(parsers: readonly ColumnParser[], rows: readonly TableRow[], context: TableContext): void {
+  const { file, layout, faults } = context;
+  const comparable = parsers.filter(({ field }) => layout.comparable?.includes(field));
+  const scaled = comparable.find(({ amountsIn }) => amountsIn !== 'dollars');
+  if (!scaled) return;
+  for (const plain of comparable.filter(({ amountsIn }) => amountsIn === 'dollars')) {
+    const areFarApart = rows.slice(0, ROWS_COMPARED).flatMap(({ cells }) => {
+      const [large, small] = [scaled.parse(cells[scaled.at]), plain.parse(cells[plain.at])];
+      if (typeof large !== 'string' || typeof small !== 'string' || small === '0') return [];
+      return new Decimal(large).div(small).gt(200);
+    });
+    if (areFarApart.filter(Boolean).length * 2 <= areFarApart.length) continue;
+    const message = `This column states no unit, but its numbers are like those of ${quoted(scaled.heading)}, which is in ${scaled.amountsIn}.`;
+    faults.add('AMBIGUOUS_UNIT', message, { file, column: plain.heading, remedy: STATE_UNIT });
+  }
 }
 
 /** A parser for each column, under the conventions that the file's own values show. */
@@ -51,7 +71,7 @@ export function columnParsers(
   for (const column of ofKind('percent'))
     if (layout.rarelySmall?.includes(column.field)) warnOfFractions(rows, column, context);
 
-  return typed.map(({ column, schema }) => {
+  const parsers = typed.map(({ column, schema }) => {
     const amountsIn = units.get(column) ?? 'dollars';
     const decimalMark = rateMarks.get(column) ?? amountMark;
     return {
@@ -60,4 +80,6 @@ export function columnParsers(
       parse: valueParser(schema, { decimalMark, dateOrder, amountsIn, firstYear, vocabulary: layout.vocabulary }),
     };
   });
+  checkUnitsAgree(parsers, rows, context);
+  return parsers;
 }

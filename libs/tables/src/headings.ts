@@ -24,7 +24,7 @@ export interface Header {
 const ROWS_SEARCHED = 200;
 const MAX_HEADER_ROWS = 4;
 const LAST_RANK = 100;
-const UNIT = String.raw`(?:in |us|usd|dollars|thousands|millions|percent|pct|of|mm|[$%' ,]|000s?)+`;
+const UNIT = String.raw`(?:in |us|usd|dollars|thousands|millions|percent|pct|of|mm|k|[$%'’ ,]|000(?:['’]?s)?)+`;
 const UNIT_SUFFIX = new RegExp(
   String.raw`[([](?:${UNIT}|p)[)\]]|[ _](?:in )?(?:usd|dollars|thousands|millions|\$?000s?|\$(?:k|mm?))$|[([]\$? ?(?:k|m|bn|(?:in )?billions)[)\]]|^\(?\d\d?[.)] `,
   'gi',

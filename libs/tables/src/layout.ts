@@ -49,6 +49,8 @@ export interface TableLayout {
   readonly wants?: readonly Need[];
   /** The amount that total rows are checked against. */
   readonly totaled?: string;
+  /** Amounts that are of about the same size for one item, so that they check each other's units. */
+  readonly comparable?: readonly string[];
   /** Percentages that are rarely below 0.2, so that a column of such values may hold fractions. */
   readonly rarelySmall?: readonly string[];
   /** Fields in which "N/A" is no fault, because nothing takes their absence for zero. */

@@ -110,7 +110,7 @@ export class TotalTests {
     const unmarked = !this.hasDetail(cells) && (usual.isDetailed || lacksClass) ? 'bare' : undefined;
     const kind = this.kindOf(cells);
     const isOfOwnKind = kind && neighbors.every((other) => !other.length || ![kind, ''].includes(this.kindOf(other)));
-    if (isOfOwnKind) return unmarked;
+    if (isOfOwnKind && !TOTAL_OF_SOMETHING.test(kind)) return unmarked;
 
     const name = this.nameOf(cells);
     const words = filled.filter((text) => !vocabulary?.itemName?.test(text));

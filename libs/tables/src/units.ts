@@ -18,7 +18,7 @@ const SUFFIXES: Readonly<Record<string, AmountsIn>> = {
 };
 /** The label of a cell, or the heading of a column, that holds the unit. */
 const UNIT_LABEL = /^((amount|currency|reporting) )?(units?|scale|multiplier|(amounts?|values?|figures) in):?$/i;
-const STATE_UNIT: Remedy = { purpose: 'To state the unit', option: 'amountsIn', values: Object.keys(SCALES) };
+export const STATE_UNIT: Remedy = { purpose: 'To state the unit', option: 'amountsIn', values: Object.keys(SCALES) };
 
 /** What a table says apart from its data. */
 export interface Captions {

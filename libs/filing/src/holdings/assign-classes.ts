@@ -1,10 +1,11 @@
-import { type AssetClass, classOf, isBond, isUnguaranteed, recognizedBacking, type StatedHolding } from '@ballast/book';
+import type { AssetClass, StatedHolding } from '@ballast/book';
 import { columnRemedy, Misread, type Table, type TableContext } from '@ballast/tables';
+import { apply } from './apply-meaning';
 import { classColumns } from './class-columns';
-import { classWarnings, type Doubts } from './class-warnings';
+import { classWarnings, doubtAbout, type Doubts } from './class-warnings';
 import { DESIGNATING } from './layout';
-import { combined, type Meaning, ofClass, ofType } from './meaning';
-import { classStocks, hasDebtNumber, isMislabeled, outlastsLabel } from './own-evidence';
+import { combined, isCash, type Meaning, ofClass, ofType } from './meaning';
+import { classByNames, isMislabeled, isPaper, outlastsLabel } from './own-evidence';
 import type { Coverage } from './outline';
 
 const NOT_SECURITIES: readonly AssetClass[] = [
@@ -15,8 +16,6 @@ const NOT_SECURITIES: readonly AssetClass[] = [
   'farmMortgage',
   'cash',
 ];
-
-const isCash = (meaning: Meaning | undefined): boolean => meaning?.classes?.[0] === 'cash';
 
 /** Over a rated security, "Real Estate" is a sector, "Mortgages" are mortgage-backed, and "Cash" is short-term paper. */
 function overRated(meaning: Meaning | undefined): Meaning | undefined {
@@ -29,38 +28,6 @@ function overRated(meaning: Meaning | undefined): Meaning | undefined {
 
 const isRatedSecurity = (holding: StatedHolding): boolean =>
   Boolean(holding.cusip ?? holding.isin) && DESIGNATING.some((name) => holding[name]);
-
-/** The form gives the agency factor only to NAIC 1 bonds that the agency guarantees. */
-function backingUnder({ traits, isNotExempt }: Meaning, holding: StatedHolding): StatedHolding['backing'] {
-  if (traits?.backing === 'agency') {
-    const isGuaranteed = !isUnguaranteed(holding.description ?? '') && classOf(holding.designation ?? '1') === '1';
-    return isGuaranteed ? 'agency' : 'none';
-  }
-  if (traits?.backing || !isNotExempt) return traits?.backing;
-  return recognizedBacking(holding) === 'none' ? 'none' : 'agency';
-}
-
-function classUnder({ classes = [] }: Meaning, holding: StatedHolding): AssetClass | undefined {
-  const name = holding.description ?? holding.issuer ?? '';
-  if (classes.includes('fhlbStock') && /\bFHLB|^FED(ERAL)? HOME L/i.test(name)) return 'fhlbStock';
-  const [first] = classes;
-  // An agency's own debt is filed with special revenue bonds.
-  if (first === 'municipal' && holding.backing === 'agency') return 'bond';
-  const isLeftToName = first && isBond(first) && classes.length > 2;
-  if (first === 'mbs' && classes.length === 2) return /CMBS|MULTI-?FAMILY|COMMERCIAL/i.test(name) ? 'cmbs' : first;
-  return isLeftToName ? undefined : first;
-}
-
-function apply(meaning: Meaning, holding: StatedHolding): void {
-  const { backing, bondType, ...others } = meaning.traits ?? {};
-  const backed = holding.backing ?? backingUnder(meaning, holding);
-  if (backed) holding.backing = backed;
-  const assetClass = classUnder(meaning, holding);
-  if (assetClass) holding.assetClass = assetClass;
-  else if (bondType) holding.bondType ??= bondType;
-  for (const name of Object.keys(others) as (keyof typeof others)[])
-    if (others[name] !== undefined) holding[name] ??= others[name] as never;
-}
 
 const sameItems = (a: readonly unknown[], b: readonly unknown[]): boolean =>
   a.length === b.length && a.every((item, at) => item === b[at]);
@@ -80,7 +47,7 @@ export function assignClasses(
   const columns = classColumns(table, context);
   const ofDefault = defaultClass && ofClass(defaultClass);
   const defaulted: StatedHolding[] = [];
-  const doubts: Doubts = { mislabeled: [], outlasting: [], shortTerm: [], preferred: [] };
+  const doubts: Doubts = [];
   const reported = new Set<string>();
   let last: { sources: unknown[]; meaning: Meaning; isDefault: boolean } | undefined;
 
@@ -100,15 +67,17 @@ export function assignClasses(
       return;
     }
 
-    const isRated = isRatedSecurity(holding);
+    const isExact = table.headings.assetClass === 'assetClass' && Boolean(stated);
     const others = [category, section, ...ofTotals, ...ofHeadings];
-    const sources = [isRated, stated, ...ofForm, ...others];
+    const isCashPaper = !isExact && (stated ? isCash(stated) : others.some(isCash)) && isPaper(holding);
+    const isRated = isCashPaper || isRatedSecurity(holding);
+    const sources = [isRated, isCashPaper, stated, ...ofForm, ...others];
     if (!last || !sameItems(last.sources, sources)) {
       // The form's subtotals outrank all but a class that the row itself states, and that is more than "bond".
       const own =
         stated?.classes?.[0] === 'bond'
           ? [...ofForm, stated]
-          : [isRated && stated?.unsettled ? overRated(stated) : stated, ...ofForm];
+          : [isCashPaper || (isRated && stated?.unsettled) ? overRated(stated) : stated, ...ofForm];
       const all = [...own, ...(isRated ? others.map(overRated) : others)];
       // A default may be meant for another file of the book.
       const isForOthers = isRated && defaultClass && NOT_SECURITIES.includes(defaultClass);
@@ -124,16 +93,15 @@ export function assignClasses(
       table.faulty.add(position);
       return;
     }
-    const isExact = table.headings.assetClass === 'assetClass' && Boolean(stated);
-    if (!isExact && isMislabeled(meaning, holding, Boolean(stated))) doubts.mislabeled.push(holding);
+    if (!isExact && isMislabeled(meaning, holding, Boolean(stated))) doubts.push({ doubt: 'mislabeled', holding });
     else if (!isExact && isRated && outlastsLabel(meaning, holding, year)) {
-      doubts.outlasting.push(holding);
-      if (!isCash(meaning)) apply({ ...meaning, traits: { ...meaning.traits, term: undefined } }, holding);
-    } else apply(meaning, holding);
-    if (!stated && !meaning.schedule && !ofForm.length && !isDefault) {
-      const isShortByLabel = isRated && holding.term === 'short' && others.some(isCash);
-      if (isShortByLabel && !holding.maturity) doubts.shortTerm.push(holding);
-      if (holding.assetClass === 'preferredStock' && hasDebtNumber(holding)) doubts.preferred.push(holding);
+      doubts.push({ doubt: 'outlasting', holding });
+      apply({ ...meaning, traits: { ...meaning.traits, term: undefined } }, holding);
+    } else {
+      apply(meaning, holding);
+      const isSettled = isExact || isDefault || meaning.schedule || ofForm.length;
+      const doubt = isSettled ? undefined : doubtAbout(holding, { meaning, stated, category, others });
+      if (doubt) doubts.push({ doubt, holding });
     }
     // Only commercial mortgages have these categories, so "Residential" is then the kind of property.
     if (!stated && holding.assetClass === 'residentialMortgage' && /^CM[1-5]/.test(holding.mortgageCategory ?? ''))
@@ -141,7 +109,7 @@ export function assignClasses(
     if (isDefault) defaulted.push(holding);
   });
   columns.warnOfUnknown();
-  for (const notice of classWarnings(holdings, classStocks(holdings), doubts))
+  for (const notice of classWarnings(holdings, classByNames(holdings), doubts))
     context.warnings.push({ ...notice, file });
   return defaulted;
 }

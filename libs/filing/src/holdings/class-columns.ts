@@ -2,7 +2,7 @@ import { ASSET_CLASSES, type AssetClass, isBond } from '@ballast/book';
 import { counted, firstFew, memoized, quoted } from '@ballast/core';
 import { type Block, isNotAvailable, Misread, type Table, type TableContext } from '@ballast/tables';
 import { classNamed, meaningOf, parseClass, sectionMeaning, type Setting } from './labels';
-import { type Meaning, ofClass } from './meaning';
+import { isCash, type Meaning, ofClass } from './meaning';
 import { hasDebtNumber } from './own-evidence';
 
 const CLASS_COLUMNS = ['assetClass', 'category', 'section'] as const;
@@ -18,6 +18,12 @@ const OTHER_LABELS = [
   'company',
   'mortgageCategory',
 ];
+
+/** Custodians put preferred stock and mortgage loans under "Fixed Income", and money funds under "Cash", and name them in a second column. */
+function yieldsTo({ classes: [first = 'bond'] = [] }: Meaning, label: string): boolean {
+  if (/^fixed (income|maturities)$/i.test(label)) return !isBond(first) && first !== 'realEstate';
+  return first === 'moneyMarketFund' && isCash(classNamed(label));
+}
 
 const isOwnSpelling = (text: unknown): boolean => ASSET_CLASSES.some((name) => name === text);
 
@@ -132,7 +138,9 @@ export function classColumns({ headings, records }: Table, { file, warnings }: T
       };
       const section = read('section', setting) as Meaning | undefined;
       const within = section?.schedule ? { ...setting, schedule: section.schedule } : setting;
-      return { section, stated: read('assetClass', within), category: read('category', within) as Meaning | undefined };
+      const category = read('category', within) as Meaning | undefined;
+      const yields = category && yieldsTo(category, String(records[position]?.assetClass));
+      return { section, stated: yields ? undefined : read('assetClass', within), category };
     },
     warnOfUnknown(): void {
       if (!isAnyKnown || !unknown.size) return;

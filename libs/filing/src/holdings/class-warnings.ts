@@ -1,39 +1,76 @@
-import { type AssetClass, type StatedHolding, summary } from '@ballast/book';
+import { type AssetClass, isBond, type StatedHolding, summary } from '@ballast/book';
 import type { Notice } from '@ballast/core';
-
-/** The holdings whose own rows contradict their labels, or put them in doubt. */
-export type Doubts = Readonly<Record<'mislabeled' | 'outlasting' | 'shortTerm' | 'preferred', StatedHolding[]>>;
+import { isCash, type Meaning } from './meaning';
+import { hasDebtNumber, mayBeStock } from './own-evidence';
 
 const STOCKS: readonly AssetClass[] = ['preferredStock', 'commonStock', 'privateCommonStock'];
 const OVERRIDE = 'An "assetClass" column overrides this.';
 
+const NOT_USED = {
+  mislabeled:
+    'labeled Treasury, real estate or common stock, but their names, CUSIPs or ratings show other bonds. The label was not used.',
+  outlasting: 'labeled cash or short-term, but due in more than a year. They were read as long-term.',
+};
+
+const IN_DOUBT = {
+  shortTerm:
+    'read as short-term because they are labeled cash, though no maturity confirms it. A "term" column overrides this.',
+  cash: 'read as cash, as labeled, though their CUSIPs are numbered like those of bonds. With a designation they are short-term bonds.',
+  preferred: `read as preferred stock, as labeled, though their CUSIPs are numbered like those of bonds. ${OVERRIDE}`,
+  common: `labeled only as stock and read as common, though they have NAIC designations, as preferred stock does. ${OVERRIDE}`,
+  twoClasses: 'the asset class and the category name different kinds of asset. The asset class was used.',
+};
+
+type Doubt = keyof typeof NOT_USED | keyof typeof IN_DOUBT;
+
+/** The holdings whose own rows contradict their labels, or put them in doubt. */
+export type Doubts = { readonly doubt: Doubt; readonly holding: StatedHolding }[];
+
+interface Labels {
+  /** What they all say together. */
+  readonly meaning: Meaning;
+  readonly stated?: Meaning;
+  readonly category?: Meaning;
+  readonly others: readonly (Meaning | undefined)[];
+}
+
+/** Why a holding's class, once it is given, may still be wrong. */
+export function doubtAbout(holding: StatedHolding, { meaning, stated, category, others }: Labels): Doubt | undefined {
+  const { assetClass = 'bond' } = holding;
+  if (stated && !STOCKS.includes(assetClass) && category?.classes?.some((named) => STOCKS.includes(named)))
+    return isBond(assetClass) ? 'twoClasses' : undefined;
+  if (assetClass === 'cash') return hasDebtNumber(holding) ? 'cash' : undefined;
+  if (assetClass === 'preferredStock') return !stated && hasDebtNumber(holding) ? 'preferred' : undefined;
+  if (assetClass === 'commonStock') {
+    if (category?.classes?.join() === 'preferredStock') return 'twoClasses';
+    return holding.designation && meaning.classes?.includes('preferredStock') ? 'common' : undefined;
+  }
+  const isShortAsCash = holding.term === 'short' && (isCash(stated) || others.some(isCash));
+  return isShortAsCash && !holding.maturity ? 'shortTerm' : undefined;
+}
+
 export function classWarnings(
   holdings: readonly StatedHolding[],
-  namedStocks: readonly StatedHolding[],
+  classedByName: readonly StatedHolding[],
   doubts: Doubts,
 ): Notice[] {
+  const noticesOf = (code: string, outcomes: Readonly<Record<string, string>>): Notice[] =>
+    Object.entries(outcomes).flatMap(([kind, outcome]) =>
+      summary(
+        code,
+        doubts.filter(({ doubt }) => doubt === kind).map(({ holding }) => holding),
+        outcome,
+      ),
+    );
   return [
+    ...noticesOf('LABEL_NOT_USED', NOT_USED),
+    ...noticesOf('LABEL_IN_DOUBT', IN_DOUBT),
+    ...summary('CLASS_FROM_NAME', classedByName, `classed by name as stock or cash. ${OVERRIDE}`),
     ...summary(
-      'LABEL_NOT_USED',
-      doubts.mislabeled,
-      'labeled Treasury, real estate or common stock, but their names, CUSIPs or ratings show other bonds. The label was not used.',
+      'MAY_BE_STOCK',
+      holdings.filter(mayBeStock),
+      `read as bonds, though they have no maturity and their CUSIPs are numbered like those of stocks. ${OVERRIDE}`,
     ),
-    ...summary(
-      'LABEL_NOT_USED',
-      doubts.outlasting,
-      'labeled cash or short-term, but due in more than a year. They were read as long-term.',
-    ),
-    ...summary(
-      'LABEL_IN_DOUBT',
-      doubts.shortTerm,
-      `read as short-term because they are labeled cash, though no maturity confirms it. A "term" column overrides this.`,
-    ),
-    ...summary(
-      'LABEL_IN_DOUBT',
-      doubts.preferred,
-      `read as preferred stock, as labeled, though their CUSIPs are numbered like those of bonds. ${OVERRIDE}`,
-    ),
-    ...summary('CLASS_FROM_NAME', namedStocks, `classed by name as stock. ${OVERRIDE}`),
     ...summary(
       'AFFILIATED_STOCK',
       holdings.filter(({ affiliated, assetClass }) => affiliated && STOCKS.includes(assetClass ?? 'bond')),

@@ -13,7 +13,7 @@ import { assignClasses } from './assign-classes';
 import { repeatLabels } from './class-columns';
 import { applyDefaults } from './defaults';
 import { EXTRA_FIELDS, isExempt, withoutTotalWord } from './layout';
-import { checkOtherColumns, checkTitles } from './other-columns';
+import { checkFileName, checkOtherColumns, checkTitles } from './other-columns';
 import { coverageOf, formOf, labelOf, type Outline } from './outline';
 import { checkScope, type Scope, text } from './scope';
 
@@ -68,7 +68,8 @@ function holdingsIn(
 ): StatedHolding[] {
   const parse = valueParser(holdingSchema.shape.designation, PLAIN_CONVENTIONS);
   const readDesignation = memoized((cell) => {
-    const written = withoutTotalWord(text(cell));
+    // A pivot table prints this for the rows that have none.
+    const written = withoutTotalWord(text(cell)).replace(/^\(blank\)$/, '');
     return { exempt: isExempt(written), parsed: isExempt(written) ? undefined : parse(written) };
   });
   const extras = [...Object.keys(EXTRA_FIELDS), 'assetClass'].filter((field) => field in table.headings);
@@ -150,6 +151,7 @@ export function completeHoldingsTable(
   if ('carryingValue' in table.headings) zeroBlanks(holdings, read, placeOf, context);
   checkClassTotals(holdings, placeOf, faults);
   checkOtherColumns(holdings, table, context);
+  checkFileName(holdings, context);
   checkTitles(block.titles.map(labelOf), context);
   if ('id' in table.headings) warnOfRepeatedLoans(holdings, placeOf, warnings);
   return { ...table, ...scope, holdings };

@@ -35,7 +35,7 @@ export const HEADING_PATTERNS: TableLayout['patterns'] = [
   },
   { field: 'par', pattern: madeOf('par|value|amount|sum of|total', 'par') },
   { field: 'marketValue', pattern: madeOf('market|fair|value|sum of|total|base|usd', '(market|fair) value') },
-  { field: 'designation', rank: 0, pattern: /^(current|final) naic (designation( category)?|rating)$/i },
+  { field: 'designation', rank: 0, pattern: /^(current|final) naic( designation( category)?| rating)?$/i },
   {
     field: 'designation',
     pattern: madeOf('naic|svo|designation|desig|category|rating|final|as of', 'desig|naic (rating|cat)'),

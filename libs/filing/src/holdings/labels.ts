@@ -14,6 +14,7 @@ export interface Setting {
 export const parseClass = choiceParser(ASSET_CLASSES, VOCABULARY.synonyms) as (code: string) => AssetClass | Misread;
 
 const ANY_BOND: Meaning = { classes: BOND_CLASSES };
+const ANY_STOCK: Meaning = { classes: [...(COMMON_STOCK.classes ?? []), 'preferredStock'] };
 const SHORT_TERM: Meaning = { traits: { term: 'short' } };
 
 /** Words that stand for several classes, among which other labels or names may choose. */
@@ -31,7 +32,10 @@ const BROAD: readonly (readonly [RegExp, Meaning])[] = [
   [/^(mbs|mortgagebacked(securit(y|ies))?)$/, { classes: ['mbs', 'cmbs'] }],
   [/^mortgage(s|loans?)(onrealestate)?$/, MORTGAGE_LOANS],
   [/^commonstocks?$/, COMMON_STOCK],
-  [/^shortterms?(bonds?|investments?)?$/, SHORT_TERM],
+  [/^(equit(y|ies)|stocks?)$/, ANY_STOCK],
+  [/^(shortterms?(bonds?|investments?)?|st(bonds|investments))$/, SHORT_TERM],
+  [/^commercialpaper$/, ofClass('bond', SHORT_TERM.traits)],
+  [/^cash((and)?(cash)?equiv(alent)?s?)?((and)?shortterms?(investments?)?)?$/, ofClass('cash')],
   [/^longterm$/, { traits: { term: 'long' } }],
   [/^other(longterm)?investedassets?$/, scheduleNamed('Schedule BA') ?? {}],
 ];
@@ -115,6 +119,7 @@ export function sectionMeaning(label: string, setting: Setting): Meaning | undef
   if (section)
     return isOfBonds && setting.form === 'from2025' ? scheduleNamed(`Schedule D Part 1 Section ${section}`) : undefined;
   if (/^abs$/i.test(label)) return ofType('assetBacked');
-  const isCode = /^((DA|BA|[DBA])($|[\W_]*(part|pt|\d))|part \d)/i.test(label);
+  if (/^st$/i.test(label)) return SHORT_TERM;
+  const isCode = /^((DA|BA|[DBA])($|[\W_]*(part|pt|\d))|part \d|E[\W_]*((part|pt)\W*)?[12]$)/i.test(label);
   return meaningOf(isCode ? `Schedule ${label.replace(/^part/i, 'D Part')}` : label, setting);
 }

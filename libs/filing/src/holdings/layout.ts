@@ -15,7 +15,7 @@ const SYNONYMS = {
     'security description; security name, issue description, asset description, bond description, name or description, description of property; name, long name; security, bond, holding, holdings, row labels; short name',
   assetClass: 'asset type; instrument type, instrument type bond or cds; security type',
   segment: 'segment id, segment name',
-  term: 'long short, long or short term, long term short term',
+  term: 'long short, long or short term, long term short term, lt st, st lt',
   backing: 'government backing, us government backing',
   designation: `naic designation, naic designation category, designation category, naic category, naic desig, svo designation,
     naic designation modifier and svo administrative symbol, naic designation naic designation modifier and svo administrative symbol;
@@ -67,7 +67,7 @@ export const DESIGNATION_ADVICE: Advice = {
 function carryingValueAdvice(headings: readonly string[]): Advice {
   const standIn =
     headings.find((heading) => /amortized|book|m(ar)?ke?t.?val|fair/i.test(heading)) ??
-    headings.find((heading) => /^(par|face|notional|amount)/i.test(heading));
+    headings.find((heading) => /^(par|face|notional|balance|amount(?! of))/i.test(heading));
   const purpose = standIn ? `To let ${quoted(standIn)} stand in for it` : 'To use another column';
   return {
     message: 'No column gives the book/adjusted carrying value. Add one headed "Carrying Value".',
@@ -115,7 +115,8 @@ export function holdingsLayout(standsAlone: boolean): TableLayout {
     weakerBand: WEAKER_BAND,
     shownByValues: SHOWN_BY_VALUES,
     rarelySmall: ['couponPercent'],
-    neverNumeric: ['term'],
+    neverNumeric: ['term', 'amortization'],
+    comparable: ['carryingValue', 'par', 'marketValue'],
     names: ['id', 'cusip', 'isin', 'issuer', 'description'],
     details: ['cusip', 'isin', 'id', 'maturity'],
     part: 'lot',

@@ -36,6 +36,8 @@ export const ofType = (bondType: BondType, traits?: Traits): Meaning => ({
   traits: { bondType, ...traits },
 });
 
+export const isCash = (meaning: Meaning | undefined): boolean => meaning?.classes?.[0] === 'cash';
+
 /** The classes that both allow, in the first one's order unless the second is narrower. */
 function shared(first: Meaning, second: Meaning): readonly AssetClass[] | undefined {
   if (!first.classes || !second.classes) return first.classes ?? second.classes;

@@ -52,6 +52,8 @@ it.each([
   ['Multiplier', '1000', '1000'],
   ['Sector', 'Energy', 'Real Estate'],
   ['Disposal Date', '', ''],
+  ['Amortization', '-1234.5', '456'],
+  ['Seniority', 'Senior Preferred', 'Senior Non-Preferred'],
 ])('reads bonds as bonds beside a %s column', async (...column) => {
   expect(await classified(withColumn(...column))).toMatchObject(
     AMOUNTS.map((carryingValue) => ({ carryingValue, assetClass: 'bond', term: 'long' })),
@@ -74,45 +76,35 @@ it.each([
   );
 });
 
-describe('a label that a row puts in doubt', () => {
-  const DUE = ['2025-06-30', '2031-06-30'];
-  const terms = async (file) => (await classified(file)).map(({ assetClass, term }) => [assetClass, term]);
-
-  it.each(['Cash', 'Short Term'])('%s does not cover a bond that is due years later', async (title) => {
-    const file = lines(title, withColumn('Maturity', ...DUE));
-    expect(await terms(file)).toEqual([
-      ['bond', 'short'],
-      ['bond', 'long'],
-    ]);
-    expect(await codes(file)).toContain('LABEL_NOT_USED');
-  });
-
-  it('does not make a long bond cash', async () => {
-    const file = withColumn('Security Type,Maturity', 'Cash,2031-06-30', 'Bond,2031-06-30');
-    expect(await terms(file)).toEqual(Array(2).fill(['bond', 'long']));
-    expect(await codes(file)).toEqual(['LABEL_NOT_USED']);
-  });
-
-  it('leaves Schedule DA as filed, and cash with a placeholder for its maturity', async () => {
-    const filed = lines('Schedule DA - Part 1', withColumn('Maturity', ...DUE));
-    expect(await terms(filed)).toEqual(Array(2).fill(['bond', 'short']));
-    const cash = lines(`${HEADER},Security Type,Maturity`, ',Operating account,,70,Cash,2099-12-31');
-    expect(await classes(cash)).toEqual(['cash']);
-  });
-
-  it.each([
-    ['Type', 'Cash', 'Bond'],
-    ['Product Type', 'Preferred', 'Standard'],
-  ])('is warned of: %s %s', async (...column) => {
-    expect(await codes(withColumn(...column))).toContain('LABEL_IN_DOUBT');
-  });
-});
-
 it('takes (K) for thousands only where it is about the amounts', async () => {
   for (const title of ['(K)', 'Amounts (K)'])
     expect(await amounts(lines(title, HEADER, ...BONDS))).toEqual(['1234567000', '500000000']);
   expect(await amounts(lines(`${HEADER} (K)`, ...BONDS))).toEqual(['1234567000', '500000000']);
   expect(await faults(lines('Portfolio (K)', HEADER, ...BONDS))).toMatchObject([{ code: 'AMBIGUOUS_UNIT' }]);
+});
+
+it.each(["Book Value (000's)", 'Book Value (USD k)', 'Book Value\n,,,(K)'])(
+  'reads %j in thousands',
+  async (heading) => {
+    expect(await amounts(lines(`CUSIP,Description,NAIC,${heading}`, ...BONDS))).toEqual(['1234567000', '500000000']);
+  },
+);
+
+it('asks whether the unit of par is also that of a book value of the same size', async () => {
+  expect(await amounts(withColumn('Par ($000)', '1200', '500'))).toEqual(AMOUNTS);
+  expect(await faults(withColumn('Par ($000)', '1200000', '500000'))).toMatchObject([
+    { code: 'AMBIGUOUS_UNIT', column: 'Book Value' },
+  ]);
+});
+
+it('leaves out a pivot table’s total of one row, which has no designation', async () => {
+  const bonds = ['Bonds,1.B,101', ',2.C,230', 'Bonds Total,,331'];
+  const file = lines('Asset Class,NAIC,Sum of BACV', ...bonds, 'Cash,(blank),87', 'Cash Total,,87', 'Grand Total,,418');
+  expect((await holdings(file)).slice(2)).toEqual([{ assetClass: 'cash', carryingValue: '87' }]);
+});
+
+it('reads the current designation beside the prior one', async () => {
+  expect(await holdings('Book Value,Prior NAIC,Current NAIC\n5,1.A,2.B')).toMatchObject([{ designation: '2.B' }]);
 });
 
 it('does not take bonds below a stock for more stock', async () => {

@@ -9,6 +9,7 @@ const OF_VERSIONS =
 const OF_LOTS = /acq|purch|trade|settle|issue|lot|open|matur|vintage|orig|cost/i;
 const A_VERSION = /^((us )?gaap|stat(utory)?|sap|ifrs|(fy|ye|q[1-4]) ?'?\d{2,4}|20\d\d ?(q[1-4]|-?[01]\d))$/i;
 const NOT_HELD = /^(sold|matured|disposed|redeemed|paid off)$/i;
+const OF_SHORT_TERM = /^(is )?(short[-_ ]?term(\W*$|.*(flag|indicator|value|bacv))|st (flag|indicator))/i;
 const SEPARATE_ACCOUNT = /\bsep(arate|\.)? acc(oun)?ts?\b/i;
 
 function holdingsBy({ at, texts }: UnreadColumn, holdings: readonly StatedHolding[], { items }: Table) {
@@ -58,6 +59,10 @@ export function checkOtherColumns(holdings: readonly StatedHolding[], table: Tab
         remedy,
         ...place,
       });
+    } else if (OF_SHORT_TERM.test(heading) && !holdings.some(({ term }) => term)) {
+      const message =
+        'This column was not read, so all bonds are long-term. Add a "term" column of "long" and "short".';
+      warnings.push({ code: 'COLUMN_NOT_READ', message, ...place });
     } else if (texts.some((text) => SEPARATE_ACCOUNT.test(text)) && !context.options.where?.[heading]) {
       const remedy = { purpose: 'To read only some rows', option: 'where', field: heading } as const;
       const message = 'Some rows are of a separate account, and were counted in the general account.';
@@ -71,4 +76,16 @@ export function checkTitles(titles: readonly string[], { file, warnings }: Table
   if (!titles.some((title) => SEPARATE_ACCOUNT.test(title) && !/exclud|general/i.test(title))) return;
   const message = 'A title names a separate account. Its holdings were counted in the general account.';
   warnings.push({ code: 'SEPARATE_ACCOUNT', message, file });
+}
+
+/** A file's name decides nothing, but one such as short-term.csv raises the question. */
+export function checkFileName(holdings: readonly StatedHolding[], { file, warnings }: TableContext): void {
+  const name = file.replace(/^.*[\\/]/, '');
+  if (!/short[-_ ]?term/i.test(name) || /long|[-_ ]and[-_ ]/i.test(name) || holdings.some(({ term }) => term)) return;
+  warnings.push({
+    code: 'TERM_ASSUMED',
+    message: 'Bonds were read as long-term, though the file’s name suggests short-term.',
+    file,
+    remedy: { purpose: 'If they are short-term', option: 'defaults', field: 'term', values: ['short'] },
+  });
 }

@@ -14,6 +14,12 @@ const ANOTHER_GOVERNMENT =
   /\b(canad\w+|japan\w*|german\w*|bund\w*|gilts?|u\.?k|kingdom|republic|province|australia\w*|france|french|ital\w+|swiss|mexic\w+|jgb)\b/i;
 const OF_THE_GOVERNMENT = /\b(gov(ernmen)?t|treasur(y|ies)|tips|ust|strips?)\b(?! (wine|corp))/i;
 const STOCK_NAME = /^(?!.*\b(?:into|notes?|trust)\b).*\b(common|ordinary|preferred|pfd) (?:stock|shares?)$/i;
+/** Not Preferred Bank, or a fund of preferred stock. */
+const PREFERRED_NAME = /^(?!.*\b(common|funds?|etf)\b).+\b(pfd|preferred|preference shares?)\b/i;
+const CASH_NAME = /^(cash( balance| \(?usd\)?)?|u\.?s\.? dollars?|usd cash)$/i;
+const PAPER_NAME = /\b(c\/?p|commercial paper|t-?bills?|(treasury|management) bills?|disc(ount)? no?te?s?)\b/i;
+const DEPOSIT_OR_FUND =
+  /\b(cash|currency|accounts?|acct|deposits?|sweep|receivables?|funds?|mmf|money (market|mkt))\b|^(u\.?s\.? dollars?|usd)$/i;
 
 /** The United States is rated in the AA range or above. */
 const isBelowTreasuries = (holding: StatedHolding): boolean =>
@@ -46,19 +52,46 @@ export function isMislabeled({ classes = [], schedule }: Meaning, holding: State
 }
 
 /** Short-term investments and cash equivalents are due within a year. "Cash" and "Short Term" also name portfolios. */
-export function outlastsLabel({ classes, schedule, traits }: Meaning, holding: StatedHolding, year: number): boolean {
-  const isShort = traits?.term === 'short' || classes?.[0] === 'cash';
-  return isShort && schedule !== 'DA' && !holding.term && Number(holding.maturity?.slice(0, 4)) > year + 1;
+export function outlastsLabel({ schedule, traits }: Meaning, holding: StatedHolding, year: number): boolean {
+  return (
+    traits?.term === 'short' && schedule !== 'DA' && !holding.term && Number(holding.maturity?.slice(0, 4)) > year + 1
+  );
 }
 
-/** Classes the holdings that have no class and are named as stock, and returns them. */
-export function classStocks(holdings: readonly StatedHolding[]): StatedHolding[] {
+const hasStockNumber = ({ cusip = '' }: StatedHolding): boolean => /^\w{6}\d{3}$/.test(cusip) && hasCheckDigit(cusip);
+
+const nameOf = ({ description, issuer }: StatedHolding): string => description ?? issuer ?? '';
+
+export const isNamedPreferred = (holding: StatedHolding): boolean => PREFERRED_NAME.test(nameOf(holding));
+
+/** Bills and commercial paper are cash equivalents, which NAIC RBC charges as short-term bonds. Deposits and funds are not. */
+export function isPaper(holding: StatedHolding): boolean {
+  const { cusip = '', isin, maturity } = holding;
+  const isNamedPaper = PAPER_NAME.test(nameOf(holding));
+  if (!isNamedPaper && (DEPOSIT_OR_FUND.test(nameOf(holding)) || hasStockNumber(holding))) return false;
+  if (!isNamedPaper && !hasCheckDigit(cusip) && !isin && !maturity) return false;
+  return DESIGNATING.some((name) => holding[name]) || recognizedBacking(holding) !== 'none';
+}
+
+const isUnclassed = ({ assetClass, bondType, maturity }: StatedHolding): boolean =>
+  (assetClass ?? bondType ?? maturity) === undefined;
+
+/** It will be charged as a bond, by default, and has a stock's CUSIP. */
+export const mayBeStock = (holding: StatedHolding): boolean =>
+  isUnclassed(holding) && !holding.term && hasStockNumber(holding);
+
+function classByName(holding: StatedHolding): AssetClass | undefined {
+  const { description = '' } = holding;
+  if (CASH_NAME.test(description) && !DESIGNATING.some((name) => holding[name])) return 'cash';
+  const kind = STOCK_NAME.exec(description)?.[1];
+  if (kind) return /^p/i.test(kind) ? 'preferredStock' : 'commonStock';
+  return isNamedPreferred(holding) && hasStockNumber(holding) ? 'preferredStock' : undefined;
+}
+
+/** Classes the holdings that have no class and are named as stock or cash, and returns them. */
+export function classByNames(holdings: readonly StatedHolding[]): StatedHolding[] {
   return holdings.filter((holding) => {
-    const kind =
-      (holding.assetClass ?? holding.bondType ?? holding.maturity)
-        ? undefined
-        : STOCK_NAME.exec(holding.description ?? '')?.[1];
-    const assetClass: AssetClass | undefined = kind ? (/^p/i.test(kind) ? 'preferredStock' : 'commonStock') : undefined;
+    const assetClass = isUnclassed(holding) ? classByName(holding) : undefined;
     if (assetClass) holding.assetClass = assetClass;
     return assetClass;
   });

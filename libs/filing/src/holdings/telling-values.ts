@@ -5,16 +5,19 @@ import { classNamed } from './labels';
 
 /** Columns that name what a holding is tied to, or a sector such as real estate, and not what it is. */
 const OF_SOMETHING_ELSE = /underlying|collateral|conver|sector|industry|property|prior|previous/i;
+/** These would be read as the asset class if no better column were there. */
+const OF_TYPES = /^(security|asset|instrument)[ _]?type$/i;
 
 /**
- * Only a class other than bonds would change the charge, so only that makes a column worth reading. "Equity" and
- * "Preferred" have other meanings, unless they stand beside bonds.
+ * Under other headings, only a class other than bonds makes a column worth reading. "Equity" and "Preferred" have other
+ * meanings, unless they stand beside bonds.
  */
 function namesClasses({ heading, texts }: UnreadColumn): boolean {
   const named = texts.flatMap((text) => {
     const assetClass = classNamed(text)?.classes?.[0];
     return assetClass ? { text, assetClass } : [];
   });
+  if (OF_TYPES.test(heading)) return named.length > 0;
   const others = named.filter(({ assetClass }) => !isBond(assetClass) && !['realEstate', 'cash'].includes(assetClass));
   const hasBonds = named.some(({ assetClass }) => isBond(assetClass));
   const isPlain = others.some(({ text }) => hasBonds || /stock|shares|mortgage loan/i.test(text));

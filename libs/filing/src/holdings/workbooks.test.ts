@@ -107,8 +107,8 @@ describe('the unit', () => {
       '<html><h1>In thousands</h1><table><tr><th>NAIC</th><th>BACV</th></tr><tr><td>1.A</td><td>2</td></tr></table></html>',
       '2000',
     ],
-    ['a title about another column', 'Par in thousands\nNAIC,Par,BACV\n1.A,1,2', '2'],
-    ['a row of units', 'NAIC,Par,BACV\n,($000),($)\n1.A,1,2', '2'],
+    ['a title about another column', 'Par in thousands\nNAIC,Par,BACV\n1.A,1,990', '990'],
+    ['a row of units', 'NAIC,Par,BACV\n,($000),($)\n1.A,1,990', '990'],
   ])('follows %s', async (_, file, amount) => expect(await amounts(file)).toEqual([amount]));
 
   it.each([
