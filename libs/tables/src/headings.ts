@@ -5,6 +5,7 @@ import { looksNumeric } from './cells/numbers';
 import { hasNumber, type Row } from './grid';
 import type { TableLayout } from './layout';
 import { columnRemedy, type TableOptions } from './options';
+import { scaleStatedIn } from './unit-words';
 
 export interface Header {
   /** The indices of its first and last rows among the grid's. */
@@ -33,7 +34,10 @@ const UNIT_SUFFIX = new RegExp(
 export const isUnit = (code: string): boolean =>
   code.length < 40 && new RegExp(String.raw`^[([]?(?:${UNIT}|text|date|years|[mdy/-]+)[)\]]?$`, 'i').test(code);
 
-const keyOf = (heading: string): string => (heading.length > 200 ? '' : squeezed(heading.replace(UNIT_SUFFIX, '')));
+const withoutUnit = (heading: string): string =>
+  heading.replace(UNIT_SUFFIX, '').replace(/\([^()]{1,14}\)$/, (aside) => (scaleStatedIn(aside) ? '' : aside));
+
+const keyOf = (heading: string): string => (heading.length > 200 ? '' : squeezed(withoutUnit(heading)));
 
 /** The headings of a header that runs over these rows. A merged cell repeats its text in each. */
 function joined(rows: readonly Row[]): string[] {
@@ -143,8 +147,7 @@ export class HeaderFinder {
   }
 
   private resembling(heading: string): { field: string; rank: number } | undefined {
-    const words = heading
-      .replace(UNIT_SUFFIX, '')
+    const words = withoutUnit(heading)
       .replace(/([a-z])([A-Z])/g, '$1 $2')
       .replaceAll('_', ' ')
       .trim();

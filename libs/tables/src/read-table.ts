@@ -108,6 +108,7 @@ export function readBlock(block: Block, finder: HeaderFinder, context: TableCont
   const titles = block.titles.filter(({ cells }) => filledTexts(cells).length);
   const captions = {
     sheet: grid.sheet,
+    headerRow: header.row,
     titles: [...notes.filter(({ row }) => row < firstRow), ...titles, ...block.earlierTitles],
     footnotes: notes.filter(({ row }) => row > firstRow),
     cover: [...(block.cover ?? []), ...(grid.margins ?? [])],

@@ -23,6 +23,7 @@ export const STATE_UNIT: Remedy = { purpose: 'To state the unit', option: 'amoun
 /** What a table says apart from its data. */
 export interface Captions {
   readonly sheet?: string;
+  readonly headerRow: number;
   /** The rows without data above the first row of data, and then those above earlier tables. */
   readonly titles: readonly Row[];
   readonly footnotes: readonly Row[];
@@ -31,19 +32,20 @@ export interface Captions {
 }
 
 /** A title may give par one unit, and the other amounts another. */
-const clausesOf = (text: string): string[] => text.split(/; ?/);
+const clausesOf = (text: string): string[] => text.split(/; ?| (?=\((?:par|face|notional)\b)/i);
 
 /** The texts of these rows that bear on a column, among the columns of amounts. */
-function textsFor(column: Column, amounts: readonly Column[], rows: readonly Row[]): string[] {
+function textsFor(column: Column, amounts: readonly Column[], rows: readonly Row[], headerRow = Infinity): string[] {
   const others = amounts.filter((other) => other !== column);
   const names = (text: string, { heading }: Column): boolean =>
     squeezed(text).startsWith(squeezed(heading.split(' ')[0] ?? ''));
   const isAboutOther = (text: string): boolean =>
     (others.some((other) => names(text, other)) || /^\W*(par|face|notional)\b(?!.*\b(and|all)\b)/i.test(text)) &&
     !squeezed(text).includes(squeezed(column.heading).slice(0, 4));
-  return rows.flatMap(({ cells }) => {
+  return rows.flatMap(({ row, cells }) => {
     const filled = filledTexts(cells);
-    const isRowOfUnits = filled.length > 1 && filled.every(isUnit);
+    const isBelowOther = row === headerRow + 1 && others.some(({ at }) => at > 0 && textOf(cells[at]));
+    const isRowOfUnits = (filled.length > 1 || isBelowOther) && filled.every(isUnit);
     if (isRowOfUnits) return textOf(cells[column.at]);
     const isSetting = filled.length === 2 && UNIT_LABEL.test(filled[0] ?? '');
     return isSetting ? filled.join(' ') : filled.flatMap(clausesOf).filter((text) => !isAboutOther(text));
@@ -81,7 +83,7 @@ function displayOf({ at }: Column, rows: readonly Row[]): Display | 'mixed' {
 export function unitOf(
   column: Column,
   table: { readonly amounts: readonly Column[]; readonly rows: readonly Row[]; readonly captions: Captions },
-  { file, options, amountsIn, amountsMayBeIn, faults, warnings }: TableContext,
+  { file, layout, options, amountsIn, amountsMayBeIn, faults, warnings }: TableContext,
 ): AmountsIn {
   if (options.amountsIn) return options.amountsIn;
   const { amounts, rows, captions } = table;
@@ -97,7 +99,12 @@ export function unitOf(
   const ofRows = unitsInRows(captions.unread);
   if (new Set(ofRows.map(scaleStatedIn)).size > 1)
     return ambiguous(`The rows are in different units: ${ofRows.map(quoted).join(', ')}.`);
-  const texts = [column.heading, ...ofRows, ...textsFor(column, amounts, captions.titles), captions.sheet ?? ''];
+  const texts = [
+    column.heading,
+    ...ofRows,
+    ...textsFor(column, amounts, captions.titles, captions.headerRow),
+    captions.sheet ?? '',
+  ];
   const statement = [ofFormat, ...texts].find(scaleStatedIn) ?? '';
   const stated = scaleStatedIn(statement);
   const says =
@@ -130,6 +137,12 @@ export function unitOf(
   if (!stated && !amountsIn && ofName && ofName !== 'dollars' && column === amounts[0]) {
     const message = 'Amounts were read in dollars, though the file’s name suggests another unit.';
     warnings.push({ code: 'UNIT_ASSUMED', message, remedy: STATE_UNIT, file });
+  }
+
+  const neighbor = captions.unread.find(({ heading }) => (scaleStatedIn(heading) ?? 'dollars') !== 'dollars');
+  if (!stated && !amountsIn && neighbor && column.field === layout.totaled) {
+    const message = `Amounts were read in dollars, though ${quoted(neighbor.heading)} is in another unit.`;
+    warnings.push({ code: 'UNIT_ASSUMED', message, remedy: STATE_UNIT, ...place });
   }
 
   const unit = stated ?? amountsIn ?? 'dollars';

@@ -25,7 +25,9 @@ export function otherColumns(
   // A column that the user has set aside must not come back as another field.
   const tests = Object.values(chosen).includes('') ? [] : Object.entries(layout.shownByValues ?? {});
   for (const [field, isShown] of tests) {
-    const column = columns.has(field) ? undefined : others.find(isShown);
+    const column = columns.has(field)
+      ? undefined
+      : others.find((other) => ![...shown.values()].includes(other.at) && isShown(other));
     if (column) shown.set(field, column.at);
   }
   return { shown, unread: others.filter(({ at }) => ![...shown.values()].includes(at)) };

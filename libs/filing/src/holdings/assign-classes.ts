@@ -56,7 +56,7 @@ export function assignClasses(
     if (!holding || (columns.isEmpty && !ofDefault && !ofForm.length && !ofTotals.length && !ofHeadings.some(Boolean)))
       return;
     const place = { file, row: table.rows[position] };
-    const { stated, category, section } = columns.read(position, setting);
+    const { stated, categories, section } = columns.read(position, setting);
     if (stated instanceof Misread) {
       const remedy = reported.has('column')
         ? undefined
@@ -68,7 +68,7 @@ export function assignClasses(
     }
 
     const isExact = table.headings.assetClass === 'assetClass' && Boolean(stated);
-    const others = [category, section, ...ofTotals, ...ofHeadings];
+    const others = [...categories, section, ...ofTotals, ...ofHeadings];
     const isCashPaper = !isExact && (stated ? isCash(stated) : others.some(isCash)) && isPaper(holding);
     const isRated = isCashPaper || isRatedSecurity(holding);
     const sources = [isRated, isCashPaper, stated, ...ofForm, ...others];
@@ -100,7 +100,7 @@ export function assignClasses(
     } else {
       apply(meaning, holding);
       const isSettled = isExact || isDefault || meaning.schedule || ofForm.length;
-      const doubt = isSettled ? undefined : doubtAbout(holding, { meaning, stated, category, others });
+      const doubt = isSettled ? undefined : doubtAbout(holding, { meaning, stated, categories, others });
       if (doubt) doubts.push({ doubt, holding });
     }
     // Only commercial mortgages have these categories, so "Residential" is then the kind of property.

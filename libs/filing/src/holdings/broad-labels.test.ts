@@ -49,9 +49,18 @@ describe('"Equity" and "Fixed Income"', () => {
     ['Fixed Income,Preferred Stock', 'preferredStock'],
     ['Fixed Income,CLO', 'clo'],
     ['Cash Equivalents,Money Market Fund', 'moneyMarketFund'],
+    ['Equity,Limited Partnership', 'baOther'],
+    ['Equity,Private Equity', 'privateCommonStock'],
+    ['Real Estate,Common Stock', 'commonStock'],
+    ['Mortgage,CMBS', 'cmbs'],
+    ['Other,Surplus Note', 'surplusNote'],
   ])('give way to a second column: %s', async (labels, assetClass) => {
-    const file = lines(`${HEADER},Asset Class,Security Type`, `${STOCK},2.B,7,${labels}`);
-    expect(await classes(file)).toEqual([assetClass]);
+    for (const headings of [
+      'Asset Class,Security Type',
+      'Asset Category,Investment Type',
+      'Major Asset Class,Minor Asset Class',
+    ])
+      expect(await classes(lines(`${HEADER},${headings}`, `${STOCK},2.B,7,${labels}`))).toEqual([assetClass]);
   });
 
   it('give way to a name, unless it is the company’s', async () => {
@@ -88,6 +97,11 @@ describe('cash equivalents', () => {
   it('are short-term bonds, apart from deposits and funds', async () => {
     const file = lines(`${HEADER},Asset Class`, ...ROWS.map((row) => `${row},Cash Equivalents`));
     expect(await terms(file)).toEqual([...PAPER, ['cash', 'long'], ['cash', 'long']]);
+  });
+
+  it('stay short-term where a second column says what kind of bond they are', async () => {
+    const file = lines(`${HEADER},Asset Class,Security Type`, `${ROWS[0]},Cash Equivalents,Corporate Bond`);
+    expect(await terms(file)).toEqual([['bond', 'short']]);
   });
 
   it('stay cash in Ballast’s own column', async () => {

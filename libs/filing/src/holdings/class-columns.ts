@@ -1,11 +1,13 @@
 import { ASSET_CLASSES, type AssetClass, isBond } from '@ballast/book';
 import { counted, firstFew, memoized, quoted } from '@ballast/core';
 import { type Block, isNotAvailable, Misread, type Table, type TableContext } from '@ballast/tables';
+import { withoutBroad } from './broad-labels';
 import { classNamed, meaningOf, parseClass, sectionMeaning, type Setting } from './labels';
-import { isCash, type Meaning, ofClass } from './meaning';
+import { type Meaning, ofClass } from './meaning';
 import { hasDebtNumber } from './own-evidence';
 
-const CLASS_COLUMNS = ['assetClass', 'category', 'section'] as const;
+const KIND_COLUMNS = ['assetClass', 'category', 'subcategory'] as const;
+const CLASS_COLUMNS = [...KIND_COLUMNS, 'section'] as const;
 /** The other labels that a pivot table gives once for a group of rows. */
 const OTHER_LABELS = [
   'designation',
@@ -18,12 +20,6 @@ const OTHER_LABELS = [
   'company',
   'mortgageCategory',
 ];
-
-/** Custodians put preferred stock and mortgage loans under "Fixed Income", and money funds under "Cash", and name them in a second column. */
-function yieldsTo({ classes: [first = 'bond'] = [] }: Meaning, label: string): boolean {
-  if (/^fixed (income|maturities)$/i.test(label)) return !isBond(first) && first !== 'realEstate';
-  return first === 'moneyMarketFund' && isCash(classNamed(label));
-}
 
 const isOwnSpelling = (text: unknown): boolean => ASSET_CLASSES.some((name) => name === text);
 
@@ -112,12 +108,14 @@ export function classColumns({ headings, records }: Table, { file, warnings }: T
     Record<(typeof CLASS_COLUMNS)[number], (label: string) => Meaning | Misread | undefined>
   >();
   const unknown = new Set<string>();
+  const isOwnColumn = headings.assetClass === 'assetClass';
   let isAnyKnown = false;
 
   function readersUnder(setting: Setting) {
     const readers = bySetting.get(setting.schedule) ?? {
-      assetClass: memoized((label) => statedClass(label, setting, headings.assetClass === 'assetClass')),
+      assetClass: memoized((label) => statedClass(label, setting, isOwnColumn)),
       section: memoized((label) => sectionMeaning(label, setting)),
+      subcategory: memoized((label) => meaningOf(label, setting)),
       category: memoized((label) => {
         const meaning = meaningOf(label, setting);
         if (meaning) isAnyKnown = true;
@@ -138,9 +136,12 @@ export function classColumns({ headings, records }: Table, { file, warnings }: T
       };
       const section = read('section', setting) as Meaning | undefined;
       const within = section?.schedule ? { ...setting, schedule: section.schedule } : setting;
-      const category = read('category', within) as Meaning | undefined;
-      const yields = category && yieldsTo(category, String(records[position]?.assetClass));
-      return { section, stated: yields ? undefined : read('assetClass', within), category };
+      const labels = KIND_COLUMNS.map((field) => ({
+        text: String(records[position]?.[field] ?? ''),
+        meaning: read(field, within),
+      }));
+      const [stated, category, subcategory] = isOwnColumn ? labels.map(({ meaning }) => meaning) : withoutBroad(labels);
+      return { section, stated, categories: [category, subcategory] as (Meaning | undefined)[] };
     },
     warnOfUnknown(): void {
       if (!isAnyKnown || !unknown.size) return;

@@ -4,6 +4,7 @@ import { isCash, type Meaning } from './meaning';
 import { hasDebtNumber, mayBeStock } from './own-evidence';
 
 const STOCKS: readonly AssetClass[] = ['preferredStock', 'commonStock', 'privateCommonStock'];
+const OTHER_MEANINGS = /^(cash|realEstate|\w+Mortgage)$/;
 const OVERRIDE = 'An "assetClass" column overrides this.';
 
 const NOT_USED = {
@@ -18,7 +19,7 @@ const IN_DOUBT = {
   cash: 'read as cash, as labeled, though their CUSIPs are numbered like those of bonds. With a designation they are short-term bonds.',
   preferred: `read as preferred stock, as labeled, though their CUSIPs are numbered like those of bonds. ${OVERRIDE}`,
   common: `labeled only as stock and read as common, though they have NAIC designations, as preferred stock does. ${OVERRIDE}`,
-  twoClasses: 'the asset class and the category name different kinds of asset. The asset class was used.',
+  twoClasses: `two columns name different kinds of asset. The asset class column was used, or else the main category. ${OVERRIDE}`,
 };
 
 type Doubt = keyof typeof NOT_USED | keyof typeof IN_DOUBT;
@@ -30,21 +31,21 @@ interface Labels {
   /** What they all say together. */
   readonly meaning: Meaning;
   readonly stated?: Meaning;
-  readonly category?: Meaning;
+  readonly categories: readonly (Meaning | undefined)[];
   readonly others: readonly (Meaning | undefined)[];
 }
 
 /** Why a holding's class, once it is given, may still be wrong. */
-export function doubtAbout(holding: StatedHolding, { meaning, stated, category, others }: Labels): Doubt | undefined {
+export function doubtAbout(holding: StatedHolding, { meaning, stated, categories, others }: Labels): Doubt | undefined {
   const { assetClass = 'bond' } = holding;
-  if (stated && !STOCKS.includes(assetClass) && category?.classes?.some((named) => STOCKS.includes(named)))
-    return isBond(assetClass) ? 'twoClasses' : undefined;
+  // Bonds' own classes are charged alike, and "Cash" or "Real Estate" beside them says something else.
+  const namesAnother = ({ classes = [] }: Meaning = {}): boolean =>
+    !classes.includes(assetClass) && classes.some((named) => !isBond(named) && !OTHER_MEANINGS.test(named));
+  if (categories.some(namesAnother) && !(isBond(assetClass) && hasDebtNumber(holding))) return 'twoClasses';
   if (assetClass === 'cash') return hasDebtNumber(holding) ? 'cash' : undefined;
   if (assetClass === 'preferredStock') return !stated && hasDebtNumber(holding) ? 'preferred' : undefined;
-  if (assetClass === 'commonStock') {
-    if (category?.classes?.join() === 'preferredStock') return 'twoClasses';
+  if (assetClass === 'commonStock')
     return holding.designation && meaning.classes?.includes('preferredStock') ? 'common' : undefined;
-  }
   const isShortAsCash = holding.term === 'short' && (isCash(stated) || others.some(isCash));
   return isShortAsCash && !holding.maturity ? 'shortTerm' : undefined;
 }

@@ -15,7 +15,7 @@ export const parseClass = choiceParser(ASSET_CLASSES, VOCABULARY.synonyms) as (c
 
 const ANY_BOND: Meaning = { classes: BOND_CLASSES };
 const ANY_STOCK: Meaning = { classes: [...(COMMON_STOCK.classes ?? []), 'preferredStock'] };
-const SHORT_TERM: Meaning = { traits: { term: 'short' } };
+export const SHORT_TERM: Meaning = { traits: { term: 'short' } };
 
 /** Words that stand for several classes, among which other labels or names may choose. */
 const BROAD: readonly (readonly [RegExp, Meaning])[] = [
@@ -33,6 +33,13 @@ const BROAD: readonly (readonly [RegExp, Meaning])[] = [
   [/^mortgage(s|loans?)(onrealestate)?$/, MORTGAGE_LOANS],
   [/^commonstocks?$/, COMMON_STOCK],
   [/^(equit(y|ies)|stocks?)$/, ANY_STOCK],
+  [
+    /^privateequity$/,
+    {
+      classes: ['baCommonStock', 'privateCommonStock'],
+      unsettled: 'The file does not say whether this private equity is on Schedule BA or Schedule D.',
+    },
+  ],
   [/^(shortterms?(bonds?|investments?)?|st(bonds|investments))$/, SHORT_TERM],
   [/^commercialpaper$/, ofClass('bond', SHORT_TERM.traits)],
   [/^cash((and)?(cash)?equiv(alent)?s?)?((and)?shortterms?(investments?)?)?$/, ofClass('cash')],

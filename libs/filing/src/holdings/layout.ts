@@ -87,6 +87,7 @@ export const EXTRA_FIELDS = {
   currency: field.text('The currency.'),
   section: field.text('The schedule or section that it is in.'),
   category: field.text('A kind of asset, in any words.'),
+  subcategory: field.text('A second kind of asset, in any words.'),
   lot: field.text('The lot.'),
 };
 

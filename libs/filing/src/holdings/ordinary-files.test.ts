@@ -83,18 +83,28 @@ it('takes (K) for thousands only where it is about the amounts', async () => {
   expect(await faults(lines('Portfolio (K)', HEADER, ...BONDS))).toMatchObject([{ code: 'AMBIGUOUS_UNIT' }]);
 });
 
-it.each(["Book Value (000's)", 'Book Value (USD k)', 'Book Value\n,,,(K)'])(
-  'reads %j in thousands',
-  async (heading) => {
-    expect(await amounts(lines(`CUSIP,Description,NAIC,${heading}`, ...BONDS))).toEqual(['1234567000', '500000000']);
-  },
-);
+it.each([
+  "Book Value (000's)",
+  'Book Value (USD k)',
+  'Book Value (x1000)',
+  'Book Value ($ thous.)',
+  'Book Value\n,,,(K)',
+])('reads %j in thousands', async (heading) => {
+  expect(await amounts(lines(`CUSIP,Description,NAIC,${heading}`, ...BONDS))).toEqual(['1234567000', '500000000']);
+});
 
 it('asks whether the unit of par is also that of a book value of the same size', async () => {
   expect(await amounts(withColumn('Par ($000)', '1200', '500'))).toEqual(AMOUNTS);
   expect(await faults(withColumn('Par ($000)', '1200000', '500000'))).toMatchObject([
     { code: 'AMBIGUOUS_UNIT', column: 'Book Value' },
   ]);
+});
+
+it('keeps a unit that is given for par to that column', async () => {
+  const [header, ...rows] = withColumn('Par', '1200', '500').split('\n');
+  expect(await amounts(lines('Bonds (par in thousands)', header, ...rows))).toEqual(AMOUNTS);
+  expect(await amounts(lines(header, ',,,,(000)', ...rows))).toEqual(AMOUNTS);
+  expect(await codes(withColumn('Original Face ($000)', '1200', '500'))).toEqual(['UNIT_ASSUMED']);
 });
 
 it('leaves out a pivot table’s total of one row, which has no designation', async () => {
