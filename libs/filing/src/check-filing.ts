@@ -12,7 +12,7 @@ import { checkCredit } from '@ballast/credit';
 import { checkCurve } from '@ballast/rates';
 import type { DocumentReader } from './document-reader';
 import { isMeantFor, sectionOf, type SharedFiling } from './filing.schema';
-import { DESIGNATING, DESIGNATION_ADVICE } from './holdings/layout';
+import { DESIGNATING, DESIGNATION_ADVICE, isDesignatedOrRated } from './holdings/layout';
 import { tableAt } from './origins';
 
 const FOR_UNRATED: Remedy = {
@@ -34,7 +34,7 @@ function checkHoldings(holdings: readonly StatedHolding[], checks: HoldingChecks
   holdings.forEach((holding, position) => {
     if (reader.hasFaultWithin(['holdings', position])) return;
     checks.check(holding, position, report);
-    if (DESIGNATING.some((name) => holding[name]) || !checks.needsDesignation(holding) || isBacked(holding)) return;
+    if (isDesignatedOrRated(holding) || !checks.needsDesignation(holding) || isBacked(holding)) return;
     const table = tableAt(tables, position);
     if (!table || !lackingColumn.has(table)) {
       const message =

@@ -1,6 +1,6 @@
 import { type AssetClass, classOf, isBond, isUnguaranteed, recognizedBacking, type StatedHolding } from '@ballast/book';
 import type { Meaning } from './meaning';
-import { isNamedPreferred } from './own-evidence';
+import { descriptionOf, isNamedPreferred } from './own-evidence';
 
 /** The form gives the agency factor only to NAIC 1 bonds that the agency guarantees. */
 function backingUnder({ traits, isNotExempt }: Meaning, holding: StatedHolding): StatedHolding['backing'] {
@@ -13,7 +13,7 @@ function backingUnder({ traits, isNotExempt }: Meaning, holding: StatedHolding):
 }
 
 function classUnder({ classes = [] }: Meaning, holding: StatedHolding): AssetClass | undefined {
-  const name = holding.description ?? holding.issuer ?? '';
+  const name = descriptionOf(holding);
   if (classes.includes('fhlbStock') && /\bFHLB|^FED(ERAL)? HOME L/i.test(name)) return 'fhlbStock';
   if (classes.includes('preferredStock') && isNamedPreferred(holding)) return 'preferredStock';
   const [first] = classes;

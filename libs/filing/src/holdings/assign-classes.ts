@@ -3,7 +3,8 @@ import { columnRemedy, Misread, type Table, type TableContext } from '@ballast/t
 import { apply } from './apply-meaning';
 import { classColumns } from './class-columns';
 import { classWarnings, doubtAbout, type Doubts } from './class-warnings';
-import { DESIGNATING } from './layout';
+import { SHORT_TERM } from './labels';
+import { isDesignatedOrRated } from './layout';
 import { combined, isCash, type Meaning, ofClass, ofType } from './meaning';
 import { classByNames, isMislabeled, isPaper, outlastsLabel } from './own-evidence';
 import type { Coverage } from './outline';
@@ -22,12 +23,12 @@ function overRated(meaning: Meaning | undefined): Meaning | undefined {
   const [first] = meaning?.classes ?? [];
   if (!first || !NOT_SECURITIES.includes(first)) return meaning;
   if (meaning?.schedule) return undefined;
-  if (first === 'cash') return { traits: { term: 'short' } };
+  if (first === 'cash') return SHORT_TERM;
   return first === 'realEstate' || first === 'homeOffice' ? undefined : ofType('assetBacked');
 }
 
 const isRatedSecurity = (holding: StatedHolding): boolean =>
-  Boolean(holding.cusip ?? holding.isin) && DESIGNATING.some((name) => holding[name]);
+  Boolean(holding.cusip ?? holding.isin) && isDesignatedOrRated(holding);
 
 const sameItems = (a: readonly unknown[], b: readonly unknown[]): boolean =>
   a.length === b.length && a.every((item, at) => item === b[at]);
@@ -67,7 +68,7 @@ export function assignClasses(
       return;
     }
 
-    const isExact = table.headings.assetClass === 'assetClass' && Boolean(stated);
+    const isExact = columns.isOwnColumn && Boolean(stated);
     const others = [...categories, section, ...ofTotals, ...ofHeadings];
     const isCashPaper = !isExact && (stated ? isCash(stated) : others.some(isCash)) && isPaper(holding);
     const isRated = isCashPaper || isRatedSecurity(holding);

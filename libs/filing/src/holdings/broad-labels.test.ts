@@ -1,10 +1,17 @@
 import { describe, expect, it } from 'vitest';
-import { classes, classified, codes, holdings, lines, readAll, workbook } from './holdings.test-kit';
+import {
+  BONDS,
+  classes,
+  classified,
+  codes,
+  HEADER,
+  holdings,
+  lines,
+  readAll,
+  withColumn,
+  workbook,
+} from './holdings.test-kit';
 
-const HEADER = 'CUSIP,Description,NAIC,Book Value';
-const BONDS = ['99100AAA6,Alder Power Co,2.C,1234567', '99102CAA0,Birch Foods Inc,1.B,500000'];
-const withColumn = (heading, ...texts) =>
-  lines(`${HEADER},${heading}`, ...BONDS.map((row, at) => `${row},${texts[at]}`));
 const terms = async (file) => (await classified(file)).map(({ assetClass, term }) => [assetClass, term]);
 
 describe('a label that a row puts in doubt', () => {

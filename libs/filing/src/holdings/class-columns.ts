@@ -109,6 +109,7 @@ export function classColumns({ headings, records }: Table, { file, warnings }: T
   >();
   const unknown = new Set<string>();
   const isOwnColumn = headings.assetClass === 'assetClass';
+  const mayGiveWay = !isOwnColumn && KIND_COLUMNS.filter((field) => field in headings).length > 1;
   let isAnyKnown = false;
 
   function readersUnder(setting: Setting) {
@@ -128,6 +129,7 @@ export function classColumns({ headings, records }: Table, { file, warnings }: T
   }
 
   return {
+    isOwnColumn,
     isEmpty: !CLASS_COLUMNS.some((field) => field in headings),
     read(position: number, setting: Setting) {
       const read = (field: (typeof CLASS_COLUMNS)[number], under: Setting) => {
@@ -136,11 +138,15 @@ export function classColumns({ headings, records }: Table, { file, warnings }: T
       };
       const section = read('section', setting) as Meaning | undefined;
       const within = section?.schedule ? { ...setting, schedule: section.schedule } : setting;
-      const labels = KIND_COLUMNS.map((field) => ({
-        text: String(records[position]?.[field] ?? ''),
-        meaning: read(field, within),
-      }));
-      const [stated, category, subcategory] = isOwnColumn ? labels.map(({ meaning }) => meaning) : withoutBroad(labels);
+      const meanings = KIND_COLUMNS.map((field) => read(field, within));
+      const [stated, category, subcategory] = mayGiveWay
+        ? withoutBroad(
+            KIND_COLUMNS.map((field, at) => ({
+              text: String(records[position]?.[field] ?? ''),
+              meaning: meanings[at],
+            })),
+          )
+        : meanings;
       return { section, stated, categories: [category, subcategory] as (Meaning | undefined)[] };
     },
     warnOfUnknown(): void {

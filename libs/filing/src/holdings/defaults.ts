@@ -1,6 +1,6 @@
 import { holdingSchema, isBond, MORTGAGE_CLASSES, recognizedBacking, type StatedHolding, summary } from '@ballast/book';
 import { defaultsOf, type TableContext } from '@ballast/tables';
-import { DESIGNATING } from './layout';
+import { DESIGNATING, isDesignatedOrRated } from './layout';
 
 type Field = keyof StatedHolding;
 
@@ -9,7 +9,7 @@ const UNRATED_KINDS = /Mortgage$|[rR]ealEstate$|^homeOffice$|[cC]ommonStock$|^ca
 /** A default designation or rating is for what has neither, and is neither exempt nor an agency's. */
 function isUnrated(holding: StatedHolding): boolean {
   const { assetClass = 'bond' } = holding;
-  if (DESIGNATING.some((name) => holding[name]) || UNRATED_KINDS.test(assetClass)) return false;
+  if (isDesignatedOrRated(holding) || UNRATED_KINDS.test(assetClass)) return false;
   return !isBond(assetClass) || recognizedBacking(holding) === 'none';
 }
 

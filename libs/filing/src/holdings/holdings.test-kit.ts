@@ -6,6 +6,11 @@ import { readFiling } from '../filing.test-kit';
 
 export const lines = (...rows) => rows.join('\n');
 
+export const HEADER = 'CUSIP,Description,NAIC,Book Value';
+export const BONDS = ['99100AAA6,Alder Power Co,2.C,1234567', '99102CAA0,Birch Foods Inc,1.B,500000'];
+export const withColumn = (heading, ...texts) =>
+  lines(`${HEADER},${heading}`, ...BONDS.map((row, at) => `${row},${texts[at]}`));
+
 export const readAll = (files, options = {}) =>
   readFiling(
     Object.keys(files),

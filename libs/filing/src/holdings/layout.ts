@@ -1,4 +1,13 @@
-import { compact, holdingSchema, isCusip, isIsin, parseDesignation, parseRating, RATING_FIELDS } from '@ballast/book';
+import {
+  compact,
+  holdingSchema,
+  isCusip,
+  isIsin,
+  parseDesignation,
+  parseRating,
+  RATING_FIELDS,
+  type StatedHolding,
+} from '@ballast/book';
 import { field, quoted } from '@ballast/core';
 import { type Advice, columnRemedy, type TableLayout } from '@ballast/tables';
 import { VOCABULARY } from '../vocabulary';
@@ -94,6 +103,8 @@ export const EXTRA_FIELDS = {
 export const isExempt = (code: string): boolean => /^exempt( obligations?)?$/i.test(code);
 
 export const DESIGNATING = ['designation', ...RATING_FIELDS] as const;
+
+export const isDesignatedOrRated = (holding: StatedHolding): boolean => DESIGNATING.some((name) => holding[name]);
 
 /** A file on its own is there for its NAIC charges, and must have carrying values. One in a filing may serve other models. */
 export function holdingsLayout(standsAlone: boolean): TableLayout {

@@ -1,11 +1,19 @@
 import { describe, expect, it } from 'vitest';
-import { amounts, classes, classified, codes, faults, holdings, lines, workbook } from './holdings.test-kit';
+import {
+  amounts,
+  BONDS,
+  classes,
+  classified,
+  codes,
+  faults,
+  HEADER,
+  holdings,
+  lines,
+  withColumn,
+  workbook,
+} from './holdings.test-kit';
 
-const HEADER = 'CUSIP,Description,NAIC,Book Value';
-const BONDS = ['99100AAA6,Alder Power Co,2.C,1234567', '99102CAA0,Birch Foods Inc,1.B,500000'];
 const AMOUNTS = ['1234567', '500000'];
-const withColumn = (heading, ...texts) =>
-  lines(`${HEADER},${heading}`, ...BONDS.map((row, at) => `${row},${texts[at]}`));
 
 describe('a holding that equals the one above it', () => {
   it.each([

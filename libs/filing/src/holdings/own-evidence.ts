@@ -6,7 +6,7 @@ import {
   recognizedBacking,
   type StatedHolding,
 } from '@ballast/book';
-import { DESIGNATING } from './layout';
+import { isDesignatedOrRated } from './layout';
 import type { Meaning } from './meaning';
 
 const A_COMPANY = /\b(inc|corp(oration)?|co|company|llc|l\.?p|ltd|plc|bank|ag|s\.?a|n\.?v)\b/i;
@@ -47,7 +47,7 @@ export const hasDebtNumber = ({ cusip }: { readonly cusip?: unknown }): boolean 
 export function isMislabeled({ classes = [], schedule }: Meaning, holding: StatedHolding, isStated: boolean): boolean {
   const [first] = classes;
   if (first === 'treasury' && classes.length === 1) return isOthersBond(holding);
-  if (isStated || schedule || !DESIGNATING.some((name) => holding[name])) return false;
+  if (isStated || schedule || !isDesignatedOrRated(holding)) return false;
   return first === 'realEstate' || (first === 'commonStock' && hasDebtNumber(holding));
 }
 
@@ -60,17 +60,18 @@ export function outlastsLabel({ schedule, traits }: Meaning, holding: StatedHold
 
 const hasStockNumber = ({ cusip = '' }: StatedHolding): boolean => /^\w{6}\d{3}$/.test(cusip) && hasCheckDigit(cusip);
 
-const nameOf = ({ description, issuer }: StatedHolding): string => description ?? issuer ?? '';
+export const descriptionOf = ({ description, issuer }: StatedHolding): string => description ?? issuer ?? '';
 
-export const isNamedPreferred = (holding: StatedHolding): boolean => PREFERRED_NAME.test(nameOf(holding));
+export const isNamedPreferred = (holding: StatedHolding): boolean => PREFERRED_NAME.test(descriptionOf(holding));
 
 /** Bills and commercial paper are cash equivalents, which NAIC RBC charges as short-term bonds. Deposits and funds are not. */
 export function isPaper(holding: StatedHolding): boolean {
   const { cusip = '', isin, maturity } = holding;
-  const isNamedPaper = PAPER_NAME.test(nameOf(holding));
-  if (!isNamedPaper && (DEPOSIT_OR_FUND.test(nameOf(holding)) || hasStockNumber(holding))) return false;
+  const name = descriptionOf(holding);
+  const isNamedPaper = PAPER_NAME.test(name);
+  if (!isNamedPaper && (DEPOSIT_OR_FUND.test(name) || hasStockNumber(holding))) return false;
   if (!isNamedPaper && !hasCheckDigit(cusip) && !isin && !maturity) return false;
-  return DESIGNATING.some((name) => holding[name]) || recognizedBacking(holding) !== 'none';
+  return isDesignatedOrRated(holding) || recognizedBacking(holding) !== 'none';
 }
 
 const isUnclassed = ({ assetClass, bondType, maturity }: StatedHolding): boolean =>
@@ -82,7 +83,7 @@ export const mayBeStock = (holding: StatedHolding): boolean =>
 
 function classByName(holding: StatedHolding): AssetClass | undefined {
   const { description = '' } = holding;
-  if (CASH_NAME.test(description) && !DESIGNATING.some((name) => holding[name])) return 'cash';
+  if (CASH_NAME.test(description) && !isDesignatedOrRated(holding)) return 'cash';
   const kind = STOCK_NAME.exec(description)?.[1];
   if (kind) return /^p/i.test(kind) ? 'preferredStock' : 'commonStock';
   return isNamedPreferred(holding) && hasStockNumber(holding) ? 'preferredStock' : undefined;
