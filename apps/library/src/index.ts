@@ -1,18 +1,21 @@
 import {
   assess as assessUnder,
   BUILT_IN_RULES,
-  type Filing,
   findFigure,
+  inColumns,
+  listed,
+  type ListedFiling as Filing,
   readFiling as read,
-  type Reading,
 } from '@ballast/capital';
 import { type Notice, quoted, refuse } from '@ballast/core';
-import { diskFiles, type FileSource, type ReadOptions, SentFiles } from '@ballast/filing';
+import { diskFiles, type FileSource, type ReadingOf, type ReadOptions, SentFiles } from '@ballast/filing';
 import { explanation, figureRecord } from '@ballast/reporting';
 import { errorWithAdvice, withAdvice } from './remedies';
 
 export { InputError } from '@ballast/core';
-export type { Filing, Notice, Reading, ReadOptions };
+export type { Filing, Notice, ReadOptions };
+
+export type Reading = ReadingOf<Filing>;
 
 /** A result. Its value is a decimal in plain notation, or null with the reasons in `missing`. */
 export type Figure = ReturnType<typeof figureRecord>;
@@ -35,7 +38,7 @@ async function readWithAdvice(
 ): Promise<Reading> {
   try {
     const reading = await read(file, source, options);
-    return { ...reading, warnings: withAdvice(reading.warnings) };
+    return { ...reading, filing: listed(reading.filing), warnings: withAdvice(reading.warnings) };
   } catch (error) {
     throw errorWithAdvice(error);
   }
@@ -53,7 +56,7 @@ export function parseFiling(content: object, options?: ReadOptions): Promise<Rea
 
 /** Runs every model that the filing has inputs for, by default under the rules in force on its date. */
 export function assess({ filing, warnings: earlier }: Reading, options: { readonly rules?: string } = {}): Assessment {
-  const { graph, rules, warnings } = assessUnder(filing, BUILT_IN_RULES.choose(filing.asOf, options.rules));
+  const { graph, rules, warnings } = assessUnder(inColumns(filing), BUILT_IN_RULES.choose(filing.asOf, options.rules));
   return {
     rules,
     figures: graph.lines.map((line) => figureRecord(graph, line)),

@@ -1,4 +1,4 @@
-import { classifyHoldings, selectionOf } from '@ballast/book';
+import { Book, selectionOf } from '@ballast/book';
 import { type Filing, modelNamed } from '@ballast/capital';
 import { type CapitalGraph, Decimal, type GraphNode, type InputGroup, totalOf } from '@ballast/core';
 import type { Part } from './exact-parts';
@@ -84,7 +84,7 @@ function allocated(
 
 /** What two filings' differences add to a figure, averaged over some pairs of their graphs. */
 export function causesOf(key: string, paths: readonly Graphs[], from: Filing, to: Filing): Cause[] {
-  const sharesOf = ({ holdings = [] }: Filing): HoldingShares => new HoldingShares(classifyHoldings(holdings).holdings);
+  const sharesOf = ({ holdings }: Filing): HoldingShares => new HoldingShares(Book.of(holdings ?? []));
   const shares = [sharesOf(from), sharesOf(to)] as const;
   const causes = paths.flatMap((graphs) =>
     changesBetween(...graphs, key).flatMap((change): Cause[] => {

@@ -2,7 +2,7 @@ import { Decimal, type DecimalText } from '@ballast/core';
 
 // Wide enough that adding two values of 50 digits loses none.
 const Exact = Decimal.clone({ precision: 200 });
-const PLACES = 14;
+export const PLACES = 14;
 
 export const exactDifference = (from: DecimalText, less: DecimalText): DecimalText =>
   new Exact(from).minus(less).toFixed();

@@ -13,3 +13,4 @@ export { rateEstimates, type RateEstimates } from './rate-estimates';
 export { ruleSetOf, simulateBook, type SimulatedBook } from './simulated-bonds';
 export { type Series, seriesOf } from './trend';
 export { changedFiling, type Changes, type FigureChange, figureChanges, whatIf } from './what-if';
+export type { Listing } from './listing';

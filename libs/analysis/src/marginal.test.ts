@@ -1,4 +1,3 @@
-import { classifyHoldings } from '@ballast/book';
 import { Decimal } from '@ballast/core';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
@@ -15,14 +14,14 @@ describe('marginal capital', () => {
     const property = fc.asyncProperty(company, fc.constantFrom(...AMOUNTS), fc.nat(), async (filing, key, pick) => {
       const base = await open(filing);
       const { graph } = base.assessment;
-      const { holdings } = classifyHoldings(base.filing.holdings);
+      const { holdings } = base.filing;
       const moved = async (changes) => valueOf(await whatIf(base, changes), key).minus(valueOf(base, key));
-      const { holding: sold, marginal } = holdingMarginals(graph, key, holdings)[pick % holdings.length];
+      const { holding: sold, marginal } = holdingMarginals(graph, key, holdings).slice()[pick % holdings.length];
       closeTo(marginal, await moved({ sell: [{ id: sold.id, amount: '0.01' }] }), -0.01, sold.id);
       for (const input of inputMarginals(graph, key))
         closeTo(input.marginal, await moved({ inputs: [{ path: input.path, add: '0.01' }] }), 0.01, input.path);
       for (const by of ['issuer', 'designation', 'assetClass'])
-        expect(exactSum(allocate(graph, key, holdings, by))).toBe(graph.figure(key).value);
+        expect(exactSum(allocate(graph, key, holdings, by).slice())).toBe(graph.figure(key).value);
     });
     await fc.assert(property, { seed: 7, numRuns: 12 });
   });
@@ -61,13 +60,8 @@ describe('marginal capital', () => {
         { designation: '6', carryingValue: 10 },
       ],
     });
-    const rows = allocate(
-      assessment.graph,
-      'naic.bonds.total',
-      classifyHoldings(filing.holdings).holdings,
-      'designation',
-    );
-    expect(rows.map(({ label, amount }) => [label, amount])).toEqual([
+    const rows = allocate(assessment.graph, 'naic.bonds.total', filing.holdings, 'designation');
+    expect(rows.slice().map(({ label, amount }) => [label, amount])).toEqual([
       ['2.B', '36.552'],
       ['6', '7.2'],
     ]);

@@ -1,4 +1,4 @@
-import { amountHeld, type Holding, selectionOf } from '@ballast/book';
+import { amountHeld, type Book, type Holding, selectionOf } from '@ballast/book';
 import {
   type CapitalGraph,
   Decimal,
@@ -10,9 +10,11 @@ import {
   type Unit,
   ZERO,
 } from '@ballast/core';
+import { absolute } from '@ballast/tables';
 import { valuedFigure } from './case';
 import { HoldingShares } from './holding-shares';
 import { groupOf } from './input-groups';
+import { largestHoldingsFirst, type Listing } from './listing';
 
 /** By how much the figure moves for one more unit of each leaf, in one pass back through the graph. */
 export function leafSlopes(graph: CapitalGraph, figure: GraphNode): { leaf: GraphNode; slope: Decimal }[] {
@@ -87,17 +89,27 @@ export function inputMarginals(
   );
 }
 
-export function holdingMarginals(graph: CapitalGraph, key: string, holdings: readonly Holding[]): HoldingMarginal[] {
-  const shares = new HoldingShares(holdings);
+/** What each holding adds to a figure: its amounts times their marginals. */
+export function contributionsTo(graph: CapitalGraph, key: string, book: Book): HoldingShares {
+  const shares = new HoldingShares(book);
   for (const { leaf, slope } of leafSlopes(graph, valuedFigure(graph, key))) {
     const selection = selectionOf(leaf);
     if (selection) shares.add(selection, slope);
   }
-  return largestFirst(
-    holdings.map((holding) => {
-      const contribution = shares.of(holding);
-      const size = amountHeld(holding);
-      return { holding, contribution, marginal: size.isZero() ? null : contribution.dividedBy(size).toFixed() };
-    }),
+  return shares;
+}
+
+export function holdingMarginals(graph: CapitalGraph, key: string, book: Book): Listing<HoldingMarginal> {
+  const shares = contributionsTo(graph, key, book);
+  const scaled = shares.scaled();
+  return largestHoldingsFirst(
+    new Int32Array(book.length).map((_, position) => position),
+    (position) => absolute(scaled.at(position)),
+    (position) => {
+      const holding = book.holdingAt(position);
+      const [contribution, size] = [shares.of(holding), amountHeld(holding)];
+      const marginal = size.isZero() ? null : contribution.dividedBy(size).toFixed();
+      return { holding, contribution: contribution.toFixed(), marginal };
+    },
   );
 }

@@ -72,7 +72,7 @@ function notchOf({ designation, creditRating }: Holding, byRating: boolean): num
 
 function positionsOf(shares: HoldingShares, group: InputGroup, byRating: boolean): Map<string, Position> {
   const positions = new Map<string, Position>();
-  for (const holding of shares.holdings) {
+  for (const holding of shares.book.holdings) {
     if (familyOf(holding.assetClass).id !== group.id) continue;
     const identity = identityOf(holding);
     const size = amountHeld(holding);
@@ -134,7 +134,7 @@ function movementsIn(group: InputGroup, earlier: HoldingShares, later: HoldingSh
 
 /** How the holdings of each kind moved, and what that added to a figure. */
 export function movements(earlier: HoldingShares, later: HoldingShares, byRating: boolean): Movement[] {
-  const classes = new Set([...earlier.holdings, ...later.holdings].map(({ assetClass }) => assetClass));
+  const classes = new Set([earlier, later].flatMap(({ book }) => book.portfolio().distinct('assetClass')));
   const groups = new Map([...classes].map(familyOf).map((group) => [group.id, group]));
   return [...groups.values()].flatMap((group) => movementsIn(group, earlier, later, byRating));
 }

@@ -1,11 +1,4 @@
-import {
-  BOND_CLASSES,
-  classifyHoldings,
-  ON_BALANCE_SHEET,
-  Portfolio,
-  ratingFromDesignation,
-  RATINGS,
-} from '@ballast/book';
+import { BOND_CLASSES, Book, ON_BALANCE_SHEET, ratingFromDesignation, RATINGS } from '@ballast/book';
 import { assess, type Filing } from '@ballast/capital';
 import { Decimal, type DecimalText, refuse, type RuleSet, totalOf } from '@ballast/core';
 import { type Assumptions, type BondFactors, type OnProgress, portfolioCapital, SIMULATED } from '@ballast/credit';
@@ -29,11 +22,13 @@ export function simulateBook(
   assumptions: Assumptions,
   onProgress?: OnProgress,
 ): SimulatedBook {
-  const { holdings } = new Portfolio(classifyHoldings(filing.holdings ?? []).holdings).where({
-    ...ON_BALANCE_SHEET,
-    assetClass: BOND_CLASSES,
-    backing: ['none'],
-  });
+  const { holdings } = Book.of(filing.holdings ?? [])
+    .portfolio()
+    .where({
+      ...ON_BALANCE_SHEET,
+      assetClass: BOND_CLASSES,
+      backing: ['none'],
+    });
   const { graph } = assess(
     { format: '1', asOf: filing.asOf, holdings: filing.holdings, naic: { bondIssuers: filing.naic?.bondIssuers } },
     rules,

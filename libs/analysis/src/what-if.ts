@@ -1,4 +1,4 @@
-import { type Downgrade, downgrade, type Sale, sell } from '@ballast/book';
+import { Book, type Downgrade, type Sale, Trading } from '@ballast/book';
 import { type Assessment, catalog, type CatalogEntry, type Filing, MODELS, revisedFiling } from '@ballast/capital';
 import { Decimal, type DecimalText, InputError, type Notice, quoted, refuse, RuleSet } from '@ballast/core';
 import { overridden, type Override, sectionOf } from '@ballast/filing';
@@ -45,13 +45,11 @@ function withInput(part: unknown, steps: readonly string[], change: InputChange)
   return Object.fromEntries(group.set(step, withInput(group.get(step), rest, change)));
 }
 
-export async function changedFiling(
-  { holdings, ...rest }: Filing,
-  changes: Changes,
-): Promise<{ filing: Filing; warnings: Notice[] }> {
-  let held = holdings;
-  changes.sell?.forEach((sale, at) => (held = sell(held ?? [], sale, `sell.${at}`)));
-  changes.downgrade?.forEach((change, at) => (held = downgrade(held ?? [], change, `downgrade.${at}`)));
+export async function changedFiling(before: Filing, changes: Changes): Promise<{ filing: Filing; warnings: Notice[] }> {
+  const { holdings, ...rest } = before;
+  const trading = new Trading(holdings ?? Book.of([]));
+  changes.sell?.forEach((sale, at) => trading.sell(sale, `sell.${at}`));
+  changes.downgrade?.forEach((change, at) => trading.downgrade(change, `downgrade.${at}`));
   const sections = (changes.inputs ?? []).reduce<unknown>((content, change) => {
     const steps = change.path.replace(/^filing\./, '').split('.');
     if (FIXED.includes(steps[0] ?? ''))
@@ -60,7 +58,11 @@ export async function changedFiling(
       });
     return withInput(content, steps, change);
   }, rest);
-  return revisedFiling(sections as Record<string, unknown>, held, changes.buy ?? []);
+  return revisedFiling(before, {
+    sections: sections as Record<string, unknown>,
+    held: holdings && trading.book,
+    bought: changes.buy ?? [],
+  });
 }
 
 export interface FigureChange extends CatalogEntry {

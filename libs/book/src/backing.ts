@@ -40,6 +40,9 @@ export const isTreasury = (cusip: string | undefined, name: string): boolean =>
   TREASURY_NAME.test(name.replace(/[^A-Z0-9]/g, '')) ||
   (TREASURY_SECURITY.test(name) && !/GOV/.test(name));
 
+/** Whether a CUSIP could show a backing, or the lack of one, whatever the name says. */
+export const mayBeFederal = (cusip: string): boolean => cusip.startsWith('3') || cusip.startsWith('912');
+
 export const isUnguaranteed = (name: string): boolean => UNGUARANTEED.test(name.toUpperCase());
 
 /** Tells Treasuries and Ginnie Maes, and the debt of Fannie Mae, Freddie Mac and other federal agencies, from the rest. */

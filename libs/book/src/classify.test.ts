@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { classifyHoldings } from './classify';
+import { Book } from './book';
 
-const classified = (...stated) => classifyHoldings(stated).holdings;
+const classified = (...stated) => Book.of(stated).holdings;
 const issuers = (...stated) => new Set(classified(...stated).map(({ issuerKey }) => issuerKey)).size;
 
 describe('backing', () => {
@@ -41,7 +41,7 @@ describe('backing', () => {
   });
 
   it('is reported with its amount when recognized', () => {
-    const { warnings } = classifyHoldings([
+    const { warnings } = Book.of([
       { cusip: '912810AA1', carryingValue: '1000' },
       { issuer: 'Ginnie Mae', carryingValue: '234' },
       { backing: 'government', carryingValue: '5' },

@@ -1,50 +1,73 @@
-import { groupBy } from '@ballast/core';
-import type { Holding } from './holding';
+import { groupBy, memoized } from '@ballast/core';
+import type { Holding, StatedHolding } from './holding';
 import { holdingsNamed, holdingsOfIssuer, plainName } from './references';
 
 const ISSUER_CHARACTERS = 6;
 
 type Places = ReadonlyMap<string | undefined, readonly number[]>;
 
-/** Looks up many names without a pass over the holdings for each. It only narrows the search. */
-export class HoldingIndex {
+const inOrder = (...lists: readonly (readonly number[] | undefined)[]): number[] =>
+  [...new Set(lists.flatMap((places) => places ?? []))].sort((a, b) => a - b);
+
+/** Where the holdings that a name could mean are, without a pass over them for each name. It only narrows the search. */
+export class NameIndex {
   private byId?: Places;
   private byCusip?: Places;
   private byCusipIssuer?: Places;
   private byIssuer?: Places;
   private byIssuerName?: Places;
 
-  constructor(private readonly holdings: readonly Holding[]) {}
+  constructor(
+    private readonly length: number,
+    private readonly statedAt: (at: number) => StatedHolding | undefined,
+    private readonly issuerNameAt: (at: number) => string | undefined,
+  ) {}
 
-  named(name: string): Holding[] {
+  named(name: string): number[] {
     this.byId ??= this.placesBy(({ id }) => id);
     this.byCusip ??= this.placesBy(({ cusip }) => cusip);
-    return holdingsNamed(this.inOrder(this.byId.get(name), this.byCusip.get(plainName(name))), name);
+    return inOrder(this.byId.get(name), this.byCusip.get(plainName(name)));
   }
 
-  ofIssuer(name: string): Holding[] {
-    this.byIssuer ??= this.placesBy(({ issuer, description }) => plainName(issuer ?? description ?? ''));
-    this.byIssuerName ??= this.placesBy(({ issuerName }) => plainName(issuerName ?? ''));
+  ofIssuer(name: string): number[] {
+    const plain = memoized(plainName);
+    this.byIssuer ??= this.placesBy(({ issuer, description }) => plain(issuer ?? description ?? ''));
+    this.byIssuerName ??= this.placesBy((_, at) => plain(this.issuerNameAt(at) ?? ''));
     this.byCusipIssuer ??= this.placesBy(({ cusip }) => cusip?.slice(0, ISSUER_CHARACTERS));
     const key = plainName(name);
-    return holdingsOfIssuer(
-      this.inOrder(
-        this.byIssuer.get(key),
-        this.byIssuerName.get(key),
-        this.byCusipIssuer.get(key.slice(0, ISSUER_CHARACTERS)),
-      ),
-      name,
+    return inOrder(
+      this.byIssuer.get(key),
+      this.byIssuerName.get(key),
+      this.byCusipIssuer.get(key.slice(0, ISSUER_CHARACTERS)),
     );
   }
 
-  private placesBy(traitOf: (holding: Holding) => string | undefined): Places {
-    const traits = this.holdings.map(traitOf);
-    return groupBy(traits.keys(), (at) => traits[at]);
+  private placesBy(traitOf: (holding: StatedHolding, at: number) => string | undefined): Places {
+    return groupBy(new Array(this.length).keys(), (at) => traitOf(this.statedAt(at) ?? {}, at));
+  }
+}
+
+/** Looks up many names in a list of holdings. */
+export class HoldingIndex {
+  private readonly index: NameIndex;
+
+  constructor(private readonly holdings: readonly Holding[]) {
+    this.index = new NameIndex(
+      holdings.length,
+      (at) => holdings[at],
+      (at) => holdings[at]?.issuerName,
+    );
   }
 
-  private inOrder(...lists: readonly (readonly number[] | undefined)[]): Holding[] {
-    return [...new Set(lists.flatMap((places) => places ?? []))]
-      .sort((a, b) => a - b)
-      .flatMap((at) => this.holdings[at] ?? []);
+  named(name: string): Holding[] {
+    return holdingsNamed(this.at(this.index.named(name)), name);
+  }
+
+  ofIssuer(name: string): Holding[] {
+    return holdingsOfIssuer(this.at(this.index.ofIssuer(name)), name);
+  }
+
+  private at(places: readonly number[]): Holding[] {
+    return places.flatMap((at) => this.holdings[at] ?? []);
   }
 }

@@ -132,6 +132,10 @@ export interface Holding extends StatedHolding {
 export const AGENCY_RATING_FIELDS = ['spRating', 'moodysRating', 'fitchRating', 'dbrsRating', 'kbraRating', 'eganJonesRating', 'amBestRating'] as const;
 export const RATING_FIELDS = ['rating', ...AGENCY_RATING_FIELDS] as const;
 
+/** The fields that hold money. */
+export const MEASURES = ['carryingValue', 'par', 'marketValue', 'writedowns', 'encumbrances'] as const;
+export type Measure = (typeof MEASURES)[number];
+
 /** How much of it is held, by the first measure that is given. */
 export const amountHeld = ({ carryingValue, par, marketValue }: Holding): Decimal =>
   new Decimal(carryingValue ?? par ?? marketValue ?? 0);

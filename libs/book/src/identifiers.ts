@@ -1,5 +1,5 @@
 import { counted, firstFew, type Notice } from '@ballast/core';
-import { codeOf } from '@ballast/tables';
+import { CodedColumn, codeOf, type Columns } from '@ballast/tables';
 
 const ALPHABET = '0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ*@#';
 
@@ -60,19 +60,23 @@ function restoreCusip(
 
 /** Puts each CUSIP in plain form, and drops placeholders. */
 export function restoreCusips(
-  holdings: readonly { cusip?: string; isin?: string }[],
+  holdings: Columns<{ cusip?: string; isin?: string }>,
   rows: readonly number[],
   file: string,
   warnings: Notice[],
 ): void {
+  const [cusips, isins] = [holdings.coded('cusip'), holdings.coded('isin')];
+  if (!cusips && !isins) return;
   const damaged = { repaired: [] as number[], lost: [] as number[] };
-  holdings.forEach((holding, position) => {
-    if (holding.cusip === undefined && holding.isin === undefined) return;
-    const { cusip, damage } = restoreCusip(holding.cusip, holding.isin);
+  const restored = CodedColumn.listing(holdings.length, (position) => {
+    const [stated, isin] = [cusips?.at(position), isins?.at(position)];
+    if (stated === undefined && isin === undefined) return undefined;
+    const { cusip, damage } = restoreCusip(stated, isin);
     if (damage) damaged[damage].push(rows[position] ?? 0);
     // An invalid CUSIP stays on record, though it does not identify the issuer.
-    if (damage !== 'lost') holding.cusip = cusip;
+    return damage === 'lost' ? stated : cusip;
   });
+  holdings.put('cusip', restored);
   const report = (code: string, outcome: string, found: number[]): void => {
     if (found.length)
       warnings.push({ code, message: `${outcome} in ${counted(found.length, 'row')}: ${firstFew(found)}.`, file });

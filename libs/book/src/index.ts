@@ -1,10 +1,14 @@
 export * from './asset-classes';
 export * from './asset-families';
 export { isUnguaranteed } from './backing';
+export { summary } from './assumptions';
+export { Book } from './book';
 export { bookModel } from './book-model';
-export { classifyHoldings, recognizedBacking, summary } from './classify';
+export { recognizedBacking } from './classify';
+export { holdingViews, joinedColumns, type StatedColumns, statedColumns } from './columns/stated-columns';
 export { ratingField } from './credit-fields';
 export * from './designations';
+export type { Exposure } from './exposures';
 export * from './holding';
 export { HoldingIndex } from './holding-index';
 export { compact, hasCheckDigit, isCusip, isIsin, restoreCusips } from './identifiers';
@@ -17,10 +21,9 @@ export {
   AT_OWN_RISK,
   type Criteria,
   type HoldingSelection,
-  type Measure,
   meets,
   ON_BALANCE_SHEET,
   selectionOf,
   type Trait,
 } from './selection';
-export { type Downgrade, downgrade, type Sale, sell } from './trades';
+export { type Downgrade, type Sale, Trading } from './overlay/trades';

@@ -28,19 +28,15 @@ interface Written {
 const outranks = (a: Written, b: Written): boolean =>
   a.isStated === b.isStated ? a.size > b.size || (a.size === b.size && a.text < b.text) : a.isStated;
 
-/** Each issuer's name, by its key, from its largest holding. A stated issuer comes before any description. */
-export function issuerNames(
-  holdings: readonly StatedHolding[],
-  keys: readonly (string | undefined)[],
-): Map<string, string> {
-  const best = new Map<string, Written>();
-  holdings.forEach(({ issuer, description, carryingValue, par }, position) => {
-    const key = keys[position];
-    const text = issuer ?? description;
-    if (!key || !text) return;
-    const written = { text, isStated: issuer !== undefined, size: Number(carryingValue ?? par ?? 0) };
-    const earlier = best.get(key);
-    if ((!earlier || outranks(written, earlier)) && usable(text)) best.set(key, written);
-  });
-  return new Map(Array.from(best, ([key, { text }]) => [key, readableIssuer(text)]));
+/** The name of the issuer of these holdings, from the largest. A stated issuer comes before any description. */
+export function issuerNameOf(holdings: readonly StatedHolding[]): string | undefined {
+  let best: Written | undefined;
+  for (const holding of holdings) {
+    const { issuer } = holding;
+    const text = issuer ?? holding.description;
+    if (!text) continue;
+    const written = { text, isStated: issuer !== undefined, size: Number(holding.carryingValue ?? holding.par ?? 0) };
+    if ((!best || outranks(written, best)) && usable(text)) best = written;
+  }
+  return best && readableIssuer(best.text);
 }

@@ -1,6 +1,8 @@
-import { memoized } from '@ballast/core';
-import { isBlank, isNotAvailable, squeezed } from '@ballast/tables';
+import { groupBy, memoized } from '@ballast/core';
+import { CodedColumn, isBlank, isNotAvailable, squeezed } from '@ballast/tables';
 import { MORTGAGE_CLASSES } from './asset-classes';
+import { cusipOf } from './classify';
+import { holdingViews, type StatedColumns } from './columns/stated-columns';
 import type { Holding, StatedHolding } from './holding';
 import { compact, isIsin, issuerNumber } from './identifiers';
 
@@ -37,55 +39,101 @@ class Groups {
   }
 
   merge(a: string, b: string): void {
-    const [least = a, other = b] = [this.find(a), this.find(b)].sort();
-    if (least !== other) this.parents.set(other, least);
+    const [first, second] = [this.find(a), this.find(b)];
+    if (first < second) this.parents.set(second, first);
+    else if (second < first) this.parents.set(first, second);
   }
 }
 
-/**
- * A key for each holding that is the same for all those of one issuer. A shared issuer number or a shared stated issuer
- * joins holdings. A description only places one that has neither.
- */
-export function issuerKeys(
-  holdings: readonly StatedHolding[],
-  cusips: readonly (string | undefined)[],
-): (string | undefined)[] {
-  const groups = new Groups();
-  // An issuer's holdings share one string as their key, which makes every later lookup by it quick.
-  const keyOfNumber = memoized((number) => `cusip:${number}`);
-  const keyOfName = memoized((issuer) => {
-    const name = usable(issuer) && squeezed(issuer);
-    return name ? BY_NAME + name : undefined;
-  });
-  const keys = holdings.map(({ issuer, description }, position) => {
-    const cusip = cusips[position];
-    const number = cusip && issuerNumber(cusip, () => usable(issuer) || usable(description));
-    const name = issuer === undefined ? undefined : keyOfName(issuer);
-    if (number && name) groups.merge(keyOfNumber(number), name);
-    return number ? keyOfNumber(number) : name;
-  });
-  if (keys.every(Boolean)) return keys.map((key) => key && groups.find(key));
+const keyOfNumber = (number: string): string => `cusip:${number}`;
+export const keyOfName = (name: string): string => BY_NAME + name;
 
-  const issuerOf = memoized((description) => (usable(description) ? issuerIn(description) : ''));
-  const described = holdings.map(({ description = '' }) => issuerOf(description));
-  const byDescription = new Map<string, string>();
-  keys.forEach((key, position) => {
-    const name = described[position];
-    if (!key || !name) return;
-    const root = groups.find(key);
-    const earlier = byDescription.get(name);
-    if (earlier === undefined || root < earlier) byDescription.set(name, root);
-  });
-  return holdings.map(({ isin, id, assetClass = 'bond' }, position) => {
-    const key = keys[position];
-    const name = described[position];
-    if (key) return groups.find(key);
-    if (name) return byDescription.get(name) ?? groups.find(BY_NAME + name);
-    const security = isin && isIsin(compact(isin)) ? compact(isin) : cusips[position];
-    if (security) return `security:${security}`;
-    // Schedule B names no borrowers.
-    return id && MORTGAGE_CLASSES.includes(assetClass) ? `${BY_LOAN}${id}` : undefined;
-  });
+const numberOf = (given: StatedHolding, cusip: string | undefined): string | undefined =>
+  cusip && issuerNumber(cusip, () => usable(given.issuer) || usable(given.description));
+
+function statedKey(issuer: string | undefined): string | undefined {
+  const name = usable(issuer) && squeezed(issuer);
+  return name ? keyOfName(name) : undefined;
+}
+
+/** The keys of a holding's issuer number and stated issuer. */
+export function linksOf(given: StatedHolding): string[] {
+  const number = numberOf(given, cusipOf(given));
+  return [number && keyOfNumber(number), statedKey(given.issuer)].filter((key): key is string => Boolean(key));
+}
+
+export const describedIssuer = ({ description }: StatedHolding): string =>
+  usable(description) ? issuerIn(description) : '';
+
+/** For a holding that has no issuer number, stated issuer or description. */
+function lastResortKey(
+  { isin, id, assetClass = 'bond' }: StatedHolding,
+  cusip: string | undefined,
+): string | undefined {
+  const security = isin && isIsin(compact(isin)) ? compact(isin) : cusip;
+  if (security) return `security:${security}`;
+  // Schedule B names no borrowers.
+  return id && MORTGAGE_CLASSES.includes(assetClass) ? `${BY_LOAN}${id}` : undefined;
+}
+
+export interface Issuers {
+  /** The same for all holdings of one issuer. */
+  readonly keys: CodedColumn<string>;
+  readonly cusips: CodedColumn<string>;
+  /** The described issuers of the holdings that have neither an issuer number nor a stated issuer. */
+  readonly unkeyed: ReadonlySet<string>;
+  /** The key that stands for all that are joined to one. */
+  rootOf(key: string): string;
+  describedAs(name: string): readonly number[];
+}
+
+/** A shared issuer number or a shared stated issuer joins holdings. A description only places one that has neither. */
+export function issuersOf(stated: StatedColumns): Issuers {
+  const { length } = stated;
+  const view = holdingViews(stated)(0);
+  const at = (position: number): StatedHolding => ((view.position = position), view);
+  const cusips = CodedColumn.listing(length, (position) => cusipOf(at(position)));
+  const keys = CodedColumn.blank<string>(length);
+  const groups = new Groups();
+  const codeOfNumber = memoized((number) => keys.codeFor(keyOfNumber(number)));
+  const names = stated.coded('issuer')?.map(statedKey);
+  for (let position = 0; position < length; position += 1) {
+    const number = numberOf(at(position), cusips.at(position));
+    const name = names?.at(position);
+    keys.codes[position] = number ? codeOfNumber(number) : keys.codeFor(name);
+    if (number && name) groups.merge(keys.at(position) ?? '', name);
+  }
+  if (names) {
+    const roots = [...keys.values].map((key) => keys.codeFor(key && groups.find(key)));
+    keys.codes.forEach((code, position) => (keys.codes[position] = roots[code] ?? 0));
+  }
+
+  let described: Map<string, number[]> | undefined;
+  function byDescription(): ReadonlyMap<string, readonly number[]> {
+    const column = described
+      ? undefined
+      : stated.coded('description')?.map((description) => describedIssuer({ description }));
+    return (described ??= groupBy(keys.codes.keys(), (position) => column?.at(position) ?? ''));
+  }
+  const unkeyed = new Set<string>();
+  for (const [name, positions] of keys.codes.includes(0) ? byDescription() : []) {
+    const lacking = positions.filter((position) => !keys.codeAt(position));
+    if (!lacking.length) continue;
+    const [least] = name ? positions.flatMap((position) => keys.at(position) ?? []).sort() : [];
+    if (name) unkeyed.add(name);
+    for (const position of lacking)
+      keys.set(
+        position,
+        name ? (least ?? groups.find(keyOfName(name))) : lastResortKey(at(position), cusips.at(position)),
+      );
+  }
+  return {
+    keys,
+    cusips,
+    unkeyed,
+    rootOf: (key) => groups.find(key),
+    describedAs: (name) => byDescription().get(name) ?? [],
+  };
 }
 
 /** Whether only its description says who issued a holding. */
@@ -93,4 +141,4 @@ export const hasInferredIssuer = ({ issuer, issuerKey }: Holding): boolean =>
   !issuer && Boolean(issuerKey?.startsWith(BY_NAME));
 
 /** Whether only its loan number tells a mortgage's borrower from others. */
-export const isOwnBorrower = ({ issuerKey }: Holding): boolean => Boolean(issuerKey?.startsWith(BY_LOAN));
+export const isOwnBorrower = (issuerKey: string): boolean => issuerKey.startsWith(BY_LOAN);

@@ -1,5 +1,5 @@
 import { CapitalGraph, Decimal, gradeOf, InputError, RuleSet, section, toDocument } from '@ballast/core';
-import { classifyHoldings } from './classify';
+import { Book } from './book';
 import { holdingSchema } from './holding';
 import { Portfolio } from './portfolio';
 
@@ -21,9 +21,10 @@ function read(model, given) {
 
   const input = parse(model.key, model.schema, filing[model.key] ?? {});
   const stated = parse('holdings', holdingSchema.array(), filing.holdings ?? []);
-  const { holdings, warnings } = classifyHoldings(stated ?? []);
-  if (!faults.length) model.check?.(input, { report, asOf: filing.asOf, holdings: () => holdings, takenSegments: [] });
-  return { filing, input, holdings, warnings, faults };
+  const book = Book.of(stated ?? []);
+  if (!faults.length)
+    model.check?.(input, { report, asOf: filing.asOf, holdings: () => book.portfolio(), takenSegments: [] });
+  return { filing, input, book, warnings: book.warnings, faults };
 }
 
 /**
@@ -34,13 +35,13 @@ export function modelKit(model, { takes = () => undefined, sharedFactors = [] } 
   const rules = new RuleSet({ id: 'test', name: 'Test', factors: [...sharedFactors, ...(model.factors ?? [])] });
 
   function assessed(given) {
-    const { filing, input, holdings, warnings, faults } = read(model, given);
+    const { filing, input, book, warnings, faults } = read(model, given);
     if (faults.length) throw new InputError(faults);
     const context = {
       asOf: filing.asOf,
       targetRating: filing.targetRating,
       rules,
-      holdings: new Portfolio(holdings, {}, filing.holdings ? undefined : 'The filing has no holdings.'),
+      holdings: filing.holdings ? book.portfolio() : new Portfolio([], {}, 'The filing has no holdings.'),
       warn: (notice) => warnings.push(notice),
     };
     const output = model.run(context, input, takes({ ...filing, [model.key]: input }, context));

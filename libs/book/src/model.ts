@@ -12,7 +12,8 @@ import type {
   Report,
   Section,
 } from '@ballast/core';
-import type { Holding, StatedHolding } from './holding';
+import type { Book } from './book';
+import type { StatedHolding } from './holding';
 import type { Portfolio } from './portfolio';
 import type { TargetRating } from './ratings';
 
@@ -27,7 +28,7 @@ export interface CheckContext {
   /** Absent if the filing's date has a fault. */
   readonly asOf?: IsoDate;
   /** Absent if the holdings have faults, as references to them would then seem to fail too. */
-  readonly holdings?: () => readonly Holding[];
+  readonly holdings?: () => Portfolio;
   /** The segments that models earlier in the list assess. */
   readonly takenSegments: readonly string[];
 }
@@ -41,7 +42,7 @@ export interface HoldingChecks {
 
 /** The inputs that belong to no one model. */
 export interface SharedInputs {
-  readonly holdings?: readonly StatedHolding[];
+  readonly holdings?: Book;
   readonly curve?: readonly unknown[];
 }
 

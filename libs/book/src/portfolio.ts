@@ -1,49 +1,60 @@
-import {
-  counted,
-  Decimal,
-  type DecimalText,
-  type Figure,
-  firstFew,
-  groupBy,
-  keysIn,
-  leaf,
-  missing,
-  totalOf,
-} from '@ballast/core';
-import type { Holding } from './holding';
-import { type Criteria, type HoldingSelection, type Measure, selecting, type Trait } from './selection';
+import { counted, Decimal, type Figure, firstFew, leaf, missing, totalOf } from '@ballast/core';
+import { Exposures } from './exposures';
+import type { Holding, Measure } from './holding';
+import { HoldingIndex } from './holding-index';
+import { Members, type Parts } from './members';
+import { holdingsNamed, holdingsOfIssuer } from './references';
+import { type Criteria, type HoldingSelection, selecting, type Trait } from './selection';
+import type { Tally } from './tally';
 
 export const nameOf = (holding: Holding): string =>
   holding.id ?? holding.cusip ?? holding.description ?? holding.issuer ?? `number ${holding.position + 1}`;
 
-type Groups = ReadonlyMap<unknown, readonly Holding[]>;
-
-function splitOn(holdings: readonly Holding[], trait: Trait): Groups {
-  const first = holdings[0]?.[trait];
-  if (holdings.every((holding) => holding[trait] === first)) return alike(holdings, first);
-  return groupBy(holdings, (holding) => holding[trait] ?? null);
-}
-
-const alike = (holdings: readonly Holding[], value: unknown): Groups =>
-  new Map(holdings.length ? [[value ?? null, holdings]] : []);
-
 /** Holdings, with the criteria that picked them, from which models take their leaves. */
 export class Portfolio {
-  private groups = new Map<Trait, Groups>();
+  private readonly members: Members;
   private readonly narrowed = new Map<string, Portfolio>();
+  private index?: HoldingIndex;
 
   constructor(
-    readonly holdings: readonly Holding[],
+    members: Members | readonly Holding[],
     private readonly criteria: Criteria = {},
     /** Why no total can be given, for a filing that lists no holdings at all. */
     readonly absence?: string,
-    /** All that any holding has. Most books give few of the many traits that models ask about. */
-    private readonly traits: ReadonlySet<string> = keysIn(holdings),
-  ) {}
+  ) {
+    this.members = members instanceof Members ? members : Members.listing(members);
+  }
+
+  /** Each of them. Unlike the totals and counts, this costs as much as there are. */
+  get holdings(): readonly Holding[] {
+    return this.members.holdings;
+  }
+
+  get size(): number {
+    return this.members.size;
+  }
+
+  /** One of the holdings, for the traits that they share. */
+  get like(): Holding | undefined {
+    return this.members.like;
+  }
+
+  get parts(): Parts {
+    return this.members.parts;
+  }
 
   /** Whether anything here is carried at more, or less, than zero. */
   get hasValue(): boolean {
-    return this.holdings.some(({ carryingValue }) => carryingValue !== '0');
+    return this.size > 0 && this.tally().zeros < this.size;
+  }
+
+  /** Whether any holding gives the measure. */
+  gives(measure: Measure): boolean {
+    return this.tally(measure).blanks < this.size;
+  }
+
+  tally(measure: Measure = 'carryingValue'): Tally {
+    return this.members.tally(measure);
   }
 
   where(criteria: Criteria): Portfolio {
@@ -51,14 +62,28 @@ export class Portfolio {
     return steps.reduce<Portfolio>((portfolio, [trait, allowed]) => portfolio.narrow(trait, allowed), this);
   }
 
+  /** The holdings that an id or a CUSIP means. */
+  named(name: string): Holding[] {
+    const { base, cells } = this.parts;
+    if (base && cells.length) return holdingsNamed(this.members.among(base.names.named(name)).holdings, name);
+    return (this.index ??= new HoldingIndex(this.holdings)).named(name);
+  }
+
+  /** The holdings of the issuer with this name, or whose CUSIPs start with it. */
+  ofIssuer(name: string): Holding[] {
+    const { base, cells } = this.parts;
+    if (base && cells.length) return holdingsOfIssuer(this.members.among(base.names.ofIssuer(name)).holdings, name);
+    return (this.index ??= new HoldingIndex(this.holdings)).ofIssuer(name);
+  }
+
   /** The values that a trait takes here. */
   distinct<T extends Trait>(trait: T): NonNullable<Holding[T]>[] {
-    return [...this.groupedBy(trait).keys()].filter((value) => value !== null) as NonNullable<Holding[T]>[];
+    return this.members.values(trait).filter((value) => value !== null) as NonNullable<Holding[T]>[];
   }
 
   /** The first of the measures that every holding has, or else the first. */
   commonMeasure(...measures: readonly [Measure, ...Measure[]]): Measure {
-    return measures.find((measure) => this.holdings.every((holding) => holding[measure] !== undefined)) ?? measures[0];
+    return measures.find((measure) => !this.tally(measure).blanks) ?? measures[0];
   }
 
   /** Just these holdings. */
@@ -68,45 +93,42 @@ export class Portfolio {
 
   /** Splits the holdings into groups that are alike in all the traits. */
   splitBy(traits: readonly Trait[]): Portfolio[] {
-    return traits.reduce<Portfolio[]>(
-      (parts, trait) =>
-        parts.flatMap((part) => [...part.groupedBy(trait).keys()].sort().map((value) => part.narrow(trait, [value]))),
-      [this],
-    );
+    const split = (part: Portfolio, trait: Trait): Portfolio[] =>
+      part.members
+        .values(trait)
+        .sort()
+        .map((value) => part.narrow(trait, [value]));
+    return traits.reduce<Portfolio[]>((parts, trait) => parts.flatMap((part) => split(part, trait)), [this]);
   }
 
   /** The total of a measure. It has no value if any of the holdings lacks that measure. */
   total(label: string, measure: Measure = 'carryingValue', times?: HoldingSelection['times']): Figure {
     if (this.absence) return missing(label, this.absence);
     const selection = selecting({ measure, times, anyOf: [this.criteria] });
-    const lacking: string[] = [];
-    const amounts: (Decimal | DecimalText)[] = [];
-    for (const holding of this.holdings) {
-      const amount = holding[measure];
-      const weight = times ? holding[times] : '1';
-      if (amount === undefined || weight === undefined) lacking.push(nameOf(holding));
-      else amounts.push(times ? new Decimal(amount).times(weight) : amount);
+    const { total, blanks } = this.tally(measure);
+    const lacks = (holding: Holding): boolean => holding[measure] === undefined || (!!times && !holding[times]);
+    const lacking = blanks || times ? this.holdings.filter(lacks).map(nameOf) : [];
+    if (lacking.length) {
+      const reason = `${[measure, times].filter(Boolean).join(' or ')} is not given for ${counted(lacking.length, 'holding')}: ${firstFew(lacking)}.`;
+      return { ...missing(label, reason), selection };
     }
-    if (!lacking.length) return leaf({ operation: 'holdings', label, unit: 'dollars', selection }, totalOf(amounts));
-    return {
-      ...missing(
-        label,
-        `${[measure, times].filter(Boolean).join(' or ')} is not given for ${counted(lacking.length, 'holding')}: ${firstFew(lacking)}.`,
-      ),
-      selection,
-    };
+    const weighted =
+      times && totalOf(this.holdings.map((holding) => new Decimal(holding[measure] ?? 0).times(holding[times] ?? 0)));
+    return leaf({ operation: 'holdings', label, unit: 'dollars', selection }, weighted ?? total);
   }
 
-  /** How many issuers the portfolios have between them. One whose holdings are all carried at zero is no exposure. */
+  /** What portfolios that have no holding in common hold of each issuer. */
+  static exposures(portfolios: readonly Portfolio[]): Exposures {
+    return new Exposures(portfolios.map(({ parts }) => parts));
+  }
+
+  /** How many issuers the portfolios have between them. */
   static issuers(label: string, portfolios: readonly Portfolio[]): Figure {
     const absence = portfolios[0]?.absence;
     if (absence) return missing(label, absence, 'count');
-    const keys = new Set<string>();
-    for (const { holdings } of portfolios) {
-      for (const { issuerKey, carryingValue } of holdings) if (issuerKey && carryingValue !== '0') keys.add(issuerKey);
-    }
     const selection = selecting({ measure: 'issuers', anyOf: portfolios.map(({ criteria }) => criteria) });
-    return leaf({ operation: 'holdings', label, unit: 'count', selection }, String(keys.size));
+    const { count } = Portfolio.exposures(portfolios);
+    return leaf({ operation: 'holdings', label, unit: 'count', selection }, String(count));
   }
 
   private narrow(trait: Trait, wanted: readonly unknown[]): Portfolio {
@@ -115,23 +137,10 @@ export class Portfolio {
     if (!portfolio) {
       const earlier: readonly unknown[] | undefined = this.criteria[trait];
       const allowed = earlier ? wanted.filter((value) => earlier.includes(value)) : wanted;
-      const groups = this.groupedBy(trait);
-      const parts = allowed.map((value) => groups.get(value)).filter((part) => part !== undefined);
-      const holdings = parts.length > 1 ? ([] as Holding[]).concat(...parts) : (parts[0] ?? []);
-      portfolio = new Portfolio(holdings, { ...this.criteria, [trait]: allowed }, this.absence, this.traits);
-      // Narrowing that leaves nothing out need not group the same holdings again.
-      if (holdings === this.holdings) portfolio.groups = this.groups;
+      const criteria = { ...this.criteria, [trait]: allowed };
+      portfolio = new Portfolio(this.members.narrowed(trait, allowed), criteria, this.absence);
       this.narrowed.set(id, portfolio);
     }
     return portfolio;
-  }
-
-  private groupedBy(trait: Trait): Groups {
-    let groups = this.groups.get(trait);
-    if (!groups) {
-      groups = this.traits.has(trait) ? splitOn(this.holdings, trait) : alike(this.holdings, null);
-      this.groups.set(trait, groups);
-    }
-    return groups;
   }
 }

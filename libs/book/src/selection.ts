@@ -1,10 +1,9 @@
 import type { GraphNode, Selection } from '@ballast/core';
 import { BOND_CLASSES } from './asset-classes';
-import type { Holding } from './holding';
+import type { Holding, Measure } from './holding';
 
 export type Trait = keyof Holding;
 export type Criteria = { readonly [T in Trait]?: readonly (NonNullable<Holding[T]> | null)[] };
-export type Measure = 'carryingValue' | 'par' | 'marketValue' | 'writedowns' | 'encumbrances';
 
 /** The holdings in a leaf. Among criteria, null stands for "not given". */
 export interface HoldingSelection extends Selection {

@@ -1,4 +1,3 @@
-import { classifyHoldings } from '@ballast/book';
 import {
   CapitalGraph,
   type ModelContext,
@@ -43,9 +42,9 @@ export function assess(
   rules: RuleSet = BUILT_IN_RULES.choose(filing.asOf),
   onProgress?: ModelContext['onProgress'],
 ): Assessment {
-  const { holdings, warnings } = classifyHoldings(filing.holdings ?? []);
+  const warnings = filing.holdings?.warnings ?? [];
   if (filing.note) warnings.unshift({ code: 'FILING_NOTE', message: filing.note });
-  const { results, pricedPaths } = runModels(filing, holdings, {
+  const { results, pricedPaths } = runModels(filing, {
     asOf: filing.asOf,
     rules,
     warn: (notice) => warnings.push(notice),

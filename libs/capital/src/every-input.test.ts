@@ -4,6 +4,7 @@ import { RateHistory } from '@ballast/rates';
 import { describe, expect, it } from 'vitest';
 import * as z from 'zod';
 import { assess } from './assess';
+import { inColumns } from './filing';
 import { assessed, read } from './assessed.test-kit';
 import { FIXTURES } from './every-input.test-kit';
 import { MODELS } from './model-list';
@@ -87,7 +88,7 @@ function withValue(parent, [step, ...rest], value) {
 const SHARED = { format: '1', asOf: SPECIMEN_DATE, targetRating: 'AA' };
 
 function outcomeOf(filing, rules = undefined) {
-  const { graph, warnings } = assess(filing, BUILT_IN_RULES.choose(filing.asOf, rules));
+  const { graph, warnings } = assess(inColumns(filing), BUILT_IN_RULES.choose(filing.asOf, rules));
   return {
     values: graph.lines.map(({ value }) => value).join(),
     names: () => graph.document.nodes.map(({ key, label }) => `${key} ${label}`).join(),

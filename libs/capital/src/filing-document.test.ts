@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { SentFiles } from '@ballast/filing';
-import { readFiling } from './filing';
+import { listed, readFiling } from './filing';
 
 const HEAD = 'format: 1\nasOf: 2024-12-31\n';
 
@@ -9,7 +9,7 @@ function read(text, others = {}, name = 'filing.yaml') {
     name: file,
     content: Buffer.from(content),
   }));
-  return readFiling(name, new SentFiles(files));
+  return readFiling(name, new SentFiles(files)).then((reading) => ({ ...reading, filing: listed(reading.filing) }));
 }
 const faults = (...args) =>
   read(...args).then(

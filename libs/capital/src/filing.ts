@@ -1,4 +1,4 @@
-import type { StatedHolding } from '@ballast/book';
+import { Book, type StatedHolding } from '@ballast/book';
 import type { Notice } from '@ballast/core';
 import {
   asksFor,
@@ -7,16 +7,30 @@ import {
   type FilingOf,
   type ReadingOf,
   type ReadOptions,
+  type Revision,
   sectionOf,
 } from '@ballast/filing';
 import type { FromHistory } from './history-inputs';
 import { LISTED, type ListedModel, MODELS } from './model-list';
 import { pricingModel } from './models';
 
-/** A filing once read: its tables inline, its amounts in dollars, each value in one spelling. It is plain JSON. */
+/** A filing once read: its tables inline, its amounts in dollars, each value in one spelling. It can be written as JSON. */
 export type Filing = FilingOf<ListedModel> & { readonly fromHistory?: FromHistory };
 
 export type Reading = ReadingOf<Filing>;
+
+/** A filing as JSON gives it back, with its holdings in a list. */
+export type ListedFiling = Omit<Filing, 'holdings'> & { readonly holdings?: readonly StatedHolding[] };
+
+export const listed = ({ holdings, ...rest }: Filing): ListedFiling => ({
+  ...rest,
+  ...(holdings && { holdings: holdings.toJSON() }),
+});
+
+export const inColumns = ({ holdings, ...rest }: ListedFiling | Filing): Filing => ({
+  ...rest,
+  ...(holdings && { holdings: Book.of(holdings) }),
+});
 
 const FORMAT = new FilingFormat(LISTED);
 
@@ -30,11 +44,10 @@ export const readFiling = (
 
 /** Checks a filing that was changed in memory, as a file would be. It keeps what rate history supplied. */
 export async function revisedFiling(
-  { fromHistory, ...sections }: Record<string, unknown>,
-  held: readonly StatedHolding[] | undefined,
-  bought: readonly object[],
+  before: Filing,
+  { sections: { fromHistory, ...sections }, held, bought }: Revision,
 ): Promise<{ filing: Filing; warnings: Notice[] }> {
-  const { filing, warnings } = await FORMAT.revise(sections, held, bought);
+  const { filing, warnings } = await FORMAT.revise(before, { sections, held, bought });
   return { filing: { ...filing, fromHistory: fromHistory as FromHistory | undefined }, warnings };
 }
 

@@ -2,7 +2,16 @@ export { assess, type Assessment } from './assess';
 export { catalog, type CatalogEntry, findFigure, isPageFigure, pageFiguresOf } from './catalog';
 export { isCaveat } from './caveats';
 export { ENGINE_VERSION } from './engine-version';
-export { type Filing, filingJsonSchema, readFiling, type Reading, revisedFiling } from './filing';
+export {
+  type Filing,
+  filingJsonSchema,
+  inColumns,
+  listed,
+  type ListedFiling,
+  readFiling,
+  type Reading,
+  revisedFiling,
+} from './filing';
 export { modelNamed, MODELS } from './model-list';
 export {
   chartsOf,

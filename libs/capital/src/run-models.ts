@@ -1,4 +1,4 @@
-import { type Holding, type ModelDescription, Portfolio, type RunContext } from '@ballast/book';
+import { type ModelDescription, Portfolio, type RunContext } from '@ballast/book';
 import { type ModelContext, type ModelOutput, section, type Section } from '@ballast/core';
 import { asksFor, isMeantFor, sectionOf } from '@ballast/filing';
 import { CONNECTED, type ConnectedKey, runConnected } from './connections/connected-models';
@@ -10,6 +10,8 @@ interface Standalone extends ModelDescription {
   run(context: RunContext, input: unknown, takes: undefined): ModelOutput;
 }
 
+const NO_HOLDINGS = 'The filing has no holdings. Write "holdings: []" if there are none.';
+
 const isUnconnected = (model: ListedModel): model is Exclude<ListedModel, { key: ConnectedKey }> =>
   !CONNECTED.some((key) => key === model.key);
 
@@ -17,8 +19,7 @@ const isUnconnected = (model: ListedModel): model is Exclude<ListedModel, { key:
 const STANDALONE: readonly Standalone[] = LISTED.filter(isUnconnected);
 
 function applies(model: ModelDescription, filing: Filing, context: RunContext): boolean {
-  if (model.describesHoldings)
-    return context.holdings.holdings.some(({ carryingValue }) => carryingValue !== undefined);
+  if (model.describesHoldings) return context.holdings.gives('carryingValue');
   if (asksFor(filing, model)) return true;
   if (!model.byDefault || !filing.holdings) return false;
   return isMeantFor(filing, model, MODELS) || model.byDefault.runsBesideOthers(context);
@@ -33,13 +34,9 @@ function runEach(models: readonly Standalone[], filing: Filing, context: RunCont
 }
 
 /** Runs each model that the filing has inputs for. `pricedPaths` are those of the inputs that pricing filled in. */
-export function runModels(
-  filing: Filing,
-  classified: readonly Holding[],
-  given: ModelContext,
-): { results: Section; pricedPaths: readonly string[] } {
-  const absence = filing.holdings ? undefined : 'The filing has no holdings. Write "holdings: []" if there are none.';
-  const context = { ...given, holdings: new Portfolio(classified, {}, absence), targetRating: filing.targetRating };
+export function runModels(filing: Filing, given: ModelContext): { results: Section; pricedPaths: readonly string[] } {
+  const holdings = filing.holdings?.portfolio() ?? new Portfolio([], {}, NO_HOLDINGS);
+  const context = { ...given, holdings, targetRating: filing.targetRating };
   crossCheck(filing, context.holdings, context.warn);
 
   const first = runEach(

@@ -1,6 +1,5 @@
-import { classifyHoldings } from '@ballast/book';
 import type { Section } from '@ballast/core';
-import type { Filing } from './filing';
+import { inColumns, type ListedFiling } from './filing';
 import { MODELS } from './model-list';
 import { BUILT_IN_RULES } from './rule-book';
 import { runModels } from './run-models';
@@ -8,7 +7,7 @@ import { runModels } from './run-models';
 export const SPECIMEN_DATE = '2024-12-31';
 
 /** A filing that brings out every figure of every model, so that none has to be declared twice. */
-const SPECIMEN: Filing = {
+const SPECIMEN: ListedFiling = {
   format: '1',
   asOf: SPECIMEN_DATE,
   targetRating: 'AA',
@@ -18,7 +17,7 @@ const SPECIMEN: Filing = {
 };
 
 export function specimenResults(): Section {
-  const { asOf, holdings = [] } = SPECIMEN;
+  const { asOf } = SPECIMEN;
   const rules = BUILT_IN_RULES.choose(asOf, MODELS.find(({ specimen }) => specimen.rules)?.specimen.rules);
-  return runModels(SPECIMEN, classifyHoldings(holdings).holdings, { asOf, rules, warn: () => undefined }).results;
+  return runModels(inColumns(SPECIMEN), { asOf, rules, warn: () => undefined }).results;
 }

@@ -85,7 +85,7 @@ function assessBlock(context: BlockContext) {
       message: `Closed block ${block.id}: ${sufficiency.test.note ?? 'the test has no result, so the block’s charges stay'}.`,
       column: path,
     });
-  if (!holdings.holdings.length && !holdings.absence)
+  if (!holdings.size && !holdings.absence)
     warn({ code: 'CROSS_CHECK', message: `No holding has the segment of closed block ${block.id}.`, column: path });
 
   const label = block.name ?? `Block ${block.id}`;

@@ -65,6 +65,7 @@ export function concentrationCharge(
 /** Some FPC books' exposure to single issuers, and the charge on it. */
 export interface BookConcentration {
   readonly total: Figure;
+  readonly issuerKeys: readonly string[];
   readonly of: (
     issuerKey: string,
   ) => (Pick<Concentrated, 'exposure' | 'isInvestmentGrade'> & { readonly charge: Figure }) | undefined;

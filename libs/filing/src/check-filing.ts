@@ -1,8 +1,8 @@
 import {
-  classifyHoldings,
-  type Holding,
+  Book,
   type HoldingChecks,
   type ModelDescription,
+  type Portfolio,
   recognizedBacking,
   isBond,
   type StatedHolding,
@@ -21,7 +21,7 @@ const FOR_UNRATED: Remedy = {
   field: 'designation',
 };
 
-function checkHoldings(holdings: readonly StatedHolding[], checks: HoldingChecks, reader: DocumentReader): void {
+function checkHoldings(holdings: Book, checks: HoldingChecks, reader: DocumentReader, changedOnly: boolean): void {
   const report: Report = reader.fault.bind(reader);
   const isBacked = (holding: StatedHolding): boolean =>
     holding.backing === 'government' || (isBond(holding.assetClass ?? 'bond') && recognizedBacking(holding) !== 'none');
@@ -31,7 +31,7 @@ function checkHoldings(holdings: readonly StatedHolding[], checks: HoldingChecks
   );
   const reported = new Set<unknown>();
 
-  holdings.forEach((holding, position) => {
+  holdings.forEachStated((holding, position) => {
     if (reader.hasFaultWithin(['holdings', position])) return;
     checks.check(holding, position, report);
     if (isDesignatedOrRated(holding) || !checks.needsDesignation(holding) || isBacked(holding)) return;
@@ -49,24 +49,26 @@ function checkHoldings(holdings: readonly StatedHolding[], checks: HoldingChecks
       });
       reported.add(table);
     }
-  });
+  }, changedOnly);
 }
 
-/** Finds the faults that lie between values, each of which is valid on its own. */
+/** Finds the faults that lie between values, each of which is valid on its own. `checked` is the filing that it was changed from. */
 export function checkFiling(
   filing: Partial<SharedFiling>,
   models: readonly ModelDescription[],
   reader: DocumentReader,
+  checked?: Partial<SharedFiling>,
 ): void {
-  const { holdings = [], curve, credit, asOf } = filing;
+  const { holdings = Book.of([]), curve, credit, asOf } = filing;
   const report: Report = reader.fault.bind(reader);
   const isValid = (section: string): boolean => !reader.hasFaultWithin([section]);
-  let known: Holding[] | undefined;
-  const classified = (): Holding[] => (known ??= classifyHoldings(holdings).holdings);
+  let portfolio: Portfolio | undefined;
+  const classified = (): Portfolio => (portfolio ??= holdings.portfolio());
 
   // A filing for some models need not have what the others demand of its holdings.
   for (const model of models)
-    if (model.holdingChecks && isMeantFor(filing, model, models)) checkHoldings(holdings, model.holdingChecks, reader);
+    if (model.holdingChecks && isMeantFor(filing, model, models))
+      checkHoldings(holdings, model.holdingChecks, reader, !!checked && isMeantFor(checked, model, models));
   if (isValid('curve')) checkCurve(curve, report);
   if (credit && isValid('credit')) checkCredit(credit, report);
 

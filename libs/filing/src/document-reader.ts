@@ -1,9 +1,17 @@
-import { holdingSchema } from '@ballast/book';
-import { Faults, keysIn, type Notice, type Place, quoted, type Remedy, suggestion } from '@ballast/core';
-import { documentParser, kindOf, Misread, unwrapped, type ValueParser } from '@ballast/tables';
+import {
+  holdingSchema,
+  joinedColumns,
+  restoreCusips,
+  type StatedColumns,
+  statedColumns,
+  type StatedHolding,
+} from '@ballast/book';
+import { Faults, type Notice, type Place, quoted, type Remedy, suggestion } from '@ballast/core';
+import { Columns, documentParser, kindOf, Misread, unwrapped, type ValueParser } from '@ballast/tables';
 import { normalize } from 'node:path';
 import * as z from 'zod';
 import { COMMA_ADVICE, type Document, type Path } from './document';
+import { rangeFaults } from './holdings/ranges';
 import { fetchTable, type NamedFile, type NamedTable, tableFileSchema, type TableSettings } from './named-table';
 import { type Rows, tableAt } from './origins';
 import { VOCABULARY } from './vocabulary';
@@ -16,19 +24,16 @@ export const isRecord = (value: unknown): value is Record<string, unknown> =>
 
 const namesFile = (item: unknown): boolean => typeof item === 'string' || (isRecord(item) && 'file' in item);
 
-/** A holding's parsers give each value its type, so a book's many rows need checking only for numbers with a range. */
-function rangesOf(holdings: readonly unknown[]): z.ZodType {
-  const given = keysIn(holdings);
-  const ranged = Object.entries(holdingSchema.shape).filter(
-    ([name, field]) => given.has(name) && kindOf(field) !== 'date' && unwrapped(field)._zod.def.checks?.length,
-  );
-  return z.array(ranged.length ? z.object(Object.fromEntries(ranged)) : z.custom(isRecord));
-}
+/** A filing's content, with its holdings in columns. */
+type Content<S> = Omit<z.infer<S>, 'holdings'> & { holdings?: StatedColumns };
 
 /** Reads a document against a schema: spellings made plain, tables fetched, every fault placed. */
 export class DocumentReader {
   readonly faults = new Faults();
   readonly tables = new Map<string, Pick<Rows, 'rows' | 'tables'>>();
+  /** Each holding's line in the document, or its row in a file. */
+  holdingRows: readonly number[] = [];
+  private readonly filedHoldings: StatedColumns[] = [];
   /** Paths that have a fault already, on which the schema's own complaint would be noise. */
   private readonly faulty = new Set<string>();
   private readonly aboveFaulty = new Set<string>();
@@ -44,15 +49,24 @@ export class DocumentReader {
   ) {}
 
   /** The content in plain spellings. It meets the schema only if there are no faults. */
-  async read<S extends z.ZodType>(schema: S): Promise<z.infer<S>> {
+  async read<S extends z.ZodType>(schema: S): Promise<Content<S>> {
     const content = this.plain(schema, this.document.content, []);
     if (isRecord(content)) this.addMoreFiles(content);
     for (const named of this.named) await this.fetch(named);
     const holdings = isRecord(content) && content.holdings;
-    if (!Array.isArray(holdings)) return this.check(schema, content, []) as z.infer<S>;
-    const sections = this.check(schema, { ...(content as object), holdings: [] }, []) as z.infer<S> & object;
-    this.check(rangesOf(holdings), holdings, ['holdings']);
-    return { ...sections, holdings };
+    if (!Array.isArray(holdings)) return this.check(schema, content) as Content<S>;
+    const sections = this.check(schema, { ...(content as object), holdings: [] }) as Content<S>;
+    const inline = statedColumns(holdings as StatedHolding[]);
+    this.holdingRows =
+      this.tables.get('holdings')?.rows ?? holdings.map((_, at) => this.document.lineOf(['holdings', at]));
+    // Those in files have had theirs restored.
+    restoreCusips(inline, this.holdingRows, this.document.file, this.warnings);
+    const columns = joinedColumns([inline, ...this.filedHoldings]);
+    for (const { position, field, message } of rangeFaults(columns)) {
+      const path = ['holdings', position, field];
+      if (!this.isFaulty(path)) this.fault(path, 'INVALID_VALUE', `This ${message}.`);
+    }
+    return { ...sections, holdings: columns };
   }
 
   placeOf(path: Path): Place {
@@ -122,16 +136,16 @@ export class DocumentReader {
     );
     if (!read.records.length) this.markFaulty(path);
     for (const position of read.faulty) this.markFaulty([...path, lines.length + position]);
-    for (const record of read.records) rows.push(record);
+    if (read.records instanceof Columns) this.filedHoldings.push(read.records);
+    else for (const record of read.records) rows.push(record);
   }
 
-  private check(schema: z.ZodType, content: unknown, at: Path): unknown {
+  private check(schema: z.ZodType, content: unknown): unknown {
     const checked = schema.safeParse(content);
     for (const issue of checked.error?.issues ?? []) {
-      const steps = issue.path as Path;
-      const path = [...at, ...steps];
+      const path = issue.path as Path;
       if (this.isFaulty(path)) continue;
-      const value = steps.reduce<unknown>((part, key) => (part as Record<string, unknown> | undefined)?.[key], content);
+      const value = path.reduce<unknown>((part, key) => (part as Record<string, unknown> | undefined)?.[key], content);
       if (value === undefined) this.fault(path, 'MISSING_VALUE', 'This is required.');
       else this.fault(path, 'INVALID_VALUE', `This ${issue.message}.`);
     }

@@ -1,10 +1,10 @@
-import type { ModelDescription, StatedHolding } from '@ballast/book';
+import type { ModelDescription } from '@ballast/book';
 import type { Notice } from '@ballast/core';
 import type { FileSource } from './files';
-import { type FilingOf, type FilingSchema, filingSchemaOf, type Format } from './filing.schema';
+import { type FilingOf, type FilingSchema, filingSchemaOf, type Format, type SharedFiling } from './filing.schema';
 import { jsonSchemaOf } from './json-schema';
 import { readFiling, type ReadingOf, type ReadOptions } from './read-filing';
-import { revisedFiling } from './revised-filing';
+import { revisedFiling, type Revision } from './revised-filing';
 
 /** Filings with a section for each of some models. The schema is built from the models', so what passes it has their types. */
 export class FilingFormat<M extends ModelDescription> implements Format {
@@ -25,8 +25,8 @@ export class FilingFormat<M extends ModelDescription> implements Format {
   }
 
   /** Checks a filing that was changed in memory, as a file would be. Holdings that were read before are not read again. */
-  revise(sections: Record<string, unknown>, held: readonly StatedHolding[] | undefined, bought: readonly object[]) {
-    return revisedFiling(this, sections, held, bought) as Promise<{ filing: FilingOf<M>; warnings: Notice[] }>;
+  revise(before: SharedFiling, revision: Revision) {
+    return revisedFiling(this, before, revision) as Promise<{ filing: FilingOf<M>; warnings: Notice[] }>;
   }
 
   jsonSchema(): object {

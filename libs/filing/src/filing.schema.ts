@@ -1,4 +1,4 @@
-import { holdingSchema, type ModelDescription, TARGET_RATINGS } from '@ballast/book';
+import { type Book, holdingSchema, type ModelDescription, TARGET_RATINGS } from '@ballast/book';
 import { field, type IsoDate } from '@ballast/core';
 import { creditSchema } from '@ballast/credit';
 import { curveSchema } from '@ballast/rates';
@@ -40,9 +40,12 @@ export interface Format {
   readonly models: readonly ModelDescription[];
 }
 
-export type SharedFiling = Omit<z.infer<typeof sharedSchema>, 'amountsIn' | 'asOf'> & { readonly asOf: IsoDate };
+export type SharedFiling = Omit<z.infer<typeof sharedSchema>, 'amountsIn' | 'asOf' | 'holdings'> & {
+  readonly asOf: IsoDate;
+  readonly holdings?: Book;
+};
 
-/** A filing once read: its tables inline, its amounts in dollars, each value in one spelling. It is plain JSON. */
+/** A filing once read: its tables inline, its amounts in dollars, each value in one spelling. It can be written as JSON. */
 export type FilingOf<M extends ModelDescription> = SharedFiling & {
   [One in M as One['key']]?: z.infer<One['schema']>;
 };

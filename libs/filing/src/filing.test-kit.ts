@@ -20,4 +20,8 @@ const bonds = defineModel({
 
 const FORMAT = new FilingFormat([bonds]);
 
-export const readFiling = (file, files, options) => FORMAT.read(file, files, options);
+/** With the holdings in a list, as they are stored. */
+export async function readFiling(file, files, options) {
+  const reading = await FORMAT.read(file, files, options);
+  return { ...reading, filing: JSON.parse(JSON.stringify(reading.filing)) };
+}

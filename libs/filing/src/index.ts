@@ -8,3 +8,4 @@ export { isFilingDocument, optionsFor, type ReadingOf, type ReadOptions } from '
 export { readAllRates } from './rates/read-rates';
 export { checkReplacement } from './rates/other-series';
 export { readRuleSet } from './read-rule-set';
+export type { Revision } from './revised-filing';

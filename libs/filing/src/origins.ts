@@ -1,3 +1,5 @@
+import type { StatedColumns } from '@ballast/book';
+
 /** One table that rows were read from, and what became of each of its rows. */
 export interface TableOrigin {
   readonly file: string;
@@ -20,7 +22,8 @@ export interface TableOrigin {
 
 /** The rows of one or more tables, one table after another. */
 export interface Rows {
-  readonly records: readonly unknown[];
+  /** Holdings come in columns. */
+  readonly records: readonly unknown[] | StatedColumns;
   /** Each record's row in its table's file. */
   readonly rows: readonly number[];
   /** The positions of the records in which a cell could not be read. */

@@ -1,4 +1,4 @@
-import { restoreCusips, type StatedHolding } from '@ballast/book';
+import { Book } from '@ballast/book';
 import { groupBy, isIsoDate, type IsoDate, type Notice, quoted, refuse, yearOf } from '@ballast/core';
 import { type AmountsIn, choiceParser, mergedOptions, Misread, SCALES, type TableOptions } from '@ballast/tables';
 import { normalize } from 'node:path';
@@ -41,20 +41,10 @@ export const optionsFor = (file: string, { table, tables = {} }: ReadOptions = {
   mergedOptions(table, ...Object.entries(tables).flatMap(([name, own]) => (means(name, file) ? own : [])));
 
 /** Finds where the holdings stand, and checks that against the options and the filing's date. */
-function originOf(
-  holdings: StatedHolding[],
-  asOf: IsoDate,
-  document: Document,
-  reader: DocumentReader,
-  warnings: Notice[],
-): HoldingsOrigin {
+function originOf(asOf: IsoDate, document: Document, reader: DocumentReader, warnings: Notice[]): HoldingsOrigin {
   const { file } = document;
   const read = reader.tables.get('holdings');
-  const rows = read?.rows ?? holdings.map((_, position) => document.lineOf(['holdings', position]));
   const [first] = read?.tables ?? [];
-  // Those in files have had theirs restored.
-  const inline = first ? holdings.slice(0, first.headerRow ? 0 : first.read) : holdings;
-  restoreCusips(inline, rows, file, warnings);
 
   for (const [name, tables] of groupBy(read?.tables ?? [], (table) => table.file)) {
     const date = tables.find((table) => asOf && table.date && differ(table.date, asOf))?.date;
@@ -65,7 +55,12 @@ function originOf(
         file: name,
       });
   }
-  return { file: first?.file ?? file, rows, headings: first?.headings ?? {}, ...(read && { tables: read.tables }) };
+  return {
+    file: first?.file ?? file,
+    rows: reader.holdingRows,
+    headings: first?.headings ?? {},
+    ...(read && { tables: read.tables }),
+  };
 }
 
 async function openDocument(
@@ -121,8 +116,8 @@ export async function readFiling(
     moreFiles: names.filter((name) => name !== filingFile),
   };
   const reader = new DocumentReader(document, settings, warnings);
-  const { amountsIn, asOf: filedAsOf, ...stated } = await reader.read(schema);
-  const content = { ...kept, ...stated };
+  const { amountsIn, asOf: filedAsOf, holdings: columns, ...stated } = await reader.read(schema);
+  const content = { ...kept, ...stated, ...(columns && { holdings: Book.of(columns) }) };
 
   const asOf = options.asOf ?? filedAsOf ?? '';
   if (!asOf && !reader.isFaulty(['asOf'])) {
@@ -167,9 +162,8 @@ export async function readFiling(
         });
     }
   }
-  const holdings = content.holdings?.map((holding: StatedHolding | undefined) => holding ?? {});
-  const holdingsOrigin = holdings && originOf(holdings, asOf, document, reader, warnings);
-  checkFiling({ ...content, asOf, holdings }, models, reader);
+  const holdingsOrigin = columns && originOf(asOf, document, reader, warnings);
+  checkFiling({ ...content, asOf }, models, reader);
   reader.faults.throwIfAny();
   return { file, filing: { ...content, asOf }, warnings, holdingsOrigin };
 }

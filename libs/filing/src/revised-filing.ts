@@ -1,15 +1,23 @@
-import type { StatedHolding } from '@ballast/book';
+import { Book } from '@ballast/book';
 import { InputError, type Notice, yearOf } from '@ballast/core';
 import { checkFiling } from './check-filing';
 import { DocumentReader } from './document-reader';
 import { SentFiles } from './files';
 import type { Format, SharedFiling } from './filing.schema';
 
+/** A filing's parts after a change. */
+export interface Revision {
+  /** All but the holdings. */
+  readonly sections: Record<string, unknown>;
+  /** The holdings that it had, under the overlay of any sales and downgrades. */
+  readonly held?: Book;
+  readonly bought: readonly object[];
+}
+
 export async function revisedFiling(
   { schema, models }: Format,
-  sections: Record<string, unknown>,
-  held: readonly StatedHolding[] | undefined,
-  bought: readonly object[],
+  before: SharedFiling,
+  { sections, held, bought }: Revision,
 ): Promise<{ filing: SharedFiling; warnings: Notice[] }> {
   const warnings: Notice[] = [];
   const document = { file: '', content: { ...sections, holdings: bought }, lineOf: () => 0 };
@@ -35,7 +43,8 @@ export async function revisedFiling(
     }
   };
 
-  const { amountsIn, asOf = '', holdings: added = [], ...content } = await reader.read(schema);
+  const { amountsIn, asOf = '', holdings, ...content } = await reader.read(schema);
+  const added = holdings?.toRecords() ?? [];
   added.forEach((holding, at) => {
     if (!reader.faults.any && (holding.carryingValue ?? holding.par ?? holding.marketValue) === undefined)
       reader.fault(['holdings', at, 'carryingValue'], 'MISSING_VALUE', 'A purchase needs an amount.');
@@ -44,9 +53,9 @@ export async function revisedFiling(
   const filing = {
     ...content,
     asOf,
-    holdings: held || added.length ? [...(held ?? []), ...added] : undefined,
+    holdings: held || added.length ? (held ?? Book.of([])).withPurchases(added) : undefined,
   };
-  checkFiling(filing, models, reader);
+  checkFiling(filing, models, reader, before);
   placed(held?.length ?? 0);
   return { filing, warnings };
 }

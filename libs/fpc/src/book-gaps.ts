@@ -10,7 +10,7 @@ export function warnAboutGaps({ book: { values: book, path }, holdings, asOf, wa
 
   const absent = (['delta', 'gamma', 'operations'] as const).filter((part) => !book[part]);
   if (absent.length) say('RISK_OMITTED', `has no ${absent.join(' or ')}, so that risk is not charged.`);
-  if (!holdings.holdings.length)
+  if (!holdings.size)
     say('RISK_OMITTED', `has no securities to charge: no holding has the segment ${quoted(book.id)}.`);
 
   const others = holdings.holdings.filter((holding) => !meets(holding, FPC_HOLDINGS)).map(nameOf);

@@ -147,6 +147,7 @@ export function concentrationRisk(
   };
   return {
     total,
+    issuerKeys: [...all.keys()],
     of,
     section: section(
       { name: 'FpcConcentration', isOptional: true },

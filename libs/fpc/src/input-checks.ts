@@ -1,4 +1,4 @@
-import { AT_OWN_RISK, type Holding, HoldingIndex, meets } from '@ballast/book';
+import { AT_OWN_RISK, type Holding, type Portfolio } from '@ballast/book';
 import { Decimal, quoted, refuseRepeats, type Report, totalOf } from '@ballast/core';
 import { reaches } from '@ballast/rates';
 import { matrixFaults } from './correlation-matrix';
@@ -113,10 +113,10 @@ const creditTermsOf = (lot: Holding): string =>
 
 function checkCredit(
   { id, protectionBought = [], protectionSold = [], counterparties = [], trades = [] }: Book,
-  holdings: readonly Holding[],
+  holdings: Portfolio,
   fault: Fault,
 ): void {
-  const own = new HoldingIndex(holdings.filter((holding) => holding.segment === id && meets(holding, AT_OWN_RISK)));
+  const own = holdings.where({ segment: [id], ...AT_OWN_RISK });
   const namesUsed = new Map<Holding, string>();
   protectionBought.forEach(({ holding }, at) => {
     const lots = own.named(holding);
@@ -148,7 +148,7 @@ function checkCredit(
   });
 }
 
-export function checkFpc({ books }: FpcInput, classified: () => readonly Holding[], report: Report): void {
+export function checkFpc({ books }: FpcInput, classified: () => Portfolio, report: Report): void {
   refuseRepeats(books, 'id', ['fpc', 'books'], report);
   books.forEach((book, at) => {
     const path = ['fpc', 'books', at];
@@ -177,8 +177,8 @@ export function checkFpc({ books }: FpcInput, classified: () => readonly Holding
     if (book.liabilityOptions) checkOptions(book.liabilityOptions, within('liabilityOptions'));
     checkCredit(book, classified(), within());
   });
-  for (const { par, segment, position } of classified()) {
-    if (par?.startsWith('-') && books.some(({ id }) => id === segment))
+  for (const { par, position } of classified().where({ segment: [...new Set(books.map(({ id }) => id))] }).holdings) {
+    if (par?.startsWith('-'))
       report(['holdings', position, 'par'], 'INVALID_VALUE', 'The FPC model has no charge for a short position.');
   }
 }

@@ -1,4 +1,4 @@
-import { BOND_CLASSES, type Holding, HoldingIndex, holdingsNamed, meets, ON_BALANCE_SHEET } from '@ballast/book';
+import { BOND_CLASSES, type Holding, ON_BALANCE_SHEET, type Portfolio } from '@ballast/book';
 import { Decimal, quoted, refuseRepeats, type Report } from '@ballast/core';
 import { HEDGEABLE_STOCK } from './pages/lr015-stock-hedges';
 import { RISK_CLASSES, SCENARIO_SETS } from './pages/lr027-interest-rate-risk';
@@ -11,16 +11,8 @@ const HEDGEABLE = {
   stockHedges: { classes: HEDGEABLE_STOCK, asset: 'common stock' },
 };
 
-function checkHedges(
-  table: keyof typeof HEDGEABLE,
-  naic: NaicInput,
-  holdings: readonly Holding[],
-  report: Report,
-): void {
+function checkHedges(table: keyof typeof HEDGEABLE, naic: NaicInput, holdings: () => Portfolio, report: Report): void {
   const { classes, asset } = HEDGEABLE[table];
-  const hedgeable = new HoldingIndex(
-    holdings.filter((holding) => meets(holding, { ...ON_BALANCE_SHEET, assetClass: classes })),
-  );
   const groupOfLot = new Map<number, string>();
   naic[table]?.forEach(({ holding, index }, row) => {
     const fault = (message: string): void => report(filingSteps(table, row, 'holding'), 'INVALID_REFERENCE', message);
@@ -28,7 +20,9 @@ function checkHedges(
       if (index === undefined) fault('Name the hedged holding, or the index that this name is part of.');
       return;
     }
-    const lots = hedgeable.named(holding);
+    const lots = holdings()
+      .where({ ...ON_BALANCE_SHEET, assetClass: classes })
+      .named(holding);
     const kinds = new Set(lots.map((lot) => [lot.assetClass, lot.backing, lot.designation, lot.maturity].join()));
     const group = lots.map(({ position }) => position).join();
     const isInOtherGroup = ({ position }: Holding): boolean =>
@@ -85,18 +79,19 @@ function checkAffiliate(affiliate: Affiliate, row: number, report: Report): void
   }
 }
 
-/** Reports inconsistencies between the parts of a filing. `classified` is called only if something refers to the holdings. */
-export function checkNaic(naic: NaicInput, classified: () => readonly Holding[], report: Report): void {
-  const refersToHoldings = [naic.bondHedges, naic.stockHedges, naic.subsidiaryConcentration].some(
-    (rows) => rows?.length,
-  );
-  const holdings = refersToHoldings ? classified() : [];
+/** Reports inconsistencies between the parts of a filing. `holdings` is called only if something refers to the holdings. */
+export function checkNaic(naic: NaicInput, holdings: () => Portfolio, report: Report): void {
   checkHedges('bondHedges', naic, holdings, report);
   checkHedges('stockHedges', naic, holdings, report);
   checkInterestRateRisk(naic, report);
   naic.affiliates?.forEach((affiliate, row) => checkAffiliate(affiliate, row, report));
   naic.subsidiaryConcentration?.forEach(({ issuer }, row) => {
-    if (!holdingsNamed(holdings, issuer, true).length)
+    if (
+      !holdings()
+        .named(issuer)
+        .some(({ id }) => id === issuer) &&
+      !holdings().ofIssuer(issuer).length
+    )
       report(
         filingSteps('subsidiaryConcentration', row, 'issuer'),
         'INVALID_REFERENCE',

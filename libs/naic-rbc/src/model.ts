@@ -25,8 +25,7 @@ export const naicModel = defineModel({
   withIssuers: (naic, bondIssuers) => ({ ...naic, bondIssuers }),
   whatIfLimits,
   byDefault: {
-    runsBesideOthers: ({ rules, holdings }) =>
-      rules.has('naic.bond.6') && holdings.holdings.some(({ carryingValue }) => carryingValue !== undefined),
+    runsBesideOthers: ({ rules, holdings }) => rules.has('naic.bond.6') && holdings.gives('carryingValue'),
   },
 
   headlines: {

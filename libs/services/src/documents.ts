@@ -1,3 +1,4 @@
+import { inColumns, type ListedFiling, type Reading } from '@ballast/capital';
 import { createHash } from 'node:crypto';
 import { gunzipSync, gzipSync } from 'node:zlib';
 
@@ -5,6 +6,12 @@ export const pack = (document: object): Uint8Array<ArrayBuffer> =>
   new Uint8Array(gzipSync(JSON.stringify(document), { level: 3 }));
 
 export const unpack = (bytes: Uint8Array): unknown => JSON.parse(gunzipSync(bytes).toString('utf8'));
+
+/** A revision's input. Its holdings are stored as a list. */
+export function unpackReading(bytes: Uint8Array): Reading {
+  const stored = unpack(bytes) as Omit<Reading, 'filing'> & { filing: ListedFiling };
+  return { ...stored, filing: inColumns(stored.filing) };
+}
 
 /** The length of its JSON, which gzip keeps in its last four bytes. */
 export const unpackedSize = (bytes: Uint8Array): number => Buffer.from(bytes.subarray(-4)).readUInt32LE();

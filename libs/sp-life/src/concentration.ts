@@ -4,6 +4,7 @@ import {
   type Holding,
   isInvestmentGrade as hasInvestmentGrade,
   nameOf,
+  Portfolio,
 } from '@ballast/book';
 import {
   atLeastZero,
@@ -78,6 +79,24 @@ export interface Issuers {
   readonly small: readonly Uncharged[];
 }
 
+/** Those above the lower threshold, those in FPC books, and the largest other one of each grade, which is the next to be charged. */
+function issuersThatCount(
+  lots: readonly Lot[],
+  inBooks: readonly string[],
+  isAbove: (size: Decimal) => boolean,
+): string[] {
+  const exposuresIn = (some: readonly Lot[]) => Portfolio.exposures(some.map(({ held }) => held));
+  const speculative = lots.filter((lot) => !isInvestmentGradeBond(lot));
+  const inSpeculative = exposuresIn(speculative);
+  const keys = new Set(inBooks);
+  const sought = new Set(lots.map(isInvestmentGradeBond));
+  for (const { issuerKey, size } of exposuresIn(lots).largestFirst()) {
+    if (isAbove(size) || (!keys.has(issuerKey) && sought.delete(!inSpeculative.has(issuerKey)))) keys.add(issuerKey);
+    if (!sought.size) break;
+  }
+  return [...keys];
+}
+
 /** The issuers that exceed a threshold across all the lots. Only they can do so in a part of them. */
 export function largeIssuers(
   { rules }: LifeContext,
@@ -88,8 +107,12 @@ export function largeIssuers(
   const base = capital.value;
   if (!base) return { large: [], small: [] };
   const issuers = new Map<string, Map<Lot, Holding[]>>();
-  for (const lot of lots.filter(hasIssuerRisk)) {
-    for (const holding of lot.held.holdings) {
+  const atRisk = lots.filter(hasIssuerRisk);
+  const issuerKey = issuersThatCount(atRisk, books?.issuerKeys ?? [], (size) =>
+    isConcentrated(rules, size, base, false),
+  );
+  for (const lot of atRisk) {
+    for (const holding of lot.held.where({ issuerKey }).holdings) {
       if (!holding.issuerKey) continue;
       const parts = issuers.get(holding.issuerKey) ?? new Map<Lot, Holding[]>();
       const alike = parts.get(lot);

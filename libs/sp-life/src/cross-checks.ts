@@ -1,4 +1,3 @@
-import { holdingsOfIssuer } from '@ballast/book';
 import { counted, Decimal, firstFew, quoted, totalOf } from '@ballast/core';
 import { isConcentrated } from '@ballast/credit';
 import type { Charges, Replacement } from './charges';
@@ -12,9 +11,10 @@ import { hasOptionFactor, OPTION_ASSETS } from './table-4';
 
 const heldAt = (lots: readonly Lot[]): Decimal =>
   totalOf(
-    lots.flatMap(({ held }) =>
-      held.holdings.map(({ marketValue, carryingValue = '0' }) => marketValue ?? carryingValue),
-    ),
+    lots.flatMap(({ held }) => {
+      const { total, blanks } = held.tally('marketValue');
+      return blanks ? [total, held.where({ marketValue: [null] }).tally().total] : total;
+    }),
   );
 
 /** Market value can differ a lot from carrying value, so only a wide gap is a sign of different assets. */
@@ -110,9 +110,9 @@ function checkIssuers(
 
   const stock = portfolio.where({
     assetClass: ['commonStock', 'privateCommonStock', 'baAffiliatedStock', 'baAffiliatedInsurerStock'],
-  }).holdings;
+  });
   for (const { name } of spLife.affiliates ?? []) {
-    if (holdingsOfIssuer(stock, name).length)
+    if (stock.ofIssuer(name).length)
       warn({
         code: 'CROSS_CHECK',
         message: `The stock of ${quoted(name)} is among the holdings too, and both are charged.`,

@@ -1,8 +1,8 @@
-import { type AssetClass, AT_OWN_RISK, type Holding, HoldingIndex, meets } from '@ballast/book';
+import { type AssetClass, AT_OWN_RISK, type Holding, type Portfolio } from '@ballast/book';
 import { Decimal, quoted, refuseRepeats, type Report } from '@ballast/core';
 import { HEALTH_RISKS, riskOf } from './liability-kinds';
 import { guaranteeOf, netOfModco } from './liability-risk';
-import { convertedPlaceOf, isDirectMortgage, placeOf } from './placement';
+import { convertedPlaceOf, isDirectMortgage, PLACEMENT_TRAITS, placeOf } from './placement';
 import { isLeftOut } from './property-value';
 import type { Property, RealEstateInput } from './real-estate.schema';
 import type { Affiliate, SpLifeInput, StatedLiability, TestedPortfolio } from './sp-life.schema';
@@ -30,6 +30,16 @@ function checkHolding(holding: Holding, fault: Fault<Holding>): void {
     fault('regulatoryControl', `Only a reinsuranceRecoverable has this, and the assetClass is ${assetClass}.`);
   if (holding.deliversHealthCare && place !== 'healthCare')
     fault('deliversHealthCare', `Only realEstate or a homeOffice has this, and the assetClass is ${assetClass}.`);
+}
+
+/** The holdings whose traits are at fault, unless they are carried at zero. Traits are tested once for all that share them. */
+function suspects(holdings: Portfolio): Holding[] {
+  const found = holdings.splitBy([...PLACEMENT_TRAITS, 'segment']).filter(({ like }) => {
+    const faults: string[] = [];
+    if (like) checkHolding({ ...like, carryingValue: undefined }, (key) => faults.push(key));
+    return faults.length;
+  });
+  return found.flatMap((alike) => alike.holdings).sort((a, b) => a.position - b.position);
 }
 
 function checkLiability(row: StatedLiability, all: readonly StatedLiability[], fault: Fault<StatedLiability>): void {
@@ -92,17 +102,12 @@ function checkTest(row: TestedPortfolio, fault: Fault<TestedPortfolio>): void {
 
 const PROPERTIES: readonly AssetClass[] = ['realEstate', 'foreclosedRealEstate', 'baRealEstate'];
 
-function checkProperties(
-  stated: RealEstateInput,
-  holdings: readonly Holding[],
-  faultAt: (at: number) => Fault<Property>,
-): void {
-  const index = new HoldingIndex(holdings);
+function checkProperties(stated: RealEstateInput, holdings: Portfolio, faultAt: (at: number) => Fault<Property>): void {
   const seen = new Set<Holding>();
   stated.properties.forEach((property, at) => {
     const fault = faultAt(at);
     const { type, units, leastDollarsPerUnit: minimum, mostDollarsPerUnit: maximum } = property;
-    const [holding, ...others] = index.named(property.holding);
+    const [holding, ...others] = holdings.named(property.holding);
     if (!holding || others.length)
       fault(
         'holding',
@@ -134,14 +139,13 @@ function checkProperties(
   });
 }
 
-export function checkSpLife(spLife: SpLifeInput, classified: readonly Holding[], report: Report): void {
+export function checkSpLife(spLife: SpLifeInput, all: Portfolio, report: Report): void {
   const within =
     (...path: (string | number)[]) =>
     (key: string, message: string): void =>
       report([...path, key], 'INVALID_VALUE', message);
-  const heldAs = chargedHeldAs(spLife);
-  const holdings = classified.filter((holding) => meets(holding, { heldAs }));
-  for (const holding of holdings) checkHolding(holding, within('holdings', holding.position));
+  const holdings = all.where({ heldAs: chargedHeldAs(spLife) });
+  for (const holding of suspects(holdings)) checkHolding(holding, within('holdings', holding.position));
   spLife.liabilities?.forEach((row, at, all) => checkLiability(row, all, within('spLife', 'liabilities', at)));
   spLife.affiliates?.forEach((row, at) => checkAffiliate(row, within('spLife', 'affiliates', at)));
   spLife.optionTest?.forEach((row, at) => checkTest(row, within('spLife', 'optionTest', at)));

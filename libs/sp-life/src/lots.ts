@@ -28,8 +28,9 @@ interface Options {
 }
 
 /** A foreclosed property is charged on its debt too, whatever it is carried at. */
-const isWrittenOff = (holding: Holding, measure: Measure = 'carryingValue'): boolean =>
-  holding[measure] === '0' && (holding.assetClass !== 'foreclosedRealEstate' || (holding.encumbrances ?? '0') === '0');
+const isWrittenOff = (held: Portfolio, { assetClass }: Holding, measure?: Measure): boolean =>
+  held.tally(measure).zeros === held.size &&
+  (assetClass !== 'foreclosedRealEstate' || held.distinct('encumbrances').every((amount) => amount === '0'));
 
 export function lotsOf(portfolio: Portfolio, { segments = [], singles = [], measure, isUntested }: Options): Lot[] {
   const open = portfolio.where({
@@ -42,7 +43,10 @@ export function lotsOf(portfolio: Portfolio, { segments = [], singles = [], meas
   const isSingle = new Set(singles);
 
   const singledOut = (alike: Portfolio): Portfolio[] => {
-    const own = isSingle.size ? alike.holdings.filter(({ position }) => isSingle.has(position)) : [];
+    const own =
+      isSingle.size && alike.where({ position: singles }).size
+        ? alike.holdings.filter(({ position }) => isSingle.has(position))
+        : [];
     if (!own.length) return [alike];
     return [
       alike.pick(alike.holdings.filter(({ position }) => !isSingle.has(position))),
@@ -50,16 +54,16 @@ export function lotsOf(portfolio: Portfolio, { segments = [], singles = [], meas
     ];
   };
   const byTest = (alike: Portfolio): Portfolio[] =>
-    isUntested && alike.holdings.some((holding) => optionOf(holding) && isUntested(holding))
+    isUntested && alike.like && optionOf(alike.like) && alike.holdings.some(isUntested)
       ? [true, false].map((side) => alike.pick(alike.holdings.filter((holding) => isUntested(holding) === side)))
       : [alike];
 
   const lots: Lot[] = [];
   for (const { segment, part } of parts) {
     for (const held of part.splitBy(PLACEMENT_TRAITS).flatMap(singledOut).flatMap(byTest)) {
-      const [like] = held.holdings;
+      const { like } = held;
       // Holdings that are all written off need no rating, since they bear no charge.
-      if (!like || held.holdings.every((holding) => isWrittenOff(holding, measure))) continue;
+      if (!like || isWrittenOff(held, like, measure)) continue;
       const traits = [words(like.assetClass), like.creditRating, segment && `in ${segment}`].filter(Boolean);
       lots.push({
         held,

@@ -1,4 +1,3 @@
-import { HoldingIndex } from '@ballast/book';
 import { type Figure, type FilingPart, line, Rows, section, sum } from '@ballast/core';
 import type { LifeContext } from './context';
 import { type Basis, isLeftOut, officeYield, step, valueProperty } from './property-value';
@@ -13,11 +12,10 @@ export interface Reserve {
 /** Steps 1 to 16, and the reserve that takes the place of each valued property's factor. */
 export function realEstateValuation(context: LifeContext, stated: FilingPart<RealEstateInput>) {
   const offices = { ongoing: officeYield(stated, 'ongoing'), liquidation: officeYield(stated, 'liquidation') };
-  const index = new HoldingIndex(context.portfolio.holdings);
   const rows = stated
     .rows('properties')
     .flatMap((property, at) =>
-      index
+      context.portfolio
         .named(property.values.holding)
         .map((holding) => valueProperty({ ...context, stated, offices }, property, at, holding)),
     );

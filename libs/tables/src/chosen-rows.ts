@@ -1,4 +1,4 @@
-import { counted, firstFew, quoted, refuse, suggestion, totalOf } from '@ballast/core';
+import { counted, firstFew, memoized, quoted, refuse, suggestion, totalOf } from '@ballast/core';
 import { codeOf, squeezed } from './cells/cell';
 import { parseDate } from './cells/dates';
 import type { ColumnParser } from './column-parsers';
@@ -6,6 +6,7 @@ import type { Column } from './conventions';
 import type { Grid, Row } from './grid';
 import type { TableContext } from './layout';
 import { columnRemedy } from './options';
+import { cellAt } from './scan/scanned-row';
 
 /** Whether a row's number is in a list such as "2, 40-45". */
 export function rowsIn(list: string | undefined, file: string): (row: Row) => boolean {
@@ -30,7 +31,7 @@ function labelsAt(
   rows: readonly Row[],
   { file, options, faults }: TableContext,
 ): string[] {
-  const labels = rows.map(({ cells }) => codeOf(cells[at]));
+  const labels = rows.map((row) => codeOf(cellAt(row, at)));
   const isGivenOnce = labels[0] && labels.every((label, position) => !label || label !== labels[position - 1]);
   const blank = rows[labels.indexOf('')];
   if (isGivenOnce && blank && !options.blankLabels) {
@@ -45,13 +46,13 @@ function labelsAt(
   return options.blankLabels === 'repeat' ? labels.map((label) => (above = label || above)) : labels;
 }
 
-/** Whether one of these rows has the texts that the `where` option asks for. */
+/** Whether one of these rows has the texts that the `where` option asks for. Undefined if it asks for none. */
 export function meetsWhere(
   rows: readonly Row[],
   headings: readonly string[],
   columns: ReadonlyMap<string, number>,
   context: TableContext,
-): (row: Row) => boolean {
+): ((row: Row) => boolean) | undefined {
   const chosen = Object.entries(context.options.where ?? {}).map(([name, text]) => {
     const at = columns.get(name) ?? headings.findIndex((heading) => squeezed(heading) === squeezed(name));
     if (at < 0) {
@@ -60,9 +61,10 @@ export function meetsWhere(
     }
     const wanted = keyOf(codeOf(text), context);
     const labels = labelsAt(at, headings[at] ?? name, rows, context);
-    return new Set(rows.filter((_, position) => keyOf(labels[position] ?? '', context) === wanted));
+    const isWanted = memoized((label) => keyOf(label, context) === wanted);
+    return new Set(rows.filter((_, position) => isWanted(labels[position] ?? '')));
   });
-  return (row) => chosen.every((matching) => matching.has(row));
+  return chosen.length ? (row) => chosen.every((matching) => matching.has(row)) : undefined;
 }
 
 /** A filter hides rows from a workbook's owner, who may or may not mean to leave them out. */

@@ -1,20 +1,23 @@
 import { Decimal, type FieldKind, quoted } from '@ballast/core';
 import { codeOf } from './cells/cell';
-import type { AmountsIn } from './cells/numbers';
+import type { AmountsIn, DecimalMark } from './cells/numbers';
 import { kindOf, valueParser, type ValueParser } from './cells/value-parser';
 import { type Column, markOfAmounts, markOfRates, orderOfDates } from './conventions';
 import type { TableContext } from './layout';
+import { cellAt } from './scan/scanned-row';
 import type { TableRow } from './sort-rows';
-import { type Captions, STATE_UNIT, unitOf } from './units';
+import { type Captions, STATE_UNIT, statesDollars, unitOf } from './units';
 
 export interface ColumnParser extends Column {
   readonly parse: ValueParser;
+  readonly kind?: FieldKind;
   readonly amountsIn: AmountsIn;
+  readonly decimalMark: DecimalMark;
 }
 
 function warnOfFractions(rows: readonly TableRow[], { at, heading }: Column, { file, warnings }: TableContext): void {
   const isSmall = (code: string): boolean => /^0?[.,][01]\d*$/.test(code);
-  const codes = (test: (code: string) => boolean): boolean => rows.some(({ cells }) => test(codeOf(cells[at])));
+  const codes = (test: (code: string) => boolean): boolean => rows.some((row) => test(codeOf(cellAt(row, at))));
   if (codes((code) => /[1-9]/.test(code) && !isSmall(code)) || !codes((code) => /[1-9]/.test(code))) return;
   const message =
     'Every value is below 0.2, and was read as a percentage: 0.05 is 0.05%. For five percent, write 5 or 5%.';
@@ -24,12 +27,17 @@ function warnOfFractions(rows: readonly TableRow[], { at, heading }: Column, { f
 const ROWS_COMPARED = 200;
 
 /** One heading may state a unit that is meant for its neighbors too. Their amounts are then far apart. */
-function checkUnitsAgree(parsers: readonly ColumnParser[], rows: readonly TableRow[], context: TableContext): void {
+function checkUnitsAgree(
+  parsers: readonly ColumnParser[],
+  rows: readonly TableRow[],
+  isInDollars: (column: Column) => boolean,
+  context: TableContext,
+): void {
   const { file, layout, faults } = context;
   const comparable = parsers.filter(({ field }) => layout.comparable?.includes(field));
   const scaled = comparable.find(({ amountsIn }) => amountsIn !== 'dollars');
   if (!scaled) return;
-  for (const plain of comparable.filter(({ amountsIn }) => amountsIn === 'dollars')) {
+  for (const plain of comparable.filter((column) => column.amountsIn === 'dollars' && !isInDollars(column))) {
     const areFarApart = rows.slice(0, ROWS_COMPARED).flatMap(({ cells }) => {
       const [large, small] = [scaled.parse(cells[scaled.at]), plain.parse(cells[plain.at])];
       if (typeof large !== 'string' || typeof small !== 'string' || small === '0') return [];
@@ -71,15 +79,22 @@ export function columnParsers(
   for (const column of ofKind('percent'))
     if (layout.rarelySmall?.includes(column.field)) warnOfFractions(rows, column, context);
 
-  const parsers = typed.map(({ column, schema }) => {
+  const parsers = typed.map(({ column, schema, kind }) => {
     const amountsIn = units.get(column) ?? 'dollars';
     const decimalMark = rateMarks.get(column) ?? amountMark;
     return {
       ...column,
+      kind,
       amountsIn,
+      decimalMark,
       parse: valueParser(schema, { decimalMark, dateOrder, amountsIn, firstYear, vocabulary: layout.vocabulary }),
     };
   });
-  checkUnitsAgree(parsers, rows, context);
+  checkUnitsAgree(
+    parsers,
+    rows,
+    ({ field }) => amounts.some((column) => column.field === field && statesDollars(column, amounts, captions)),
+    context,
+  );
   return parsers;
 }

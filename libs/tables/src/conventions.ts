@@ -1,7 +1,8 @@
-import { type Faults, type Notice, quoted, type Remedy } from '@ballast/core';
+import { type Faults, memoized, type Notice, quoted, type Remedy } from '@ballast/core';
 import { codeOf, NumberCell } from './cells/cell';
 import { type DateOrder, orderShownBy } from './cells/dates';
 import { type DecimalMark, possibleMarks } from './cells/numbers';
+import { cellAt, scannedInteger } from './scan/scanned-row';
 import type { TableRow } from './sort-rows';
 
 export interface Column {
@@ -28,12 +29,14 @@ function weigh<T extends string>(
   const votes = new Map<T, number>();
   let ambiguity: Evidence<T>['ambiguity'];
   let counted = 0;
-  for (const { row, cells } of rows) {
+  const shownBy = memoized((cell) => show(codeOf(cell)));
+  for (const row of rows) {
     for (const { at, heading } of columns) {
-      const cell = cells[at];
+      if ((scannedInteger(row, at) ?? -1) >= 0) continue;
+      const cell = cellAt(row, at);
       if (cell instanceof NumberCell || !cell || !/[-.,/ ]/.test(cell)) continue;
-      const shown = show(codeOf(cell));
-      if (shown === 'either') ambiguity ??= { code: codeOf(cell), row, column: heading };
+      const shown = shownBy(cell);
+      if (shown === 'either') ambiguity ??= { code: codeOf(cell), row: row.row, column: heading };
       else if (shown) {
         votes.set(shown, (votes.get(shown) ?? 0) + 1);
         counted += 1;

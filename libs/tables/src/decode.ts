@@ -23,8 +23,10 @@ async function converted(file: string, bytes: Buffer, encoding: string): Promise
     : refuse('UNKNOWN_VALUE', `${quoted(encoding)} is not a known encoding.`, { file });
 }
 
-/** The text of a file, with every line ending in a line feed. */
-export async function decode(file: string, bytes: Buffer, warnings: Notice[], stated?: string): Promise<string> {
+export const withLineFeeds = (text: string): string => (text.includes('\r') ? text.replace(/\r+\n|\r/g, '\n') : text);
+
+/** A text file's bytes in UTF-8, without a byte-order mark. */
+export async function inUtf8(file: string, bytes: Buffer, warnings: Notice[], stated?: string): Promise<Buffer> {
   const start = bytes.toString('hex', 0, 4);
   let encoding = stated ?? BYTE_ORDER_MARKS.find(([mark]) => start.startsWith(mark))?.[1] ?? unmarkedUtf16(bytes);
   if (encoding === undefined && !isUtf8(bytes)) {
@@ -37,6 +39,11 @@ export async function decode(file: string, bytes: Buffer, warnings: Notice[], st
       file,
     });
   }
-  const text = encoding === undefined ? bytes.toString('utf8') : await converted(file, bytes, encoding);
-  return (text.includes('\r') ? text.replace(/\r+\n|\r/g, '\n') : text).replace(/^\ufeff+/, '');
+  let utf8 = encoding === undefined ? bytes : Buffer.from(await converted(file, bytes, encoding));
+  while (utf8.toString('hex', 0, 3) === 'efbbbf') utf8 = utf8.subarray(3);
+  return utf8;
 }
+
+/** The text of a file, with every line ending in a line feed. */
+export const decode = async (file: string, bytes: Buffer, warnings: Notice[], stated?: string): Promise<string> =>
+  withLineFeeds((await inUtf8(file, bytes, warnings, stated)).toString('utf8'));

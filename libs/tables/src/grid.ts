@@ -1,5 +1,6 @@
 import { type Cell, codeOf, NumberCell, textOf } from './cells/cell';
 import { looksNumeric } from './cells/numbers';
+import { hasScannedNumber } from './scan/scanned-row';
 
 export interface Row {
   /** As a spreadsheet numbers it. */
@@ -7,6 +8,14 @@ export interface Row {
   readonly cells: readonly Cell[];
   readonly isHidden?: boolean;
 }
+
+/** A copy with more properties. Spreading a scanned row would lose its cells. */
+export const rowWith = <T extends object>({ row, cells, isHidden }: Row, more: T): Row & T => ({
+  row,
+  cells,
+  isHidden,
+  ...more,
+});
 
 /** A sheet or a text file. It has no empty rows, so that its size follows the cells that exist. */
 export interface Grid {
@@ -25,8 +34,9 @@ export const filledTexts = (cells: readonly Cell[]): string[] =>
 
 const MIGHT_BE_NUMBER = /^[^A-Za-z]*\d[^A-Za-z]*$|\$|USD/;
 
-export const hasNumber = ({ cells }: Row): boolean =>
-  cells.some((cell) => cell instanceof NumberCell || (MIGHT_BE_NUMBER.test(cell) && looksNumeric(codeOf(cell))));
+export const hasNumber = (row: Row): boolean =>
+  hasScannedNumber(row) ||
+  row.cells.some((cell) => cell instanceof NumberCell || (MIGHT_BE_NUMBER.test(cell) && looksNumeric(codeOf(cell))));
 
 /** Forms number their columns in a row of its own. */
 export function numbersColumns(cells: readonly Cell[]): boolean {

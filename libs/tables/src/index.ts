@@ -14,6 +14,11 @@ export {
   type ValueParser,
 } from './cells/value-parser';
 export type { Vocabulary } from './cells/vocabulary';
+export { absolute, AmountColumn, powerOfTen, scaledText } from './columns/amount-column';
+export { CodedColumn } from './columns/coded-column';
+export { combinations, PositionIndex } from './columns/codes';
+export { Columns } from './columns/columns';
+export { type RowView, rowViews } from './columns/row-views';
 export { markOfRates, orderOfDates } from './conventions';
 export { decode } from './decode';
 export { filledTexts, type Grid, type Row } from './grid';
@@ -22,5 +27,6 @@ export type { Advice, TableContext, TableLayout, UnreadColumn } from './layout';
 export { chosenSheets, gridsOf, openTables, sheetNames } from './open-table';
 export { amountsInField, columnRemedy, mergedOptions, type TableOptions, tableOptionsSchema } from './options';
 export { defaultsOf, readBlock, readTable, type Table, type TableRecord, totalDiffers } from './read-table';
+export { cellAt } from './scan/scanned-row';
 export type { TotalRow } from './totals';
 export { otherColumns } from './unread-columns';

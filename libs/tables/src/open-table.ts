@@ -2,7 +2,7 @@ import { type Notice, quoted, refuse } from '@ballast/core';
 import { type Block, blocksOf, wholeBlock } from './blocks';
 import { textOf } from './cells/cell';
 import { readCsv } from './csv';
-import { decode } from './decode';
+import { inUtf8, withLineFeeds } from './decode';
 import type { Grid } from './grid';
 import type { Header, HeaderFinder } from './headings';
 import type { TableOptions } from './options';
@@ -12,6 +12,7 @@ const MAX_COVER_LINE = 80;
 /** A title that may speak for the other sheets too. */
 const OF_ALL_SHEETS = /\b(workbook|throughout|all (sheets|tabs|schedules|pages))\b/i;
 const HAS_OWN_AMOUNTS = /summary|recap|pivot|chart|dashboard/i;
+const MARKUP = /^\s*<(\?xml|!doctype|html|head|meta|style|body|div|table)/i;
 const WORKBOOKS = ['504b0304', 'd0cf11e0'];
 const UNREADABLE = [
   ['25504446', 'a PDF'],
@@ -35,8 +36,8 @@ export async function gridsOf(
   if (WORKBOOKS.includes(start)) return workbook(bytes);
   const kind = UNREADABLE.find(([magic]) => start.startsWith(magic))?.[1];
   if (kind) refuse('MALFORMED_FILE', `This is ${kind}. Save it as XLSX or CSV.`, { file });
-  const text = await decode(file, bytes, warnings, options.encoding);
-  if (/^\s*<(\?xml|!doctype|html|head|meta|style|body|div|table)/i.test(text)) return workbook(text.trimStart());
+  const text = await inUtf8(file, bytes, warnings, options.encoding);
+  if (MARKUP.test(text.toString('utf8', 0, 4096))) return workbook(withLineFeeds(text.toString('utf8')).trimStart());
   return [readCsv(file, text, options, score)];
 }
 

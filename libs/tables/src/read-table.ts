@@ -2,23 +2,25 @@ import { counted, Faults, firstFew, type Notice, quoted, suggestion, totalOf } f
 import type { Block } from './blocks';
 import { Misread, textOf } from './cells/cell';
 import { looksNumeric } from './cells/numbers';
-import { documentParser, NOT_AVAILABLE, type Value } from './cells/value-parser';
+import { documentParser, type Value } from './cells/value-parser';
 import { meetsWhere, rowsIn, warnOfHidden, warnOfHiddenColumns } from './chosen-rows';
-import { type ColumnParser, columnParsers } from './column-parsers';
+import { columnParsers } from './column-parsers';
+import type { Columns } from './columns/columns';
 import { checkQuotes, checkSplitAmounts, evenRows } from './even-rows';
-import { filledTexts, type Row } from './grid';
+import { filledTexts, type Row, rowWith } from './grid';
 import { HeaderFinder } from './headings';
 import type { TableContext, UnreadColumn } from './layout';
 import { openTable } from './open-table';
-import { columnRemedy } from './options';
-import { sortRows } from './sort-rows';
+import { parseColumns } from './parse-columns';
+import { distinctCells } from './scan/distinct-cells';
+import { sortRows, type TableRow } from './sort-rows';
 import { type TotalRow, withoutTotals } from './totals';
 import { otherColumns } from './unread-columns';
 
 export type TableRecord = Record<string, Value>;
 
 export interface Table {
-  readonly records: TableRecord[];
+  readonly columns: Columns;
   /** Each record's row in the file. */
   readonly rows: number[];
   /** The heading of the column that each field was read from. */
@@ -50,30 +52,6 @@ function reportSkipped(kind: string, skipped: readonly Row[], { file, warnings }
   });
 }
 
-function parseRows(items: readonly Row[], parsers: readonly ColumnParser[], { file, layout, faults }: TableContext) {
-  const faulty = new Set<number>();
-  const advised = new Set<string>();
-  const records = items.map(({ row, cells }, position) => {
-    const record: TableRecord = {};
-    for (const { field, at, heading, parse } of parsers) {
-      const value = parse(cells[at]);
-      if (!(value instanceof Misread)) {
-        if (value !== undefined) record[field] = value;
-      } else if (value.code !== NOT_AVAILABLE || !layout.mayBeUnknown?.includes(field)) {
-        const isOptional =
-          !advised.has(field) && field !== layout.totaled && !layout.needs.some(({ anyOf }) => anyOf.includes(field));
-        const message = isOptional ? `${value.message} Fix or remove the row.` : value.message;
-        const remedy = isOptional ? columnRemedy('If the column is something else', field, '') : undefined;
-        faults.add(value.code, message, { file, row, column: heading, remedy });
-        advised.add(field);
-        faulty.add(position);
-      }
-    }
-    return record;
-  });
-  return { records, faulty };
-}
-
 /** Reads one table's rows. Faults of single cells go to `context.faults`; one that stops the reading is thrown. */
 export function readBlock(block: Block, finder: HeaderFinder, context: TableContext): Table {
   const { file, layout, options, faults, warnings } = context;
@@ -82,21 +60,22 @@ export function readBlock(block: Block, finder: HeaderFinder, context: TableCont
   const positions = finder.settle(header, file, headerFaults, warnings);
   headerFaults.throwIfAny();
   if (grid.separator)
-    checkQuotes([...block.titles, ...block.body], grid.separator, header.headings.length, file, faults);
+    for (const part of [block.titles, block.body])
+      checkQuotes(part, grid.separator, header.headings.length, file, faults);
 
   const [isSkipped, isKept] = [rowsIn(options.skipRows, file), rowsIn(options.keepRows, file)];
   const isLeftOut = (row: Row): boolean => isSkipped(row) || (options.hiddenRows === 'skip' && Boolean(row.isHidden));
-  const { rows: sorted, notes } = sortRows(
-    { ...block, body: block.body.filter((row) => !isLeftOut(row)) },
-    positions,
-    layout,
-  );
+  const skipped = options.skipRows || options.hiddenRows ? block.body.filter(isLeftOut) : [];
+  const body = skipped.length ? block.body.filter((row) => !isLeftOut(row)) : block.body;
+  const { rows: sorted, notes } = sortRows({ ...block, body }, positions, layout);
   const even = grid.separator ? evenRows(sorted, header, file, faults) : sorted;
-  const rows = options.keepRows
-    ? even.map((row) => (isKept(row) ? { ...row, total: undefined, isItem: true } : row))
+  const rows: readonly TableRow[] = options.keepRows
+    ? even.map((row) => (isKept(row) ? rowWith(row, { isItem: true }) : row))
     : even;
   for (const field of layout.neverNumeric ?? []) {
-    if (rows.some(({ cells }) => looksNumeric(textOf(cells[positions.get(field) ?? -1])))) positions.delete(field);
+    const at = positions.get(field);
+    if (at !== undefined && distinctCells(rows, at).values.some((cell) => looksNumeric(textOf(cell))))
+      positions.delete(field);
   }
 
   const data = rows.filter(({ total }) => total !== 'labeled');
@@ -117,7 +96,6 @@ export function readBlock(block: Block, finder: HeaderFinder, context: TableCont
   const parsers = columnParsers(columns, { rows, captions, separator: grid.separator }, context);
   const amount = parsers.find(({ field }) => field === layout.totaled);
   const placesOf = (fields: readonly string[] = []): number[] => fields.flatMap((field) => positions.get(field) ?? []);
-  const skipped = block.body.filter(isLeftOut);
   const { items: all, totals } = withoutTotals(
     { rows, notes, skipped },
     {
@@ -130,8 +108,8 @@ export function readBlock(block: Block, finder: HeaderFinder, context: TableCont
     context,
   );
   const isWanted = meetsWhere(all, header.headings, positions, context);
-  const items = all.filter(isWanted);
-  const unwanted = [...skipped, ...all.filter((row) => !isWanted(row))];
+  const items = isWanted ? all.filter(isWanted) : all;
+  const unwanted = [...skipped, ...(isWanted ? all.filter((row) => !isWanted(row)) : [])];
   if (grid.separator === ',' && amount) checkSplitAmounts(items, amount, unread, context);
 
   reportSkipped('of titles and notes', [...titles, ...notes, ...block.repeats], context);
@@ -140,7 +118,7 @@ export function readBlock(block: Block, finder: HeaderFinder, context: TableCont
   warnOfHidden(items, amount, context);
   warnOfHiddenColumns(columns, grid, context);
   return {
-    ...parseRows(items, parsers, context),
+    ...parseColumns(items, parsers, context),
     rows: items.map(({ row }) => row),
     headings: Object.fromEntries(columns.map(({ field, heading }) => [field, heading])),
     unread,
@@ -180,21 +158,22 @@ export const totalDiffers = (
 });
 
 /** Reads the one table of a file. */
-export async function readTable(bytes: Buffer, context: TableContext): Promise<Table> {
+export async function readTable(bytes: Buffer, context: TableContext): Promise<Table & { records: TableRecord[] }> {
   const { file, layout, options, faults, warnings } = context;
   const finder = new HeaderFinder(layout, options);
   const block = await openTable(file, bytes, options, finder, warnings);
   const before = faults.count;
   const table = readBlock(block, finder, context);
+  const records = table.columns.toRecords();
   // Rows that were refused have their own faults.
-  if (!table.records.length && faults.count === before)
+  if (!records.length && faults.count === before)
     faults.add('EMPTY_FILE', 'There are no rows of data below the header.', { file, row: block.header.row });
 
   const { totaled = '' } = layout;
   for (const total of table.totals.filter(({ addsUp }) => !addsUp).slice(0, 10)) {
-    const sum = totalOf(table.records.map((record) => String(record[totaled] ?? 0))).toFixed();
+    const sum = totalOf(records.map((record) => String(record[totaled] ?? 0))).toFixed();
     warnings.push(totalDiffers(total, sum, { file, column: table.headings[totaled] }));
   }
   const defaults = defaultsOf(context);
-  return { ...table, records: table.records.map((record) => ({ ...defaults, ...record })) };
+  return { ...table, records: records.map((record) => ({ ...defaults, ...record })) };
 }

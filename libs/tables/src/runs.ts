@@ -1,3 +1,4 @@
+import { absolute } from './columns/amount-column';
 import type { TotalKind } from './total-kinds';
 
 /** A row, for finding which others add up to it. */
@@ -24,8 +25,6 @@ export function unitsOf(amount: string): bigint {
   const [whole = '', fraction = ''] = amount.split('.');
   return BigInt(whole + fraction.padEnd(4, '0').slice(0, 4));
 }
-
-export const absolute = (amount: bigint): bigint => (amount < 0n ? -amount : amount);
 
 /** A row whose own cells say little counts only from a break in the table, as any few rows can add up by chance. */
 const isWeak = (total: TotalKind): boolean => total === 'possible' || total === 'bare';

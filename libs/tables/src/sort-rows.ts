@@ -59,7 +59,7 @@ class NoteTests {
   /** A row with a valid choice or code is an item that lacks its numbers, not a note. */
   private hasData(cells: Cells): boolean {
     if (this.numericColumns.some((at) => looksNumeric(codeOf(cells[at])))) return true;
-    if (this.layout.classifies) return this.totals.isClassified(cells);
+    if (this.layout.classifies) return this.totals.isClassified({ cells });
     return this.codedColumns.some(({ at, parse }) => {
       const value = parse(cells[at]);
       return Boolean(value) && !(value instanceof Misread);
@@ -84,14 +84,16 @@ export function sortRows({ grid, header, body }: Block, columns: ReadonlyMap<str
   const tests = new NoteTests(layout, totals, columns, grid.rows[header.to]?.cells ?? []);
   const rows: Row[] = [];
   const notes: Row[] = [];
+  const unidentified = new Set<Row>();
 
   for (const row of body) {
-    if (totals.isIdentified(row.cells)) {
+    if (totals.isIdentified(row)) {
       rows.push(row);
       continue;
     }
+    unidentified.add(row);
     const filled = filledTexts(row.cells);
     if (filled.length) (tests.isNote(row.cells, filled, rows.length === 0) ? notes : rows).push(row);
   }
-  return { rows: totals.marked(rows), notes };
+  return { rows: totals.marked(rows, unidentified), notes };
 }

@@ -1,7 +1,8 @@
 import { type Cell, codeOf, isBlank, squeezed, SumCell } from './cells/cell';
 import { looksNumeric } from './cells/numbers';
-import { filledTexts, type Row } from './grid';
+import { filledTexts, type Row, rowWith } from './grid';
 import type { TableLayout } from './layout';
+import { cellAt, mayMention } from './scan/scanned-row';
 
 /**
  * How strongly a row's own cells say that it is a total.
@@ -20,6 +21,8 @@ const TOTAL_LABEL =
   /\bsub-? ?total|^(grand |page )?totals?( ?[-:(]|$)|^(balance )?((carried|brought) (forward|fwd)|[bc]\/f)$/i;
 /** What a position's own row says, where its lots have rows too. */
 const LEVEL_WORD = /\b(sub-? ?)?totals?\b|^(sum|all( lots)?|position|summary|security|aggregate|parent)( level)?$/i;
+/** Found in the text of every row that has such a word. */
+const LEVEL_HINT = /total|\b(?:sum|all|position|summary|security|aggregate|parent)\b/gi;
 /** A word and a number, as in "Portfolio 1001". */
 const NUMBERED_GROUP = /^[a-z]{3,}[ :#]+\S*\d/i;
 
@@ -53,35 +56,43 @@ export class TotalTests {
     this.filler = new RegExp(String.raw`\b(${words})\b|\W`, 'gi');
   }
 
-  isIdentified(cells: Cells): boolean {
-    return this.layout.identifies?.(this.codesOf(cells)) ?? false;
+  isIdentified(row: Pick<Row, 'cells'>): boolean {
+    return this.layout.identifies?.(this.codesOf(row)) ?? false;
   }
 
-  isClassified(cells: Cells): boolean {
-    return this.layout.classifies?.(this.codesOf(cells)) ?? false;
+  isClassified(row: Pick<Row, 'cells'>): boolean {
+    return this.layout.classifies?.(this.codesOf(row)) ?? false;
   }
 
-  marked(rows: readonly Row[]): (Row & { readonly total?: TotalKind })[] {
+  marked(rows: readonly Row[], unidentified: ReadonlySet<Row>): (Row & { readonly total?: TotalKind })[] {
+    const isIdentified = (row: Row): boolean => !unidentified.size || !unidentified.has(row);
     const usual = {
-      isClassified: !this.layout.classifies || rows.some(({ cells }) => this.isClassified(cells)),
+      isClassified: !this.layout.classifies || rows.some((row) => this.isClassified(row)),
       isDetailed: rows.some(({ cells }) => this.hasDetail(cells)),
-      isIdentified: rows.some(({ cells }) => this.isIdentified(cells)),
+      isIdentified: rows.some(isIdentified),
     };
     return rows.map((row, at) => {
+      const isLast = at === rows.length - 1;
+      if (!isLast && isIdentified(row) && this.isPlainItem(row)) return row;
       const neighbors = [rows[at - 1]?.cells ?? [], rows[at + 1]?.cells ?? []];
-      const total = this.isIdentified(row.cells)
+      const total = isIdentified(row)
         ? this.ofIdentified(row.cells, neighbors)
         : this.ofOther(row.cells, neighbors, usual);
-      if (total) return { ...row, total };
-      const isTrailer = at === rows.length - 1 && usual.isClassified && this.isControlRecord(row.cells);
-      return isTrailer || row.cells.some(isSumFormula) ? { ...row, total: 'likely' } : row;
+      if (total) return rowWith(row, { total });
+      const isTrailer = isLast && usual.isClassified && this.isControlRecord(row.cells);
+      return isTrailer || row.cells.some(isSumFormula) ? rowWith(row, { total: 'likely' as const }) : row;
     });
+  }
+
+  /** Whether the bytes of an identified row show that `ofIdentified` would find nothing in it. */
+  private isPlainItem(row: Row): boolean {
+    return !mayMention(row, LEVEL_HINT) && (this.part === undefined || !isBlank(codeOf(cellAt(row, this.part))));
   }
 
   /** A feed's last record has a count of the others in place of a name. */
   private isControlRecord(cells: Cells): boolean {
     const isCount = (at: number): boolean => /^(0*\d{1,6})?$/.test(codeOf(cells[at]));
-    return Boolean(this.layout.classifies) && !this.isClassified(cells) && this.names.every(isCount);
+    return Boolean(this.layout.classifies) && !this.isClassified({ cells }) && this.names.every(isCount);
   }
 
   /** The total of an item's lots repeats its identifier. */
@@ -101,7 +112,7 @@ export class TotalTests {
   private ofOther(cells: Cells, neighbors: readonly Cells[], usual: Usual): TotalKind | undefined {
     const { vocabulary, classifies } = this.layout;
     const filled = filledTexts(cells);
-    const isClassified = this.isClassified(cells);
+    const isClassified = this.isClassified({ cells });
     if (this.isLabeled(cells, neighbors)) return isClassified ? 'ofClass' : 'labeled';
     if (!isClassified && vocabulary?.totalLine?.test(filled[0] ?? '')) return 'labeled';
     if (cells.some(isSumFormula)) return 'likely';
@@ -179,8 +190,8 @@ export class TotalTests {
     });
   }
 
-  private codesOf(cells: Cells): (field: string) => string {
-    return (field) => codeOf(cells[this.columns.get(field) ?? -1]);
+  private codesOf(row: Pick<Row, 'cells'>): (field: string) => string {
+    return (field) => codeOf(cellAt(row, this.columns.get(field) ?? -1));
   }
 
   private saysTotal(text: string): boolean {

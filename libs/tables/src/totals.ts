@@ -1,10 +1,13 @@
 import { codeOf } from './cells/cell';
 import { SCALES } from './cells/numbers';
 import type { ColumnParser } from './column-parsers';
-import type { Row } from './grid';
+import { absolute, type AmountColumn } from './columns/amount-column';
+import { type Row, rowWith } from './grid';
 import { belowGrandTotal, groupRows } from './group-rows';
 import type { TableContext } from './layout';
-import { absolute, DOLLAR, type Entry, type Run, runsOf, unitsOf } from './runs';
+import { parseAmounts } from './parse-columns';
+import { DOLLAR, type Entry, type Run, runsOf, unitsOf } from './runs';
+import { cellAt } from './scan/scanned-row';
 import type { TableRow } from './sort-rows';
 
 export interface TotalRow extends Row {
@@ -43,25 +46,21 @@ function totalTest(rows: readonly TableRow[], { kind = -1, grades, hasDetails, h
     if (!run) return hasNames && !hasDetails && !own?.isItem;
     // A group may show its members' average grade.
     return [kind, ...(run.members === 1 ? grades : [])].every((at) => {
-      const code = codeOf(own?.cells[at]);
+      const code = codeOf(own && cellAt(own, at));
       const members = code ? rows.slice(places.get(run.from), (places.get(run.to) ?? 0) + 1) : [];
-      return members.every(({ cells }) => [code, ''].includes(codeOf(cells[at])));
+      return members.every((member) => [code, ''].includes(codeOf(cellAt(member, at))));
     });
   };
 }
 
-function entriesOf(
-  rows: readonly TableRow[],
-  amounts: readonly (string | undefined)[],
-  notes: readonly Row[],
-): Entry[] {
+function entriesOf(rows: readonly TableRow[], amounts: AmountColumn | undefined, notes: readonly Row[]): Entry[] {
   // Where every row is a total, as in a collapsed outline, those of a class are the data.
   const isCollapsed = rows.every(({ total }) => total && total !== 'bare' && total !== 'namesake');
   let note = 0;
   return rows.map(({ row, total }, at) => {
     const before = note;
     while ((notes[note]?.row ?? Infinity) < row) note += 1;
-    const amount = amounts[at];
+    const amount = amounts?.at(at);
     return {
       row,
       amount: amount === undefined ? undefined : unitsOf(amount),
@@ -93,10 +92,7 @@ export function withoutTotals(
 ): { items: readonly TableRow[]; totals: TotalRow[] } {
   const mayHaveGroups = Boolean(layout.classifies) && !columns.hasDetails;
   if (!mayHaveGroups && !rows.some(({ total }) => total)) return { items: rows, totals: [] };
-  const amounts = rows.map(({ cells }) => {
-    const value = columns.amount?.parse(cells[columns.amount.at]);
-    return typeof value === 'string' ? value : undefined;
-  });
+  const amounts = columns.amount && parseAmounts(rows, columns.amount);
   const unit = DOLLAR * BigInt(SCALES[columns.amount?.amountsIn ?? 'dollars']);
   const marked = entriesOf(rows, amounts, notes);
   const mayTotal = totalTest(rows, columns);
@@ -133,13 +129,14 @@ export function withoutTotals(
       const start = totals.at(-1)?.row ?? 0;
       const isCut = skipped.some((one) => one.row > start && one.row < row);
       const addsUp = Boolean(run) || groups.totals.has(row) || amount === 0n;
-      totals.push({
-        ...tableRow,
-        amount: amounts[at],
-        run: run ?? (isNear || isCut ? open : undefined),
-        addsUp,
-        followsTotal: !open,
-      });
+      totals.push(
+        rowWith(tableRow, {
+          amount: amounts?.at(at),
+          run: run ?? (isNear || isCut ? open : undefined),
+          addsUp,
+          followsTotal: !open,
+        }),
+      );
       open = undefined;
     } else if (total === 'ofClass') {
       ambiguous([row], 'The row is labeled as a total, but is not the total of the rows beside it.', 'skipRows');

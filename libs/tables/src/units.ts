@@ -5,6 +5,7 @@ import type { Column } from './conventions';
 import { filledTexts, type Row } from './grid';
 import { isUnit } from './headings';
 import type { TableContext, UnreadColumn } from './layout';
+import { ScannedRow } from './scan/scanned-row';
 import { scaleStatedIn } from './unit-words';
 
 const SUFFIXES: Readonly<Record<string, AmountsIn>> = {
@@ -52,6 +53,12 @@ function textsFor(column: Column, amounts: readonly Column[], rows: readonly Row
   });
 }
 
+/** Whether a column's own heading, or its cell in a row of units, says dollars. */
+export const statesDollars = (column: Column, amounts: readonly Column[], { titles, headerRow }: Captions): boolean =>
+  [column.heading, ...textsFor(column, amounts, titles, headerRow)].some(
+    (text) => scaleStatedIn(text) === 'dollars' || /(^|[([])(US ?\$|USD|\$)[)\]]?$/i.test(text),
+  );
+
 /** What a column of units says. Under "Units", a number counts shares. */
 function unitsInRows(unread: readonly UnreadColumn[]): string[] {
   const statements = unread
@@ -65,8 +72,8 @@ function unitsInRows(unread: readonly UnreadColumn[]): string[] {
 /** How the column's cells are shown. The divisor is NaN if they all store dollars, and scale them in different ways. */
 function displayOf({ at }: Column, rows: readonly Row[]): Display | 'mixed' {
   const found = new Map<string, Display>();
-  for (const { cells } of rows) {
-    const cell = cells[at];
+  for (const row of rows) {
+    const cell = row instanceof ScannedRow ? undefined : row.cells[at];
     if (!(cell instanceof NumberCell) || cell.text === '0') continue;
     const { divisor = 1, suffix = '' } = cell.display ?? {};
     // Other letters, such as a currency's, say nothing of the unit.

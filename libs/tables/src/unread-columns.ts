@@ -1,12 +1,17 @@
 import { codeOf, isBlank } from './cells/cell';
 import type { Row } from './grid';
 import type { TableContext, UnreadColumn } from './layout';
+import { distinctCells } from './scan/distinct-cells';
 
 const MAX_LABELS = 60;
 
 function labelsAt(at: number, rows: readonly Row[]): string[] {
-  const found = new Set<string>();
-  for (const { cells } of rows) if (found.add(String(cells[at] ?? '')).size > MAX_LABELS) return [];
+  const found = new Set(
+    distinctCells(rows, at, 2 * MAX_LABELS)
+      .values.slice(1)
+      .map(String),
+  );
+  if (found.size > MAX_LABELS) return [];
   return [...new Set([...found].map(codeOf))].filter((text) => !isBlank(text));
 }
 

@@ -12,7 +12,7 @@ import { print, printJson } from '../terminal';
 async function run(files: string[], flags: SubjectFlags & { format: Format; all?: boolean }): Promise<void> {
   const { assessment, reading } = await withServices((services) => openFile(services, files, flags));
   const { graph, rules } = assessment;
-  const { company, asOf, holdings = [] } = reading.filing;
+  const { company, asOf, holdings } = reading.filing;
   const { headings: columns = {}, tables = [] } = reading.holdingsOrigin ?? {};
 
   if (flags.format === 'json') {
@@ -26,7 +26,7 @@ async function run(files: string[], flags: SubjectFlags & { format: Format; all?
     return;
   }
   print(
-    `${company?.name ?? company?.id ?? files.join(', ')}, as of ${asOf}: ${counted(holdings.length, 'holding')}, rule set ${rules}, in dollars`,
+    `${company?.name ?? company?.id ?? files.join(', ')}, as of ${asOf}: ${counted(holdings?.length ?? 0, 'holding')}, rule set ${rules}, in dollars`,
   );
   for (const table of tables) print([rowsRead(table), columnsRead(table)].filter(Boolean).join('\n'));
   print(`\n${assessmentTable(graph, flags.all ?? false)}`);

@@ -1,4 +1,4 @@
-import { classifyHoldings } from '@ballast/book';
+import { Book } from '@ballast/book';
 import { InputError } from '@ballast/core';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
@@ -29,7 +29,7 @@ it('one book, in any layout, is read as that book or refused at a place', async 
         for (const { file, row, column } of reading.faults) expect(file && (row ?? column)).toBeTruthy();
         return;
       }
-      expect(factsOf(classifyHoldings(reading.filing.holdings).holdings)).toEqual(factsOf(BOOK));
+      expect(factsOf(Book.of(reading.filing.holdings).holdings)).toEqual(factsOf(BOOK));
     }),
     { seed: 16, numRuns: RUNS },
   );

@@ -1,5 +1,5 @@
 import { type AssetClass, classOf, isBond, isUnguaranteed, recognizedBacking, type StatedHolding } from '@ballast/book';
-import type { Meaning } from './meaning';
+import type { Meaning, Traits } from './meaning';
 import { descriptionOf, isNamedPreferred } from './own-evidence';
 
 /** The form gives the agency factor only to NAIC 1 bonds that the agency guarantees. */
@@ -13,25 +13,28 @@ function backingUnder({ traits, isNotExempt }: Meaning, holding: StatedHolding):
 }
 
 function classUnder({ classes = [] }: Meaning, holding: StatedHolding): AssetClass | undefined {
-  const name = descriptionOf(holding);
-  if (classes.includes('fhlbStock') && /\bFHLB|^FED(ERAL)? HOME L/i.test(name)) return 'fhlbStock';
+  if (classes.includes('fhlbStock') && /\bFHLB|^FED(ERAL)? HOME L/i.test(descriptionOf(holding))) return 'fhlbStock';
   if (classes.includes('preferredStock') && isNamedPreferred(holding)) return 'preferredStock';
   const [first] = classes;
   // An agency's own debt is filed with special revenue bonds.
   if (first === 'municipal' && holding.backing === 'agency') return 'bond';
   const isLeftToName = first && isBond(first) && classes.length > 2;
-  if (first === 'mbs' && classes.length === 2) return /CMBS|MULTI-?FAMILY|COMMERCIAL/i.test(name) ? 'cmbs' : first;
+  if (first === 'mbs' && classes.length === 2)
+    return /CMBS|MULTI-?FAMILY|COMMERCIAL/i.test(descriptionOf(holding)) ? 'cmbs' : first;
   return isLeftToName ? undefined : first;
 }
 
 /** Gives a holding the class and traits of a meaning, where its own cells state none. */
 export function apply(meaning: Meaning, holding: StatedHolding): void {
-  const { backing, bondType, ...others } = meaning.traits ?? {};
-  const backed = holding.backing ?? backingUnder(meaning, holding);
-  if (backed) holding.backing = backed;
+  const { traits = {} } = meaning;
+  const backing = holding.backing ? undefined : backingUnder(meaning, holding);
+  if (backing) holding.backing = backing;
   const assetClass = classUnder(meaning, holding);
   if (assetClass) holding.assetClass = assetClass;
-  else if (bondType) holding.bondType ??= bondType;
-  for (const name of Object.keys(others) as (keyof typeof others)[])
-    if (others[name] !== undefined) holding[name] ??= others[name] as never;
+  else if (traits.bondType) holding.bondType ??= traits.bondType;
+  for (const key in traits) {
+    const name = key as keyof Traits;
+    if (name !== 'backing' && name !== 'bondType' && traits[name] !== undefined)
+      holding[name] ??= traits[name] as never;
+  }
 }

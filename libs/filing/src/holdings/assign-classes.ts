@@ -3,35 +3,13 @@ import { columnRemedy, Misread, type Table, type TableContext } from '@ballast/t
 import { apply } from './apply-meaning';
 import { classColumns } from './class-columns';
 import { classWarnings, doubtAbout, type Doubts } from './class-warnings';
-import { SHORT_TERM } from './labels';
+import { Labeling } from './labeling';
 import { isDesignatedOrRated } from './layout';
-import { combined, isCash, type Meaning, ofClass, ofType } from './meaning';
 import { classByNames, isMislabeled, isPaper, outlastsLabel } from './own-evidence';
 import type { Coverage } from './outline';
 
-const NOT_SECURITIES: readonly AssetClass[] = [
-  'realEstate',
-  'homeOffice',
-  'commercialMortgage',
-  'residentialMortgage',
-  'farmMortgage',
-  'cash',
-];
-
-/** Over a rated security, "Real Estate" is a sector, "Mortgages" are mortgage-backed, and "Cash" is short-term paper. */
-function overRated(meaning: Meaning | undefined): Meaning | undefined {
-  const [first] = meaning?.classes ?? [];
-  if (!first || !NOT_SECURITIES.includes(first)) return meaning;
-  if (meaning?.schedule) return undefined;
-  if (first === 'cash') return SHORT_TERM;
-  return first === 'realEstate' || first === 'homeOffice' ? undefined : ofType('assetBacked');
-}
-
 const isRatedSecurity = (holding: StatedHolding): boolean =>
   Boolean(holding.cusip ?? holding.isin) && isDesignatedOrRated(holding);
-
-const sameItems = (a: readonly unknown[], b: readonly unknown[]): boolean =>
-  a.length === b.length && a.every((item, at) => item === b[at]);
 
 /**
  * Gives each holding the class and traits that its row, its subtotals, its headings and its titles state. Returns those
@@ -46,50 +24,56 @@ export function assignClasses(
 ): StatedHolding[] {
   const { file, faults } = context;
   const columns = classColumns(table, context);
-  const ofDefault = defaultClass && ofClass(defaultClass);
   const defaulted: StatedHolding[] = [];
   const doubts: Doubts = [];
   const reported = new Set<string>();
-  let last: { sources: unknown[]; meaning: Meaning; isDefault: boolean } | undefined;
+  let last: { covering: Coverage; isBare: boolean; byLabels: Map<number, Labeling | Misread> } | undefined;
 
-  coverage.forEach(({ setting, ofForm, ofTotals, ofHeadings }, position) => {
+  /** Undefined if nothing says anything of the row. */
+  function labelingAt(covering: Coverage, position: number): Labeling | Misread | undefined {
+    if (last?.covering !== covering) {
+      const { ofForm, ofTotals, ofHeadings } = covering;
+      const isBare = columns.isEmpty && !defaultClass && ![...ofForm, ...ofTotals, ...ofHeadings].some(Boolean);
+      last = { covering, isBare, byLabels: new Map() };
+    }
+    const code = columns.codes[position] ?? 0;
+    let labeling = last.byLabels.get(code);
+    if (labeling || last.isBare) return labeling;
+    const { stated, categories, section } = columns.read(position, covering.setting);
+    labeling = stated instanceof Misread ? stated : new Labeling(stated, categories, section, covering, defaultClass);
+    last.byLabels.set(code, labeling);
+    return labeling;
+  }
+
+  coverage.forEach((covering, position) => {
     const holding = holdings[position];
-    if (!holding || (columns.isEmpty && !ofDefault && !ofForm.length && !ofTotals.length && !ofHeadings.some(Boolean)))
-      return;
-    const place = { file, row: table.rows[position] };
-    const { stated, categories, section } = columns.read(position, setting);
-    if (stated instanceof Misread) {
+    const labeling = labelingAt(covering, position);
+    if (!holding || !labeling) return;
+    if (labeling instanceof Misread) {
       const remedy = reported.has('column')
         ? undefined
         : columnRemedy('To read only the labels that are known', 'category', table.headings.assetClass);
-      faults.add(stated.code, stated.message, { ...place, column: table.headings.assetClass, remedy });
+      faults.add(labeling.code, labeling.message, {
+        file,
+        row: table.rows[position],
+        column: table.headings.assetClass,
+        remedy,
+      });
       reported.add('column');
       table.faulty.add(position);
       return;
     }
 
+    const { stated, categories, others } = labeling;
     const isExact = columns.isOwnColumn && Boolean(stated);
-    const others = [...categories, section, ...ofTotals, ...ofHeadings];
-    const isCashPaper = !isExact && (stated ? isCash(stated) : others.some(isCash)) && isPaper(holding);
+    const isCashPaper = !isExact && labeling.mentionsCash && isPaper(holding);
     const isRated = isCashPaper || isRatedSecurity(holding);
-    const sources = [isRated, isCashPaper, stated, ...ofForm, ...others];
-    if (!last || !sameItems(last.sources, sources)) {
-      // The form's subtotals outrank all but a class that the row itself states, and that is more than "bond".
-      const own =
-        stated?.classes?.[0] === 'bond'
-          ? [...ofForm, stated]
-          : [isCashPaper || (isRated && stated?.unsettled) ? overRated(stated) : stated, ...ofForm];
-      const all = [...own, ...(isRated ? others.map(overRated) : others)];
-      // A default may be meant for another file of the book.
-      const isForOthers = isRated && defaultClass && NOT_SECURITIES.includes(defaultClass);
-      const [filed, meaning] = [combined(all), combined([...all, isForOthers ? undefined : ofDefault])];
-      last = { sources, meaning, isDefault: meaning.classes?.length === 1 && filed.classes?.length !== 1 };
-    }
-    const { meaning, isDefault } = last;
+    const { meaning, isDefault } = labeling.verdictOn(isRated, isCashPaper);
     if (meaning.unsettled && meaning.classes?.length !== 1) {
       const values = (meaning.classes?.length ?? 0) > 5 ? undefined : meaning.classes;
       const remedy = { purpose: 'To state it', option: 'defaults', field: 'assetClass', values } as const;
-      if (!reported.has(meaning.unsettled)) faults.add('MISSING_CLASS', meaning.unsettled, { ...place, remedy });
+      if (!reported.has(meaning.unsettled))
+        faults.add('MISSING_CLASS', meaning.unsettled, { file, row: table.rows[position], remedy });
       reported.add(meaning.unsettled);
       table.faulty.add(position);
       return;
@@ -100,7 +84,7 @@ export function assignClasses(
       apply({ ...meaning, traits: { ...meaning.traits, term: undefined } }, holding);
     } else {
       apply(meaning, holding);
-      const isSettled = isExact || isDefault || meaning.schedule || ofForm.length;
+      const isSettled = isExact || isDefault || meaning.schedule || covering.ofForm.length;
       const doubt = isSettled ? undefined : doubtAbout(holding, { meaning, stated, categories, others });
       if (doubt) doubts.push({ doubt, holding });
     }

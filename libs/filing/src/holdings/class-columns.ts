@@ -1,6 +1,6 @@
 import { ASSET_CLASSES, type AssetClass, isBond } from '@ballast/book';
 import { counted, firstFew, memoized, quoted } from '@ballast/core';
-import { type Block, isNotAvailable, Misread, type Table, type TableContext } from '@ballast/tables';
+import { type Block, combinations, isNotAvailable, Misread, type Table, type TableContext } from '@ballast/tables';
 import { withoutBroad } from './broad-labels';
 import { classNamed, meaningOf, parseClass, sectionMeaning, type Setting } from './labels';
 import { type Meaning, ofClass } from './meaning';
@@ -24,10 +24,12 @@ const OTHER_LABELS = [
 const isOwnSpelling = (text: unknown): boolean => ASSET_CLASSES.some((name) => name === text);
 
 /** Whether a column's blanks repeat the label above them, say nothing, or could do either. */
-function blanksIn(field: string, { records, headings }: Table, { header }: Block): 'repeat' | 'none' | 'unclear' {
-  const labels = records.map((record) => record[field]);
+function blanksIn(field: string, { columns, headings, rows }: Table, { header }: Block): 'repeat' | 'none' | 'unclear' {
+  const column = columns.coded(field);
+  if (!column?.at(0) || column.at(0) === column.at(1)) return 'none';
+  const labels = rows.map((_, at) => column.at(at));
   const leading = labels.filter((label, at) => label && at + 1 < labels.length && !labels[at + 1]).map(String);
-  const isGivenOnce = labels[0] && labels.every((label, at) => !label || label !== labels[at - 1]);
+  const isGivenOnce = labels.every((label, at) => !label || label !== labels[at - 1]);
   const isHandWritten = headings[field] === field && labels.every((label) => !label || isOwnSpelling(label));
   if (!leading.length || !isGivenOnce || isHandWritten) return 'none';
 
@@ -36,10 +38,10 @@ function blanksIn(field: string, { records, headings }: Table, { header }: Block
   const isPivot = header.headings.some((heading) => /^sum of /i.test(heading));
   const namesBonds = labels.some((label) => label && isPlainBond(classNamed(String(label))?.classes));
   const isOutermost = header.claims.get(field)?.[0] === header.headings.findIndex(Boolean);
-  const isBondBelowStock = records.some((record, at) => {
-    const above = records[at - 1] ?? {};
-    const startsDebt = !record[field] && above.cusip && !hasDebtNumber(above) && hasDebtNumber(record);
-    return startsDebt && classNamed(String(above[field] ?? ''))?.classes?.[0]?.endsWith('Stock');
+  const isBondBelowStock = labels.some((label, at) => {
+    const [above, own] = [{ cusip: columns.valueAt('cusip', at - 1) }, { cusip: columns.valueAt('cusip', at) }];
+    const startsDebt = !label && above.cusip && !hasDebtNumber(above) && hasDebtNumber(own);
+    return startsDebt && classNamed(String(labels[at - 1] ?? ''))?.classes?.[0]?.endsWith('Stock');
   });
   if (isBondBelowStock && !isPivot) return 'none';
   if (isPivot || namesBonds || (isOutermost && leading.length > 1)) return 'repeat';
@@ -47,15 +49,15 @@ function blanksIn(field: string, { records, headings }: Table, { header }: Block
 }
 
 /** A pivot table's labels to the left of its first column without blanks. */
-function outerLabels({ records, headings }: Table, { header }: Block): string[] {
+function outerLabels({ columns, headings, rows }: Table, { header }: Block): string[] {
   const placeOf = (field: string): number => header.claims.get(field)?.[0] ?? Infinity;
-  const full = Object.keys(headings).filter((field) => records.every((record) => record[field]));
+  const full = Object.keys(headings).filter((field) => rows.every((_, at) => columns.valueAt(field, at)));
   return OTHER_LABELS.filter((field) => field in headings && placeOf(field) < Math.min(...full.map(placeOf)));
 }
 
 /** Gives each row the labels that a pivot table prints only on the first row of its group. */
 export function repeatLabels(table: Table, block: Block, { file, options, faults, warnings }: TableContext): void {
-  const { records, headings } = table;
+  const { columns, headings, rows } = table;
   const present = CLASS_COLUMNS.filter((field) => field in headings);
   const verdicts = present.map((field) => ({ field, blanks: options.blankLabels ?? blanksIn(field, table, block) }));
   for (const { field } of verdicts.filter(({ blanks }) => blanks === 'unclear')) {
@@ -64,7 +66,7 @@ export function repeatLabels(table: Table, block: Block, { file, options, faults
       'A blank here could repeat the class above it, as in a pivot table, or could mean a bond.',
       {
         file,
-        row: table.rows[records.findIndex((record) => !record[field])],
+        row: rows.find((_, at) => !columns.valueAt(field, at)),
         column: headings[field],
         remedy: { purpose: 'To say which', option: 'blankLabels', values: ['repeat', 'none'] },
       },
@@ -77,12 +79,12 @@ export function repeatLabels(table: Table, block: Block, { file, options, faults
   if (isPivot) repeated.push(...outerLabels(table, block));
 
   for (const field of repeated) {
-    const blank = records.filter((record) => record[field] === undefined).length;
-    records.forEach((record, at) => (record[field] ??= records[at - 1]?.[field]));
-    if (!blank || options.blankLabels) continue;
+    const blanks = [...rows.keys()].filter((at) => columns.valueAt(field, at) === undefined);
+    for (const at of blanks) columns.set(field, at, columns.valueAt(field, at - 1));
+    if (!blanks.length || options.blankLabels) continue;
     warnings.push({
       code: 'LABELS_REPEATED',
-      message: `In ${counted(blank, 'row')}, a blank was read as the label above it, as in a pivot table.`,
+      message: `In ${counted(blanks.length, 'row')}, a blank was read as the label above it, as in a pivot table.`,
       file,
       column: headings[field],
       remedy: { purpose: 'If that is wrong', option: 'blankLabels', values: ['none'] },
@@ -102,7 +104,7 @@ function statedClass(label: string, setting: Setting, isOwnColumn: boolean): Mea
 }
 
 /** Reads what each row's own cells say of its class. Only the asset class column must be understood. */
-export function classColumns({ headings, records }: Table, { file, warnings }: TableContext) {
+export function classColumns({ headings, columns }: Table, { file, warnings }: TableContext) {
   const bySetting = new Map<
     Setting['schedule'],
     Record<(typeof CLASS_COLUMNS)[number], (label: string) => Meaning | Misread | undefined>
@@ -130,10 +132,15 @@ export function classColumns({ headings, records }: Table, { file, warnings }: T
 
   return {
     isOwnColumn,
+    /** The same for rows with the same labels. */
+    codes: combinations(
+      columns.length,
+      CLASS_COLUMNS.flatMap((field) => columns.coded(field) ?? []),
+    ).codes,
     isEmpty: !CLASS_COLUMNS.some((field) => field in headings),
     read(position: number, setting: Setting) {
       const read = (field: (typeof CLASS_COLUMNS)[number], under: Setting) => {
-        const label = records[position]?.[field];
+        const label = columns.valueAt(field, position);
         return typeof label === 'string' && !/^-+$/.test(label) ? readersUnder(under)[field](label) : undefined;
       };
       const section = read('section', setting) as Meaning | undefined;
@@ -142,7 +149,7 @@ export function classColumns({ headings, records }: Table, { file, warnings }: T
       const [stated, category, subcategory] = mayGiveWay
         ? withoutBroad(
             KIND_COLUMNS.map((field, at) => ({
-              text: String(records[position]?.[field] ?? ''),
+              text: String(columns.valueAt(field, position) ?? ''),
               meaning: meanings[at],
             })),
           )

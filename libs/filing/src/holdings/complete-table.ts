@@ -1,12 +1,23 @@
-import { holdingSchema, MORTGAGE_CLASSES, restoreCusips, type StatedHolding, summary } from '@ballast/book';
-import { counted, type Faults, firstFew, memoized, type Notice, type Place, totalOf } from '@ballast/core';
+import {
+  holdingSchema,
+  holdingViews,
+  MEASURES,
+  MORTGAGE_CLASSES,
+  restoreCusips,
+  type StatedColumns,
+  type StatedHolding,
+  summary,
+} from '@ballast/book';
+import { counted, type Faults, firstFew, type Notice, type Place, totalOf } from '@ballast/core';
 import {
   type Block,
+  CodedColumn,
+  Columns,
+  combinations,
   Misread,
   PLAIN_CONVENTIONS,
   type Table,
   type TableContext,
-  type TableRecord,
   valueParser,
 } from '@ballast/tables';
 import { assignClasses } from './assign-classes';
@@ -20,7 +31,9 @@ import { checkScope, type Scope, text } from './scope';
 type PlaceOf = (field: string, position?: number) => Place;
 
 export interface HoldingsTable extends Table, Scope {
-  readonly holdings: StatedHolding[];
+  readonly stated: StatedColumns;
+  /** Views of those columns. */
+  readonly holdings: readonly StatedHolding[];
 }
 
 /** What is known apart from the table. */
@@ -54,55 +67,50 @@ function checkClassTotals(records: readonly StatedHolding[], placeOf: PlaceOf, f
   }
 }
 
-function without(fields: readonly string[], stated: TableRecord): Partial<TableRecord> {
-  const record: Partial<TableRecord> = {};
-  for (const field in stated) if (!fields.includes(field)) record[field] = stated[field];
-  return record;
-}
+/** The table's columns as holdings: each designation joined to its modifier, and without the columns that are not kept. */
+function holdingsIn(table: Table & { readonly faulty: Set<number> }, placeOf: PlaceOf, faults: Faults): StatedColumns {
+  const { columns } = table;
+  const stated = new Columns<StatedHolding>(columns.length, MEASURES);
+  for (const field of columns.fields) {
+    const column = field in EXTRA_FIELDS || field === 'assetClass' ? undefined : columns.get(field);
+    if (column) stated.put(field as keyof StatedHolding, column);
+  }
+  const [cells, modifiers] = [columns.coded('designation'), columns.coded('designationModifier')];
+  if (!cells) return stated;
 
-/** The rows as holdings: each designation joined to its modifier, and without the columns that are not kept. */
-function holdingsIn(
-  table: Table & { readonly faulty: Set<number> },
-  placeOf: PlaceOf,
-  faults: Faults,
-): StatedHolding[] {
   const parse = valueParser(holdingSchema.shape.designation, PLAIN_CONVENTIONS);
-  const readDesignation = memoized((cell) => {
+  const designations = CodedColumn.blank(columns.length);
+  function read(position: number) {
     // A pivot table prints this for the rows that have none.
-    const written = withoutTotalWord(text(cell)).replace(/^\(blank\)$/, '');
-    return { exempt: isExempt(written), parsed: isExempt(written) ? undefined : parse(written) };
+    const written = withoutTotalWord(text(cells?.at(position))).replace(/^\(blank\)$/, '');
+    const modifier = text(modifiers?.at(position));
+    const exempt = isExempt(written);
+    const bare = exempt ? undefined : parse(written);
+    const parsed = typeof bare === 'string' && bare.length === 1 && modifier ? parse(`${bare}.${modifier}`) : bare;
+    return { exempt, parsed, code: parsed instanceof Misread ? 0 : designations.codeFor(parsed) };
+  }
+  const known: ReturnType<typeof read>[] = [];
+  combinations(columns.length, modifiers ? [cells, modifiers] : [cells]).codes.forEach((written, position) => {
+    const { exempt, parsed, code } = (known[written] ??= read(position));
+    designations.codes[position] = code;
+    if (exempt && !stated.valueAt('backing', position)) stated.set('backing', position, 'government');
+    if (!(parsed instanceof Misread)) return;
+    faults.add(parsed.code, parsed.message, placeOf('designation', position));
+    table.faulty.add(position);
   });
-  const extras = [...Object.keys(EXTRA_FIELDS), 'assetClass'].filter((field) => field in table.headings);
-
-  return table.records.map((stated, position) => {
-    const record = extras.length ? without(extras, stated) : stated;
-    const { exempt, parsed } = readDesignation(String(stated.designation ?? ''));
-    let designation = parsed;
-    if (exempt) record.backing ??= 'government';
-    if (typeof designation === 'string' && designation.length === 1 && text(stated.designationModifier))
-      designation = parse(`${designation}.${text(stated.designationModifier)}`);
-    if (designation instanceof Misread) {
-      faults.add(designation.code, designation.message, placeOf('designation', position));
-      table.faulty.add(position);
-    }
-    record.designation = designation instanceof Misread ? undefined : designation;
-    return record;
-  });
+  stated.put('designation', designations);
+  return stated;
 }
 
 /** Schedule D prints zero as a blank. */
-function zeroBlanks(
-  holdings: readonly StatedHolding[],
-  table: Table,
-  placeOf: PlaceOf,
-  { faults, warnings }: TableContext,
-): void {
+function zeroBlanks(holdings: StatedColumns, table: Table, placeOf: PlaceOf, { faults, warnings }: TableContext): void {
   const blanks: number[] = [];
-  holdings.forEach((holding, position) => {
-    if (holding.carryingValue !== undefined || table.faulty.has(position)) return;
-    holding.carryingValue = '0';
+  const carried = holdings.amounts('carryingValue');
+  for (let position = 0; carried && position < holdings.length; position += 1) {
+    if (!carried.isBlank(position) || table.faulty.has(position)) continue;
+    carried.set(position, '0');
     blanks.push(table.rows[position] ?? 0);
-  });
+  }
   if (blanks.length && blanks.length === holdings.length)
     faults.add('EMPTY_COLUMN', 'Every carrying value is blank.', placeOf('carryingValue'));
   else if (blanks.length) {
@@ -141,18 +149,20 @@ export function completeHoldingsTable(
 
   repeatLabels(table, block, context);
   const scope = checkScope(table, block, context);
-  const holdings = holdingsIn(table, placeOf, faults);
-  restoreCusips(holdings, table.rows, file, warnings);
+  const stated = holdingsIn(table, placeOf, faults);
+  restoreCusips(stated, table.rows, file, warnings);
+  const viewAt = holdingViews(stated);
+  const holdings = table.rows.map((_, position) => viewAt(position));
   const statementYear = Number(scope.date?.slice(0, 4) ?? year);
   const coverage = coverageOf(block, table, outline, formOf(block, table, statementYear));
   const known = { defaultClass: defaults.assetClass, year: statementYear };
   const classed = assignClasses(holdings, table, coverage, known, context);
   applyDefaults(holdings, defaults, classed, context);
-  if ('carryingValue' in table.headings) zeroBlanks(holdings, read, placeOf, context);
+  if ('carryingValue' in table.headings) zeroBlanks(stated, read, placeOf, context);
   checkClassTotals(holdings, placeOf, faults);
   checkOtherColumns(holdings, table, context);
   checkFileName(holdings, context);
   checkTitles(block.titles.map(labelOf), context);
   if ('id' in table.headings) warnOfRepeatedLoans(holdings, placeOf, warnings);
-  return { ...table, ...scope, holdings };
+  return { ...table, ...scope, stated, holdings };
 }

@@ -1,4 +1,4 @@
-import { classifyHoldings } from '@ballast/book';
+import { Book } from '@ballast/book';
 import { InputError } from '@ballast/core';
 import { utils, write } from '@e965/xlsx';
 import { SentFiles } from '../files';
@@ -32,7 +32,7 @@ export const codes = async (content, table) => (await read(content, table)).warn
 export const faults = (content, table) => faultsOf(read(content, table));
 
 /** The holdings as the models see them. */
-export const classified = async (content, table) => classifyHoldings(await holdings(content, table)).holdings;
+export const classified = async (content, table) => Book.of(await holdings(content, table)).holdings;
 export const classes = async (content, table) => (await classified(content, table)).map(({ assetClass }) => assetClass);
 
 /** Each sheet is its rows, or an object with `rows` and what else the workbook library takes, such as `!merges`. */

@@ -1,6 +1,6 @@
 import type { StatedHolding } from '@ballast/book';
 import { firstFew, quoted } from '@ballast/core';
-import { codeOf, columnRemedy, type Table, type TableContext, type UnreadColumn } from '@ballast/tables';
+import { cellAt, codeOf, columnRemedy, type Table, type TableContext, type UnreadColumn } from '@ballast/tables';
 import { overlapsAmong } from './overlaps';
 import { holdsRatings } from './telling-values';
 
@@ -13,7 +13,7 @@ const OF_SHORT_TERM = /^(is )?(short[-_ ]?term(\W*$|.*(flag|indicator|value|bacv
 const SEPARATE_ACCOUNT = /\bsep(arate|\.)? acc(oun)?ts?\b/i;
 
 function holdingsBy({ at, texts }: UnreadColumn, holdings: readonly StatedHolding[], { items }: Table) {
-  const labels = items.map(({ cells }) => codeOf(cells[at]));
+  const labels = items.map((row) => codeOf(cellAt(row, at)));
   return texts.map((text) => ({ text, holdings: holdings.filter((_, position) => labels[position] === text) }));
 }
 

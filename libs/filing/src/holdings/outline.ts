@@ -100,12 +100,12 @@ export function formOf(block: Block, table: Table, year: number): Form {
 /** What covers one holding: the form's own subtotals, and then the others, the headings and the titles, innermost first. */
 export interface Coverage {
   readonly setting: Setting;
-  readonly ofForm: Meaning[];
-  readonly ofTotals: Meaning[];
+  readonly ofForm: readonly Meaning[];
+  readonly ofTotals: readonly Meaning[];
   readonly ofHeadings: readonly (Meaning | undefined)[];
 }
 
-/** Goes down a table, and finds what covers each of its holdings. */
+/** Goes down a table, and finds what covers each of its holdings. Neighbors that are covered alike share one object. */
 export function coverageOf(block: Block, table: Table, outline: Outline, form: Form): Coverage[] {
   const headed = scheduleHeaded(block.header.headings);
   const ofSheet = sheetMeaning(block.grid.sheet, form);
@@ -125,20 +125,27 @@ export function coverageOf(block: Block, table: Table, outline: Outline, form: F
     return next > first;
   }
 
-  let shared: Pick<Coverage, 'setting' | 'ofHeadings'> | undefined;
+  let shared: Coverage | undefined;
   const coverage = table.rows.map((row): Coverage => {
     if (readMarksAbove(row) || !shared)
-      shared = { setting: outline.settingUnder(form, headed), ofHeadings: [...outline.meanings, ofSheet, headed] };
+      shared = {
+        setting: outline.settingUnder(form, headed),
+        ofHeadings: [...outline.meanings, ofSheet, headed],
+        ofForm: [],
+        ofTotals: [],
+      };
     outline.addRow();
-    return { setting: shared.setting, ofHeadings: shared.ofHeadings, ofForm: [], ofTotals: [] };
+    return shared;
   });
   readMarksAbove(Infinity);
 
   const positions = new Map(runs.length ? table.rows.map((row, position) => [row, position]) : []);
   for (const { from, to, meaning } of runs.sort((a, b) => a.to - a.from - (b.to - b.from))) {
     const first = positions.get(from) ?? table.rows.findIndex((row) => row >= from);
-    for (let at = first; at >= 0 && (table.rows[at] ?? Infinity) <= to; at += 1)
-      coverage[at]?.[meaning.isOfForm ? 'ofForm' : 'ofTotals'].push(meaning);
+    const list = meaning.isOfForm ? 'ofForm' : 'ofTotals';
+    const widened = new Map<Coverage, Coverage>();
+    for (let at = first, was = coverage[at]; was && (table.rows[at] ?? 0) <= to; was = coverage[(at += 1)])
+      widened.set(was, (coverage[at] = widened.get(was) ?? { ...was, [list]: [...was[list], meaning] }));
   }
   return coverage;
 }

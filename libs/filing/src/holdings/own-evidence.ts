@@ -27,12 +27,21 @@ const isBelowTreasuries = (holding: StatedHolding): boolean =>
   RATING_FIELDS.some((name) => !/^AA[A+-]?$/.test(holding[name] ?? 'AAA'));
 
 function isOthersBond(holding: StatedHolding): boolean {
-  const backing = recognizedBacking({ ...holding, designation: '1.A' });
+  const { cusip, id, issuer, description, assetClass, backing: stated } = holding;
+  const backing = recognizedBacking({
+    cusip,
+    id,
+    issuer,
+    description,
+    assetClass,
+    backing: stated,
+    designation: '1.A',
+  });
   if (backing !== 'none') return backing === 'agency';
-  const name = `${holding.issuer ?? ''} ${holding.description ?? ''}`;
-  const { cusip = '' } = holding;
+  const name = `${issuer ?? ''} ${description ?? ''}`;
   const isCompanys = A_COMPANY.test(name) && !OF_THE_GOVERNMENT.test(name);
-  const isForeign = (/^[A-Z]/.test(cusip) && hasCheckDigit(cusip)) || !(holding.isin ?? 'US').startsWith('US');
+  const isForeign =
+    (cusip !== undefined && /^[A-Z]/.test(cusip) && hasCheckDigit(cusip)) || !(holding.isin ?? 'US').startsWith('US');
   return isForeign || isCompanys || ANOTHER_GOVERNMENT.test(name) || isBelowTreasuries(holding);
 }
 

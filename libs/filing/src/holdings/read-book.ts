@@ -1,3 +1,4 @@
+import { joinedColumns } from '@ballast/book';
 import { counted, type Decimal, type Faults, grouped, type Notice, quoted, totalOf } from '@ballast/core';
 import { type TableContext, totalDiffers } from '@ballast/tables';
 import type { FileSource } from '../files';
@@ -109,8 +110,8 @@ export async function readBook(
     return [...table.faulty].map((position) => first + position);
   });
   return {
-    records: tables.flatMap(({ holdings }) => holdings),
-    rows: tables.flatMap(({ rows }) => rows),
+    records: joinedColumns(tables.map(({ stated }) => stated)),
+    rows: ([] as number[]).concat(...tables.map(({ rows }) => rows)),
     faulty,
     tables: tables.map(originOf),
   };

@@ -1,4 +1,4 @@
-import { classifyHoldings } from '@ballast/book';
+import { Book } from '@ballast/book';
 import { describe, expect, it } from 'vitest';
 import { amounts, classes, classified, codes, faults, holdings, lines, read, readAll } from './holdings.test-kit';
 
@@ -225,10 +225,7 @@ describe('defaults', () => {
       defaults: { assetClass: 'Commercial mortgage', mortgageCategory: 'cm1' },
     });
     expect(
-      classifyHoldings(filing.holdings).holdings.map(({ issuerKey, mortgageCategory }) => [
-        issuerKey,
-        mortgageCategory,
-      ]),
+      Book.of(filing.holdings).holdings.map(({ issuerKey, mortgageCategory }) => [issuerKey, mortgageCategory]),
     ).toEqual([
       ['loan:100059241', 'CM1'],
       ['loan:100059258', 'CM1'],

@@ -2,6 +2,7 @@ import { firstFew, quoted } from '@ballast/core';
 import {
   type Block,
   columnRemedy,
+  type Columns,
   filledTexts,
   isBlank,
   isNotAvailable,
@@ -50,18 +51,22 @@ export function areOtherCompanies(a: string, b: string): boolean {
 const isMonthEnd = (date = ''): boolean =>
   date.length === 4 || new Date(Date.parse(date) + 86_400_000).getUTCDate() === 1;
 
+const firstGiven = (columns: Columns, fields: readonly string[], position: number): unknown =>
+  fields.map((field) => columns.valueAt(field, position)).find((value) => value !== undefined);
+
 /** A column headed "Company" may name the issuers, and one headed "Insurer" their guarantors. */
-function namesIssuers(companies: readonly string[], { records, headings }: Table): boolean {
+function namesIssuers(companies: readonly string[], { columns, headings, rows }: Table): boolean {
   if (companies.some((name) => BOND_INSURER.test(name))) return true;
   if (!/^(company|entity)( name)?$/i.test(headings.company ?? '')) return false;
   const firstWord = (name: unknown): string => squeezed(text(name).split(' ')[0] ?? '');
-  const alike = records.filter(
-    ({ company, issuer, description }) => firstWord(company) === firstWord(issuer ?? description),
+  const alike = rows.filter(
+    (_, at) =>
+      firstWord(columns.valueAt('company', at)) === firstWord(firstGiven(columns, ['issuer', 'description'], at)),
   );
-  if (alike.length * 2 > records.length) return true;
+  if (alike.length * 2 > rows.length) return true;
   const isNamedOtherwise = 'issuer' in headings || 'description' in headings;
   return (
-    !companies.every((name) => INSURER.test(name)) && companies.length * 2 > records.length + Number(isNamedOtherwise)
+    !companies.every((name) => INSURER.test(name)) && companies.length * 2 > rows.length + Number(isNamedOtherwise)
   );
 }
 
@@ -74,12 +79,12 @@ function areReportingDates(dates: readonly string[]): boolean {
 }
 
 /** Whether any holding is listed under two of a field's values. */
-function repeatsAcross(field: string, records: Table['records']): boolean {
+function repeatsAcross(field: string, { columns, rows }: Table): boolean {
   const seen = new Map<unknown, unknown>();
-  return records.some((record) => {
-    const key = record.cusip ?? record.isin ?? record.id ?? record.description ?? record.issuer ?? record.designation;
-    if (!seen.has(key)) seen.set(key, record[field]);
-    return seen.get(key) !== record[field];
+  return rows.some((_, at) => {
+    const key = firstGiven(columns, ['cusip', 'isin', 'id', 'description', 'issuer', 'designation'], at);
+    if (!seen.has(key)) seen.set(key, columns.valueAt(field, at));
+    return seen.get(key) !== columns.valueAt(field, at);
   });
 }
 
@@ -124,9 +129,9 @@ function checkDatedSections({ notes, rows }: Table, first: string | undefined, c
 /** Rows of several dates, companies or currencies cannot simply be added up. */
 export function checkScope(table: Table, block: Block, context: TableContext): Scope {
   const { file, faults, warnings } = context;
-  const { records, headings, rows } = table;
+  const { columns, headings, rows } = table;
   function distinct(field: string, keyOf: (written: string) => string): string[] {
-    const written = new Set(field in headings ? records.map((record) => text(record[field])) : []);
+    const written = new Set(columns.coded(field)?.values.map(text));
     return [
       ...new Map(
         [...written]
@@ -140,7 +145,7 @@ export function checkScope(table: Table, block: Block, context: TableContext): S
     if (values.length < 2) return;
     const place = {
       file,
-      row: rows[records.findIndex((record) => record[field] === values[1])],
+      row: rows.find((_, at) => columns.valueAt(field, at) === values[1]),
       column: headings[field],
     };
     const remedy = { purpose: 'To read one', option: 'where', field, values: values.slice(0, 3) } as const;
@@ -161,7 +166,7 @@ export function checkScope(table: Table, block: Block, context: TableContext): S
     dates.length > 1 &&
     MAY_BE_OWN_DATE.test(headings.asOf ?? '') &&
     !areReportingDates(dates.map((date) => dateIn(date, context) ?? '')) &&
-    !repeatsAcross('asOf', records);
+    !repeatsAcross('asOf', table);
   if (areOwnDates) {
     const message =
       'These dates differ, and were taken to be each holding’s own, not the book’s. All rows were counted.';

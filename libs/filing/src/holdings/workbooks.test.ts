@@ -108,7 +108,7 @@ describe('the unit', () => {
       '2000',
     ],
     ['a title about another column', 'Par in thousands\nNAIC,Par,BACV\n1.A,1,990', '990'],
-    ['a row of units', 'NAIC,Par,BACV\n,($000),($)\n1.A,1,990', '990'],
+    ['a row of units', 'NAIC,Par,BACV\n,($000),($)\n1.A,1,2', '2'],
   ])('follows %s', async (_, file, amount) => expect(await amounts(file)).toEqual([amount]));
 
   it.each([

@@ -1,4 +1,4 @@
-import { classOf, type Designation, DESIGNATIONS, type Holding, type NaicClass, type Portfolio } from '@ballast/book';
+import { classOf, type Designation, DESIGNATIONS, type NaicClass, type Portfolio } from '@ballast/book';
 import { counted, difference, type Figure, line, product, Rows, section } from '@ballast/core';
 import type { Context } from '../context';
 import { slug } from '../rules/factor-keys';
@@ -15,21 +15,19 @@ const ROW = {
   },
 };
 
-function lacksTrancheDetails({ broadlySyndicated, trancheThicknessPercent }: Holding): boolean {
-  if (broadlySyndicated === undefined) return true;
-  return broadlySyndicated && trancheThicknessPercent === undefined;
-}
-
 function warnOfGaps(clos: Portfolio, { warn, rules }: Context): void {
-  if (!clos.holdings.length) {
+  if (!clos.size) {
     warn({
       code: 'NO_CLOS',
       message: `Rule set ${rules.id} has factors for CLOs, but no holding has "assetClass: clo".`,
     });
   }
-  const incomplete = clos.where({ designation: JUNIOR_CLO }).holdings.filter(lacksTrancheDetails);
-  if (incomplete.length) {
-    const message = `No thin-tranche surcharge was applied to ${counted(incomplete.length, 'CLO')} at 2.C or below without broadlySyndicated and trancheThicknessPercent.`;
+  const junior = clos.where({ designation: JUNIOR_CLO });
+  const incomplete =
+    junior.where({ broadlySyndicated: [null] }).size +
+    junior.where({ broadlySyndicated: [true], trancheThicknessPercent: [null] }).size;
+  if (incomplete) {
+    const message = `No thin-tranche surcharge was applied to ${counted(incomplete, 'CLO')} at 2.C or below without broadlySyndicated and trancheThicknessPercent.`;
     warn({ code: 'CLO_DETAILS_MISSING', message });
   }
 }

@@ -1,4 +1,4 @@
-import { type Holding, HoldingIndex, type Portfolio } from '@ballast/book';
+import { type Holding, type Portfolio } from '@ballast/book';
 import {
   atLeastZero,
   constant,
@@ -67,9 +67,8 @@ interface Schedule<H> {
 
 function pairsOf<H extends Hedge>({ table, hedges, hedgeable }: Schedule<H>, context: Context) {
   const column = COLUMNS[table];
-  const index = new HoldingIndex(hedgeable.holdings);
   return hedges.map((hedge, at) => {
-    const lots: Holding[] = hedge.holding === undefined ? [] : index.named(hedge.holding);
+    const lots: Holding[] = hedge.holding === undefined ? [] : hedgeable.named(hedge.holding);
     const name = hedge.description ?? hedge.holding ?? `name ${at + 1}`;
     const label = hedge.index ? `${hedge.index}, ${name}` : name;
     const held = hedgeable.where({ position: lots.map(({ position }) => position) });

@@ -1,11 +1,11 @@
-import { type Holding, nameOf } from '@ballast/book';
-import { counted, type Decimal, type DecimalText, firstFew, type Notice, totalOf, ZERO } from '@ballast/core';
+import { type Exposure, type Holding, nameOf, Portfolio } from '@ballast/book';
+import { counted, type Decimal, firstFew, groupBy, type Notice, ZERO } from '@ballast/core';
 import type { EnteredPage } from '../schema/naic.schema';
 import { filingPath } from '../schema/paths';
 
 /** Holdings that have the same charge. */
 interface Candidates {
-  readonly holdings: readonly Holding[];
+  readonly held: Portfolio;
   /** Exposures are added up within a family, by issuer. */
   readonly family: string;
   /** The extra charge for each dollar, which breaks ties. */
@@ -22,23 +22,22 @@ interface Largest {
 export const issuerName = (holdings: readonly Holding[]): string =>
   holdings[0]?.issuerName ?? holdings.map(nameOf).sort()[0] ?? '';
 
-/** The size of the given rank among those above zero, or zero if there are too few. This avoids sorting every issuer. */
-function sizeAt(rank: number, exposures: readonly { readonly size: Decimal }[]): Decimal {
-  let largest: Decimal[] = [];
-  for (const { size } of exposures) {
-    const cutoff = largest[rank - 1] ?? ZERO;
-    if (size.gt(cutoff)) largest = [...largest, size].sort((a, b) => b.comparedTo(a)).slice(0, rank);
+/** The largest exposures, and any that tie with the last of them. */
+function leaders(held: readonly Portfolio[], count: number): Exposure[] {
+  const found: Exposure[] = [];
+  for (const exposure of Portfolio.exposures(held).largestFirst()) {
+    if (found[count - 1]?.size.gt(exposure.size)) break;
+    found.push(exposure);
   }
-  return largest[rank - 1] ?? ZERO;
+  return found;
 }
 
 const idOf = ({ family, issuerKey }: Largest['chosen'][number]): string => `${family} ${issuerKey}`;
 
 function chargesOf(candidates: readonly Candidates[], issuerKeys: ReadonlySet<string>): Map<string, Decimal> {
   const charges = new Map<string, Decimal>();
-  for (const { holdings, family, rate } of candidates) {
-    for (const { issuerKey = '', carryingValue = '0' } of holdings) {
-      if (!issuerKeys.has(issuerKey)) continue;
+  for (const { held, family, rate } of candidates) {
+    for (const { issuerKey = '', carryingValue = '0' } of held.where({ issuerKey: [...issuerKeys] }).holdings) {
       const id = idOf({ family, issuerKey });
       charges.set(id, rate.times(carryingValue).plus(charges.get(id) ?? ZERO));
     }
@@ -54,28 +53,22 @@ export function largestExposures(
   entry: EnteredPage,
   warn: (notice: Notice) => void,
 ): Largest {
-  const amountsByFamily = new Map<string, Map<string, DecimalText[]>>();
-  const withoutIssuer: Holding[] = [];
-  for (const { holdings, family } of candidates) {
-    const byIssuer = amountsByFamily.get(family) ?? new Map<string, DecimalText[]>();
-    amountsByFamily.set(family, byIssuer);
-    for (const holding of holdings) {
-      const { issuerKey, carryingValue } = holding;
-      if (carryingValue === undefined)
-        return { chosen: [], reasonMissing: `${page} needs the carrying value of every holding.` };
-      if (issuerKey) {
-        const amounts = byIssuer.get(issuerKey);
-        if (amounts) amounts.push(carryingValue);
-        else byIssuer.set(issuerKey, [carryingValue]);
-      } else if (carryingValue !== '0') withoutIssuer.push(holding);
-    }
-  }
+  if (candidates.some(({ held }) => held.tally().blanks))
+    return { chosen: [], reasonMissing: `${page} needs the carrying value of every holding.` };
+  const withoutIssuer = candidates
+    .flatMap(({ held }) => held.where({ issuerKey: [null] }).holdings)
+    .filter(({ carryingValue }) => carryingValue !== '0');
 
-  const exposures = [...amountsByFamily].flatMap(([family, byIssuer]) =>
-    Array.from(byIssuer, ([issuerKey, amounts]) => ({ family, issuerKey, size: totalOf(amounts) })),
-  );
-  const smallest = sizeAt(count, exposures);
-  const contenders = exposures.filter(({ size }) => size.gte(smallest) && size.gt(ZERO));
+  const exposures = [...groupBy(candidates, ({ family }) => family)]
+    .flatMap(([family, own]) =>
+      leaders(
+        own.map(({ held }) => held),
+        count,
+      ).map((exposure) => ({ ...exposure, family })),
+    )
+    .sort((a, b) => b.size.comparedTo(a.size));
+  const smallest = exposures[count - 1]?.size ?? ZERO;
+  const contenders = exposures.filter(({ size }) => size.gte(smallest));
   const isTied = new Set(contenders.map(({ size }) => size.toFixed())).size < contenders.length;
   const charges = isTied ? chargesOf(candidates, new Set(contenders.map(({ issuerKey }) => issuerKey))) : undefined;
   const chosen = contenders

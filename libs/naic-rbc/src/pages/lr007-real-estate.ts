@@ -13,7 +13,7 @@ export function propertyCharge(
 ): Charged & { readonly encumbrances?: Figure } {
   const carryingValue = held.total(`${label}: carrying value`);
   const onEquity = product(carryingValue, rules.factor(`naic.asset.${assetClass}`));
-  if (!held.holdings.some(({ encumbrances = '0' }) => encumbrances !== '0')) return { carryingValue, rbc: onEquity };
+  if (held.distinct('encumbrances').every((amount) => amount === '0')) return { carryingValue, rbc: onEquity };
   const encumbrances = held.total(`${label}: encumbrances`, 'encumbrances');
   const onDebt = product(encumbrances, rules.factor(`naic.encumbrance.${assetClass}`));
   return { carryingValue, encumbrances, rbc: min(sum(onEquity, onDebt), carryingValue) };

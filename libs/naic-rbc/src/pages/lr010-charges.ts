@@ -67,7 +67,7 @@ function partsOf({ isProperty, isTroubled }: ConcentrationLine, group: Portfolio
 export function addedCharges(rules: NaicRules, formLine: ConcentrationLine, group: Portfolio): AddedCharge[] {
   const charges: AddedCharge[] = [];
   for (const { held, name } of partsOf(formLine, group)) {
-    const [first] = held.holdings;
+    const first = held.like;
     if (!first) continue;
     if (formLine.isProperty)
       charges.push(propertyAddedCharge(rules, first.assetClass, held, name ?? formLine.label, sourceOf(formLine)));

@@ -67,8 +67,8 @@ function byLine(title: string, owner: string, charges: readonly Placed[]) {
 function onLines(rules: NaicRules, held: Portfolio): { group: Portfolio; formLine: ConcentrationLine }[] {
   const groups = [];
   for (const group of held.splitBy(LINE_TRAITS)) {
-    const [first] = group.holdings;
-    const formLine = first && concentrationLineOf(rules, first);
+    const { like } = group;
+    const formLine = like && concentrationLineOf(rules, like);
     if (formLine) groups.push({ group, formLine });
   }
   return groups;
@@ -111,8 +111,8 @@ export function concentrationPage(context: Context) {
   };
   const candidates = onLines(rules, consolidated)
     .filter(({ formLine }) => isRanked(formLine))
-    .map(({ group: { holdings }, formLine: { family, factor } }) => ({
-      holdings,
+    .map(({ group, formLine: { family, factor } }) => ({
+      held: group,
       family,
       rate: addedFactor(rules, factor).value ?? ZERO,
     }));

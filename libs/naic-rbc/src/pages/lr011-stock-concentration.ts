@@ -18,10 +18,10 @@ export function stockConcentrationPage(context: Context, ownFactors: StockFactor
   }).hasValue;
   const factorOf = hasOthers ? stockFactors(context, context.consolidated, 'LR011') : ownFactors;
   const stocks = context.consolidated.where({ assetClass: ['commonStock', 'privateCommonStock', 'baCommonStock'] });
-  const candidates = stocks.holdings.map((holding) => ({
-    holdings: [holding],
+  const candidates = stocks.distinct('assetClass').map((assetClass) => ({
+    held: stocks.where({ assetClass: [assetClass] }),
     family: 'stock',
-    rate: factorOf(holding.assetClass).value ?? ZERO,
+    rate: factorOf(assetClass).value ?? ZERO,
   }));
   const { chosen, reasonMissing = stocks.absence } = largestExposures(
     candidates,

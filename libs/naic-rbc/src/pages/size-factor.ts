@@ -13,13 +13,13 @@ export function sizeFactorLines(
   const count =
     stated === undefined ? Portfolio.issuers(label, subject) : input(label, filingPath('bondIssuers'), stated, 'count');
   const withoutIssuer = subject
-    .flatMap((bonds) => bonds.where({ issuerKey: [null] }).holdings)
-    .filter(({ carryingValue }) => carryingValue !== '0');
+    .map((bonds) => bonds.where({ issuerKey: [null] }))
+    .reduce((sum, bonds) => sum + bonds.size - bonds.tally().zeros, 0);
   const remedy = { purpose: 'To state the number of issuers', option: 'issuers' } as const;
   // The first band's weight is the maximum average weight.
   const maximum = rules.factor('naic.size.1');
 
-  if (stated === undefined && withoutIssuer.length) {
+  if (stated === undefined && withoutIssuer) {
     if (count.value?.isZero()) {
       warn({
         code: 'ISSUERS_UNKNOWN',
@@ -41,7 +41,7 @@ export function sizeFactorLines(
         }),
       };
     }
-    const message = `The issuer count excludes ${counted(withoutIssuer.length, 'bond')} with no CUSIP or name, which can overstate the size factor.`;
+    const message = `The issuer count excludes ${counted(withoutIssuer, 'bond')} with no CUSIP or name, which can overstate the size factor.`;
     warn({ code: 'ISSUERS_UNKNOWN', message, remedy });
   }
 

@@ -14,7 +14,7 @@ export function publicStockFactor(
   let beta: Figure;
   if (statedBeta !== undefined) {
     beta = input('Average beta', filingPath('commonStockBeta'), statedBeta, 'factor');
-  } else if (stocks.hasValue && !stocks.where({ beta: [null] }).holdings.length) {
+  } else if (stocks.hasValue && !stocks.where({ beta: [null] }).size) {
     beta = line(
       'Average beta',
       source,

@@ -1,13 +1,8 @@
-import { type Holding, HoldingIndex } from '@ballast/book';
+import type { Portfolio } from '@ballast/book';
 import { quoted, refuseRepeats, type Report } from '@ballast/core';
 import type { PricingInput } from './pricing.schema';
 
-export function checkPricing(
-  pricing: PricingInput,
-  asOf: string,
-  holdings: () => readonly Holding[],
-  report: Report,
-): void {
+export function checkPricing(pricing: PricingInput, asOf: string, holdings: () => Portfolio, report: Report): void {
   const fault = (path: (string | number)[], message: string): void =>
     report(['pricing', ...path], 'INVALID_VALUE', message);
   const latest = `${Number(asOf.slice(0, 4)) + 100}${asOf.slice(4)}`;
@@ -29,11 +24,10 @@ export function checkPricing(
     if (row.volatilityBp && row.volatilityPercent)
       fault(['swaptions', at, 'volatilityBp'], 'Give a normal volatility or a Black one, not both.');
   });
-  const index = new HoldingIndex(pricing.cashFlows ? holdings() : []);
   const named = new Set<string>();
   pricing.cashFlows?.forEach(({ holding, date }, at) => {
     checkDate(['cashFlows', at, 'date'], date);
-    if (!named.has(holding) && index.named(holding).length !== 1)
+    if (!named.has(holding) && holdings().named(holding).length !== 1)
       fault(['cashFlows', at, 'holding'], `${quoted(holding)} must name exactly one holding.`);
     named.add(holding);
   });

@@ -49,8 +49,7 @@ export const pricingModel = defineModel({
     if (asOf && holdings) checkPricing(pricing, asOf, holdings, report);
   },
   // A curve and bonds' terms have no other use together.
-  isImpliedBy: ({ curve, holdings }) =>
-    Boolean(curve && holdings?.some(({ par, couponPercent, maturity }) => par && couponPercent && maturity)),
+  isImpliedBy: ({ curve, holdings }) => Boolean(curve && holdings?.hasOneWith(['par', 'couponPercent', 'maturity'])),
 
   headlines: { summary: ['marketValue', 'dv01'], tiles: ['marketValue', 'dv01', 'unpricedShare'] },
   charts,

@@ -9,12 +9,13 @@ import {
   type InputMarginal,
   inputMarginals,
 } from '@ballast/analysis';
-import type { Holding } from '@ballast/book';
-import { type Range, type Slice, sliceOf } from '../paging';
-import type { Origin } from './book';
+import { Book, type Holding } from '@ballast/book';
+import type { Reading } from '@ballast/capital';
+import { type Range, type Slice, sliceOf, sliceOfListing } from '../paging';
+import { type Origin, originOf } from './origin';
 import type { Subject } from './subject';
 import type { Tools } from './tools';
-import { assessmentOf, bookOf, listOf } from './workspace';
+import { assessmentOf, listOf, readingOf } from './workspace';
 
 export interface ListQuestion {
   readonly subject: Subject;
@@ -34,27 +35,29 @@ export const LIST_IDS = {
   allocation: ({ id }: AllocationRow): string => id,
 };
 
+const bookOf = ({ filing }: Reading): Book => Book.of(filing.holdings ?? []);
+
 export const LIST_TASKS = {
   async holdings({ subject, key, range }: ListQuestion, tools: Tools): Promise<Slice<LocatedHolding>> {
-    const book = await bookOf(subject, tools);
+    const reading = await readingOf(subject, tools);
     const list = await listOf(subject, ['holdings', key], async () => {
       const { graph } = await assessmentOf(subject, tools);
       const figure = graph.figure(key);
       if (!figure) throw new Error('Holdings are listed only for a figure of the same assessment.');
-      return holdingsBehind(graph, figure, book.holdings);
+      return holdingsBehind(graph, figure, bookOf(reading));
     });
-    const slice = sliceOf(list, range, LIST_IDS.holdings);
-    return { ...slice, items: slice.items.map((holding) => ({ ...holding, ...book.originOf(holding) })) };
+    const slice = sliceOfListing(list, range);
+    return { ...slice, items: slice.items.map((holding) => ({ ...holding, ...originOf(holding, reading) })) };
   },
 
   async holdingMarginals({ subject, key, range }: ListQuestion, tools: Tools): Promise<Slice<LocatedMarginal>> {
-    const book = await bookOf(subject, tools);
+    const reading = await readingOf(subject, tools);
     const list = await listOf(subject, ['holdingMarginals', key], async () => {
       const { graph } = await assessmentOf(subject, tools);
-      return holdingMarginals(graph, key, book.holdings);
+      return holdingMarginals(graph, key, bookOf(reading));
     });
-    const slice = sliceOf(list, range, LIST_IDS.holdingMarginals);
-    return { ...slice, items: slice.items.map((row) => ({ ...row, origin: book.originOf(row.holding) })) };
+    const slice = sliceOfListing(list, range);
+    return { ...slice, items: slice.items.map((row) => ({ ...row, origin: originOf(row.holding, reading) })) };
   },
 
   async inputMarginals(
@@ -71,9 +74,8 @@ export const LIST_TASKS = {
   ): Promise<Slice<AllocationRow>> {
     const list = await listOf(subject, ['allocation', key, by], async () => {
       const { graph } = await assessmentOf(subject, tools);
-      const { holdings } = await bookOf(subject, tools);
-      return allocate(graph, key, holdings, by);
+      return allocate(graph, key, bookOf(await readingOf(subject, tools)), by);
     });
-    return sliceOf(list, range, LIST_IDS.allocation);
+    return sliceOfListing(list, range);
   },
 };

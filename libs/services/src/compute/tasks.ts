@@ -1,5 +1,5 @@
 import { attribute, rateEstimates, simulateBook } from '@ballast/analysis';
-import { BUILT_IN_RULES, type Reading } from '@ballast/capital';
+import { BUILT_IN_RULES } from '@ballast/capital';
 import type { IsoDate, Notice } from '@ballast/core';
 import { type Assumptions, bondFactors } from '@ballast/credit';
 import { readAllRates, readRuleSet } from '@ballast/filing';
@@ -8,7 +8,7 @@ import { report, type ReportFormat, type Subject as ReportSubject } from '@balla
 import type { TableOptions } from '@ballast/tables';
 import { assessmentRows } from '../assessments/assessment-rows';
 import { displayParts } from '../assessments/display-parts';
-import { unpack } from '../documents';
+import { unpackReading } from '../documents';
 import { type Files, openFiles } from '../files';
 import { prepareImport } from '../imports/prepare-import';
 import { previewImport } from '../imports/preview-import';
@@ -18,7 +18,7 @@ import { type PortableRules, rulesOf } from './portable';
 import { isStored, type Subject } from './subject';
 import type { Tools } from './tools';
 import { WHAT_IF_TASKS } from './what-if-tasks';
-import { assessmentOf, assessReading, bookOf, caseOf, storedBook } from './workspace';
+import { assessmentOf, assessReading, caseOf, readingOf, storedReading } from './workspace';
 
 interface Derivation {
   readonly id: string;
@@ -40,7 +40,7 @@ const TASKS = {
   ...WHAT_IF_TASKS,
 
   async derive({ id, revisionId, document, rules }: Derivation, tools: Tools) {
-    const reading = document ? (unpack(document) as Reading) : (await storedBook(revisionId, tools)).reading;
+    const reading = document ? unpackReading(document) : await storedReading(revisionId, tools);
     return assessmentRows(id, revisionId, assessReading(reading, rulesOf(rules)));
   },
 
@@ -80,7 +80,7 @@ const TASKS = {
   bondFactors: (assumptions: Assumptions, { onProgress }: Tools) => bondFactors(assumptions, onProgress),
 
   async simulateBook({ subject, assumptions }: { subject: Subject; assumptions: Assumptions }, tools: Tools) {
-    const { reading } = await bookOf(subject, tools);
+    const reading = await readingOf(subject, tools);
     const rules = isStored(subject) ? rulesOf(subject.rules) : subject.rules;
     return simulateBook(reading.filing, rules, assumptions, tools.onProgress);
   },

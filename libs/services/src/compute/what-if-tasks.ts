@@ -7,7 +7,7 @@ import { prepareReading } from '../imports/prepare-import';
 import { WHAT_IF_FILE } from '../imports/replacement';
 import type { Subject } from './subject';
 import type { Tools } from './tools';
-import { assessmentOf, caseOf, storedBook } from './workspace';
+import { assessmentOf, caseOf, storedReading } from './workspace';
 
 interface Question {
   readonly subject: Subject;
@@ -48,7 +48,7 @@ export const WHAT_IF_TASKS = {
   },
 
   async prepareWhatIf({ base, changes, company }: { base: Revision; changes: Changes; company: string }, tools: Tools) {
-    const { reading } = await storedBook(base.id, tools);
+    const reading = await storedReading(base.id, tools);
     const { filing } = await changedFiling(reading.filing, changes);
     const origin = `A what-if on ${base.companyId} as of ${base.asOf}, revision ${base.number}.`;
     const note = filing.note ? `${origin} ${filing.note}` : origin;

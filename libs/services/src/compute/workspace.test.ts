@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { pack } from '../documents';
-import { listOf, storedBook } from './workspace';
+import { listOf, storedReading } from './workspace';
 
 it('fetches a book once, and keeps one that fills the memory alone, whatever makes it large', async () => {
   const fetched = [];
@@ -10,7 +10,8 @@ it('fetches a book once, and keeps one that fills the memory alone, whatever mak
     other: pack({ filing: {} }),
   };
   const revisionDocument = async (id) => (fetched.push(id), documents[id]);
-  for (const id of ['small', 'other', 'small', 'large', 'large', 'small']) await storedBook(id, { revisionDocument });
+  for (const id of ['small', 'other', 'small', 'large', 'large', 'small'])
+    await storedReading(id, { revisionDocument });
   expect(fetched).toEqual(['small', 'other', 'large', 'small']);
 });
 

@@ -2,6 +2,7 @@ import {
   assess,
   awaitsPriorYears,
   BUILT_IN_RULES,
+  listed,
   type Filing,
   readFiling,
   type Reading,
@@ -77,10 +78,11 @@ export function prepareReading(reading: Reading, options: ImportOptions, { onPro
   const company = companyOf(reading, options);
   const input = {
     ...withoutFolder(reading),
+    filing: listed(filing),
     warnings: reading.warnings.map(withoutFolder),
     holdingsOrigin: origin && { ...withoutFolder(origin), tables },
   };
-  const { company: statedCompany, ...content } = filing;
+  const { company: statedCompany, ...content } = input.filing;
   const id = randomUUID();
   const rules = BUILT_IN_RULES.choose(filing.asOf);
   const assessment = assess(filing, rules, onProgress);

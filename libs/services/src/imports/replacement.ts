@@ -8,13 +8,13 @@ import {
   type IsoDate,
   type Notice,
   refuse,
-  totalOf,
+  ZERO,
 } from '@ballast/core';
 import { isFilingDocument } from '@ballast/filing';
 import type { NewRevision, Revision } from '@ballast/store';
 import { SCALES } from '@ballast/tables';
 import type { Tools } from '../compute/tools';
-import { unpack } from '../documents';
+import { unpackReading } from '../documents';
 
 /** What a saved what-if has in place of a file name. */
 export const WHAT_IF_FILE = 'what-if';
@@ -31,7 +31,7 @@ export async function earlierFiling(
   tools: Tools,
 ): Promise<Earlier | undefined> {
   const stored = company && asOf ? await tools.latestFiling?.(JSON.stringify([company.trim(), asOf])) : undefined;
-  return stored && { revision: stored.revision, filing: (unpack(stored.document) as Reading).filing };
+  return stored && { revision: stored.revision, filing: unpackReading(stored.document).filing };
 }
 
 /** The inputs of a filing other than its holdings, such as naic.capital. */
@@ -42,8 +42,7 @@ function inputsOf({ format, company, asOf, holdings, fromHistory, ...sections }:
   });
 }
 
-const carried = ({ holdings = [] }: Filing): Decimal =>
-  totalOf(holdings.map(({ carryingValue = '0' }) => carryingValue));
+const carried = ({ holdings }: Filing): Decimal => holdings?.carryingValue ?? ZERO;
 
 const bookOf = (filing: Filing): string =>
   `${counted(filing.holdings?.length ?? 0, 'holding')} carried at $${grouped(carried(filing).toFixed(0))}`;

@@ -1,0 +1,84 @@
+import { Decimal, groupBy, ZERO } from '@ballast/core';
+import { scaledText } from '@ballast/tables';
+import type { BaseBook } from './columns/base-book';
+import type { IssuerTotals } from './columns/issuer-totals';
+import type { Holding } from './holding';
+import type { Parts } from './members';
+import { tallyOf } from './tally';
+
+export interface Exposure {
+  readonly issuerKey: string;
+  /** The carrying value. */
+  readonly size: Decimal;
+}
+
+type ByIssuer = ReadonlyMap<string | undefined, readonly Holding[]>;
+
+const byIssuer = (holdings: readonly Holding[]): ByIssuer => groupBy(holdings, ({ issuerKey }) => issuerKey);
+
+const countValued = (holdings: readonly Holding[] = []): number =>
+  holdings.length - tallyOf(holdings, 'carryingValue').zeros;
+
+/** What some portfolios hold of each issuer: the book's own totals, with the issuers that trades touched worked out again. */
+export class Exposures {
+  private readonly base?: BaseBook;
+  private readonly totals?: IssuerTotals;
+  private readonly removed: ByIssuer;
+  private readonly listed: ByIssuer;
+  private readonly touched: ReadonlySet<string>;
+
+  /** No holding may be in two of them. */
+  constructor(all: readonly Parts[]) {
+    this.base = all.find(({ cells }) => cells.length)?.base;
+    this.totals = this.base?.issuerTotals(all.flatMap(({ cells }) => cells));
+    this.removed = byIssuer(all.flatMap(({ removed }) => removed));
+    this.listed = byIssuer(all.flatMap(({ listed }) => listed));
+    this.touched = new Set([...this.removed.keys(), ...this.listed.keys()].filter((key) => key !== undefined));
+  }
+
+  /** How many issuers there are. One whose holdings are all carried at zero is no exposure. */
+  get count(): number {
+    let count = this.totals?.count ?? 0;
+    for (const key of this.touched) {
+      const before = this.totals?.valued[this.codeOf(key)] ?? 0;
+      const after = before - countValued(this.removed.get(key)) + countValued(this.listed.get(key));
+      count += Math.sign(after) - Math.sign(before);
+    }
+    return count;
+  }
+
+  /** Whether any holding is the issuer's, whatever it is carried at. */
+  has(issuerKey: string): boolean {
+    const before = this.totals?.held[this.codeOf(issuerKey)] ?? 0;
+    return this.listed.has(issuerKey) || before > (this.removed.get(issuerKey)?.length ?? 0);
+  }
+
+  /** Those above zero. Only as many are ranked as are read. */
+  *largestFirst(): Generator<Exposure> {
+    const smallestFirst = Array.from(this.touched, (issuerKey) => ({ issuerKey, size: this.sizeOf(issuerKey) }))
+      .filter(({ size }) => size.gt(0))
+      .sort((a, b) => a.size.comparedTo(b.size));
+    for (let rank = 0, code = this.totals?.ranked(0); code; code = this.totals?.ranked((rank += 1))) {
+      const issuerKey = this.base?.issuers.keys.values[code] ?? '';
+      if (this.touched.has(issuerKey)) continue;
+      const size = this.sizeBefore(code);
+      while (smallestFirst.at(-1)?.size.gt(size)) yield* smallestFirst.splice(-1);
+      yield { issuerKey, size };
+    }
+    yield* smallestFirst.reverse();
+  }
+
+  private codeOf(issuerKey: string): number {
+    return this.base?.issuers.keys.find(issuerKey) ?? 0;
+  }
+
+  private sizeBefore(code: number): Decimal {
+    const units = this.totals?.sizes[code];
+    return units ? new Decimal(scaledText(units, this.base?.stated.amounts('carryingValue')?.places ?? 0)) : ZERO;
+  }
+
+  private sizeOf(issuerKey: string): Decimal {
+    const totalIn = (groups: ByIssuer): Decimal => tallyOf(groups.get(issuerKey) ?? [], 'carryingValue').total;
+    return this.sizeBefore(this.codeOf(issuerKey)).minus(totalIn(this.removed)).plus(totalIn(this.listed));
+  }
+}
