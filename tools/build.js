@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -10,9 +11,11 @@ const BUNDLED = [
   ...Object.keys(dependencies).filter((name) => name.startsWith('@stdlib/')),
   '@prisma/adapter-libsql',
   'commander',
+  'decimal.js',
   'fastest-levenshtein',
   'graphql-scalars',
   'jsonc-parser',
+  'lru-cache',
   'papaparse',
   'prom-client',
   'pure-rand',
@@ -65,34 +68,72 @@ function licenses(inputs) {
   );
 }
 
-for (const file of readdirSync('dist').filter((name) => name.endsWith('.js'))) rmSync(join('dist', file));
+for (const file of readdirSync('dist').filter((name) => /\.(c?js|bytecode)$/.test(name))) rmSync(join('dist', file));
 
-const { metafile } = await build({
-  entryPoints: {
-    ballast: 'apps/cli/src/main.ts',
-    worker: 'libs/services/src/compute/worker.ts',
-    'sqlite-writer': 'libs/store/src/drivers/sqlite-writer.ts',
-    index: 'apps/library/src/index.ts',
-  },
-  outdir: 'dist',
+const COMMON = {
   bundle: true,
-  splitting: true,
-  format: 'esm',
   platform: 'node',
   target: 'node20',
   // type-graphql loads class-validator only to validate, which is off.
   external: [...Object.keys(dependencies).filter((name) => !BUNDLED.includes(name)), 'class-validator'],
   mainFields: ['module', 'main'],
-  // Bundled CommonJS packages require Node's own modules.
-  banner: {
-    js: "import { createRequire as requireFrom } from 'node:module';\nconst require = requireFrom(import.meta.url);",
-  },
   loader: { '.sql': 'text' },
   plugins: [keepApiNames, withoutLibsqlClient],
   define: { BUILT_ENGINE_VERSION: JSON.stringify(engineVersion()), BUILT_VERSION: JSON.stringify(version) },
   legalComments: 'none',
   metafile: true,
   logLevel: 'warning',
-});
-writeFileSync('dist/bundled-licenses.txt', licenses(Object.keys(metafile.inputs)).join('\n\n'));
+};
+
+const built = await Promise.all([
+  build({
+    ...COMMON,
+    entryPoints: {
+      worker: 'libs/services/src/compute/worker.ts',
+      'sqlite-writer': 'libs/store/src/drivers/sqlite-writer.ts',
+      index: 'apps/library/src/index.ts',
+    },
+    outdir: 'dist',
+    splitting: true,
+    format: 'esm',
+    // Bundled CommonJS packages require Node's own modules.
+    banner: {
+      js: "import { createRequire as requireFrom } from 'node:module';\nconst require = requireFrom(import.meta.url);",
+    },
+  }),
+  // The command is one script, since Node 20 can save the bytecode of a script and not of a module.
+  build({
+    ...COMMON,
+    entryPoints: ['apps/cli/src/main.ts'],
+    outfile: 'dist/command.cjs',
+    format: 'cjs',
+    minifyWhitespace: true,
+    lineLimit: 200,
+    supported: { 'dynamic-import': false },
+    define: { ...COMMON.define, 'import.meta.url': 'bundleUrl' },
+    banner: { js: '(function (require, bundleUrl) {' },
+    footer: { js: '})' },
+  }),
+  build({
+    ...COMMON,
+    entryPoints: { ballast: 'apps/cli/src/launcher.ts', compiled: 'apps/cli/src/compiled.ts' },
+    outdir: 'dist',
+    format: 'esm',
+  }),
+]);
+
+// V8 would keep the whole source at two bytes a character, for the few in regular expressions that are not ASCII.
+const escaped = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+writeFileSync('dist/command.cjs', readFileSync('dist/command.cjs', 'utf8').replace(/[\u0080-\uffff]/g, escaped));
+
+// Each run adds to what the one before has saved.
+for (const args of [
+  ['examples/holdings.csv', '--as-of', '2024-12-31'],
+  ['examples/filings/meridian-2024.yaml', '--format', 'json'],
+])
+  execFileSync(process.execPath, ['tools/build-bytecode.js', 'assess', ...args], { stdio: 'pipe' });
+rmSync('dist/compiled.js');
+
+const inputs = built.flatMap(({ metafile }) => Object.keys(metafile.inputs));
+writeFileSync('dist/bundled-licenses.txt', licenses(inputs).join('\n\n'));
 chmodSync('dist/ballast.js', 0o755);

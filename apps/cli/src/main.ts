@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { reportFailure } from './failure';
 import { program, runProgram } from './program';
 
@@ -14,4 +13,4 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 process.stderr.on('error', () => undefined);
 
 program.version(BUILT_VERSION);
-await runProgram(process.argv.slice(2));
+void runProgram(process.argv.slice(2));

@@ -1,6 +1,7 @@
 import { counted, type Decimal, grouped, type Notice, totalOf } from '@ballast/core';
-import { cusipOf, type Filled, ownDesignation, ratingsOf } from './classify';
+import { type Filled, ownDesignation, ratingsOf } from './classify';
 import type { StatedHolding } from './holding';
+import { cusipOf } from './identifiers';
 import { isOwnBorrower } from './issuers';
 
 const OVERRIDE = 'by CUSIP or name. A "backing" column overrides this.';

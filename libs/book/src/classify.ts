@@ -1,20 +1,10 @@
-import { isBond, MORTGAGE_CLASSES } from './asset-classes';
+import { isBond } from './asset-classes';
 import { recognizeBacking } from './backing';
 import { classOfBond } from './bond-class';
 import { classOf, type Designation, designationFromRatings, ratingFromDesignation } from './designations';
 import { AGENCY_RATING_FIELDS, type Holding, type StatedHolding } from './holding';
-import { compact, hasCheckDigit, isCusip } from './identifiers';
+import { cusipOf } from './identifiers';
 import { lowestOf, type Rating } from './ratings';
-
-/** The CUSIP that identifies a holding, which may stand in its id. */
-export function cusipOf(given: StatedHolding): string | undefined {
-  const { cusip } = given;
-  if (cusip !== undefined) return isCusip(cusip) ? cusip : undefined;
-  const { id, assetClass = 'bond' } = given;
-  // One loan number in ten has a valid check digit.
-  const code = id && id.length >= 9 && !MORTGAGE_CLASSES.includes(assetClass) ? compact(id) : '';
-  return isCusip(code) && hasCheckDigit(code) && /^.\d\d/.test(code) ? code : undefined;
-}
 
 export function ratingsOf(holding: StatedHolding): Rating[] {
   const ofAgencies = AGENCY_RATING_FIELDS.flatMap((name) => holding[name] ?? []);
@@ -59,9 +49,7 @@ export function filledIn(given: StatedHolding): Filled {
   const callable = given.callable ?? (given.callDate ? true : undefined);
   const mortgageStatus = STATUS_OF_CATEGORY[given.mortgageCategory ?? ''] ?? given.mortgageStatus;
   return {
-    ...(given.assetClass
-      ? { assetClass: given.assetClass, classedBy: 'file' }
-      : classOfBond(given, cusipOf(given), backing)),
+    ...(given.assetClass ? { assetClass: given.assetClass, classedBy: 'file' } : classOfBond(given, backing)),
     term: given.term ?? 'long',
     backing,
     designation,

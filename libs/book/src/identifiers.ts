@@ -1,5 +1,7 @@
 import { counted, firstFew, type Notice } from '@ballast/core';
-import { CodedColumn, codeOf, type Columns } from '@ballast/tables';
+import { codeOf, type Columns, eachMarked, TextColumn } from '@ballast/tables';
+import { MORTGAGE_CLASSES } from './asset-classes';
+import type { StatedHolding } from './holding';
 
 const ALPHABET = '0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ*@#';
 
@@ -12,6 +14,9 @@ export function hasCheckDigit(cusip: string): boolean {
   }
   return (10 - (total % 10)) % 10 === Number(cusip.charAt(8));
 }
+
+/** Nearly every CUSIP, with or without Schedule D's hyphens. How it starts rules out a placeholder and a stand-in. */
+export const USUAL_CUSIP = /(?!(\d)\1{5}|000[0A-Z]|123456)\d{3}[0-9A-Z]{3}(?:[0-9A-Z]{2}|-[0-9A-Z]{2}-)\d/;
 
 export function compact(text: string): string {
   if (/^[0-9A-Z]*$/.test(text)) return text;
@@ -65,16 +70,18 @@ export function restoreCusips(
   file: string,
   warnings: Notice[],
 ): void {
-  const [cusips, isins] = [holdings.coded('cusip'), holdings.coded('isin')];
-  if (!cusips && !isins) return;
+  const [written, isins] = [holdings.texts('cusip'), holdings.get('isin')];
+  if (!written && !isins) return;
+  const cusips = written ?? TextColumn.of(holdings.length, () => undefined);
+  const restored = cusips.without('-');
   const damaged = { repaired: [] as number[], lost: [] as number[] };
-  const restored = CodedColumn.listing(holdings.length, (position) => {
-    const [stated, isin] = [cusips?.at(position), isins?.at(position)];
-    if (stated === undefined && isin === undefined) return undefined;
+  eachMarked(isins ? new Uint8Array(holdings.length).fill(1) : cusips.unlike(USUAL_CUSIP), (position) => {
+    const [stated, isin] = [cusips.at(position), holdings.valueAt('isin', position)];
+    if (stated === undefined && isin === undefined) return;
     const { cusip, damage } = restoreCusip(stated, isin);
     if (damage) damaged[damage].push(rows[position] ?? 0);
     // An invalid CUSIP stays on record, though it does not identify the issuer.
-    return damage === 'lost' ? stated : cusip;
+    restored.set(position, damage === 'lost' ? stated : cusip);
   });
   holdings.put('cusip', restored);
   const report = (code: string, outcome: string, found: number[]): void => {
@@ -83,4 +90,14 @@ export function restoreCusips(
   };
   report('CUSIP_REPAIRED', 'A damaged CUSIP was restored from its ISIN or check digit', damaged.repaired);
   report('CUSIP_UNREADABLE', 'The CUSIP is not valid, so the issuer was taken from the name,', damaged.lost);
+}
+
+/** The CUSIP that identifies a holding, which may stand in its id. */
+export function cusipOf(given: StatedHolding): string | undefined {
+  const { cusip } = given;
+  if (cusip !== undefined) return isCusip(cusip) ? cusip : undefined;
+  const { id, assetClass = 'bond' } = given;
+  // One loan number in ten has a valid check digit.
+  const code = id && id.length >= 9 && !MORTGAGE_CLASSES.includes(assetClass) ? compact(id) : '';
+  return isCusip(code) && hasCheckDigit(code) && /^.\d\d/.test(code) ? code : undefined;
 }

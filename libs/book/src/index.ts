@@ -11,7 +11,7 @@ export * from './designations';
 export type { Exposure } from './exposures';
 export * from './holding';
 export { HoldingIndex } from './holding-index';
-export { compact, hasCheckDigit, isCusip, isIsin, restoreCusips } from './identifiers';
+export { compact, hasCheckDigit, isCusip, isIsin, restoreCusips, USUAL_CUSIP } from './identifiers';
 export { hasInferredIssuer } from './issuers';
 export * from './model';
 export { nameOf, Portfolio } from './portfolio';

@@ -25,10 +25,10 @@ export function tallyOf(holdings: readonly Holding[], measure: Measure): Tally {
 export function tallyAt(positions: Int32Array, column: AmountColumn | undefined): Tally {
   if (!column) return { total: ZERO, blanks: positions.length, zeros: 0 };
   let [blanks, zeros] = [0, 0];
-  for (const position of positions) {
+  positions.forEach((position) => {
     if (column.isBlank(position)) blanks += 1;
     else if (!column.signAt(position)) zeros += 1;
-  }
+  });
   return { total: column.total(positions), blanks, zeros };
 }
 

@@ -4,7 +4,7 @@ import { RateHistory } from '@ballast/rates';
 import { describe, expect, it } from 'vitest';
 import * as z from 'zod';
 import { assess } from './assess';
-import { inColumns } from './filing';
+import { inColumns, listed } from './filing';
 import { assessed, read } from './assessed.test-kit';
 import { FIXTURES } from './every-input.test-kit';
 import { MODELS } from './model-list';
@@ -101,7 +101,7 @@ const specimens = MODELS.map(({ key, specimen: { input, holdings = [], rules } }
   rules,
 }));
 const fixtures = await Promise.all(
-  FIXTURES.map(async ({ filing, rules }) => ({ filing: (await read({ ...SHARED, ...filing })).filing, rules })),
+  FIXTURES.map(async ({ filing, rules }) => ({ filing: listed((await read({ ...SHARED, ...filing })).filing), rules })),
 );
 const CASES = [...fixtures, ...specimens].map(({ filing, rules }) => ({
   filing,

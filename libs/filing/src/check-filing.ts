@@ -32,7 +32,7 @@ function checkHoldings(holdings: Book, checks: HoldingChecks, reader: DocumentRe
   const reported = new Set<unknown>();
 
   holdings.forEachStated((holding, position) => {
-    if (reader.hasFaultWithin(['holdings', position])) return;
+    if (reader.faults.any && reader.hasFaultWithin(['holdings', position])) return;
     checks.check(holding, position, report);
     if (isDesignatedOrRated(holding) || !checks.needsDesignation(holding) || isBacked(holding)) return;
     const table = tableAt(tables, position);

@@ -1,4 +1,4 @@
-import { Decimal, type FieldKind, quoted } from '@ballast/core';
+import { Decimal, type FieldKind, memoized, quoted } from '@ballast/core';
 import { codeOf } from './cells/cell';
 import type { AmountsIn, DecimalMark } from './cells/numbers';
 import { kindOf, valueParser, type ValueParser } from './cells/value-parser';
@@ -12,7 +12,7 @@ export interface ColumnParser extends Column {
   readonly parse: ValueParser;
   readonly kind?: FieldKind;
   readonly amountsIn: AmountsIn;
-  readonly decimalMark: DecimalMark;
+  readonly decimalMark: () => DecimalMark;
 }
 
 function warnOfFractions(rows: readonly TableRow[], { at, heading }: Column, { file, warnings }: TableContext): void {
@@ -65,7 +65,9 @@ export function columnParsers(
     typed.filter(({ kind }) => kind === wanted).map(({ column }) => column);
 
   const amounts = ofKind('amount');
-  const units = new Map(amounts.map((column) => [column, unitOf(column, { amounts, rows, captions }, context)]));
+  const units = new Map(
+    amounts.map((column) => [column, unitOf(column, { amounts, rows: separator ? [] : rows, captions }, context)]),
+  );
   const rateMarks = new Map(
     [...ofKind('percent'), ...ofKind('number')].map((column) => [column, markOfRates(rows, column)]),
   );
@@ -74,20 +76,35 @@ export function columnParsers(
     separator,
     isScaled: [...units.values()].some((unit) => unit !== 'dollars'),
   };
-  const amountMark = options.decimalMark ?? markOfAmounts(rows, amounts, hints, file, faults);
+  let found = options.decimalMark;
+  // In a file of whole numbers, looking for the mark would take a pass over every row.
+  const amountMark = (): DecimalMark => (found ??= markOfAmounts(rows, amounts, hints, file, faults));
   const dateOrder = options.dateOrder ?? orderOfDates(rows, ofKind('date'), file, warnings);
   for (const column of ofKind('percent'))
     if (layout.rarelySmall?.includes(column.field)) warnOfFractions(rows, column, context);
 
   const parsers = typed.map(({ column, schema, kind }) => {
     const amountsIn = units.get(column) ?? 'dollars';
-    const decimalMark = rateMarks.get(column) ?? amountMark;
+    const decimalMark = (): DecimalMark => rateMarks.get(column) ?? amountMark();
+    const under = memoized((mark) =>
+      valueParser(schema, {
+        decimalMark: mark as DecimalMark,
+        dateOrder,
+        amountsIn,
+        firstYear,
+        vocabulary: layout.vocabulary,
+      }),
+    );
+    const isNumeric = units.has(column) || rateMarks.has(column);
+    const parse: ValueParser = isNumeric
+      ? (cell) => under(typeof cell === 'string' && /[.,]/.test(codeOf(cell)) ? decimalMark() : 'point')(cell)
+      : under('point');
     return {
       ...column,
       kind,
       amountsIn,
       decimalMark,
-      parse: valueParser(schema, { decimalMark, dateOrder, amountsIn, firstYear, vocabulary: layout.vocabulary }),
+      parse,
     };
   });
   checkUnitsAgree(

@@ -40,14 +40,16 @@ export function scannedRows(bytes: Buffer, separator: string): Row[] | undefined
   if (!scanner) return undefined;
   const text = new ScannedText(scanner);
   const { lines, escaped } = scanner;
-  const rows: Row[] = [];
+  const rows = new Array<Row>(lines);
+  let count = 0;
   for (let line = 0; line < lines; line += 1) {
-    if (text.isFilled(line) && !(escaped.size && escaped.has(line))) rows.push(new ScannedRow(text, line));
+    if (text.isFilled(line) && !(escaped.size && escaped.has(line))) rows[count++] = new ScannedRow(text, line);
     else {
       const [cells = []] = split(text.lineText(line), separator).data;
-      if (isFilled(cells)) rows.push({ row: line + 1, cells });
+      if (isFilled(cells)) rows[count++] = { row: line + 1, cells };
     }
   }
+  rows.length = count;
   return rows;
 }
 

@@ -18,7 +18,8 @@ export { absolute, AmountColumn, powerOfTen, scaledText } from './columns/amount
 export { CodedColumn } from './columns/coded-column';
 export { combinations, PositionIndex } from './columns/codes';
 export { Columns } from './columns/columns';
-export { type RowView, rowViews } from './columns/row-views';
+export { type RowView, rowViews, type Sequence, sequenceOf } from './columns/row-views';
+export { eachMarked, TextColumn } from './columns/text-column';
 export { markOfRates, orderOfDates } from './conventions';
 export { decode } from './decode';
 export { filledTexts, type Grid, type Row } from './grid';

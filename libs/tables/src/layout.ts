@@ -57,6 +57,8 @@ export interface TableLayout {
   readonly mayBeUnknown?: readonly string[];
   /** Whether a row names one particular item, and so is neither a note nor a total. */
   identifies?(code: (field: string) => string): boolean;
+  /** Text in one field that surely identifies a row, which saves asking of each. The pattern has no anchors. */
+  readonly usualIdentifier?: { readonly field: string; readonly pattern: RegExp };
   /** Whether a row is classified as only an item, or the total of a class, would be. */
   readonly classifies?: (code: (field: string) => string) => boolean;
 }

@@ -1,62 +1,115 @@
 import { type Cell, Misread } from './cells/cell';
 import { SCALES } from './cells/numbers';
-import { NOT_AVAILABLE, type Value } from './cells/value-parser';
+import { NOT_AVAILABLE } from './cells/value-parser';
 import type { ColumnParser } from './column-parsers';
 import { AmountColumn } from './columns/amount-column';
-import { CodedColumn } from './columns/coded-column';
-import { Columns } from './columns/columns';
+import type { CodedColumn } from './columns/coded-column';
+import { Columns, type TypedColumn } from './columns/columns';
+import { eachMarked, type TextColumn } from './columns/text-column';
 import type { Row } from './grid';
 import type { TableContext } from './layout';
 import { columnRemedy } from './options';
-import { distinctCells } from './scan/distinct-cells';
+import { DistinctCells } from './scan/distinct-cells';
 import { cellAt, ScannedRow } from './scan/scanned-row';
+import { textCells } from './scan/text-cells';
 
 type OnMisread = (position: number, misread: Misread) => void;
 
-/** A plain number goes straight from its bytes into the column. The parser gets every other cell. */
-export function parseAmounts(rows: readonly Row[], parser: ColumnParser, onMisread?: OnMisread): AmountColumn {
-  const { at, parse, decimalMark, amountsIn } = parser;
-  const column = new AmountColumn(rows.length);
-  const shift = Math.log10(SCALES[amountsIn]);
+/** Builds one typed column, a row at a time, so that each row's bytes are fetched from memory only once. */
+interface Builder {
+  add(row: Row, position: number): void;
+  finish(): TypedColumn;
+}
 
-  function scanned(row: ScannedRow, position: number): boolean {
-    const cursor = row.cursorAt(at);
-    if (!cursor.readNumber() || (cursor.isMarked && decimalMark !== 'point')) return false;
+/** A plain number goes straight from its bytes into the column. The parser gets every other cell. */
+class AmountBuilder implements Builder {
+  private readonly column: AmountColumn;
+  private readonly shift: number;
+
+  constructor(
+    private readonly parser: ColumnParser,
+    length: number,
+    private readonly onMisread?: OnMisread,
+  ) {
+    this.column = new AmountColumn(length);
+    this.shift = Math.log10(SCALES[parser.amountsIn]);
+  }
+
+  add(row: Row, position: number): void {
+    if (row instanceof ScannedRow && this.addScanned(row, position)) return;
+    const value = this.parser.parse(cellAt(row, this.parser.at));
+    if (value instanceof Misread) this.onMisread?.(position, value);
+    else if (typeof value === 'string') this.column.set(position, value);
+  }
+
+  finish(): AmountColumn {
+    return this.column;
+  }
+
+  private addScanned(row: ScannedRow, position: number): boolean {
+    const cursor = row.cursorAt(this.parser.at);
+    if (!cursor.readNumber()) return false;
     let { digits } = cursor;
-    let places = cursor.places - shift;
+    let places = cursor.places - this.shift;
+    if (cursor.isMarked && this.parser.decimalMark() !== 'point') return false;
     for (; places < 0; places += 1) digits *= 10;
     for (; places > 0 && digits % 10 === 0; places -= 1) digits /= 10;
     if (!Number.isSafeInteger(digits)) return false;
-    column.setDigits(position, digits, places);
+    this.column.setDigits(position, digits, places);
     return true;
   }
+}
 
-  rows.forEach((row, position) => {
-    if (row instanceof ScannedRow && scanned(row, position)) return;
-    const value = parse(cellAt(row, at));
-    if (value instanceof Misread) onMisread?.(position, value);
-    else if (typeof value === 'string') column.set(position, value);
+/** Each distinct cell is parsed once. */
+class CodeBuilder implements Builder {
+  private readonly cells: DistinctCells;
+
+  constructor(
+    private readonly parser: ColumnParser,
+    length: number,
+    private readonly onMisread: OnMisread,
+  ) {
+    this.cells = new DistinctCells(parser.at, length);
+  }
+
+  add(row: Row, position: number): void {
+    this.cells.column.codes[position] = this.cells.add(row);
+  }
+
+  finish(): CodedColumn {
+    const { codes, values } = this.cells.column as CodedColumn;
+    const misreads = new Map<number, Misread>();
+    for (let code = 1; code < values.length; code += 1) {
+      const value = this.parser.parse(values[code] as Cell | undefined);
+      if (value instanceof Misread) misreads.set(code, value);
+      values[code] = value instanceof Misread ? undefined : value;
+    }
+    for (let position = 0; misreads.size && position < codes.length; position += 1) {
+      const misread = misreads.get(codes[position] ?? 0);
+      if (misread) this.onMisread(position, misread);
+    }
+    return this.cells.column;
+  }
+}
+
+/** Such a cell is its own value. */
+const PLAIN_IDENTIFIER = /[\w-]*/;
+
+function parseIdentifiers(rows: readonly Row[], { at, parse }: ColumnParser, onMisread: OnMisread): TextColumn {
+  const column = textCells(rows, at);
+  eachMarked(column.unlike(PLAIN_IDENTIFIER), (position) => {
+    const value = parse(cellAt(rows[position] as Row, at));
+    if (value instanceof Misread) onMisread(position, value);
+    column.set(position, typeof value === 'string' ? value : undefined);
   });
   return column;
 }
 
-/** Each distinct cell is parsed once. */
-function parseCodes(rows: readonly Row[], { at, parse }: ColumnParser, isUnique: boolean, onMisread: OnMisread) {
-  const { codes, values: cells } = isUnique
-    ? CodedColumn.listing<Cell>(rows.length, (position) => cellAt(rows[position] as Row, at) || undefined)
-    : distinctCells(rows, at);
-  const misreads = new Map<number, Misread>();
-  const values = cells.map((cell, code): Value => {
-    const value = cell === undefined ? undefined : parse(cell);
-    if (!(value instanceof Misread)) return value;
-    misreads.set(code, value);
-    return undefined;
-  });
-  for (let position = 0; misreads.size && position < codes.length; position += 1) {
-    const misread = misreads.get(codes[position] ?? 0);
-    if (misread) onMisread(position, misread);
-  }
-  return new CodedColumn(codes, values);
+/** A cell that cannot be read is left blank. */
+export function parseAmounts(rows: readonly Row[], parser: ColumnParser): AmountColumn {
+  const builder = new AmountBuilder(parser, rows.length);
+  rows.forEach((row, position) => builder.add(row, position));
+  return builder.finish();
 }
 
 /** Reads the rows into typed columns. `faulty` has the positions of those in which a cell could not be read. */
@@ -68,21 +121,27 @@ export function parseColumns(
   const amountFields = parsers.filter(({ kind }) => kind === 'amount').map(({ field }) => field);
   const columns = new Columns(rows.length, amountFields);
   const found: { position: number; parser: ColumnParser; misread: Misread }[] = [];
-  for (const parser of parsers) {
+  const builders = parsers.flatMap((parser): { field: string; builder: Builder }[] => {
     const { field, kind } = parser;
     const onMisread: OnMisread = (position, misread) => {
       if (misread.code !== NOT_AVAILABLE || !layout.mayBeUnknown?.includes(field))
         found.push({ position, parser, misread });
     };
-    const isUnique = kind === 'text' && Boolean(layout.details?.includes(field));
-    columns.put(
-      field,
-      kind === 'amount' ? parseAmounts(rows, parser, onMisread) : parseCodes(rows, parser, isUnique, onMisread),
-    );
-  }
+    if (kind === 'amount') return [{ field, builder: new AmountBuilder(parser, rows.length, onMisread) }];
+    if (kind !== 'text' || !layout.details?.includes(field) || !(rows[0] instanceof ScannedRow))
+      return [{ field, builder: new CodeBuilder(parser, rows.length, onMisread) }];
+    columns.put(field, parseIdentifiers(rows, parser, onMisread));
+    return [];
+  });
+  rows.forEach((row, position) => {
+    for (const { builder } of builders) builder.add(row, position);
+  });
+  for (const { field, builder } of builders) columns.put(field, builder.finish());
 
   const advised = new Set<string>();
-  for (const { position, parser, misread } of found.sort((a, b) => a.position - b.position)) {
+  for (const { position, parser, misread } of found.sort(
+    (a, b) => a.position - b.position || parsers.indexOf(a.parser) - parsers.indexOf(b.parser),
+  )) {
     const { field, heading } = parser;
     const isOptional =
       !advised.has(field) && field !== layout.totaled && !layout.needs.some(({ anyOf }) => anyOf.includes(field));

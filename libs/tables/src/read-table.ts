@@ -74,11 +74,16 @@ export function readBlock(block: Block, finder: HeaderFinder, context: TableCont
     : even;
   for (const field of layout.neverNumeric ?? []) {
     const at = positions.get(field);
-    if (at !== undefined && distinctCells(rows, at).values.some((cell) => looksNumeric(textOf(cell))))
+    if (
+      at !== undefined &&
+      distinctCells(rows, [at])
+        .flat()
+        .some((cell) => looksNumeric(textOf(cell)))
+    )
       positions.delete(field);
   }
 
-  const data = rows.filter(({ total }) => total !== 'labeled');
+  const data = rows.some(({ total }) => total) ? rows.filter(({ total }) => total !== 'labeled') : rows;
   const { shown, unread } = otherColumns(header.headings, positions, data, context);
   for (const [field, at] of shown) positions.set(field, at);
 

@@ -3,9 +3,11 @@ import type { Block } from './blocks';
 import { type Cell, codeOf, isBlank, Misread, squeezed, textOf } from './cells/cell';
 import { looksNumeric } from './cells/numbers';
 import { kindOf, PLAIN_CONVENTIONS, valueParser, type ValueParser } from './cells/value-parser';
+import { eachMarked } from './columns/text-column';
 import { filledTexts, numbersColumns, type Row } from './grid';
 import { isUnit } from './headings';
 import type { TableLayout } from './layout';
+import { textCells } from './scan/text-cells';
 import { type TotalKind, TotalTests } from './total-kinds';
 
 export interface TableRow extends Row {
@@ -82,18 +84,21 @@ class NoteTests {
 export function sortRows({ grid, header, body }: Block, columns: ReadonlyMap<string, number>, layout: TableLayout) {
   const totals = new TotalTests(layout, columns);
   const tests = new NoteTests(layout, totals, columns, grid.rows[header.to]?.cells ?? []);
-  const rows: Row[] = [];
   const notes: Row[] = [];
   const unidentified = new Set<Row>();
+  const leftOut = new Set<Row>();
+  const { field = '', pattern } = layout.usualIdentifier ?? {};
+  const at = grid.separator ? columns.get(field) : undefined;
+  const isUnusual =
+    pattern && at !== undefined ? textCells(body, at).unlike(pattern) : new Uint8Array(body.length).fill(1);
 
-  for (const row of body) {
-    if (totals.isIdentified(row)) {
-      rows.push(row);
-      continue;
-    }
-    unidentified.add(row);
+  eachMarked(isUnusual, (position) => {
+    const row = body[position];
+    if (!row || totals.isIdentified(row)) return;
     const filled = filledTexts(row.cells);
-    if (filled.length) (tests.isNote(row.cells, filled, rows.length === 0) ? notes : rows).push(row);
-  }
-  return { rows: totals.marked(rows, unidentified), notes };
+    const isNote = filled.length > 0 && tests.isNote(row.cells, filled, position === leftOut.size);
+    if (isNote) notes.push(row);
+    (isNote || !filled.length ? leftOut : unidentified).add(row);
+  });
+  return { rows: totals.marked(leftOut.size ? body.filter((row) => !leftOut.has(row)) : body, unidentified), notes };
 }

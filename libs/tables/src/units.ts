@@ -5,7 +5,6 @@ import type { Column } from './conventions';
 import { filledTexts, type Row } from './grid';
 import { isUnit } from './headings';
 import type { TableContext, UnreadColumn } from './layout';
-import { ScannedRow } from './scan/scanned-row';
 import { scaleStatedIn } from './unit-words';
 
 const SUFFIXES: Readonly<Record<string, AmountsIn>> = {
@@ -72,8 +71,8 @@ function unitsInRows(unread: readonly UnreadColumn[]): string[] {
 /** How the column's cells are shown. The divisor is NaN if they all store dollars, and scale them in different ways. */
 function displayOf({ at }: Column, rows: readonly Row[]): Display | 'mixed' {
   const found = new Map<string, Display>();
-  for (const row of rows) {
-    const cell = row instanceof ScannedRow ? undefined : row.cells[at];
+  for (const { cells } of rows) {
+    const cell = cells[at];
     if (!(cell instanceof NumberCell) || cell.text === '0') continue;
     const { divisor = 1, suffix = '' } = cell.display ?? {};
     // Other letters, such as a currency's, say nothing of the unit.

@@ -1,18 +1,13 @@
-import { codeOf, isBlank } from './cells/cell';
+import { type Cell, codeOf, isBlank } from './cells/cell';
 import type { Row } from './grid';
 import type { TableContext, UnreadColumn } from './layout';
 import { distinctCells } from './scan/distinct-cells';
 
 const MAX_LABELS = 60;
 
-function labelsAt(at: number, rows: readonly Row[]): string[] {
-  const found = new Set(
-    distinctCells(rows, at, 2 * MAX_LABELS)
-      .values.slice(1)
-      .map(String),
-  );
-  if (found.size > MAX_LABELS) return [];
-  return [...new Set([...found].map(codeOf))].filter((text) => !isBlank(text));
+function labelsAmong(cells: readonly Cell[] = []): string[] {
+  const found = new Set(cells.map(String));
+  return found.size > MAX_LABELS ? [] : [...new Set([...found].map(codeOf))].filter((text) => !isBlank(text));
 }
 
 /** The columns that no heading claims: those whose values show a field, by that field, and the rest. */
@@ -23,9 +18,10 @@ export function otherColumns(
   { layout, options: { columns: chosen = {} } }: Pick<TableContext, 'layout' | 'options'>,
 ): { shown: Map<string, number>; unread: UnreadColumn[] } {
   const read = new Set(columns.values());
-  const others = headings.flatMap((heading, at) =>
-    read.has(at) || !heading ? [] : { at, heading, texts: labelsAt(at, rows) },
-  );
+  const places = [...headings.keys()].filter((at) => headings[at] && !read.has(at));
+  // A cell may be found twice, as text and as a number.
+  const cells = distinctCells(rows, places, 2 * MAX_LABELS);
+  const others = places.map((at, index) => ({ at, heading: headings[at] ?? '', texts: labelsAmong(cells[index]) }));
   const shown = new Map<string, number>();
   // A column that the user has set aside must not come back as another field.
   const tests = Object.values(chosen).includes('') ? [] : Object.entries(layout.shownByValues ?? {});

@@ -3,8 +3,8 @@ import { holdingOf } from '../classify';
 import type { Holding } from '../holding';
 import { NameIndex } from '../holding-index';
 import { issuerNameOf } from '../issuer-names';
-import { type Issuers, issuersOf } from '../issuers';
 import { type Cell, cellsOf } from './cells';
+import { type Issuers, issuersOf } from './issuer-keys';
 import { IssuerTotals } from './issuer-totals';
 import { holdingViews, type StatedColumns } from './stated-columns';
 
@@ -25,7 +25,7 @@ export class BaseBook {
   constructor(readonly stated: StatedColumns) {
     this.viewAt = holdingViews(stated);
     this.issuers = issuersOf(stated);
-    ({ cells: this.cells, cellCodes: this.cellCodes } = cellsOf(stated, this.issuers.cusips, this.issuers.keys));
+    ({ cells: this.cells, cellCodes: this.cellCodes } = cellsOf(stated, this.issuers));
     this.names = new NameIndex(stated.length, this.viewAt, (position) =>
       this.nameOfCode(this.issuers.keys.codeAt(position)),
     );

@@ -1,12 +1,15 @@
-import { combinations, type CodedColumn, PositionIndex } from '@ballast/tables';
+import { combinations, PositionIndex } from '@ballast/tables';
+import { ASSET_CLASSES } from '../asset-classes';
 import { type Assumption, assumptionsAbout } from '../assumptions';
-import { mayBeFederal } from '../backing';
 import { classOfBond } from '../bond-class';
 import { backingShown, type Filled, filledIn, settledBacking } from '../classify';
 import { type Holding, type Measure, RATING_FIELDS, type StatedHolding } from '../holding';
+import { cusipOf } from '../identifiers';
 import { isOwnBorrower } from '../issuers';
 import type { Trait } from '../selection';
 import { type Tally, tallyAt } from '../tally';
+import { NO_CUSIP, TELLING_CUSIP } from './cusips';
+import type { Issuers } from './issuer-keys';
 import { holdingViews, type StatedColumns } from './stated-columns';
 
 // prettier-ignore
@@ -40,43 +43,61 @@ export class Cell {
 }
 
 const BACKINGS = ['none', 'agency', 'government'] as const;
+const GROUNDS = ['file', 'name', 'default'] as const;
+const UNKNOWN = -1;
 
 const columnsOf = (stated: StatedColumns, fields: readonly (keyof StatedHolding)[]) =>
   fields.flatMap((field) => stated.coded(field) ?? []);
 
 /** Recognizes backing and class once for each name, unless the CUSIP itself could decide them. */
-function recognizer(stated: StatedColumns) {
-  const names = combinations(stated.length, columnsOf(stated, ['issuer', 'description', 'bondType', 'assetClass']));
-  const backings = new Int8Array(names.count * 2);
-  const classes = new Int16Array(names.count * BACKINGS.length * 2);
-  const classCodes = new Map<string, number>();
+class Recognizer {
+  private readonly names: Int32Array;
+  private readonly backings: Int8Array;
+  private readonly classes: Int16Array;
+  private readonly viewAt;
 
-  function classCode(view: StatedHolding, cusip: string | undefined, backing: number): number {
-    const { assetClass, classedBy } = classOfBond(view, cusip, BACKINGS[backing] ?? 'none');
-    const key = classedBy + assetClass;
-    if (!classCodes.has(key)) classCodes.set(key, classCodes.size + 1);
-    return classCodes.get(key) ?? 0;
+  constructor(stated: StatedColumns) {
+    const { codes, count } = combinations(
+      stated.length,
+      columnsOf(stated, ['issuer', 'description', 'bondType', 'assetClass']),
+    );
+    this.names = codes;
+    this.backings = new Int8Array(count * 2).fill(UNKNOWN);
+    this.classes = new Int16Array(count * 2 * BACKINGS.length).fill(UNKNOWN);
+    this.viewAt = holdingViews(stated);
   }
 
-  /** A number that is the same for holdings of the same backing and class. */
-  return (view: StatedHolding & { position: number }, cusip: string | undefined, kind: Kind): number => {
-    const name = (names.codes[view.position] ?? 0) * 2 + Number(cusip !== undefined);
-    const isTelling = cusip !== undefined && mayBeFederal(cusip);
+  /** A number that is the same for holdings of one kind that have the same backing and class. */
+  sortOf(position: number, cusipSort: number, kind: Kind): number {
+    const name = (this.names[position] ?? 0) * 2 + Number(cusipSort !== NO_CUSIP);
+    const isTelling = cusipSort === TELLING_CUSIP;
     let { backing } = kind;
-    if (backing < 0 && isTelling) backing = BACKINGS.indexOf(backingShown(view, cusip));
-    else if (backing < 0) backing = (backings[name] ||= BACKINGS.indexOf(backingShown(view, cusip)) + 1) - 1;
+    if (backing === UNKNOWN && isTelling) backing = this.backingAt(position);
+    if (backing === UNKNOWN) backing = this.backings[name] ?? UNKNOWN;
+    if (backing === UNKNOWN) backing = this.backings[name] = this.backingAt(position);
     if (kind.isClassed) return backing;
-    const classed =
-      isTelling && BACKINGS[backing] === 'government'
-        ? classCode(view, cusip, backing)
-        : (classes[name * BACKINGS.length + backing] ||= classCode(view, cusip, backing));
-    return classed * BACKINGS.length + backing;
-  };
+
+    const slot = name * BACKINGS.length + backing;
+    let classed =
+      isTelling && BACKINGS[backing] === 'government' ? this.classAt(position, backing) : this.classes[slot];
+    if (classed === UNKNOWN) classed = this.classes[slot] = this.classAt(position, backing);
+    return (classed ?? 0) * BACKINGS.length + backing;
+  }
+
+  private backingAt(position: number): number {
+    const given = this.viewAt(position);
+    return BACKINGS.indexOf(backingShown(given, cusipOf(given)));
+  }
+
+  private classAt(position: number, backing: number): number {
+    const { assetClass, classedBy } = classOfBond(this.viewAt(position), BACKINGS[backing] ?? 'none');
+    return ASSET_CLASSES.indexOf(assetClass) * GROUNDS.length + GROUNDS.indexOf(classedBy);
+  }
 }
 
 /** Holdings that state the same traits and ratings. */
 interface Kind {
-  /** Its place in `BACKINGS`, or -1 if each holding's CUSIP and name decide. */
+  /** Its place in `BACKINGS`, or `UNKNOWN` if each holding's CUSIP and name decide. */
   readonly backing: number;
   readonly isClassed: boolean;
   /** By what else decides a holding's cell. */
@@ -86,29 +107,26 @@ interface Kind {
 /** Puts each holding in its cell, in one pass. The rules for one holding run only on the first of each sort. */
 export function cellsOf(
   stated: StatedColumns,
-  cusips: CodedColumn<string>,
-  issuers: CodedColumn<string>,
+  { keys, cusipSorts }: Issuers,
 ): { cells: Cell[]; cellCodes: Int32Array } {
   const alike = combinations(stated.length, columnsOf(stated, [...STATED_TRAITS, ...RATING_FIELDS]));
-  const kinds = new Map<number, Kind>();
+  const kinds = new Array<Kind | undefined>(alike.count).fill(undefined);
   const cells = new Map<string, Cell>();
-  const cellCodes = new Int32Array(stated.length);
-  const recognize = recognizer(stated);
-  const view = holdingViews(stated)(0);
-  const [carried, callDates] = [stated.amounts('carryingValue'), stated.coded('callDate')];
+  const recognizer = new Recognizer(stated);
+  const [carried, callDates, issuers] = [
+    stated.amounts('carryingValue'),
+    stated.coded('callDate'),
+    stated.coded('issuer'),
+  ];
 
-  function kindAt(position: number): Kind {
-    const code = alike.codes[position] ?? 0;
-    let kind = kinds.get(code);
-    if (!kind) {
-      const backing = BACKINGS.findIndex((one) => one === settledBacking(view));
-      kinds.set(code, (kind = { backing, isClassed: Boolean(view.assetClass), cells: new Map() }));
-    }
-    return kind;
+  function kindLike(position: number): Kind {
+    const given = stated.recordAt(position);
+    const backing = BACKINGS.findIndex((one) => one === settledBacking(given));
+    return { backing, isClassed: Boolean(given.assetClass), cells: new Map() };
   }
 
   function cellLike(position: number): number {
-    const [given, issuerKey] = [stated.recordAt(position), issuers.at(position)];
+    const [given, issuerKey] = [stated.recordAt(position), keys.at(position)];
     const filled = filledIn(given);
     const traits: Partial<Holding> = Object.assign({}, given, filled);
     const assumptions = assumptionsAbout(given, filled, issuerKey);
@@ -118,21 +136,21 @@ export function cellsOf(
     return cell.code;
   }
 
-  function place(position: number): number {
-    view.position = position;
-    const kind = kindAt(position);
-    const cusip = cusips.at(position);
-    const issuerKey = issuers.at(position);
-    const isInferred = issuerKey !== undefined && !cusip && !view.issuer;
-    const issuerSort = isInferred ? 2 + Number(isOwnBorrower(issuerKey)) : Number(issuerKey !== undefined);
+  function issuerSortAt(position: number): number {
+    if (!keys.codeAt(position)) return 0;
+    if (cusipSorts[position] !== NO_CUSIP || issuers?.at(position)) return 1;
+    return isOwnBorrower(keys.at(position) ?? '') ? 2 : 3;
+  }
+
+  const cellCodes = alike.codes.map((alikeCode, position) => {
+    const kind = (kinds[alikeCode] ??= kindLike(position));
     const flags = Number(Boolean(callDates?.at(position))) * 2 + Number((carried?.signAt(position) ?? 0) < 0);
-    const sort = (recognize(view, cusip, kind) * 4 + issuerSort) * 4 + flags;
+    const sort =
+      (recognizer.sortOf(position, cusipSorts[position] ?? NO_CUSIP, kind) * 4 + issuerSortAt(position)) * 4 + flags;
     let code = kind.cells.get(sort);
     if (code === undefined) kind.cells.set(sort, (code = cellLike(position)));
     return code;
-  }
-
-  for (let position = 0; position < stated.length; position += 1) cellCodes[position] = place(position);
+  });
   const index = new PositionIndex(cellCodes, cells.size);
   for (const cell of cells.values()) cell.positions = index.of(cell.code);
   return { cells: [...cells.values()], cellCodes };

@@ -1,10 +1,11 @@
 import { groupBy } from '@ballast/core';
 import type { BaseBook } from '../columns/base-book';
+import { issuersOf } from '../columns/issuer-keys';
 import { statedColumns } from '../columns/stated-columns';
 import type { Placed } from '../classify';
 import type { StatedHolding } from '../holding';
 import { issuerNameOf } from '../issuer-names';
-import { describedIssuer, issuersOf, keyOfName, linksOf } from '../issuers';
+import { describedIssuer, keyOfName, linksOf } from '../issuers';
 
 type Changes = ReadonlyMap<number, StatedHolding>;
 

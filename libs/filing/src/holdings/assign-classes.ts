@@ -1,11 +1,11 @@
 import type { AssetClass, StatedHolding } from '@ballast/book';
-import { columnRemedy, Misread, type Table, type TableContext } from '@ballast/tables';
+import { columnRemedy, Misread, type Sequence, type Table, type TableContext } from '@ballast/tables';
 import { apply } from './apply-meaning';
 import { classColumns } from './class-columns';
 import { classWarnings, doubtAbout, type Doubts } from './class-warnings';
 import { Labeling } from './labeling';
 import { isDesignatedOrRated } from './layout';
-import { classByNames, isMislabeled, isPaper, outlastsLabel } from './own-evidence';
+import { classByNames, isMislabeled, isPaper, isUnclassed, outlastsLabel } from './own-evidence';
 import type { Coverage } from './outline';
 
 const isRatedSecurity = (holding: StatedHolding): boolean =>
@@ -16,7 +16,7 @@ const isRatedSecurity = (holding: StatedHolding): boolean =>
  * that took the default class.
  */
 export function assignClasses(
-  holdings: readonly StatedHolding[],
+  holdings: Sequence<StatedHolding>,
   table: Table & { readonly faulty: Set<number> },
   coverage: readonly Coverage[],
   { defaultClass, year }: { readonly defaultClass?: AssetClass; readonly year: number },
@@ -46,7 +46,7 @@ export function assignClasses(
   }
 
   coverage.forEach((covering, position) => {
-    const holding = holdings[position];
+    const holding = holdings.at(position);
     const labeling = labelingAt(covering, position);
     if (!holding || !labeling) return;
     if (labeling instanceof Misread) {
@@ -67,7 +67,7 @@ export function assignClasses(
     const { stated, categories, others } = labeling;
     const isExact = columns.isOwnColumn && Boolean(stated);
     const isCashPaper = !isExact && labeling.mentionsCash && isPaper(holding);
-    const isRated = isCashPaper || isRatedSecurity(holding);
+    const isRated = isCashPaper || (labeling.heedsRating && isRatedSecurity(holding));
     const { meaning, isDefault } = labeling.verdictOn(isRated, isCashPaper);
     if (meaning.unsettled && meaning.classes?.length !== 1) {
       const values = (meaning.classes?.length ?? 0) > 5 ? undefined : meaning.classes;
@@ -94,7 +94,7 @@ export function assignClasses(
     if (isDefault) defaulted.push(holding);
   });
   columns.warnOfUnknown();
-  for (const notice of classWarnings(holdings, classByNames(holdings), doubts))
-    context.warnings.push({ ...notice, file });
+  const open = holdings.filter((holding) => isUnclassed(holding) || holding.affiliated);
+  for (const notice of classWarnings(open, classByNames(open), doubts)) context.warnings.push({ ...notice, file });
   return defaulted;
 }

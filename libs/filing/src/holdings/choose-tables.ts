@@ -1,6 +1,6 @@
 import type { StatedHolding } from '@ballast/book';
 import { type Decimal, type Faults, type Notice, quoted, type Remedy, totalOf } from '@ballast/core';
-import type { Block, TableContext } from '@ballast/tables';
+import type { Block, TableContext, Sequence } from '@ballast/tables';
 import type { HoldingsTable } from './complete-table';
 import { DESIGNATING } from './layout';
 import { labelOf } from './outline';
@@ -12,7 +12,7 @@ import { areOtherCompanies, differ } from './scope';
 export interface Candidate {
   readonly block: Block;
   readonly table?: HoldingsTable;
-  readonly holdings: readonly StatedHolding[];
+  readonly holdings: Sequence<StatedHolding>;
   readonly faults: Faults;
   readonly warnings: readonly Notice[];
 }
@@ -24,7 +24,7 @@ const SUMMARY = /summary|pivot|recap|totals|top \d+|watch ?list/i;
 const OTHER_PERIOD = /\b(prior|previous|last year|py|old|backup|copy|pro ?forma|proposed)\b|\(2\)$/i;
 
 export const isNamed = ({ header }: Block): boolean => NAMES.some((field) => header.claims.has(field));
-export const sumOf = (holdings: readonly StatedHolding[]): Decimal =>
+export const sumOf = (holdings: Sequence<StatedHolding>): Decimal =>
   totalOf(holdings.map(({ carryingValue = '0' }) => carryingValue));
 
 /** A table's name in a message. */

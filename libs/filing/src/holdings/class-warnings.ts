@@ -1,5 +1,6 @@
 import { type AssetClass, isBond, type StatedHolding, summary } from '@ballast/book';
 import type { Notice } from '@ballast/core';
+import type { Sequence } from '@ballast/tables';
 import { isCash, type Meaning } from './meaning';
 import { hasDebtNumber, mayBeStock } from './own-evidence';
 
@@ -51,7 +52,7 @@ export function doubtAbout(holding: StatedHolding, { meaning, stated, categories
 }
 
 export function classWarnings(
-  holdings: readonly StatedHolding[],
+  holdings: Sequence<StatedHolding>,
   classedByName: readonly StatedHolding[],
   doubts: Doubts,
 ): Notice[] {
@@ -74,7 +75,7 @@ export function classWarnings(
     ),
     ...summary(
       'AFFILIATED_STOCK',
-      holdings.filter(({ affiliated, assetClass }) => affiliated && STOCKS.includes(assetClass ?? 'bond')),
+      holdings.filter((holding) => holding.affiliated && STOCKS.includes(holding.assetClass ?? 'bond')),
       'the stock of affiliates, which NAIC RBC here charges as if unaffiliated. Leave these rows out, and give them under naic.affiliates.',
     ),
   ];

@@ -16,9 +16,12 @@ import {
   combinations,
   Misread,
   PLAIN_CONVENTIONS,
+  type RowView,
   type Table,
   type TableContext,
   valueParser,
+  type Sequence,
+  sequenceOf,
 } from '@ballast/tables';
 import { assignClasses } from './assign-classes';
 import { repeatLabels } from './class-columns';
@@ -33,7 +36,7 @@ type PlaceOf = (field: string, position?: number) => Place;
 export interface HoldingsTable extends Table, Scope {
   readonly stated: StatedColumns;
   /** Views of those columns. */
-  readonly holdings: readonly StatedHolding[];
+  readonly holdings: Sequence<StatedHolding>;
 }
 
 /** What is known apart from the table. */
@@ -46,11 +49,11 @@ export interface Surroundings {
 }
 
 /** In a table of totals, "NAIC 1" beside 1.A to 1.G is their subtotal, and would count them twice. */
-function checkClassTotals(records: readonly StatedHolding[], placeOf: PlaceOf, faults: Faults): void {
+function checkClassTotals(records: Sequence<StatedHolding>, placeOf: PlaceOf, faults: Faults): void {
   if (records.length >= 200) return;
-  const totals = records.flatMap((record, position) =>
-    (record.cusip ?? record.issuer ?? record.id) === undefined ? { record, position } : [],
-  );
+  const totals = records
+    .map((record, position) => ({ record, position }))
+    .filter(({ record }) => (record.cusip ?? record.issuer ?? record.id) === undefined);
   for (const { record, position } of totals.filter((row) => /^[1-5]$/.test(text(row.record.designation)))) {
     const parts = totals.filter(
       (row) =>
@@ -120,7 +123,7 @@ function zeroBlanks(holdings: StatedColumns, table: Table, placeOf: PlaceOf, { f
 }
 
 /** Schedule B lists a loan once, so a repeat may come from its list of loans acquired. */
-function warnOfRepeatedLoans(holdings: readonly StatedHolding[], placeOf: PlaceOf, warnings: Notice[]): void {
+function warnOfRepeatedLoans(holdings: Sequence<RowView<StatedHolding>>, placeOf: PlaceOf, warnings: Notice[]): void {
   const seen = new Set<string>();
   const repeats = holdings.filter(
     ({ id, assetClass = 'bond' }) => id && MORTGAGE_CLASSES.includes(assetClass) && seen.size === seen.add(id).size,
@@ -130,7 +133,7 @@ function warnOfRepeatedLoans(holdings: readonly StatedHolding[], placeOf: PlaceO
     repeats,
     'the loan number is in an earlier row too. All were counted.',
   ))
-    warnings.push({ ...notice, ...placeOf('id', holdings.indexOf(repeats[0] ?? {})) });
+    warnings.push({ ...notice, ...placeOf('id', repeats[0]?.position) });
 }
 
 /** Turns a table's rows into holdings, with all that the table says about them. */
@@ -151,8 +154,7 @@ export function completeHoldingsTable(
   const scope = checkScope(table, block, context);
   const stated = holdingsIn(table, placeOf, faults);
   restoreCusips(stated, table.rows, file, warnings);
-  const viewAt = holdingViews(stated);
-  const holdings = table.rows.map((_, position) => viewAt(position));
+  const holdings = sequenceOf(stated.length, holdingViews(stated));
   const statementYear = Number(scope.date?.slice(0, 4) ?? year);
   const coverage = coverageOf(block, table, outline, formOf(block, table, statementYear));
   const known = { defaultClass: defaults.assetClass, year: statementYear };

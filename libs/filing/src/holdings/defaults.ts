@@ -1,5 +1,5 @@
 import { holdingSchema, isBond, MORTGAGE_CLASSES, recognizedBacking, type StatedHolding, summary } from '@ballast/book';
-import { defaultsOf, type TableContext } from '@ballast/tables';
+import { defaultsOf, type TableContext, type Sequence } from '@ballast/tables';
 import { DESIGNATING, isDesignatedOrRated } from './layout';
 
 type Field = keyof StatedHolding;
@@ -31,7 +31,7 @@ export const holdingDefaults = (context: TableContext): StatedHolding =>
 
 /** Fills in the defaults other than the class, and says what each one covered. `classed` took the default class. */
 export function applyDefaults(
-  holdings: readonly StatedHolding[],
+  holdings: Sequence<StatedHolding>,
   defaults: StatedHolding,
   classed: readonly StatedHolding[],
   { file, warnings }: TableContext,

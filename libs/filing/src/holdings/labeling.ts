@@ -1,4 +1,5 @@
 import type { AssetClass } from '@ballast/book';
+import { isDeepStrictEqual } from 'node:util';
 import { SHORT_TERM } from './labels';
 import { combined, isCash, type Meaning, ofClass, ofType } from './meaning';
 import type { Coverage } from './outline';
@@ -25,6 +26,8 @@ function overRated(meaning: Meaning | undefined): Meaning | undefined {
 export class Labeling {
   readonly others: readonly (Meaning | undefined)[];
   readonly mentionsCash: boolean;
+  /** Whether a rated security could be read otherwise than another row. */
+  readonly heedsRating: boolean;
   private readonly verdicts: { meaning: Meaning; isDefault: boolean }[] = [];
 
   constructor(
@@ -36,6 +39,8 @@ export class Labeling {
   ) {
     this.others = [...categories, section, ...coverage.ofTotals, ...coverage.ofHeadings];
     this.mentionsCash = stated ? isCash(stated) : this.others.some(isCash);
+    const [plain, rated] = [this.verdictOn(false, false), this.verdictOn(true, false)];
+    this.heedsRating = plain.meaning.traits?.term === 'short' || !isDeepStrictEqual(plain, rated);
   }
 
   verdictOn(isRated: boolean, isCashPaper: boolean): { meaning: Meaning; isDefault: boolean } {

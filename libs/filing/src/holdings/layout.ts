@@ -7,6 +7,7 @@ import {
   parseRating,
   RATING_FIELDS,
   type StatedHolding,
+  USUAL_CUSIP,
 } from '@ballast/book';
 import { field, quoted } from '@ballast/core';
 import { type Advice, columnRemedy, type TableLayout } from '@ballast/tables';
@@ -148,6 +149,7 @@ export function holdingsLayout(standsAlone: boolean): TableLayout {
       'floatingSpreadBp',
       'callPricePercent',
     ],
+    usualIdentifier: { field: 'cusip', pattern: new RegExp(`(?!.*(?:TOT-?AL|9-?9-?9-?9\\n))${USUAL_CUSIP.source}`) },
     identifies: (code) => {
       const cusip = compact(code('cusip'));
       return (

@@ -1,6 +1,14 @@
 import type { StatedHolding } from '@ballast/book';
 import { firstFew, quoted } from '@ballast/core';
-import { cellAt, codeOf, columnRemedy, type Table, type TableContext, type UnreadColumn } from '@ballast/tables';
+import {
+  cellAt,
+  codeOf,
+  columnRemedy,
+  type Table,
+  type TableContext,
+  type UnreadColumn,
+  type Sequence,
+} from '@ballast/tables';
 import { overlapsAmong } from './overlaps';
 import { holdsRatings } from './telling-values';
 
@@ -12,13 +20,13 @@ const NOT_HELD = /^(sold|matured|disposed|redeemed|paid off)$/i;
 const OF_SHORT_TERM = /^(is )?(short[-_ ]?term(\W*$|.*(flag|indicator|value|bacv))|st (flag|indicator))/i;
 const SEPARATE_ACCOUNT = /\bsep(arate|\.)? acc(oun)?ts?\b/i;
 
-function holdingsBy({ at, texts }: UnreadColumn, holdings: readonly StatedHolding[], { items }: Table) {
+function holdingsBy({ at, texts }: UnreadColumn, holdings: Sequence<StatedHolding>, { items }: Table) {
   const labels = items.map((row) => codeOf(cellAt(row, at)));
   return texts.map((text) => ({ text, holdings: holdings.filter((_, position) => labels[position] === text) }));
 }
 
 /** Why a column shows that the rows cannot all be added up, and the labels to choose from. */
-function objectionOf(column: UnreadColumn, holdings: readonly StatedHolding[], table: Table) {
+function objectionOf(column: UnreadColumn, holdings: Sequence<StatedHolding>, table: Table) {
   const { heading, texts } = column;
   if (texts.length < 2) return undefined;
   if (/status/i.test(heading) && texts.some((text) => NOT_HELD.test(text))) {
@@ -37,7 +45,7 @@ function objectionOf(column: UnreadColumn, holdings: readonly StatedHolding[], t
 }
 
 /** Checks the columns that no field is read from for signs that the rows are not one book. */
-export function checkOtherColumns(holdings: readonly StatedHolding[], table: Table, context: TableContext): void {
+export function checkOtherColumns(holdings: Sequence<StatedHolding>, table: Table, context: TableContext): void {
   const { file, faults, warnings } = context;
   for (const column of table.unread) {
     const { heading, texts } = column;
@@ -79,7 +87,7 @@ export function checkTitles(titles: readonly string[], { file, warnings }: Table
 }
 
 /** A file's name decides nothing, but one such as short-term.csv raises the question. */
-export function checkFileName(holdings: readonly StatedHolding[], { file, warnings }: TableContext): void {
+export function checkFileName(holdings: Sequence<StatedHolding>, { file, warnings }: TableContext): void {
   const name = file.replace(/^.*[\\/]/, '');
   if (!/short[-_ ]?term/i.test(name) || /long|[-_ ]and[-_ ]/i.test(name) || holdings.some(({ term }) => term)) return;
   warnings.push({

@@ -1,4 +1,5 @@
 import type { StatedHolding } from '@ballast/book';
+import type { Sequence } from '@ballast/tables';
 
 export interface Overlap<T> {
   readonly first: T;
@@ -24,7 +25,7 @@ function keyOf({
 }
 
 /** The pairs of tables in which more than half of the smaller one's securities are in both. */
-export function overlapsAmong<T extends { readonly holdings: readonly StatedHolding[] }>(
+export function overlapsAmong<T extends { readonly holdings: Sequence<StatedHolding> }>(
   tables: readonly T[],
 ): Overlap<T>[] {
   const owners = new Map<string, T>();
@@ -45,6 +46,6 @@ export function overlapsAmong<T extends { readonly holdings: readonly StatedHold
 }
 
 /** Whether at least half of the rows repeat an earlier one's security and amount, as when a table is pasted in twice. */
-export const repeatsItself = (holdings: readonly StatedHolding[]): boolean =>
+export const repeatsItself = (holdings: Sequence<StatedHolding>): boolean =>
   holdings.length > 3 &&
   new Set(holdings.map((holding) => `${keyOf(holding)} ${holding.carryingValue ?? ''}`)).size * 2 <= holdings.length;

@@ -6,6 +6,7 @@ import {
   recognizedBacking,
   type StatedHolding,
 } from '@ballast/book';
+import type { Sequence } from '@ballast/tables';
 import { isDesignatedOrRated } from './layout';
 import type { Meaning } from './meaning';
 
@@ -83,8 +84,8 @@ export function isPaper(holding: StatedHolding): boolean {
   return isDesignatedOrRated(holding) || recognizedBacking(holding) !== 'none';
 }
 
-const isUnclassed = ({ assetClass, bondType, maturity }: StatedHolding): boolean =>
-  (assetClass ?? bondType ?? maturity) === undefined;
+export const isUnclassed = (holding: StatedHolding): boolean =>
+  (holding.assetClass ?? holding.bondType ?? holding.maturity) === undefined;
 
 /** It will be charged as a bond, by default, and has a stock's CUSIP. */
 export const mayBeStock = (holding: StatedHolding): boolean =>
@@ -99,7 +100,7 @@ function classByName(holding: StatedHolding): AssetClass | undefined {
 }
 
 /** Classes the holdings that have no class and are named as stock or cash, and returns them. */
-export function classByNames(holdings: readonly StatedHolding[]): StatedHolding[] {
+export function classByNames(holdings: Sequence<StatedHolding>): StatedHolding[] {
   return holdings.filter((holding) => {
     const assetClass = isUnclassed(holding) ? classByName(holding) : undefined;
     if (assetClass) holding.assetClass = assetClass;

@@ -111,7 +111,7 @@ export async function readBook(
   });
   return {
     records: joinedColumns(tables.map(({ stated }) => stated)),
-    rows: ([] as number[]).concat(...tables.map(({ rows }) => rows)),
+    rows: tables.map(({ rows }) => rows).reduce((all, rows) => all.concat(rows)),
     faulty,
     tables: tables.map(originOf),
   };

@@ -40,7 +40,8 @@ export function errorIn(cell: Cell | undefined): Misread | undefined {
     const advice = 'Open the workbook in Excel or LibreOffice, recalculate it and save it.';
     return new Misread('UNCALCULATED_FORMULA', `The formula has no calculated value. ${advice}`);
   }
-  const isError = typeof cell === 'string' && /^#(REF!|NAME\?|VALUE!|DIV\/0!|NUM!|NULL!|ERROR!)$/.test(cell);
+  const isError =
+    typeof cell === 'string' && cell.startsWith('#') && /^#(REF!|NAME\?|VALUE!|DIV\/0!|NUM!|NULL!|ERROR!)$/.test(cell);
   return isError ? new Misread('INVALID_VALUE', `The cell holds the spreadsheet error ${cell}.`) : undefined;
 }
 

@@ -26,7 +26,7 @@ export function orderShownBy(code: string): DateOrder | 'either' | undefined {
 
 /** A two-digit year falls in the century that starts in `firstYear`. */
 export function parseDate(code: string, order: DateOrder, firstYear: number): IsoDate | Misread {
-  const text = code.replace(TIME, '');
+  const text = code.includes(':') ? code.replace(TIME, '') : code;
   const year = (digits = ''): number =>
     digits.length > 2 ? Number(digits) : firstYear + ((Number(digits) - (firstYear % 100) + 100) % 100);
 

@@ -14,12 +14,11 @@ export class CodedColumn<T = unknown> {
 
   /** For identifiers, which repeat too seldom to be worth looking up. */
   static listing<T>(length: number, valueAt: (position: number) => T | undefined): CodedColumn<T> {
-    const column = CodedColumn.blank<T>(length);
-    for (let position = 0; position < length; position += 1) {
-      const value = valueAt(position);
-      if (value !== undefined) column.codes[position] = column.values.push(value) - 1;
-    }
-    return column;
+    const codes = new Int32Array(length);
+    const values = new Array<T | undefined>(length + 1).fill(undefined);
+    for (let position = 0; position < length; position += 1)
+      values[(codes[position] = position + 1)] = valueAt(position);
+    return new CodedColumn(codes, values);
   }
 
   codeAt(position: number): number {

@@ -5,7 +5,7 @@ export class PositionIndex {
 
   constructor(codes: Int32Array, count: number) {
     const starts = (this.starts = new Int32Array(count + 1));
-    for (const code of codes) starts[code + 1] = (starts[code + 1] ?? 0) + 1;
+    codes.forEach((code) => (starts[code + 1] = (starts[code + 1] ?? 0) + 1));
     for (let code = 0; code < count; code += 1) starts[code + 1] = (starts[code + 1] ?? 0) + (starts[code] ?? 0);
     const next = starts.slice();
     this.positions = new Int32Array(codes.length);

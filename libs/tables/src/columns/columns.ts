@@ -1,7 +1,8 @@
 import { AmountColumn } from './amount-column';
 import { CodedColumn } from './coded-column';
+import { TextColumn } from './text-column';
 
-export type TypedColumn = AmountColumn | CodedColumn;
+export type TypedColumn = AmountColumn | CodedColumn | TextColumn;
 
 type Field<T> = keyof T & string;
 
@@ -34,7 +35,10 @@ export class Columns<T extends object = Record<string, string | boolean | undefi
     const joined = new Columns<T>(length, amountFields);
     let start = 0;
     for (const part of parts) {
-      for (const [field, column] of part.byField) joined.opened(field).paste(column as never, start);
+      for (const [field, column] of part.byField) {
+        const own = column instanceof TextColumn ? CodedColumn.listing(part.length, (at) => column.at(at)) : column;
+        (joined.opened(field) as AmountColumn | CodedColumn).paste(own as never, start);
+      }
       start += part.length;
     }
     return joined;
@@ -58,6 +62,13 @@ export class Columns<T extends object = Record<string, string | boolean | undefi
     return column instanceof AmountColumn ? column : undefined;
   }
 
+  /** A field of text as lines, however it is kept. */
+  texts(field: Field<T>): TextColumn | undefined {
+    const column = this.byField.get(field);
+    if (!column || column instanceof TextColumn) return column;
+    return TextColumn.of(this.length, (position) => column.at(position) as string | undefined);
+  }
+
   put(field: Field<T>, column: TypedColumn): void {
     this.byField.set(field, column);
   }
@@ -69,7 +80,7 @@ export class Columns<T extends object = Record<string, string | boolean | undefi
   set<F extends Field<T>>(field: F, position: number, value: T[F] | undefined): void {
     const column = value === undefined ? this.byField.get(field) : this.opened(field);
     if (column instanceof AmountColumn) column.set(position, value === undefined ? undefined : String(value));
-    else column?.set(position, value);
+    else column?.set(position, value as string);
   }
 
   recordAt(position: number): T {

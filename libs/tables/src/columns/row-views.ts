@@ -36,3 +36,31 @@ export function rowViews<T extends object>(fields: readonly (keyof T & string)[]
     return (position) => new View(source, position) as unknown as RowView<T>;
   };
 }
+
+/** A list whose items are made as they are visited. An array is one too. */
+export interface Sequence<T> {
+  readonly length: number;
+  at(position: number): T | undefined;
+  some(test: (item: T, position: number) => unknown): boolean;
+  filter(test: (item: T, position: number) => unknown): T[];
+  map<U>(convert: (item: T, position: number) => U): U[];
+}
+
+export function sequenceOf<T>(length: number, at: (position: number) => T): Sequence<T> {
+  function some(test: (item: T, position: number) => unknown): boolean {
+    for (let position = 0; position < length; position += 1) if (test(at(position), position)) return true;
+    return false;
+  }
+  function filter(test: (item: T, position: number) => unknown): T[] {
+    const found: T[] = [];
+    some((item, position) => test(item, position) && !found.push(item));
+    return found;
+  }
+  return {
+    length,
+    at,
+    some,
+    filter,
+    map: (convert) => Array.from({ length }, (_, position) => convert(at(position), position)),
+  };
+}

@@ -6,6 +6,7 @@ import type { ScannedText } from './scanned-text';
 
 /** Ints in each slot: a code, its hash, and where its bytes start and end. */
 const SLOT = 4;
+const MIXER = 0x2c1b3c6d;
 /** Different in each process, so that no file can be made to collide. */
 const SEED = Math.floor(Math.random() * 2 ** 31);
 
@@ -17,10 +18,12 @@ class ByteCodes {
   constructor(private readonly values: (Cell | undefined)[]) {}
 
   codeOf(cursor: ScannedText): number {
-    const { bytes, start, end } = cursor;
+    const { words, start, end } = cursor;
     if (start === end) return 0;
     let hash = SEED;
-    for (let at = start; at < end; at += 1) hash = Math.imul(hash ^ (bytes[at] ?? 0), 0x01000193);
+    let at = start;
+    for (; at + 4 <= end; at += 4) hash = Math.imul(hash ^ (hash >>> 15) ^ words.getInt32(at, true), MIXER);
+    for (; at < end; at += 1) hash = Math.imul(hash ^ (hash >>> 15) ^ words.getUint8(at), MIXER);
     hash ^= hash >>> 15;
 
     const { slots } = this;
@@ -38,16 +41,18 @@ class ByteCodes {
     return code;
   }
 
-  private isSame(slot: number, { bytes, start, end }: ScannedText): boolean {
+  private isSame(slot: number, { words, start, end }: ScannedText): boolean {
     const shift = (this.slots[slot + 2] ?? 0) - start;
     if (this.slots[slot + 3] !== end + shift) return false;
-    for (let at = start; at < end; at += 1) if (bytes[at] !== bytes[at + shift]) return false;
+    let at = start;
+    for (; at + 4 <= end; at += 4) if (words.getInt32(at, true) !== words.getInt32(at + shift, true)) return false;
+    for (; at < end; at += 1) if (words.getUint8(at) !== words.getUint8(at + shift)) return false;
     return true;
   }
 
   private grow(): void {
     const old = this.slots;
-    const slots = (this.slots = new Int32Array(old.length * 4));
+    const slots = (this.slots = new Int32Array(old.length * 2));
     for (let from = 0; from < old.length; from += SLOT) {
       if (!old[from]) continue;
       let slot = ((old[from + 1] ?? 0) * SLOT) & (slots.length - 1);
@@ -57,22 +62,39 @@ class ByteCodes {
   }
 }
 
-/** A column's cells by dictionary, in the order in which they first appear. It stops once there are more than `limit`. */
-export function distinctCells(rows: readonly Row[], at: number, limit = Infinity): CodedColumn<Cell> {
-  const column = CodedColumn.blank<Cell>(rows.length);
-  const { codes, values } = column;
-  const scanned = new ByteCodes(values);
-  const ofText = new Map<string, number>([['', 0]]);
-  const ofNumber = new Map<string, number>();
-  function codeOf(cell: Cell): number {
-    const known = typeof cell === 'string' ? ofText : ofNumber;
+/** Gathers a column's cells by dictionary, in the order in which they first appear. */
+export class DistinctCells {
+  readonly column: CodedColumn<Cell>;
+  private readonly scanned: ByteCodes;
+  private readonly ofText = new Map<string, number>([['', 0]]);
+  private readonly ofNumber = new Map<string, number>();
+
+  constructor(
+    private readonly at: number,
+    length: number,
+  ) {
+    this.column = CodedColumn.blank(length);
+    this.scanned = new ByteCodes(this.column.values);
+  }
+
+  /** Returns the cell's code. */
+  add(row: Row): number {
+    if (row instanceof ScannedRow) return this.scanned.codeOf(row.cursorAt(this.at));
+    const cell = row.cells[this.at] ?? '';
+    const known = typeof cell === 'string' ? this.ofText : this.ofNumber;
     let code = known.get(String(cell));
-    if (code === undefined) known.set(String(cell), (code = values.push(cell) - 1));
+    if (code === undefined) known.set(String(cell), (code = this.column.values.push(cell) - 1));
     return code;
   }
-  for (let position = 0; position < rows.length && values.length <= limit + 1; position += 1) {
-    const row = rows[position];
-    codes[position] = row instanceof ScannedRow ? scanned.codeOf(row.cursorAt(at)) : codeOf(row?.cells[at] ?? '');
+}
+
+/** The distinct cells of some columns, in one pass. A column is given up once it has more than `limit`. */
+export function distinctCells(rows: readonly Row[], places: readonly number[], limit = Infinity): Cell[][] {
+  const all = places.map((at) => new DistinctCells(at, 0));
+  const open = [...all];
+  for (const row of rows) {
+    for (let at = open.length - 1; at >= 0; at -= 1) if ((open[at]?.add(row) ?? 0) > limit) open.splice(at, 1);
+    if (!open.length) break;
   }
-  return column;
+  return all.map(({ column }) => column.values.filter((cell) => cell !== undefined));
 }

@@ -3,8 +3,6 @@ import type { ScannedText } from './scanned-text';
 
 /** A row of a text file that stays in the file's bytes until something asks for all its cells. */
 export class ScannedRow {
-  private split: string[] | undefined = undefined;
-
   constructor(
     readonly source: ScannedText,
     readonly line: number,
@@ -15,11 +13,7 @@ export class ScannedRow {
   }
 
   get cells(): readonly string[] {
-    const { source, line } = this;
-    if (this.split) return this.split;
-    const cells: string[] = [];
-    for (let at = 0; at < source.widthOf(line); at += 1) cells.push(source.moveTo(line, at).text);
-    return (this.split = cells);
+    return this.source.cellsOf(this.line);
   }
 
   /** The source, standing on one of the row's cells. */

@@ -4,12 +4,14 @@ import { QUOTE, type Scanner, SPACE } from './scanner';
 const WINDOW = 0x10000;
 /** V8 copies a substring up to this long. A longer one would keep its whole window in memory. */
 const MAX_COPIED = 12;
+const MAX_SPLIT_LINES = 64;
 const MAX_SAFE_DIGITS = 15;
 const [COMMA, MINUS, POINT, ZERO] = [44, 45, 46, 48];
 
 /** Reads cells from the bytes that a scanner has been over. It stands on one cell at a time, so that nothing is allocated. */
 export class ScannedText {
   readonly bytes: Buffer;
+  readonly words: DataView;
   /** The cell's bytes, without its quotation marks. */
   start = 0;
   end = 0;
@@ -21,15 +23,27 @@ export class ScannedText {
   private window: string | undefined;
   private windowStart = 0;
   private windowEnd = 0;
+  private readonly split = new Map<number, readonly string[]>();
   private readonly matches = new Map<RegExp, Set<number>>();
 
   constructor(private readonly scanner: Scanner) {
-    this.bytes = scanner.bytes;
+    ({ bytes: this.bytes, words: this.words } = scanner);
   }
 
   widthOf(line: number): number {
     const { firstCells } = this.scanner;
     return (firstCells[line + 1] ?? 0) - (firstCells[line] ?? 0);
+  }
+
+  cellsOf(line: number): readonly string[] {
+    const known = this.split.get(line);
+    if (known) return known;
+    const cells: string[] = [];
+    for (let at = 0; at < this.widthOf(line); at += 1) cells.push(this.moveTo(line, at).text);
+    // Rules look at a row and its neighbors, and then move on.
+    if (this.split.size > MAX_SPLIT_LINES) this.split.clear();
+    this.split.set(line, cells);
+    return cells;
   }
 
   /** A cell that the line lacks is empty. */

@@ -9,6 +9,9 @@ function doubled<T extends Uint16Array | Uint32Array>(array: T): T {
   return larger;
 }
 
+/** Sets the top bit of each of a word's bytes that is zero, and no other bit. */
+const zeroBytes = (word: number): number => ~(((word & 0x7f7f7f7f) + 0x7f7f7f7f) | word | 0x7f7f7f7f);
+
 /** Where the cells of delimited text are, found in one pass over its bytes. A line is one record, however many it spans. */
 export class Scanner {
   lines = 0;
@@ -21,11 +24,14 @@ export class Scanner {
   /** The lines that have a quotation mark or a line break within a quoted cell. */
   readonly escaped = new Set<number>();
   private cells = 0;
+  /** The bytes, for reading four at a time. */
+  readonly words: DataView;
 
   private constructor(
     readonly bytes: Buffer,
     readonly separator: number,
   ) {
+    this.words = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
     // Generous, since memory that is never written costs nothing.
     this.starts = new Uint32Array(Math.ceil(bytes.length / 64) + 2);
     this.firstCells = new Uint32Array(this.starts.length);
@@ -45,14 +51,21 @@ export class Scanner {
     if (this.cells + MAX_LINE >= this.ends.length) this.ends = doubled(this.ends);
     if (this.lines + 2 > this.starts.length)
       [this.starts, this.firstCells] = [doubled(this.starts), doubled(this.firstCells)];
-    const { bytes, separator, ends } = this;
+    const { bytes, separator, ends, words } = this;
     const { length } = bytes;
+    const separators = Math.imul(separator, 0x01010101);
     let { cells } = this;
     let at = start;
     for (; at < length; at += 1) {
-      const byte = bytes[at] ?? 0;
+      // Four bytes at a time, for as long as none could be a quotation mark or a line end.
+      for (; at + 4 < length; at += 4) {
+        const word = words.getInt32(at, true);
+        if (zeroBytes(word ^ 0x22222222) | zeroBytes((word | 0x07070707) ^ 0x0f0f0f0f)) break;
+        for (let found = zeroBytes(word ^ separators) >>> 7; found; found &= found - 1)
+          ends[cells++] = at - start + ((31 - Math.clz32(found & -found)) >> 3);
+      }
+      const byte = bytes[at];
       if (byte === separator) ends[cells++] = at - start;
-      else if (byte > QUOTE || byte === SPACE) continue;
       else if (byte === LINE_FEED || byte === RETURN) break;
       else if (byte === QUOTE && (at = this.passQuote(at, start)) === FAILED) return FAILED;
     }
