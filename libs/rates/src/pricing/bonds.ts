@@ -1,5 +1,5 @@
-import { type Day, type DayCount, periodsAfter, yearFraction } from './calendar';
-import { type CashFlow, type Instrument, YEAR_DAYS } from './market';
+import { type Day, type DayCount, type Period, periodsAfter, yearFraction } from './calendar';
+import { type CashFlow, type Instrument, type Payments, YEAR_DAYS } from './market';
 
 export interface BondTerms {
   readonly par: number;
@@ -11,8 +11,11 @@ export interface BondTerms {
 }
 
 export function fixedFlows(today: Day, flows: readonly CashFlow[], accrued = 0): Instrument {
-  const lessSpread = (spread: number): CashFlow[] =>
-    flows.map(({ day, amount }) => ({ day, amount: amount * Math.exp((spread * (today - day)) / YEAR_DAYS) }));
+  const days = flows.map(({ day }) => day);
+  const lessSpread = (spread: number): Payments => ({
+    days,
+    amounts: flows.map(({ day, amount }) => amount * Math.exp((spread * (today - day)) / YEAR_DAYS)),
+  });
   return {
     accrued,
     lessSpread,
@@ -46,13 +49,17 @@ function scheduleOf(today: Day, { par, coupon, maturity, perYear, amortization }
   });
 }
 
-export function accruedOn(day: Day, { par, coupon, maturity, perYear, dayCount }: BondTerms): number {
-  const [period] = periodsAfter(day, maturity, perYear);
+export function accruedOn(
+  day: Day,
+  terms: BondTerms,
+  [period]: readonly Period[] = periodsAfter(day, terms.maturity, terms.perYear),
+): number {
+  const { par, coupon, perYear, dayCount } = terms;
   return period ? par * coupon * yearFraction(dayCount, period.start, day, period, perYear) : 0;
 }
 
-export const bondFlows = (today: Day, terms: BondTerms): CashFlow[] =>
-  scheduleOf(today, terms).map((period) => ({
+export const bondFlows = (today: Day, terms: BondTerms, schedule = scheduleOf(today, terms)): CashFlow[] =>
+  schedule.map((period) => ({
     day: period.end,
     amount:
       period.principal +
@@ -60,8 +67,10 @@ export const bondFlows = (today: Day, terms: BondTerms): CashFlow[] =>
   }));
 
 /** A fixed, zero-coupon or amortizing bond. */
-export const fixedBond = (today: Day, terms: BondTerms): Instrument =>
-  fixedFlows(today, bondFlows(today, terms), accruedOn(today, terms));
+export function fixedBond(today: Day, terms: BondTerms): Instrument {
+  const schedule = scheduleOf(today, terms);
+  return fixedFlows(today, bondFlows(today, terms, schedule), accruedOn(today, terms, schedule));
+}
 
 /** The coupon is the current period's. Later ones are the curve's forward rate plus the margin. */
 export function floatingBond(today: Day, terms: BondTerms, margin: number): Instrument {

@@ -32,8 +32,8 @@ export class Market {
     return (this.discounts[day - this.today] ||= this.curve.discount(this.yearsTo(day)));
   }
 
-  presentValue(flows: readonly CashFlow[]): number {
-    return flows.reduce((value, { day, amount }) => value + amount * this.discount(day), 0);
+  presentValue({ days, amounts }: Payments): number {
+    return days.reduce((value, day, at) => value + (amounts[at] ?? 0) * this.discount(day), 0);
   }
 }
 
@@ -42,13 +42,19 @@ export interface CashFlow {
   readonly amount: number;
 }
 
+/** Cash flows as two lists, which take a quarter of the memory. */
+export interface Payments {
+  readonly days: readonly Day[];
+  readonly amounts: readonly number[];
+}
+
 /** Something that can be valued on any curve of one day. */
 export interface Instrument {
   readonly accrued: number;
   /** Its value with accrued interest, discounted at a continuously compounded spread over each curve. */
   readonly at: (spread: number) => (market: Market) => number;
   /** If no curve changes its payments: those, each discounted at the spread alone. */
-  readonly lessSpread?: (spread: number) => readonly CashFlow[];
+  readonly lessSpread?: (spread: number) => Payments;
 }
 
 /** A change to the par curve, in fractions. A floored one takes no rate below zero. */

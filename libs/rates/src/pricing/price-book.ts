@@ -2,11 +2,12 @@ import { type Holding, HoldingIndex } from '@ballast/book';
 import { groupBy, type IsoDate, refuse } from '@ballast/core';
 import type { YieldCurve } from '../curve';
 import { dayOf } from './calendar';
-import type { CashFlow } from './market';
+import type { CashFlow, Instrument } from './market';
 import { FIXED_INCOME, type Instruments, instrumentsOf } from './positions';
 import { GroupTotals, type PricedGroup } from './priced-groups';
 import type { PricingInput } from './pricing.schema';
 import { Scenarios } from './scenarios';
+import { type Valuation, valuationOf } from './valuation';
 
 const MAX_OPTION_POSITIONS = 20_000;
 const MAX_CURVES = 200;
@@ -26,7 +27,33 @@ export interface PricingRequest {
   readonly pricing: PricingInput;
   readonly shiftsBp: readonly number[];
   readonly termSets: readonly (readonly number[])[];
+  /** What is priced is kept for as long as this is, so that a trade on the same book reprices only what it changed. */
+  readonly keptWith?: object;
   readonly onProgress?: (share: number) => void;
+}
+
+/** Holdings as they were priced on one set of curves and assumptions, or why they could not be. */
+interface Priced {
+  readonly basis: string;
+  readonly scenarios: Scenarios;
+  readonly valuations: WeakMap<Holding, Valuation | string>;
+}
+
+/** Two, so that a what-if on the curve does not displace the book's own. */
+const MAX_BASES_KEPT = 2;
+const kept = new WeakMap<object, readonly Priced[]>();
+
+function pricedSoFar({ asOf, curve, pricing, shiftsBp, termSets, keptWith = {} }: PricingRequest): Priced {
+  const { hullWhite, prepayment, cashFlows } = pricing;
+  const basis = JSON.stringify([asOf, curve.points, shiftsBp, termSets, hullWhite, prepayment, cashFlows]);
+  const earlier = kept.get(keptWith) ?? [];
+  const priced = earlier.find((one) => one.basis === basis) ?? {
+    basis,
+    scenarios: new Scenarios(dayOf(asOf), curve.parYields(), shiftsBp, termSets),
+    valuations: new WeakMap(),
+  };
+  kept.set(keptWith, [priced, ...earlier.filter((one) => one !== priced)].slice(0, MAX_BASES_KEPT));
+  return priced;
 }
 
 function flowsByHolding({ holdings, pricing: { cashFlows = [] } }: PricingRequest): Map<Holding, CashFlow[]> {
@@ -53,7 +80,12 @@ function checkSize({ holdings, shiftsBp, termSets }: PricingRequest): void {
     refuse('TOO_LARGE', `Pricing takes up to ${MAX_CURVES} different shifts and risk points.`);
 }
 
-function priceHoldings(request: PricingRequest, instruments: Instruments, totals: GroupTotals) {
+function priceHoldings(
+  request: PricingRequest,
+  { scenarios, valuations }: Priced,
+  instruments: Instruments,
+  totals: GroupTotals,
+) {
   const flows = flowsByHolding(request);
   const book = request.holdings.filter((holding) => FIXED_INCOME.includes(holding.assetClass) || flows.has(holding));
   const unpriced = new Map<string, Holding[]>();
@@ -64,17 +96,21 @@ function priceHoldings(request: PricingRequest, instruments: Instruments, totals
     else unpriced.set(reason, [holding]);
   };
 
+  function priced(holding: Holding): Valuation | string {
+    const found = instruments.holding(holding, flows.get(holding));
+    if (typeof found === 'string') return found;
+    return valuationOf(found, scenarios, holding) ?? 'No plausible spread gives its marketValue';
+  }
+
   book.forEach((holding, at) => {
     if (at % 64 === 0) request.onProgress?.(at / book.length);
-    const found = instruments.holding(holding, flows.get(holding));
-    if (typeof found === 'string') return leaveOut(holding, found);
-    const group = totals.add(
-      { kind: 'holdings', segment: holding.segment, option: found.option },
-      found.instrument,
-      holding,
-    );
-    if (!group) return leaveOut(holding, 'No plausible spread gives its marketValue');
-    group.holdings.push(holding);
+    let valuation = valuations.get(holding);
+    if (!valuation) valuations.set(holding, (valuation = priced(holding)));
+    if (typeof valuation === 'string') return leaveOut(holding, valuation);
+    // All are added up again in order, since a sum of doubles would otherwise depend on the trades that led to it.
+    totals
+      .add({ kind: 'holdings', segment: holding.segment, option: valuation.option }, valuation)
+      .holdings.push(holding);
     const hasSpread = holding.marketValue !== undefined || holding.spreadBp !== undefined;
     if (holding.backing !== 'government' && !hasSpread) withoutSpread.push(holding);
   });
@@ -83,31 +119,40 @@ function priceHoldings(request: PricingRequest, instruments: Instruments, totals
 
 function priceContracts(
   { gics = [], swaps = [], swaptions = [] }: PricingInput,
+  scenarios: Scenarios,
   instruments: Instruments,
   totals: GroupTotals,
 ): void {
+  function add(
+    traits: Parameters<GroupTotals['add']>[0],
+    instrument: Instrument,
+    quote?: Parameters<typeof valuationOf>[2],
+  ) {
+    const valuation = valuationOf({ instrument }, scenarios, quote);
+    return valuation && totals.add(traits, valuation);
+  }
   gics.forEach((gic, at) => {
     const contract = gic.benefitResponsive ? { id: gic.id, principal: Number(gic.principal) } : undefined;
-    if (!totals.add({ kind: 'gics', segment: gic.segment, contract }, instruments.gic(gic), gic))
+    if (!add({ kind: 'gics', segment: gic.segment, contract }, instruments.gic(gic), gic))
       refuse('INVALID_VALUE', 'No spread from −2,500 to 20,000 bp gives this market value. Give a spreadBp instead.', {
         column: `pricing.gics.${at}.marketValue`,
       });
   });
-  for (const row of swaps)
-    totals.add({ kind: 'swaps', segment: row.segment, hedges: row.hedges }, instruments.swap(row));
+  for (const row of swaps) add({ kind: 'swaps', segment: row.segment, hedges: row.hedges }, instruments.swap(row));
   for (const row of swaptions)
-    totals.add({ kind: 'swaptions', segment: row.segment, hedges: row.hedges }, instruments.swaption(row));
+    add({ kind: 'swaptions', segment: row.segment, hedges: row.hedges }, instruments.swaption(row));
 }
 
 /** Values every position on every scenario, each at the spread that gives its market value today. */
 export function priceBook(request: PricingRequest): PricedBook {
   checkSize(request);
-  const { asOf, curve, pricing, shiftsBp, termSets } = request;
-  const scenarios = new Scenarios(dayOf(asOf), curve.parYields(), shiftsBp, termSets);
+  const { pricing } = request;
+  const priced = pricedSoFar(request);
+  const { scenarios } = priced;
   const instruments = instrumentsOf(pricing, scenarios.base);
   const totals = new GroupTotals(scenarios);
-  const { unpriced, withoutSpread } = priceHoldings(request, instruments, totals);
-  priceContracts(pricing, instruments, totals);
+  const { unpriced, withoutSpread } = priceHoldings(request, priced, instruments, totals);
+  priceContracts(pricing, scenarios, instruments, totals);
   return { scenarios, groups: totals.finish(), unpriced, withoutSpread };
 }
 

@@ -1,11 +1,9 @@
 import type { Holding } from '@ballast/book';
 import type { Day } from './calendar';
-import { type CashFlow, type Instrument, type Market, solveSpread } from './market';
-import { basisPoints, type ModeledPosition } from './positions';
+import { type Market, MAX_DAYS, type Payments } from './market';
+import type { ModeledPosition } from './positions';
 import type { Scenarios } from './scenarios';
-
-/** A price that needs a lower spread contradicts the option's terms, and would hide its risk. */
-const MIN_OPTION_SPREAD = -0.02;
+import type { Valuation } from './valuation';
 
 /** Positions that every model treats alike. Their values are without accrued interest, and positive even if owed. */
 export interface PricedGroup {
@@ -22,64 +20,68 @@ export interface PricedGroup {
 
 type Traits = Omit<PricedGroup, 'values' | 'holdings' | 'accrued'>;
 
+/** A group's fixed payments are added up by day, and then valued once on each curve instead of once for each bond. */
+class Pool implements Payments {
+  readonly days: Day[] = [];
+  readonly amounts: number[] = [];
+  /** One more than each day's place in the lists, by days from today. */
+  private readonly places = new Uint16Array(MAX_DAYS);
+
+  constructor(private readonly today: Day) {}
+
+  add({ days, amounts }: Payments): void {
+    days.forEach((day, at) => {
+      const place = (this.places[day - this.today] ||= this.days.push(day)) - 1;
+      this.amounts[place] = (this.amounts[place] ?? 0) + (amounts[at] ?? 0);
+    });
+  }
+}
+
 /** Adds up positions' values on every scenario, by group. */
 export class GroupTotals {
   private readonly groups = new Map<string, PricedGroup>();
-  /** A group's fixed payments are added up by day, and then valued once on each curve instead of once for each bond. */
-  private readonly pools = new Map<PricedGroup, Map<Day, { amount: number }>>();
+  private readonly pools = new Map<PricedGroup, Pool>();
 
   constructor(private readonly scenarios: Scenarios) {}
 
-  /** The group that the position joined, or none if no plausible spread gives its market value. */
-  add(
-    traits: Traits,
-    instrument: Instrument,
-    { marketValue, spreadBp }: { marketValue?: string; spreadBp?: string } = {},
-  ): PricedGroup | undefined {
-    const spread =
-      marketValue === undefined
-        ? basisPoints(spreadBp)
-        : solveSpread(instrument, this.scenarios.base, Number(marketValue) + instrument.accrued);
-    if (spread === undefined || (traits.option && spread < MIN_OPTION_SPREAD)) return undefined;
+  private groupOf(traits: Traits): PricedGroup {
+    const id = [
+      traits.kind,
+      traits.option,
+      traits.hedges,
+      traits.contract && JSON.stringify(traits.contract),
+      traits.segment,
+    ].join();
+    let group = this.groups.get(id);
+    if (!group) {
+      group = { ...traits, values: new Float64Array(this.scenarios.markets.length), holdings: [], accrued: 0 };
+      this.groups.set(id, group);
+    }
+    return group;
+  }
+
+  /** Returns the group that the position joined. */
+  add(traits: Traits, valuation: Valuation): PricedGroup {
     const group = this.groupOf(traits);
-    if (instrument.lessSpread) this.pool(group, instrument.lessSpread(spread));
-    else this.addValues(group, instrument.at(spread));
-    group.accrued += instrument.accrued;
+    if ('payments' in valuation) {
+      const pool = this.pools.get(group) ?? new Pool(this.scenarios.base.today);
+      this.pools.set(group, pool);
+      pool.add(valuation.payments);
+    } else this.addValues(group, (_, at) => valuation.values[at] ?? 0);
+    group.accrued += valuation.accrued;
     return group;
   }
 
   /** Values the pooled payments and takes out accrued interest, so it is called once, after the last position. */
   finish(): PricedGroup[] {
     for (const group of this.groups.values()) {
-      const flows = Array.from(this.pools.get(group) ?? [], ([day, { amount }]) => ({ day, amount }));
-      this.addValues(group, (market) => market.presentValue(flows) - group.accrued);
+      const pool = this.pools.get(group);
+      this.addValues(group, (market) => (pool ? market.presentValue(pool) : 0) - group.accrued);
     }
     return [...this.groups.values()];
   }
 
-  private groupOf(traits: Traits): PricedGroup {
-    const id = JSON.stringify(traits);
-    const group = this.groups.get(id) ?? {
-      ...traits,
-      values: new Float64Array(this.scenarios.markets.length),
-      holdings: [],
-      accrued: 0,
-    };
-    this.groups.set(id, group);
-    return group;
-  }
-
-  private pool(group: PricedGroup, flows: readonly CashFlow[]): void {
-    const byDay = this.pools.get(group) ?? new Map<Day, { amount: number }>();
-    this.pools.set(group, byDay);
-    for (const { day, amount } of flows) {
-      const due = byDay.get(day);
-      if (due) due.amount += amount;
-      else byDay.set(day, { amount });
-    }
-  }
-
-  private addValues({ values }: PricedGroup, valueOn: (market: Market) => number): void {
-    this.scenarios.markets.forEach((market, at) => (values[at] = (values[at] ?? 0) + valueOn(market)));
+  private addValues({ values }: PricedGroup, valueOn: (market: Market, at: number) => number): void {
+    this.scenarios.markets.forEach((market, at) => (values[at] = (values[at] ?? 0) + valueOn(market, at)));
   }
 }
