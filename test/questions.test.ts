@@ -121,6 +121,16 @@ it('a what-if stores nothing unless it is saved', async () => {
   expect(await server.data(stored)).toEqual({ companies: { totalCount: 6 }, company: { filing: { revision: 1 } } });
 });
 
+it('a what-if takes a trade list, and names the row that it refuses', async () => {
+  const query = `query ($text: String) { whatIf(filing: { company: "bonds" }, changes: {
+    trades: { file: { name: "day.csv", text: $text }, columns: [{ field: "side", heading: "Way" }] } }) { figures { change } } }`;
+  const { whatIf } = await server.data(query, { text: 'Way,Issuer,Percent\nSell,=cmd(),50' });
+  expect(whatIf.figures).toEqual([{ change: '-18.276' }]);
+  await expect(server.data(query, { text: 'Way,Issuer,Percent\nSell,Nobody,50' })).rejects.toThrow(
+    /day.csv, row 2: No holding/,
+  );
+});
+
 describe('users’ text stays text', () => {
   const file = async (format) => {
     const { report } = await server.data(`{ report(filing: { company: "bonds" }, format: ${format}) { base64 } }`);

@@ -32,17 +32,20 @@ export async function assess(file, ...flags) {
 
 export const percentile = (values, share) => values.toSorted((a, b) => a - b)[Math.ceil(values.length * share) - 1];
 
-/** The median time of some runs, with the last one's result. */
-export async function timed(runs, work) {
-  const times = [];
-  let result;
-  while (times.length < runs) {
-    const start = performance.now();
-    result = await work();
-    times.push(performance.now() - start);
+/** Each work's median time and last result. They take turns, so that a slow spell on the machine falls on all alike. */
+export async function inTurn(runs, ...works) {
+  const found = works.map(() => ({ times: [] }));
+  for (let run = 0; run < runs; run += 1) {
+    for (const [at, work] of works.entries()) {
+      const start = performance.now();
+      found[at].result = await work(run);
+      found[at].times.push(performance.now() - start);
+    }
   }
-  return { ms: percentile(times, 0.5), result };
+  return found.map(({ times, result }) => ({ ms: percentile(times, 0.5), result }));
 }
+
+export const timed = async (runs, work) => (await inTurn(runs, work))[0];
 
 export const duration = (ms) => (ms < 1000 ? `${ms.toPrecision(3)} ms` : `${(ms / 1000).toFixed(1)} s`);
 

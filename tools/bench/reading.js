@@ -2,7 +2,7 @@ import { mkdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { AS_OF, DESIGNATIONS, scheduleD } from './data.js';
-import { assess, folder, node, report, run, timed, write } from './measure.js';
+import { assess, folder, inTurn, node, report, run, timed, write } from './measure.js';
 
 const ROWS = 100_000;
 const PARSE = `require('papaparse').parse(require('fs').readFileSync(process.argv[1], 'utf8'))`;
@@ -39,13 +39,20 @@ End Sub
 
 export async function reading() {
   const file = write('book.csv', scheduleD(ROWS));
-  const { ms, result } = await timed(3, () => assess(file, '--as-of', AS_OF));
+  const few = write('few.csv', scheduleD(10));
+  const [{ ms, result }, parsing, starting] = await inTurn(
+    9,
+    () => assess(file, '--as-of', AS_OF),
+    () => node('-e', PARSE, file),
+    () => assess(few, '--as-of', AS_OF),
+  );
   const peer = await calc(file);
   if (peer.total !== result.figures.get('naic.bonds.carryingValue')) throw new Error(`Calc's total is ${peer.total}.`);
   report('Assess 100,000 holdings', ms, 'LibreOffice Calc', peer.ms, `${result.megabytes} MB.`);
-  report('Assess 100,000 holdings', ms, 'parsing alone', (await timed(3, () => node('-e', PARSE, file))).ms);
+  report('Assess 100,000 holdings', ms, 'parsing alone', parsing.ms, `That takes ${parsing.result.megabytes} MB.`);
+  report('Assess 10 holdings', starting.ms, '100,000', ms);
 
   const large = write('large.csv', scheduleD(ROWS * 10));
-  const tenfold = await timed(1, () => assess(large, '--as-of', AS_OF));
+  const tenfold = await timed(3, () => assess(large, '--as-of', AS_OF));
   report('Assess 1,000,000 holdings', tenfold.ms, '100,000', ms, `${tenfold.result.megabytes} MB.`);
 }

@@ -1,24 +1,14 @@
 import { join } from 'node:path';
 import { AS_OF, scheduleD } from './data.js';
-import { assess, folder, IMPORT, percentile, report, timed, withBallast, write } from './measure.js';
+import { folder, IMPORT, percentile, report, timed, withBallast } from './measure.js';
 
-const WHAT_IF = `{
-  whatIf(filing: { company: "trader" }, changes: { buy: [{ issuer: "Sample Rail", designation: "2.B", carryingValue: "5000000" }] }) {
-    figures(keys: ["naic.bonds.total"]) { change }
-  }
-}`;
 const SMALL = '{ compare(companies: ["trader"], keys: ["naic.bonds.total"]) { rows { cells { value } } } }';
 
 export const serving = () =>
   withBallast(`file:${join(folder, 'serving.db')}`, async (ask) => {
     const send = (company, text) =>
       ask(IMPORT, { input: { company, asOf: AS_OF, files: [{ name: 'book.csv', text }] } });
-    const book = scheduleD(10_000);
-    await send('trader', book);
-    const file = write('trader.csv', book);
-    await timed(10, () => ask(WHAT_IF));
-    const [trade, afresh] = [await timed(21, () => ask(WHAT_IF)), await timed(5, () => assess(file, '--as-of', AS_OF))];
-    report('A what-if trade on 10,000 bonds', trade.ms, 'assessing the file', afresh.ms);
+    await send('trader', scheduleD(10_000));
 
     async function slowest(goesOn) {
       const times = [];

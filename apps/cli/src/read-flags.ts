@@ -88,7 +88,7 @@ export function withReadFlags(command: Command): Command {
   return command;
 }
 
-function tableOptions(flags: TableFlags): TableOptions {
+export function tableOptions(flags: TableFlags): TableOptions {
   const { column: columns, default: defaults, ...others } = tableFlagsIn(flags);
   return { ...others, columns, defaults };
 }

@@ -51,3 +51,9 @@ export const storedWording: RemedyWording = (remedy) =>
 
 /** For a file that no filing can name, such as rate history. */
 export const flagWording: RemedyWording = (remedy) => `use ${flagsFor(remedy)}`;
+
+/** For a file that flags reach only through --for. */
+export const wordingForFile =
+  (file: string): RemedyWording =>
+  (remedy) =>
+    `use --for ${/^[\w./-]+$/.test(file) ? file : JSON.stringify(file)} ${flagsFor(remedy)}`;

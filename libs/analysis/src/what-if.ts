@@ -1,9 +1,10 @@
 import { Book, type Downgrade, type Sale, Trading } from '@ballast/book';
 import { type Assessment, catalog, type CatalogEntry, type Filing, MODELS, revisedFiling } from '@ballast/capital';
 import { Decimal, type DecimalText, InputError, type Notice, quoted, refuse, RuleSet } from '@ballast/core';
-import { overridden, type Override, sectionOf } from '@ballast/filing';
+import { overridden, type Override, sectionOf, type TradeList } from '@ballast/filing';
 import type { Case } from './case';
 import { exactDifference } from './exact-parts';
+import { afterTrades } from './trade-list';
 
 export interface InputChange {
   readonly path: string;
@@ -13,6 +14,7 @@ export interface InputChange {
 
 /** Applied in this order, so a downgrade falls on what is left after sales, and not on purchases. */
 export interface Changes {
+  readonly trades?: TradeList | null;
   readonly sell?: readonly Sale[] | null;
   readonly downgrade?: readonly Downgrade[] | null;
   readonly buy?: readonly object[] | null;
@@ -45,7 +47,10 @@ function withInput(part: unknown, steps: readonly string[], change: InputChange)
   return Object.fromEntries(group.set(step, withInput(group.get(step), rest, change)));
 }
 
-export async function changedFiling(before: Filing, changes: Changes): Promise<{ filing: Filing; warnings: Notice[] }> {
+export async function changedFiling(base: Filing, changes: Changes): Promise<{ filing: Filing; warnings: Notice[] }> {
+  const { filing: before, warnings } = changes.trades
+    ? await afterTrades(base, changes.trades)
+    : { filing: base, warnings: [] };
   const { holdings, ...rest } = before;
   const trading = new Trading(holdings ?? Book.of([]));
   changes.sell?.forEach((sale, at) => trading.sell(sale, `sell.${at}`));
@@ -58,11 +63,12 @@ export async function changedFiling(before: Filing, changes: Changes): Promise<{
       });
     return withInput(content, steps, change);
   }, rest);
-  return revisedFiling(before, {
+  const revised = await revisedFiling(before, {
     sections: sections as Record<string, unknown>,
     held: holdings && trading.book,
     bought: changes.buy ?? [],
   });
+  return { filing: revised.filing, warnings: [...warnings, ...revised.warnings] };
 }
 
 export interface FigureChange extends CatalogEntry {
@@ -104,7 +110,7 @@ export async function whatIf(base: Case, changes: Changes): Promise<Case> {
     ? new RuleSet({ ...base.rules.definition, id: `${base.rules.id}+changes`, factors }, base.rules)
     : base.rules;
   const assessment = await base.reassess(filing, rules);
-  const isTraded = [changes.buy, changes.sell].some((trades) => trades?.length);
+  const isTraded = [changes.buy, changes.sell, changes.trades?.trades].some((trades) => trades?.length);
   for (const model of MODELS) {
     const input = sectionOf(filing, model);
     if (input) warnings.push(...(model.whatIfLimits?.(input, { isTraded, graph: assessment.graph }) ?? []));

@@ -26,4 +26,4 @@ export {
   selectionOf,
   type Trait,
 } from './selection';
-export { type Downgrade, type Sale, Trading } from './overlay/trades';
+export { type Downgrade, type HoldingFilter, type Sale, Trading } from './overlay/trades';

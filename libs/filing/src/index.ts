@@ -9,3 +9,4 @@ export { readAllRates } from './rates/read-rates';
 export { checkReplacement } from './rates/other-series';
 export { readRuleSet } from './read-rule-set';
 export type { Revision } from './revised-filing';
+export { readTrades, type Trade, type TradeList } from './trades/read-trades';

@@ -1,10 +1,13 @@
 import type { Attribution, Changes, FigureChange } from '@ballast/analysis';
-import { type Notice, quoted, refuse } from '@ballast/core';
+import { type IsoDate, type Notice, quoted, refuse } from '@ballast/core';
+import type { TradeList } from '@ballast/filing';
 import type { Revision } from '@ballast/store';
+import type { TableOptions } from '@ballast/tables';
 import type { CaseService } from './case.service';
 import type { Subject } from './compute/subject';
 import type { Runner } from './compute/tasks';
 import { WHAT_IF_FILE } from './imports/replacement';
+import { authorizeFiles, type Files } from './files';
 import type { FilingService } from './filing.service';
 import type { Gateway } from './gateway';
 import type { ImportService } from './imports/import.service';
@@ -28,6 +31,12 @@ export class WhatIfService {
     private readonly cases: CaseService,
     private readonly runner: Runner,
   ) {}
+
+  /** Reads a trade list for the changes. The date of the filing places two-digit years. */
+  readTrades(file: Files, asOf: IsoDate, options?: TableOptions): Promise<TradeList> {
+    authorizeFiles(this.gateway.access, file);
+    return this.runner.run('readTrades', { file, asOf, options });
+  }
 
   /** Stores nothing. */
   async run(subject: Subject, changes: Changes): Promise<WhatIf> {

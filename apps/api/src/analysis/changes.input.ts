@@ -2,6 +2,8 @@ import { holdingSchema } from '@ballast/book';
 import { Field, InputType, Int } from 'type-graphql';
 import { declareHoldingFields } from '../capital/holding.type';
 import { DecimalScalar } from '../common/scalars';
+import { FileInput } from '../import/import.input';
+import { TableOptionsInput } from '../import/table-options.input';
 
 @InputType({ description: 'A holding to add, in dollars. Its fields are those of the filing format.' })
 class Purchase {
@@ -67,11 +69,20 @@ class FactorChange {
   value!: string;
 }
 
+@InputType({ description: 'A CSV file or a workbook with a trade in each row, and how to read it if it is ambiguous.' })
+class TradeListInput extends TableOptionsInput {
+  @Field(() => FileInput, { description: 'The file.' })
+  file!: FileInput;
+}
+
 @InputType('Changes', {
   description:
-    'What to change, in the order of these fields: sell, downgrade, buy, inputs, factors. Trades are not funded.',
+    'What to change, in the order of these fields: trades, sell, downgrade, buy, inputs, factors. Trades are not funded.',
 })
 export class ChangesInput {
+  @Field(() => TradeListInput, { nullable: true, description: 'A list of trades.' })
+  trades?: TradeListInput | null;
+
   @Field(() => [Sale], { nullable: true, description: 'Holdings to sell.' })
   sell?: Sale[];
 

@@ -1,5 +1,5 @@
 import type { Attribution, Changes, FigureChange } from '@ballast/analysis';
-import type { Notice } from '@ballast/core';
+import type { IsoDate, Notice } from '@ballast/core';
 import type { WhatIf } from '@ballast/services';
 import { Arg, Ctx, Field, ID, Mutation, ObjectType, Query, Resolver } from 'type-graphql';
 import { FigureKey } from '../capital/figure-key.type';
@@ -9,6 +9,7 @@ import { Payload, payload } from '../common/payload';
 import { DecimalScalar } from '../common/scalars';
 import { FilingType } from '../company/filing.type';
 import type { Context } from '../context';
+import { sentFiles, tableOptions } from '../import/import-request';
 import { AttributionType } from './attribution.type';
 import { ChangesInput } from './changes.input';
 import { FilingChoice } from './filing-choice.input';
@@ -71,11 +72,30 @@ class SaveWhatIfPayload extends Payload {
   filing?: FilingType;
 }
 
-function countOf({ sell, downgrade, buy, inputs, factors }: Changes): number {
-  return [sell, downgrade, buy, inputs, factors].reduce((count, list) => count + (list?.length ?? 0), 0);
+/** A file's rows are not known until it is read. */
+const TRADE_LIST_STEPS = 50;
+
+function countOf({ trades, sell, downgrade, buy, inputs, factors }: ChangesInput): number {
+  return [sell, downgrade, buy, inputs, factors].reduce(
+    (count, list) => count + (list?.length ?? 0),
+    trades ? TRADE_LIST_STEPS : 0,
+  );
 }
 
-const CHANGES_COST = cost<{ changes: Changes }>({ work: 'analyses', steps: ({ changes }) => countOf(changes) });
+async function changesOf(
+  { trades, ...others }: ChangesInput,
+  asOf: IsoDate,
+  { services, uploads }: Context,
+): Promise<Changes> {
+  if (!trades) return others;
+  const { file, ...options } = trades;
+  return {
+    ...others,
+    trades: await services.whatIfs.readTrades({ sent: sentFiles([file], uploads) }, asOf, tableOptions(options)),
+  };
+}
+
+const CHANGES_COST = cost<{ changes: ChangesInput }>({ work: 'analyses', steps: ({ changes }) => countOf(changes) });
 
 const filingArg = Arg('filing', () => FilingChoice, { description: 'The filing to start from.' });
 const changesArg = Arg('changes', () => ChangesInput, { description: 'What to change.' });
@@ -89,10 +109,11 @@ export class WhatIfResolver {
   async whatIf(
     @filingArg filing: FilingChoice,
     @changesArg changes: ChangesInput,
-    @Ctx() { services }: Context,
+    @Ctx() context: Context,
   ): Promise<WhatIfType> {
-    const before = await services.cases.stored(filing);
-    return new WhatIfType(await services.whatIfs.run(before, changes));
+    const { cases, whatIfs } = context.services;
+    const before = await cases.stored(filing);
+    return new WhatIfType(await whatIfs.run(before, await changesOf(changes, before.revision.asOf, context)));
   }
 
   @Mutation(() => SaveWhatIfPayload, {
@@ -106,10 +127,14 @@ export class WhatIfResolver {
       description: 'The company to store it under: usually a new one. Its own id adds a revision.',
     })
     company: string,
-    @Ctx() { services }: Context,
+    @Ctx() context: Context,
   ): Promise<SaveWhatIfPayload> {
+    const { filings, whatIfs } = context.services;
     return payload<{ filing?: FilingType }>({}, async () => {
-      const saved = await services.whatIfs.save(filing, changes, company);
+      const read = changes.trades
+        ? await changesOf(changes, (await filings.require(filing)).asOf, context)
+        : { ...changes, trades: null };
+      const saved = await whatIfs.save(filing, read, company);
       return { filing: new FilingType(saved) };
     });
   }

@@ -22,7 +22,7 @@ export function withoutNulls<T extends object>(input: T): WithoutNulls<T> {
   return Object.fromEntries(entries) as WithoutNulls<T>;
 }
 
-function tableOptions(input: TableOptionsInput): TableOptions {
+export function tableOptions(input: TableOptionsInput): TableOptions {
   const { columns = [], defaults = [], where = [], ...others } = withoutNulls(input);
   const byField = (pairs: typeof where) => Object.fromEntries(pairs.map(({ field, value }) => [field, value]));
   const headings = Object.fromEntries(columns.map(({ field, heading }) => [field, heading]));

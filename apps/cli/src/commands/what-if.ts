@@ -8,8 +8,10 @@ import { withReadFlags } from '../read-flags';
 import { withServices } from '../services';
 import { choiceOf, isFile, openSubject, subjectCommand, type SubjectFlags, wordingFor } from '../subject';
 import { printAs, tell, tellAll } from '../terminal';
+import { readTrades, splitFlags } from '../trade-list';
 
 interface Flags extends SubjectFlags, Pick<Changes, 'buy' | 'sell' | 'downgrade'> {
+  readonly trades?: string;
   readonly set?: Changes['inputs'];
   readonly factor?: Changes['factors'];
   readonly keys?: string[];
@@ -57,11 +59,14 @@ function factor(text: string) {
 
 async function run(services: Services, subject: string, flags: Flags): Promise<void> {
   const { buy, sell, set: inputs, factor: factors, saveAs } = flags;
-  const changes = { buy, sell, downgrade: flags.downgrade, inputs, factors };
-  if (!Object.values(changes).some(Boolean))
-    refuse('MISSING_VALUE', 'Specify a change: --buy, --sell, --downgrade, --set or --factor.');
+  const stated = { buy, sell, downgrade: flags.downgrade, inputs, factors };
+  if (!flags.trades && !Object.values(stated).some(Boolean))
+    refuse('MISSING_VALUE', 'Specify a change: --trades, --buy, --sell, --downgrade, --set or --factor.');
   if (saveAs && isFile(subject)) refuse('INVALID_VALUE', '--save-as requires a stored company. Import the file first.');
-  const opened = await openSubject(services, subject, flags);
+  const { ofTrades, others } = splitFlags(flags, isFile(subject));
+  const opened = await openSubject(services, subject, others);
+  const trades = flags.trades ? await readTrades(services, flags.trades, opened.asOf, ofTrades) : undefined;
+  const changes = { ...stated, trades };
   const outcome = await services.whatIfs.run(opened.subject, changes);
   const warnings = outcome.newWarnings.map((warning) => worded(warning, wordingFor(subject)));
   tellAll('warning', warnings);
@@ -76,6 +81,7 @@ async function run(services: Services, subject: string, flags: Flags): Promise<v
 
 export const whatIfCommand = withReadFlags(
   subjectCommand('what-if', 'show figures before and after trades, downgrades, or changes to inputs and factors')
+    .option('--trades <file>', 'a list of purchases and sales, in a CSV file or a workbook')
     .option(
       '--sell <fields>',
       `sell the holdings with this ${FILTERS.join(', ')}: all, or an amount or percent`,
@@ -100,6 +106,7 @@ export const whatIfCommand = withReadFlags(
   .addHelpText(
     'after',
     examples(
+      'what-if acme --trades blotter.xlsx',
       'what-if acme --sell designation=3,percent=50 --buy "issuer=Sample Rail,rating=A,carryingValue=20000000"',
       'what-if acme --downgrade designation=2.C,notches=2 --set naic.capital.capitalAndSurplus-=5000000',
     ),

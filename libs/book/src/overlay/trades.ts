@@ -16,11 +16,15 @@ export interface HoldingFilter {
   readonly assetClass?: Maybe<string>;
   readonly designation?: Maybe<string>;
   readonly segment?: Maybe<string>;
+  /** Other fields, as they are stated. */
+  readonly exactly?: Criteria;
 }
 
 export interface Sale extends HoldingFilter {
   readonly amount?: Maybe<DecimalText>;
   readonly percent?: Maybe<DecimalText>;
+  /** It is used in place of the amount, if every holding selected has a par. */
+  readonly par?: DecimalText;
 }
 
 export interface Downgrade extends HoldingFilter {
@@ -30,12 +34,34 @@ export interface Downgrade extends HoldingFilter {
 const moved = <T>(scale: readonly T[], from: number, notches: number): T | undefined =>
   scale[Math.min(Math.max(from + notches, 0), scale.length - 1)];
 
+function shareSold({ amount, percent, par }: Sale, selected: readonly Holding[], column: string): Decimal {
+  const fault = (message: string): never => refuse('INVALID_VALUE', message, { column });
+  if ((amount ?? par) && percent) fault('Give an amount or a percent, not both.');
+  const isByPar = par && selected.every((holding) => holding.par);
+  if (par && !isByPar && !amount)
+    fault('The book does not give the par of this holding. Give the carrying value sold.');
+  const sold = isByPar ? par : amount;
+  const held = totalOf(selected.map((holding) => (isByPar ? (holding.par ?? '0') : amountHeld(holding))));
+  const share = sold ? new Decimal(sold).dividedBy(held) : new Decimal(percent ?? 100).dividedBy(100);
+  if (share.gte(0) && share.lte(1)) return share;
+  return fault(
+    sold
+      ? `The sale must be between 0 and ${grouped(held.toFixed())}, the ${isByPar ? 'par' : 'amount'} held.`
+      : 'The percent must be between 0 and 100.',
+  );
+}
+
 /** Sales and downgrades, one after another. Each costs as much as it selects. */
 export class Trading {
   private readonly changes = new Map<number, { given: StatedHolding; holding: Holding }>();
-  private unchanged?: Portfolio;
+  private portfolio?: Portfolio;
 
   constructor(private readonly before: Book) {}
+
+  /** As it was before any of them. */
+  get held(): Portfolio {
+    return (this.portfolio ??= this.before.portfolio());
+  }
 
   get book(): Book {
     return this.before.changed(new Map(Array.from(this.changes, ([position, { given }]) => [position, given])));
@@ -43,15 +69,8 @@ export class Trading {
 
   /** Sells the same share of every holding selected: all, by default. A sold one stays, at zero, since hedges may name it. */
   sell(sale: Sale, column: string): void {
-    const { amount, percent } = sale;
     const selected = this.select(sale, column);
-    const held = totalOf(selected.map(amountHeld));
-    if (amount && percent) refuse('INVALID_VALUE', 'Give an amount or a percent, not both.', { column });
-    const share = amount ? new Decimal(amount).dividedBy(held) : new Decimal(percent ?? 100).dividedBy(100);
-    if (!(share.gte(0) && share.lte(1)))
-      refuse('INVALID_VALUE', `The sale must be between 0 and ${grouped(held.toFixed())}, the amount held.`, {
-        column,
-      });
+    const share = shareSold(sale, selected, column);
     const kept = share.negated().plus(1);
     const left = (value: DecimalText): DecimalText => kept.times(value).toDecimalPlaces(12).toFixed();
     for (const holding of selected) {
@@ -87,14 +106,15 @@ export class Trading {
     this.changes.set(position, { given, holding: holdingOf(given, filledIn(given), holding) });
   }
 
-  private select({ id, issuer, assetClass, designation, segment }: HoldingFilter, column: string): Holding[] {
+  private select({ id, issuer, assetClass, designation, segment, exactly }: HoldingFilter, column: string): Holding[] {
     const wanted =
       designation &&
       (parseDesignation(designation) ??
         refuse('INVALID_VALUE', `${quoted(designation)} is not an NAIC designation.`, { column }));
-    const all = (this.unchanged ??= this.before.portfolio());
+    const all = this.held;
     const issuers = issuer ? new Set(all.ofIssuer(issuer).map(({ issuerKey }) => issuerKey ?? null)) : undefined;
     const criteria = {
+      ...exactly,
       ...(assetClass && { assetClass: [assetClass] }),
       ...(segment && { segment: [segment] }),
       ...(wanted && { backing: ['agency', 'none'], designation: DESIGNATIONS.filter((one) => one.startsWith(wanted)) }),

@@ -34,6 +34,8 @@ const DATED_SECTION = new RegExp(String.raw`^(?:holdings |positions |balances? )
 export const text = (value: unknown): string =>
   typeof value === 'string' && !isBlank(value) && !isNotAvailable(value) ? value : '';
 
+export const isDollars = (currency: string): boolean => /^(USD|US ?\$|\$|US Dollars?)$/i.test(currency);
+
 function dateIn(written: string, { options, firstYear }: TableContext): string | undefined {
   const date = parseDate(written, options.dateOrder ?? (/^(1[3-9]|[23]\d)\D/.test(written) ? 'dmy' : 'mdy'), firstYear);
   return typeof date === 'string' ? date : /(?<!\d)(19|20)\d\d(?!\d)/.exec(written)?.[0];
@@ -176,7 +178,7 @@ export function checkScope(table: Table, block: Block, context: TableContext): S
     refuseSeveral('SEVERAL_DATES', 'dates', 'period', periods);
   if (!isOfIssuers) refuseSeveral('SEVERAL_COMPANIES', 'companies', 'company', companies);
 
-  const foreign = distinct('currency', String).filter((currency) => !/^(USD|US ?\$|\$|US Dollars?)$/i.test(currency));
+  const foreign = distinct('currency', String).filter((currency) => !isDollars(currency));
   if (foreign.length) {
     const message = `Some rows are in ${firstFew(foreign)}. Their amounts were taken to be in US dollars already.`;
     warnings.push({ code: 'FOREIGN_CURRENCY', message, file, column: headings.currency });

@@ -1,8 +1,11 @@
 import { attribute, changedFiling, type Changes, type FigureChange, figureChanges, whatIf } from '@ballast/analysis';
 import { headlinesOf } from '@ballast/capital';
-import { describeNotice } from '@ballast/core';
+import { describeNotice, type IsoDate } from '@ballast/core';
+import { readTrades } from '@ballast/filing';
 import type { Revision } from '@ballast/store';
+import type { TableOptions } from '@ballast/tables';
 import { packedAssessment, unpackedAssessment } from '../assessments/assessment-rows';
+import { type Files, openFiles } from '../files';
 import { prepareReading } from '../imports/prepare-import';
 import { WHAT_IF_FILE } from '../imports/replacement';
 import type { Subject } from './subject';
@@ -20,6 +23,11 @@ export interface AssessedWhatIf extends Question {
 }
 
 export const WHAT_IF_TASKS = {
+  readTrades({ file, asOf, options }: { file: Files; asOf: IsoDate; options?: TableOptions }) {
+    const { names, source } = openFiles(file);
+    return readTrades(names[0] ?? '', source, asOf, options);
+  },
+
   async whatIf({ subject, changes }: Question, tools: Tools) {
     const before = await caseOf(subject, tools);
     const { assessment } = await whatIf(before, changes);
