@@ -86,7 +86,10 @@ export async function industry() {
   const small = await grownTo(0, 100);
   const large = await grownTo(100, COMPANIES);
   const data = write('answers.json', JSON.stringify(Object.assign({}, ...large.repeated.map(({ result }) => result))));
-  const bare = await withServer(['tools/bench/bare-apollo.js', data], {}, repeated);
+  const bare = await withServer(['tools/bench/bare-apollo.js', data], {}, async (ask) => ({
+    repeated: await repeated(ask),
+    first: await firstTimes(ask),
+  }));
 
   const size = `${Math.round((await bytesOf(file)) / 2 ** 20)} MB`;
   console.log(
@@ -97,7 +100,7 @@ export async function industry() {
       ['repeated', 'asked before'],
       ['first', 'first asked'],
     ]) {
-      report(`${work}, ${when}`, large[kind][at].ms, 'bare Apollo', bare[at].ms);
+      report(`${work}, ${when}`, large[kind][at].ms, 'bare Apollo', bare[kind][at].ms);
       report(`${work}, ${when}`, large[kind][at].ms, 'with 100 companies stored', small[kind][at].ms);
     }
   });

@@ -17,7 +17,13 @@ async function traded(...lines) {
   const trades = await readTrades('day.csv', files, '2024-12-31');
   const { filing, assessment } = await whatIf(await open({ holdings: [ALDER, BIRCH] }), { trades });
   const holdings = filing.holdings.holdings.map(({ designation, carryingValue }) => `${designation} ${carryingValue}`);
-  return { holdings, codes: assessment.warnings.filter(({ file }) => file).map(({ code }) => code) };
+  return {
+    holdings,
+    codes: assessment.warnings
+      .filter(({ file }) => file)
+      .map(({ code }) => code)
+      .slice(1),
+  };
 }
 
 it.each([
@@ -41,6 +47,28 @@ it.each([
     ['CUSIP,Side,Par,Price', '99100AAA6,B,500,100', '99100AAA6,S,1000,100'],
     ['2.B 0', '3.A 400', '2.B 500'],
   ],
+  ['a move to a designation', ['Side,CUSIP,New NAIC', 'Downgrade,99100AAA6,3.B'], ['3.B 900', '3.A 400']],
+  [
+    'shares at a price each',
+    ['Side,Issuer,Asset Class,Quantity,Price', 'Buy,Elm,common,10,150'],
+    ['2.B 900', '3.A 400', 'undefined 1500'],
+  ],
+  [
+    'a pool factor',
+    ['Side,CUSIP,Face,Factor,Price,Principal', 'Sell,99100AAA6,1000,0.5,98,490'],
+    ['2.B 450', '3.A 400'],
+  ],
+  ['the trade, not the position', ['Side,CUSIP,Par,Trade Par', 'Sell,99100AAA6,1000,100'], ['2.B 810', '3.A 400']],
+  [
+    'an amount beside a price, as par',
+    ['Side,CUSIP,Amount,Price,Book Value,NAIC', 'Buy,99100AAA6,1000,31,0,2'],
+    ['2.B 900', '3.A 400', '2.B 310'],
+  ],
+  [
+    'a purchase by description',
+    ['Side,Description,Cost', 'Buy,Alder Power Co 5% 2030,(70)'],
+    ['2.B 900', '3.A 400', '2.B 70'],
+  ],
   [
     'a round trip',
     ['CUSIP,Side,Par,Price,NAIC', '99102CAA0,B,500,90,1.G', '99102CAA0,S,100,91,'],
@@ -58,6 +86,12 @@ it.each([
 );
 
 it.each([
+  [['CUSIP,Side,Qty,Price,Principal', '99100AAA6,Sell,0.5,100,500'], [[2, /does not fit par/]]],
+  [['CUSIP,Side,Par,Cost', '99100AAA6,Buy,2000,97.5'], [[2, /does not fit par/]]],
+  [['CUSIP,Side,Par,Notches', '99100AAA6,Downgrade,10,1'], [[2, /whole position/]]],
+  [['CUSIP,Side,NAIC', '99100AAA6,Downgrade,2.B'], [[2, /Give the notches/]]],
+  [['CUSIP,Side,Par,Status', '99100AAA6,Sell,10,Working'], [[2, /whether the trade stands/]]],
+  [['CUSIP,Side,Par,Entity', '99100AAA6,Sell,10,A', '99100AAA6,Sell,10,B'], [[undefined, /several companies/]]],
   [['CUSIP,Par', '99100AAA6,10'], [[undefined, /which trades are purchases/]]],
   [['CUSIP,Side,Par', '99100AAA6,Hold,10'], [[2, /not one of: buy, sell/]]],
   [['CUSIP,Side,Par', '99100AAA6,Buy,-10'], [[2, /cannot be negative/]]],
@@ -82,3 +116,12 @@ it.each([
     })),
   }),
 );
+
+it('says what it bought and sold, and from which columns', async () => {
+  const content = Buffer.from('B/S,CUSIP,Qty,Px\nS,99100AAA6,100,101\nB,99100AAA6,50,102');
+  const trades = await readTrades('day.csv', new SentFiles([{ name: 'day.csv', content }]), '2024-12-31');
+  const { assessment } = await whatIf(await open({ holdings: [ALDER] }), { trades });
+  expect(assessment.warnings[0].message).toBe(
+    'Applied 1 purchase carried at $51, 1 sale carried at $90, 0 rating changes. Columns read: B/S as side, CUSIP as cusip, Qty as par, Px as pricePercent.',
+  );
+});

@@ -1,5 +1,6 @@
+import { Prisma } from '@ballast/prisma';
 import { audit, type Author } from './audit.repository';
-import { inBatches, PRISMA_BATCH } from './batches';
+import { inBatches, RAW_BATCH } from './batches';
 import type { Database } from './database';
 import { eraseJobsOf } from './job.repository';
 import { LOCKS } from './locks';
@@ -21,8 +22,14 @@ export class CompanyRepository {
 
   /** Those that exist, by id. */
   async find(ids: readonly string[]): Promise<Map<string, Company>> {
-    const found = await inBatches([...new Set(ids.map(storable))], PRISMA_BATCH, (batch) =>
-      this.database.read.company.findMany({ where: { id: { in: batch } } }),
+    const found = await inBatches(
+      [...new Set(ids.map(storable))],
+      RAW_BATCH,
+      (batch) =>
+        // Prisma takes longer to plan this than the database takes to answer it.
+        this.database.read.$queryRaw<
+          Company[]
+        >`SELECT "id", "name" FROM "Company" WHERE "id" IN (${Prisma.join(batch)})`,
     );
     return new Map(found.map((company) => [company.id, company]));
   }

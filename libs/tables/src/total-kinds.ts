@@ -64,24 +64,28 @@ export class TotalTests {
     return this.layout.classifies?.(this.codesOf(row)) ?? false;
   }
 
-  marked(rows: readonly Row[], unidentified: ReadonlySet<Row>): (Row & { readonly total?: TotalKind })[] {
+  marked(rows: readonly Row[], unidentified: ReadonlySet<Row>): readonly (Row & { readonly total?: TotalKind })[] {
     const isIdentified = (row: Row): boolean => !unidentified.size || !unidentified.has(row);
     const usual = {
       isClassified: !this.layout.classifies || rows.some((row) => this.isClassified(row)),
       isDetailed: rows.some(({ cells }) => this.hasDetail(cells)),
       isIdentified: rows.some(isIdentified),
     };
-    return rows.map((row, at) => {
-      const isLast = at === rows.length - 1;
-      if (!isLast && isIdentified(row) && this.isPlainItem(row)) return row;
+    const kindAt = (row: Row, at: number): TotalKind | undefined => {
       const neighbors = [rows[at - 1]?.cells ?? [], rows[at + 1]?.cells ?? []];
       const total = isIdentified(row)
         ? this.ofIdentified(row.cells, neighbors)
         : this.ofOther(row.cells, neighbors, usual);
-      if (total) return rowWith(row, { total });
-      const isTrailer = isLast && usual.isClassified && this.isControlRecord(row.cells);
-      return isTrailer || row.cells.some(isSumFormula) ? rowWith(row, { total: 'likely' as const }) : row;
+      const isTrailer = (): boolean => at === rows.length - 1 && usual.isClassified && this.isControlRecord(row.cells);
+      return total ?? (isTrailer() || row.cells.some(isSumFormula) ? 'likely' : undefined);
+    };
+    let marked: Row[] | undefined;
+    rows.forEach((row, at) => {
+      const isPlain = at < rows.length - 1 && isIdentified(row) && this.isPlainItem(row);
+      const total = isPlain ? undefined : kindAt(row, at);
+      if (total) (marked ??= [...rows])[at] = rowWith(row, { total });
     });
+    return marked ?? rows;
   }
 
   /** Whether the bytes of an identified row show that `ofIdentified` would find nothing in it. */

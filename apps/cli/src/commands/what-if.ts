@@ -57,6 +57,11 @@ function factor(text: string) {
   return { key: path, value: plainNumber(value) };
 }
 
+function onlyOne(file: string, earlier?: string): string {
+  if (earlier !== undefined) throw new InvalidArgumentError('Give one trade list.');
+  return file;
+}
+
 async function run(services: Services, subject: string, flags: Flags): Promise<void> {
   const { buy, sell, set: inputs, factor: factors, saveAs } = flags;
   const stated = { buy, sell, downgrade: flags.downgrade, inputs, factors };
@@ -81,7 +86,7 @@ async function run(services: Services, subject: string, flags: Flags): Promise<v
 
 export const whatIfCommand = withReadFlags(
   subjectCommand('what-if', 'show figures before and after trades, downgrades, or changes to inputs and factors')
-    .option('--trades <file>', 'a list of purchases and sales, in a CSV file or a workbook')
+    .option('--trades <file>', 'a list of purchases and sales, in a CSV file or a workbook', onlyOne)
     .option(
       '--sell <fields>',
       `sell the holdings with this ${FILTERS.join(', ')}: all, or an amount or percent`,

@@ -18,7 +18,7 @@ export interface Scope {
   readonly company?: string;
 }
 
-const INSURER = /\b(life|insurance|annuity|assurance|reinsurance)\b/i;
+export const INSURER = /\b(life|insurance|annuity|assurance|reinsurance)\b/i;
 const BOND_INSURER = /^(agm|agc|bam|assured|ambac|mbia|natl|national public|fgic|fsa|build america)\b/i;
 /** "Term Life" is a product. */
 const PRODUCT =

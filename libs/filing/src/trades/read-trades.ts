@@ -10,18 +10,16 @@ import {
   refuse,
   yearOf,
 } from '@ballast/core';
-import { Columns, readTable, type TableOptions } from '@ballast/tables';
-import type * as z from 'zod';
+import { columnRemedy, Columns, readTable, type TableOptions } from '@ballast/tables';
 import type { FileSource } from '../files';
-import { isDollars } from '../holdings/scope';
+import { INSURER, isDollars } from '../holdings/scope';
 import { YEARS_BACK } from '../named-table';
-import { TRADE_LAYOUT, type tradeSchema } from './trade-layout';
-
-type Stated = z.infer<typeof tradeSchema>;
+import { TRADE_LAYOUT } from './trade-layout';
+import { mismatchIn, sized, type TradeRow, withAmountPlaced } from './trade-size';
 
 /** One row of a trade list. Its amounts are in dollars, and have no sign. */
-export interface Trade extends Omit<Stated, 'status' | 'currency'> {
-  readonly side: NonNullable<Stated['side']>;
+export interface Trade extends Omit<TradeRow, 'amount' | 'factor' | 'status' | 'canceled' | 'company' | 'currency'> {
+  readonly side: NonNullable<TradeRow['side']>;
   readonly row: number;
 }
 
@@ -34,17 +32,28 @@ export interface TradeList {
 }
 
 const MAX_TRADES = 10_000;
-const SIGNED = ['par', 'carryingValue', 'marketValue', 'cost'] as const;
-const CANCELED = /cancel|\bcxl|void|reject|bust|revers|delet/i;
+const CANCELED = /cancel|\bcxl|void|reject|bust|revers|delet|expired|\bdk\b|not (traded|done|filled|executed)|missed/i;
+const STANDING =
+  /^(|executed|filled|done|traded|(un)?settled|(un)?confirmed|(un)?matched|affirmed|booked|allocated|pending.*|open|new|proposed|approved|accepted|active|completed?|amended|corrected|ok)$/i;
 
-const isNegative = (amount: string | undefined): boolean => Boolean(amount?.startsWith('-'));
+/** Par and carrying value are negative in a sale. A cost's sign cannot show the side, since cash flows the other way. */
+const isNegative = ({ par, carryingValue }: TradeRow): boolean => Boolean((par ?? carryingValue)?.startsWith('-'));
 
-/** The amount whose sign can show the side. A cost's cannot, since cash flows the other way. */
-const quantityOf = ({ par, carryingValue }: Stated): string | undefined => par ?? carryingValue;
-
-function unsigned(stated: Stated): Stated {
-  const amounts = SIGNED.flatMap((name) => (isNegative(stated[name]) ? [[name, stated[name]?.slice(1)]] : []));
-  return { ...stated, ...(Object.fromEntries(amounts) as Stated) };
+/** A column headed "Company" may name the issuers. */
+function checkOneCompany(all: readonly TradeRow[], file: string, column = ''): void {
+  const companies = [...new Set(all.flatMap(({ company }) => company ?? []))];
+  if (companies.length < 2 || (/^company$/i.test(column) && !companies.every((name) => INSURER.test(name)))) return;
+  const remedy = {
+    purpose: 'To read one’s',
+    option: 'where',
+    field: 'company',
+    values: companies.slice(0, 3),
+  } as const;
+  refuse('SEVERAL_COMPANIES', `The trades are of several companies: ${firstFew(companies.map(quoted))}.`, {
+    file,
+    column,
+    remedy,
+  });
 }
 
 /** Reads a list of trades from a CSV file or a workbook. Throws an `InputError` with all the faults found. */
@@ -61,11 +70,12 @@ export async function readTrades(
   faults.throwIfAny();
   if (rows.length > MAX_TRADES)
     refuse('TOO_LARGE', `A trade list may have up to ${counted(MAX_TRADES, 'row')}.`, { file });
-  const columns = Columns.from(records as StatedHolding[], MEASURES) as Columns<Stated>;
+  const columns = Columns.from(records as StatedHolding[], MEASURES) as Columns<TradeRow>;
   restoreCusips(columns, rows, file, warnings);
-  const all = columns.toRecords();
+  const all = columns.toRecords().map(withAmountPlaced);
+  checkOneCompany(all, file, headings.company);
 
-  const isBySign = !('side' in headings) && all.some((stated) => isNegative(quantityOf(stated)));
+  const isBySign = !('side' in headings) && all.some(isNegative);
   if (!isBySign && !all.some(({ side }) => side))
     refuse('MISSING_COLUMN', 'No column says which trades are purchases and which are sales. Add one headed "Side".', {
       file,
@@ -79,27 +89,46 @@ export async function readTrades(
     });
 
   const canceled: number[] = [];
-  const trades = all.flatMap(({ status = '', currency = 'USD', ...stated }, at): Trade[] => {
-    const row = rows[at] ?? 0;
-    const placeOf = (field: string): Place => ({ file, row, column: headings[field] });
-    const side = stated.side ?? (isBySign ? (isNegative(quantityOf(stated)) ? 'sell' : 'buy') : undefined);
-    if (CANCELED.test(status)) canceled.push(row);
-    else if (!side) faults.add('MISSING_VALUE', 'Write buy or sell.', placeOf('side'));
-    else if (!isDollars(currency))
-      faults.add(
-        'FOREIGN_CURRENCY',
-        `The trade is in ${quoted(currency)}. Give it in US dollars.`,
-        placeOf('currency'),
-      );
-    else if (side === 'buy' && isNegative(quantityOf(stated)))
-      faults.add('INVALID_VALUE', 'A purchase cannot be negative.', placeOf(stated.par ? 'par' : 'carryingValue'));
-    else return [{ ...unsigned(stated), side, row }];
-    return [];
-  });
+  const trades = all.flatMap(
+    ({ status = '', canceled: isCanceled, company, currency = 'USD', ...stated }, at): Trade[] => {
+      const row = rows[at] ?? 0;
+      const placeOf = (field: string): Place => ({ file, row, column: headings[field] });
+      const side = stated.side ?? (isBySign ? (isNegative(stated) ? 'sell' : 'buy') : undefined);
+      const trade = sized(stated, headings.par);
+      const mismatch = mismatchIn(trade);
+      if (isCanceled || CANCELED.test(status)) canceled.push(row);
+      else if (!STANDING.test(status))
+        faults.add('UNKNOWN_VALUE', `${quoted(status)} does not say whether the trade stands. Fix or remove the row.`, {
+          ...placeOf('status'),
+          remedy: columnRemedy('To count every row', 'status', ''),
+        });
+      else if (!side) faults.add('MISSING_VALUE', 'Write buy or sell.', placeOf('side'));
+      else if (!isDollars(currency))
+        faults.add(
+          'FOREIGN_CURRENCY',
+          `The trade is in ${quoted(currency)}. Give it in US dollars.`,
+          placeOf('currency'),
+        );
+      else if (side === 'buy' && isNegative(stated))
+        faults.add('INVALID_VALUE', 'A purchase cannot be negative.', placeOf(stated.par ? 'par' : 'carryingValue'));
+      else if (mismatch) {
+        const field = 'cost' in headings ? 'cost' : 'amount';
+        faults.add('AMBIGUOUS_UNIT', mismatch, {
+          ...placeOf(field),
+          remedy: columnRemedy('If par is right', field, ''),
+        });
+      } else return [{ ...trade, side, row }];
+      return [];
+    },
+  );
   faults.throwIfAny();
   if (canceled.length) {
     const message = `Left out ${counted(canceled.length, 'canceled trade')}: row ${firstFew(canceled)}.`;
     warnings.push({ code: 'ROWS_SKIPPED', message, file, column: headings.status });
+  }
+  if (/\borig/i.test(headings.par ?? '') && !headings.factor) {
+    const message = 'No column gives pool factors, so original face was read as current face.';
+    warnings.push({ code: 'FACTOR_ASSUMED', message, file, column: headings.par });
   }
   return { file, trades, headings, warnings };
 }

@@ -9,8 +9,12 @@ export const tradeSchema = holdingSchema.extend({
   percent: field.percent('The share of the position that is sold.').optional(),
   pricePercent: field.percent('The price per 100 of par.').optional(),
   cost: field.signedAmount('What is paid for a purchase, without accrued interest.').optional(),
+  amount: field.signedAmount('Par beside a price, the cost beside par, and otherwise the carrying value.').optional(),
+  factor: field.number('The share of the original face that is outstanding.').optional(),
   notches: field.number('How far a downgrade or an upgrade goes.').optional(),
   status: field.text('Whether the trade stands.').optional(),
+  canceled: field.flag('Whether the trade was canceled.').optional(),
+  company: field.text('The insurer that trades.').optional(),
   currency: field.text('The currency.').optional(),
 });
 
@@ -19,16 +23,21 @@ const HOLDINGS = holdingsLayout(false);
 /** A blotter's "Principal" is what is paid, and not par as in a list of holdings. */
 const SYNONYMS = {
   side: 'buy sell, b s, buy or sell, action, direction, trade side; trade type, transaction type, tran type, transaction, trade; type',
-  carryingValue: `${HOLDINGS.synonyms?.carryingValue ?? ''}; amount`,
-  par: 'par value, par amount; current face, current par; face, face value, face amount; quantity, qty, nominal, par shares',
-  cost: 'principal, principal amount, actual cost, purchase cost, gross amount; consideration, trade amount',
+  designation: `${HOLDINGS.synonyms?.designation ?? ''}; new designation, new naic, new naic designation, to designation`,
+  rating: `${HOLDINGS.synonyms?.rating ?? ''}; new rating, to rating`,
+  par: 'par value, par amount; current face, current par; face, face value, face amount; quantity, qty, nominal, par shares, shares, units, size; original face, orig face',
+  cost: 'principal, principal amount, actual cost, purchase cost, gross amount; consideration',
   pricePercent: 'price, trade price, clean price, execution price, px',
   percent: 'percent sold, pct',
+  amount: 'trade amount',
+  factor: 'pool factor, current factor, mbs factor, paydown factor',
+  canceled: 'cancelled, cancel, cancel flag, cxl, void, voided',
   status: 'trade status, order status',
   currency: 'ccy',
 };
 
-const hasField = (name: string): boolean => name in tradeSchema.shape;
+const OF_THE_TRADE =
+  /^(traded?|order|exec(uted)?|filled) (par|face|qty|quantity|size)\b|^(par|face|qty|quantity) (traded|sold|bought)$/i;
 
 export const TRADE_LAYOUT: TableLayout = {
   fields: tradeSchema.shape,
@@ -41,17 +50,18 @@ export const TRADE_LAYOUT: TableLayout = {
     },
   },
   synonyms: { ...HOLDINGS.synonyms, ...SYNONYMS },
-  patterns: HOLDINGS.patterns?.filter((pattern) => hasField(pattern.field)),
+  // Beside a column for the trade, "Par" is the position's.
+  patterns: [{ field: 'par', rank: 0, pattern: OF_THE_TRADE }, ...(HOLDINGS.patterns ?? [])],
   neverNumeric: HOLDINGS.neverNumeric,
   rarelySmall: ['couponPercent', 'percent'],
   mayBeUnknown: HOLDINGS.mayBeUnknown,
-  comparable: ['carryingValue', 'par', 'marketValue', 'cost'],
+  comparable: ['carryingValue', 'par', 'marketValue'],
   names: HOLDINGS.names,
   details: HOLDINGS.details,
   identifies: (code) => HOLDINGS.identifies?.(code) ?? false,
   needs: [
     {
-      anyOf: ['carryingValue', 'par', 'cost', 'marketValue', 'percent', 'notches'],
+      anyOf: ['carryingValue', 'par', 'cost', 'marketValue', 'amount', 'percent', 'notches', 'designation', 'rating'],
       advice: () => ({
         message: 'No column gives the size of the trades. Add one headed "Par" or "Carrying Value".',
         remedy: columnRemedy('To use another column', 'par'),

@@ -1,7 +1,8 @@
 const LINE_FEED = 10;
+const PRINTABLE = /^[ -~]+$/;
 
 /**
- * Identifiers, which repeat too seldom for a dictionary. They are the lines of one string, so that one search by a regular
+ * Identifiers, which repeat too seldom for a dictionary. They are the lines of one ASCII string, so that one search by a regular
  * expression finds the few that need care, and no string is made for the others.
  */
 export class TextColumn {
@@ -14,19 +15,22 @@ export class TextColumn {
   ) {}
 
   /** Each line ends in a line feed. An empty one is a blank. */
-  static ofLines(lines: string, length: number): TextColumn {
-    const starts = new Int32Array(length + 1);
-    for (let at = 0, line = 1; at < lines.length; at += 1)
-      if (lines.charCodeAt(at) === LINE_FEED) starts[line++] = at + 1;
+  static ofLines(lines: string, starts: Int32Array): TextColumn {
     return new TextColumn(lines, starts, new Map());
   }
 
   static of(length: number, textAt: (position: number) => string | undefined): TextColumn {
-    const texts = Array.from({ length }, (_, position) => textAt(position));
-    const fits = (text: string | undefined): boolean => text !== '' && !text?.includes('\n');
-    const column = TextColumn.ofLines(texts.map((text) => (fits(text) ? `${text ?? ''}\n` : '\n')).join(''), length);
-    texts.forEach((text, position) => fits(text) || column.set(position, text));
-    return column;
+    const starts = new Int32Array(length + 1);
+    const edits = new Map<number, string | undefined>();
+    const lines = Array.from({ length }, (_, position) => {
+      const text = textAt(position);
+      const fits = text === undefined || PRINTABLE.test(text);
+      if (!fits) edits.set(position, text);
+      const line = fits ? `${text ?? ''}\n` : '\n';
+      starts[position + 1] = (starts[position] ?? 0) + line.length;
+      return line;
+    });
+    return new TextColumn(lines.join(''), starts, edits);
   }
 
   at(position: number): string | undefined {
@@ -61,10 +65,18 @@ export class TextColumn {
 
   /** A copy with a character taken out of every text that has not been set. */
   without(character: string): TextColumn {
-    const { lines, starts } = this.lines.includes(character)
-      ? TextColumn.ofLines(this.lines.replaceAll(character, ''), this.starts.length - 1)
-      : this;
-    return new TextColumn(lines, starts, new Map(this.edits));
+    const edits = new Map(this.edits);
+    if (!this.lines.includes(character)) return new TextColumn(this.lines, this.starts, edits);
+    const bytes = Buffer.from(this.lines, 'latin1');
+    const starts = new Int32Array(this.starts.length);
+    const unwanted = character.charCodeAt(0);
+    let size = 0;
+    for (let at = 0, line = 1; at < bytes.length; at += 1) {
+      const byte = bytes[at] as number;
+      if (byte !== unwanted) bytes[size++] = byte;
+      if (byte === LINE_FEED) starts[line++] = size;
+    }
+    return new TextColumn(bytes.toString('latin1', 0, size), starts, edits);
   }
 }
 

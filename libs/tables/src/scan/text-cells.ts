@@ -6,11 +6,17 @@ import { LINE_FEED } from './scanner';
 const MAX_LENGTH = 24;
 const OTHER = '?'.charCodeAt(0);
 
+/** Identifiers are gathered to sort the rows, and then again to read those that are left, which may be all of them. */
+const gathered = new WeakMap<readonly Row[], { at: number; lines: string; starts: Int32Array }>();
+
 /** A column's cells, straight from their bytes. Any but a short one in ASCII stands as "?", for the caller to look up. */
 export function textCells(rows: readonly Row[], at: number): TextColumn {
+  const known = gathered.get(rows);
+  if (known?.at === at) return TextColumn.ofLines(known.lines, known.starts);
+  const starts = new Int32Array(rows.length + 1);
   const packed = Buffer.allocUnsafeSlow(rows.length * (MAX_LENGTH + 1));
   let size = 0;
-  rows.forEach((row) => {
+  rows.forEach((row, position) => {
     const first = size;
     let seen = 0x80;
     if (row instanceof ScannedRow) {
@@ -20,6 +26,9 @@ export function textCells(rows: readonly Row[], at: number): TextColumn {
     }
     if (seen >= 0x80) [packed[first], size] = [OTHER, first + 1];
     packed[size++] = LINE_FEED;
+    starts[position + 1] = size;
   });
-  return TextColumn.ofLines(packed.toString('latin1', 0, size), rows.length);
+  const lines = packed.toString('latin1', 0, size);
+  if (!known) gathered.set(rows, { at, lines, starts });
+  return TextColumn.ofLines(lines, starts);
 }
