@@ -1,7 +1,7 @@
 import { type Decimal, type Notice, totalOf } from '@ballast/core';
 import { Columns } from '@ballast/tables';
 import { type Assumption, ASSUMPTIONS, assumptionsAbout, noticeOn } from './assumptions';
-import { filledIn, holdingOf } from './classify';
+import { type Filled, filledIn, holdingOf } from './classify';
 import { BaseBook } from './columns/base-book';
 import { holdingViews, type StatedColumns, statedColumns } from './columns/stated-columns';
 import type { Holding, StatedHolding } from './holding';
@@ -16,6 +16,12 @@ interface Shared {
   holdings?: readonly Holding[];
 }
 
+/** A holding as it is after a trade. */
+export interface Change {
+  readonly given: StatedHolding;
+  readonly filled: Filled;
+}
+
 /** A filing's holdings: columns that never change, under an overlay of the holdings that trades changed or added. */
 export class Book {
   readonly length: number;
@@ -24,7 +30,7 @@ export class Book {
   private constructor(
     private readonly shared: Shared,
     /** By position. */
-    private readonly changes: ReadonlyMap<number, StatedHolding> = new Map(),
+    private readonly changes: ReadonlyMap<number, Change> = new Map(),
   ) {
     this.length = [...changes.keys()].reduce((length, at) => Math.max(length, at + 1), shared.stated.length);
   }
@@ -79,7 +85,11 @@ export class Book {
   }
 
   statedAt(position: number): StatedHolding {
-    return this.changes.get(position) ?? this.shared.stated.recordAt(position);
+    return this.changes.get(position)?.given ?? this.shared.stated.recordAt(position);
+  }
+
+  filledAt(position: number): Filled {
+    return this.changes.get(position)?.filled ?? this.base.cellAt(position).filled;
   }
 
   holdingAt(position: number): Holding {
@@ -89,7 +99,7 @@ export class Book {
   /** Whether any one holding gives all the fields. */
   hasOneWith(fields: readonly (keyof StatedHolding)[]): boolean {
     const { stated } = this.shared;
-    if ([...this.changes.values()].some((given) => fields.every((field) => given[field]))) return true;
+    if ([...this.changes.values()].some(({ given }) => fields.every((field) => given[field]))) return true;
     const length = fields.every((field) => stated.get(field)) ? stated.length : 0;
     for (let position = 0; position < length; position += 1)
       if (fields.every((field) => stated.valueAt(field, position))) return true;
@@ -104,16 +114,16 @@ export class Book {
       for (const position of [...changes.keys()].sort((a, b) => a - b)) visit(this.statedAt(position), position);
     else
       for (; view.position < this.length; view.position += 1)
-        visit((changes.size && changes.get(view.position)) || view, view.position);
+        visit((changes.size && changes.get(view.position)?.given) || view, view.position);
   }
 
   /** With other amounts or grades at some positions. What identifies a holding and its issuer must stay the same. */
-  changed(changes: ReadonlyMap<number, StatedHolding>): Book {
+  changed(changes: ReadonlyMap<number, Change>): Book {
     return changes.size ? new Book(this.shared, new Map([...this.changes, ...changes])) : this;
   }
 
   withPurchases(bought: readonly StatedHolding[]): Book {
-    return this.changed(new Map(bought.map((given, at) => [this.length + at, given])));
+    return this.changed(new Map(bought.map((given, at) => [this.length + at, { given, filled: filledIn(given) }])));
   }
 
   /** The same holdings without an overlay. */
@@ -130,10 +140,10 @@ export class Book {
     return (this.overlaid ??= new Map(
       issuerChanges(this.base, this.changes)
         .sort((a, b) => a.position - b.position)
-        .map((placed) => {
-          const given = this.statedAt(placed.position);
-          return [placed.position, holdingOf(given, filledIn(given), placed)];
-        }),
+        .map((placed) => [
+          placed.position,
+          holdingOf(this.statedAt(placed.position), this.filledAt(placed.position), placed),
+        ]),
     ));
   }
 

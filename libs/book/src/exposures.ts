@@ -1,10 +1,10 @@
-import { Decimal, groupBy, ZERO } from '@ballast/core';
+import { Decimal, type DecimalText, groupBy, totalOf } from '@ballast/core';
 import { scaledText } from '@ballast/tables';
 import type { BaseBook } from './columns/base-book';
 import type { IssuerTotals } from './columns/issuer-totals';
 import type { Holding } from './holding';
 import type { Parts } from './members';
-import { tallyOf } from './tally';
+import { isZeroText } from './tally';
 
 export interface Exposure {
   readonly issuerKey: string;
@@ -16,8 +16,10 @@ type ByIssuer = ReadonlyMap<string | undefined, readonly Holding[]>;
 
 const byIssuer = (holdings: readonly Holding[]): ByIssuer => groupBy(holdings, ({ issuerKey }) => issuerKey);
 
+const negated = (amount: DecimalText): DecimalText => (amount.startsWith('-') ? amount.slice(1) : `-${amount}`);
+
 const countValued = (holdings: readonly Holding[] = []): number =>
-  holdings.length - tallyOf(holdings, 'carryingValue').zeros;
+  holdings.filter(({ carryingValue }) => !isZeroText(carryingValue)).length;
 
 /** What some portfolios hold of each issuer: the book's own totals, with the issuers that trades touched worked out again. */
 export class Exposures {
@@ -61,7 +63,7 @@ export class Exposures {
     for (let rank = 0, code = this.totals?.ranked(0); code; code = this.totals?.ranked((rank += 1))) {
       const issuerKey = this.base?.issuers.keys.values[code] ?? '';
       if (this.touched.has(issuerKey)) continue;
-      const size = this.sizeBefore(code);
+      const size = new Decimal(this.textBefore(code));
       while (smallestFirst.at(-1)?.size.gt(size)) yield* smallestFirst.splice(-1);
       yield { issuerKey, size };
     }
@@ -72,13 +74,17 @@ export class Exposures {
     return this.base?.issuers.keys.find(issuerKey) ?? 0;
   }
 
-  private sizeBefore(code: number): Decimal {
-    const units = this.totals?.sizes[code];
-    return units ? new Decimal(scaledText(units, this.base?.stated.amounts('carryingValue')?.places ?? 0)) : ZERO;
+  private textBefore(code: number): DecimalText {
+    return scaledText(this.totals?.sizes[code] ?? 0n, this.base?.stated.amounts('carryingValue')?.places ?? 0);
   }
 
   private sizeOf(issuerKey: string): Decimal {
-    const totalIn = (groups: ByIssuer): Decimal => tallyOf(groups.get(issuerKey) ?? [], 'carryingValue').total;
-    return this.sizeBefore(this.codeOf(issuerKey)).minus(totalIn(this.removed)).plus(totalIn(this.listed));
+    const amountsIn = (groups: ByIssuer) =>
+      groups.get(issuerKey)?.map(({ carryingValue = '0' }) => carryingValue) ?? [];
+    return totalOf([
+      this.textBefore(this.codeOf(issuerKey)),
+      ...amountsIn(this.removed).map(negated),
+      ...amountsIn(this.listed),
+    ]);
   }
 }

@@ -16,7 +16,7 @@ export class BaseBook {
   readonly cells: readonly Cell[];
   readonly cellCodes: Int32Array;
   readonly names: NameIndex;
-  private readonly viewAt;
+  readonly viewAt;
   private byIssuer?: PositionIndex;
   private readonly issuerNames = new Map<number, string | undefined>();
   private readonly holdings = new Map<number, Holding>();

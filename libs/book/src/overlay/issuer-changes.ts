@@ -7,7 +7,7 @@ import type { StatedHolding } from '../holding';
 import { issuerNameOf } from '../issuer-names';
 import { describedIssuer, keyOfName, linksOf } from '../issuers';
 
-type Changes = ReadonlyMap<number, StatedHolding>;
+type Changes = ReadonlyMap<number, { readonly given: StatedHolding }>;
 
 /** The holdings whose issuer a purchase could join to another: all that are linked to it by number, name or description. */
 function linkedTo(bought: readonly StatedHolding[], base: BaseBook): number[] {
@@ -40,7 +40,9 @@ function linkedTo(bought: readonly StatedHolding[], base: BaseBook): number[] {
 function changedKeys(base: BaseBook, changes: Changes): Map<number, string | undefined> {
   const { stated, issuers } = base;
   const keys = new Map(Array.from(changes.keys(), (position) => [position, issuers.keys.at(position)]));
-  const bought = [...changes].filter(([position]) => position >= stated.length);
+  const bought = [...changes].flatMap(([position, { given }]) =>
+    position < stated.length ? [] : [[position, given] as const],
+  );
   if (!bought.length) return keys;
   const linked = linkedTo(
     bought.map(([, given]) => given),
@@ -66,7 +68,7 @@ export function issuerChanges(base: BaseBook, changes: Changes): Placed[] {
     const own = moved.get(issuerKey) ?? [];
     if (issuerKey === undefined) return own.map((position) => ({ position }));
     const all = [...own, ...base.positionsOf(issuerKey).filter((position) => !keys.has(position))];
-    const issuerName = issuerNameOf(all.map((position) => changes.get(position) ?? base.stated.recordAt(position)));
+    const issuerName = issuerNameOf(all.map((position) => changes.get(position)?.given ?? base.viewAt(position)));
     return (issuerName === base.issuerName(issuerKey) ? own : all).map((position) => ({
       issuerKey,
       issuerName,

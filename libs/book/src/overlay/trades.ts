@@ -1,5 +1,5 @@
 import { Decimal, type DecimalText, grouped, quoted, refuse, totalOf } from '@ballast/core';
-import type { Book } from '../book';
+import type { Book, Change } from '../book';
 import { filledIn, holdingOf } from '../classify';
 import { DESIGNATION_CATEGORIES, DESIGNATIONS, parseDesignation, ratingFromDesignation } from '../designations';
 import { amountHeld, type Holding, MEASURES, RATING_FIELDS, type StatedHolding } from '../holding';
@@ -53,7 +53,7 @@ function shareSold({ amount, percent, par }: Sale, selected: readonly Holding[],
 
 /** Sales and downgrades, one after another. Each costs as much as it selects. */
 export class Trading {
-  private readonly changes = new Map<number, { given: StatedHolding; holding: Holding }>();
+  private readonly changes = new Map<number, Change & { holding: Holding }>();
   private portfolio?: Portfolio;
 
   constructor(private readonly before: Book) {}
@@ -64,7 +64,7 @@ export class Trading {
   }
 
   get book(): Book {
-    return this.before.changed(new Map(Array.from(this.changes, ([position, { given }]) => [position, given])));
+    return this.before.changed(this.changes);
   }
 
   /** Sells the same share of every holding selected: all, by default. A sold one stays, at zero, since hedges may name it. */
@@ -75,7 +75,7 @@ export class Trading {
     const left = (value: DecimalText): DecimalText => kept.times(value).toDecimalPlaces(12).toFixed();
     for (const holding of selected) {
       const amounts = MEASURES.flatMap((name) => (holding[name] === undefined ? [] : [[name, left(holding[name])]]));
-      this.change(holding, Object.fromEntries(amounts) as StatedHolding);
+      this.change(holding, Object.fromEntries(amounts) as StatedHolding, false);
     }
   }
 
@@ -100,10 +100,12 @@ export class Trading {
     }
   }
 
-  private change(holding: Holding, fields: StatedHolding): void {
+  private change(holding: Holding, fields: StatedHolding, isRegraded = true): void {
     const { position } = holding;
-    const given = Object.assign({}, this.changes.get(position)?.given ?? this.before.statedAt(position), fields);
-    this.changes.set(position, { given, holding: holdingOf(given, filledIn(given), holding) });
+    const earlier = this.changes.get(position);
+    const given = Object.assign({}, earlier?.given ?? this.before.statedAt(position), fields);
+    const filled = isRegraded ? filledIn(given) : (earlier?.filled ?? this.before.filledAt(position));
+    this.changes.set(position, { given, filled, holding: holdingOf(given, filled, holding) });
   }
 
   private select({ id, issuer, assetClass, designation, segment, exactly }: HoldingFilter, column: string): Holding[] {
