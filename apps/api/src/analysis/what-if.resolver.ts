@@ -1,5 +1,5 @@
 import type { Attribution, Changes, FigureChange } from '@ballast/analysis';
-import type { IsoDate, Notice } from '@ballast/core';
+import type { Notice } from '@ballast/core';
 import type { WhatIf } from '@ballast/services';
 import { Arg, Ctx, Field, ID, Mutation, ObjectType, Query, Resolver } from 'type-graphql';
 import { FigureKey } from '../capital/figure-key.type';
@@ -84,11 +84,12 @@ function countOf({ trades, sell, downgrade, buy, inputs, factors }: ChangesInput
 
 async function changesOf(
   { trades, ...others }: ChangesInput,
-  asOf: IsoDate,
+  filing: FilingChoice,
   { services, uploads }: Context,
 ): Promise<Changes> {
   if (!trades) return others;
   const { file, ...options } = trades;
+  const { asOf } = await services.filings.require(filing);
   return {
     ...others,
     trades: await services.whatIfs.readTrades({ sent: sentFiles([file], uploads) }, asOf, tableOptions(options)),
@@ -113,7 +114,7 @@ export class WhatIfResolver {
   ): Promise<WhatIfType> {
     const { cases, whatIfs } = context.services;
     const before = await cases.stored(filing);
-    return new WhatIfType(await whatIfs.run(before, await changesOf(changes, before.revision.asOf, context)));
+    return new WhatIfType(await whatIfs.run(before, await changesOf(changes, filing, context)));
   }
 
   @Mutation(() => SaveWhatIfPayload, {
@@ -129,12 +130,8 @@ export class WhatIfResolver {
     company: string,
     @Ctx() context: Context,
   ): Promise<SaveWhatIfPayload> {
-    const { filings, whatIfs } = context.services;
     return payload<{ filing?: FilingType }>({}, async () => {
-      const read = changes.trades
-        ? await changesOf(changes, (await filings.require(filing)).asOf, context)
-        : { ...changes, trades: null };
-      const saved = await whatIfs.save(filing, read, company);
+      const saved = await context.services.whatIfs.save(filing, await changesOf(changes, filing, context), company);
       return { filing: new FilingType(saved) };
     });
   }
