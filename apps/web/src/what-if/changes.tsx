@@ -14,7 +14,7 @@ const KINDS = {
   },
   inputs: { name: 'Change an input', fields: { path: 'Path', value: 'New value', add: 'Or add' }, needs: ['path'] },
   factors: { name: 'Change a factor', fields: { key: 'Factor', value: 'New value' }, needs: ['key', 'value'] },
-} satisfies Record<keyof Changes, { name: string; fields: Record<string, string>; needs: string[] }>;
+} satisfies Record<Exclude<keyof Changes, 'trades'>, { name: string; fields: Record<string, string>; needs: string[] }>;
 
 const EXAMPLES: Readonly<Record<string, string>> = {
   designation: 'Any, or 2.C',
