@@ -2,6 +2,7 @@ import { type CapitalGraph, Decimal, type DecimalText, quoted, refuse, totalOf, 
 import { type Case, valuedFigure } from './case';
 import { type Cause, causesOf, type Graphs } from './causes';
 import { addingUpTo, exactDifference, isNegligible, merged } from './exact-parts';
+import { ruleCauses } from './rule-causes';
 
 export interface AttributionDetail {
   readonly id: string;
@@ -65,11 +66,21 @@ export async function attribute(key: string, from: Case, to: Case): Promise<Attr
     ({ id }) => detailsOf(id).length,
   );
 
+  // On a path that changes the inputs first, the rules change on the later filing. On the other, on the earlier one.
+  const ruleDetails = () =>
+    merged(
+      paths
+        .flatMap(([one, other]) =>
+          one === start ? ruleCauses(key, [other, end], to.filing) : ruleCauses(key, [start, one], from.filing),
+        )
+        .map((detail) => ({ ...detail, amount: detail.amount.dividedBy(paths.length) })),
+    ).filter(({ amount }) => !isNegligible(amount));
+
   const parts = addingUpTo(change, from.rules.id === to.rules.id ? groups : [rules, ...groups]).map((part) => ({
     ...part,
     details:
       part.id === rules.id
-        ? []
+        ? addingUpTo(part.amount, ruleDetails())
         : addingUpTo(part.amount, detailsOf(part.id)).map(({ group, carryingValue, ...detail }) => ({
             ...detail,
             carryingValue: carryingValue?.toFixed(),

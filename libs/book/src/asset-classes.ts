@@ -19,6 +19,7 @@ export const ASSET_CLASSES = [
   'commercialMortgage', 'farmMortgage', 'residentialMortgage', 'baMortgage',
   'homeOffice', 'realEstate', 'foreclosedRealEstate', 'baRealEstate',
   'federalGuaranteedLihtc', 'federalLihtc', 'stateGuaranteedLihtc', 'stateLihtc', 'otherLihtc',
+  'guaranteedStateTaxCredit', 'federalTaxCredit', 'stateTaxCredit', 'otherTaxCredit',
   'baBond', 'baPreferredStock', 'surplusNote', 'capitalNote', 'baCommonStock', 'baAffiliatedStock', 'baAffiliatedInsurerStock',
   'collateralLoan', 'workingCapitalNote', 'residualTranche', 'baOther',
   'cash', 'policyLoan', 'premiumNote', 'securitiesReceivable', 'writeIn', 'clearedDerivative', 'otcDerivative',
@@ -44,3 +45,9 @@ export const MORTGAGE_CLASSES: readonly AssetClass[] = [
   'residentialMortgage',
   'baMortgage',
 ];
+
+/** The five classes of housing tax credits, and the four of all tax credits that replaced them in 2025. */
+export const TAX_CREDIT_CLASSES = ASSET_CLASSES.filter((name) => /(Lihtc|TaxCredit)$/.test(name));
+
+/** Schedule D stock that is an investment in an affiliate when it is marked as affiliated. */
+export const AFFILIATE_STOCK_CLASSES: readonly AssetClass[] = ['preferredStock', 'commonStock', 'privateCommonStock'];

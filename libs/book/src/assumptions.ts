@@ -3,6 +3,7 @@ import { type Filled, ownDesignation, ratingsOf } from './classify';
 import type { StatedHolding } from './holding';
 import { cusipOf } from './identifiers';
 import { isOwnBorrower } from './issuers';
+import { gridCellOf, isDisputedCell, mayBeFraction } from './mortgage-grid';
 
 const OVERRIDE = 'by CUSIP or name. A "backing" column overrides this.';
 
@@ -25,6 +26,19 @@ export const ASSUMPTIONS = {
     'CLASS_FROM_NAME',
     'classed by name as structured, municipal or bank loans. An "assetClass" column overrides this.',
   ],
+  categorized: [
+    'CATEGORY_DERIVED',
+    'mortgage category derived from coverage and loan-to-value, by the grid for office, industrial, retail and multifamily loans. A hotel or a farm needs its own mortgageCategory.',
+  ],
+  disputed: [
+    'CATEGORY_IN_DOUBT',
+    'coverage under 0.95 with a loan-to-value under 55% was taken as CM2. One of two sources says CM3.',
+  ],
+  junior: ['CATEGORY_IN_DOUBT', 'subordinated mortgages were moved down one category, a rule that is unconfirmed.'],
+  fractional: [
+    'CATEGORY_IN_DOUBT',
+    'the loan-to-value is 2% or less. If it is a fraction, such as 0.65 for 65%, the category is too good.',
+  ],
   negative: ['NEGATIVE_CARRYING_VALUE', 'the carrying value is negative, and offsets others on the same line.'],
 } as const;
 
@@ -40,6 +54,13 @@ export function assumptionsAbout(given: StatedHolding, filled: Filled, issuerKey
   if (backing === 'none' && !cusipOf(given) && !given.issuer && issuerKey)
     found.push(isOwnBorrower(issuerKey) ? 'ownBorrower' : 'described');
   if (classedBy === 'name' && assetClass !== 'treasury') found.push('named');
+  const gridCell = gridCellOf(given);
+  if (gridCell !== undefined) {
+    found.push('categorized');
+    if (isDisputedCell(gridCell)) found.push('disputed');
+    if (given.seniority === 'subordinated') found.push('junior');
+    if (mayBeFraction(given)) found.push('fractional');
+  }
   if (String(given.carryingValue).startsWith('-')) found.push('negative');
   return found;
 }

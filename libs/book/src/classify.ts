@@ -4,6 +4,7 @@ import { classOfBond } from './bond-class';
 import { classOf, type Designation, designationFromRatings, ratingFromDesignation } from './designations';
 import { AGENCY_RATING_FIELDS, type Holding, type StatedHolding } from './holding';
 import { cusipOf } from './identifiers';
+import { mortgageCategoryOf } from './mortgage-grid';
 import { lowestOf, type Rating } from './ratings';
 
 export function ratingsOf(holding: StatedHolding): Rating[] {
@@ -39,7 +40,15 @@ const STATUS_OF_CATEGORY: Readonly<Record<string, Holding['mortgageStatus']>> = 
 /** What is filled in from a holding's own row. */
 export type Filled = Pick<
   Holding,
-  'assetClass' | 'classedBy' | 'term' | 'backing' | 'designation' | 'creditRating' | 'callable' | 'mortgageStatus'
+  | 'assetClass'
+  | 'classedBy'
+  | 'term'
+  | 'backing'
+  | 'designation'
+  | 'creditRating'
+  | 'callable'
+  | 'mortgageCategory'
+  | 'mortgageStatus'
 >;
 
 export function filledIn(given: StatedHolding): Filled {
@@ -48,6 +57,7 @@ export function filledIn(given: StatedHolding): Filled {
   const designation = ownDesignation(given) ?? (isAgencyBond ? '1.A' : undefined);
   const callable = given.callable ?? (given.callDate ? true : undefined);
   const mortgageStatus = STATUS_OF_CATEGORY[given.mortgageCategory ?? ''] ?? given.mortgageStatus;
+  const mortgageCategory = mortgageCategoryOf(given);
   return {
     ...(given.assetClass ? { assetClass: given.assetClass, classedBy: 'file' } : classOfBond(given, backing)),
     term: given.term ?? 'long',
@@ -55,6 +65,7 @@ export function filledIn(given: StatedHolding): Filled {
     designation,
     creditRating: given.spRating ?? lowestOf(ratingsOf(given)) ?? (designation && ratingFromDesignation(designation)),
     ...(callable !== undefined && { callable }),
+    ...(mortgageCategory && { mortgageCategory }),
     ...(mortgageStatus && { mortgageStatus }),
   };
 }

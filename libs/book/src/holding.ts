@@ -4,6 +4,9 @@ import { ASSET_CLASSES, type AssetClass, BOND_TYPES } from './asset-classes';
 import { agencyRatingField, amBestRatingField, designationField, ratingField } from './credit-fields';
 import type { Rating } from './ratings';
 
+// prettier-ignore
+export const MORTGAGE_CATEGORIES = ['CM1', 'CM2', 'CM3', 'CM4', 'CM5', 'CM6', 'CM7', 'defeased', 'senior', 'other', 'residential'] as const;
+
 export const holdingSchema = field.group('One lot of an asset, or a total of many.', {
   id: field.text('Your name for the holding, by which other parts of the filing refer to it.'),
   cusip: field.text('CUSIP, CINS or private placement number. Its first six characters identify the issuer.'),
@@ -78,22 +81,30 @@ export const holdingSchema = field.group('One lot of an asset, or a total of man
     max: 100,
   }),
   heldAs: field.choice(
-    'own (the default); ceded or assumed, if over half its performance passes to or from one party under modco or funds withheld; ' +
+    'own (the default); ceded or assumed, if its performance passes to or from one party under modco or funds withheld; ' +
       'subsidiary, if an insurance or investment subsidiary owns it; collateral, if it is off-balance-sheet collateral; ' +
       'guaranteedSeparateAccount, if it backs a separate account with guarantees.',
     ['own', 'ceded', 'assumed', 'subsidiary', 'collateral', 'guaranteedSeparateAccount'],
   ),
   beta: field.number('The beta of a public common stock.'),
   mortgageCategory: field.choice(
-    'The category of a commercial, farm or Schedule BA mortgage. The last three are for unaffiliated Schedule BA mortgages without covenants.',
-    ['CM1', 'CM2', 'CM3', 'CM4', 'CM5', 'CM6', 'CM7', 'defeased', 'senior', 'other'],
+    'The category of a commercial, farm or Schedule BA mortgage, or of the mortgages behind a collateral loan. ' +
+      'defeased, senior and other are for unaffiliated Schedule BA mortgages without covenants, and residential for a Schedule BA vehicle of home loans.',
+    MORTGAGE_CATEGORIES,
+  ),
+  debtServiceCoverage: field.number(
+    'A commercial mortgage’s net operating income over its debt service, such as 1.45. With loanToValuePercent, it gives the category.',
+  ),
+  loanToValuePercent: field.percent('A commercial mortgage’s balance over the property’s value.', { min: 0 }),
+  propertyType: field.text(
+    'The kind of property behind a mortgage. Coverage gives no category to a hotel or a farm, so those need their own.',
   ),
   mortgageStatus: field.choice('In good standing (the default), 90 days overdue, or in foreclosure.', [
     'current',
     'overdue',
     'foreclosure',
   ]),
-  insured: field.flag('Whether a residential or commercial mortgage is insured or guaranteed.'),
+  insured: field.flag('Whether a residential, commercial or Schedule BA mortgage is insured or guaranteed.'),
   mortgageConcern: field.choice(
     'For a mortgage in good standing: on the company’s watch list, delinquent by 30 days, or restructured.',
     ['watchList', 'delinquent', 'restructured'],
@@ -102,6 +113,7 @@ export const holdingSchema = field.group('One lot of an asset, or a total of man
   convertsTo: field.choice('What a mandatory convertible will become.', ['commonStock', 'preferredStock', 'bond']),
   regulatoryControl: field.flag('Whether a reinsurer is under some form of regulatory control.'),
   deliversHealthCare: field.flag('Whether a property is used to deliver health care.'),
+  acquiredForDebt: field.flag('Whether Schedule BA real estate was acquired in satisfaction of debt.'),
   writedowns: field.amount('Cumulative write-downs of a mortgage.'),
   encumbrances: field.amount('Debt secured on a property. The carrying value is net of it.'),
   broadlySyndicated: field.flag('Whether a CLO holds broadly syndicated loans.'),

@@ -14,6 +14,7 @@ export { HoldingIndex } from './holding-index';
 export { compact, hasCheckDigit, isCusip, isIsin, restoreCusips, USUAL_CUSIP } from './identifiers';
 export { hasInferredIssuer } from './issuers';
 export * from './model';
+export { mortgageCategoryOf } from './mortgage-grid';
 export { nameOf, Portfolio } from './portfolio';
 export * from './ratings';
 export { holdingsNamed, holdingsOfIssuer } from './references';
@@ -25,5 +26,6 @@ export {
   ON_BALANCE_SHEET,
   selectionOf,
   type Trait,
+  UNAFFILIATED,
 } from './selection';
 export { type Downgrade, type HoldingFilter, type Sale, Trading } from './overlay/trades';

@@ -14,6 +14,8 @@ export interface HoldingSelection extends Selection {
 
 export const ON_BALANCE_SHEET = { heldAs: [null, 'own', 'ceded'] } as const satisfies Criteria;
 
+export const UNAFFILIATED = { affiliated: [null, false] } as const satisfies Criteria;
+
 /** What S&P's models charge: the assets whose performance the company bears, wherever they are held. */
 export const AT_OWN_RISK = {
   heldAs: [null, 'own', 'assumed', 'subsidiary', 'guaranteedSeparateAccount'],

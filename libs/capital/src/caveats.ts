@@ -1,14 +1,18 @@
 import {
   type CapitalGraph,
   counted,
+  type Decimal,
   firstFew,
+  grouped,
   type IsoDate,
   type Mark,
   type NamedNode,
   type Notice,
   type RuleSet,
   yearOf,
+  ZERO,
 } from '@ballast/core';
+import { amountsUnder } from './factor-stakes';
 import { modelNamed } from './model-list';
 
 const CODES = ['MISSING_INPUT', 'UNCONFIRMED_FACTORS', 'SECONDARY_FACTORS', 'REPORTED_RESULTS'] as const;
@@ -27,15 +31,30 @@ function resultsOf(graph: CapitalGraph): NamedNode[] {
   return graph.lines.filter(({ key }) => keys.has(key));
 }
 
+/** Each factor's label with the dollars that rest on it, largest first. */
+function withStakes(graph: CapitalGraph, factors: readonly NamedNode[]): string[] {
+  const amounts = amountsUnder(graph, factors);
+  const dollars = (amount: Decimal): string => `$${grouped(amount.toFixed(0))}`;
+  return factors
+    .map(({ label, value }, at) => {
+      const amount = amounts[at] ?? ZERO;
+      return { label, amount, stake: amount.times(value ?? 0).abs() };
+    })
+    .sort((a, b) => b.stake.comparedTo(a.stake) || b.amount.comparedTo(a.amount))
+    .map(({ label, amount, stake }) => {
+      if (amount.isZero()) return label;
+      return stake.isZero() ? `${label} (zero, on ${dollars(amount)})` : `${label} (${dollars(stake)})`;
+    });
+}
+
 /** What a reader must know of the graph as a whole: what is missing, and what rests on weak sources. */
 export function caveats(graph: CapitalGraph): Notice[] {
   const results = resultsOf(graph);
   const reasons = [...new Set(results.flatMap(({ missing }) => missing ?? []))];
   const factors = graph.factorsBehind(...results);
-  const marked = (...marks: Mark[]): string[] =>
-    factors.filter(({ mark }) => mark && marks.includes(mark)).map(({ label }) => label);
-  const unconfirmed = marked('unconfirmed', 'assumption');
-  const secondary = marked('secondary');
+  const marked = (...marks: Mark[]): NamedNode[] => factors.filter(({ mark }) => mark && marks.includes(mark));
+  const unconfirmed = withStakes(graph, marked('unconfirmed', 'assumption'));
+  const secondary = marked('secondary').map(({ label }) => label);
   const reported = results.filter(({ isReported }) => isReported).map(({ key }) => key);
 
   const messages: Record<(typeof CODES)[number], string | false> = {
@@ -43,7 +62,8 @@ export function caveats(graph: CapitalGraph): Notice[] {
       ? reasons.length > 0 && `Some figures have no value. ${reasons.join(' ')}`
       : 'The filing has nothing to assess.',
     UNCONFIRMED_FACTORS:
-      unconfirmed.length > 0 && `Unconfirmed or assumed factors were used: ${firstFew(unconfirmed, 20, '; ')}.`,
+      unconfirmed.length > 0 &&
+      `Unconfirmed or assumed factors were used, each with the dollars that rest on it: ${firstFew(unconfirmed, 20, '; ')}.`,
     SECONDARY_FACTORS:
       secondary.length > 0 &&
       `The results use ${counted(secondary.length, 'factor')} known only from secondary sources: ${firstFew(secondary, 3, '; ')}.`,

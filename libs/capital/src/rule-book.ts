@@ -1,4 +1,4 @@
-import { RuleBook } from '@ballast/core';
+import { groupBy, RuleBook, type RuleSetDefinition } from '@ballast/core';
 import { CREDIT_FACTORS } from '@ballast/credit';
 import { MODELS } from './model-list';
 
@@ -10,7 +10,19 @@ const BASE = {
   factors: [...CREDIT_FACTORS, ...MODELS.flatMap(({ factors = [] }) => factors)],
 };
 
-export const BUILT_IN_RULES = new RuleBook([
-  BASE,
-  ...MODELS.flatMap(({ ruleSets = [] }) => ruleSets).map((ruleSet) => ({ extends: BASE.id, ...ruleSet })),
-]);
+const ADDITIONS = groupBy(
+  MODELS.flatMap(({ ruleSetAdditions = [] }) => ruleSetAdditions),
+  ({ id }) => id,
+);
+
+function completed(ruleSet: RuleSetDefinition): RuleSetDefinition {
+  const parts = [ruleSet, ...(ADDITIONS.get(ruleSet.id) ?? [])];
+  return {
+    extends: BASE.id,
+    ...ruleSet,
+    carriedForward: Object.fromEntries(parts.flatMap(({ carriedForward = {} }) => Object.entries(carriedForward))),
+    factors: parts.flatMap(({ factors }) => factors),
+  };
+}
+
+export const BUILT_IN_RULES = new RuleBook([BASE, ...MODELS.flatMap(({ ruleSets = [] }) => ruleSets).map(completed)]);

@@ -1,10 +1,12 @@
 import { type ModelDescription, Portfolio, type RunContext } from '@ballast/book';
 import { type ModelContext, type ModelOutput, section, type Section } from '@ballast/core';
-import { asksFor, isMeantFor, sectionOf } from '@ballast/filing';
+import { sectionOf } from '@ballast/filing';
+import { applies } from './applies';
 import { CONNECTED, type ConnectedKey, runConnected } from './connections/connected-models';
 import { crossCheck } from './connections/cross-checks';
+import { naicModels } from './connections/naic-models';
 import type { Filing } from './filing';
-import { LISTED, type ListedModel, MODELS } from './model-list';
+import { LISTED, type ListedModel } from './model-list';
 
 interface Standalone extends ModelDescription {
   run(context: RunContext, input: unknown, takes: undefined): ModelOutput;
@@ -17,13 +19,6 @@ const isUnconnected = (model: ListedModel): model is Exclude<ListedModel, { key:
 
 /** A model that takes something from others, but is not connected to them, does not compile here. */
 const STANDALONE: readonly Standalone[] = LISTED.filter(isUnconnected);
-
-function applies(model: ModelDescription, filing: Filing, context: RunContext): boolean {
-  if (model.describesHoldings) return context.holdings.gives('carryingValue');
-  if (asksFor(filing, model)) return true;
-  if (!model.byDefault || !filing.holdings) return false;
-  return isMeantFor(filing, model, MODELS) || model.byDefault.runsBesideOthers(context);
-}
 
 function runEach(models: readonly Standalone[], filing: Filing, context: RunContext): Record<string, Section> {
   return Object.fromEntries(
@@ -39,19 +34,11 @@ export function runModels(filing: Filing, given: ModelContext): { results: Secti
   const context = { ...given, holdings, targetRating: filing.targetRating };
   crossCheck(filing, context.holdings, context.warn);
 
-  const first = runEach(
-    STANDALONE.filter(({ byDefault }) => byDefault),
-    filing,
-    context,
-  );
-  const { sections, pricedPaths } = runConnected(filing, context);
-  const last = runEach(
-    STANDALONE.filter(({ byDefault }) => !byDefault),
-    filing,
-    context,
-  );
+  const { naic, avr, computedAvr } = naicModels(filing, context);
+  const { sections, pricedPaths } = runConnected(filing, context, computedAvr);
+  const others = runEach(STANDALONE, filing, context);
   return {
-    results: section('Capital', 'A company’s figures at one date', { ...first, ...sections, ...last }),
+    results: section('Capital', 'A company’s figures at one date', { naic, ...sections, avr, ...others }),
     pricedPaths,
   };
 }

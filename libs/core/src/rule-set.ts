@@ -1,7 +1,7 @@
 import type { IsoDate } from './dates';
 import type { DecimalText } from './decimal';
 import { hasWords } from './text';
-import type { Figure, Mark, Unit } from './figure/figure';
+import { type Figure, type Mark, MARKS, type Unit } from './figure/figure';
 import { banded, leaf, missing } from './figure/primitives';
 
 /** The values that make sense for a factor, where they are not those of a fraction or an amount. */
@@ -28,7 +28,15 @@ export interface RuleSetDefinition {
   readonly effectiveFrom?: IsoDate;
   /** The last year for which its factors were seen to apply. Later years carry them forward, and say so. */
   readonly lastYearSeen?: number;
+  /** By the start of their keys, the best mark for inherited factors that no source shows for its own year. */
+  readonly carriedForward?: Readonly<Record<string, Mark>>;
   readonly factors: readonly Factor[];
+}
+
+function carried<F extends Factor>(factor: F, marks: RuleSetDefinition['carriedForward'] = {}): F {
+  const [, mark] = Object.entries(marks).find(([start]) => factor.key.startsWith(start)) ?? [];
+  if (!mark || MARKS.indexOf(mark) <= MARKS.indexOf(factor.mark)) return factor;
+  return { ...factor, mark, source: `${factor.source}; carried forward` };
 }
 
 export class RuleSet {
@@ -43,7 +51,9 @@ export class RuleSet {
     readonly effectiveTo?: IsoDate,
   ) {
     this.id = definition.id;
-    const factors = new Map(base?.factors);
+    const factors = new Map(
+      Array.from(base?.factors ?? [], ([key, factor]) => [key, carried(factor, definition.carriedForward)]),
+    );
     for (const { value, ...factor } of definition.factors) {
       if (value === null) factors.delete(factor.key);
       else factors.set(factor.key, { ...factor, value, range: factor.range ?? factors.get(factor.key)?.range });

@@ -67,9 +67,15 @@ function bondCharts(figures: Figures): Chart[] {
   );
   const column = (of: 'carryingValue' | 'rbc'): Bar[] =>
     held.flatMap(({ name, label }) => figures.rung(`bonds.longTerm.${name}.${of}`, label));
+  const clos = figures
+    .rows('bonds.clos')
+    .flatMap(({ id, label }) => figures.bar(`bonds.clos.${id}.rbc`, label.replace(/^CLOs, NAIC /, '')));
   return [
     { kind: 'bars', title: 'Long-term bonds by designation', bars: column('carryingValue') },
     { kind: 'bars', title: 'RBC on long-term bonds, before the size factor', bars: column('rbc') },
+    ...(clos.length
+      ? [{ kind: 'bars', title: 'RBC on CLOs, which the other bond charts leave out', bars: clos } as const]
+      : []),
   ];
 }
 

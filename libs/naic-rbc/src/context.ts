@@ -11,5 +11,7 @@ export interface Context extends Pick<ModelContext, 'asOf' | 'warn'> {
   /** The assets whose performance it bears, including its subsidiaries'. */
   readonly consolidated: Portfolio;
   readonly collateral: Portfolio;
+  /** The assets that others hold for it under modco or funds withheld. */
+  readonly assumed: Portfolio;
   readonly naic: NaicInput;
 }

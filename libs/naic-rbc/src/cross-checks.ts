@@ -3,10 +3,12 @@ import { type Figure, NONE, sum } from '@ballast/core';
 import type { Context } from './context';
 import type { totalAdjustedCapitalPage } from './pages/lr033-total-adjusted-capital';
 import type { Risks } from './risk-pages';
+import { ROUNDING } from './statement-amounts';
 
+// A share is a quotient, which rounds in its 50th digit.
 const exceeds = (figure: Figure, limit: Figure): boolean =>
-  figure.value !== null && limit.value !== null && figure.value.gt(limit.value);
-const isNegative = (figure: Figure): boolean => figure.value?.lt(0) ?? false;
+  figure.value !== null && limit.value !== null && figure.value.minus(limit.value).gt('1e-20');
+const isNegative = (figure: Figure): boolean => exceeds(NONE, figure);
 
 /** The form's own checks, and others that catch likely mistakes. They depend on the rule set, so they are warnings, not errors. */
 export function crossCheck(
@@ -22,7 +24,7 @@ export function crossCheck(
   const tie = ({ value, source }: Figure, stated: string | undefined): void => {
     if (stated === undefined || value === null) return;
     check(
-      value.minus(stated).abs().gt(1),
+      value.minus(stated).abs().gt(ROUNDING),
       `${String(source)}: the holdings total ${String(value)}, and the statement says ${stated}.`,
     );
   };
@@ -38,7 +40,7 @@ export function crossCheck(
   );
   check(isNegative(bonds.agencyCarryingValue), 'LR002 line 22: more agency bonds are ceded than are held.');
   check(
-    exceeds(bonds.agency, bonds.beforeSizeFactor),
+    exceeds(sum(bonds.agency, bonds.cloRbc), bonds.beforeSizeFactor),
     'LR002 line 23: the RBC subject to the size factor is negative, and was set to zero.',
   );
   for (const page of Object.values(pages))

@@ -1,4 +1,11 @@
-import { type AssetClass, classOf, isBond, MORTGAGE_CLASSES, type StatedHolding } from '@ballast/book';
+import {
+  type AssetClass,
+  classOf,
+  isBond,
+  MORTGAGE_CLASSES,
+  mortgageCategoryOf,
+  type StatedHolding,
+} from '@ballast/book';
 import type { Remedy, Report } from '@ballast/core';
 import { PERFORMING_CATEGORIES } from './pages/mortgage-factors';
 import type { TroubledStatus } from './rules/factor-keys';
@@ -19,7 +26,8 @@ export const needsDesignation = ({ assetClass = 'bond', carryingValue = '0' }: S
   carryingValue !== '0' && (isBond(assetClass) || CHARGED_BY_CLASS.includes(assetClass));
 
 function categoryError(holding: StatedHolding): string | undefined {
-  const { assetClass, mortgageCategory: category, mortgageStatus = 'current', insured, writedowns = '0' } = holding;
+  const { assetClass, mortgageStatus = 'current', insured, writedowns = '0' } = holding;
+  const category = mortgageCategoryOf(holding);
   const hasWritedowns = writedowns !== '0';
   if (category === 'CM6' || category === 'CM7') {
     return hasWritedowns
@@ -27,11 +35,20 @@ function categoryError(holding: StatedHolding): string | undefined {
       : undefined;
   }
   if (assetClass === 'residentialMortgage') return undefined;
+  if (assetClass === 'baMortgage' || assetClass === 'collateralLoan') {
+    if (category || insured) return undefined;
+  } else if (category === 'residential') {
+    return 'This category is for Schedule BA. A home loan on Schedule B has the assetClass residentialMortgage.';
+  }
   if (assetClass === 'commercialMortgage' && insured) return undefined;
-  if (assetClass === 'baMortgage' && category) return undefined;
   if (PERFORMING_CATEGORIES.some((performing) => performing === category)) return undefined;
   const needsCategory = mortgageStatus === 'current' || hasWritedowns;
-  return needsCategory ? 'The mortgage needs a category from CM1 to CM5.' : undefined;
+  if (!needsCategory) return undefined;
+  const needed = 'The mortgage needs a category from CM1 to CM5';
+  if (assetClass === 'farmMortgage' || category) return `${needed}.`;
+  return holding.debtServiceCoverage === undefined || holding.loanToValuePercent === undefined
+    ? `${needed}, or both debtServiceCoverage and loanToValuePercent.`
+    : `${needed}. Ballast has no grid of coverage and loan-to-value for its propertyType.`;
 }
 
 type ReportField = (key: keyof StatedHolding, message: string, remedy?: Remedy) => void;
@@ -43,8 +60,7 @@ const IMPLIED_STATUS: Partial<Record<NonNullable<StatedHolding['mortgageCategory
 
 function checkMortgage(holding: StatedHolding, fault: ReportField): void {
   const { assetClass, insured, mortgageCategory, mortgageStatus } = holding;
-  if (insured && (assetClass === 'farmMortgage' || assetClass === 'baMortgage'))
-    fault('insured', 'The form has lines only for insured residential and commercial mortgages.');
+  if (insured && assetClass === 'farmMortgage') fault('insured', 'The form has no line for insured farm mortgages.');
   const message = categoryError(holding);
   const remedy: Remedy = { purpose: 'To give one to all that lack it', option: 'defaults', field: 'mortgageCategory' };
   if (message) fault('mortgageCategory', message, mortgageCategory ? undefined : remedy);
@@ -64,7 +80,7 @@ export function checkHolding(holding: StatedHolding, position: number, report: R
   } = holding;
   const fault: ReportField = (key, message, remedy) =>
     report(['holdings', position, key], 'INVALID_VALUE', message, remedy);
-  if (!MORTGAGE_CLASSES.includes(assetClass)) {
+  if (!MORTGAGE_CLASSES.includes(assetClass) && !(assetClass === 'collateralLoan' && mortgageCategory)) {
     const message = `This applies only to mortgages, and the assetClass is ${assetClass}.`;
     if (mortgageCategory) fault('mortgageCategory', message);
     if (mortgageStatus !== 'current') fault('mortgageStatus', message);

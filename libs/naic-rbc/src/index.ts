@@ -1,2 +1,3 @@
 export { naicModel } from './model';
+export { listedAffiliates } from './pages/affiliated-holdings';
 export { PRIOR_FIGURES, priorOrigin, priorYearsOf } from './prior-years';

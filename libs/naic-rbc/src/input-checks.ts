@@ -2,7 +2,8 @@ import { BOND_CLASSES, type Holding, ON_BALANCE_SHEET, type Portfolio } from '@b
 import { Decimal, quoted, refuseRepeats, type Report } from '@ballast/core';
 import { HEDGEABLE_STOCK } from './pages/lr015-stock-hedges';
 import { RISK_CLASSES, SCENARIO_SETS } from './pages/lr027-interest-rate-risk';
-import { LOOKED_THROUGH, US_LIFE } from './pages/lr042-affiliates';
+import { LOOKED_THROUGH } from './pages/lr042-affiliates';
+import { US_LIFE } from './schema/assets.schema';
 import type { Affiliate, NaicInput } from './schema/naic.schema';
 import { filingSteps } from './schema/paths';
 
@@ -38,13 +39,13 @@ function checkHedges(table: keyof typeof HEDGEABLE, naic: NaicInput, holdings: (
   });
 }
 
-function checkInterestRateRisk({ interestRateRisk = {} }: NaicInput, report: Report): void {
+function checkInterestRateRisk({ interestRateRisk = {}, entered }: NaicInput, report: Report): void {
   const { scenarios, reserves, testedReserves } = interestRateRisk;
   const scenariosPath = filingSteps('interestRateRisk', 'scenarios');
   if (scenarios && !SCENARIO_SETS.includes(scenarios.length))
     report(scenariosPath, 'INVALID_VALUE', `C-3 Phase I takes 12 or 50 scenarios, and there are ${scenarios.length}.`);
   refuseRepeats(scenarios, 'scenario', scenariosPath, report);
-  if (testedReserves && !scenarios)
+  if (testedReserves && !scenarios && entered?.phase1InterestRateRisk === undefined)
     report(
       filingSteps('interestRateRisk', 'testedReserves'),
       'INVALID_VALUE',
@@ -84,6 +85,13 @@ export function checkNaic(naic: NaicInput, holdings: () => Portfolio, report: Re
   checkHedges('bondHedges', naic, holdings, report);
   checkHedges('stockHedges', naic, holdings, report);
   checkInterestRateRisk(naic, report);
+  const { deferredTaxAssets = '0', deferredTaxAssets11a = '0' } = naic.offBalanceSheet ?? {};
+  if (new Decimal(deferredTaxAssets11a).gt(deferredTaxAssets))
+    report(
+      filingSteps('offBalanceSheet', 'deferredTaxAssets11a'),
+      'INVALID_VALUE',
+      'This is a part of deferredTaxAssets, and exceeds it.',
+    );
   naic.affiliates?.forEach((affiliate, row) => checkAffiliate(affiliate, row, report));
   naic.subsidiaryConcentration?.forEach(({ issuer }, row) => {
     if (

@@ -2,16 +2,18 @@ import { type DecimalText, type Figure, input, missing } from '@ballast/core';
 import type { Context } from './context';
 import { type AmountPath, filingPath, type InputPath } from './schema/paths';
 
-function valueAt({ naic }: Context, path: InputPath): unknown {
+type Inputs = Pick<Context, 'naic'>;
+
+function valueAt({ naic }: Inputs, path: InputPath): unknown {
   let value: unknown = naic;
   for (const key of path.split('.')) value = (value as Record<string, unknown> | undefined)?.[key];
   return value;
 }
 
-export const isGiven = (context: Context, path: InputPath): boolean => valueAt(context, path) !== undefined;
+export const isGiven = (context: Inputs, path: InputPath): boolean => valueAt(context, path) !== undefined;
 
 /** An amount from the filing. One that is left out is zero, which is why the compiler must check the path. */
-export const amountAt = (context: Context, path: AmountPath, label: string): Figure =>
+export const amountAt = (context: Inputs, path: AmountPath, label: string): Figure =>
   input(label, filingPath(path), valueAt(context, path) as DecimalText | undefined);
 
 type RequiredSection = 'insuranceRisk' | 'interestRateRisk' | 'businessRisk' | 'capital';

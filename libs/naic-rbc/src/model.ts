@@ -1,4 +1,5 @@
 import { defineModel, FAMILIES } from '@ballast/book';
+import type { Figure } from '@ballast/core';
 import { naicCharts } from './charts';
 import { checkHolding, needsDesignation } from './holding-checks';
 import { checkNaic } from './input-checks';
@@ -17,7 +18,9 @@ export const naicModel = defineModel({
   specimen: NAIC_SPECIMEN,
   creditScale: 'designation',
 
-  run: ({ asOf, rules, warn, holdings }, naic) => ({ section: naicRbc({ asOf, rules, warn, holdings, naic }) }),
+  run: ({ asOf, rules, warn, holdings }, naic, { computedAvr }: { readonly computedAvr?: Figure }) => ({
+    section: naicRbc({ asOf, rules, warn, holdings, naic, computedAvr }),
+  }),
   check(naic, { holdings, report }) {
     if (holdings) checkNaic(naic, holdings, report);
   },

@@ -1,33 +1,41 @@
 import { ON_BALANCE_SHEET, type Portfolio } from '@ballast/book';
-import { extended, line, section } from '@ballast/core';
+import { extended, type Figure, line, section } from '@ballast/core';
 import type { Context } from './context';
 import { crossCheck } from './cross-checks';
+import { rankedAssets } from './modco/concentration';
 import { taxEffectPage } from './pages/lr030-tax-effect';
 import { authorizedControlLevelPage } from './pages/lr031-authorized-control-level';
 import { totalAdjustedCapitalPage } from './pages/lr033-total-adjusted-capital';
 import { levelOfActionPage } from './pages/lr034-level-of-action';
 import { reportedSection } from './pages/reported';
+import { taxSensitivityPage } from './pages/tax-sensitivity';
+import { tieOutSection } from './pages/tie-out';
 import { riskPages } from './risk-pages';
 import { warnOfUnusedInputs } from './unused-inputs';
 
-/** Fills in the form. `holdings` are all of the filing's, however they are held. */
-export function naicRbc({
-  holdings,
-  ...given
-}: Pick<Context, 'asOf' | 'naic' | 'rules' | 'warn'> & { readonly holdings: Portfolio }) {
-  const context: Context = {
+interface Given extends Pick<Context, 'asOf' | 'naic' | 'rules' | 'warn'> {
+  /** All of the filing's, however they are held. */
+  readonly holdings: Portfolio;
+  /** The reserve as rolled forward, if the filing has the inputs for that. */
+  readonly computedAvr?: Figure;
+}
+
+/** Fills in the form. */
+export function naicRbc({ holdings, computedAvr, ...given }: Given) {
+  const held = {
     ...given,
     portfolio: holdings.where(ON_BALANCE_SHEET),
-    consolidated: holdings.where({ heldAs: [null, 'own', 'assumed', 'subsidiary'] }),
+    assumed: holdings.where({ heldAs: ['assumed'] }),
     collateral: holdings.where({ heldAs: ['collateral'] }),
   };
-  const risks = riskPages(context);
+  const context: Context = { ...held, consolidated: rankedAssets(held, holdings) };
+  const risks = riskPages(context, holdings);
   const tax = taxEffectPage(context, risks);
   const { components, page: covariance } = authorizedControlLevelPage(context, risks, tax.components);
-  const capital = totalAdjustedCapitalPage(context, risks.affiliates);
+  const capital = totalAdjustedCapitalPage(context, risks.affiliates, computedAvr);
   crossCheck(context, risks, capital, Object.values(components));
 
-  warnOfUnusedInputs(context, holdings);
+  warnOfUnusedInputs(context);
 
   const computed = { totalAdjustedCapital: capital.total, authorizedControlLevel: covariance.authorizedControlLevel };
   const reported = reportedSection(context, computed);
@@ -49,6 +57,8 @@ export function naicRbc({
     capital,
     levelOfAction,
     trendTest,
+    taxSensitivity: taxSensitivityPage(context, components, computed, standing),
+    tieOut: tieOutSection(context),
     reported,
     ...standing,
     ...results,

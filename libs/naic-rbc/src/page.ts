@@ -1,8 +1,9 @@
 import type { AssetClass, Portfolio } from '@ballast/book';
-import { difference, type Figure, line, missing, product, section, sum } from '@ballast/core';
+import { type Figure, line, missing, product, section, sum } from '@ballast/core';
 import type { Context } from './context';
+import { heldOfClass } from './held';
 import { amountAt, isGiven } from './inputs';
-import type { EnteredPage, NaicInput } from './schema/naic.schema';
+import type { EnteredPage } from './schema/naic.schema';
 import { filingPath } from './schema/paths';
 
 const MEMBERS = {
@@ -44,7 +45,7 @@ export function assetLine(label: string, source: string, held: Portfolio | Figur
 export const classLines =
   ({ portfolio, rules }: Context) =>
   (assetClass: AssetClass, label: string, source: string) =>
-    assetLine(label, source, portfolio.where({ assetClass: [assetClass] }), rules.factor(`naic.asset.${assetClass}`));
+    assetLine(label, source, heldOfClass(portfolio, assetClass), rules.factor(`naic.asset.${assetClass}`));
 
 export const rbcOf = (lines: readonly Pick<Charged, 'rbc'>[]): Figure => sum(...lines.map(({ rbc }) => rbc));
 
@@ -77,35 +78,4 @@ export function pageTotal(
   const entered = amountAt(context, path, label);
   if (!isGiven(context, path)) return line(label, source, computed ?? entered);
   return line(label, source, entered, { isEntered: true, note: `entered as ${filingPath(path)}, not computed` });
-}
-
-/** A page's two lines for modified coinsurance and funds withheld. `first` is the number of the ceded line. */
-export function modcoLines(
-  context: Context,
-  kind: keyof NonNullable<NaicInput['modco']>,
-  assets: string,
-  page: string,
-  first: number,
-) {
-  const modcoCeded = line(
-    `Reduction for modco and funds withheld ceded, ${assets}`,
-    `${page} line ${first}`,
-    amountAt(context, `modco.${kind}.rbcCeded`, 'Ceded'),
-  );
-  const modcoAssumed = line(
-    `Increase for modco and funds withheld assumed, ${assets}`,
-    `${page} line ${first + 1}`,
-    amountAt(context, `modco.${kind}.rbcAssumed`, 'Assumed'),
-  );
-  const net = (gross: Figure): Figure => {
-    if (gross.value && modcoCeded.value?.gt(0) && modcoCeded.value.gt(gross.value)) {
-      context.warn({
-        code: 'CROSS_CHECK',
-        message: `${page} line ${first}: the RBC ceded is more than the RBC on the ${assets} held.`,
-        column: filingPath(`modco.${kind}.rbcCeded`),
-      });
-    }
-    return sum(difference(gross, modcoCeded), modcoAssumed);
-  };
-  return { modcoCeded, modcoAssumed, net };
 }

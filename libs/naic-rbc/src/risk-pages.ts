@@ -1,5 +1,6 @@
+import type { Portfolio } from '@ballast/book';
 import type { Context } from './context';
-import { cloAdjustments } from './pages/clo-adjustment';
+import { retained } from './modco/basis';
 import { bondsPage } from './pages/lr002-bonds';
 import { mortgagesPage } from './pages/lr004-mortgages';
 import { commonStockPage, preferredStockPage } from './pages/lr005-stock';
@@ -25,14 +26,17 @@ import { affiliatesPage } from './pages/lr042-affiliates';
 import { stockFactors } from './pages/stock-factors';
 
 /** The pages that come before the tax effect, with the intermediate results that later pages need. */
-export function riskPages(context: Context) {
-  const clos = cloAdjustments(context);
+export function riskPages(context: Context, holdings: Portfolio) {
   const stockFactorOf = stockFactors(context);
+  const keptStock = retained(context, 'commonStock');
+  const keptFactorOf =
+    keptStock === context.portfolio ? stockFactorOf : stockFactors({ ...context, warn: () => undefined }, keptStock);
   const bondHedges = bondHedgesPage(context);
-  const stockHedges = stockHedgesPage(context, stockFactorOf);
-  const affiliates = affiliatesPage(context);
-  const pages = {
-    bonds: bondsPage(context, bondHedges.total, clos),
+  const stockHedges = stockHedgesPage(context, keptFactorOf);
+  const affiliates = affiliatesPage(context, holdings);
+  const lifeInsurance = lifeInsurancePage(context);
+  const withModco = {
+    bonds: bondsPage(context, bondHedges.hedging),
     mortgages: mortgagesPage(context),
     preferredStock: preferredStockPage(context),
     commonStock: commonStockPage(context, stockFactorOf, stockHedges.total),
@@ -40,23 +44,35 @@ export function riskPages(context: Context) {
     realEstate: realEstatePage(context),
     otherLongTermAssets: otherLongTermAssetsPage(context),
     baMortgages: baMortgagesPage(context),
-    concentration: concentrationPage(context),
-    stockConcentration: stockConcentrationPage(context, stockFactorOf),
     miscellaneousAssets: miscellaneousAssetsPage(context),
+    offBalanceSheet: offBalanceSheetPage(context),
+  };
+  const pages = {
+    bonds: withModco.bonds.page,
+    mortgages: withModco.mortgages.page,
+    preferredStock: withModco.preferredStock.page,
+    commonStock: withModco.commonStock.page,
+    separateAccounts: withModco.separateAccounts.page,
+    realEstate: withModco.realEstate.page,
+    otherLongTermAssets: withModco.otherLongTermAssets.page,
+    baMortgages: withModco.baMortgages.page,
+    concentration: concentrationPage(context),
+    stockConcentration: stockConcentrationPage(context, keptFactorOf),
+    miscellaneousAssets: withModco.miscellaneousAssets.page,
     replications: replicationsPage(context),
-    bondHedges,
+    bondHedges: bondHedges.page,
     stockHedges,
     reinsurance: reinsurancePage(context),
-    offBalanceSheet: offBalanceSheetPage(context),
+    offBalanceSheet: withModco.offBalanceSheet.page,
     collateral: collateralPage(context),
     affiliates: affiliates.page,
-    health: healthPages(context),
-    lifeInsurance: lifeInsurancePage(context),
+    health: healthPages(context, lifeInsurance),
+    lifeInsurance,
     longevity: longevityPage(context),
     interestRateRisk: interestRateRiskPage(context),
     businessRisk: businessRiskPage(context),
   };
-  return { pages, clos, affiliates };
+  return { pages, withModco, affiliates };
 }
 
 export type Risks = ReturnType<typeof riskPages>;

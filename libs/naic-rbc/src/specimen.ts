@@ -4,7 +4,7 @@ import type { NaicInput } from './schema/naic.schema';
 /** Inputs that produce every section and list of the form, under the rule set that has the most lines. */
 export const NAIC_SPECIMEN: { readonly rules: string; readonly holdings: StatedHolding[]; readonly input: NaicInput } =
   {
-    rules: 'naic-2026-clo-proposal',
+    rules: 'naic-2026',
     holdings: [
       {
         id: 'Bond',
@@ -21,6 +21,7 @@ export const NAIC_SPECIMEN: { readonly rules: string; readonly holdings: StatedH
       stockHedges: [{ holding: 'Stock', notional: '1' }],
       affiliates: [{ name: 'Affiliate', kind: 'usLife', carryingValue: '1', rbc: '1' }],
       interestRateRisk: { scenarios: Array.from({ length: 12 }, () => ({ result: '1' })) },
+      statement: { investedAssets: '3' },
       reported: { totalAdjustedCapital: '1', authorizedControlLevel: '1' },
     },
   };

@@ -1,6 +1,6 @@
-import type { Portfolio } from '@ballast/book';
 import type { Context } from './context';
 import { isGiven } from './inputs';
+import { warnOfModco } from './modco/warnings';
 import { hasCloFactors } from './pages/bond-factors';
 import type { EnteredPage } from './schema/naic.schema';
 import { filingPath, type InputPath } from './schema/paths';
@@ -18,13 +18,10 @@ const SUPERSEDED: Partial<Record<EnteredPage, readonly InputPath[]>> = {
   concentration: ['subsidiaryConcentration'],
   miscellaneousAssets: ['modco.miscellaneousAssets'],
   offBalanceSheet: ['offBalanceSheet', 'modco.offBalanceSheet'],
-  interestRateRisk: ['entered.phase2InterestRateRisk'],
+  interestRateRisk: ['entered.phase1InterestRateRisk', 'entered.phase2InterestRateRisk'],
+  phase1InterestRateRisk: ['interestRateRisk.scenarios'],
+  premiumStabilizationCredit: ['insuranceRisk.premiumStabilizationReserves'],
 };
-
-const MODCO_SIDES = [
-  { heldAs: 'ceded', key: 'rbcCeded', effect: 'keep their full charge' },
-  { heldAs: 'assumed', key: 'rbcAssumed', effect: 'get only a concentration charge' },
-] as const;
 
 function warnOfSuperseded(context: Context): void {
   for (const page of Object.keys(SUPERSEDED) as EnteredPage[]) {
@@ -41,24 +38,29 @@ function warnOfSuperseded(context: Context): void {
   }
 }
 
-function warnOfMissingModco({ naic, warn }: Context, holdings: Portfolio): void {
-  for (const { heldAs, key, effect } of MODCO_SIDES) {
-    const hasHoldings = holdings.where({ heldAs: [heldAs] }).hasValue;
-    const hasAmount = Object.values(naic.modco ?? {}).some((amounts) => amounts[key] !== undefined);
-    if (hasHoldings && !hasAmount) {
-      warn({
-        code: 'CROSS_CHECK',
-        message: `Some holdings are ${heldAs}, but naic.modco has no ${key}, so they ${effect}.`,
-      });
-    }
-  }
+function warnOfLiabilityInputs({ naic, warn }: Context): void {
+  const { offBalanceSheet, businessRisk } = naic;
+  if (offBalanceSheet?.deferredTaxAssets11a && offBalanceSheet.insurerFilesTaxReturn === undefined)
+    warn({
+      code: 'INPUT_NOT_USED',
+      message: 'This takes the lower factor only if insurerFilesTaxReturn is true, and that is not given.',
+      column: filingPath('offBalanceSheet.deferredTaxAssets11a'),
+    });
+  if (businessRisk?.premiumBasis === 'net')
+    warn({
+      code: 'CROSS_CHECK',
+      message:
+        'LR029 is taken to be on direct premiums (Schedule T line 59), which is unconfirmed. Net ones understate C-4a for a company that cedes, and overstate it for one that assumes.',
+      column: filingPath('businessRisk.premiumBasis'),
+    });
 }
 
 /** Warns about inputs that have less effect than the user may expect. */
-export function warnOfUnusedInputs(context: Context, holdings: Portfolio): void {
+export function warnOfUnusedInputs(context: Context): void {
   const { collateral, rules, warn } = context;
   warnOfSuperseded(context);
-  warnOfMissingModco(context, holdings);
+  warnOfModco(context);
+  warnOfLiabilityInputs(context);
   if (hasCloFactors(rules) && collateral.where({ assetClass: ['clo'] }).hasValue) {
     warn({ code: 'CROSS_CHECK', message: 'LR018: CLOs held as collateral keep the factors of ordinary bonds.' });
   }

@@ -72,6 +72,8 @@ export function adjustedCapital(context: LifeContext, affiliates: Affiliates, ad
   const capital = inputsOf(context).part('capital');
   const stated = (key: keyof NonNullable<SpLifeInput['capital']>, label: string): Figure =>
     capital ? capital.input(key, label) : missing(label, 'The filing has no spLife.capital section.');
+  const isComputed = capital && capital.values.assetValuationReserve === undefined;
+  const avr = (isComputed && context.computedAvr) || stated('assetValuationReserve', 'AVR');
   const ofAffiliates = affiliateCapital(context, affiliates);
   const notes = surplusNotes(context);
   const totalOfNotes = (key: 'amount' | 'credit', of = notes): Figure => sum(...of.map((note) => note.section[key]));
@@ -81,7 +83,7 @@ export function adjustedCapital(context: LifeContext, affiliates: Affiliates, ad
     assetValuationReserve: line(
       'Asset valuation reserve, with consolidated insurers’',
       SOURCE,
-      sum(stated('assetValuationReserve', 'AVR'), ofAffiliates.assetValuationReserve),
+      sum(avr, ofAffiliates.assetValuationReserve),
     ),
     voluntaryReserves: line('Voluntary reserves', SOURCE, stated('voluntaryReserves', 'Voluntary reserves')),
     dividendCredit: line(

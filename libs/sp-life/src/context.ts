@@ -1,5 +1,5 @@
 import type { Portfolio } from '@ballast/book';
-import { FilingPart, type ModelContext } from '@ballast/core';
+import { type Figure, FilingPart, type ModelContext } from '@ballast/core';
 import type { SpLifeInput } from './sp-life.schema';
 
 export const cite = (where: string): string => `S&P life capital model (2001), ${where}`;
@@ -10,6 +10,8 @@ export interface LifeContext extends ModelContext {
   readonly spLife: SpLifeInput;
   /** The assets whose performance the company bears. */
   readonly portfolio: Portfolio;
+  /** The AVR as rolled forward, for a filing that states none. */
+  readonly computedAvr?: Figure;
 }
 
 export const inputsOf = ({ spLife }: LifeContext): FilingPart<SpLifeInput> => new FilingPart('spLife', spLife);

@@ -7,7 +7,7 @@ import { OPTION_ASSETS } from './table-4';
 
 const capital = field
   .group('Total adjusted capital.', {
-    assetValuationReserve: field.amount('The total AVR.'),
+    assetValuationReserve: field.amount('The total AVR. By default, the one that the avr section rolls forward.'),
     voluntaryReserves: field.amount('Voluntary reserves.'),
     dividendLiability: field.amount('The liability for policyholder dividends.'),
   })

@@ -6,6 +6,7 @@ import { backingShown, type Filled, filledIn, settledBacking } from '../classify
 import { type Holding, type Measure, RATING_FIELDS, type StatedHolding } from '../holding';
 import { cusipOf } from '../identifiers';
 import { isOwnBorrower } from '../issuers';
+import { GRID_CELLS, gridCellOf, mayBeFraction } from '../mortgage-grid';
 import type { Trait } from '../selection';
 import { type Tally, tallyAt } from '../tally';
 import { NO_CUSIP, TELLING_CUSIP } from './cusips';
@@ -16,7 +17,7 @@ import { holdingViews, type StatedColumns } from './stated-columns';
 const STATED_TRAITS = [
   'assetClass', 'bondType', 'segment', 'term', 'backing', 'designation', 'callable', 'seniority', 'heldAs',
   'mortgageCategory', 'mortgageStatus', 'insured', 'mortgageConcern', 'affiliated', 'convertsTo', 'regulatoryControl',
-  'deliversHealthCare', 'broadlySyndicated', 'trancheThicknessPercent',
+  'deliversHealthCare', 'acquiredForDebt', 'broadlySyndicated', 'trancheThicknessPercent',
 ] as const;
 
 /** The traits that models choose holdings by. Any other still works, but holding by holding. */
@@ -142,11 +143,18 @@ export function cellsOf(
     return isOwnBorrower(keys.at(position) ?? '') ? 2 : 3;
   }
 
+  const loanAt = stated.get('debtServiceCoverage') && holdingViews(stated);
+  function gridSortAt(position: number): number {
+    const loan = loanAt?.(position);
+    const cell = loan && gridCellOf(loan);
+    return !loan || cell === undefined ? 0 : 1 + cell * 2 + Number(mayBeFraction(loan));
+  }
+
   const cellCodes = alike.codes.map((alikeCode, position) => {
     const kind = (kinds[alikeCode] ??= kindLike(position));
     const flags = Number(Boolean(callDates?.at(position))) * 2 + Number((carried?.signAt(position) ?? 0) < 0);
-    const sort =
-      (recognizer.sortOf(position, cusipSorts[position] ?? NO_CUSIP, kind) * 4 + issuerSortAt(position)) * 4 + flags;
+    const named = recognizer.sortOf(position, cusipSorts[position] ?? NO_CUSIP, kind) * 4 + issuerSortAt(position);
+    const sort = (named * 4 + flags) * (GRID_CELLS * 2 + 1) + gridSortAt(position);
     let code = kind.cells.get(sort);
     if (code === undefined) kind.cells.set(sort, (code = cellLike(position)));
     return code;

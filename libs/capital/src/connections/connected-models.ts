@@ -1,5 +1,5 @@
 import { AT_OWN_RISK, type RunContext } from '@ballast/book';
-import type { Section } from '@ballast/core';
+import type { Figure, Section } from '@ballast/core';
 import { pricingModel } from '@ballast/rates';
 import { chargedHeldAs } from '@ballast/sp-life';
 import { type Filing, isPriced } from '../filing';
@@ -7,8 +7,10 @@ import { feedModels } from './pricing/feed-models';
 import { priceFiling } from './pricing/plan';
 import { spModels } from './sp-models';
 
+const PRICED = ['pricing', 'convexity', 'fpc', 'closedBlock', 'spLife'] as const;
+
 /** The models that take something from others, or give something to them. */
-export const CONNECTED = ['pricing', 'convexity', 'fpc', 'closedBlock', 'spLife'] as const;
+export const CONNECTED = ['naic', 'avr', ...PRICED] as const;
 export type ConnectedKey = (typeof CONNECTED)[number];
 
 interface Connected {
@@ -18,10 +20,10 @@ interface Connected {
 }
 
 /** Prices the positions, fills in the sensitivities that the filing lacks, and then runs S&P's models on them. */
-export function runConnected(filing: Filing, company: RunContext): Connected {
-  if (!CONNECTED.some((key) => filing[key]) && !isPriced(filing)) return { sections: {}, pricedPaths: [] };
+export function runConnected(filing: Filing, company: RunContext, computedAvr?: Figure): Connected {
+  if (!PRICED.some((key) => filing[key]) && !isPriced(filing)) return { sections: {}, pricedPaths: [] };
   const atRisk = company.holdings.where(filing.spLife ? { heldAs: chargedHeldAs(filing.spLife) } : AT_OWN_RISK);
-  const context = { ...company, holdings: atRisk };
+  const context = { ...company, holdings: atRisk, computedAvr };
 
   const priced = priceFiling(filing, atRisk, context);
   if (!priced) return { sections: spModels(filing, context), pricedPaths: [] };

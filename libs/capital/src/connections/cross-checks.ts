@@ -1,3 +1,4 @@
+import { isRolledForward } from '@ballast/avr';
 import type { Portfolio } from '@ballast/book';
 import { firstFew, type ModelContext, quoted, totalOf } from '@ballast/core';
 import { type Filing, modeledSegments } from '../filing';
@@ -25,7 +26,7 @@ function checkSegments(filing: Filing, holdings: Portfolio, warn: Warn): void {
 }
 
 /** The two models take these in different forms, so one that is given for the NAIC alone would be missed. */
-function checkAgainstNaic({ naic, spLife }: Filing, holdings: Portfolio, warn: Warn): void {
+function checkAgainstNaic({ naic, spLife, avr }: Filing, holdings: Portfolio, warn: Warn): void {
   if (!spLife) return;
   const say = (key: string, message: string): void => warn({ code: 'CROSS_CHECK', message, column: `spLife.${key}` });
   const compare = (key: string, what: string, ours: readonly string[] = [], theirs: readonly string[] = []): void => {
@@ -60,6 +61,7 @@ function checkAgainstNaic({ naic, spLife }: Filing, holdings: Portfolio, warn: W
   );
 
   for (const key of ['assetValuationReserve', 'dividendLiability'] as const) {
+    if (key === 'assetValuationReserve' && avr && isRolledForward(avr)) continue;
     if (spLife.capital && !spLife.capital[key] && naic?.capital?.[key])
       say('capital', `There is no ${key} here, though naic.capital has one.`);
   }

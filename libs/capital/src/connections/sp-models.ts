@@ -1,7 +1,7 @@
 import type { RunContext } from '@ballast/book';
 import { closedBlockModel } from '@ballast/closed-block';
 import { convexityModel } from '@ballast/convexity';
-import { difference, input, missing } from '@ballast/core';
+import { difference, type Figure, input, missing } from '@ballast/core';
 import { type Book, FPC_HOLDINGS, fpcModel } from '@ballast/fpc';
 import {
   type LifeModel,
@@ -17,9 +17,11 @@ import type { Fed } from './pricing/feed-models';
 import { convexityCover } from './pricing/plan';
 import { unpricedCharge } from './pricing/unpriced-charge';
 
+type Context = RunContext & { readonly computedAvr?: Figure };
+
 type Output<M extends { run(...args: never[]): unknown }> = ReturnType<M['run']> | undefined;
 
-const lifeContextOf = ({ spLife = {} }: Filing, context: RunContext) => ({
+const lifeContextOf = ({ spLife = {} }: Filing, context: Context) => ({
   ...context,
   spLife,
   portfolio: context.holdings,
@@ -49,7 +51,7 @@ function runConvexity(filing: Filing, context: RunContext, fed?: Fed): Output<ty
 /** A closed block needs this even where the filing does not ask for the life model. */
 function lifeFirstStage(
   filing: Filing,
-  context: RunContext,
+  context: Context,
   convexity: Output<typeof convexityModel>,
   fed?: Fed,
 ): LifeModel | undefined {
@@ -139,7 +141,7 @@ function concentrationsOf({ books, concentrationOf }: NonNullable<Output<typeof 
 }
 
 /** S&P's four models as one: the life model, with the others' charges in place of its own where they apply. */
-export function spModels(filing: Filing, context: RunContext, fed?: Fed) {
+export function spModels(filing: Filing, context: Context, fed?: Fed) {
   const convexity = runConvexity(filing, context, fed);
   const firstStage = lifeFirstStage(filing, context, convexity, fed);
   const fpc = runFpc(filing, context, firstStage, fed);

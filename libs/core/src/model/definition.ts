@@ -83,6 +83,8 @@ export interface Calculation<
   readonly factors?: readonly Factor[];
   /** Factors by date, oldest first, and named alternatives. */
   readonly ruleSets?: readonly RuleSetDefinition[];
+  /** Factors that it adds to another model's rule sets. */
+  readonly ruleSetAdditions?: readonly Pick<RuleSetDefinition, 'id' | 'factors' | 'carriedForward'>[];
   readonly inputGroups: InputGroups<NoInfer<Input>>;
   run(context: Context, input: NoInfer<Input>, takes: Takes): Output;
 }

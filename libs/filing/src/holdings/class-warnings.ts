@@ -1,10 +1,9 @@
-import { type AssetClass, isBond, type StatedHolding, summary } from '@ballast/book';
+import { isBond, type StatedHolding, summary } from '@ballast/book';
 import type { Notice } from '@ballast/core';
 import type { Sequence } from '@ballast/tables';
 import { isCash, type Meaning } from './meaning';
 import { hasDebtNumber, mayBeStock } from './own-evidence';
 
-const STOCKS: readonly AssetClass[] = ['preferredStock', 'commonStock', 'privateCommonStock'];
 const OTHER_MEANINGS = /^(cash|realEstate|\w+Mortgage)$/;
 const OVERRIDE = 'An "assetClass" column overrides this.';
 
@@ -72,11 +71,6 @@ export function classWarnings(
       'MAY_BE_STOCK',
       holdings.filter(mayBeStock),
       `read as bonds, though they have no maturity and their CUSIPs are numbered like those of stocks. ${OVERRIDE}`,
-    ),
-    ...summary(
-      'AFFILIATED_STOCK',
-      holdings.filter((holding) => holding.affiliated && STOCKS.includes(holding.assetClass ?? 'bond')),
-      'the stock of affiliates, which NAIC RBC here charges as if unaffiliated. Leave these rows out, and give them under naic.affiliates.',
     ),
   ];
 }

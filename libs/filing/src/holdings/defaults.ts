@@ -1,4 +1,12 @@
-import { holdingSchema, isBond, MORTGAGE_CLASSES, recognizedBacking, type StatedHolding, summary } from '@ballast/book';
+import {
+  holdingSchema,
+  isBond,
+  MORTGAGE_CLASSES,
+  mortgageCategoryOf,
+  recognizedBacking,
+  type StatedHolding,
+  summary,
+} from '@ballast/book';
 import { defaultsOf, type TableContext, type Sequence } from '@ballast/tables';
 import { DESIGNATING, isDesignatedOrRated } from './layout';
 
@@ -19,7 +27,10 @@ const isMortgage = ({ assetClass = 'bond' }: StatedHolding): boolean => MORTGAGE
 const APPLIES_TO: Partial<Record<Field, (holding: StatedHolding) => boolean>> = {
   ...Object.fromEntries(DESIGNATING.map((name) => [name, isUnrated])),
   mortgageCategory: (holding) =>
-    isMortgage(holding) && holding.assetClass !== 'residentialMortgage' && !holding.insured,
+    isMortgage(holding) &&
+    holding.assetClass !== 'residentialMortgage' &&
+    !holding.insured &&
+    !mortgageCategoryOf(holding),
   mortgageStatus: isMortgage,
   mortgageConcern: isMortgage,
   insured: isMortgage,

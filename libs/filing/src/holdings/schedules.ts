@@ -5,7 +5,7 @@ import { type Meaning, ofClass, ofType, type Schedule, type Traits } from './mea
 const BA_CLASSES = ASSET_CLASSES.filter(
   (name) =>
     (name !== 'bankLoan' && name !== 'baOther' && name.startsWith('ba')) ||
-    /Lihtc$|^(surplus|capital|workingCapital)Note$|^collateralLoan$|^residualTranche$/.test(name),
+    /Lihtc$|TaxCredit$|^(surplus|capital|workingCapital)Note$|^collateralLoan$|^residualTranche$/.test(name),
 );
 export const COMMON_STOCK: Meaning = { classes: ['commonStock', 'privateCommonStock', 'fhlbStock', 'moneyMarketFund'] };
 export const MORTGAGE_LOANS: Meaning = {
@@ -107,11 +107,15 @@ const BA_LINES: readonly Rule[] = [
   [/workingcapital/, 'workingCapitalNote'],
   [/capitalnote/, 'capitalNote'],
   [/(?<!non)collateralloan/, 'collateralLoan'],
+  [/yieldguaranteedstate/, 'guaranteedStateTaxCredit'],
+  [/(?<!non)qualifyingfederal/, 'federalTaxCredit'],
+  [/(?<!non)qualifyingstate/, 'stateTaxCredit'],
   [/nonguaranteedfederal/, 'federalLihtc'],
   [/guaranteedfederal/, 'federalGuaranteedLihtc'],
   [/nonguaranteedstate/, 'stateLihtc'],
   [/guaranteedstate/, 'stateGuaranteedLihtc'],
   [/lowincomehousing/, 'otherLihtc'],
+  [/taxcredit/, 'otherTaxCredit'],
   [/notassigned/, 'baOther'],
   [/preferred/, 'baPreferredStock'],
   [/commonstock/, 'baCommonStock'],

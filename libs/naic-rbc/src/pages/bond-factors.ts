@@ -1,5 +1,5 @@
-import { type Designation, DESIGNATION_CATEGORIES, type Holding } from '@ballast/book';
-import { type Figure, line, missing, NONE, sum } from '@ballast/core';
+import { BOND_CLASSES, type Designation, DESIGNATION_CATEGORIES, type Holding } from '@ballast/book';
+import { atLeastZero, difference, type Figure, line, min, missing, NONE, sum } from '@ballast/core';
 import { type DesignationTable, type NaicRules, slug } from '../rules/factor-keys';
 
 export const NO_DESIGNATION = 'Some bonds have neither a designation nor a rating.';
@@ -11,30 +11,41 @@ export function bondFactor(rules: NaicRules, designation: Designation, table: De
   const key = `naic.${table}.${slug(designation)}` as const;
   const hasBondFactors = rules.has('naic.bond.6');
   if (rules.has(key) || !hasBondFactors) return rules.factor(key);
-  const reason = `Some bonds are designated NAIC ${designation} without a modifier, and rule set ${rules.id} needs one, as in ${designation}.A. Add modifiers or ratings.`;
+  const reason = `Some ${table === 'clo' ? 'CLOs' : 'bonds'} are designated NAIC ${designation} without a modifier, and rule set ${rules.id} needs one, as in ${designation}.A. Add modifiers or ratings.`;
   return missing(`Factor for NAIC ${designation} bonds`, reason, 'factor');
 }
 
 export const hasCloFactors = (rules: NaicRules): boolean => rules.has('naic.clo.6');
+
+export const NOT_CLOS = { assetClass: BOND_CLASSES.filter((assetClass) => assetClass !== 'clo') };
 
 export const JUNIOR_CLO: readonly Designation[] = DESIGNATION_CATEGORIES.slice(DESIGNATION_CATEGORIES.indexOf('2.C'));
 
 export const isThin = (rules: NaicRules, thicknessPercent: string): boolean =>
   rules.factor('naic.clo.thinLimit').value?.times(100).gte(thicknessPercent) ?? false;
 
+export function surchargeOn(rules: NaicRules, designation: Designation): Figure {
+  const surcharge = rules.factor('naic.clo.thinSurcharge');
+  const room = difference(rules.factor('naic.clo.cap'), bondFactor(rules, designation, 'clo'));
+  // The cap is an assumption, which should mark only the results that it limits.
+  return room.value && surcharge.value?.gt(room.value) ? min(surcharge, atLeastZero(room)) : surcharge;
+}
+
+/** Whether the bond is in the column for CLOs, outside the size factor. */
+export const isInCloColumn = (rules: NaicRules, { assetClass }: Holding): boolean =>
+  assetClass === 'clo' && hasCloFactors(rules);
+
 /** One bond's factor on LR002, before the size factor. */
-export function factorOfBond(
-  rules: NaicRules,
-  { assetClass, backing, designation, broadlySyndicated, trancheThicknessPercent }: Holding,
-): Figure {
+export function factorOfBond(rules: NaicRules, bond: Holding): Figure {
+  const { backing, designation, broadlySyndicated, trancheThicknessPercent } = bond;
   if (backing === 'government') return exemptFactor('LR002 line 1');
   if (!designation) return missing('Bond factor', NO_DESIGNATION, 'factor');
-  if (assetClass !== 'clo' || !hasCloFactors(rules)) return bondFactor(rules, designation);
+  if (!isInCloColumn(rules, bond)) return bondFactor(rules, designation);
   const factor = bondFactor(rules, designation, 'clo');
   const isSurcharged =
     broadlySyndicated &&
     JUNIOR_CLO.includes(designation) &&
     trancheThicknessPercent &&
     isThin(rules, trancheThicknessPercent);
-  return isSurcharged ? sum(factor, rules.factor('naic.clo.thinSurcharge')) : factor;
+  return isSurcharged ? sum(factor, surchargeOn(rules, designation)) : factor;
 }

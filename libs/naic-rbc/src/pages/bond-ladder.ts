@@ -2,14 +2,24 @@ import { classOf, type Designation, type NaicClass, type Portfolio } from '@ball
 import { line, product, section } from '@ballast/core';
 import { assetLine, type Charged, subtotal, unplaced } from '../page';
 import type { NaicRules } from '../rules/factor-keys';
-import { bondFactor, exemptFactor, NO_DESIGNATION } from './bond-factors';
+import { bondFactor, exemptFactor, NO_DESIGNATION, NOT_CLOS } from './bond-factors';
 
 const LADDER = { name: 'NaicBondLadder', description: 'Bonds by NAIC designation.' };
 
-/** The lines from "exempt" to "total" that the form repeats for each group of bonds. `first` is the exempt line's number. */
-export function bondLadder(title: string, page: string, first: number, bonds: Portfolio, rules: NaicRules) {
+/**
+ * The lines from "exempt" to "total" that the form repeats for each group of bonds. `first` is the exempt line's number.
+ * `clos` are the lines of their own column, if they have one, which only the total includes.
+ */
+export function bondLadder(
+  title: string,
+  page: string,
+  first: number,
+  bonds: Portfolio,
+  rules: NaicRules,
+  clos?: readonly Charged[],
+) {
   const source = (offset: number, part?: number): string => `${page} line ${first + offset}${part ? `.${part}` : ''}`;
-  const charged = bonds.where({ backing: ['agency', 'none'] });
+  const charged = (clos ? bonds.where(NOT_CLOS) : bonds).where({ backing: ['agency', 'none'] });
   const held = (designation: Designation): Portfolio => charged.where({ designation: [designation] });
 
   const category = (designation: Designation, part?: number) =>
@@ -75,6 +85,7 @@ export function bondLadder(title: string, page: string, first: number, bonds: Po
     naic5,
     naic6,
     ...undesignated,
+    ...(clos ?? []),
   ]);
 
   return section(LADDER, title, {

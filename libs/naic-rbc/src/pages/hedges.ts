@@ -71,6 +71,12 @@ function pairsOf<H extends Hedge>({ table, hedges, hedgeable }: Schedule<H>, con
     const lots: Holding[] = hedge.holding === undefined ? [] : hedgeable.named(hedge.holding);
     const name = hedge.description ?? hedge.holding ?? `name ${at + 1}`;
     const label = hedge.index ? `${hedge.index}, ${name}` : name;
+    if (hedge.holding !== undefined && !lots.length)
+      context.warn({
+        code: 'HEDGE_NOT_CREDITED',
+        message: `The hedge of ${quoted(label)} earns no credit: the holding is ceded, or is an affiliate’s stock.`,
+        column: filingPath(`${table}.${at}`),
+      });
     const held = hedgeable.where({ position: lots.map(({ position }) => position) });
     return {
       hedge,

@@ -1,20 +1,79 @@
-import { BOND_CLASSES, classOf, DESIGNATIONS, designationsIn } from '@ballast/book';
-import { atLeastZero, difference, type Figure, line, product, section, sum } from '@ballast/core';
+import { BOND_CLASSES, classOf, DESIGNATIONS, designationsIn, type Portfolio } from '@ballast/book';
+import { atLeastZero, difference, type Figure, line, NONE, product, Rows, section, sum } from '@ballast/core';
 import type { Context } from '../context';
-import { amountAt } from '../inputs';
-import { modcoLines, pageTotal, rbcOf } from '../page';
+import { amountAt, isGiven } from '../inputs';
+import { modcoLines, netOfModco, type Transfer } from '../modco/lines';
+import { pageTotal, rbcOf } from '../page';
+import { hasCloFactors, NOT_CLOS } from './bond-factors';
 import { bondLadder } from './bond-ladder';
-import type { cloAdjustments } from './clo-adjustment';
+import { cloColumn, thicknessGap } from './lr002-clos';
+import type { BondHedging } from './lr014-bond-hedges';
 import { sizeFactorLines } from './size-factor';
+
+const NO_HEDGING: BondHedging = { naic1To5: NONE, naic6: NONE, total: NONE, onClos: NONE };
 
 const lr002 = (number: number, label: string, figure: Figure): Figure => line(label, `LR002 line ${number}`, figure);
 
-export function bondsPage(context: Context, hedging: Figure, { rows: clos }: ReturnType<typeof cloAdjustments>) {
+/** The bonds that are not in a column for CLOs. */
+const ordinaryBonds = ({ portfolio, rules }: Context): Portfolio =>
+  portfolio.where(hasCloFactors(rules) ? NOT_CLOS : { assetClass: BOND_CLASSES });
+
+/** Lines 1 to 18, and what line 22 starts from. */
+function bondLines(context: Context, hedging: BondHedging) {
   const { portfolio, rules } = context;
   const bonds = portfolio.where({ assetClass: BOND_CLASSES });
+  const clos = { long: cloColumn(context, 'long'), short: cloColumn(context, 'short') };
+  const ladder = (term: keyof typeof clos, title: string, first: number) =>
+    bondLadder(
+      title,
+      'LR002',
+      first,
+      bonds.where({ term: [term] }),
+      rules,
+      hasCloFactors(rules) ? clos[term].lines : undefined,
+    );
+  const longTerm = ladder('long', 'Long-term bonds', 1);
+  const shortTerm = ladder('short', 'Short-term bonds', 9);
+  return {
+    longTerm,
+    shortTerm,
+    clos,
+    hedging,
+    beforeAdjustments: lr002(17, 'Bond RBC before hedging and modco', rbcOf([longTerm.total, shortTerm.total])),
+    hedgingCredit: lr002(18, 'Credit for hedging bonds', hedging.total),
+    onClos: difference(rbcOf([...clos.long.lines, ...clos.short.lines]), hedging.onClos),
+    agency: ordinaryBonds(context)
+      .where({ backing: ['agency'], designation: designationsIn('1') })
+      .total('NAIC 1 agency bonds held'),
+  };
+}
 
-  const longTerm = bondLadder('Long-term bonds', 'LR002', 1, bonds.where({ term: ['long'] }), rules);
-  const shortTerm = bondLadder('Short-term bonds', 'LR002', 9, bonds.where({ term: ['short'] }), rules);
+export type BondLines = ReturnType<typeof bondLines>;
+
+function agencyBondsIn(
+  context: Context,
+  transfer: Transfer<BondLines>,
+  key: 'agencyCeded' | 'agencyAssumed',
+  label: string,
+) {
+  const path = `modco.bonds.${key}` as const;
+  if (isGiven(context, path) || !transfer.isComputed) return amountAt(context, path, label);
+  return line(
+    label,
+    'LR002 line 22',
+    transfer.partOf(({ agency }) => agency),
+  );
+}
+
+function subjectToSize(context: Context): Portfolio[] {
+  const bonds = ordinaryBonds(context);
+  const belowNaic1 = DESIGNATIONS.filter((designation) => classOf(designation) !== '1');
+  return [bonds.where({ backing: ['none'] }), bonds.where({ backing: ['agency'], designation: belowNaic1 })];
+}
+
+export function bondsPage(context: Context, hedging: BondHedging) {
+  const own = bondLines(context, hedging);
+  const { longTerm, shortTerm, clos, beforeAdjustments, hedgingCredit } = own;
   const carryingValue = lr002(
     17,
     'Carrying value of all bonds',
@@ -26,57 +85,55 @@ export function bondsPage(context: Context, hedging: Figure, { rows: clos }: Ret
     sum(longTerm.exempt.carryingValue, shortTerm.exempt.carryingValue),
   );
 
-  const beforeAdjustments = lr002(
-    17,
-    'Bond RBC before hedging and modco',
-    rbcOf([longTerm.total, shortTerm.total, ...clos.sections]),
-  );
-  const hedgingCredit = lr002(18, 'Credit for hedging bonds', hedging);
-  const { modcoCeded, modcoAssumed, net } = modcoLines(context, 'bonds', 'bonds', 'LR002', 19);
-  const beforeSizeFactor = lr002(
-    21,
-    'Bond RBC before the size factor',
-    net(difference(beforeAdjustments, hedgingCredit)),
+  const {
+    lines: modco,
+    net,
+    transfers,
+  } = modcoLines(context, 'bonds', {
+    own,
+    rbcOf: (lines) => difference(lines.beforeAdjustments, lines.hedgingCredit),
+    linesOf: (other) => bondLines(other, NO_HEDGING),
+  });
+  const beforeSizeFactor = lr002(21, 'Bond RBC before the size factor', net);
+  const cloRbc = line(
+    'RBC on CLOs outside the size factor, after hedging and modco',
+    'LR002, the column for CLOs',
+    hasCloFactors(context.rules) ? atLeastZero(netOfModco(own, transfers, ({ onClos }) => onClos)) : NONE,
   );
 
-  const agencyBonds = bonds.where({ backing: ['agency'] });
-  const agencyHeld = agencyBonds.where({ designation: designationsIn('1') }).total('NAIC 1 agency bonds held');
-  const agencyCeded = amountAt(context, 'modco.bonds.agencyCeded', 'Agency bonds ceded');
-  const agencyAssumed = amountAt(context, 'modco.bonds.agencyAssumed', 'Agency bonds assumed');
+  const agencyCeded = agencyBondsIn(context, transfers.ceded, 'agencyCeded', 'Agency bonds ceded');
+  const agencyAssumed = agencyBondsIn(context, transfers.assumed, 'agencyAssumed', 'Agency bonds assumed');
   const agencyCarryingValue = lr002(
     22,
     'Carrying value of non-exempt US agency bonds',
-    sum(difference(agencyHeld, agencyCeded), agencyAssumed),
+    sum(difference(own.agency, agencyCeded), agencyAssumed),
   );
   const agency = lr002(
     22,
     'RBC of non-exempt US agency bonds',
-    product(agencyCarryingValue, rules.factor('naic.bond.agency')),
+    product(agencyCarryingValue, context.rules.factor('naic.bond.agency')),
   );
 
   const subjectToSizeFactor = lr002(
     23,
     'Bond RBC subject to the size factor',
-    atLeastZero(difference(beforeSizeFactor, longTerm.exempt.rbc, shortTerm.exempt.rbc, agency)),
+    atLeastZero(difference(beforeSizeFactor, longTerm.exempt.rbc, shortTerm.exempt.rbc, agency, cloRbc)),
   );
-  const agencyBelowNaic1 = agencyBonds.where({
-    designation: DESIGNATIONS.filter((designation) => classOf(designation) !== '1'),
-  });
-  const { issuers, sizeFactor } = sizeFactorLines([bonds.where({ backing: ['none'] }), agencyBelowNaic1], context);
+  const { issuers, sizeFactor } = sizeFactorLines(subjectToSize(context), context);
   const afterSizeFactor = lr002(26, 'Bond RBC after the size factor', product(subjectToSizeFactor, sizeFactor));
-  const total = pageTotal(context, 'bonds', 'Total bond RBC', 'LR002 line 27', sum(agency, afterSizeFactor));
+  const total = pageTotal(context, 'bonds', 'Total bond RBC', 'LR002 line 27', sum(agency, afterSizeFactor, cloRbc));
 
-  return section('NaicBonds', 'Bonds (LR002)', {
+  const page = section('NaicBonds', 'Bonds (LR002)', {
     longTerm,
     shortTerm,
-    clos,
+    clos: new Rows('CLOs, under a rule set that has factors for them', [...clos.long.rows, ...clos.short.rows]),
     carryingValue,
     exemptCarryingValue,
     beforeAdjustments,
     hedgingCredit,
-    modcoCeded,
-    modcoAssumed,
+    ...modco,
     beforeSizeFactor,
+    cloRbc,
     agencyCarryingValue,
     agency,
     subjectToSizeFactor,
@@ -84,5 +141,7 @@ export function bondsPage(context: Context, hedging: Figure, { rows: clos }: Ret
     sizeFactor,
     afterSizeFactor,
     total,
+    ...thicknessGap(context),
   });
+  return { page, own, transfers };
 }

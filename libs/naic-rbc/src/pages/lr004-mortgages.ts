@@ -2,16 +2,15 @@ import type { Portfolio } from '@ballast/book';
 import { line, product, section, sum } from '@ballast/core';
 import type { Context } from '../context';
 import { amountAt } from '../inputs';
-import { assetLine, modcoLines, pageTotal, rbcOf } from '../page';
+import { withModco } from '../modco/lines';
+import { assetLine, pageTotal, rbcOf } from '../page';
 import type { TroubledStatus } from '../rules/factor-keys';
-import { IN_GOOD_STANDING, type MortgageKind, troubledFactor } from './mortgage-factors';
+import { IN_GOOD_STANDING, INSURED, type MortgageKind, troubledFactor, UNINSURED } from './mortgage-factors';
 import { mortgageLadder } from './mortgage-ladder';
 
 const TROUBLED = { name: 'NaicTroubledMortgages', description: 'Mortgages that are overdue, or in foreclosure.' };
-const INSURED = { insured: [true] } as const;
-const UNINSURED = { insured: [null, false] } as const;
 
-export function mortgagesPage(context: Context) {
+function mortgageLines(context: Context) {
   const { portfolio, rules } = context;
   const farm = portfolio.where({ assetClass: ['farmMortgage'] });
   const homes = portfolio.where({ assetClass: ['residentialMortgage'] });
@@ -75,17 +74,28 @@ export function mortgagesPage(context: Context) {
   const overdue = troubled('overdue', '90 days overdue', 16, 26);
   const foreclosure = troubled('foreclosure', 'in foreclosure', 21, 27);
 
-  const { net, ...modco } = modcoLines(context, 'mortgages', 'mortgages', 'LR004', 29);
-  const gross = rbcOf([...Object.values(performing), commercialLoans.total, farmLoans.total, overdue, foreclosure]);
-  return section('NaicMortgages', 'Mortgages (LR004)', {
-    ...performing,
-    commercial: commercialLoans,
-    farm: farmLoans,
-    overdue: overdue.lines,
-    foreclosure: foreclosure.lines,
-    unpaidTaxesOverdue: overdue.unpaidTaxes,
-    unpaidTaxesForeclosure: foreclosure.unpaidTaxes,
-    ...modco,
-    total: pageTotal(context, 'mortgages', 'Total mortgage RBC', 'LR004', net(gross)),
+  return {
+    members: {
+      ...performing,
+      commercial: commercialLoans,
+      farm: farmLoans,
+      overdue: overdue.lines,
+      foreclosure: foreclosure.lines,
+      unpaidTaxesOverdue: overdue.unpaidTaxes,
+      unpaidTaxesForeclosure: foreclosure.unpaidTaxes,
+    },
+    rbc: rbcOf([...Object.values(performing), commercialLoans.total, farmLoans.total, overdue, foreclosure]),
+  };
+}
+
+export type MortgageLines = ReturnType<typeof mortgageLines>;
+
+export function mortgagesPage(context: Context) {
+  const { own, lines, net, transfers } = withModco(context, 'mortgages', mortgageLines);
+  const page = section('NaicMortgages', 'Mortgages (LR004)', {
+    ...own.members,
+    ...lines,
+    total: pageTotal(context, 'mortgages', 'Total mortgage RBC', 'LR004', net),
   });
+  return { page, own, transfers };
 }

@@ -1,18 +1,28 @@
-import { difference, type Figure, line, section } from '@ballast/core';
+import { difference, type Figure, line, NONE, section } from '@ballast/core';
 import type { Context } from '../context';
-import { assetLine, classLines, modcoLines, pageTotal, rbcOf } from '../page';
+import { heldOfClass } from '../held';
+import { modcoLines, withModco } from '../modco/lines';
+import { assetLine, classLines, pageTotal, rbcOf } from '../page';
 import { classLadder } from './class-ladder';
-import type { StockFactors } from './stock-factors';
+import { type StockFactors, stockFactors } from './stock-factors';
 
-export function preferredStockPage(context: Context) {
-  const held = context.portfolio.where({ assetClass: ['preferredStock'] });
-  const unaffiliated = classLadder('Preferred stock', (step) => `LR005 line ${step}`, held, context.rules, 'preferred');
-  const { net, ...modco } = modcoLines(context, 'preferredStock', 'preferred stock', 'LR005', 8);
-  const total = pageTotal(context, 'preferredStock', 'Total preferred stock RBC', 'LR005', net(unaffiliated.total.rbc));
-  return section('NaicPreferredStock', 'Unaffiliated preferred stock (LR005)', { unaffiliated, ...modco, total });
+function preferredStockLines({ portfolio, rules }: Context) {
+  const held = heldOfClass(portfolio, 'preferredStock');
+  const ladder = classLadder('Preferred stock', (step) => `LR005 line ${step}`, held, rules, 'preferred');
+  return { ladder, rbc: ladder.total.rbc };
 }
 
-export function commonStockPage(context: Context, factorOf: StockFactors, hedging: Figure) {
+export function preferredStockPage(context: Context) {
+  const { own, lines, net, transfers } = withModco(context, 'preferredStock', preferredStockLines);
+  const page = section('NaicPreferredStock', 'Unaffiliated preferred stock (LR005)', {
+    unaffiliated: own.ladder,
+    ...lines,
+    total: pageTotal(context, 'preferredStock', 'Total preferred stock RBC', 'LR005', net),
+  });
+  return { page, own, transfers };
+}
+
+function commonStockLines(context: Context, factorOf: StockFactors, hedgingCredit: Figure) {
   const charge = classLines(context);
   const lines = {
     moneyMarketFunds: charge('moneyMarketFund', 'Money market funds', 'LR005 line 17'),
@@ -21,7 +31,7 @@ export function commonStockPage(context: Context, factorOf: StockFactors, hedgin
     public: assetLine(
       'Public common stock',
       'LR005 line 17',
-      context.portfolio.where({ assetClass: ['commonStock'] }),
+      heldOfClass(context.portfolio, 'commonStock'),
       factorOf('commonStock'),
     ),
   };
@@ -30,20 +40,28 @@ export function commonStockPage(context: Context, factorOf: StockFactors, hedgin
     'LR005 line 17',
     rbcOf(Object.values(lines)),
   );
-  const hedgingCredit = line('Credit for hedging common stock', 'LR005 line 18', hedging);
-  const { net, ...modco } = modcoLines(context, 'commonStock', 'common stock', 'LR005', 19);
-  const total = pageTotal(
-    context,
-    'commonStock',
-    'Total common stock RBC',
-    'LR005',
-    net(difference(beforeAdjustments, hedgingCredit)),
-  );
-  return section('NaicCommonStock', 'Unaffiliated common stock (LR005)', {
-    ...lines,
-    beforeAdjustments,
-    hedgingCredit,
-    ...modco,
-    total,
+  return { ...lines, beforeAdjustments, hedgingCredit };
+}
+
+export type CommonStockLines = ReturnType<typeof commonStockLines>;
+
+export function commonStockPage(context: Context, factorOf: StockFactors, hedging: Figure) {
+  const own = commonStockLines(context, factorOf, line('Credit for hedging common stock', 'LR005 line 18', hedging));
+  const { lines, net, transfers } = modcoLines(context, 'commonStock', {
+    own,
+    rbcOf: ({ beforeAdjustments, hedgingCredit }) => difference(beforeAdjustments, hedgingCredit),
+    linesOf: (other, side) =>
+      commonStockLines(
+        other,
+        stockFactors(other, other.portfolio, `LR005 line ${side === 'ceded' ? 19 : 20}`),
+        side === 'ceded' ? own.hedgingCredit : NONE,
+      ),
+    isAveraged: true,
   });
+  const page = section('NaicCommonStock', 'Unaffiliated common stock (LR005)', {
+    ...own,
+    ...lines,
+    total: pageTotal(context, 'commonStock', 'Total common stock RBC', 'LR005', net),
+  });
+  return { page, own, transfers };
 }

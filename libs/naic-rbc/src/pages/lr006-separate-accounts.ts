@@ -1,7 +1,8 @@
 import { line, section, sum } from '@ballast/core';
 import type { Context } from '../context';
 import { amountAt } from '../inputs';
-import { modcoLines, pageTotal } from '../page';
+import { modcoLines } from '../modco/lines';
+import { pageTotal } from '../page';
 import type { AmountIn } from '../schema/paths';
 
 /** The page's factors depend on each account's own assets and history, so its lines are entered. */
@@ -15,7 +16,14 @@ export function separateAccountsPage(context: Context) {
     bookReserve: entered(2, 'bookReserveRbc', 'Guaranteed accounts reserved at book value'),
     marketReserve: entered(3, 'marketReserveRbc', 'Guaranteed accounts reserved at market value'),
   };
-  const { net, ...modco } = modcoLines(context, 'separateAccounts', 'separate accounts', 'LR006', 5);
+  const {
+    lines: modco,
+    net,
+    transfers,
+  } = modcoLines(context, 'separateAccounts', {
+    own: guaranteed,
+    rbcOf: (lines) => sum(...Object.values(lines)),
+  });
   const syntheticGics = entered(8, 'syntheticGicsRbc', 'Synthetic GICs');
   const surplus = entered(13, 'surplusRbc', 'Surplus in separate accounts');
   const total = pageTotal(
@@ -23,13 +31,14 @@ export function separateAccountsPage(context: Context) {
     'separateAccounts',
     'Total separate account RBC',
     'LR006',
-    sum(net(sum(...Object.values(guaranteed))), syntheticGics, surplus),
+    sum(net, syntheticGics, surplus),
   );
-  return section('NaicSeparateAccounts', 'Separate accounts (LR006)', {
+  const page = section('NaicSeparateAccounts', 'Separate accounts (LR006)', {
     ...guaranteed,
     ...modco,
     syntheticGics,
     surplus,
     total,
   });
+  return { page, own: guaranteed, transfers };
 }

@@ -1,7 +1,8 @@
 import { type AssetClass, nameOf, type Portfolio } from '@ballast/book';
 import { type Figure, line, min, product, section, sum } from '@ballast/core';
 import type { Context } from '../context';
-import { type Charged, classLines, modcoLines, pageTotal, rbcOf, subtotal } from '../page';
+import { withModco } from '../modco/lines';
+import { type Charged, classLines, pageTotal, rbcOf, subtotal } from '../page';
 import type { NaicRules } from '../rules/factor-keys';
 
 /** The charge on one property, or on unencumbered ones together. It never exceeds the carrying value. */
@@ -29,27 +30,30 @@ export function splitOut(held: Portfolio, amount: 'encumbrances' | 'writedowns')
   ];
 }
 
-export function realEstatePage(context: Context) {
-  const { portfolio, rules } = context;
-  const properties = (assetClass: AssetClass, label: string, number: number) => {
-    const source = `LR007 line ${number}`;
-    const all = portfolio.where({ assetClass: [assetClass] });
-    const parts = splitOut(all, 'encumbrances').map(({ held, name = `${label}, unencumbered` }) => {
-      const { carryingValue, rbc } = propertyCharge(rules, assetClass, held, name);
-      return { carryingValue, rbc: line(`${name}: RBC`, source, rbc) };
-    });
-    return subtotal(label, source, parts);
-  };
-  const owned = {
-    homeOffice: properties('homeOffice', 'Company-occupied real estate', 3),
-    foreclosed: properties('foreclosedRealEstate', 'Foreclosed real estate', 6),
-    investment: properties('realEstate', 'Investment real estate', 9),
-  };
-  const { net, ...modco } = modcoLines(context, 'realEstate', 'real estate', 'LR007', 11);
+function propertyLine({ portfolio, rules }: Context, assetClass: AssetClass, label: string, number: number) {
+  const source = `LR007 line ${number}`;
+  const all = portfolio.where({ assetClass: [assetClass] });
+  const parts = splitOut(all, 'encumbrances').map(({ held, name = `${label}, unencumbered` }) => {
+    const { carryingValue, rbc } = propertyCharge(rules, assetClass, held, name);
+    return { carryingValue, rbc: line(`${name}: RBC`, source, rbc) };
+  });
+  return subtotal(label, source, parts);
+}
 
+function scheduleALines(context: Context) {
+  const members = {
+    homeOffice: propertyLine(context, 'homeOffice', 'Company-occupied real estate', 3),
+    foreclosed: propertyLine(context, 'foreclosedRealEstate', 'Foreclosed real estate', 6),
+    investment: propertyLine(context, 'realEstate', 'Investment real estate', 9),
+  };
+  return { members, rbc: rbcOf(Object.values(members)) };
+}
+
+function scheduleBaLines(context: Context) {
   const charge = classLines(context);
-  const scheduleBa = {
-    scheduleBa: properties('baRealEstate', 'Schedule BA real estate', 16),
+  const from2025 = 'LR007, tax credit investments';
+  const members = {
+    scheduleBa: propertyLine(context, 'baRealEstate', 'Schedule BA real estate', 16),
     federalGuaranteedLihtc: charge(
       'federalGuaranteedLihtc',
       'Federal housing tax credits, guaranteed',
@@ -59,16 +63,24 @@ export function realEstatePage(context: Context) {
     stateGuaranteedLihtc: charge('stateGuaranteedLihtc', 'State housing tax credits, guaranteed', 'LR007 line 19'),
     stateLihtc: charge('stateLihtc', 'State housing tax credits, not guaranteed', 'LR007 line 20'),
     otherLihtc: charge('otherLihtc', 'Other housing tax credits', 'LR007 line 21'),
+    guaranteedStateTaxCredits: charge('guaranteedStateTaxCredit', 'Yield-guaranteed state tax credits', from2025),
+    federalTaxCredits: charge('federalTaxCredit', 'Qualifying federal tax credits', from2025),
+    stateTaxCredits: charge('stateTaxCredit', 'Qualifying state tax credits', from2025),
+    otherTaxCredits: charge('otherTaxCredit', 'Other tax credits', from2025),
   };
-  const ba = modcoLines(context, 'baRealEstate', 'Schedule BA real estate', 'LR007', 23);
+  return { members, rbc: rbcOf(Object.values(members)) };
+}
 
-  const computed: Figure = sum(net(rbcOf(Object.values(owned))), ba.net(rbcOf(Object.values(scheduleBa))));
-  return section('NaicRealEstate', 'Real estate (LR007)', {
-    ...owned,
-    ...scheduleBa,
-    ...modco,
-    baModcoCeded: ba.modcoCeded,
-    baModcoAssumed: ba.modcoAssumed,
-    total: pageTotal(context, 'realEstate', 'Total real estate RBC', 'LR007', computed),
+export function realEstatePage(context: Context) {
+  const scheduleA = withModco(context, 'realEstate', scheduleALines);
+  const scheduleBa = withModco(context, 'baRealEstate', scheduleBaLines);
+  const page = section('NaicRealEstate', 'Real estate (LR007)', {
+    ...scheduleA.own.members,
+    ...scheduleBa.own.members,
+    ...scheduleA.lines,
+    baModcoCeded: scheduleBa.lines.modcoCeded,
+    baModcoAssumed: scheduleBa.lines.modcoAssumed,
+    total: pageTotal(context, 'realEstate', 'Total real estate RBC', 'LR007', sum(scheduleA.net, scheduleBa.net)),
   });
+  return { page, scheduleA, scheduleBa };
 }

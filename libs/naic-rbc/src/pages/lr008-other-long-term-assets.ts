@@ -1,27 +1,36 @@
 import { type AssetClass, designationsIn } from '@ballast/book';
-import { section, sum } from '@ballast/core';
+import { difference, line, product, section, sum } from '@ballast/core';
 import type { Context } from '../context';
-import { assetLine, classLines, modcoLines, pageTotal, rbcOf, unplaced } from '../page';
+import { collateralLoans, heldOfClass } from '../held';
+import { withModco } from '../modco/lines';
+import { assetLine, classLines, pageTotal, rbcOf, unplaced } from '../page';
 import { classLadder } from './class-ladder';
 
-export function otherLongTermAssetsPage(context: Context) {
+const ladderOf = (
+  { portfolio, rules }: Context,
+  assetClass: AssetClass,
+  title: string,
+  source: (step: number) => string,
+) => classLadder(title, source, heldOfClass(portfolio, assetClass), rules, 'baFixedIncome');
+
+function bondLines(context: Context) {
+  const ladder = ladderOf(context, 'baBond', 'Schedule BA bonds', (step) => `LR008 line ${step + 1}`);
+  return { ladder, rbc: ladder.total.rbc };
+}
+
+function preferredStockLines(context: Context) {
+  const source = (step: number): string => `LR008 line ${step === 1 ? 12.3 : step + 11}`;
+  const ladder = ladderOf(context, 'baPreferredStock', 'Schedule BA preferred stock', source);
+  return { ladder, rbc: ladder.total.rbc };
+}
+
+function otherLines(context: Context) {
   const { portfolio, rules } = context;
   const charge = classLines(context);
-  const ladder = (assetClass: AssetClass, title: string, source: (step: number) => string) =>
-    classLadder(title, source, portfolio.where({ assetClass: [assetClass] }), rules, 'baFixedIncome');
+  const surplusNotes = ladderOf(context, 'surplusNote', 'Rated surplus notes', () => 'LR008 line 31');
+  const capitalNotes = ladderOf(context, 'capitalNote', 'Rated capital notes', () => 'LR008 line 41');
 
-  const bonds = ladder('baBond', 'Schedule BA bonds', (step) => `LR008 line ${step + 1}`);
-  const onBonds = modcoLines(context, 'baBonds', 'Schedule BA bonds', 'LR008', 9);
-  const preferredStock = ladder(
-    'baPreferredStock',
-    'Schedule BA preferred stock',
-    (step) => `LR008 line ${step === 1 ? 12.3 : step + 11}`,
-  );
-  const onPreferred = modcoLines(context, 'baPreferredStock', 'Schedule BA preferred stock', 'LR008', 19);
-  const surplusNotes = ladder('surplusNote', 'Rated surplus notes', () => 'LR008 line 31');
-  const capitalNotes = ladder('capitalNote', 'Rated capital notes', () => 'LR008 line 41');
-
-  const notes = portfolio.where({ assetClass: ['workingCapitalNote'] });
+  const notes = heldOfClass(portfolio, 'workingCapitalNote');
   const note = (naicClass: '1' | '2') =>
     assetLine(
       `Working capital finance notes, NAIC ${naicClass}`,
@@ -37,7 +46,12 @@ export function otherLongTermAssetsPage(context: Context) {
       'LR008 line 48.3',
     ),
     affiliatedStock: charge('baAffiliatedStock', 'Schedule BA affiliated common stock in C-1cs', 'LR008 line 49.2'),
-    collateralLoans: charge('collateralLoan', 'Collateral loans', 'LR008 line 50'),
+    collateralLoans: assetLine(
+      'Collateral loans',
+      'LR008 line 50',
+      collateralLoans(portfolio, rules).plain,
+      rules.factor('naic.asset.collateralLoan'),
+    ),
     workingCapitalNotes1: note('1'),
     workingCapitalNotes2: note('2'),
     residualTranches: charge('residualTranche', 'Residual tranches', 'LR008 line 52.3'),
@@ -49,24 +63,34 @@ export function otherLongTermAssetsPage(context: Context) {
     'Other working capital finance notes',
     'Some working capital finance notes are not NAIC 1 or 2.',
   );
-  const { net, ...modco } = modcoLines(context, 'baOther', 'other Schedule BA assets', 'LR008', 54);
 
-  const computed = sum(
-    onBonds.net(bonds.total.rbc),
-    onPreferred.net(preferredStock.total.rbc),
-    net(rbcOf([surplusNotes.total, capitalNotes.total, ...Object.values(others), ...ineligible])),
+  const residualsInC1cs = line(
+    'Residual tranches: RBC in C-1cs',
+    'LR008 line 52.3',
+    product(others.residualTranches.rbc, rules.factor('naic.residualTranche.inC1cs')),
   );
-  return section('NaicOtherLongTermAssets', 'Other long-term assets (LR008)', {
-    bonds,
-    preferredStock,
-    surplusNotes,
-    capitalNotes,
-    ...others,
-    bondModcoCeded: onBonds.modcoCeded,
-    bondModcoAssumed: onBonds.modcoAssumed,
-    preferredModcoCeded: onPreferred.modcoCeded,
-    preferredModcoAssumed: onPreferred.modcoAssumed,
-    ...modco,
+  return {
+    members: { surplusNotes, capitalNotes, ...others, residualsInC1cs },
+    residualsInC1o: difference(others.residualTranches.rbc, residualsInC1cs),
+    rbc: rbcOf([surplusNotes.total, capitalNotes.total, ...Object.values(others), ...ineligible]),
+  };
+}
+
+export function otherLongTermAssetsPage(context: Context) {
+  const bonds = withModco(context, 'baBonds', bondLines);
+  const preferredStock = withModco(context, 'baPreferredStock', preferredStockLines);
+  const others = withModco(context, 'baOther', otherLines);
+  const computed = sum(bonds.net, preferredStock.net, others.net);
+  const page = section('NaicOtherLongTermAssets', 'Other long-term assets (LR008)', {
+    bonds: bonds.own.ladder,
+    preferredStock: preferredStock.own.ladder,
+    ...others.own.members,
+    bondModcoCeded: bonds.lines.modcoCeded,
+    bondModcoAssumed: bonds.lines.modcoAssumed,
+    preferredModcoCeded: preferredStock.lines.modcoCeded,
+    preferredModcoAssumed: preferredStock.lines.modcoAssumed,
+    ...others.lines,
     total: pageTotal(context, 'otherLongTermAssets', 'Total RBC on other long-term assets', 'LR008', computed),
   });
+  return { page, bonds, preferredStock, others };
 }

@@ -8,9 +8,10 @@ import {
   type Trait,
 } from '@ballast/book';
 import { type Figure, missing } from '@ballast/core';
+import { chargesLoansAsMortgages } from '../held';
 import { type NaicRules, slug, type TroubledStatus } from '../rules/factor-keys';
 import { factorOfBond } from './bond-factors';
-import { performingFactor, troubledFactor } from './mortgage-factors';
+import { baMortgageFactor, performingFactor, troubledFactor } from './mortgage-factors';
 
 /** The line of LR010 that a holding belongs on. */
 export interface ConcentrationLine {
@@ -135,7 +136,12 @@ const PERFORMING_LINES: Readonly<
 };
 const WITHOUT_COVENANTS: LineByCategory = { defeased: '44', senior: '45', other: '46' };
 
-function troubledMortgageLine(rules: NaicRules, kind: MortgageClass, status: TroubledStatus): ConcentrationLine {
+function troubledMortgageLine(
+  rules: NaicRules,
+  loan: Holding,
+  kind: MortgageClass,
+  status: TroubledStatus,
+): ConcentrationLine {
   const mortgages = MORTGAGES[kind];
   const { suffix, state } = TROUBLED[status];
   return {
@@ -143,18 +149,27 @@ function troubledMortgageLine(rules: NaicRules, kind: MortgageClass, status: Tro
     label: `${mortgages.name} mortgages ${state}`,
     number: mortgages[status],
     family: 'mortgages',
-    factor: troubledFactor(rules, kind === 'residentialMortgage' ? 'residential' : 'commercial', status),
+    factor:
+      kind === 'baMortgage'
+        ? baMortgageFactor(rules, loan)
+        : troubledFactor(rules, kind === 'residentialMortgage' ? 'residential' : 'commercial', status),
     isTroubled: true,
   };
 }
 
 function mortgageLine(rules: NaicRules, holding: Holding, kind: MortgageClass): ConcentrationLine | undefined {
   const { mortgageStatus: status = 'current', mortgageCategory: category, insured, affiliated } = holding;
-  if (insured && (kind === 'residentialMortgage' || kind === 'commercialMortgage')) return undefined;
-  if (status !== 'current') return troubledMortgageLine(rules, kind, status);
+  if (insured && kind !== 'farmMortgage') return undefined;
+  if (status !== 'current') return troubledMortgageLine(rules, holding, kind, status);
   if (kind === 'residentialMortgage' || category === 'CM1') return undefined;
 
   const common = { family: 'mortgages', factor: performingFactor(rules, holding) } as const;
+  if (category === 'residential') {
+    // The page leaves out residential mortgages, and so a vehicle that takes their factor.
+    const { value } = rules.factor('naic.mortgage.residential');
+    if (value && common.factor.value?.lte(value)) return undefined;
+    return { id: 'residentialBa', label: 'Schedule BA residential mortgages', number: '45', ...common };
+  }
   const withoutCovenants = category && WITHOUT_COVENANTS[category];
   if (withoutCovenants)
     return {
@@ -211,12 +226,19 @@ const PLAIN_LINES: Partial<Record<AssetClass, PlainLine>> = {
   stateGuaranteedLihtc: taxCredit(57, 'State housing tax credits, guaranteed', true),
   stateLihtc: taxCredit(58, 'State housing tax credits, not guaranteed'),
   otherLihtc: taxCredit(59, 'Other housing tax credits'),
+  guaranteedStateTaxCredit: taxCredit(57, 'Yield-guaranteed state tax credits', true),
+  federalTaxCredit: taxCredit(56, 'Qualifying federal tax credits'),
+  stateTaxCredit: taxCredit(58, 'Qualifying state tax credits'),
+  otherTaxCredit: taxCredit(59, 'Other tax credits'),
 };
 
-/** Undefined for what the page excludes: common stock, home offices, policy loans, exempt bonds, cash and low-risk mortgages. */
+/** Undefined for what the page excludes: common stock, affiliates' preferred, home offices, policy loans, exempt bonds, cash and low-risk mortgages. */
 export function concentrationLineOf(rules: NaicRules, holding: Holding): ConcentrationLine | undefined {
-  const { assetClass, designation } = holding;
+  const { assetClass, designation, affiliated, mortgageCategory } = holding;
   if (isBond(assetClass)) return bondLine(rules, holding);
+  if (assetClass === 'preferredStock' && affiliated) return undefined;
+  if (assetClass === 'collateralLoan' && mortgageCategory && chargesLoansAsMortgages(rules))
+    return mortgageLine(rules, holding, 'baMortgage');
   switch (assetClass) {
     case 'preferredStock':
     case 'baBond':

@@ -1,3 +1,4 @@
+import { UNAFFILIATED } from '@ballast/book';
 import { line, missing, product, Rows, section, sum, ZERO } from '@ballast/core';
 import type { Context } from '../context';
 import { pageTotal, rbcOf } from '../page';
@@ -17,7 +18,10 @@ export function stockConcentrationPage(context: Context, ownFactors: StockFactor
     heldAs: ['assumed', 'subsidiary'],
   }).hasValue;
   const factorOf = hasOthers ? stockFactors(context, context.consolidated, 'LR011') : ownFactors;
-  const stocks = context.consolidated.where({ assetClass: ['commonStock', 'privateCommonStock', 'baCommonStock'] });
+  const stocks = context.consolidated.where({
+    assetClass: ['commonStock', 'privateCommonStock', 'baCommonStock'],
+    ...UNAFFILIATED,
+  });
   const candidates = stocks.distinct('assetClass').map((assetClass) => ({
     held: stocks.where({ assetClass: [assetClass] }),
     family: 'stock',

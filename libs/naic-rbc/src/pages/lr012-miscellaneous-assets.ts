@@ -1,9 +1,10 @@
 import { line, section } from '@ballast/core';
 import type { Context } from '../context';
-import { classLines, modcoLines, pageTotal, rbcOf } from '../page';
+import { withModco } from '../modco/lines';
+import { classLines, pageTotal, rbcOf } from '../page';
 import { classLadder } from './class-ladder';
 
-export function miscellaneousAssetsPage(context: Context) {
+function miscellaneousLines(context: Context) {
   const charge = classLines(context);
   const lines = {
     cash: charge('cash', 'Cash, and short-term investments that are not bonds', 'LR012 line 7'),
@@ -30,20 +31,18 @@ export function miscellaneousAssetsPage(context: Context) {
     context.rules,
     'otcDerivative',
   );
-  const { net, ...modco } = modcoLines(context, 'miscellaneousAssets', 'miscellaneous assets', 'LR012', 19);
-  const total = pageTotal(
-    context,
-    'miscellaneousAssets',
-    'Total RBC on miscellaneous assets',
-    'LR012',
-    net(rbcOf([{ rbc: beforeDerivatives }, clearedDerivatives, otcDerivatives.total])),
-  );
-  return section('NaicMiscellaneousAssets', 'Miscellaneous assets (LR012)', {
+  return {
+    members: { ...lines, clearedDerivatives, otcDerivatives, beforeDerivatives },
+    rbc: rbcOf([{ rbc: beforeDerivatives }, clearedDerivatives, otcDerivatives.total]),
+  };
+}
+
+export function miscellaneousAssetsPage(context: Context) {
+  const { own, lines, net, transfers } = withModco(context, 'miscellaneousAssets', miscellaneousLines);
+  const page = section('NaicMiscellaneousAssets', 'Miscellaneous assets (LR012)', {
+    ...own.members,
     ...lines,
-    clearedDerivatives,
-    otcDerivatives,
-    beforeDerivatives,
-    ...modco,
-    total,
+    total: pageTotal(context, 'miscellaneousAssets', 'Total RBC on miscellaneous assets', 'LR012', net),
   });
+  return { page, own, transfers };
 }

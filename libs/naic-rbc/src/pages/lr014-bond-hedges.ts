@@ -20,9 +20,10 @@ import {
   sum,
 } from '@ballast/core';
 import type { Context } from '../context';
+import { retained } from '../modco/basis';
 import { pageTotal } from '../page';
 import { filingPath } from '../schema/paths';
-import { factorOfBond } from './bond-factors';
+import { factorOfBond, isInCloColumn } from './bond-factors';
 import { HEDGE_MEMBERS, overlaps } from './hedges';
 
 const HEDGE = {
@@ -69,11 +70,11 @@ function creditShareOf(
 }
 
 export function bondHedgesPage(context: Context) {
-  const { naic, portfolio, rules, warn } = context;
+  const { naic, rules, warn } = context;
   const schedule = {
     table: 'bondHedges',
     hedges: naic.bondHedges ?? [],
-    hedgeable: portfolio.where({ assetClass: BOND_CLASSES }),
+    hedgeable: retained(context, 'bonds').where({ assetClass: BOND_CLASSES }),
   } as const;
   // The longest hedge earns the most, so it goes first: one more hedge then never lowers the credit.
   const pairs = overlaps({ ...schedule, order: (a, b) => b.maturity.localeCompare(a.maturity) }, context);
@@ -98,6 +99,7 @@ export function bondHedgesPage(context: Context) {
     const { credit, netRbc, ...first } = columns(bond ? factorOfBond(rules, bond) : constant(0), creditShare);
     return {
       id,
+      isOnClo: bond !== undefined && isInCloColumn(rules, bond),
       isNaic6: bond?.designation === '6',
       section: section(HEDGE, label, { ...first, creditShare, credit, netRbc }),
     };
@@ -120,10 +122,12 @@ export function bondHedgesPage(context: Context) {
   const total = line('Total credit for hedging bonds', 'LR014 line 0399999', sum(naic1To5, naic6), {
     isEntered: naic1To5.isEntered,
   });
-  return section('NaicBondHedges', 'Hedged bonds (LR014)', {
-    hedges: new Rows('The hedges', rows),
-    naic1To5,
-    naic6,
-    total,
-  });
+  const onClos = naic1To5.isEntered ? NONE : sum(...rows.filter((row) => row.isOnClo).map((row) => row.section.credit));
+  const credits = { naic1To5, naic6, total };
+  return {
+    page: section('NaicBondHedges', 'Hedged bonds (LR014)', { hedges: new Rows('The hedges', rows), ...credits }),
+    hedging: { ...credits, onClos },
+  };
 }
+
+export type BondHedging = ReturnType<typeof bondHedgesPage>['hedging'];

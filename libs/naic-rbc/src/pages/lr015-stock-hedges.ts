@@ -1,5 +1,7 @@
+import { UNAFFILIATED } from '@ballast/book';
 import { constant, Rows, section, sum } from '@ballast/core';
 import type { Context } from '../context';
+import { retained } from '../modco/basis';
 import { pageTotal } from '../page';
 import { HEDGE_MEMBERS, overlaps } from './hedges';
 import type { StockFactors } from './stock-factors';
@@ -14,12 +16,12 @@ const HEDGE = {
 };
 
 export function stockHedgesPage(context: Context, factorOf: StockFactors) {
-  const { naic, portfolio, rules } = context;
+  const { naic, rules } = context;
   const pairs = overlaps(
     {
       table: 'stockHedges',
       hedges: naic.stockHedges ?? [],
-      hedgeable: portfolio.where({ assetClass: HEDGEABLE_STOCK }),
+      hedgeable: retained(context, 'commonStock').where({ assetClass: HEDGEABLE_STOCK, ...UNAFFILIATED }),
     },
     context,
   );

@@ -1,40 +1,48 @@
-import { line, section, sum } from '@ballast/core';
+import { difference, type Figure, line, NONE, section, sum } from '@ballast/core';
 import type { Context } from '../context';
 import { amountAt } from '../inputs';
-import { assetLine, modcoLines, pageTotal } from '../page';
+import { modcoLines } from '../modco/lines';
+import { assetLine, pageTotal, rbcOf } from '../page';
+import type { AmountIn } from '../schema/paths';
+
+const SOURCE = 'LR017 line 27';
 
 export function offBalanceSheetPage(context: Context) {
-  const admitted = amountAt(context, 'offBalanceSheet.deferredTaxAssets', 'Deferred tax assets');
-  const deferredTaxAssets = assetLine(
-    'Admitted deferred tax assets',
-    'LR017 line 27',
-    admitted,
-    context.rules.factor('naic.deferredTaxAssets'),
-  );
-  const otherItems = line(
-    'RBC on other off-balance-sheet items',
-    'LR017 line 27',
-    amountAt(context, 'offBalanceSheet.otherItemsRbc', 'Other items'),
-    { isEntered: true },
-  );
-  const beforeModco = line(
-    'Off-balance-sheet RBC before modco',
-    'LR017 line 27',
-    sum(deferredTaxAssets.rbc, otherItems),
-  );
-  const { net, ...modco } = modcoLines(context, 'offBalanceSheet', 'off-balance-sheet items', 'LR017', 28);
-  const total = pageTotal(
-    context,
-    'offBalanceSheet',
-    'Total RBC on off-balance-sheet and other items',
-    'LR017',
-    net(beforeModco),
-  );
-  return section('NaicOffBalanceSheet', 'Off-balance-sheet and other items (LR017)', {
-    deferredTaxAssets,
-    otherItems,
-    beforeModco,
-    ...modco,
-    total,
+  const { naic, rules } = context;
+  const given = (key: AmountIn<'offBalanceSheet'>, label: string): Figure =>
+    amountAt(context, `offBalanceSheet.${key}`, label);
+  const atLowerFactor = naic.offBalanceSheet?.insurerFilesTaxReturn
+    ? given('deferredTaxAssets11a', 'Deferred tax assets under paragraph 11.a')
+    : NONE;
+  const noncontrolled = (key: AmountIn<'offBalanceSheet'>, label: string) =>
+    assetLine(label, SOURCE, given(key, label), rules.factor('naic.pledgedAssets'));
+  const charged = {
+    deferredTaxAssets: assetLine(
+      'Admitted deferred tax assets',
+      SOURCE,
+      difference(given('deferredTaxAssets', 'Deferred tax assets'), atLowerFactor),
+      rules.factor('naic.deferredTaxAssets'),
+    ),
+    deferredTaxAssets11a: assetLine(
+      'Deferred tax assets at the lower factor',
+      SOURCE,
+      atLowerFactor,
+      rules.factor('naic.deferredTaxAssets.11a'),
+    ),
+    pledgedAssets: noncontrolled('pledgedAssets', 'Pledged assets'),
+    lentAssets: noncontrolled('lentAssets', 'Lent assets'),
+  };
+  const otherItems = line('RBC on other off-balance-sheet items', SOURCE, given('otherItemsRbc', 'Other items'), {
+    isEntered: true,
   });
+  const own = line('Off-balance-sheet RBC before modco', SOURCE, sum(rbcOf(Object.values(charged)), otherItems));
+  const { lines, net, transfers } = modcoLines(context, 'offBalanceSheet', { own, rbcOf: (rbc) => rbc });
+  const page = section('NaicOffBalanceSheet', 'Off-balance-sheet and other items (LR017)', {
+    ...charged,
+    otherItems,
+    beforeModco: own,
+    ...lines,
+    total: pageTotal(context, 'offBalanceSheet', 'Total RBC on off-balance-sheet and other items', 'LR017', net),
+  });
+  return { page, own, transfers };
 }

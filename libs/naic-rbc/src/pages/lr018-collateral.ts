@@ -1,4 +1,4 @@
-import { ASSET_CLASSES, type AssetClass, BOND_CLASSES } from '@ballast/book';
+import { ASSET_CLASSES, type AssetClass, BOND_CLASSES, TAX_CREDIT_CLASSES } from '@ballast/book';
 import { line, section, sum } from '@ballast/core';
 import type { Context } from '../context';
 import { assetLine, pageTotal, rbcOf } from '../page';
@@ -9,11 +9,7 @@ import { publicStockFactor } from './stock-factors';
 const SCHEDULE_BA: readonly AssetClass[] = [
   'baMortgage',
   'baRealEstate',
-  'federalGuaranteedLihtc',
-  'federalLihtc',
-  'stateGuaranteedLihtc',
-  'stateLihtc',
-  'otherLihtc',
+  ...TAX_CREDIT_CLASSES,
   'baBond',
   'baPreferredStock',
   'surplusNote',

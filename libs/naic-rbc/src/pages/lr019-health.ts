@@ -1,10 +1,12 @@
-import { section } from '@ballast/core';
+import { section, sum } from '@ballast/core';
 import type { Context } from '../context';
 import { pageTotal } from '../page';
+import type { lifeInsurancePage } from './lr025-life-insurance';
+import { premiumStabilizationCredit } from './lr026-premium-stabilization';
 
 /** The health pages' factors are not public, so their totals are entered. */
-export function healthPages(context: Context) {
-  return section('NaicHealth', 'Health (LR019 to LR024, LR026, LR028, LR029)', {
+export function healthPages(context: Context, life: ReturnType<typeof lifeInsurancePage>) {
+  const insuranceRisk = {
     disabilityIncome: pageTotal(context, 'disabilityIncome', 'Disability income RBC', 'LR019 lines 21 to 27'),
     longTermCare: pageTotal(context, 'longTermCare', 'Long-term care RBC', 'LR019 line 28 and LR023 line 7'),
     other: pageTotal(context, 'otherHealth', 'Other health insurance RBC', 'LR019 to LR024'),
@@ -14,12 +16,10 @@ export function healthPages(context: Context) {
       'RBC on disability and long-term care claim reserves',
       'LR024 lines 9 and 15',
     ),
-    premiumStabilizationCredit: pageTotal(
-      context,
-      'premiumStabilizationCredit',
-      'Premium stabilization credit',
-      'LR026 line 10',
-    ),
+  };
+  return section('NaicHealth', 'Health (LR019 to LR024, LR026, LR028, LR029)', {
+    ...insuranceRisk,
+    premiumStabilizationCredit: premiumStabilizationCredit(context, life, sum(...Object.values(insuranceRisk))),
     creditRisk: pageTotal(context, 'healthCreditRisk', 'Health credit risk RBC', 'LR028 line 7'),
     administrativeExpenses: pageTotal(
       context,

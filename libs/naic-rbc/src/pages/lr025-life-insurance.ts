@@ -1,8 +1,9 @@
-import { type Figure, ifBelow, line, NONE, product, quotient, section, sum } from '@ballast/core';
+import { atLeastZero, type Figure, ifBelow, line, NONE, product, quotient, section, sum } from '@ballast/core';
 import type { Context } from '../context';
 import { requiredSection } from '../inputs';
 import { exposureLine, pageTotal, rbcOf } from '../page';
 import type { MortalityCategory } from '../rules/factor-keys';
+import { filingPath } from '../schema/paths';
 
 const INDIVIDUAL = 'LR025 line 8';
 const GROUP = 'LR025 line 20';
@@ -25,8 +26,20 @@ export function lifeInsurancePage(context: Context) {
     const scale = rules.has(`naic.mortality.${category}.1`) ? category : fallback;
     const onTotal = rules.banded(total, `naic.mortality.${scale}`, 'naic.mortality');
     return exposureLine(label, source, amount, () =>
-      ifBelow(NONE, amount, quotient(product(onTotal, amount), total), NONE),
+      ifBelow(NONE, total, quotient(product(onTotal, amount), total), NONE),
     );
+  };
+
+  /** A negative category offsets the others, but not to below zero. */
+  const netRbc = (label: string, source: string, total: Figure, lines: readonly { readonly rbc: Figure }[]): Figure => {
+    const net = rbcOf(lines);
+    if (total.value?.lt(0) || net.value?.lt(0))
+      context.warn({
+        code: 'CROSS_CHECK',
+        message: `${source}: negative amounts at risk outweigh the others, so the charge is zero.`,
+        column: filingPath('insuranceRisk.netAmountAtRisk'),
+      });
+    return line(label, source, atLeastZero(net));
   };
 
   const withFlexibility = atRisk('individualWithFlexibility', INDIVIDUAL, 'Individual life with pricing flexibility');
@@ -42,20 +55,29 @@ export function lifeInsurancePage(context: Context) {
     individualTerm: charge(term, allIndividual, 'individualOther'),
     individualOther: charge(otherIndividual, allIndividual, 'individualOther'),
   };
-  const individual = line('Individual and industrial life: RBC', INDIVIDUAL, rbcOf(Object.values(individualLines)));
+  const individual = netRbc(
+    'Individual and industrial life: RBC',
+    INDIVIDUAL,
+    allIndividual,
+    Object.values(individualLines),
+  );
 
   const shortGuarantee = atRisk('groupShortGuarantee', GROUP, 'Group life with rates guaranteed up to 36 months');
   const otherGroup = atRisk('groupOther', GROUP, 'Other group life');
+  const flexible = atRisk('groupPermanentWithFlexibility', GROUP, 'Group permanent life with pricing flexibility');
+  const permanent = atRisk('groupPermanentOther', GROUP, 'Group permanent life without pricing flexibility');
   const allGroup = line(
     'Group and credit life: net amount at risk',
     GROUP,
-    sum(shortGuarantee.amount, otherGroup.amount),
+    sum(shortGuarantee.amount, otherGroup.amount, flexible.amount, permanent.amount),
   );
   const groupLines = {
     groupShortGuarantee: charge(shortGuarantee, allGroup, 'groupOther'),
     groupOther: charge(otherGroup, allGroup, 'groupOther'),
+    groupPermanentWithFlexibility: charge(flexible, allGroup, 'groupOther'),
+    groupPermanentOther: charge(permanent, allGroup, 'groupOther'),
   };
-  const group = line('Group and credit life: RBC', GROUP, rbcOf(Object.values(groupLines)));
+  const group = netRbc('Group and credit life: RBC', GROUP, allGroup, Object.values(groupLines));
 
   const fegliAndSgli = exposureLine(
     'FEGLI and SGLI in force',

@@ -1,6 +1,6 @@
 import { constant, difference, type Figure, line, max, product, quotient, ranked, section, sum } from '@ballast/core';
 import type { Context } from '../context';
-import { amountAt, requiredSection } from '../inputs';
+import { amountAt, isGiven, requiredSection } from '../inputs';
 import { exposureLine, pageTotal, rbcOf } from '../page';
 import type { NaicRules, RiskClass } from '../rules/factor-keys';
 
@@ -64,10 +64,20 @@ export function interestRateRiskPage(context: Context) {
   const results = scenarios?.map(({ scenario }, row) =>
     amountAt(context, `interestRateRisk.scenarios.${row}.result`, `Result of scenario ${scenario ?? row + 1}`),
   );
+  const result =
+    results || isGiven(context, 'entered.phase1InterestRateRisk')
+      ? pageTotal(
+          context,
+          'phase1InterestRateRisk',
+          'C-3 Phase I result',
+          'LR027 line 33',
+          results && phase1Result(rules, results),
+        )
+      : undefined;
   const phase1 =
-    results &&
-    section({ name: 'NaicPhase1', isOptional: true }, 'C-3 Phase I, if the filing has scenario results', {
-      result: line('C-3 Phase I result', 'LR027 line 33', phase1Result(rules, results)),
+    result &&
+    section({ name: 'NaicPhase1', isOptional: true }, 'C-3 Phase I, if the filing has its results', {
+      result,
       replaces: line('RBC by factors on the tested reserves', 'LR027 lines 16 and 17', testedByFactors()),
       floor: line('Floor on the tested RBC', 'LR027 line 34', product(byFactors, rules.factor('naic.phase1.floor'))),
     });

@@ -6,6 +6,7 @@ import {
   line,
   max,
   missing,
+  NONE,
   product,
   section,
   square,
@@ -16,7 +17,9 @@ import type { Context } from '../context';
 import type { Risks } from '../risk-pages';
 import type { NaicRules } from '../rules/factor-keys';
 import { filingPath } from '../schema/paths';
-import { LINE_FOR_ENTERED, type PageName, type TaxLine, taxLines } from './lr030-lines';
+import { LINE_FOR_ENTERED, taxLines } from '../tax/lines';
+import { modcoAdjustment, warnOfAdjustment } from '../tax/modco-adjustment';
+import type { PageName, TaxLine } from '../tax/tax-line';
 
 const MEMBERS = {
   amount: 'The RBC amount, before tax (column 1).',
@@ -72,7 +75,8 @@ const net = (lines: readonly TaxedLine[], column: Column): Figure =>
     ...lines.filter(({ isDeducted }) => isDeducted).map(column),
   );
 
-export function taxEffectPage({ rules, warn }: Context, risks: Risks) {
+export function taxEffectPage(context: Context, risks: Risks) {
+  const { rules, warn } = context;
   const { pages } = risks;
   const entered = (Object.keys(LINE_FOR_ENTERED) as PageName[]).filter((page) => pages[page].total.isEntered);
   // Each line joins the page as it is filled in, so they are filled in the form's order.
@@ -118,15 +122,26 @@ export function taxEffectPage({ rules, warn }: Context, risks: Risks) {
   }
 
   const form = taxLines(risks);
-  const bonds = form.bonds.map(taxed);
+  const adjustments = {
+    bonds: modcoAdjustment(context, 'bonds', form.bonds, entered),
+    otherC1o: modcoAdjustment(context, 'the rest of C-1o', form.otherC1o, entered),
+    c0: modcoAdjustment(context, 'C-0', form.c0, entered),
+    c1cs: modcoAdjustment(context, 'C-1cs', form.c1cs, entered),
+  };
+  warnOfAdjustment(context, Object.values(adjustments));
+  const taxedAll = (part: keyof typeof adjustments): TaxedLine[] => [
+    ...form[part].map(taxed),
+    { amount: NONE, taxEffect: adjustments[part] },
+  ];
+  const bonds = taxedAll('bonds');
   const c1o = subtotal(
     '109',
     'Other asset risk (C-1o)',
-    [...bonds, ...form.otherC1o.map(taxed)],
+    [...bonds, ...taxedAll('otherC1o')],
     gaps('preferredStock', 'otherLongTermAssets', 'miscellaneousAssets', 'collateral'),
   );
-  const c0 = subtotal('120', 'Affiliates and off-balance-sheet items (C-0)', form.c0.map(taxed));
-  const c1cs = subtotal('132', 'Common stock (C-1cs)', form.c1cs.map(taxed));
+  const c0 = subtotal('120', 'Affiliates and off-balance-sheet items (C-0)', taxedAll('c0'));
+  const c1cs = subtotal('132', 'Common stock (C-1cs)', taxedAll('c1cs'));
 
   const { single } = form;
   const health = [taxed(single.disabilityIncome), taxed(single.longTermCare)];
@@ -150,6 +165,11 @@ export function taxEffectPage({ rules, warn }: Context, risks: Risks) {
   return {
     page: section('NaicTaxEffect', 'Tax effect (LR030)', {
       ...members,
+      modcoAdjustment: section(
+        'NaicModcoTaxAdjustment',
+        'Adjustments for computed modco, within lines 109, 120 and 132',
+        adjustments,
+      ),
       line145: last,
       total: line('Total tax effect', 'LR030 line 145', last.taxEffect),
     }),

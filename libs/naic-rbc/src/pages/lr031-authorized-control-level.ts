@@ -1,7 +1,8 @@
-import { atLeastZero, difference, type Figure, line, product, section, square, squareRoot, sum } from '@ballast/core';
+import { atLeastZero, difference, type Figure, line, product, section, sum } from '@ballast/core';
 import type { Context } from '../context';
 import { amountAt } from '../inputs';
 import type { Risks } from '../risk-pages';
+import { covarianceOf } from './covariance';
 import type { Taxed, taxEffectPage } from './lr030-tax-effect';
 
 const COMPONENT = {
@@ -52,11 +53,10 @@ export function authorizedControlLevelPage(
     'LR031',
     sum(...Object.values(components).map(({ afterTax }) => afterTax)),
   );
-  const independent = [sum(net('c1o'), net('c3a')), sum(net('c1cs'), net('c3c')), net('c2'), net('c3b'), net('c4b')];
   const afterCovariance = lr031(
     69,
     'RBC after covariance, before operational risk',
-    sum(net('c0'), net('c4a'), squareRoot(sum(...independent.map(square)))),
+    covarianceOf(rules, net, 'after tax'),
   );
   const credit = line('Covariance credit', 'LR031', difference(plainSum, afterCovariance));
 

@@ -1,6 +1,6 @@
 import { atLeastZero, difference, type Figure, line, min, product, section, sum } from '@ballast/core';
 import type { Context } from '../context';
-import { requiredSection } from '../inputs';
+import { isGiven, requiredSection } from '../inputs';
 import { pageTotal } from '../page';
 import type { AmountIn } from '../schema/paths';
 import type { Affiliates } from './lr042-affiliates';
@@ -9,7 +9,7 @@ import type { Affiliates } from './lr042-affiliates';
 const lr033 = (number: number | string, label: string, figure: Figure): Figure =>
   line(label, `LR033 line ${number}`, figure);
 
-export function totalAdjustedCapitalPage(context: Context, affiliates: Affiliates) {
+export function totalAdjustedCapitalPage(context: Context, affiliates: Affiliates, computedAvr?: Figure) {
   const { rules } = context;
   const given = requiredSection(context, 'capital');
   const stated = (number: number | string, key: AmountIn<'capital'>, label: string): Figure =>
@@ -18,7 +18,12 @@ export function totalAdjustedCapitalPage(context: Context, affiliates: Affiliate
 
   const added = {
     capitalAndSurplus: stated(1, 'capitalAndSurplus', 'Capital and surplus'),
-    assetValuationReserve: stated(2, 'assetValuationReserve', 'Asset valuation reserve'),
+    assetValuationReserve:
+      computedAvr && !isGiven(context, 'capital.assetValuationReserve')
+        ? line('Asset valuation reserve', 'LR033 line 2', computedAvr, {
+            note: 'computed, and taken not to be used in asset adequacy testing',
+          })
+        : stated(2, 'assetValuationReserve', 'Asset valuation reserve'),
     dividends: line(
       'Credit for the dividend liability',
       'LR033 lines 3 and 4',

@@ -1,3 +1,4 @@
+import type { Portfolio } from '@ballast/book';
 import {
   atLeastZero,
   constant,
@@ -16,9 +17,10 @@ import {
 import type { Context } from '../context';
 import { amountAt } from '../inputs';
 import { pageTotal } from '../page';
-import type { AffiliateKind } from '../schema/assets.schema';
+import { type AffiliateKind, US_LIFE } from '../schema/assets.schema';
 import type { Affiliate } from '../schema/naic.schema';
 import { filingPath } from '../schema/paths';
+import { unlistedAffiliates } from './affiliated-holdings';
 
 type Amount = 'carryingValue' | 'rbc' | 'marketValue' | 'c4a' | 'assetValuationReserve' | 'dividendLiability';
 
@@ -38,8 +40,6 @@ const LINE_OF_KIND: Readonly<Record<AffiliateKind, number>> = {
   otherAffiliate: 13,
 };
 
-export const US_LIFE: readonly AffiliateKind[] = ['usLife', 'indirectUsLife'];
-
 /** Affiliates charged with their own RBC, rather than by a factor. */
 export const LOOKED_THROUGH: readonly AffiliateKind[] = [
   ...US_LIFE,
@@ -52,7 +52,8 @@ export const LOOKED_THROUGH: readonly AffiliateKind[] = [
 
 const AFFILIATE = {
   name: 'NaicAffiliate',
-  description: 'An investment in an affiliate. Its id is its position in the filing, starting at 1.',
+  description:
+    'An investment in an affiliate. Its id is its position in the filing, starting at 1. Those known only from the holdings come last.',
   members: { carryingValue: 'The carrying value of the investment.', rbc: 'The RBC requirement, before tax.' },
 };
 
@@ -91,8 +92,18 @@ function affiliate(stated: Affiliate, row: number, context: Context) {
   return { id: String(row + 1), kind, owned, listedExcess, section: section(AFFILIATE, name, { carryingValue, rbc }) };
 }
 
-export function affiliatesPage(context: Context) {
+function unlistedAffiliate(name: string, held: Portfolio, id: string, { rules }: Context) {
+  const source = `LR042 line ${LINE_OF_KIND.otherAffiliate}`;
+  const carryingValue = line(`${name}: carrying value`, source, held.total(name));
+  const rbc = line(`${name}: RBC`, source, product(carryingValue, rules.factor('naic.affiliate.otherAffiliate')));
+  return { id, section: section(AFFILIATE, name, { carryingValue, rbc }) };
+}
+
+export function affiliatesPage(context: Context, holdings: Portfolio) {
   const affiliates = (context.naic.affiliates ?? []).map((stated, row) => affiliate(stated, row, context));
+  const others = unlistedAffiliates(context, holdings).map(({ name, held }, at) =>
+    unlistedAffiliate(name, held, String(affiliates.length + at + 1), context),
+  );
   const ofKinds = (...kinds: readonly AffiliateKind[]) => affiliates.filter(({ kind }) => kinds.includes(kind));
   const ofLifeInsurers = (key: Amount, label: string): Figure =>
     sum(...ofKinds(...US_LIFE).map(({ owned }) => owned(key, label)));
@@ -108,15 +119,16 @@ export function affiliatesPage(context: Context) {
     'affiliates',
     'Total RBC on affiliates',
     'LR042',
-    sum(...affiliates.map((row) => row.section.rbc), listedInsurers),
+    sum(...[...affiliates, ...others].map((row) => row.section.rbc), listedInsurers),
   );
   return {
     page: section('NaicAffiliates', 'Affiliates (LR042)', {
-      investments: new Rows('The investments', affiliates),
+      investments: new Rows('The investments', [...affiliates, ...others]),
       listedInsurers,
       total,
     }),
-    rbcOf: (kind: AffiliateKind): Figure => sum(...ofKinds(kind).map((row) => row.section.rbc)),
+    rbcOf: (kind: AffiliateKind): Figure =>
+      sum(...[...ofKinds(kind), ...(kind === 'otherAffiliate' ? others : [])].map((row) => row.section.rbc)),
     c4a: ofLifeInsurers('c4a', 'C-4a'),
     assetValuationReserve: ofLifeInsurers('assetValuationReserve', 'AVR'),
     dividendLiability: ofLifeInsurers('dividendLiability', 'dividend liability'),

@@ -16,7 +16,7 @@ export function mortgageLadder(title: string, source: string, loans: Portfolio, 
     );
   const steps = { cm1: step('CM1'), cm2: step('CM2'), cm3: step('CM3'), cm4: step('CM4'), cm5: step('CM5') };
   const others = unplaced(
-    loans.where({ mortgageCategory: [null, 'CM6', 'CM7', 'defeased', 'senior', 'other'] }),
+    loans.where({ mortgageCategory: [null, 'CM6', 'CM7', 'defeased', 'senior', 'other', 'residential'] }),
     `${title} without a category`,
     NO_CATEGORY,
   );

@@ -1,6 +1,7 @@
 import type { Holding, Portfolio } from '@ballast/book';
 import { type Figure, input, line, max, min, product, quotient } from '@ballast/core';
 import type { Context } from '../context';
+import { heldOfClass } from '../held';
 import { filingPath } from '../schema/paths';
 
 /** 30% times the average beta, within its limits. Without a beta, the upper limit. */
@@ -39,7 +40,7 @@ export function publicStockFactor(
 /** Returns the factor for any class of stock. The public stock factor is computed once. */
 export function stockFactors(context: Context, held = context.portfolio, source = 'LR005 line 17') {
   const publicFactor = publicStockFactor(
-    held.where({ assetClass: ['commonStock'] }),
+    heldOfClass(held, 'commonStock'),
     context.naic.commonStockBeta,
     source,
     context,

@@ -1,4 +1,5 @@
-import type { RuleSetDefinition } from '@ballast/core';
+import type { Factor, RuleSetDefinition } from '@ballast/core';
+import type { CorrelatedPair } from './factor-keys';
 import {
   agencyFactor,
   type Band,
@@ -6,9 +7,11 @@ import {
   factor,
   factorsByCategory,
   proposal,
+  secondary,
   sizeScale,
-  unconfirmed,
+  withRange,
 } from './factors';
+import { CLO_FACTORS, NAIC_2026 } from './naic-2026';
 
 const BASE_FACTORS = proposal('Moody’s Analytics’ sensitivity analysis, “C1 Base Factors”');
 const STEPS = proposal('Moody’s Analytics’ sensitivity analysis, “PAFs in step function form”');
@@ -101,7 +104,16 @@ const MOODYS_60TH: CategoryFactors = {
   '5.C': '0.34720',
 };
 
-const CLO_PROPOSAL = unconfirmed('NAIC 2026-12-IRE MOD, as third parties quote it; final adoption not seen');
+const correlation = (pair: CorrelatedPair, risks: string, value: string): Factor =>
+  withRange(
+    'correlation',
+    factor(
+      `correlation.${pair}`,
+      `Correlation of ${risks}`,
+      value,
+      secondary('The NAIC’s proposal, as others quote it; not adopted'),
+    ),
+  );
 
 /** Rule sets that were proposed, and are never chosen by date. */
 export const ALTERNATIVES: readonly RuleSetDefinition[] = [
@@ -165,37 +177,21 @@ export const ALTERNATIVES: readonly RuleSetDefinition[] = [
   ),
   {
     id: 'naic-2026-clo-proposal',
-    name: 'Year-end 2024 with the CLO factors proposed for 2026',
+    name: 'Year-end 2024 with the CLO factors adopted for 2026',
     extends: 'naic-2024',
+    carriedForward: NAIC_2026.carriedForward,
+    factors: CLO_FACTORS,
+  },
+  {
+    id: 'naic-2026-correlation-proposal',
+    name: 'Year-end 2026 with the proposed correlation matrix',
+    extends: 'naic-2026',
     factors: [
-      ...factorsByCategory(
-        'clo',
-        {
-          '1.A': '0.0004',
-          '1.B': '0.0005',
-          '1.C': '0.0005',
-          '1.D': '0.0005',
-          '1.E': '0.0017',
-          '1.F': '0.0017',
-          '1.G': '0.0097',
-          '2.A': '0.0218',
-          '2.B': '0.0324',
-          '2.C': '0.0328',
-          '3.A': '0.1514',
-          '3.B': '0.2515',
-          '3.C': '0.2799',
-          '4.A': '0.3130',
-          '4.B': '0.4231',
-          '4.C': '0.5688',
-          '5.A': '0.5784',
-          '5.B': '0.6634',
-          '5.C': '0.8512',
-          '6': '0.9256',
-        },
-        CLO_PROPOSAL,
-      ),
-      factor('clo.thinSurcharge', 'Surcharge on thin broadly syndicated tranches', '0.1177', CLO_PROPOSAL),
-      factor('clo.thinLimit', 'Maximum thickness of a thin tranche', '0.04', CLO_PROPOSAL, 'ratio'),
+      correlation('creditEquity', 'credit and equity risk', '0.50'),
+      correlation('creditRates', 'credit and interest rate risk', '0.25'),
+      correlation('equityRates', 'equity and interest rate risk', '0.50'),
+      correlation('withinCredit', 'C-1o and C-3b', '0.25'),
+      correlation('withinEquity', 'C-1cs and C-3c', '1'),
     ],
   },
 ];

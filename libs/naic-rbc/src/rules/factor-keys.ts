@@ -15,18 +15,28 @@ export type TroubledStatus = 'overdue' | 'foreclosure';
 export type RiskClass = 'low' | 'medium' | 'high';
 export type ActionLevel = 'company' | 'regulatory' | 'authorized' | 'mandatory';
 
+export type CorrelatedPair = 'creditEquity' | 'creditRates' | 'equityRates' | 'withinCredit' | 'withinEquity';
+
 export type MortgageFactor =
   | `CM${1 | 2 | 3 | 4 | 5 | 6 | 7}`
   | 'insured'
   | 'residential'
   | `${'insured' | 'residential'}.${TroubledStatus}`
+  | `ba.${'insured' | 'residential'}.${TroubledStatus}`
+  | `ba.${'insured' | 'residential' | 'affiliatedResidential'}`
   | 'unpaidTaxes'
   | 'defeased'
   | 'senior'
   | 'other';
 
 export type MortalityCategory =
-  'individualWithFlexibility' | 'individualTerm' | 'individualOther' | 'groupShortGuarantee' | 'groupOther';
+  | 'individualWithFlexibility'
+  | 'individualTerm'
+  | 'individualOther'
+  | 'groupShortGuarantee'
+  | 'groupOther'
+  | 'groupPermanentWithFlexibility'
+  | 'groupPermanentOther';
 
 /** Scales that have a factor for each band. */
 export type Scale = 'size' | 'longevity' | `mortality.${MortalityCategory}`;
@@ -38,7 +48,9 @@ export type BandWidths = 'size' | 'longevity' | 'mortality';
 export type FactorName =
   | `${DesignationTable}.${WithoutDot<Designation>}`
   | 'bond.agency'
-  | `clo.${'thinSurcharge' | 'thinLimit'}`
+  | `clo.${'thinSurcharge' | 'thinLimit' | 'cap'}`
+  | 'collateralLoan.asMortgage'
+  | 'residualTranche.inC1cs'
   | `${ClassTable}.${NaicClass}`
   | `${'asset' | 'encumbrance'}.${AssetClass}`
   | `mortgage.${MortgageFactor}`
@@ -46,7 +58,9 @@ export type FactorName =
   | `workingCapitalNote.${1 | 2}`
   | `concentration.${'cap' | 'stock'}`
   | `hedge.${'most' | 'least' | 'stock' | 'indexOverlap'}`
-  | 'deferredTaxAssets'
+  | `deferredTaxAssets${'' | '.11a'}`
+  | 'pledgedAssets'
+  | 'premiumStabilization'
   | `collateral.${'scheduleBa' | 'other'}`
   | `affiliate.${AffiliateKind | 'taxRate' | 'listedExcess'}`
   | `${Scale}.${number}`
@@ -57,6 +71,7 @@ export type FactorName =
   | `phase1.${`rank${number}` | 'worstShare' | 'floor'}`
   | `business.${AmountIn<'businessRisk'>}`
   | `tax.${TaxLineNumber}`
+  | `correlation.${CorrelatedPair}`
   | 'operationalRisk'
   | 'primarySecurityShortfall'
   | 'authorizedControlLevel'

@@ -180,6 +180,48 @@ export const propertyFactors = (
   ),
 ];
 
+/** Schedule BA vehicles of residential mortgages in good standing. */
+export const baResidentialFactor = (
+  owner: 'affiliated' | 'unaffiliated',
+  value: DecimalText,
+  provenance: Provenance,
+): Factor =>
+  factor(
+    `mortgage.ba.${owner === 'affiliated' ? 'affiliatedResidential' : 'residential'}`,
+    `Factor for ${owner} Schedule BA residential mortgages`,
+    value,
+    provenance,
+  );
+
+export const residualsInC1cs = (share: DecimalText, provenance: Provenance): Factor =>
+  factor('residualTranche.inC1cs', 'Share of the charge on residual tranches that is in C-1cs', share, provenance);
+
+export const taxCreditFactors = (provenance: Provenance): Factor[] => [
+  assetFactor('guaranteedStateTaxCredit', 'yield-guaranteed state tax credits', '0.0014', provenance),
+  assetFactor('federalTaxCredit', 'qualifying federal tax credits', '0.026', provenance),
+  assetFactor('stateTaxCredit', 'qualifying state tax credits', '0.026', provenance),
+  assetFactor('otherTaxCredit', 'other tax credits', '0.15', provenance),
+];
+
+export const phase1Weights = (provenance: Provenance): Factor[] =>
+  Object.entries({
+    5: '0.02',
+    6: '0.04',
+    7: '0.06',
+    8: '0.08',
+    9: '0.10',
+    10: '0.12',
+    11: '0.16',
+    12: '0.12',
+    13: '0.10',
+    14: '0.08',
+    15: '0.06',
+    16: '0.04',
+    17: '0.02',
+  }).map(([rank, weight]) =>
+    factor(`phase1.rank${Number(rank)}`, `Weight of the scenario of rank ${rank} in 50`, weight, provenance),
+  );
+
 export const troubledMortgageFactors = (
   { CM6, CM7 }: Readonly<Record<'CM6' | 'CM7', DecimalText>>,
   provenance: Provenance,

@@ -4,14 +4,17 @@ import type { MortgageFactor } from './factor-keys';
 import {
   agencyFactor,
   assetFactor,
+  baResidentialFactor,
   bondFactorsByClass,
   classFactors,
   factor,
   lifelib,
   propertyFactors,
   proposal,
+  residualsInC1cs,
   secondary,
   sizeScale,
+  taxCreditFactors,
   troubledMortgageFactors,
   unconfirmed,
 } from './factors';
@@ -20,6 +23,9 @@ const MBA = secondary('Mortgage Bankers Association');
 const NAIC_2013 = secondary('NAIC mortgage instructions of 2013');
 const STOCK_TABLE = proposal('factors table of LR014 and LR015');
 const HEDGING = proposal('instructions for LR014 and LR015');
+const BY_AVR = secondary('The AVR’s maximum factors, which equal the RBC factors after tax');
+const AS_ON_LR004 = unconfirmed('Taken to be as on LR004');
+const AS_SENIOR = unconfirmed('Taken to be as for primarily senior Schedule BA mortgages');
 // LR010 doubles an asset's factor, so it shows the factors of pages that the proposal does not print.
 const lr010 = (lines: string) => proposal(`LR010 ${lines}`);
 
@@ -61,6 +67,13 @@ export const ASSET_FACTORS_2018: readonly Factor[] = [
   mortgage('defeased', 'defeased Schedule BA mortgages', '0.009', lr010('line 44')),
   mortgage('senior', 'primarily senior Schedule BA mortgages', '0.0175', lr010('line 45')),
   mortgage('other', 'other Schedule BA mortgages', '0.03', lr010('line 46')),
+  baResidentialFactor('affiliated', '0.0175', AS_SENIOR),
+  baResidentialFactor('unaffiliated', '0.0175', AS_SENIOR),
+  mortgage('ba.residential.overdue', 'overdue Schedule BA residential mortgages', '0.014', AS_ON_LR004),
+  mortgage('ba.residential.foreclosure', 'Schedule BA residential mortgages in foreclosure', '0.027', AS_ON_LR004),
+  mortgage('ba.insured', 'insured Schedule BA mortgages', '0.0014', AS_ON_LR004),
+  mortgage('ba.insured.overdue', 'overdue insured Schedule BA mortgages', '0.0027', AS_ON_LR004),
+  mortgage('ba.insured.foreclosure', 'insured Schedule BA mortgages in foreclosure', '0.0054', AS_ON_LR004),
 
   ...classFactors('preferred', 'preferred stock', proposal('LR018 lines 9 to 14')),
   factor('commonStock.base', 'Factor for public common stock with a beta of 1', '0.30', STOCK_TABLE),
@@ -90,12 +103,9 @@ export const ASSET_FACTORS_2018: readonly Factor[] = [
   assetFactor('stateGuaranteedLihtc', 'guaranteed state housing tax credits', '0.0014', lr010('line 57')),
   assetFactor('stateLihtc', 'other state housing tax credits', '0.026', lr010('line 58')),
   assetFactor('otherLihtc', 'all other housing tax credits', '0.15', lr010('line 59')),
+  ...taxCreditFactors(unconfirmed('These classes date from 2025, and are taken to be as for housing tax credits')),
 
-  ...classFactors(
-    'baFixedIncome',
-    'Schedule BA bonds, preferred stock and notes',
-    unconfirmed('Taken to be as for preferred stock'),
-  ),
+  ...classFactors('baFixedIncome', 'Schedule BA bonds, preferred stock and notes', BY_AVR),
   assetFactor('baOther', 'other Schedule BA assets', '0.30', proposal('LR018 line 17')),
   assetFactor(
     'baCommonStock',
@@ -106,8 +116,9 @@ export const ASSET_FACTORS_2018: readonly Factor[] = [
   assetFactor('baAffiliatedStock', 'Schedule BA affiliated common stock in C-1cs', '0.30', unconfirmed()),
   assetFactor('baAffiliatedInsurerStock', 'Schedule BA affiliated common stock in C-1o', '0.30', unconfirmed()),
   assetFactor('residualTranche', 'residual tranches', '0.30', secondary('LSTA')),
+  residualsInC1cs('0', unconfirmed('Taken to be in C-1o, with other Schedule BA assets')),
   assetFactor('collateralLoan', 'collateral loans', '0.068', lr010('line 13')),
-  factor('workingCapitalNote.1', 'Factor for NAIC 1 working capital finance notes', '0.005', unconfirmed()),
+  factor('workingCapitalNote.1', 'Factor for NAIC 1 working capital finance notes', '0.005', BY_AVR),
   factor('workingCapitalNote.2', 'Factor for NAIC 2 working capital finance notes', '0.0163', lr010('line 60')),
 
   assetFactor('cash', 'cash', '0.0039', unconfirmed()),
@@ -115,10 +126,17 @@ export const ASSET_FACTORS_2018: readonly Factor[] = [
   assetFactor('securitiesReceivable', 'receivables for securities', '0.014', lr010('line 14')),
   assetFactor('writeIn', 'write-ins for invested assets', '0.068', lr010('line 15')),
   assetFactor('premiumNote', 'premium notes', '0.068', lr010('line 16')),
-  assetFactor('clearedDerivative', 'cleared derivatives', '0.0039', unconfirmed()),
-  ...classFactors('otcDerivative', 'OTC derivatives', unconfirmed('Taken to be as for preferred stock')),
+  assetFactor('clearedDerivative', 'cleared derivatives', '0.0039', BY_AVR),
+  ...classFactors('otcDerivative', 'OTC derivatives', BY_AVR),
   assetFactor('reinsuranceRecoverable', 'reinsurance recoverables', '0.0078', unconfirmed()),
   factor('deferredTaxAssets', 'Factor for admitted deferred tax assets', '0.01', lifelib('LR017')),
+  factor(
+    'deferredTaxAssets.11a',
+    'Factor for deferred tax assets admitted under SSAP 101 paragraph 11.a',
+    '0.005',
+    lifelib('LR017'),
+  ),
+  factor('pledgedAssets', 'Factor for pledged and lent assets', '0.0126', unconfirmed()),
   factor(
     'collateral.scheduleBa',
     'Factor for Schedule BA assets held as collateral',

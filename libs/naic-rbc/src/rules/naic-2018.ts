@@ -1,6 +1,6 @@
 import type { Factor, RuleSetDefinition } from '@ballast/core';
 import type { RiskClass } from './factor-keys';
-import { factor, lifelib, mortalityScales, secondary, taxFactors, unconfirmed, withRange } from './factors';
+import { factor, lifelib, mortalityScales, phase1Weights, secondary, taxFactors, withRange } from './factors';
 import { ASSET_FACTORS_2018 } from './naic-2018-assets';
 import { BOND_TAX_2018, OTHER_TAX_2018 } from './tax-lines';
 
@@ -17,22 +17,6 @@ const riskClass = (
     unqualified,
     lifelib('LR027'),
   ),
-];
-
-const PHASE_1_WEIGHTS = [
-  { rank: 5, weight: '0.02' },
-  { rank: 6, weight: '0.04' },
-  { rank: 7, weight: '0.06' },
-  { rank: 8, weight: '0.08' },
-  { rank: 9, weight: '0.10' },
-  { rank: 10, weight: '0.12' },
-  { rank: 11, weight: '0.16' },
-  { rank: 12, weight: '0.12' },
-  { rank: 13, weight: '0.10' },
-  { rank: 14, weight: '0.08' },
-  { rank: 15, weight: '0.06' },
-  { rank: 16, weight: '0.04' },
-  { rank: 17, weight: '0.02' },
 ];
 
 export const NAIC_2018: RuleSetDefinition = {
@@ -53,6 +37,7 @@ export const NAIC_2018: RuleSetDefinition = {
       FORMER_C2,
     ),
     factor('mortality.fegliAndSgli', 'Factor for FEGLI and SGLI', '0.0004', lifelib('LR025')),
+    factor('premiumStabilization', 'Share of premium stabilization reserves that is credited', '0.5', lifelib('LR026')),
     factor('longevity.1', 'Factor for longevity, not charged before 2021', '0', lifelib('LR025-A')),
     withRange(
       'correlation',
@@ -63,9 +48,7 @@ export const NAIC_2018: RuleSetDefinition = {
     ...riskClass('low', { standard: '0.0095', unqualified: '0.0063' }),
     ...riskClass('medium', { standard: '0.0190', unqualified: '0.0127' }),
     ...riskClass('high', { standard: '0.0380', unqualified: '0.0253' }),
-    ...PHASE_1_WEIGHTS.map(({ rank, weight }) =>
-      factor(`phase1.rank${rank}`, `Weight of the scenario of rank ${rank} in 50`, weight, lifelib('Appendix 1a')),
-    ),
+    ...phase1Weights(lifelib('Appendix 1a')),
     factor('phase1.worstShare', 'Minimum share of the worst scenario in 12', '0.5', lifelib('Appendix 1a')),
     factor('phase1.floor', 'Minimum share of the result by factors', '0.5', lifelib('LR027 line 34')),
 
@@ -79,7 +62,7 @@ export const NAIC_2018: RuleSetDefinition = {
       lifelib('LR029'),
     ),
 
-    ...taxFactors(BOND_TAX_2018, unconfirmed('Taken to be as for other fixed income')),
+    ...taxFactors(BOND_TAX_2018, secondary('Milliman, “Life RBC C-1 factors: 2021 update”')),
     ...taxFactors(OTHER_TAX_2018),
 
     factor('operationalRisk', 'Factor for operational risk', '0.03', lifelib('LR031')),

@@ -1,10 +1,14 @@
 import type { Factor, RuleSetDefinition } from '@ballast/core';
 import {
   assetFactor,
+  baResidentialFactor,
+  factor,
   lifelib,
   mortalityScales,
   type Provenance,
+  residualsInC1cs,
   secondary,
+  taxCreditFactors,
   troubledMortgageFactors,
   unconfirmed,
 } from './factors';
@@ -46,12 +50,28 @@ const mortalityByCategory = (provenance: Provenance): Factor[] =>
     provenance,
   );
 
+const GROUP_PERMANENT = mortalityScales(
+  {
+    groupPermanentWithFlexibility: 'Factor for group permanent life with pricing flexibility',
+    groupPermanentOther: 'Factor for group permanent life without pricing flexibility',
+  },
+  [
+    { groupPermanentWithFlexibility: '0.00220', groupPermanentOther: '0.00400' },
+    { groupPermanentWithFlexibility: '0.00105', groupPermanentOther: '0.00175' },
+    { groupPermanentWithFlexibility: '0.00080', groupPermanentOther: '0.00120' },
+  ],
+  unconfirmed('Taken to be as for individual permanent life'),
+).filter(({ key }) => !key.endsWith('.width'));
+
 export const NAIC_2022: RuleSetDefinition = {
   id: 'naic-2022',
   name: 'NAIC Life RBC, year-end 2022',
   extends: 'naic-2021',
   effectiveFrom: '2022-12-31',
-  factors: mortalityByCategory(unconfirmed('Seen for 2023, and taken to have started in 2022')),
+  factors: [
+    ...mortalityByCategory(unconfirmed('Seen for 2023, and taken to have started in 2022')),
+    ...GROUP_PERMANENT,
+  ],
 };
 
 export const NAIC_2023: RuleSetDefinition = {
@@ -70,6 +90,31 @@ export const NAIC_2024: RuleSetDefinition = {
   name: 'NAIC Life RBC, year-end 2024',
   extends: 'naic-2023',
   effectiveFrom: '2024-12-31',
-  lastYearSeen: 2024,
-  factors: [assetFactor('residualTranche', 'residual tranches', '0.45', secondary('LSTA'))],
+  factors: [
+    assetFactor('residualTranche', 'residual tranches', '0.45', secondary('LSTA')),
+    baResidentialFactor('affiliated', '0.0068', secondary('Mayer Brown, May 2026')),
+    factor(
+      'collateralLoan.asMortgage',
+      'Multiple of the Schedule BA mortgage factor, for collateral loans backed by mortgages',
+      '1',
+      unconfirmed('Mayer Brown, February 2026, which does not say which of those factors applies'),
+    ),
+  ],
+};
+
+export const NAIC_2025: RuleSetDefinition = {
+  id: 'naic-2025',
+  name: 'NAIC Life RBC, year-end 2025',
+  extends: 'naic-2024',
+  effectiveFrom: '2025-12-31',
+  factors: [
+    ...taxCreditFactors(secondary('The AVR’s factors for the four classes, beside those for housing tax credits')),
+    assetFactor(
+      'federalGuaranteedLihtc',
+      'guaranteed federal housing tax credits',
+      '0.026',
+      unconfirmed('The class ended in 2025, and is taken to be among qualifying federal tax credits'),
+    ),
+    residualsInC1cs('1', unconfirmed()),
+  ],
 };

@@ -2,31 +2,6 @@ import { field } from '@ballast/core';
 import * as z from 'zod';
 import { amount } from './amount';
 
-const modco = {
-  rbcCeded: amount('Reduction in RBC, before tax, for agreements ceded.'),
-  rbcAssumed: amount('Increase in RBC, before tax, for agreements assumed.'),
-};
-
-export const modcoSchema = field.group('Modified coinsurance and funds withheld, by kind of asset.', {
-  bonds: field.group('On bonds (LR002 lines 19, 20 and 22).', {
-    ...modco,
-    agencyCeded: amount('Carrying value of the NAIC 1 agency bonds behind rbcCeded.'),
-    agencyAssumed: amount('Carrying value of the NAIC 1 agency bonds behind rbcAssumed.'),
-  }),
-  mortgages: field.group('On mortgages (LR004).', modco),
-  preferredStock: field.group('On preferred stock (LR005).', modco),
-  commonStock: field.group('On common stock (LR005).', modco),
-  separateAccounts: field.group('On separate accounts (LR006).', modco),
-  realEstate: field.group('On real estate (LR007).', modco),
-  baRealEstate: field.group('On Schedule BA real estate (LR007).', modco),
-  baBonds: field.group('On Schedule BA bonds (LR008).', modco),
-  baPreferredStock: field.group('On Schedule BA preferred stock (LR008).', modco),
-  baOther: field.group('On other Schedule BA assets (LR008).', modco),
-  baMortgages: field.group('On Schedule BA mortgages (LR009).', modco),
-  miscellaneousAssets: field.group('On miscellaneous assets (LR012).', modco),
-  offBalanceSheet: field.group('On off-balance-sheet items (LR017).', modco),
-});
-
 const hedge = {
   holding: field
     .text('The id or CUSIP of the hedged holding. Leave it out for a name in an index that the company does not own.')
@@ -57,6 +32,8 @@ const AFFILIATE_KINDS = [
   'canadianLife', 'otherAlien', 'parent', 'propertyCasualtyWithoutRbc', 'lifeWithoutRbc', 'otherAffiliate',
 ] as const;
 export type AffiliateKind = (typeof AFFILIATE_KINDS)[number];
+
+export const US_LIFE: readonly AffiliateKind[] = ['usLife', 'indirectUsLife'];
 
 export const affiliatesSchema = field.table(
   'Investments in affiliates (LR042). Except for carrying and market value, amounts are for the entire affiliate.',

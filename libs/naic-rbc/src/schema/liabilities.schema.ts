@@ -5,15 +5,21 @@ import { amount, signedAmount } from './amount';
 export const insuranceRiskSchema = field.group(
   'C-2 exposures, net of reinsurance (LR025 and LR025-A). Write {} for none.',
   {
-    netAmountAtRisk: field.group('Life insurance in force, less reserves.', {
-      individualWithFlexibility: amount('Individual and industrial, with pricing flexibility.'),
-      individualTerm: amount('Individual and industrial term, without pricing flexibility.'),
-      individualOther: amount('Individual and industrial permanent without pricing flexibility, or not assessed.'),
-      groupShortGuarantee: amount('Group and credit, with rates guaranteed for up to 36 months.'),
-      groupOther: amount('Group and credit with longer guarantees, or not assessed.'),
+    netAmountAtRisk: field.group('Life insurance in force, less reserves. Reinsurance can make a category negative.', {
+      individualWithFlexibility: signedAmount('Individual and industrial, with pricing flexibility.'),
+      individualTerm: signedAmount('Individual and industrial term, without pricing flexibility.'),
+      individualOther: signedAmount(
+        'Individual and industrial permanent without pricing flexibility, or not assessed.',
+      ),
+      groupShortGuarantee: signedAmount('Group and credit term, with rates guaranteed for up to 36 months.'),
+      groupOther: signedAmount('Group and credit term with longer guarantees, or not assessed.'),
+      groupPermanentWithFlexibility: signedAmount('Group and credit permanent, with pricing flexibility.'),
+      groupPermanentOther: signedAmount('Group and credit permanent, without pricing flexibility.'),
     }),
     fegliAndSgli: amount('Federal employees’ and servicemembers’ group life in force.'),
     lifeContingentAnnuityReserves: amount('Reserves of annuities with life-contingent payments.'),
+    premiumStabilizationReserves: amount('Premium stabilization reserves of group life and health business (LR026).'),
+    groupHealthRbc: amount('The group part of the health RBC, which limits the credit for them. All of it by default.'),
   },
 );
 
@@ -40,6 +46,10 @@ export const interestRateRiskSchema = field.group('C-3a exposures (LR027). Write
 });
 
 export const businessRiskSchema = field.group('C-4a exposures (LR029). Write {} for none.', {
+  premiumBasis: field.choice(
+    'Whether the premiums are direct, as LR029 takes them and by default, or net of reinsurance.',
+    ['direct', 'net'],
+  ),
   lifePremiums: amount('Life premiums, without variable business.'),
   annuityConsiderations: amount('Annuity considerations, without variable business and deposits.'),
   healthPremiums: amount('Accident and health premiums.'),

@@ -1,16 +1,11 @@
 import { field } from '@ballast/core';
 import type * as z from 'zod';
 import { amount } from './amount';
-import {
-  affiliatesSchema,
-  bondHedgesSchema,
-  modcoSchema,
-  stockHedgesSchema,
-  subsidiaryConcentrationSchema,
-} from './assets.schema';
+import { affiliatesSchema, bondHedgesSchema, stockHedgesSchema, subsidiaryConcentrationSchema } from './assets.schema';
 import { capitalSchema, priorYearsSchema, reportedSchema } from './capital.schema';
 import { enteredSchema } from './entered.schema';
 import { businessRiskSchema, insuranceRiskSchema, interestRateRiskSchema } from './liabilities.schema';
+import { modcoSchema } from './modco.schema';
 
 export const naicSchema = field.group('Inputs for NAIC Life RBC other than the holdings.', {
   bondIssuers: field.number('The number of bond issuers (LR002 line 24). Counted from the holdings by default.', {
@@ -35,7 +30,13 @@ export const naicSchema = field.group('Inputs for NAIC Life RBC other than the h
   }),
   offBalanceSheet: field.group('Off-balance-sheet and other items (LR017).', {
     deferredTaxAssets: amount('Admitted deferred tax assets.'),
-    otherItemsRbc: amount('RBC on the other items, such as guarantees and pledged assets, before tax.'),
+    deferredTaxAssets11a: amount('The part of them that is admitted under SSAP 101 paragraph 11.a.'),
+    insurerFilesTaxReturn: field.flag(
+      'Whether the company files its own federal return, or its common parent is an insurer. That lowers the factor on the 11.a part. False by default.',
+    ),
+    pledgedAssets: amount('Assets pledged, on deposit or otherwise not under the company’s control.'),
+    lentAssets: amount('Securities lent, or subject to repurchase agreements.'),
+    otherItemsRbc: amount('RBC on any other items, such as guarantees, before tax.'),
   }),
   affiliates: affiliatesSchema,
   insuranceRisk: insuranceRiskSchema,
@@ -47,6 +48,8 @@ export const naicSchema = field.group('Inputs for NAIC Life RBC other than the h
   reported: reportedSchema,
   priorYears: priorYearsSchema,
   statement: field.group('Totals from the annual statement, to check the holdings against.', {
+    investedAssets: amount('Cash and invested assets (Assets page, line 12).'),
+    derivatives: amount('Derivatives (Assets page, line 7), which holdings give at their exposure instead.'),
     longTermBonds: amount('Long-term bonds (LR002 line 8).'),
     shortTermBonds: amount('Short-term bonds (LR002 line 16).'),
     collateral: amount('Off-balance-sheet collateral (LR018 line 19).'),

@@ -1,0 +1,3 @@
+export { isRolledForward } from './avr.schema';
+export type { AvrTakes } from './context';
+export { avrModel } from './model';
