@@ -20,6 +20,28 @@ describe('attribution', () => {
     await fc.assert(property, { seed: 6, numRuns: 8 });
   });
 
+  it('breaks a change of rules down by factor, and by the kind of holding that moves', async () => {
+    const filing = {
+      holdings: [
+        { issuer: 'Deal', assetClass: 'clo', designation: '3.B', carryingValue: 1000, broadlySyndicated: false },
+        { issuer: 'Company', designation: '2.B', carryingValue: 5000 },
+        { issuer: 'Equity', assetClass: 'residualTranche', carryingValue: 100 },
+      ],
+      naic: { bondIssuers: 50, entered: { concentration: 0 } },
+    };
+    const { parts } = await attribute(
+      'naic.c1o.beforeTax',
+      await open(filing, 'naic-2023'),
+      await open(filing, 'naic-2026'),
+    );
+    // The residual's charge rises from 30 to 45 and leaves C-1o. Each change is weighed at the other's midpoint.
+    expect(amounts(parts[0].details)).toEqual({
+      'Treatment of CLO holdings, NAIC 3.B': 142.612, // 251.5 − 45.37 × 2.4
+      'Share of the charge on residual tranches that is in C-1cs': -37.5,
+      'Factor for residual tranches': 7.5,
+    });
+  });
+
   const book = (bondIssuers, ...bonds) => ({
     naic: { bondIssuers },
     holdings: bonds.map(([id, designation, carryingValue]) => ({ id, designation, carryingValue })),

@@ -18,7 +18,7 @@ export const amounts = (parts) => Object.fromEntries(parts.map(({ id, amount }) 
 export const millions = (most) => fc.integer({ min: 1, max: most * 1000 }).map((thousands) => thousands * 1009);
 const holding = fc.record({
   issuer: fc.integer({ min: 1, max: 14 }).map((number) => `Issuer ${number}`),
-  assetClass: fc.constantFrom('bond', 'bond', 'bond', 'mbs', 'preferredStock', 'commonStock', 'realEstate'),
+  assetClass: fc.constantFrom('bond', 'bond', 'clo', 'mbs', 'preferredStock', 'commonStock', 'realEstate'),
   designation: fc.constantFrom(...DESIGNATION_CATEGORIES),
   carryingValue: millions(60),
 });
@@ -46,5 +46,5 @@ export const company = fc
       ],
     },
   }));
-export const rules = fc.constantFrom('naic-2018', 'naic-2021', 'naic-2024');
+export const rules = fc.constantFrom('naic-2018', 'naic-2021', 'naic-2024', 'naic-2026');
 export const AMOUNTS = ['naic.authorizedControlLevel', 'spLife.aa.requiredCapital'];

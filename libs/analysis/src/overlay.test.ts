@@ -85,7 +85,7 @@ it('does so in a company with every model, again and again on one book', async (
   ]);
   const base = caseOf({ ...filing, holdings, pricing: {}, curve: [{ termMonths: '12', yieldPercent: '4' }] }, rules);
   const models = new Set(base.assessment.graph.lines.map(({ key }) => key.split('.')[0]));
-  expect([...models].sort()).toEqual(['book', 'closedBlock', 'convexity', 'fpc', 'naic', 'pricing', 'spLife']);
+  expect([...models].sort()).toEqual(['avr', 'book', 'closedBlock', 'convexity', 'fpc', 'naic', 'pricing', 'spLife']);
   let accepted = 0;
   const property = fc.asyncProperty(trades, async (some) => void (accepted += Number(await agrees(base, some))));
   await fc.assert(property, { seed: 13, numRuns: 10, examples: [[OF_PRICED]] });

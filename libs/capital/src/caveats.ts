@@ -23,8 +23,9 @@ export const isCaveat = ({ code }: Notice): boolean => (CODES as readonly string
 function resultsOf(graph: CapitalGraph): NamedNode[] {
   const keys = new Set<string>();
   for (const [path, page] of Object.entries(graph.document.pages)) {
-    const { pageTotals = [], optionalResults = [] } = modelNamed(page.model) ?? {};
-    const results = path === page.model ? page.figures : pageTotals.map((name) => `${path}.${name}`);
+    const { pageTotals = [], pageSummaries = {}, optionalResults = [] } = modelNamed(page.model) ?? {};
+    const totals = [...pageTotals, ...Object.keys(pageSummaries)];
+    const results = path === page.model ? page.figures : totals.map((name) => `${path}.${name}`);
     const optional = optionalResults.map((key) => `${page.model}.${key}`);
     for (const key of results) if (!optional.includes(key)) keys.add(key);
   }

@@ -1,16 +1,16 @@
 import { fieldKinds } from '@ballast/core';
 import * as z from 'zod';
-import { naicModel, spLifeModel } from './models';
+import { avrModel, naicModel, spLifeModel } from './models';
 
 // Small filings for the keys that have no effect in a model's own specimen.
 
 /** A group with all its amounts stated. A stated key takes one assessment to check, and any other takes two. */
-function everyAmount(group) {
+function everyAmount(group, fixed = {}) {
   const stated = {};
   for (const [key, member] of Object.entries(group.shape)) {
     const schema = member instanceof z.ZodOptional ? member.unwrap() : member;
-    if (schema instanceof z.ZodObject) stated[key] = everyAmount(schema);
-    else if (fieldKinds.get(schema)?.kind === 'amount') stated[key] = 100;
+    if (schema instanceof z.ZodObject) stated[key] = everyAmount(schema, fixed);
+    else if (fieldKinds.get(schema)?.kind === 'amount') stated[key] = fixed[key] ?? 100;
   }
   return stated;
 }
@@ -19,6 +19,11 @@ function everyAmount(group) {
 const { entered, ...naicAmounts } = everyAmount(naicModel.schema);
 delete naicAmounts.statement;
 delete naicAmounts.interestRateRisk.testedReserves;
+naicAmounts.offBalanceSheet.insurerFilesTaxReturn = true;
+naicAmounts.businessRisk.premiumBasis = 'direct';
+naicAmounts.modco = Object.fromEntries(
+  Object.entries(naicAmounts.modco).map(([kind, { cededCarryingValue, ...stated }]) => [kind, stated]),
+);
 const { capital, otherAssets } = everyAmount(spLifeModel.schema);
 
 const CURVE = [
@@ -44,10 +49,35 @@ const naicHoldings = {
       mortgageStatus: 'overdue',
       writedowns: 10,
     },
+    { issuer: 'Office', assetClass: 'commercialMortgage', debtServiceCoverage: 1, loanToValuePercent: 80 },
+    { issuer: 'Lot', assetClass: 'baRealEstate', acquiredForDebt: true },
     { issuer: 'Tower', assetClass: 'realEstate', encumbrances: 10 },
     { issuer: 'CLO', assetClass: 'clo', designation: '3.A', broadlySyndicated: true, trancheThicknessPercent: 3 },
   ].map((holding) => ({ ...holding, carryingValue: 1000 })),
 };
+
+// prettier-ignore
+const REINSURED_CLASSES = [
+  'bond', 'residentialMortgage', 'preferredStock', 'privateCommonStock', 'realEstate', 'baRealEstate', 'baBond', 'baPreferredStock',
+  'baOther', 'baMortgage', 'cash',
+];
+const everyKind = (terms) => Object.fromEntries(Object.keys(naicAmounts.modco).map((kind) => [kind, terms]));
+const reinsured = (modco) => ({
+  holdings: REINSURED_CLASSES.map((assetClass) => ({
+    assetClass,
+    designation: '2.A',
+    carryingValue: 2000,
+    ...(assetClass === 'baMortgage' && { mortgageCategory: 'CM2' }),
+  })),
+  naic: {
+    modco: { flatTaxFactor: true, ...modco },
+    separateAccounts: { bookReserveRbc: 100 },
+    offBalanceSheet: { otherItemsRbc: 100 },
+    insuranceRisk: { premiumStabilizationReserves: 100, groupHealthRbc: 10 },
+    entered: { otherHealth: 100 },
+  },
+});
+const { separateAccounts, offBalanceSheet, ...byCarryingValue } = everyKind({ cededCarryingValue: 100 });
 
 const naicInputs = {
   holdings: [
@@ -339,6 +369,9 @@ export const FIXTURES = [
   { filing: { holdings: [], naic: naicAmounts } },
   { filing: { holdings: [], naic: { entered } } },
   { filing: naicInputs },
+  { filing: reinsured(everyKind({ cededPercent: 10 })) },
+  { filing: reinsured(byCarryingValue) },
+  { filing: { holdings: naicInputs.holdings, avr: everyAmount(avrModel.schema, { transfers: 0 }) } },
   { filing: naicHoldings, rules: 'naic-2026-clo-proposal' },
   ...OTHER_MODELS.map((filing) => ({ filing, rules: WITHOUT_NAIC })),
 ];

@@ -24,6 +24,12 @@ const NO_FIGURE = {
   note: { reason: 'It is passed on to the reader.', warning: 'FILING_NOTE' },
   'pricing.swaps.*.id': { reason: 'Swaps are shown in total. It only catches a row that is given twice.' },
   'pricing.swaptions.*.id': { reason: 'Swaptions are shown in total. It only catches a row that is given twice.' },
+  'holdings.*.propertyType': { reason: 'It only stops the wrong grid from giving a mortgage its category.' },
+  'naic.businessRisk.premiumBasis': {
+    reason: 'It only says that premiums are net.',
+    warning: 'CROSS_CHECK',
+    value: 'net',
+  },
   'naic.statement.longTermBonds': { reason: 'It only checks the holdings.', warning: 'CROSS_CHECK' },
   'naic.statement.shortTermBonds': { reason: 'It only checks the holdings.', warning: 'CROSS_CHECK' },
   'naic.statement.collateral': { reason: 'It only checks the holdings.', warning: 'CROSS_CHECK' },
@@ -42,7 +48,7 @@ const CHECKED_SEPARATELY = ['amountsIn', 'credit.defaultTable.*.year', 'fpc.book
 
 const NUMBERS = ['3', '60', '0.5', '150', '2021', '0'];
 const TRIAL_VALUES: Partial<Record<FieldKind, unknown[]>> = {
-  amount: ['3', '1000', '0'],
+  amount: ['30', '1000', '0'],
   number: NUMBERS,
   percent: NUMBERS,
   date: ['2026-03-31', '2025-06-30'],
@@ -195,10 +201,10 @@ describe('every key of the filing schema', () => {
     expect(await valuesWith(3)).not.toBe(await valuesWith(12));
   });
 
-  it.for(Object.entries(NO_FIGURE))('%s reaches none, by design', ([name, { warning }]) => {
+  it.for(Object.entries(NO_FIGURE))('%s reaches none, by design', ([name, { warning, value }]) => {
     const key = KEYS.find((candidate) => candidate.name === name);
     const [{ filing, rules, path, outcome: before }] = placesFor(key);
-    const after = outcomeOf(withValue(filing, path, key.values[0]), rules);
+    const after = outcomeOf(withValue(filing, path, value ?? key.values[0]), rules);
     expect(after.values).toBe(before.values);
     expect(after.codes.toSorted()).toEqual(before.codes.concat(warning ?? []).sort());
   });

@@ -1,6 +1,6 @@
-import { DESIGNATION_CATEGORIES } from '@ballast/book';
+import { ASSET_CLASSES, DESIGNATION_CATEGORIES } from '@ballast/book';
 import fc from 'fast-check';
-import { expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { fill } from './form.test-kit';
 
 const RUNS = { seed: 20211130, numRuns: 30 };
@@ -140,4 +140,53 @@ it('an issuer’s factor with concentration never exceeds 45%', () => {
     ),
     { ...RUNS, numRuns: 100 },
   );
+});
+
+describe('ceding all of an asset gives the control level of never owning it', () => {
+  const anyAsset = fc.oneof(
+    holding,
+    fc.record({ issuer, designation, carryingValue: dollars, assetClass: fc.constant('clo') }),
+    fc.record({
+      issuer,
+      carryingValue: dollars,
+      assetClass: fc.constant('commonStock'),
+      beta: fc.constantFrom('0.2', '1', '2.5'),
+    }),
+    fc.record({
+      issuer,
+      carryingValue: dollars,
+      assetClass: fc.constantFrom(...ASSET_CLASSES.filter((name) => name !== 'reinsuranceRecoverable')),
+      designation: fc.constantFrom('1.F', '2.C'),
+      mortgageCategory: fc.constant('CM3'),
+    }),
+  );
+  const some = fc.array(anyAsset, { minLength: 4, maxLength: 14 });
+  const rules = fc.constantFrom('naic-2018', 'naic-2024', 'naic-2026', 'naic-2026-correlation-proposal');
+  // The issuer count is stated, since ceded bonds stay in it.
+  const controlLevel = (holdings, naic) =>
+    fill({ holdings, bondIssuers: 120, ...naic })
+      .decimal('authorizedControlLevel')
+      .toFixed(15);
+
+  it('when it is marked, and assuming it gives that of owning it', () => {
+    fc.assert(
+      fc.property(some, some, liabilities, rules, (kept, moved, naic, rules) => {
+        const marked = (heldAs, lots) => lots.map((lot) => ({ ...lot, heldAs }));
+        const given = { ...naic, rules };
+        expect(controlLevel([...kept, ...marked('ceded', moved)], given)).toBe(controlLevel(kept, given));
+        expect(controlLevel(marked('assumed', moved), given)).toBe(controlLevel(moved, given));
+      }),
+      RUNS,
+    );
+  });
+
+  it('when the share is 100%', () => {
+    fc.assert(
+      fc.property(some, liabilities, rules, (holdings, naic, rules) => {
+        const given = { ...naic, rules };
+        expect(controlLevel(holdings, { ...given, modco: { cededPercent: 100 } })).toBe(controlLevel([], given));
+      }),
+      RUNS,
+    );
+  });
 });

@@ -30,9 +30,9 @@ describe('the choice of ten', () => {
     expect(total(excluded)).toBe(0);
   });
 
-  it('includes assumed assets and subsidiaries’, which LR002 does not, less what subsidiaries hold', () => {
+  it('includes assumed assets and subsidiaries’, which are not among the bonds held, less what subsidiaries hold', () => {
     const holdings = [bond('A', '2.A', 1000, { heldAs: 'assumed' }), bond('B', '2.A', 2000, { heldAs: 'subsidiary' })];
-    expect(fill({ holdings }).value('bonds.total')).toBe(0);
+    expect(fill({ holdings }).value('bonds.carryingValue')).toBe(0);
     expect(
       total(holdings, {
         subsidiaryConcentration: [

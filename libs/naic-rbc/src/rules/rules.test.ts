@@ -14,12 +14,13 @@ describe('a year’s rule set', () => {
     expect(years.at(-1).lastYearSeen).toBeGreaterThanOrEqual(Number(years.at(-1).id.slice(-4)));
   });
 
-  // A mistyped key would change nothing. Once a year really adds a factor, start from the year after it.
+  // A mistyped key would change nothing.
+  const ADDED = /^naic\.(clo\.|collateralLoan\.asMortgage)/;
   it.each(years.filter(({ id }) => id > 'naic-2022'))('$id changes only factors that exist', (year) => {
     expect(
       year.factors
         .flatMap(({ key, value }) => (value === null ? [] : key))
-        .filter((key) => !book.named(year.extends).has(key)),
+        .filter((key) => !book.named(year.extends).has(key) && !ADDED.test(key)),
     ).toEqual([]);
   });
 });
@@ -30,6 +31,13 @@ it.each([
   ['commercialMortgage', { mortgageStatus: 'overdue' }, 'mortgages', '2023-12-31', 180, 110],
   ['farmMortgage', { mortgageStatus: 'foreclosure' }, 'mortgages', '2023-12-31', 230, 130],
   ['residualTranche', {}, 'otherLongTermAssets', '2024-12-31', 300, 450],
+  ['baMortgage', { mortgageCategory: 'residential', affiliated: true }, 'baMortgages', '2024-12-31', 17.5, 6.8],
+  ['collateralLoan', { mortgageCategory: 'CM3' }, 'otherLongTermAssets', '2024-12-31', 68, 0],
+  ['collateralLoan', { mortgageCategory: 'CM3' }, 'baMortgages', '2024-12-31', 0, 30],
+  ['federalGuaranteedLihtc', {}, 'realEstate', '2025-12-31', 1.4, 26],
+  ['baMortgage', { mortgageCategory: 'residential' }, 'baMortgages', '2026-12-31', 17.5, 6.8],
+  ['baMortgage', { mortgageCategory: 'residential' }, 'concentration', '2026-12-31', 17.5, 0],
+  ['clo', { designation: '3.B' }, 'bonds', '2026-12-31', 108.888, 251.5],
 ])('the factor for %s %j on %s changes on %s', (assetClass, terms, page, date, before, after) => {
   const charge = (asOf) => fill({ asOf, holdings: [asset(assetClass, 1000, terms)] }).value(`${page}.total`);
   expect([charge(date.replace('31', '30')), charge(date)]).toEqual([before, after]);
@@ -62,29 +70,32 @@ it.each([
   expect(fill({ rules, holdings: [bond('A', '2.B', 100_000)] }).value('bonds.beforeSizeFactor')).toBe(baa2);
 });
 
-describe('the CLO proposal', () => {
-  const clo = (designation, trancheThicknessPercent, broadlySyndicated = true) =>
-    asset('clo', 10_000, { designation, trancheThicknessPercent, broadlySyndicated });
-  const form = (holding, rules = 'naic-2026-clo-proposal') => fill({ rules, holdings: [holding] });
+it('moves residual tranches from C-1o to C-1cs at year-end 2025, and says that this is unconfirmed', () => {
+  const at = (asOf) => fill({ asOf, holdings: [asset('residualTranche', 1000)] });
+  const components = ({ value }) => [value('c1o.beforeTax'), value('c1cs.beforeTax')];
+  expect([components(at('2025-12-30')), components(at('2025-12-31'))]).toEqual([
+    [450, 0],
+    [0, 450],
+  ]);
+  expect(at('2025-12-31').figure('c1cs.beforeTax').mark).toBe('unconfirmed');
+});
 
-  it.each([
-    [clo('1.A', '4'), 4],
-    [clo('2.B', '4'), 324],
-    [clo('2.C', '4.01'), 328],
-    [clo('2.C', '4'), 328 + 1177],
-    [clo('2.C', '4', false), 328],
-    [bond('A', '2.C', 10_000), 216.8],
-  ])('charges %j %d', (holding, expected) => expect(form(holding).value('bonds.beforeSizeFactor')).toBe(expected));
+it.each([
+  ['guaranteedStateTaxCredit', 1.4, 0],
+  ['federalTaxCredit', 26, 26],
+  ['stateTaxCredit', 26, 26],
+  ['otherTaxCredit', 150, 150],
+])('1,000 of %s is charged %d, and %d for concentration, with no tax effect', (assetClass, rbc, concentration) => {
+  const { value } = fill({ asOf: '2025-12-31', holdings: [asset(assetClass, 1000)] });
+  expect([value('realEstate.total'), value('concentration.total')]).toEqual([rbc, concentration]);
+  expect(value('c1o.taxEffect')).toBeCloseTo(concentration * 0.1575, 9);
+});
 
-  it('is unconfirmed, and is not in force by date', () => {
-    expect(form(clo('3.A', '9')).figure('bonds.total').mark).toBe('unconfirmed');
-    expect(book.choose('2026-12-31').id).toBe('naic-2024');
-  });
-
-  it('adds concentration only up to the cap', () => {
-    expect(['4.B', '4.C'].map((designation) => form(clo(designation, '9')).value('concentration.total'))).toEqual([
-      4500 - 4231,
-      0,
-    ]);
-  });
+it.each([
+  ['2026-12-30', undefined, 'primary'],
+  ['2026-12-31', undefined, 'secondary'],
+  ['2031-12-31', undefined, 'secondary'],
+  ['2024-12-31', 'naic-2026-clo-proposal', 'secondary'],
+])('a bond charge on %s under %s is marked %s', (asOf, rules, mark) => {
+  expect(fill({ asOf, rules, holdings: [bond('A', '2.B', 1000)] }).figure('bonds.total').mark).toBe(mark);
 });
