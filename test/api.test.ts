@@ -33,11 +33,13 @@ describe('queries', () => {
     expect(naic.bonds.total).toEqual({ key: 'naic.bonds.total', value: '109656' });
     expect(figure).toEqual({
       value: '109656',
-      formula: '[RBC of non-exempt US agency bonds] + [Bond RBC after the size factor]',
+      formula:
+        '[RBC of non-exempt US agency bonds] + [Bond RBC after the size factor] + [RBC on CLOs outside the size factor, after hedging and modco]',
       source: 'LR002 line 27',
       inputs: [
         { key: 'naic.bonds.agency', value: '0' },
         { key: 'naic.bonds.afterSizeFactor', value: '109656' },
+        { key: 'naic.bonds.cloRbc', value: '0' },
       ],
     });
   });

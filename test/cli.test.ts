@@ -25,16 +25,15 @@ describe('without a database', () => {
   });
 
   it('assess loads neither the server, the database nor the workbook writer', () => {
-    const hooks = write(
-      'hooks.mjs',
-      `export const resolve = (name, context, next) => {
-      if (/prisma|libsql|piscina|apollo|graphql|express|write-excel/.test(name)) throw new Error(name);
-      return next(name, context);
-    };`,
-    );
+    // The command is a script, so it loads its libraries with require.
     const guard = write(
       'guard.mjs',
-      `import { register } from 'node:module'; register(${JSON.stringify(`file://${hooks}`)});`,
+      `import Module from 'node:module';
+      const load = Module._load;
+      Module._load = (name, ...rest) => {
+        if (/prisma|libsql|piscina|apollo|graphql|express|write-excel|pdf/.test(name)) throw new Error(name);
+        return load(name, ...rest);
+      };`,
     );
     const guarded = (...args) =>
       execFileSync(process.execPath, ['--import', guard, BIN, ...args], { encoding: 'utf8', stdio: 'pipe' });

@@ -136,6 +136,7 @@ describe('on a stored filing', () => {
     }`);
     expect(models).toMatchObject([
       { key: 'naic', title: 'NAIC RBC' },
+      { key: 'avr', title: 'AVR' },
       { key: 'book', title: 'Book' },
     ]);
     // 100 × 0.30 × 2.40

@@ -61,7 +61,7 @@ describe('on a file', () => {
 
   it('assess says when a year’s factors are carried forward', async () => {
     const warnings = async (year) => (await run('assess', 'examples/holdings.csv', '--as-of', `${year}-12-31`)).stderr;
-    expect([await warnings(2024), await warnings(2025)].map((text) => text.includes('carried forward'))).toEqual([
+    expect([await warnings(2026), await warnings(2027)].map((text) => text.includes('carried forward'))).toEqual([
       false,
       true,
     ]);
@@ -80,7 +80,8 @@ describe('on a file', () => {
       'csv',
     );
     expect(stdout).toContain('naic.bonds.total,72,'); // 1,000 × 0.03 × 2.40
-    expect(stderr).toMatch(/Unconfirmed or assumed factors were used: .*2\.C/);
+    // 72, and 30 for concentration
+    expect(stderr).toMatch(/Unconfirmed or assumed factors were used.*2\.C bonds \(\$102\)/);
   });
 });
 

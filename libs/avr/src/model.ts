@@ -40,7 +40,7 @@ export const avrModel = defineModel({
   },
   check: (avr, { report }) => checkAvr(avr, report),
 
-  headlines: { summary: [], tiles: ['reserve', 'objective', 'maximum', 'basicContribution'] },
+  headlines: { summary: [], tiles: ['objective', 'maximum', 'basicContribution'] },
   shortNames: { reserve: 'AVR', objective: 'Objective', maximum: 'Maximum', basicContribution: 'Basic contribution' },
   // It runs without being asked for. Where the reserve enters capital, capital's caveats cover it.
   optionalResults: ['basicContribution', 'objective', 'maximum', 'reserve'],
