@@ -27,6 +27,7 @@ export function leafSlopes(graph: CapitalGraph, figure: GraphNode): { leaf: Grap
     const slope = slopes.get(at);
     if (!node || !slope || slope.isZero()) continue;
     if (!node.operands.length) leaves.push({ leaf: node, slope });
+    if (node.isOutOfSurplus) continue;
     slopesOf(node, nodes).forEach((inner, index) => {
       const operand = node.operands[index] ?? -1;
       slopes.set(operand, (slopes.get(operand) ?? ZERO).plus(slope.times(inner)));

@@ -4,6 +4,7 @@ import { Decimal, type DecimalText, InputError, type Notice, quoted, refuse, Rul
 import { overridden, type Override, sectionOf, type TradeList } from '@ballast/filing';
 import type { Case } from './case';
 import { exactDifference } from './exact-parts';
+import { withReserveHeld } from './held-reserve';
 import { afterTrades } from './trade-list';
 
 export interface InputChange {
@@ -100,7 +101,9 @@ export function figureChanges(from: Assessment, to: Assessment, keys: readonly s
 
 /** The case as it would be after the changes. Nothing is stored. */
 export async function whatIf(base: Case, changes: Changes): Promise<Case> {
-  const { filing, warnings } = await changedFiling(base.filing, changes);
+  const held = withReserveHeld(base);
+  const { filing, warnings } = await changedFiling(held.filing, changes);
+  warnings.push(...held.warnings);
   const faults: Notice[] = [];
   const factors = overridden(base.rules, changes.factors ?? [], 'What if', (path, code, message) =>
     faults.push({ code, message, column: path.join('.') }),

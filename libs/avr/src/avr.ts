@@ -27,13 +27,16 @@ function warnOfRollForward({ avr, asOf, warn }: AvrContext, held: readonly strin
       code: 'CROSS_CHECK',
       message: `The AVR is rolled forward with a full year’s contributions, though ${asOf} is not a year-end.`,
     });
-  for (const part of PART_NAMES)
-    if (held.includes(part) && avr[part]?.priorReserve === undefined)
-      warn({
-        code: 'CROSS_CHECK',
-        message: 'This part has assets but no priorReserve, so it starts from zero.',
-        column: `avr.${part}`,
-      });
+  for (const part of PART_NAMES) {
+    const { priorReserve, otherAssets } = avr[part] ?? {};
+    const say = (message: string): void => warn({ code: 'CROSS_CHECK', message, column: `avr.${part}` });
+    if (held.includes(part) && priorReserve === undefined)
+      say('This part has assets but no priorReserve, so it starts from zero.');
+    if (!held.includes(part) && !otherAssets && priorReserve !== undefined && priorReserve !== '0')
+      say(
+        'This part has a priorReserve but no assets among the holdings, so all of it is released. If the company has such assets, list them or give otherAssets.',
+      );
+  }
 }
 
 export function assetValuationReserve(context: AvrContext) {

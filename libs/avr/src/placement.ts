@@ -108,10 +108,11 @@ const STATES = {
 const LIKE_CATEGORY: Readonly<Record<string, Scale>> = { defeased: 'CM1', senior: 'CM2', other: 'CM3' };
 
 function mortgagePlace(loan: Holding, assetClass: AssetClass): Place {
-  const { insured, affiliated, mortgageCategory, mortgageStatus = 'current' } = loan;
+  const { affiliated, mortgageCategory, mortgageStatus = 'current' } = loan;
   const isOnScheduleBa = assetClass === 'baMortgage';
-  // The form has Schedule BA lines only for affiliates' residential loans.
-  const category = isOnScheduleBa && mortgageCategory === 'residential' && !affiliated ? 'senior' : mortgageCategory;
+  // The form has Schedule BA lines only for affiliates' residential and insured loans.
+  const lacksLine = isOnScheduleBa && !affiliated && (mortgageCategory === 'residential' || loan.insured);
+  const [category, insured] = lacksLine ? (['senior', false] as const) : [mortgageCategory, loan.insured];
   const isResidential = assetClass === 'residentialMortgage' || category === 'residential';
   const troubled = mortgageStatus === 'current' ? category : 'commercial';
   const kind = insured ? 'insured' : isResidential ? 'residential' : (troubled ?? 'uncategorized');
@@ -138,6 +139,8 @@ export function placeOf(holding: Holding, takesLoansAsMortgages: boolean): Place
     const label = 'Schedule BA real estate acquired for debt';
     return { id: 'baForeclosedRealEstate', label, part: 'realEstate', scale: 'foreclosedProperty' };
   }
+  if (assetClass === 'realEstate' && acquiredForDebt)
+    return placeOf({ ...holding, assetClass: 'foreclosedRealEstate' }, false);
   const rated = BY_CLASS[assetClass];
   if (rated) return classPlace(holding, rated);
   const [part, scale] = ONE_LINE[assetClass] ?? [];

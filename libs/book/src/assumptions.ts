@@ -3,7 +3,7 @@ import { type Filled, ownDesignation, ratingsOf } from './classify';
 import type { StatedHolding } from './holding';
 import { cusipOf } from './identifiers';
 import { isOwnBorrower } from './issuers';
-import { gridCellOf, isDisputedCell, mayBeFraction } from './mortgage-grid';
+import { gridCellOf, isDisputedCell, mayBeMisscaled } from './mortgage-grid';
 
 const OVERRIDE = 'by CUSIP or name. A "backing" column overrides this.';
 
@@ -37,7 +37,7 @@ export const ASSUMPTIONS = {
   junior: ['CATEGORY_IN_DOUBT', 'subordinated mortgages were moved down one category, a rule that is unconfirmed.'],
   fractional: [
     'CATEGORY_IN_DOUBT',
-    'the loan-to-value is 2% or less. If it is a fraction, such as 0.65 for 65%, the category is too good.',
+    'the loan-to-value is 2% or less, or the coverage is over 30. If 0.65 means 65%, or 90 means 0.90, the category is too good.',
   ],
   negative: ['NEGATIVE_CARRYING_VALUE', 'the carrying value is negative, and offsets others on the same line.'],
 } as const;
@@ -59,7 +59,7 @@ export function assumptionsAbout(given: StatedHolding, filled: Filled, issuerKey
     found.push('categorized');
     if (isDisputedCell(gridCell)) found.push('disputed');
     if (given.seniority === 'subordinated') found.push('junior');
-    if (mayBeFraction(given)) found.push('fractional');
+    if (mayBeMisscaled(given)) found.push('fractional');
   }
   if (String(given.carryingValue).startsWith('-')) found.push('negative');
   return found;

@@ -12,10 +12,15 @@ const GRID = [
 ].flat();
 const CATEGORIES = ['CM1', 'CM2', 'CM3', 'CM4', 'CM5'] as const;
 
-const HAS_ANOTHER_GRID = /hotel|motel|lodging|hospitality|resort|specialty|farm|agri|timber|ranch/i;
+/** On the NAIC's worksheet, type 2 is hotels and specialty property, and type 3 is farms. */
+const HAS_ANOTHER_GRID =
+  /^[23]$|\b(hotel|motel|lodging|hospitality|resort|casino|nursing|specialty(?! retail)|construction|land\b|farm|agri|timber|ranch)/i;
 
 /** Above this, a loan-to-value is surely a percentage. */
 const LARGEST_FRACTION = 2;
+
+/** Above this, a coverage is likely a percentage. */
+const LARGEST_MULTIPLE = 30;
 
 export const GRID_CELLS = GRID.length;
 
@@ -34,8 +39,8 @@ export function gridCellOf(loan: StatedHolding): number | undefined {
 /** The two programs differ on the lowest coverage with the lowest loan-to-value. */
 export const isDisputedCell = (cell: number | undefined): boolean => cell === 0;
 
-export const mayBeFraction = ({ loanToValuePercent = '0' }: StatedHolding): boolean =>
-  Number(loanToValuePercent) <= LARGEST_FRACTION;
+export const mayBeMisscaled = ({ loanToValuePercent = '0', debtServiceCoverage = '0' }: StatedHolding): boolean =>
+  Number(loanToValuePercent) <= LARGEST_FRACTION || Number(debtServiceCoverage) > LARGEST_MULTIPLE;
 
 /** The stated category, or else the one that coverage and loan-to-value give. A loan that is not senior drops one. */
 export function mortgageCategoryOf(loan: StatedHolding): StatedHolding['mortgageCategory'] {

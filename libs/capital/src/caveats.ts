@@ -34,7 +34,7 @@ function resultsOf(graph: CapitalGraph): NamedNode[] {
 
 /** Each factor's label with the dollars that rest on it, largest first. */
 function withStakes(graph: CapitalGraph, factors: readonly NamedNode[]): string[] {
-  const amounts = amountsUnder(graph, factors);
+  const amounts = amountsUnder(graph, factors, resultsOf(graph));
   const dollars = (amount: Decimal): string => `$${grouped(amount.toFixed(0))}`;
   return factors
     .map(({ label, value }, at) => {

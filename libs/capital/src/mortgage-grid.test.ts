@@ -61,3 +61,14 @@ it.each([
   const { codes } = await assessed({ holdings: [loan(2, 50), holding] });
   expect(codes.filter((code) => code === 'CATEGORY_IN_DOUBT')).toHaveLength(doubts);
 });
+
+it('tells property that has another grid by its words, not by their parts', async () => {
+  const isRefused = async (propertyType) =>
+    (await faultsOf({ holdings: [loan(1.6, 70, { propertyType })] })).length > 0;
+  const types = ['Bank Branch', 'Specialty Retail', 'Landmark Office', '1', 'Ranch', 'Casino', 'Land', '2'];
+  expect(await Promise.all(types.map(isRefused))).toEqual([false, false, false, false, true, true, true, true]);
+});
+
+it('doubts a coverage that looks like a percentage', async () => {
+  expect((await assessed({ holdings: [loan(90, 80)] })).codes).toContain('CATEGORY_IN_DOUBT');
+});

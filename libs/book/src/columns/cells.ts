@@ -6,7 +6,7 @@ import { backingShown, type Filled, filledIn, settledBacking } from '../classify
 import { type Holding, type Measure, RATING_FIELDS, type StatedHolding } from '../holding';
 import { cusipOf } from '../identifiers';
 import { isOwnBorrower } from '../issuers';
-import { GRID_CELLS, gridCellOf, mayBeFraction } from '../mortgage-grid';
+import { GRID_CELLS, gridCellOf, mayBeMisscaled } from '../mortgage-grid';
 import type { Trait } from '../selection';
 import { type Tally, tallyAt } from '../tally';
 import { NO_CUSIP, TELLING_CUSIP } from './cusips';
@@ -147,7 +147,7 @@ export function cellsOf(
   function gridSortAt(position: number): number {
     const loan = loanAt?.(position);
     const cell = loan && gridCellOf(loan);
-    return !loan || cell === undefined ? 0 : 1 + cell * 2 + Number(mayBeFraction(loan));
+    return !loan || cell === undefined ? 0 : 1 + cell * 2 + Number(mayBeMisscaled(loan));
   }
 
   const cellCodes = alike.codes.map((alikeCode, position) => {

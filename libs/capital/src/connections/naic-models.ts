@@ -1,6 +1,6 @@
 import { avrModel } from '@ballast/avr';
 import type { RunContext } from '@ballast/book';
-import { input } from '@ballast/core';
+import { input, line } from '@ballast/core';
 import { listedAffiliates, naicModel } from '@ballast/naic-rbc';
 import { applies } from '../applies';
 import type { Filing } from '../filing';
@@ -19,7 +19,10 @@ export function naicModels(filing: Filing, context: RunContext) {
           : undefined,
       })
     : undefined;
-  const computedAvr = reserve?.reserve;
+  const computedAvr = reserve?.reserve && {
+    ...line('AVR as rolled forward', 'AVR line 16', reserve.reserve),
+    isOutOfSurplus: true,
+  };
   return {
     naic: runsRbc ? naicModel.run(context, naic, { computedAvr }).section : undefined,
     avr: reserve?.section,

@@ -37,6 +37,8 @@ export interface FigureFacts {
   readonly isEntered?: boolean;
   /** The value rests on a result that the company published, not on one computed here. */
   readonly isReported?: boolean;
+  /** A liability that capital adds back. Surplus moves against it, so a margin does not pass through it. */
+  readonly isOutOfSurplus?: boolean;
   /** The filing states this fraction as a percentage. */
   readonly isStatedInPercent?: boolean;
   /** An input that was worked out from a date or a curve, and so is not a number in the filing. */

@@ -63,6 +63,7 @@ const SYNONYMS = {
   mortgageCategory: 'cm category, cm class',
   debtServiceCoverage: 'dscr, dsc, debt service coverage ratio, dcr, rbc dsc, rbc dscr',
   loanToValuePercent: 'ltv, ltv ratio, loan to value ratio, current ltv, rbc ltv',
+  propertyType: 'prop type, property sector',
   writedowns: 'cumulative writedowns',
   trancheThicknessPercent: 'tranche thickness',
   couponPercent:

@@ -87,3 +87,7 @@ export const retained = (context: Inputs, kind: ModcoKind): Portfolio =>
   basisOf(context, kind, 'ceded').method === 'holdings'
     ? context.portfolio.where({ heldAs: [null, 'own'] })
     : context.portfolio;
+
+/** The holdings marked assumed, if they are what is charged. */
+export const assumedByHolding = (context: Inputs, kind: ModcoKind): Portfolio[] =>
+  basisOf(context, kind, 'assumed').method === 'holdings' ? [context.assumed] : [];

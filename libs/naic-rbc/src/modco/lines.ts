@@ -22,6 +22,8 @@ interface Charges<Lines> {
 export interface Transfer<Lines> {
   readonly total: Figure;
   readonly isComputed: boolean;
+  /** The total is stated, and marked holdings show what it is made of. */
+  readonly isItemized?: boolean;
   /** The part that passes of any amount that adds up over the holdings. A stated total is shared pro rata. */
   partOf(amountIn: (lines: Lines) => Figure): Figure;
 }
@@ -81,6 +83,7 @@ function transfer<Lines>(context: Context, kind: ModcoKind, side: Side, charges:
   return {
     total,
     isComputed: false,
+    isItemized: basis.marked !== undefined,
     partOf(amountIn) {
       const inMix = basis.marked
         ? onMarked(context, kind, side, basis.marked, { ...charges, isAveraged: false })

@@ -2,7 +2,7 @@ import { firstFew, groupBy } from '@ballast/core';
 import type { Context } from '../context';
 import { isGiven } from '../inputs';
 import { filingPath } from '../schema/paths';
-import { basisOf, offersFor, type Side } from './basis';
+import { assumedByHolding, basisOf, offersFor, type Side } from './basis';
 import { heldOfKind, MODCO_KIND_NAMES, MODCO_KINDS, type ModcoKind } from './kinds';
 
 const SIDES: readonly Side[] = ['ceded', 'assumed'];
@@ -33,6 +33,19 @@ export function warnOfModco(context: Context): void {
   );
   for (const [outcome, own] of groupBy(unused, (one) => one.outcome))
     warn({ code: 'INPUT_NOT_USED', message: `For modco on ${listed(own.map(({ kind }) => kind))}, ${outcome}.` });
+
+  if (assumedByHolding(context, 'bonds').length && !isGiven(context, 'bondIssuers') && !isEntered(context, 'bonds'))
+    warn({
+      code: 'ISSUERS_UNKNOWN',
+      message:
+        'The bonds marked assumed take the size factor of the company’s own issuers. To count theirs too, state naic.bondIssuers.',
+    });
+  const recoverables = { assetClass: ['reinsuranceRecoverable'] } as const;
+  if ([portfolio.where({ heldAs: ['ceded'] }), context.assumed].some((held) => held.where(recoverables).hasValue))
+    warn({
+      code: 'INPUT_NOT_USED',
+      message: 'LR016 has no lines for modco: a recoverable marked ceded is charged, and one marked assumed is not.',
+    });
 
   const mostlyCeded = MODCO_KIND_NAMES.filter((kind) => {
     const basis = basisOf(context, kind, 'ceded');

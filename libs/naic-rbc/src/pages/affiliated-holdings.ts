@@ -2,7 +2,6 @@ import { AFFILIATE_STOCK_CLASSES, type Holding, type Portfolio, UNAFFILIATED } f
 import { type Decimal, firstFew, groupBy, quoted, totalOf } from '@ballast/core';
 import type { Context } from '../context';
 import { amountAt } from '../inputs';
-import { US_LIFE } from '../schema/assets.schema';
 import type { Affiliate, NaicInput } from '../schema/naic.schema';
 import { filingPath } from '../schema/paths';
 import { dollars, ROUNDING } from '../statement-amounts';
@@ -15,14 +14,21 @@ const isCarriedAs = (lots: readonly Holding[], { carryingValue, marketValue = ca
 
 function warnOfUnmarked({ naic, portfolio, warn }: Context): void {
   const stock = portfolio.where({ assetClass: AFFILIATE_STOCK_CLASSES, ...UNAFFILIATED });
+  const onScheduleBa = portfolio.where({ assetClass: ['baAffiliatedStock', 'baAffiliatedInsurerStock'] });
+  const remedies = [
+    [stock, 'Mark it "affiliated: true".'],
+    [onScheduleBa, 'Schedule BA stock is charged on LR008, so do not list it here.'],
+  ] as const;
   naic.affiliates?.forEach(({ name }, row) => {
-    const lots = stock.size ? stock.ofIssuer(name) : [];
-    if (lots.length)
-      warn({
-        code: 'CROSS_CHECK',
-        message: `${dollars(carried(lots))} of the stock of ${quoted(name)} is among the holdings too, and is charged twice. Mark it "affiliated: true".`,
-        column: filingPath(`affiliates.${row}`),
-      });
+    for (const [held, remedy] of remedies) {
+      const lots = held.size ? held.ofIssuer(name) : [];
+      if (lots.length)
+        warn({
+          code: 'CROSS_CHECK',
+          message: `${dollars(carried(lots))} of the stock of ${quoted(name)} is among the holdings too, and is charged twice. ${remedy}`,
+          column: filingPath(`affiliates.${row}`),
+        });
+    }
   });
 }
 
@@ -64,15 +70,37 @@ const affiliatesStock = (holdings: Portfolio): Portfolio =>
 export function listedAffiliates(naic: NaicInput, holdings: Portfolio) {
   if (!naic.affiliates) return [];
   const { lots } = matched({ naic, warn: () => undefined }, affiliatesStock(holdings));
-  return naic.affiliates.map(({ name, kind, marketValue }, row) => ({
-    hasOwnAvr: US_LIFE.includes(kind),
-    carryingValue: amountAt(
-      { naic },
-      `affiliates.${row}.${marketValue ? 'marketValue' : 'carryingValue'}`,
-      `${name}, as carried`,
-    ),
-    positions: (lots[row] ?? []).map(({ position }) => position),
-  }));
+  // A holding company's stock includes the insurers that it owns.
+  const isParentHeld = naic.affiliates.some(({ kind }, row) => kind === 'holdingCompany' && lots[row]?.length);
+  return naic.affiliates.flatMap(({ name, kind, marketValue }, row) => {
+    const positions = (lots[row] ?? []).map(({ position }) => position);
+    if (isParentHeld && kind.startsWith('indirect') && !positions.length) return [];
+    const path = `affiliates.${row}.${marketValue ? 'marketValue' : 'carryingValue'}` as const;
+    return { hasOwnAvr: kind === 'usLife', carryingValue: amountAt({ naic }, path, `${name}, as carried`), positions };
+  });
+}
+
+/** LR042 has no lines for modco, so a mark takes stock off it or puts stock on it, unless a stated amount may cover that. */
+function isCharged({ modco }: NaicInput, { assetClass, heldAs }: Holding): boolean {
+  const stated = modco?.[assetClass === 'preferredStock' ? 'preferredStock' : 'commonStock'];
+  if (heldAs === 'assumed') return stated?.rbcAssumed === undefined;
+  return heldAs !== 'ceded' || (stated?.rbcCeded ?? stated?.cededCarryingValue) !== undefined;
+}
+
+function warnOfCeded({ warn }: Context, listed: readonly Holding[], unlisted: readonly Holding[]): void {
+  const say = (lots: readonly Holding[], outcome: string): void => {
+    const ceded = lots.filter(({ heldAs }) => heldAs === 'ceded');
+    if (ceded.length)
+      warn({
+        code: 'CROSS_CHECK',
+        message: `${dollars(carried(ceded))} of affiliates’ stock is marked ceded, and is still charged on LR042. ${outcome}`,
+      });
+  };
+  say(listed, 'For a credit, give only the part that is retained under naic.affiliates.');
+  say(
+    unlisted.filter(({ assetClass }) => assetClass === 'preferredStock'),
+    'That is in C-1cs, and naic.modco.preferredStock is deducted from C-1o. State its RBC under naic.modco.commonStock.',
+  );
 }
 
 /** By issuer, the affiliates' stock among the holdings that `naic.affiliates` does not list. */
@@ -83,10 +111,8 @@ export function unlistedAffiliates(context: Context, holdings: Portfolio) {
   const { lots, left } = matched(context, stock);
   const withoutHoldings = (naic.affiliates ?? []).filter((_, row) => !lots[row]?.length);
 
-  // LR042 has no lines for modco, so what is marked as ceded is left out, unless a stated credit may cover it.
-  const isStated = ({ assetClass }: Holding): boolean =>
-    naic.modco?.[assetClass === 'preferredStock' ? 'preferredStock' : 'commonStock']?.rbcCeded !== undefined;
-  const charged = left.filter((lot) => lot.heldAs !== 'ceded' || isStated(lot));
+  const charged = left.filter((lot) => isCharged(naic, lot));
+  warnOfCeded(context, lots.flat(), charged);
   if (charged.length && naic.entered?.affiliates === undefined) {
     const names = firstFew(withoutHoldings.map(({ name }) => quoted(name)));
     const twice = names && ` If it is that of ${names}, use the same name, or it is charged twice.`;

@@ -28,7 +28,9 @@ export function surchargeOn(rules: NaicRules, designation: Designation): Figure 
   const surcharge = rules.factor('naic.clo.thinSurcharge');
   const room = difference(rules.factor('naic.clo.cap'), bondFactor(rules, designation, 'clo'));
   // The cap is an assumption, which should mark only the results that it limits.
-  return room.value && surcharge.value?.gt(room.value) ? min(surcharge, atLeastZero(room)) : surcharge;
+  if (!room.value || !surcharge.value?.gt(room.value)) return surcharge;
+  const label = `Surcharge on thin CLO tranches at NAIC ${designation}, as capped`;
+  return line(label, 'LR002, the column for CLOs', min(surcharge, atLeastZero(room)), { unit: 'factor' });
 }
 
 /** Whether the bond is in the column for CLOs, outside the size factor. */

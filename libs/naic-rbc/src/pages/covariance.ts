@@ -1,4 +1,4 @@
-import { constant, type Figure, line, product, square, squareRoot, sum } from '@ballast/core';
+import { constant, difference, type Figure, line, NONE, product, square, squareRoot, sum } from '@ballast/core';
 import type { CorrelatedPair, NaicRules } from '../rules/factor-keys';
 
 export type Component = 'c0' | 'c1o' | 'c1cs' | 'c2' | 'c3a' | 'c3b' | 'c3c' | 'c4a' | 'c4b';
@@ -38,4 +38,13 @@ export function covarianceOf(rules: NaicRules, amountOf: Amounts, basis: string)
     amountOf('c4b'),
   ];
   return sum(amountOf('c0'), amountOf('c4a'), squareRoot(sum(...independent.map(square))));
+}
+
+/** What C-4a adds to `combined`, and so can offset of operational risk. Under the root that is less than C-4a itself. */
+export function businessRiskIn(rules: NaicRules, amountOf: Amounts, combined: Figure): Figure {
+  if (!rules.has('naic.correlation.creditEquity')) return amountOf('c4a');
+  const without = byCorrelations(rules, (name) => (name === 'c4a' ? NONE : amountOf(name)), 'without C-4a');
+  return line('What C-4a adds after covariance', 'LR031 as proposed', difference(combined, without), {
+    note: 'an assumption, so that more business risk never lowers the total',
+  });
 }

@@ -34,14 +34,20 @@ function bondLines(context: Context, hedging: BondHedging) {
     );
   const longTerm = ladder('long', 'Long-term bonds', 1);
   const shortTerm = ladder('short', 'Short-term bonds', 9);
+  const beforeAdjustments = lr002(17, 'Bond RBC before hedging and modco', rbcOf([longTerm.total, shortTerm.total]));
+  const ofClos = rbcOf([...clos.long.lines, ...clos.short.lines]);
+  // An entered credit does not say what is hedged, so CLOs take what the other bonds cannot.
+  const creditOnClos = hedging.total.isEntered
+    ? atLeastZero(difference(hedging.total, difference(beforeAdjustments, ofClos)))
+    : hedging.onClos;
   return {
     longTerm,
     shortTerm,
     clos,
     hedging,
-    beforeAdjustments: lr002(17, 'Bond RBC before hedging and modco', rbcOf([longTerm.total, shortTerm.total])),
+    beforeAdjustments,
     hedgingCredit: lr002(18, 'Credit for hedging bonds', hedging.total),
-    onClos: difference(rbcOf([...clos.long.lines, ...clos.short.lines]), hedging.onClos),
+    onClos: difference(ofClos, creditOnClos),
     agency: ordinaryBonds(context)
       .where({ backing: ['agency'], designation: designationsIn('1') })
       .total('NAIC 1 agency bonds held'),
@@ -57,7 +63,7 @@ function agencyBondsIn(
   label: string,
 ) {
   const path = `modco.bonds.${key}` as const;
-  if (isGiven(context, path) || !transfer.isComputed) return amountAt(context, path, label);
+  if (isGiven(context, path) || !(transfer.isComputed || transfer.isItemized)) return amountAt(context, path, label);
   return line(
     label,
     'LR002 line 22',

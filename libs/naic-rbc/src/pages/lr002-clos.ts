@@ -1,6 +1,7 @@
 import { classOf, type Designation, DESIGNATIONS, type Holding, type NaicClass, type Portfolio } from '@ballast/book';
 import { type Figure, line, product, section, sum } from '@ballast/core';
 import type { Context } from '../context';
+import { assumedByHolding, retained } from '../modco/basis';
 import { type Charged, unplaced } from '../page';
 import { type NaicRules, slug } from '../rules/factor-keys';
 import { dollars } from '../statement-amounts';
@@ -60,18 +61,22 @@ export function cloColumn({ portfolio, rules }: Context, term: Holding['term']) 
 }
 
 /** The CLOs that would take the surcharge if the facts that the holdings lack went against them. */
-export function thicknessGap({ portfolio, rules, warn }: Context) {
-  const clos = closIn(portfolio, rules);
+export function thicknessGap(context: Context) {
+  const { portfolio, rules, warn } = context;
+  const charged = [retained(context, 'bonds'), ...assumedByHolding(context, 'bonds')];
+  const clos = charged.map((held) => closIn(held, rules)).filter(({ size }) => size);
   const inDoubt = (designation: Designation) => {
-    const held = clos.where({ designation: [designation] });
-    const parts = [
-      held.where({ broadlySyndicated: [null, true], trancheThicknessPercent: [null] }),
-      thinOnes(held.where({ broadlySyndicated: [null] }), rules),
-    ].filter(({ hasValue }) => hasValue);
+    const parts = clos
+      .map((held) => held.where({ designation: [designation] }))
+      .flatMap((held) => [
+        held.where({ broadlySyndicated: [null, true], trancheThicknessPercent: [null] }),
+        thinOnes(held.where({ broadlySyndicated: [null] }), rules),
+      ])
+      .filter(({ hasValue }) => hasValue);
     const amount = sum(...parts.map((part) => part.total(`CLOs that may be thin, NAIC ${designation}`)));
     return parts.length ? [{ amount, surcharge: product(amount, surchargeOn(rules, designation)) }] : [];
   };
-  const gaps = clos.size ? JUNIOR_CLO.flatMap(inDoubt) : [];
+  const gaps = clos.length ? JUNIOR_CLO.flatMap(inDoubt) : [];
   const closWithoutThickness = line(
     'CLOs at 2.C or below not known to be thick or middle-market',
     SOURCE,
@@ -86,9 +91,20 @@ export function thicknessGap({ portfolio, rules, warn }: Context) {
   if (gaps.length && closWithoutThickness.value && possibleSurcharge.value)
     warn({
       code: 'CLO_DETAILS_MISSING',
-      message: `${dollars(closWithoutThickness.value)} of CLOs at 2.C or below lack trancheThicknessPercent or broadlySyndicated, so they took no surcharge. If all are thin and broadly syndicated, it adds ${dollars(possibleSurcharge.value)} of RBC, before tax and modco.`,
+      message: `${dollars(closWithoutThickness.value)} of CLOs at 2.C or below lack trancheThicknessPercent or broadlySyndicated, so they took no surcharge. If all are thin and broadly syndicated, it adds ${dollars(possibleSurcharge.value)} of RBC, before tax and any share ceded.`,
     });
-  if (hasCloFactors(rules) && !clos.size && portfolio.where({ assetClass: ['bond', 'abs'] }).hasValue)
+  if (clos.some((held) => held.where({ classedBy: ['name'] }).hasValue))
+    warn({
+      code: 'CLO_DETAILS_MISSING',
+      message:
+        'Some CLOs were recognized by name alone. Any whose name does not show it are charged as other bonds, so give assetClass or the Schedule D line.',
+    });
+  if (
+    hasCloFactors(rules) &&
+    !clos.length &&
+    !closIn(portfolio, rules).size &&
+    portfolio.where({ assetClass: ['bond', 'abs'] }).hasValue
+  )
     warn({
       code: 'NO_CLOS',
       message: `Rule set ${rules.id} has factors for CLOs, but no holding has "assetClass: clo". Any among the other bonds are charged as those are.`,

@@ -31,9 +31,15 @@ export function lifeInsurancePage(context: Context) {
   };
 
   /** A negative category offsets the others, but not to below zero. */
-  const netRbc = (label: string, source: string, total: Figure, lines: readonly { readonly rbc: Figure }[]): Figure => {
+  const netRbc = (
+    label: string,
+    source: string,
+    total: Figure,
+    lines: readonly Record<'amount' | 'rbc', Figure>[],
+  ): Figure => {
     const net = rbcOf(lines);
-    if (total.value?.lt(0) || net.value?.lt(0))
+    const hasNegative = lines.some(({ amount }) => amount.value?.lt(0));
+    if (hasNegative && (total.value?.lte(0) || net.value?.lt(0)))
       context.warn({
         code: 'CROSS_CHECK',
         message: `${source}: negative amounts at risk outweigh the others, so the charge is zero.`,

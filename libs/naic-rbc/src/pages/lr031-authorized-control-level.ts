@@ -2,7 +2,7 @@ import { atLeastZero, difference, type Figure, line, product, section, sum } fro
 import type { Context } from '../context';
 import { amountAt } from '../inputs';
 import type { Risks } from '../risk-pages';
-import { covarianceOf } from './covariance';
+import { businessRiskIn, covarianceOf } from './covariance';
 import type { Taxed, taxEffectPage } from './lr030-tax-effect';
 
 const COMPONENT = {
@@ -69,7 +69,7 @@ export function authorizedControlLevelPage(
   const operationalRisk = lr031(
     72,
     'Net operational risk',
-    atLeastZero(difference(grossOperationalRisk, net('c4a'), subsidiariesC4a)),
+    atLeastZero(difference(grossOperationalRisk, businessRiskIn(rules, net, afterCovariance), subsidiariesC4a)),
   );
   const shortfall = amountAt(context, 'primarySecurityShortfall', 'AG 48 primary security shortfall');
   const primarySecurityShortfall = lr031(

@@ -47,7 +47,7 @@ export function tieOutSection(context: Context) {
     warn({
       code: 'DOES_NOT_TIE',
       message: gap.gt(0)
-        ? `${dollars(gap)} of the statement’s invested assets are not among the holdings, and have no charge.`
+        ? `${dollars(gap)} of the statement’s invested assets are not among the holdings, and have no charge${naic.entered ? ' unless an entered total covers them' : ''}.`
         : `The holdings are ${dollars(gap.abs())} more than the statement’s invested assets. Some may be counted twice, or not be admitted.`,
       column: filingPath('statement.investedAssets'),
     });
