@@ -7,7 +7,18 @@ const IMPURE = ['@prisma/*', '@libsql/*', '@apollo/*', 'graphql', 'type-graphql'
 const TESTS = ['**/*.test.ts', '**/*.test-kit.ts'];
 
 /** Each layer may import only those before it. */
-const PURE_LAYERS = ['core', 'tables', 'book', 'mathematics', 'model', 'filing', 'capital', 'analysis', 'reporting'];
+const PURE_LAYERS = [
+  'core',
+  'tables',
+  'book',
+  'mathematics',
+  'model',
+  'filing',
+  'statement',
+  'capital',
+  'analysis',
+  'reporting',
+];
 
 const layer = (name, imports, bannedExternalImports = []) => ({
   sourceTag: `layer:${name}`,

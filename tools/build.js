@@ -91,6 +91,7 @@ const built = await Promise.all([
     entryPoints: {
       worker: 'libs/services/src/compute/worker.ts',
       'sqlite-writer': 'libs/store/src/drivers/sqlite-writer.ts',
+      'pdf-worker': 'libs/statement/src/pdf/pdf-worker.ts',
       index: 'apps/library/src/index.ts',
     },
     outdir: 'dist',

@@ -10,6 +10,7 @@ import { compareCommand, rankCommand, trendCommand } from './commands/peers';
 import { queryCommand } from './commands/query';
 import { keysCommand, schemaCommand } from './commands/reference';
 import { ratesCommand } from './commands/rates';
+import { exportCommand } from './commands/export';
 import { reportCommand } from './commands/report';
 import { rulesCommand } from './commands/rules';
 import { serveCommand } from './commands/serve';
@@ -39,6 +40,7 @@ for (const command of [
   allocateCommand,
   marginalCommand,
   reportCommand,
+  exportCommand,
   simulateCommand,
   bondFactorsCommand,
   queryCommand,

@@ -18,7 +18,7 @@ export interface SubjectFlags extends ReadFlags {
 
 /** A name is a file if it exists, or has an extension that Ballast reads. Any other is a company's id. */
 export const isFile = (subject: string): boolean =>
-  /\.(ya?ml|json|csv|tsv|txt|xls[xmb]?|ods)$/i.test(subject) ||
+  /\.(ya?ml|json|pdf|csv|tsv|txt|xls[xmb]?|ods)$/i.test(subject) ||
   (existsSync(subject) && !statSync(subject).isDirectory());
 
 export const wordingFor = (subject: string): RemedyWording => (isFile(subject) ? fileWording : storedWording);
@@ -89,7 +89,7 @@ export async function openSubject(services: Services, name: string, flags: Subje
 export const subjectCommand = (name: string, description: string): Command =>
   new Command(name)
     .description(description)
-    .argument('<subject>', 'a stored company’s id, a filing, or a holdings file')
+    .argument('<subject>', 'a stored company’s id, a filing, an annual statement’s PDF, or a holdings file')
     .option('--revision <number>', 'the stored filing’s revision; the latest by default', wholeNumber(1))
     .addOption(rulesOption())
     .addOption(ratesOption());

@@ -65,7 +65,13 @@ export function showShare(step: string): (share: number) => void {
 const STEP_NAMES = { reading: 'Reading', assessing: 'Assessing' };
 
 /** Shows the progress of reading and assessing files. */
-export const fileProgress = (): Controls => ({
-  onStep: (step, file) => showStep(STEP_NAMES[step], file),
-  onProgress: showShare('Pricing'),
-});
+export function fileProgress(): Controls {
+  let show = showShare('Pricing');
+  return {
+    onStep(step, file) {
+      show = showShare(step === 'reading' ? printable(`Reading ${file}`) : 'Pricing');
+      showStep(STEP_NAMES[step], file);
+    },
+    onProgress: (share) => show(share),
+  };
+}

@@ -14,3 +14,4 @@ export { ruleSetOf, simulateBook, type SimulatedBook } from './simulated-bonds';
 export { type Series, seriesOf } from './trend';
 export { changedFiling, type Changes, type FigureChange, figureChanges, whatIf } from './what-if';
 export type { Listing } from './listing';
+export { startingPoint } from './starting-point';

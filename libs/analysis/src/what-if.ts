@@ -4,7 +4,7 @@ import { Decimal, type DecimalText, InputError, type Notice, quoted, refuse, Rul
 import { overridden, type Override, sectionOf, type TradeList } from '@ballast/filing';
 import type { Case } from './case';
 import { exactDifference } from './exact-parts';
-import { withReserveHeld } from './held-reserve';
+import { startingPoint } from './starting-point';
 import { afterTrades } from './trade-list';
 
 export interface InputChange {
@@ -101,7 +101,7 @@ export function figureChanges(from: Assessment, to: Assessment, keys: readonly s
 
 /** The case as it would be after the changes. Nothing is stored. */
 export async function whatIf(base: Case, changes: Changes): Promise<Case> {
-  const held = withReserveHeld(base);
+  const held = startingPoint(base.filing, base.assessment.graph);
   const { filing, warnings } = await changedFiling(held.filing, changes);
   warnings.push(...held.warnings);
   const faults: Notice[] = [];

@@ -11,9 +11,9 @@ const part = {
   ),
   voluntaryContribution: field.amount('A voluntary contribution (line 14).'),
   otherAssets: field.group('On assets that are not among the holdings, such as separate accounts and replications.', {
-    basicContribution: field.amount('Their basic contribution.'),
-    objective: field.amount('Their reserve objective.'),
-    maximum: field.amount('Their maximum reserve.'),
+    basicContribution: field.signedAmount('Their basic contribution.'),
+    objective: field.signedAmount('Their reserve objective.'),
+    maximum: field.signedAmount('Their maximum reserve.'),
   }),
 };
 

@@ -118,6 +118,9 @@ export const holdingSchema = field.group('One lot of an asset, or a total of man
   encumbrances: field.amount('Debt secured on a property. The carrying value is net of it.'),
   broadlySyndicated: field.flag('Whether a CLO holds broadly syndicated loans.'),
   trancheThicknessPercent: field.percent('A CLO tranche’s share of its deal.', { min: 0, max: 100 }),
+  statementLine: field.text(
+    'For a total of many holdings, its place in the annual statement. It is no one issuer’s exposure.',
+  ),
 });
 
 /** A holding as its owner stated it. */

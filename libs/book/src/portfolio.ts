@@ -8,7 +8,12 @@ import { type Criteria, type HoldingSelection, selecting, type Trait } from './s
 import type { Tally } from './tally';
 
 export const nameOf = (holding: Holding): string =>
-  holding.id ?? holding.cusip ?? holding.description ?? holding.issuer ?? `number ${holding.position + 1}`;
+  holding.id ??
+  holding.cusip ??
+  holding.description ??
+  holding.issuer ??
+  holding.statementLine ??
+  `number ${holding.position + 1}`;
 
 /** Holdings, with the criteria that picked them, from which models take their leaves. */
 export class Portfolio {

@@ -3,7 +3,7 @@ import { SentFiles } from '@ballast/filing';
 import fc from 'fast-check';
 import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
-import { readFiling } from './filing';
+import { readFiling } from './read-filing';
 import { damaged, survives } from '@ballast/filing/test-kit';
 
 it.each(['examples/filings/meridian-2024.yaml', 'test/cases/fpc-gic-book.yaml'])(

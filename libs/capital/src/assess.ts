@@ -9,6 +9,7 @@ import {
 } from '@ballast/core';
 import { PRICING_METHOD } from '@ballast/rates';
 import { carriedForward, caveats } from './caveats';
+import { withCitations } from './citations';
 import type { Filing } from './filing';
 import { BUILT_IN_RULES } from './rule-book';
 import { runModels } from './run-models';
@@ -50,6 +51,6 @@ export function assess(
     warn: (notice) => warnings.push(notice),
     onProgress,
   });
-  const graph = asEstimates(new CapitalGraph(toDocument(results)), pricedPaths);
+  const graph = withCitations(asEstimates(new CapitalGraph(toDocument(results)), pricedPaths), filing);
   return { rules: rules.id, graph, warnings: [...warnings, ...carriedForward(rules, filing.asOf), ...caveats(graph)] };
 }

@@ -3,7 +3,7 @@ import { SentFiles } from '@ballast/filing';
 import { readFileSync } from 'node:fs';
 import { parse } from 'yaml';
 import { assess } from './assess';
-import { readFiling } from './filing';
+import { readFiling } from './read-filing';
 
 export const caseFiling = (name) => parse(readFileSync(`test/cases/${name}.yaml`, 'utf8'));
 

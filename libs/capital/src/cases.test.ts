@@ -2,7 +2,7 @@ import { diskFiles } from '@ballast/filing';
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { assess } from './assess';
-import { readFiling } from './filing';
+import { readFiling } from './read-filing';
 
 const cases = readdirSync('test/cases').filter((name) => name.endsWith('.expected.json'));
 

@@ -1,6 +1,7 @@
 import { expect, it } from 'vitest';
 import { SentFiles } from '@ballast/filing';
-import { listed, readFiling } from './filing';
+import { listed } from './filing';
+import { readFiling } from './read-filing';
 
 const HEAD = 'format: 1\nasOf: 2024-12-31\n';
 

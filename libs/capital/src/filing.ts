@@ -1,15 +1,6 @@
 import { Book, type StatedHolding } from '@ballast/book';
 import type { Notice } from '@ballast/core';
-import {
-  asksFor,
-  type FileSource,
-  FilingFormat,
-  type FilingOf,
-  type ReadingOf,
-  type ReadOptions,
-  type Revision,
-  sectionOf,
-} from '@ballast/filing';
+import { asksFor, FilingFormat, type FilingOf, type ReadingOf, type Revision, sectionOf } from '@ballast/filing';
 import type { FromHistory } from './history-inputs';
 import { LISTED, type ListedModel, MODELS } from './model-list';
 import { pricingModel } from './models';
@@ -32,15 +23,7 @@ export const inColumns = ({ holdings, ...rest }: ListedFiling | Filing): Filing 
   ...(holdings && { holdings: Book.of(holdings) }),
 });
 
-const FORMAT = new FilingFormat(LISTED);
-
-/** Reads a YAML or JSON filing, holdings files, or both. Throws an `InputError` with all the faults found. */
-export const readFiling = (
-  names: string | readonly string[],
-  files: FileSource,
-  options?: ReadOptions,
-  kept?: Partial<Filing>,
-): Promise<Reading> => FORMAT.read(names, files, options, kept);
+export const FORMAT = new FilingFormat(LISTED);
 
 /** Checks a filing that was changed in memory, as a file would be. It keeps what rate history supplied. */
 export async function revisedFiling(

@@ -2,7 +2,7 @@ import { diskFiles } from '@ballast/filing';
 import { expect, it } from 'vitest';
 import { assess } from './assess';
 import { catalog } from './catalog';
-import { readFiling } from './filing';
+import { readFiling } from './read-filing';
 
 // The example company worked out by hand from the form, in millions, with no use of Ballast's code or factors.
 const bondsAtFactors = {

@@ -8,7 +8,6 @@ export {
   inColumns,
   listed,
   type ListedFiling,
-  readFiling,
   type Reading,
   revisedFiling,
 } from './filing';
@@ -26,3 +25,6 @@ export {
 export { awaitsPriorYears, PRIOR_KEYS, priorDatesOf, usesPriorYears, withPriorYears } from './prior-years';
 export { curveOn, estimateShifts, usesRates, windowsText, withHistory } from './rate-history';
 export { BUILT_IN_RULES } from './rule-book';
+export { readFiling } from './read-filing';
+export { type StoredSubsidiary, subsidiariesOf, withSubsidiaries } from './subsidiaries';
+export { filingYaml } from './filing-yaml';

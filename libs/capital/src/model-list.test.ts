@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { assess } from './assess';
 import { assessed } from './assessed.test-kit';
 import { catalog, isPageFigure } from './catalog';
-import { readFiling } from './filing';
+import { readFiling } from './read-filing';
 import { MODELS } from './model-list';
 import { chartsOf, headlineKeys, modelsIn } from './presentation';
 import { awaitsPriorYears, usesPriorYears } from './prior-years';

@@ -28,6 +28,8 @@ export interface EstimatedShifts {
 export interface ConvexityTakes {
   readonly curve?: YieldCurve;
   readonly estimatedShifts?: EstimatedShifts;
+  /** The share of the holdings that factors apply to, if the rest is ceded. */
+  readonly retainedShare?: Figure;
   /** Where the scenarios are Ballast's own: the holdings that they leave out. Those of these kinds take their factors. */
   readonly leftOut?: { readonly kinds: readonly ModeledAsset[]; readonly holdings: ReadonlySet<Holding> };
 }
@@ -56,7 +58,7 @@ function shiftsAt(rating: TargetRating, { convexity, estimatedShifts }: Convexit
   return { up: shift('up'), down: shift('down') };
 }
 
-function amountsOf({ portfolio, warn }: ConvexityContext, only?: ConvexityTakes['leftOut']) {
+function amountsOf({ portfolio, retainedShare, warn }: ConvexityContext, only?: ConvexityTakes['leftOut']) {
   return OPTION_ASSET_KINDS.map((kind) => {
     const { label, criteria } = OPTION_ASSETS[kind];
     const all = portfolio.where(criteria);
@@ -73,7 +75,8 @@ function amountsOf({ portfolio, warn }: ConvexityContext, only?: ConvexityTakes[
         code: 'MEASURE_SUBSTITUTED',
         message: `${label} do not all have a marketValue, so convexity factors apply to their ${measure}.`,
       });
-    return { kind, amount: held.total(label, measure) };
+    const amount = held.total(label, measure);
+    return { kind, amount: retainedShare ? product(amount, retainedShare) : amount };
   });
 }
 

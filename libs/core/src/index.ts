@@ -22,6 +22,7 @@ export {
   type SectionType,
 } from './figure/outline';
 export * from './figure/primitives';
+export { leavesUnder, revalued } from './figure/revalue';
 export { type Supplied, supply } from './figure/supply';
 export { fileProblemOf } from './file-problems';
 export { FilingPart } from './filing-part';

@@ -3,7 +3,7 @@ import type { Notice } from '@ballast/core';
 import type { FileSource } from './files';
 import { type FilingOf, type FilingSchema, filingSchemaOf, type Format, type SharedFiling } from './filing.schema';
 import { jsonSchemaOf } from './json-schema';
-import { readFiling, type ReadingOf, type ReadOptions } from './read-filing';
+import { type Opened, readFiling, type ReadingOf, type ReadOptions } from './read-filing';
 import { revisedFiling, type Revision } from './revised-filing';
 
 /** Filings with a section for each of some models. The schema is built from the models', so what passes it has their types. */
@@ -20,8 +20,9 @@ export class FilingFormat<M extends ModelDescription> implements Format {
     files: FileSource,
     options: ReadOptions = {},
     kept?: object,
+    opened?: Opened,
   ): Promise<ReadingOf<FilingOf<M>>> {
-    return readFiling(this, [names].flat(), files, options, kept) as Promise<ReadingOf<FilingOf<M>>>;
+    return readFiling(this, [names].flat(), files, options, kept, opened) as Promise<ReadingOf<FilingOf<M>>>;
   }
 
   /** Checks a filing that was changed in memory, as a file would be. Holdings that were read before are not read again. */

@@ -21,6 +21,16 @@ const sharedSchema = z.strictObject({
   targetRating: field.choice('The rating level at which S&P’s models measure capital.', TARGET_RATINGS).optional(),
   curve: curveSchema.optional(),
   credit: creditSchema.optional(),
+  sources: field
+    .table(
+      'Where inputs come from. Explanations cite these.',
+      z.strictObject({
+        input: field.text('The input’s path, such as naic.capital.capitalAndSurplus.'),
+        value: field.number('Its value in the source, in dollars if it is an amount.').optional(),
+        source: field.text('The document, page and line.'),
+      }),
+    )
+    .optional(),
 });
 
 /** The type shows only the shared keys. `FilingOf` adds the models' own. */

@@ -4,7 +4,14 @@ export { asksFor, type FilingOf, isMeantFor, sectionOf } from './filing.schema';
 export { type Column, holdingColumns, holdingFields } from './holdings/columns';
 export { overridden, type Override } from './overrides';
 export { type HoldingsOrigin, tableAt, type TableOrigin } from './origins';
-export { isFilingDocument, optionsFor, type ReadingOf, type ReadOptions } from './read-filing';
+export {
+  isFilingDocument,
+  isStatement,
+  isWholeFiling,
+  optionsFor,
+  type ReadingOf,
+  type ReadOptions,
+} from './read-filing';
 export { readAllRates } from './rates/read-rates';
 export { checkReplacement } from './rates/other-series';
 export { readRuleSet } from './read-rule-set';

@@ -33,6 +33,11 @@ export interface ReadingOf<Filing> {
 
 export const isFilingDocument = (file: string): boolean => /\.(ya?ml|json)$/i.test(file);
 
+export const isStatement = (file: string): boolean => /\.pdf$/i.test(file);
+
+/** Whether the file is a whole filing, with its own company and date. */
+export const isWholeFiling = (file: string): boolean => isFilingDocument(file) || isStatement(file);
+
 const means = (name: string, file: string): boolean =>
   `/${normalize(file)}`.replaceAll('\\', '/').endsWith(`/${normalize(name)}`.replaceAll('\\', '/'));
 
@@ -82,6 +87,9 @@ async function openDocument(
   return { ...document, content: Number(content.format) === 1 ? { ...content, format: '1' } : content };
 }
 
+/** The content of a filing that was read from another kind of file. */
+export type Opened = Record<string, unknown>;
+
 /** `kept` has the sections that holdings files join, from the filing that they correct. */
 export async function readFiling(
   { schema, models }: Format,
@@ -89,20 +97,22 @@ export async function readFiling(
   files: FileSource,
   options: ReadOptions,
   kept: object = {},
+  opened?: Opened,
 ): Promise<ReadingOf<SharedFiling>> {
   if (options.asOf !== undefined && !isIsoDate(options.asOf))
     refuse('NOT_A_DATE', `${quoted(options.asOf)} is not a date. Write it as YYYY-MM-DD.`);
   const warnings: Notice[] = [];
-  const [filingFile, second] = names.filter(isFilingDocument);
+  const [filingFile, second] = names.filter(opened ? isWholeFiling : isFilingDocument);
   if (second)
     refuse('INVALID_VALUE', 'Only one filing can be read at a time, with any number of holdings files.', {
       file: second,
     });
   const file = filingFile ?? names[0] ?? refuse('MISSING_VALUE', 'No file is named.');
   const holdingsStandAlone = filingFile === undefined;
-  const document = holdingsStandAlone
-    ? { file, content: { format: '1' } as Record<string, unknown>, lineOf: () => 1 }
-    : await openDocument(file, await files.read(file), warnings, options.table?.encoding);
+  const document =
+    holdingsStandAlone || opened
+      ? { file, content: opened ?? { format: '1' }, lineOf: () => (opened ? 0 : 1) }
+      : await openDocument(file, await files.read(file), warnings, options.table?.encoding);
 
   const { amountsIn: statedUnit, asOf: statedDate } = document.content;
   const unit = typeof statedUnit === 'string' ? choiceParser(Object.keys(SCALES))(statedUnit) : undefined;
@@ -162,7 +172,7 @@ export async function readFiling(
         });
     }
   }
-  const holdingsOrigin = columns && originOf(asOf, document, reader, warnings);
+  const holdingsOrigin = opened ? undefined : columns && originOf(asOf, document, reader, warnings);
   checkFiling({ ...content, asOf }, models, reader);
   reader.faults.throwIfAny();
   return { file, filing: { ...content, asOf }, warnings, holdingsOrigin };

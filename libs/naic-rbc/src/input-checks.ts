@@ -63,11 +63,12 @@ function checkInterestRateRisk({ interestRateRisk = {}, entered }: NaicInput, re
 }
 
 function checkAffiliate(affiliate: Affiliate, row: number, report: Report): void {
-  const { kind, rbc, marketValue } = affiliate;
+  const { kind, rbc, marketValue, company } = affiliate;
   const fault = (key: keyof Affiliate, message: string): void =>
     report(filingSteps('affiliates', row, key), 'INVALID_VALUE', message);
   const isLookedThrough = LOOKED_THROUGH.includes(kind);
-  if (isLookedThrough && rbc === undefined)
+  if (company !== undefined && !US_LIFE.includes(kind)) fault('company', 'This applies only to a US life insurer.');
+  if (isLookedThrough && rbc === undefined && company === undefined)
     fault('rbc', `An affiliate of kind ${kind} is charged with its own RBC, which is not given.`);
   if (!isLookedThrough && rbc !== undefined)
     fault('rbc', `An affiliate of kind ${kind} is charged by a factor, so this would not be used.`);

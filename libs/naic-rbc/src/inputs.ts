@@ -12,9 +12,20 @@ function valueAt({ naic }: Inputs, path: InputPath): unknown {
 
 export const isGiven = (context: Inputs, path: InputPath): boolean => valueAt(context, path) !== undefined;
 
+/** Why the input is not known, if the filing says that its source failed to give it. */
+export const whyUnread = (context: Inputs, path: InputPath): string | undefined =>
+  context.naic.unread?.find(
+    ({ input: unread }) =>
+      `${filingPath(path)}.`.startsWith(`${unread}.`) && !isGiven(context, unread.replace(/^naic\./, '') as InputPath),
+  )?.reason;
+
 /** An amount from the filing. One that is left out is zero, which is why the compiler must check the path. */
-export const amountAt = (context: Inputs, path: AmountPath, label: string): Figure =>
-  input(label, filingPath(path), valueAt(context, path) as DecimalText | undefined);
+export function amountAt(context: Inputs, path: AmountPath, label: string): Figure {
+  const reason = whyUnread(context, path);
+  return reason
+    ? missing(label, reason)
+    : input(label, filingPath(path), valueAt(context, path) as DecimalText | undefined);
+}
 
 type RequiredSection = 'insuranceRisk' | 'interestRateRisk' | 'businessRisk' | 'capital';
 

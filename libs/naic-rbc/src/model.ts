@@ -32,8 +32,17 @@ export const naicModel = defineModel({
   },
 
   headlines: {
-    summary: ['ratio', 'actionLevel', 'totalAdjustedCapital', 'authorizedControlLevel', 'bonds.total'],
-    allocation: ['authorizedControlLevel', 'bonds.total'],
+    summary: [
+      'ratio',
+      'actionLevel',
+      'totalAdjustedCapital',
+      'authorizedControlLevel',
+      'estimate.ratio',
+      'estimate.low',
+      'estimate.high',
+      'bonds.total',
+    ],
+    allocation: ['authorizedControlLevel', 'estimate.authorizedControlLevel', 'bonds.total'],
     comparison: ['bonds.total', 'totalAdjustedCapital', 'authorizedControlLevel', 'ratio'],
     denominators: ['bonds.carryingValue', 'totalAdjustedCapital', 'authorizedControlLevel'],
     overview: ['ratio', 'actionLevel', 'totalAdjustedCapital', 'bonds.total'],
@@ -44,6 +53,9 @@ export const naicModel = defineModel({
     actionLevel: 'Action level',
     totalAdjustedCapital: 'Adjusted capital',
     authorizedControlLevel: 'Control level RBC',
+    'estimate.ratio': 'Estimated ratio',
+    'estimate.low': 'Control level, low estimate',
+    'estimate.high': 'Control level, high estimate',
     'bonds.total': 'Bond RBC',
     'bonds.carryingValue': 'Bonds held',
   },
@@ -69,6 +81,10 @@ export const naicModel = defineModel({
     entered: 'entered',
     priorYears: 'prior years',
     statement: 'statement',
+    headline: 'headline',
+    estimateBefore: 'the estimate before a what-if',
+    assumptions: 'assumptions',
+    unread: 'unread inputs',
     reported: {
       each: {
         totalAdjustedCapital: 'reported total adjusted capital',

@@ -3,11 +3,12 @@ import { extended, type Figure, line, section } from '@ballast/core';
 import type { Context } from './context';
 import { crossCheck } from './cross-checks';
 import { rankedAssets } from './modco/concentration';
+import { estimateSection } from './pages/estimate';
 import { taxEffectPage } from './pages/lr030-tax-effect';
 import { authorizedControlLevelPage } from './pages/lr031-authorized-control-level';
 import { totalAdjustedCapitalPage } from './pages/lr033-total-adjusted-capital';
 import { levelOfActionPage } from './pages/lr034-level-of-action';
-import { reportedSection } from './pages/reported';
+import { headlineOf, reportedSection } from './pages/reported';
 import { taxSensitivityPage } from './pages/tax-sensitivity';
 import { tieOutSection } from './pages/tie-out';
 import { riskPages } from './risk-pages';
@@ -39,9 +40,7 @@ export function naicRbc({ holdings, computedAvr, ...given }: Given) {
 
   const computed = { totalAdjustedCapital: capital.total, authorizedControlLevel: covariance.authorizedControlLevel };
   const reported = reportedSection(context, computed);
-  // Reported results replace computed ones only as a pair, so that no ratio mixes the two.
-  const isComplete = computed.totalAdjustedCapital.value !== null && computed.authorizedControlLevel.value !== null;
-  const best = reported && !isComplete ? reported : computed;
+  const best = headlineOf(context, computed, reported);
   const standing = {
     totalAdjustedCapital: line('Total adjusted capital', 'LR034', best.totalAdjustedCapital),
     authorizedControlLevel: line('Authorized control level RBC', 'LR034', best.authorizedControlLevel),
@@ -59,6 +58,7 @@ export function naicRbc({ holdings, computedAvr, ...given }: Given) {
     trendTest,
     taxSensitivity: taxSensitivityPage(context, components, computed, standing),
     tieOut: tieOutSection(context),
+    estimate: estimateSection(context, computed),
     reported,
     ...standing,
     ...results,

@@ -21,6 +21,7 @@ export const NAIC_SPECIMEN: { readonly rules: string; readonly holdings: StatedH
       stockHedges: [{ holding: 'Stock', notional: '1' }],
       affiliates: [{ name: 'Affiliate', kind: 'usLife', carryingValue: '1', rbc: '1' }],
       interestRateRisk: { scenarios: Array.from({ length: 12 }, () => ({ result: '1' })) },
+      assumptions: [{ name: 'Its RBC', input: 'naic.affiliates.0.rbc', assumed: '1', least: '0', most: '2' }],
       statement: { investedAssets: '3' },
       reported: { totalAdjustedCapital: '1', authorizedControlLevel: '1' },
     },

@@ -19,7 +19,7 @@ const SUPERSEDED: Partial<Record<EnteredPage, readonly InputPath[]>> = {
   miscellaneousAssets: ['modco.miscellaneousAssets'],
   offBalanceSheet: ['offBalanceSheet', 'modco.offBalanceSheet'],
   interestRateRisk: ['entered.phase1InterestRateRisk', 'entered.phase2InterestRateRisk'],
-  phase1InterestRateRisk: ['interestRateRisk.scenarios'],
+  phase1InterestRateRisk: ['interestRateRisk.scenarios', 'interestRateRisk.afterTestingPercent'],
   premiumStabilizationCredit: ['insuranceRisk.premiumStabilizationReserves'],
 };
 

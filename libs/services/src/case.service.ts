@@ -1,5 +1,5 @@
 import { caseOf } from '@ballast/analysis';
-import { assess, BUILT_IN_RULES, headlinesOf, readFiling, withHistory } from '@ballast/capital';
+import { assess, BUILT_IN_RULES, headlinesOf, readFiling, withHistory, withSubsidiaries } from '@ballast/capital';
 import type { CapitalGraph, IsoDate, RuleSet } from '@ballast/core';
 import { diskFiles, isFilingDocument, readAllRates, type ReadOptions } from '@ballast/filing';
 import { RateHistory } from '@ballast/rates';
@@ -9,6 +9,7 @@ import { type FileCase, isStored, type StoredCase, type Subject } from './comput
 import { ON_THIS_THREAD, type Runner } from './compute/tasks';
 import type { Tools } from './compute/tools';
 import type { FilingService } from './filing.service';
+import { subsidiaryFinder } from './imports/related-filings';
 import type { FilingChoice } from './revisions';
 import type { RuleSetService } from './rule-set.service';
 
@@ -44,7 +45,7 @@ export class CaseService {
     private readonly runner: Runner,
   ) {}
 
-  /** It needs the database only for a stored rule set. */
+  /** It needs the database only for a stored rule set, and for subsidiaries. */
   async ofFile(
     names: string | readonly string[],
     options: FileOptions = {},
@@ -53,7 +54,8 @@ export class CaseService {
     this.access.requireOperator();
     const [file = ''] = [names].flat();
     onStep?.('reading', file);
-    const stated = await readFiling(names, diskFiles, options);
+    const alone = await readFiling(names, diskFiles, { ...options, onProgress });
+    const stated = await withSubsidiaries(alone, subsidiaryFinder(alone.filing.asOf, this.filings.lookups));
     const rates = await readAllRates(options.rates ?? [], diskFiles);
     const reading = withHistory(stated, new RateHistory(rates.days));
 

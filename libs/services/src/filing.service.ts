@@ -1,8 +1,10 @@
+import type { Filing } from '@ballast/capital';
 import { firstFew, type IsoDate, type Notice, quoted, refuse } from '@ballast/core';
 import type { Company, Revision } from '@ballast/store';
 import type { CompanyService } from './company.service';
 import type { Controls } from './compute/tasks';
-import type { StoredFiling } from './compute/tools';
+import type { Fetchers, StoredFiling } from './compute/tools';
+import { unpackReading } from './documents';
 import type { Gateway } from './gateway';
 import { currentOf, type FilingChoice, knownBy, revisionAt } from './revisions';
 
@@ -70,6 +72,22 @@ export class FilingService {
     const documents = revision && (await (await this.gateway.read()).revisions.documents([revision.id]));
     const document = revision && documents?.get(revision.id);
     return document && { revision, document };
+  }
+
+  /** A stored filing's inputs. */
+  async inputsOf(choice: FilingChoice): Promise<Filing> {
+    const revision = await this.require(choice);
+    const document = await this.forTasks(revision).revisionDocument?.(revision.id);
+    if (!document) throw new Error('A task can fetch each revision that it is given.');
+    return unpackReading(document).filing;
+  }
+
+  /** Lets a task find the filings that the user may see. */
+  get lookups(): Fetchers {
+    return {
+      latestFiling: (key) => this.latestAt(...(JSON.parse(key) as [string, IsoDate])),
+      companies: async () => (this.gateway.hasDatabase() ? this.companies.search() : []),
+    };
   }
 
   /** Lets a task fetch these revisions' inputs, if its thread does not have them. */

@@ -6,6 +6,7 @@ import {
   line,
   max,
   min,
+  missing,
   NONE,
   product,
   Rows,
@@ -78,7 +79,11 @@ function charged(
   const isAtMarket = status === 'nonstrategic' && marketValue !== undefined;
   const amount = line(`${name}: investment`, SOURCE, isAtMarket ? marketValue : carryingValue);
   if (status === 'consolidated') return { amount, charge: NONE };
-  const own = requiredCapital === undefined ? undefined : amountOf('requiredCapital', 'capital needed');
+  const unstored =
+    stated.company === undefined
+      ? undefined
+      : missing(`${name}: capital needed`, `The capital that subsidiary ${name} needs by S&P’s model is not known.`);
+  const own = requiredCapital === undefined ? unstored : amountOf('requiredCapital', 'capital needed');
   const inFull = product(amount, factorOf(context, 'affiliated'));
   if (status !== 'nonstrategic') return { amount, charge: own ?? inFull };
 

@@ -29,7 +29,7 @@ import {
 } from '@ballast/credit';
 import type { AssetFactors } from './asset-factors';
 import { cite, type LifeContext } from './context';
-import type { Lot } from './lots';
+import { type Lot, retained } from './lots';
 import type { Place } from './placement';
 
 const TABLE_5 = cite('Table 5');
@@ -162,7 +162,7 @@ export function concentration({ rules }: LifeContext, { issuers, lots, books, fa
   const rows = issuers.large.flatMap(({ name, key, parts }) => {
     const own = [...parts]
       .filter(([lot]) => lots.includes(lot))
-      .map(([lot, holdings]) => ({ lot, amount: lot.held.pick(holdings).total(name) }));
+      .map(([lot, holdings]) => ({ lot, amount: retained(lot.held.pick(holdings).total(name), lot.retainedShare) }));
     const inBooks = books?.of(key);
     const exposure = line(`${name}: exposure`, TABLE_5, sum(...own.map(({ amount }) => amount)));
     const inFpcBooks = line(`${name}: exposure in FPC books`, TABLE_5, inBooks?.exposure ?? NONE);

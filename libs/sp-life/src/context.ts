@@ -12,6 +12,8 @@ export interface LifeContext extends ModelContext {
   readonly portfolio: Portfolio;
   /** The AVR as rolled forward, for a filing that states none. */
   readonly computedAvr?: Figure;
+  /** The share of the invested assets whose risk is not ceded, where no holding is marked so. */
+  readonly retainedShare?: Figure;
 }
 
 export const inputsOf = ({ spLife }: LifeContext): FilingPart<SpLifeInput> => new FilingPart('spLife', spLife);

@@ -93,7 +93,8 @@ function checkIssuers(
     .filter(hasIssuerRisk)
     .flatMap(({ held }) => held.where({ issuerKey: [null] }).holdings)
     .filter(
-      ({ carryingValue = '0' }) => total.value && isConcentrated(rules, new Decimal(carryingValue), total.value, false),
+      ({ carryingValue = '0', statementLine }) =>
+        !statementLine && total.value && isConcentrated(rules, new Decimal(carryingValue), total.value, false),
     );
   if (withoutIssuer.length)
     warn({

@@ -46,6 +46,7 @@ export function lifeModel(context: CompanyContext) {
   const all = lotsOf(portfolio, {
     segments: context.segments,
     singles: [...reserves.keys()],
+    retainedShare: context.retainedShare,
     isUntested: context.tested && ((holding) => !context.tested?.has(holding)),
   });
   const factors = assetFactors(context, all, spLife.seasonedMortgages);

@@ -1,5 +1,5 @@
-import type { Holding, Measure, Portfolio } from '@ballast/book';
-import { type Figure, sum, words } from '@ballast/core';
+import { AFFILIATE_STOCK_CLASSES, type Holding, type Measure, type Portfolio } from '@ballast/book';
+import { type Figure, product, sum, words } from '@ballast/core';
 import { convertedPlaceOf, optionOf, type Place, placeOf, PLACEMENT_TRAITS } from './placement';
 import type { OptionAsset } from './table-4';
 
@@ -7,6 +7,8 @@ import type { OptionAsset } from './table-4';
 export interface Lot {
   readonly held: Portfolio;
   readonly amount: Figure;
+  /** The share of it that counts, if some is ceded in proportion. */
+  readonly retainedShare?: Figure;
   /** One of the holdings, for the traits that they share. */
   readonly like: Holding;
   readonly place: Place;
@@ -24,6 +26,7 @@ interface Options {
   /** The positions of holdings that each need a lot of their own. */
   readonly singles?: readonly number[];
   readonly measure?: Measure;
+  readonly retainedShare?: Figure;
   readonly isUntested?: (holding: Holding) => boolean;
 }
 
@@ -32,7 +35,15 @@ const isWrittenOff = (held: Portfolio, { assetClass }: Holding, measure?: Measur
   held.tally(measure).zeros === held.size &&
   (assetClass !== 'foreclosedRealEstate' || held.distinct('encumbrances').every((amount) => amount === '0'));
 
-export function lotsOf(portfolio: Portfolio, { segments = [], singles = [], measure, isUntested }: Options): Lot[] {
+const isInModcoShare = ({ assetClass, affiliated }: Holding): boolean =>
+  assetClass !== 'reinsuranceRecoverable' && !(affiliated && AFFILIATE_STOCK_CLASSES.includes(assetClass));
+
+export const retained = (amount: Figure, share?: Figure): Figure => (share ? product(amount, share) : amount);
+
+export function lotsOf(
+  portfolio: Portfolio,
+  { segments = [], singles = [], measure, isUntested, retainedShare: share }: Options,
+): Lot[] {
   const open = portfolio.where({
     segment: [null, ...portfolio.distinct('segment').filter((id) => !segments.includes(id))],
   });
@@ -65,9 +76,11 @@ export function lotsOf(portfolio: Portfolio, { segments = [], singles = [], meas
       // Holdings that are all written off need no rating, since they bear no charge.
       if (!like || isWrittenOff(held, like, measure)) continue;
       const traits = [words(like.assetClass), like.creditRating, segment && `in ${segment}`].filter(Boolean);
+      const retainedShare = isInModcoShare(like) ? share : undefined;
       lots.push({
         held,
-        amount: held.total(`Holdings: ${traits.join(', ')}`, measure),
+        amount: retained(held.total(`Holdings: ${traits.join(', ')}`, measure), retainedShare),
+        retainedShare,
         like,
         place: placeOf(like),
         converted: convertedPlaceOf(like),

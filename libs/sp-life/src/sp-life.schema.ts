@@ -34,6 +34,9 @@ const affiliates = field.table(
       'parent; consolidated, for a strategic insurer whose holdings and liabilities are in this filing; strategic, for another; or nonstrategic.',
       ['parent', 'consolidated', 'strategic', 'nonstrategic'],
     ),
+    company: field
+      .text('The company of one of naic.affiliates, whose stored filing gives the requiredCapital.')
+      .optional(),
     carryingValue: field.amount('The investment’s carrying value.'),
     requiredCapital: field.amount('The capital that it needs for its own rating, or for BBB.').optional(),
     marketValue: field.amount('The investment’s market value, if its shares trade in a liquid market.').optional(),

@@ -35,7 +35,8 @@ export async function gridsOf(
   const start = bytes.toString('hex', 0, 4);
   if (WORKBOOKS.includes(start)) return workbook(bytes);
   const kind = UNREADABLE.find(([magic]) => start.startsWith(magic))?.[1];
-  if (kind) refuse('MALFORMED_FILE', `This is ${kind}. Save it as XLSX or CSV.`, { file });
+  const otherwise = kind === 'a PDF' ? ' If it is an annual statement, end its name in .pdf.' : '';
+  if (kind) refuse('MALFORMED_FILE', `This is ${kind}. Save it as XLSX or CSV.${otherwise}`, { file });
   const text = await inUtf8(file, bytes, warnings, options.encoding);
   if (MARKUP.test(text.toString('utf8', 0, 4096))) return workbook(withLineFeeds(text.toString('utf8')).trimStart());
   return [readCsv(file, text, options, score)];

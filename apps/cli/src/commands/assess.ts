@@ -35,7 +35,10 @@ async function run(files: string[], flags: SubjectFlags & { format: Format; all?
 export const assessCommand = withReadFlags(
   new Command('assess')
     .description('compute a filing’s capital figures, without a database')
-    .argument('<files...>', 'a filing (YAML or JSON), holdings files (CSV or workbooks) that make one book, or both')
+    .argument(
+      '<files...>',
+      'a filing (YAML, JSON or an annual statement’s PDF), holdings files (CSV or workbooks) that make one book, or both',
+    )
     .addOption(rulesOption())
     .addOption(ratesOption())
     .addOption(formatOption())
@@ -44,6 +47,8 @@ export const assessCommand = withReadFlags(
   .addHelpText(
     'after',
     examples(
+      'assess statement.pdf',
+      'assess statement.pdf schedule-d.csv',
       'assess section-1.csv section-2.csv --as-of 2025-12-31',
       'assess bonds.csv loans.csv --as-of 2025-12-31 --for loans.csv --default assetClass=residentialMortgage',
       'assess filing.yaml --rules naic-2018 --format json',

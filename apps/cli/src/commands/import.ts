@@ -28,10 +28,20 @@ async function run(
 export const importCommand = withReadFlags(
   new Command('import')
     .description('store filings, all or none, creating the company if it is new')
-    .argument('<files...>', 'filings (YAML or JSON), or holdings files (CSV or workbooks) that make one book')
+    .argument(
+      '<files...>',
+      'filings (YAML, JSON or annual statements’ PDFs), or holdings files (CSV or workbooks) that make one book',
+    )
     .option('--company <id>', 'the company’s id; required for a holdings file')
     .option('--name <name>', 'the company’s full name, if it is new')
     .option('--replace', 'with holdings files, also drop the other inputs that are stored for the date'),
 )
-  .addHelpText('after', examples('import schedule-d.csv --company acme --as-of 2024-12-31', 'import filings/*.yaml'))
+  .addHelpText(
+    'after',
+    examples(
+      'import schedule-d.csv --company acme --as-of 2024-12-31',
+      'import statements/*.pdf',
+      'import filings/*.yaml',
+    ),
+  )
   .action(run);

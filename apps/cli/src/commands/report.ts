@@ -1,15 +1,14 @@
-import { fileProblemOf, refuse } from '@ballast/core';
+import { refuse } from '@ballast/core';
 import { MEDIA_TYPES, type ReportFormat } from '@ballast/reporting';
 import type { Services } from '@ballast/services';
 import { Option } from 'commander';
-import { writeFile } from 'node:fs/promises';
 import { extname, resolve } from 'node:path';
 import { examples } from '../options';
+import { writeOutput } from '../output';
 import { withReadFlags } from '../read-flags';
 import { fileWording, storedWording } from '../remedies';
 import { withServices } from '../services';
 import { isFile, openFile, storedChoice, subjectCommand, type SubjectFlags } from '../subject';
-import { tell } from '../terminal';
 
 interface Flags extends SubjectFlags {
   readonly output?: string;
@@ -41,16 +40,7 @@ async function run(subject: string, flags: Flags): Promise<void> {
   if (output && resolve(output) === resolve(subject))
     refuse('INVALID_VALUE', 'The report would overwrite its own input.', { file: output });
   const { content } = await withServices((services) => reportOf(services, subject, flags, format));
-  if (!output) {
-    process.stdout.write(content);
-    return;
-  }
-  await writeFile(output, content).catch((error: unknown) =>
-    refuse('UNWRITABLE_FILE', fileProblemOf(error) ?? 'The file cannot be written.', {
-      file: output,
-    }),
-  );
-  tell(`Wrote ${output}`);
+  await writeOutput(content, output);
 }
 
 export const reportCommand = withReadFlags(

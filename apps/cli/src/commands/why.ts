@@ -1,5 +1,5 @@
 import { refuse } from '@ballast/core';
-import { isFilingDocument } from '@ballast/filing';
+import { isWholeFiling } from '@ballast/filing';
 import { attributionRendering } from '@ballast/reporting';
 import type { Services } from '@ballast/services';
 import { date, examples, type Format, formatOption, wholeNumber } from '../options';
@@ -30,7 +30,7 @@ async function startDate({ filings }: Services, subject: string, endDate: string
   );
 }
 
-const isHoldingsFile = (subject: string): boolean => isFile(subject) && !isFilingDocument(subject);
+const isHoldingsFile = (subject: string): boolean => isFile(subject) && !isWholeFiling(subject);
 
 /** Two dates, revisions or rule sets of one subject. */
 async function endsOfOne(services: Services, subject: string, flags: Flags): Promise<[Opened, Opened]> {

@@ -52,7 +52,7 @@ export function Import() {
     },
   });
   const files = reading.data ?? [];
-  const tables = files.map(({ name }) => name).filter((name) => !/\.(ya?ml|json)$/i.test(name));
+  const tables = files.map(({ name }) => name).filter((name) => !/\.(ya?ml|json|pdf)$/i.test(name));
   const input: ImportInput = {
     ...optionsOf(options.get(ALL_FILES)),
     files,
@@ -73,7 +73,10 @@ export function Import() {
   const importing = useMutation({
     mutationFn: (sent: { input: ImportInput; inputId: string }) => ask(ImportDocument, { input: sent.input }),
     onSuccess: ({ importFiles: { imported } }) => {
-      const filing = imported.at(-1)?.filing;
+      const filing = imported
+        .map((one) => one.filing)
+        .sort((a, b) => a.asOf.localeCompare(b.asOf))
+        .at(-1);
       if (!filing) return;
       client.removeQueries({ type: 'inactive' });
       location.assign(addressOf('company', { id: filing.company.id, asOf: filing.asOf }));
@@ -129,8 +132,8 @@ export function Import() {
       <label className="drop" onDragOver={(event) => event.preventDefault()} onDrop={drop}>
         <strong>{files.map(({ name }) => name).join(', ') || 'Drop files here, or choose them'}</strong>
         <span className="quiet">
-          A company’s holdings in CSV files or workbooks, such as Schedules D, DA, B, BA and A; or filings in YAML or
-          JSON, with the tables that they name.
+          Annual statements as PDFs; a company’s holdings in CSV files or workbooks, such as Schedules D, DA, B, BA and
+          A; or filings in YAML or JSON, with the tables that they name.
         </span>
         <input
           type="file"

@@ -5,6 +5,7 @@ import { chargedHeldAs } from '@ballast/sp-life';
 import { type Filing, isPriced } from '../filing';
 import { feedModels } from './pricing/feed-models';
 import { priceFiling } from './pricing/plan';
+import { retainedShareOf } from './retained-share';
 import { spModels } from './sp-models';
 
 const PRICED = ['pricing', 'convexity', 'fpc', 'closedBlock', 'spLife'] as const;
@@ -23,7 +24,12 @@ interface Connected {
 export function runConnected(filing: Filing, company: RunContext, computedAvr?: Figure): Connected {
   if (!PRICED.some((key) => filing[key]) && !isPriced(filing)) return { sections: {}, pricedPaths: [] };
   const atRisk = company.holdings.where(filing.spLife ? { heldAs: chargedHeldAs(filing.spLife) } : AT_OWN_RISK);
-  const context = { ...company, holdings: atRisk, computedAvr };
+  const context = {
+    ...company,
+    holdings: atRisk,
+    computedAvr,
+    retainedShare: retainedShareOf(filing, company.holdings),
+  };
 
   const priced = priceFiling(filing, atRisk, context);
   if (!priced) return { sections: spModels(filing, context), pricedPaths: [] };

@@ -67,10 +67,12 @@ function checkAgainstNaic({ naic, spLife, avr }: Filing, holdings: Portfolio, wa
   }
 
   const has = (...heldAs: ('ceded' | 'assumed' | 'subsidiary')[]): boolean => holdings.where({ heldAs }).hasValue;
-  if (naic?.modco && !has('ceded', 'assumed'))
+  const { cededPercent, flatTaxFactor, ...byKind } = naic?.modco ?? {};
+  if (Object.keys(byKind).length && !has('ceded', 'assumed'))
     warn({
       code: 'CROSS_CHECK',
-      message: 'S&P’s life model moves modco assets by their heldAs, and none is ceded or assumed.',
+      message:
+        'S&P’s life model moves modco assets by their heldAs or by naic.modco.cededPercent, and not by kind of asset.',
       column: 'naic.modco',
     });
   if (spLife.affiliates?.some(({ status }) => status === 'consolidated') && !has('subsidiary'))

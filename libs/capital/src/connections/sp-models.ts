@@ -17,7 +17,7 @@ import type { Fed } from './pricing/feed-models';
 import { convexityCover } from './pricing/plan';
 import { unpricedCharge } from './pricing/unpriced-charge';
 
-type Context = RunContext & { readonly computedAvr?: Figure };
+type Context = RunContext & { readonly computedAvr?: Figure; readonly retainedShare?: Figure };
 
 type Output<M extends { run(...args: never[]): unknown }> = ReturnType<M['run']> | undefined;
 
@@ -35,7 +35,7 @@ const fundingOf = ({ id, liabilities }: Book, at: number) => ({
       : input(`Book ${id}: funding liabilities`, `fpc.books.${at}.liabilities`, liabilities),
 });
 
-function runConvexity(filing: Filing, context: RunContext, fed?: Fed): Output<typeof convexityModel> {
+function runConvexity(filing: Filing, context: Context, fed?: Fed): Output<typeof convexityModel> {
   if (!filing.convexity) return undefined;
   const { kinds, hasSegment } = convexityCover(filing);
   const valued = fed?.inConvexity;
@@ -43,6 +43,7 @@ function runConvexity(filing: Filing, context: RunContext, fed?: Fed): Output<ty
     valued && context.holdings.holdings.filter((holding) => hasSegment(holding.segment) && !valued.has(holding));
   return convexityModel.run(context, filing.convexity, {
     curve: curveOf(filing),
+    retainedShare: context.retainedShare,
     estimatedShifts: filing.fromHistory?.shifts,
     leftOut: leftOut && { kinds, holdings: new Set(leftOut) },
   });

@@ -8,7 +8,9 @@ import { heldOfKind, MODCO_KIND_NAMES } from './kinds';
  * share does not say which assets those are, unless it is all of them.
  */
 export function rankedAssets(context: Omit<Context, 'consolidated'>, holdings: Portfolio): Portfolio {
-  const consolidated = holdings.where({ heldAs: [null, 'own', 'assumed', 'subsidiary'] });
+  const atRisk = holdings.where({ heldAs: [null, 'own', 'assumed', 'subsidiary'] });
+  // A statement's total is no one issuer's exposure.
+  const consolidated = atRisk.distinct('statementLine').length ? atRisk.where({ statementLine: [null] }) : atRisk;
   const ceded = MODCO_KIND_NAMES.flatMap((kind) => {
     const basis = basisOf(context, kind, 'ceded');
     const isWhole = basis.method === 'share' && basis.share.value?.gte(1);

@@ -1,8 +1,21 @@
-import { constant, difference, type Figure, line, max, product, quotient, ranked, section, sum } from '@ballast/core';
+import {
+  constant,
+  difference,
+  type Figure,
+  line,
+  max,
+  percentInput,
+  product,
+  quotient,
+  ranked,
+  section,
+  sum,
+} from '@ballast/core';
 import type { Context } from '../context';
 import { amountAt, isGiven, requiredSection } from '../inputs';
 import { exposureLine, pageTotal, rbcOf } from '../page';
 import type { NaicRules, RiskClass } from '../rules/factor-keys';
+import { filingPath } from '../schema/paths';
 
 export const SCENARIO_SETS = [12, 50];
 export const RISK_CLASSES: readonly RiskClass[] = ['low', 'medium', 'high'];
@@ -21,7 +34,7 @@ function phase1Result(rules: NaicRules, results: readonly Figure[]): Figure {
 
 export function interestRateRiskPage(context: Context) {
   const { naic, rules, warn } = context;
-  const { unqualifiedOpinion, scenarios, testedReserves } = naic.interestRateRisk ?? {};
+  const { unqualifiedOpinion, scenarios, testedReserves, afterTestingPercent } = naic.interestRateRisk ?? {};
   const given = requiredSection(context, 'interestRateRisk');
   const factorOf = (riskClass: RiskClass): Figure =>
     rules.factor(`naic.interestRate.${riskClass}${unqualifiedOpinion ? '.unqualified' : ''}`);
@@ -81,10 +94,19 @@ export function interestRateRiskPage(context: Context) {
       replaces: line('RBC by factors on the tested reserves', 'LR027 lines 16 and 17', testedByFactors()),
       floor: line('Floor on the tested RBC', 'LR027 line 34', product(byFactors, rules.factor('naic.phase1.floor'))),
     });
+  const withoutResults = (): Figure => {
+    if (afterTestingPercent === undefined) return byFactors;
+    const share = percentInput(
+      'RBC after testing, as a share of that by factors',
+      filingPath('interestRateRisk.afterTestingPercent'),
+      afterTestingPercent,
+    );
+    return product(byFactors, max(share, rules.factor('naic.phase1.floor')));
+  };
   const afterTesting = line(
     'Interest rate RBC after cash flow testing',
     'LR027 line 34',
-    phase1 ? max(difference(sum(byFactors, phase1.result), phase1.replaces), phase1.floor) : byFactors,
+    phase1 ? max(difference(sum(byFactors, phase1.result), phase1.replaces), phase1.floor) : withoutResults(),
   );
   const phase2 = pageTotal(context, 'phase2InterestRateRisk', 'Interest rate part of C-3 Phase II', 'LR027 line 35');
 

@@ -15,7 +15,7 @@ import {
   sum,
 } from '@ballast/core';
 import type { Context } from '../context';
-import { amountAt } from '../inputs';
+import { amountAt, whyUnread } from '../inputs';
 import { pageTotal } from '../page';
 import { type AffiliateKind, US_LIFE } from '../schema/assets.schema';
 import type { Affiliate } from '../schema/naic.schema';
@@ -61,8 +61,14 @@ function affiliate(stated: Affiliate, row: number, context: Context) {
   const { rules } = context;
   const { name, kind, ownershipPercent = '100' } = stated;
   const source = `LR042 line ${LINE_OF_KIND[kind]}`;
+  const unstored =
+    stated.company !== undefined &&
+    stated.rbc === undefined &&
+    `The RBC and reserves of subsidiary ${name} are not known. Import its filing as of ${context.asOf}, and then this one again.`;
   const amount = (key: Amount, label: string): Figure =>
-    amountAt(context, `affiliates.${row}.${key}`, `${name}: ${label}`);
+    unstored && stated[key] === undefined
+      ? missing(`${name}: ${label}`, unstored)
+      : amountAt(context, `affiliates.${row}.${key}`, `${name}: ${label}`);
   const ownership = percentInput(
     `${name}: share owned`,
     filingPath(`affiliates.${row}.ownershipPercent`),
@@ -73,7 +79,7 @@ function affiliate(stated: Affiliate, row: number, context: Context) {
   const carryingValue = line(`${name}: carrying value`, source, amount('carryingValue', 'carrying value'));
   const ownRbc =
     stated.rbc === undefined
-      ? missing(`${name}: own RBC`, `The RBC of affiliate ${name} is not given.`)
+      ? missing(`${name}: own RBC`, unstored || `The RBC of affiliate ${name} is not given.`)
       : owned('rbc', 'own RBC');
   // Its RBC is already after tax, so it is grossed up to offset the tax effect on LR030.
   const lookThrough = quotient(
@@ -104,9 +110,11 @@ export function affiliatesPage(context: Context, holdings: Portfolio) {
   const others = unlistedAffiliates(context, holdings).map(({ name, held }, at) =>
     unlistedAffiliate(name, held, String(affiliates.length + at + 1), context),
   );
+  const reason = whyUnread(context, 'affiliates');
+  const unread = reason ? [missing('Affiliates', reason)] : [];
   const ofKinds = (...kinds: readonly AffiliateKind[]) => affiliates.filter(({ kind }) => kinds.includes(kind));
   const ofLifeInsurers = (key: Amount, label: string): Figure =>
-    sum(...ofKinds(...US_LIFE).map(({ owned }) => owned(key, label)));
+    sum(...ofKinds(...US_LIFE).map(({ owned }) => owned(key, label)), ...unread);
 
   const excess = sum(...affiliates.flatMap(({ listedExcess }) => listedExcess));
   const listedInsurers = line(
@@ -119,7 +127,7 @@ export function affiliatesPage(context: Context, holdings: Portfolio) {
     'affiliates',
     'Total RBC on affiliates',
     'LR042',
-    sum(...[...affiliates, ...others].map((row) => row.section.rbc), listedInsurers),
+    sum(...[...affiliates, ...others].map((row) => row.section.rbc), listedInsurers, ...unread),
   );
   return {
     page: section('NaicAffiliates', 'Affiliates (LR042)', {
@@ -128,7 +136,7 @@ export function affiliatesPage(context: Context, holdings: Portfolio) {
       total,
     }),
     rbcOf: (kind: AffiliateKind): Figure =>
-      sum(...[...ofKinds(kind), ...(kind === 'otherAffiliate' ? others : [])].map((row) => row.section.rbc)),
+      sum(...[...ofKinds(kind), ...(kind === 'otherAffiliate' ? others : [])].map((row) => row.section.rbc), ...unread),
     c4a: ofLifeInsurers('c4a', 'C-4a'),
     assetValuationReserve: ofLifeInsurers('assetValuationReserve', 'AVR'),
     dividendLiability: ofLifeInsurers('dividendLiability', 'dividend liability'),

@@ -1,4 +1,4 @@
-import { difference, type Figure, line, quotient, section } from '@ballast/core';
+import { derived, difference, type Figure, line, quotient, section, sum } from '@ballast/core';
 import type { Context } from '../context';
 import { amountAt } from '../inputs';
 import { levelOfActionPage } from './lr034-level-of-action';
@@ -38,4 +38,19 @@ export function reportedSection(context: Context, computed: Standing) {
       unit: 'ratio',
     }),
   });
+}
+
+/** The results that the ratio is on. Reported ones replace computed ones only as a pair, so that no ratio mixes the two. */
+export function headlineOf(context: Context, computed: Standing, reported: Standing | undefined): Standing {
+  const isComplete = computed.totalAdjustedCapital.value !== null && computed.authorizedControlLevel.value !== null;
+  if (!reported || (isComplete && context.naic.headline !== 'reported')) return computed;
+  const moved = (key: keyof Standing, label: string): Figure => {
+    if (context.naic.estimateBefore?.[key] === undefined) return reported[key];
+    const before = derived(amountAt(context, `estimateBefore.${key}`, `${label}, as computed before the changes`));
+    return sum(reported[key], line(`${label}: change in the estimate`, 'LR034', difference(computed[key], before)));
+  };
+  return {
+    totalAdjustedCapital: moved('totalAdjustedCapital', 'Total adjusted capital'),
+    authorizedControlLevel: moved('authorizedControlLevel', 'Authorized control level RBC'),
+  };
 }

@@ -40,6 +40,11 @@ export const affiliatesSchema = field.table(
   z.strictObject({
     name: field.text('The affiliate’s name.'),
     kind: field.choice('Its line on LR042.', AFFILIATE_KINDS),
+    company: field
+      .text(
+        'For a US life insurer, the id of the company whose stored filing gives the amounts that are left out here.',
+      )
+      .optional(),
     carryingValue: amount('Carrying value of the investment; for a holding company, the excess over its insurers.'),
     ownershipPercent: field.percent('The share owned. 100 by default.', { min: 0, max: 100 }).optional(),
     rbc: amount('Its own RBC after covariance, before operational risk, plus twice any AG 48 shortfall.').optional(),

@@ -42,6 +42,10 @@ export const interestRateRiskSchema = field.group('C-3a exposures (LR027). Write
       result: signedAmount('The capital that the scenario needs, before tax. The worst is the largest.'),
     }),
   ),
+  afterTestingPercent: field.percent(
+    'Without C-3 Phase I results: the RBC after testing, as a percentage of that by factors. 100 by default.',
+    { min: 0 },
+  ),
   testedReserves: field.group('The part of the reserves that the scenarios cover. All of them by default.', reserves),
 });
 

@@ -4,6 +4,7 @@ import { amount } from './amount';
 import { affiliatesSchema, bondHedgesSchema, stockHedgesSchema, subsidiaryConcentrationSchema } from './assets.schema';
 import { capitalSchema, priorYearsSchema, reportedSchema } from './capital.schema';
 import { enteredSchema } from './entered.schema';
+import { assumptionsSchema, estimateBeforeSchema, unreadSchema } from './estimate.schema';
 import { businessRiskSchema, insuranceRiskSchema, interestRateRiskSchema } from './liabilities.schema';
 import { modcoSchema } from './modco.schema';
 
@@ -46,6 +47,13 @@ export const naicSchema = field.group('Inputs for NAIC Life RBC other than the h
   capital: capitalSchema,
   entered: enteredSchema,
   reported: reportedSchema,
+  headline: field.choice(
+    'The results that naic.ratio shows: the computed ones where they are complete (the default), or the reported ones.',
+    ['computed', 'reported'],
+  ),
+  estimateBefore: estimateBeforeSchema,
+  assumptions: assumptionsSchema,
+  unread: unreadSchema,
   priorYears: priorYearsSchema,
   statement: field.group('Totals from the annual statement, to check the holdings against.', {
     investedAssets: amount('Cash and invested assets (Assets page, line 12).'),

@@ -1,12 +1,20 @@
-import { attribute, changedFiling, type Changes, type FigureChange, figureChanges, whatIf } from '@ballast/analysis';
-import { headlinesOf } from '@ballast/capital';
+import {
+  attribute,
+  changedFiling,
+  type Changes,
+  type FigureChange,
+  figureChanges,
+  startingPoint,
+  whatIf,
+} from '@ballast/analysis';
+import { assess, headlinesOf } from '@ballast/capital';
 import { describeNotice, type IsoDate } from '@ballast/core';
 import { readTrades } from '@ballast/filing';
 import type { Revision } from '@ballast/store';
 import type { TableOptions } from '@ballast/tables';
 import { packedAssessment, unpackedAssessment } from '../assessments/assessment-rows';
 import { type Files, openFiles } from '../files';
-import { prepareReading } from '../imports/prepare-import';
+import { prepareReading } from '../imports/prepare-reading';
 import { WHAT_IF_FILE } from '../imports/replacement';
 import type { Subject } from './subject';
 import type { Tools } from './tools';
@@ -52,12 +60,18 @@ export const WHAT_IF_TASKS = {
     const before = await caseOf(subject, tools);
     const assessment = unpackedAssessment(after.rules, after.document);
     const { filing, rules } = await whatIf({ ...before, reassess: () => Promise.resolve(assessment) }, changes);
-    return attribute(key, before, { ...before, filing, rules, assessment });
+    // Both graphs must have one shape, for the change to fall on what was changed.
+    const start = startingPoint(before.filing, before.assessment.graph).filing;
+    const from =
+      start === before.filing
+        ? before
+        : { ...before, filing: start, assessment: await before.reassess(start, before.rules) };
+    return attribute(key, from, { ...before, filing, rules, assessment });
   },
 
   async prepareWhatIf({ base, changes, company }: { base: Revision; changes: Changes; company: string }, tools: Tools) {
     const reading = await storedReading(base.id, tools);
-    const { filing } = await changedFiling(reading.filing, changes);
+    const { filing } = await changedFiling(startingPoint(reading.filing, assess(reading.filing).graph).filing, changes);
     const origin = `A what-if on ${base.companyId} as of ${base.asOf}, revision ${base.number}.`;
     const note = filing.note ? `${origin} ${filing.note}` : origin;
     return prepareReading({ file: WHAT_IF_FILE, filing: { ...filing, note }, warnings: [] }, { company });

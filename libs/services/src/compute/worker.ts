@@ -40,6 +40,7 @@ function toolsOver(port: MessagePort): Tools {
     rateDays: () => fetch('rateDays'),
     revisionDocument: (id) => fetch('revisionDocument', id),
     latestFiling: (key) => fetch('latestFiling', key),
+    companies: () => fetch('companies'),
     assessmentDocument: (id) => fetch('assessmentDocument', id),
   };
 }

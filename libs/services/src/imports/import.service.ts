@@ -1,5 +1,5 @@
 import { isCaveat } from '@ballast/capital';
-import { InputError, type IsoDate, type Notice, refuse } from '@ballast/core';
+import { InputError, type Notice, refuse } from '@ballast/core';
 import type { TableOrigin } from '@ballast/filing';
 import type { AddedRevision, LaterChanges } from '@ballast/store';
 import type { AssessmentService } from '../assessments/assessment.service';
@@ -11,7 +11,8 @@ import type { ChangeKind, Gateway } from '../gateway';
 import type { Job, JobControls } from '../job-runner';
 import type { JobService } from '../job.service';
 import type { RateService } from '../rate.service';
-import type { ImportRequest, PreparedImport } from './prepare-import';
+import type { ImportRequest } from './prepare-import';
+import type { PreparedImport } from './prepare-reading';
 import type { ImportPreview } from './preview-import';
 import { basisOf, OUTDATED } from './replacement';
 import type { ParsedRequest } from './uploads';
@@ -121,7 +122,6 @@ export class ImportService {
   }
 
   private withFetchers(controls: Controls): Controls {
-    const latestFiling = (key: string) => this.filings.latestAt(...(JSON.parse(key) as [string, IsoDate]));
-    return { ...controls, rateDays: () => this.rates.days(), latestFiling };
+    return { ...controls, ...this.filings.lookups, rateDays: () => this.rates.days() };
   }
 }

@@ -1,107 +1,40 @@
 import {
-  assess,
-  awaitsPriorYears,
-  BUILT_IN_RULES,
-  listed,
   type Filing,
-  readFiling,
   type Reading,
+  readFiling,
+  subsidiariesOf,
   usesRates,
   withHistory,
+  withSubsidiaries,
 } from '@ballast/capital';
 import { Faults, InputError, type Notice, quoted, refuse } from '@ballast/core';
-import {
-  diskFiles,
-  type FileSource,
-  isFilingDocument,
-  optionsFor,
-  type ReadOptions,
-  type TableOrigin,
-} from '@ballast/filing';
+import { diskFiles, type FileSource, isStatement, isWholeFiling, optionsFor } from '@ballast/filing';
 import { RateHistory } from '@ballast/rates';
-import type { Company, NewRevision, Revision } from '@ballast/store';
-import { randomUUID } from 'node:crypto';
 import { basename } from 'node:path';
-import { assessmentId, assessmentRows } from '../assessments/assessment-rows';
 import type { Tools } from '../compute/tools';
-import { digest, pack } from '../documents';
 import { type Files, sentFiles } from '../files';
-import { checkedName } from '../names';
-import { checkUnit, earlierFiling, replacementOf, WHAT_IF_FILE, withKeptInputsNamed } from './replacement';
-
-export interface ImportOptions extends ReadOptions {
-  /** The company's id. It overrides the filing's own. */
-  readonly company?: string;
-  /** The name of the company, if it is new. */
-  readonly name?: string;
-  /** Holdings files replace all that is stored for the date, and not only its holdings. */
-  readonly replace?: boolean;
-}
+import { companyOf, type ImportOptions, type PreparedImport, prepareReading } from './prepare-reading';
+import { earlierYears, knownCompany, subsidiaryFinder } from './related-filings';
+import {
+  checkUnit,
+  type Earlier,
+  earlierFiling,
+  replacementOf,
+  WHAT_IF_FILE,
+  withKeptInputsNamed,
+} from './replacement';
 
 export interface ImportRequest {
   readonly files: Files;
   readonly options?: ImportOptions;
 }
 
-export interface PreparedImport extends NewRevision {
-  /** How many there are. */
-  readonly holdings: number;
-  readonly tables: readonly TableOrigin[];
-  readonly warnings: readonly Notice[];
-  readonly awaitsPriorYears: boolean;
-  /** What it does to the filing that is stored for its date, if there is one and it differs. */
-  readonly replacement?: Notice;
-  /** For holdings files: the revision that its other inputs are from, if there was one. */
-  readonly keptFrom?: { readonly revision?: Revision };
-}
+const isSameFiling = ({ revision: one }: PreparedImport, { revision: other }: PreparedImport): boolean =>
+  one.companyId === other.companyId && one.asOf === other.asOf;
 
-function companyOf({ file, filing: { company: stated } }: Reading, options: ImportOptions): Company {
-  const givenId = options.company ?? stated?.id;
-  if (givenId === undefined) {
-    refuse('MISSING_VALUE', 'No company is specified.', { file, remedy: { purpose: 'To name it', option: 'company' } });
-  }
-  const id = checkedName('company id', givenId);
-  const isSameCompany = stated?.id === undefined || stated.id === id;
-  const statedName = isSameCompany ? stated?.name : undefined;
-  return { id, name: checkedName('company name', options.name ?? statedName ?? id) };
-}
-
-/** The importer's folder names are private, so only file names are stored. */
-const withoutFolder = <T extends { readonly file?: string }>(placed: T): T => ({
-  ...placed,
-  file: placed.file && basename(placed.file),
-});
-
-export function prepareReading(reading: Reading, options: ImportOptions, { onProgress }: Tools = {}): PreparedImport {
-  const { filing, holdingsOrigin: origin } = reading;
-  const tables = origin?.tables?.map(withoutFolder);
-  const company = companyOf(reading, options);
-  const input = {
-    ...withoutFolder(reading),
-    filing: listed(filing),
-    warnings: reading.warnings.map(withoutFolder),
-    holdingsOrigin: origin && { ...withoutFolder(origin), tables },
-  };
-  const { company: statedCompany, ...content } = input.filing;
-  const id = randomUUID();
-  const rules = BUILT_IN_RULES.choose(filing.asOf);
-  const assessment = assess(filing, rules, onProgress);
-  const warnings = [...input.warnings, ...assessment.warnings];
-  return {
-    company,
-    revision: { id, companyId: company.id, asOf: filing.asOf, contentHash: digest(content), file: input.file },
-    document: pack(input),
-    holdings: filing.holdings?.length ?? 0,
-    tables: tables ?? [],
-    rows: assessmentRows(assessmentId(id, rules), id, { ...assessment, warnings }),
-    warnings,
-    awaitsPriorYears: awaitsPriorYears(assessment.graph, filing.asOf),
-  };
-}
-
-function refuseDuplicate(earlier: readonly PreparedImport[], { revision: next }: PreparedImport, file: string): void {
-  const { companyId, asOf } = next;
-  const duplicate = earlier.find(({ revision }) => revision.companyId === companyId && revision.asOf === asOf);
+function refuseDuplicate(earlier: readonly PreparedImport[], next: PreparedImport, file: string): void {
+  const { companyId, asOf } = next.revision;
+  const duplicate = earlier.find((one) => isSameFiling(one, next));
   if (!duplicate) return;
   const message = `This and ${quoted(duplicate.revision.file)} are both for ${quoted(companyId)} as of ${asOf}, and one would replace the other. Name all the holdings files in one filing.`;
   refuse('DUPLICATE_FILING', message, { file });
@@ -116,61 +49,105 @@ function futureDate({ asOf }: Filing): Notice[] {
 
 /** The files of each filing. Holdings files are one book, and join a filing that is given alone. */
 function filingsAmong(names: readonly string[], areSent: boolean): (readonly string[])[] {
-  const filings = names.filter(isFilingDocument);
+  const filings = names.filter(isWholeFiling);
   if (filings.length < 2) return [names];
   // Tables that are sent with filings are read through those filings.
-  const tables = areSent ? [] : names.filter((name) => !isFilingDocument(name));
+  const tables = areSent ? [] : names.filter((name) => !isWholeFiling(name));
   return [...filings.map((name) => [name]), ...(tables.length ? [tables] : [])];
+}
+
+/** A filing that has been read, with the stored one that its holdings files correct, if that is what they do. */
+interface Read {
+  readonly reading: Reading;
+  readonly options: ImportOptions;
+  readonly keepsInputs: boolean;
+  readonly corrected?: Earlier;
+}
+
+async function read(names: readonly string[], source: FileSource, options: ImportOptions, tools: Tools): Promise<Read> {
+  const file = names.find(isWholeFiling) ?? names[0] ?? '';
+  const keepsInputs = !isWholeFiling(file) && !options.replace;
+  const corrected = keepsInputs ? await earlierFiling(options.company, options.asOf, tools) : undefined;
+  tools.onStep?.('reading', file);
+  let reading = await readFiling(names, source, { ...options, onProgress: tools.onProgress }, corrected?.filing).catch(
+    (error: unknown) => {
+      throw corrected ? withKeptInputsNamed(error, corrected) : error;
+    },
+  );
+  if (corrected && !names.some((name) => optionsFor(name, options).amountsIn)) checkUnit(corrected, reading);
+  // That name marks a saved what-if.
+  if (basename(reading.file) === WHAT_IF_FILE) reading = { ...reading, file: `${WHAT_IF_FILE} (file)` };
+  if (!isStatement(file)) return { reading, options, keepsInputs, corrected };
+
+  // A statement has a name and no id, so it joins the stored company of that name.
+  const stated = companyOf(reading, {});
+  const company = options.company ?? (await knownCompany(stated, (await tools.companies?.()) ?? []))?.id ?? stated.id;
+  return { reading, options: { ...options, company, name: options.name ?? stated.name }, keepsInputs };
+}
+
+/** The years of statements' histories that have no filing. The latest statement's figures come first. */
+async function historyOf(statements: readonly Read[], prepared: readonly PreparedImport[], tools: Tools) {
+  const added: PreparedImport[] = [];
+  for (const { reading, options } of statements.toSorted((a, b) =>
+    b.reading.filing.asOf.localeCompare(a.reading.filing.asOf),
+  ))
+    for (const year of earlierYears(reading)) {
+      const next = prepareReading(year, options);
+      const isTaken = [...prepared, ...added].some((one) => isSameFiling(one, next));
+      // It has no caveats but the statement's own, and must not replace a filing that is stored meanwhile.
+      if (!isTaken && !(await earlierFiling(next.company.id, next.revision.asOf, tools)))
+        added.push({ ...next, warnings: [], awaitsPriorYears: false, keptFrom: {} });
+    }
+  return added;
 }
 
 async function prepareAll(
   filings: readonly (readonly string[])[],
   source: FileSource,
-  options: ImportOptions,
+  givenOptions: ImportOptions,
   tools: Tools,
 ): Promise<PreparedImport[]> {
   let history: RateHistory | undefined;
+  const faults = new Faults();
+  const prepared: PreparedImport[] = [];
 
-  async function prepare(names: readonly string[], file: string): Promise<PreparedImport> {
-    const keepsInputs = !isFilingDocument(file) && !options.replace;
-    const corrected = keepsInputs ? await earlierFiling(options.company, options.asOf, tools) : undefined;
-    const { holdings, ...kept } = corrected?.filing ?? {};
-    tools.onStep?.('reading', file);
-    let reading = await readFiling(names, source, options, kept).catch((error: unknown) => {
-      throw corrected ? withKeptInputsNamed(error, corrected) : error;
-    });
-    if (corrected && !names.some((name) => optionsFor(name, options).amountsIn)) checkUnit(corrected, reading);
-    // That name marks a saved what-if.
-    if (basename(reading.file) === WHAT_IF_FILE) reading = { ...reading, file: `${WHAT_IF_FILE} (file)` };
-    tools.onStep?.('assessing', file);
+  async function prepare({ reading: stated, options, keepsInputs, corrected }: Read): Promise<void> {
+    tools.onStep?.('assessing', stated.file);
+    let reading = await withSubsidiaries(stated, subsidiaryFinder(stated.filing.asOf, tools, prepared));
     if (usesRates(reading.filing)) {
       history ??= new RateHistory((await tools.rateDays?.()) ?? []);
       reading = withHistory(reading, history);
     }
     const next = prepareReading(reading, options, tools);
+    refuseDuplicate(prepared, next, stated.file);
     const { companyId, asOf, contentHash } = next.revision;
     const earlier = keepsInputs ? corrected : await earlierFiling(companyId, asOf, tools);
     const isChange = earlier && earlier.revision.contentHash !== contentHash;
-    return {
+    prepared.push({
       ...next,
       warnings: [...futureDate(reading.filing), ...next.warnings],
       replacement: isChange ? replacementOf(earlier, reading.filing, keepsInputs) : undefined,
       keptFrom: keepsInputs ? { revision: corrected?.revision } : undefined,
-    };
-  }
-
-  const faults = new Faults();
-  const prepared: PreparedImport[] = [];
-  for (const names of filings) {
-    const file = names.find(isFilingDocument) ?? names[0] ?? '';
-    await faults.attempt(async () => {
-      const next = await prepare(names, file);
-      refuseDuplicate(prepared, next, file);
-      prepared.push(next);
     });
   }
+
+  const [parents, statements]: [Read[], Read[]] = [[], []];
+  for (const names of filings)
+    await faults.attempt(async () => {
+      const next = await read(names, source, givenOptions, tools);
+      if (isStatement(next.reading.file)) statements.push(next);
+      if (subsidiariesOf(next.reading.filing).length) parents.push(next);
+      else await prepare(next);
+    });
+  // A parent follows its subsidiaries, which may be parents too.
+  const awaits = ({ reading }: Read, { reading: { filing } }: Read): boolean =>
+    subsidiariesOf(reading.filing).some(({ company }) => company === filing.company?.id);
+  while (parents.length) {
+    const ready = parents.findIndex((parent) => !parents.some((other) => awaits(parent, other)));
+    for (const next of parents.splice(Math.max(ready, 0), 1)) await faults.attempt(() => prepare(next));
+  }
   faults.throwIfAny();
-  return prepared;
+  return [...prepared, ...(await historyOf(statements, prepared, tools))];
 }
 
 /** Reads and assesses filings without storing them. Throws an `InputError` with the faults of them all. */

@@ -1,5 +1,12 @@
 import { InputError, type IsoDate, type Notice } from '@ballast/core';
-import { type Column, holdingColumns, isFilingDocument, optionsFor, type TableOrigin } from '@ballast/filing';
+import {
+  type Column,
+  holdingColumns,
+  isFilingDocument,
+  isStatement,
+  optionsFor,
+  type TableOrigin,
+} from '@ballast/filing';
 import type { Tools } from '../compute/tools';
 import { openFiles } from '../files';
 import { type ImportRequest, prepareImport } from './prepare-import';
@@ -23,7 +30,7 @@ export interface ImportPreview {
 async function columnsOf({ files, options }: ImportRequest): Promise<Column[]> {
   const { names, source } = openFiles(files);
   const columns: Column[] = [];
-  for (const name of names.some(isFilingDocument) ? [] : names)
+  for (const name of names.some(isFilingDocument) ? [] : names.filter((one) => !isStatement(one)))
     columns.push(...(await holdingColumns(name, await source.read(name), optionsFor(name, options))));
   return columns;
 }

@@ -10,7 +10,7 @@ import {
   refuse,
   ZERO,
 } from '@ballast/core';
-import { isFilingDocument } from '@ballast/filing';
+import { isWholeFiling } from '@ballast/filing';
 import type { NewRevision, Revision } from '@ballast/store';
 import { SCALES } from '@ballast/tables';
 import type { Tools } from '../compute/tools';
@@ -35,7 +35,7 @@ export async function earlierFiling(
 }
 
 /** The inputs of a filing other than its holdings, such as naic.capital. */
-function inputsOf({ format, company, asOf, holdings, fromHistory, ...sections }: Filing): string[] {
+function inputsOf({ format, company, asOf, holdings, fromHistory, sources, ...sections }: Filing): string[] {
   return Object.entries(sections).flatMap(([key, value]) => {
     const members = typeof value === 'object' && !Array.isArray(value) ? Object.keys(value) : [];
     return members.length ? members.map((member) => `${key}.${member}`) : key;
@@ -114,7 +114,7 @@ export const OUTDATED = 'FILING_CHANGED';
 
 /** Holdings files leave the other inputs alone, so only a whole filing or a deletion can outdate those that were kept. */
 export function basisOf(seen: Revision | undefined): NonNullable<NewRevision['basis']> {
-  const isWhole = ({ file }: Revision): boolean => isFilingDocument(file) || file === WHAT_IF_FILE;
+  const isWhole = ({ file }: Revision): boolean => isWholeFiling(file) || file === WHAT_IF_FILE;
   return {
     latestId: seen?.id,
     check(revisions) {
