@@ -58,7 +58,7 @@ export function crossCheck(
 
   const healthRbc = sum(health.disabilityIncome, health.longTermCare, health.other, health.claimReserves);
   check(
-    exceeds(businessRisk.healthPremiums.amount, NONE) && !exceeds(healthRbc, NONE),
+    exceeds(businessRisk.healthPremiums.amount, NONE) && !exceeds(healthRbc, NONE) && !health.other.isEntered,
     'LR019: there are health premiums, but no health RBC is entered under naic.entered.',
   );
   if (naic.bondIssuers !== undefined && !concentration.total.isEntered && exceeds(concentration.total, NONE)) {

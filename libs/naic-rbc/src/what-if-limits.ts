@@ -11,7 +11,7 @@ export function whatIfLimits(
     const message = 'The number of issuers is stated, so trades do not change it.';
     limits.push({ code: 'CROSS_CHECK', message, column: filingPath('bondIssuers') });
   }
-  if (graph.figure('naic.ratio')?.isReported && naic.estimateBefore?.authorizedControlLevel) {
+  if (naic.reported && naic.headline === 'reported' && naic.estimateBefore?.authorizedControlLevel) {
     const message =
       'The NAIC results start from those that the company reported, and move by the change in Ballast’s estimate.';
     limits.push({ code: 'REPORTED_RESULTS', message });

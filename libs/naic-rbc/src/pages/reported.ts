@@ -47,7 +47,9 @@ export function headlineOf(context: Context, computed: Standing, reported: Stand
   const moved = (key: keyof Standing, label: string): Figure => {
     if (context.naic.estimateBefore?.[key] === undefined) return reported[key];
     const before = derived(amountAt(context, `estimateBefore.${key}`, `${label}, as computed before the changes`));
-    return sum(reported[key], line(`${label}: change in the estimate`, 'LR034', difference(computed[key], before)));
+    // The result is no longer the one reported, so it does not take that flag.
+    const start = amountAt(context, `reported.${key}`, `${label}, as reported before the changes`);
+    return sum(start, line(`${label}: change in the estimate`, 'LR034', difference(computed[key], before)));
   };
   return {
     totalAdjustedCapital: moved('totalAdjustedCapital', 'Total adjusted capital'),
