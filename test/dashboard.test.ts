@@ -1,3 +1,4 @@
+import { printed, sample } from '@ballast/statement/test-kit';
 import { readFileSync } from 'node:fs';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { workspace } from './ballast';
@@ -223,6 +224,20 @@ describe.skipIf(hasNoBrowser)('the dashboard', () => {
       await chooser.setFiles(ballast.write('fixed.csv', book(amount)));
       await page.getByRole('cell', { name: `${amount} ·` }).waitFor({ timeout: 10_000 });
     }
+  });
+
+  it('takes an annual statement with nothing typed', async () => {
+    const page = await open(server, '#/import');
+    await page.locator('[type=file]').setInputFiles(ballast.write('statement.pdf', await printed(sample())));
+    await page.getByRole('button', { name: 'Confirm the import' }).click();
+    await page.waitForURL(/id=sample-life.*2024-12-31/);
+    // 101 over 12.5 million
+    expect(
+      await page
+        .getByText(/808(\.0+)?%/)
+        .first()
+        .innerText(),
+    ).toContain('808');
   });
 
   it('gives advice by the names of its own controls', async () => {

@@ -5,9 +5,10 @@ import { pricing } from './pricing.js';
 import { reading } from './reading.js';
 import { serving } from './serving.js';
 import { stalls } from './stalls.js';
+import { statement } from './statement.js';
 import { trading } from './trading.js';
 
-const PARTS = { reading, trading, pricing, serving, stalls, industry };
+const PARTS = { reading, statement, trading, pricing, serving, stalls, industry };
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
 if (!names.every((name) => Object.hasOwn(PARTS, name)))
   throw new Error(`The parts are ${Object.keys(PARTS).join(', ')}.`);

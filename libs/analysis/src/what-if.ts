@@ -78,7 +78,9 @@ export interface FigureChange extends CatalogEntry {
   readonly change: DecimalText | null;
   /** Why either has no value. */
   readonly missing: string | null;
+  /** Either value is. */
   readonly isReported: boolean;
+  readonly isReportedAfter: boolean;
 }
 
 export function figureChanges(from: Assessment, to: Assessment, keys: readonly string[]): FigureChange[] {
@@ -95,6 +97,7 @@ export function figureChanges(from: Assessment, to: Assessment, keys: readonly s
       change: before && after && exactDifference(after, before),
       missing: [...reasons].join(' ') || null,
       isReported: sides.some((figure) => figure?.isReported),
+      isReportedAfter: Boolean(sides[1]?.isReported),
     };
   });
 }

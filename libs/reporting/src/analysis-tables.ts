@@ -62,7 +62,7 @@ export const whatIfRendering = (figures: readonly FigureChange[]): Rendering => 
         ...figures.map((row) => [
           row.label,
           display({ ...row, value: row.before }),
-          display({ ...row, value: row.after }),
+          display({ ...row, value: row.after, isReported: row.isReportedAfter }),
           row.change && row.unit !== 'grade' ? signed(row.change, row.unit) : '',
         ]),
       ]),

@@ -118,7 +118,9 @@ export function naicOf(statement: Statement, holdings: readonly StatedHolding[])
     entered: {
       concentration: invested && assume.concentration(retained(invested)),
       stockConcentration: assume.stockConcentration(retained(stock)),
-      otherHealth: business && (assume.healthRisk(business.netHealth) ?? (business.health.isZero ? undefined : business.netHealth)),
+      otherHealth:
+        business &&
+        (assume.healthRisk(business.netHealth) ?? (business.health.isZero ? undefined : business.netHealth)),
       marketRisk: business && assume.marketRisk(business.separateAccounts),
     },
     statement: {
