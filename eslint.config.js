@@ -65,6 +65,7 @@ export default defineConfig(
   {
     files: [...TESTS, 'test/**/*.ts', 'vitest.config.ts'],
     extends: [ts.configs.recommended],
+    rules: { '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }] },
   },
   // GraphQL types are classes that describe plain data.
   { files: ['apps/api/src/**/*.ts'], rules: { '@typescript-eslint/no-unsafe-class-instance-assignment': 'off' } },
@@ -72,7 +73,7 @@ export default defineConfig(
   { files: ['apps/api/graphiql/*.js'], languageOptions: globals('document', 'location', 'Worker', 'URLSearchParams') },
   {
     files: ['libs/*/src/**/*.ts'],
-    ignores: ['libs/{tables,filing,store,services}/**', ...TESTS],
+    ignores: ['libs/{tables,filing,store,services}/**', 'libs/statement/src/pdf/**', ...TESTS],
     rules: { 'no-restricted-imports': ['error', { patterns: [{ group: ['node:*'], message: 'Models are pure.' }] }] },
   },
   {

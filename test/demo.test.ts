@@ -67,7 +67,7 @@ describe.skipIf(hasNoBrowser)('in a browser', () => {
       .getByRole('button', { name: /execute|run/i })
       .first()
       .click();
-    expect(await page.getByText(/Commonwealth.Annuity/).innerText()).toContain('Life');
+    expect(await page.getByText(/Athene.Annuity/).innerText()).toContain('Life');
   });
 
   it('opens a view’s query in GraphiQL, with its variables', async () => {

@@ -62,7 +62,7 @@ describe('a statement', () => {
 
   it('ends explanations at a page and line, or at an assumption', async () => {
     const noteOn = ({ graph }, key) =>
-      graph.leavesBehind(graph.figure(key)).find(({ note }) => note?.includes('PDF')).note;
+      graph.leavesBehind(graph.figure(key)).find(({ note }) => /^(changed )?from/.test(note)).note;
     expect(noteOn(base, 'naic.mortgages.total')).toMatch(/^from PDF page \d+, AVR default component line 44$/);
     expect(noteOn(base, 'naic.capital.capitalAndSurplus')).toBe('from PDF page 2, Liabilities line 38');
     expect(base.graph.figure('naic.bonds.sizeFactor').mark).toBe('assumption');
@@ -79,6 +79,7 @@ describe('a statement', () => {
     expect(change).toBeGreaterThan(M);
     expect(value('naic.ratio')).toBeCloseTo((106 * M) / (12.5 * M + change), 10);
     expect(graph.figure('naic.ratio').isReported).toBeUndefined();
+    expect(value('spLife.totalAdjustedCapital')).toBe(106 * M);
   });
 
   it('is exported as a filing that reads back the same', async () => {
@@ -97,7 +98,8 @@ it.each([
     'naic.bonds.total',
   ],
   ['annuities', ['naic.longevity.total'], 'naic.lifeInsurance.total'],
-  ['questions', ['naic.offBalanceSheet.total'], 'naic.lifeInsurance.total'],
+  ['questions', ['naic.offBalanceSheet.total', 'spLife.c1.total'], 'naic.lifeInsurance.total'],
+  ['premiums', ['naic.c2.afterTax', 'naic.c3c.afterTax', 'naic.c4a.afterTax'], 'naic.c1o.afterTax'],
   ['withdrawals', ['naic.interestRateRisk.total', 'spLife.ratio'], 'naic.c1o.afterTax'],
 ])('without the sheet %s, %j have no value, and %s has one', async (sheet, lacking, known) => {
   const statement = sample();
@@ -136,6 +138,12 @@ describe('with a Schedule D', () => {
     expect(warnings.at(-1).message).toMatch(/2\.B is \$20,000,000 short/);
     await expect(read({ 'd.csv': scheduleD(5) }, filing)).rejects.toThrow(/Give the whole schedule/);
   });
+
+  it('refuses a part of the schedule after the whole, and says that classes were lost', async () => {
+    const { filing: joined, warnings } = await read({ 'd.csv': scheduleD(15) }, filing);
+    expect(warnings.at(-2).message).toMatch(/show \$0 of mortgage-backed .* in place of \$140,000,000/);
+    await expect(read({ 'd.csv': scheduleD(5) }, joined)).rejects.toThrow(/Give the whole schedule/);
+  });
 });
 
 describe('a parent', async () => {
@@ -159,7 +167,7 @@ describe('a parent', async () => {
 
   it('says which one is missing, and estimates nothing', async () => {
     const { value, said } = await joined('sample-life');
-    expect(said).toContain('No filing of subsidiary Other Life Company is stored as of 2024-12-31.');
+    expect(said).toContain('No full filing of subsidiary Other Life Company is stored as of 2024-12-31.');
     expect(['naic.capital.total', 'naic.estimate.low', 'spLife.ratio'].map(value)).toEqual([null, null, null]);
   });
 });

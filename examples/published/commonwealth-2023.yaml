@@ -63,6 +63,7 @@ naic:
     - { name: Each life subsidiary’s carrying value, basis: "The statement gives their total. A subsidiary whose filing is stored takes its own surplus, and the others share the rest evenly." }
     - { name: "Hedges, replications, guarantees, callable assets and capital notes", basis: "They add no RBC, and earn no credit." }
     - { name: For S&P’s life model, basis: "No issuer is concentrated, surplus notes have over ten years to run, market value adjustments come with guarantees of over a year, and health premiums are for indemnity cover." }
+    - { name: "Affiliates’ bonds of $9,713,967,252 (PDF page 82, Five-Year Historical Data line 44)", basis: "S&P’s life model charges them by rating here. If they are an affiliate’s own debt, it takes 100%, and its ratio is far lower." }
   priorYears:
     - { year: 2022, totalAdjustedCapital: 5029807652, authorizedControlLevel: 661503209 }
     - { year: 2021, totalAdjustedCapital: 4581529437, authorizedControlLevel: 571818929 }

@@ -54,10 +54,11 @@ naic:
     - { name: RBC on separate account guarantees, input: naic.entered.marketRisk, assumed: 22026326, least: 0, most: 44052653, basis: "0.5% of separate account liabilities, or from none to 1%, as C-3c. It stands for C-3 Phase II and LR006." }
     - { name: The actuarial opinion, basis: "Unqualified, as nearly all are, with none of the AVR used in asset adequacy testing." }
     - { name: The reserves that are ceded, basis: In proportion to each class of withdrawal. }
-    - { name: The designations of structured bonds, basis: "In proportion to other bonds’. Before 2025, CLOs count as other ABS. No bond counts as callable, as an agency’s or as an affiliate’s." }
+    - { name: The designations of structured bonds, basis: "In proportion to other bonds’. Before 2025, CLOs count as other ABS. No bond counts as callable, or as an agency’s." }
     - { name: Schedule BA assets that are on no AVR line, basis: They are collateral loans. }
     - { name: "Hedges, replications, guarantees, callable assets and capital notes", basis: "They add no RBC, and earn no credit." }
     - { name: For S&P’s life model, basis: "No issuer is concentrated, surplus notes have over ten years to run, market value adjustments come with guarantees of over a year, and health premiums are for indemnity cover." }
+    - { name: "Affiliates’ bonds of $12,051,717,426 (PDF page 72, Five-Year Historical Data line 44)", basis: "S&P’s life model charges them by rating here. If they are an affiliate’s own debt, it takes 100%, and its ratio is far lower." }
   priorYears:
     - { year: 2024, totalAdjustedCapital: 4436179559, authorizedControlLevel: 568065985 }
     - { year: 2023, totalAdjustedCapital: 3289584854, authorizedControlLevel: 437336945 }

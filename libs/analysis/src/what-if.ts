@@ -48,6 +48,19 @@ function withInput(part: unknown, steps: readonly string[], change: InputChange)
   return Object.fromEntries(group.set(step, withInput(group.get(step), rest, change)));
 }
 
+/** Two models' inputs that come from one line of a statement, such as capital and surplus, change together. */
+function withTwins(changes: readonly InputChange[], { sources = [] }: Filing): InputChange[] {
+  const paths = changes.map(({ path }) => path.replace(/^filing\./, ''));
+  const withoutModel = (path: string): string => path.replace(/^\w+/, '');
+  const twins = changes.flatMap((change, at) => {
+    const own = sources.find(({ input }) => input === paths[at]);
+    return sources
+      .filter(({ input, source }) => source === own?.source && withoutModel(input) === withoutModel(own.input))
+      .flatMap(({ input }) => (paths.includes(input) ? [] : { ...change, path: input }));
+  });
+  return [...changes, ...twins];
+}
+
 export async function changedFiling(base: Filing, changes: Changes): Promise<{ filing: Filing; warnings: Notice[] }> {
   const { filing: before, warnings } = changes.trades
     ? await afterTrades(base, changes.trades)
@@ -56,7 +69,7 @@ export async function changedFiling(base: Filing, changes: Changes): Promise<{ f
   const trading = new Trading(holdings ?? Book.of([]));
   changes.sell?.forEach((sale, at) => trading.sell(sale, `sell.${at}`));
   changes.downgrade?.forEach((change, at) => trading.downgrade(change, `downgrade.${at}`));
-  const sections = (changes.inputs ?? []).reduce<unknown>((content, change) => {
+  const sections = withTwins(changes.inputs ?? [], before).reduce<unknown>((content, change) => {
     const steps = change.path.replace(/^filing\./, '').split('.');
     if (FIXED.includes(steps[0] ?? ''))
       refuse('INVALID_VALUE', 'This cannot be set. To change holdings, buy, sell or downgrade them.', {

@@ -18,9 +18,24 @@ function withAssumptions(graph: CapitalGraph, { naic }: Filing): CapitalGraph {
   return supply(graph, new Map(leaves));
 }
 
+const isGiven = (filing: Filing, path: string): boolean =>
+  path.split('.').reduce<unknown>((part, key) => (part as Record<string, unknown> | undefined)?.[key], filing) !==
+  undefined;
+
+/** Takes the zero from inputs that were not read. NAIC RBC has done so itself, since its range depends on them. */
+function withGaps(graph: CapitalGraph, filing: Filing): CapitalGraph {
+  const gaps = filing.unread?.filter(({ input }) => !isGiven(filing, input)) ?? [];
+  if (!gaps.length) return graph;
+  const leaves = graph.document.nodes.flatMap(({ origin = '' }): [string, Supplied][] => {
+    const gap = gaps.find(({ input }) => `${origin}.`.startsWith(`filing.${input}.`));
+    return gap ? [[origin, { operation: 'missing', value: null, missing: [gap.reason], note: undefined }]] : [];
+  });
+  return supply(graph, new Map(leaves));
+}
+
 /** The graph with each input's source as its note, so that explanations end at a page and line. */
 export function withCitations(plain: CapitalGraph, filing: Filing): CapitalGraph {
-  const graph = withAssumptions(plain, filing);
+  const graph = withAssumptions(withGaps(plain, filing), filing);
   const sources = new Map(filing.sources?.map((one) => [`filing.${one.input}`, one]));
   const book = filing.holdings?.portfolio();
   const totals = book?.where({ statementLine: book.distinct('statementLine') }).holdings ?? [];

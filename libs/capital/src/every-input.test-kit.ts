@@ -365,7 +365,24 @@ const OTHER_MODELS = [
 ];
 
 /** Filings as a user would write them, without the format, date and target rating. */
+const estimated = {
+  holdings: [],
+  naic: {
+    insuranceRisk: {},
+    interestRateRisk: {},
+    businessRisk: { lifePremiums: 1000 },
+    capital: { capitalAndSurplus: 500 },
+    headline: 'reported',
+    reported: { totalAdjustedCapital: 400, authorizedControlLevel: 20 },
+    estimateBefore: { totalAdjustedCapital: 450, authorizedControlLevel: 5 },
+    assumptions: [{ name: 'Premiums', input: 'naic.businessRisk.lifePremiums', assumed: 1000, least: 500, most: 2000 }],
+  },
+  sources: [{ input: 'naic.capital.capitalAndSurplus', value: 500, source: 'Page 3' }],
+  unread: [{ input: 'naic.capital.deferredTaxLiability', reason: 'The page is absent.' }],
+};
+
 export const FIXTURES = [
+  { filing: estimated },
   { filing: { holdings: [], naic: naicAmounts } },
   { filing: { holdings: [], naic: { entered } } },
   { filing: naicInputs },

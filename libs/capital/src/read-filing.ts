@@ -21,7 +21,7 @@ async function readWhole(file: string, files: FileSource, options: Options): Pro
 }
 
 /** Without the assumptions that listed holdings settle. One that the user has replaced stays as the user has it. */
-function settled(naic: NonNullable<Filing['naic']>, listed: Book): Filing['naic'] {
+function settled(naic: NonNullable<Filing['naic']>, listed: Book, names: readonly string[]): Filing['naic'] {
   const hasBonds = listed.portfolio().where({ assetClass: BOND_CLASSES, term: ['long'] }).hasValue;
   if (!hasBonds || !naic.assumptions) return naic;
   const { bondIssuers, entered: { concentration, ...entered } = {}, ...rest } = naic;
@@ -31,7 +31,9 @@ function settled(naic: NonNullable<Filing['naic']>, listed: Book): Filing['naic'
     ...rest,
     ...(!isAssumed(ISSUERS, bondIssuers) && { bondIssuers }),
     entered: isAssumed(CONCENTRATION, concentration) ? entered : naic.entered,
-    assumptions: naic.assumptions.filter(({ input }) => input !== ISSUERS && input !== CONCENTRATION),
+    assumptions: naic.assumptions.filter(
+      ({ input, name }) => input !== ISSUERS && input !== CONCENTRATION && !names.includes(name),
+    ),
   };
 }
 
@@ -45,11 +47,16 @@ async function withFiles(
   const { holdings: totals = Book.of([]), ...sections } = filing;
   const reading = await FORMAT.read(names, files, { ...options, asOf: filing.asOf }, sections);
   const listed = reading.filing.holdings ?? Book.of([]);
-  const { holdings, warnings } = (await statements()).withListedHoldings(totals, listed, reading.file);
+  const { withListedHoldings, ABOUT_BOND_TOTALS } = await statements();
+  const { holdings, warnings } = withListedHoldings(totals, listed, reading.file);
   const { naic } = reading.filing;
   return {
     ...reading,
-    filing: { ...reading.filing, holdings: Book.of(holdings), ...(naic && { naic: settled(naic, listed) }) },
+    filing: {
+      ...reading.filing,
+      holdings: Book.of(holdings),
+      ...(naic && { naic: settled(naic, listed, ABOUT_BOND_TOTALS) }),
+    },
     warnings: [...reading.warnings, ...warnings],
   };
 }

@@ -109,7 +109,7 @@ export async function withSubsidiaries(
       ];
     const lack = source
       ? `The RBC or the AVR of subsidiary ${name} is not in ${source}.`
-      : `No filing of subsidiary ${name} is stored as of ${filing.asOf}.`;
+      : `No full filing of subsidiary ${name} is stored as of ${filing.asOf}.`;
     return [{ code: 'SUBSIDIARY_MISSING', message: lack }];
   });
   return {

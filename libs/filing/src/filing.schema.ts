@@ -21,6 +21,15 @@ const sharedSchema = z.strictObject({
   targetRating: field.choice('The rating level at which S&P’s models measure capital.', TARGET_RATINGS).optional(),
   curve: curveSchema.optional(),
   credit: creditSchema.optional(),
+  unread: field
+    .table(
+      'Inputs that the source should have given and did not. Until one is given, it has no value, and is not zero.',
+      z.strictObject({
+        input: field.text('The path of the input, or of a group of them, such as naic.modco.'),
+        reason: field.text('Why it is not known.'),
+      }),
+    )
+    .optional(),
   sources: field
     .table(
       'Where inputs come from. Explanations cite these.',

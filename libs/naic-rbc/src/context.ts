@@ -10,6 +10,8 @@ export interface Context extends Pick<ModelContext, 'asOf' | 'warn'> {
   readonly portfolio: Portfolio;
   /** The assets whose performance it bears, including its subsidiaries'. */
   readonly consolidated: Portfolio;
+  /** Inputs that the filing's source failed to give, by their paths from the top of the filing. */
+  readonly unread?: readonly { readonly input: string; readonly reason: string }[];
   readonly collateral: Portfolio;
   /** The assets that others hold for it under modco or funds withheld. */
   readonly assumed: Portfolio;

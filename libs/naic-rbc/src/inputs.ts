@@ -2,7 +2,7 @@ import { type DecimalText, type Figure, input, missing } from '@ballast/core';
 import type { Context } from './context';
 import { type AmountPath, filingPath, type InputPath } from './schema/paths';
 
-type Inputs = Pick<Context, 'naic'>;
+type Inputs = Pick<Context, 'naic' | 'unread'>;
 
 function valueAt({ naic }: Inputs, path: InputPath): unknown {
   let value: unknown = naic;
@@ -14,7 +14,7 @@ export const isGiven = (context: Inputs, path: InputPath): boolean => valueAt(co
 
 /** Why the input is not known, if the filing says that its source failed to give it. */
 export const whyUnread = (context: Inputs, path: InputPath): string | undefined =>
-  context.naic.unread?.find(
+  context.unread?.find(
     ({ input: unread }) =>
       `${filingPath(path)}.`.startsWith(`${unread}.`) && !isGiven(context, unread.replace(/^naic\./, '') as InputPath),
   )?.reason;

@@ -1,9 +1,8 @@
 import { defineModel, FAMILIES } from '@ballast/book';
-import type { Figure } from '@ballast/core';
 import { naicCharts } from './charts';
 import { checkHolding, needsDesignation } from './holding-checks';
 import { checkNaic } from './input-checks';
-import { naicRbc } from './naic-rbc';
+import { naicRbc, type NaicTakes } from './naic-rbc';
 import { NAIC_RULE_SETS } from './rules';
 import { naicSchema } from './schema/naic.schema';
 import { NAIC_SPECIMEN } from './specimen';
@@ -18,8 +17,8 @@ export const naicModel = defineModel({
   specimen: NAIC_SPECIMEN,
   creditScale: 'designation',
 
-  run: ({ asOf, rules, warn, holdings }, naic, { computedAvr }: { readonly computedAvr?: Figure }) => ({
-    section: naicRbc({ asOf, rules, warn, holdings, naic, computedAvr }),
+  run: ({ asOf, rules, warn, holdings }, naic, takes: NaicTakes) => ({
+    section: naicRbc({ asOf, rules, warn, holdings, naic, ...takes }),
   }),
   check(naic, { holdings, report }) {
     if (holdings) checkNaic(naic, holdings, report);
@@ -84,7 +83,6 @@ export const naicModel = defineModel({
     headline: 'headline',
     estimateBefore: 'the estimate before a what-if',
     assumptions: 'assumptions',
-    unread: 'unread inputs',
     reported: {
       each: {
         totalAdjustedCapital: 'reported total adjusted capital',

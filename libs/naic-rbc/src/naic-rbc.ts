@@ -14,11 +14,14 @@ import { tieOutSection } from './pages/tie-out';
 import { riskPages } from './risk-pages';
 import { warnOfUnusedInputs } from './unused-inputs';
 
-interface Given extends Pick<Context, 'asOf' | 'naic' | 'rules' | 'warn'> {
-  /** All of the filing's, however they are held. */
-  readonly holdings: Portfolio;
+export interface NaicTakes extends Pick<Context, 'unread'> {
   /** The reserve as rolled forward, if the filing has the inputs for that. */
   readonly computedAvr?: Figure;
+}
+
+interface Given extends NaicTakes, Pick<Context, 'asOf' | 'naic' | 'rules' | 'warn'> {
+  /** All of the filing's, however they are held. */
+  readonly holdings: Portfolio;
 }
 
 /** Fills in the form. */

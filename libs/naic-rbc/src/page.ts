@@ -76,6 +76,6 @@ export function pageTotal(
 ): Figure {
   const path = `entered.${page}` as const;
   const entered = amountAt(context, path, label);
-  if (!isGiven(context, path)) return line(label, source, computed ?? entered);
+  if (!isGiven(context, path)) return line(label, source, entered.missing ? entered : (computed ?? entered));
   return line(label, source, entered, { isEntered: true, note: `entered as ${filingPath(path)}, not computed` });
 }

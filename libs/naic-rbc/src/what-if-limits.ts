@@ -11,6 +11,11 @@ export function whatIfLimits(
     const message = 'The number of issuers is stated, so trades do not change it.';
     limits.push({ code: 'CROSS_CHECK', message, column: filingPath('bondIssuers') });
   }
+  const percent = naic.modco?.cededPercent;
+  if (isTraded && percent && percent !== '0') {
+    const message = `${percent}% of each trade is taken to be ceded, like the rest of the book. A purchase with heldAs: assumed is wholly at the company’s risk.`;
+    limits.push({ code: 'CROSS_CHECK', message, column: filingPath('modco.cededPercent') });
+  }
   if (naic.reported && naic.headline === 'reported' && naic.estimateBefore?.authorizedControlLevel) {
     const message =
       'The NAIC results start from those that the company reported, and move by the change in Ballast’s estimate.';

@@ -28,7 +28,7 @@ describe.each([
         reported: { totalAdjustedCapital: '101000000', authorizedControlLevel: '12500000' },
         capital: { dividendLiability: '2000000' },
         modco: { cededPercent: '20' },
-        offBalanceSheet: { deferredTaxAssets: '10000000', pledgedAssets: '3000000' },
+        offBalanceSheet: { deferredTaxAssets: '10000000', pledgedAssets: '3000000', lentAssets: '7000000' },
         insuranceRisk: {
           // 1,000 million in force, less 100 of reserves, less the term
           netAmountAtRisk: { individualTerm: '390000000', individualOther: '510000000' },
@@ -157,6 +157,15 @@ it('allows a few dollars of rounding, and says where pages disagree', async () =
   expect((await read(statement)).warnings).toEqual([
     expect.objectContaining({ code: 'DOES_NOT_TIE', message: expect.stringMatching(/line 27.*Liabilities line 38/) }),
   ]);
+});
+
+it.each([
+  [(s) => (s.lineOn('history', 30).cells[1] = 801 * M), /^Total adjusted capital: .*801,000,000 .* and 101,000,000/],
+  [(s) => (s.sheets.ceded = sample({ modco: M }).sheets.ceded), /^Modco ceded: .*1,000,000 .* and 0/],
+])('checks an amount that no total covers against another page: case %#', async (damage, message) => {
+  const statement = sample();
+  damage(statement);
+  expect((await read(statement)).warnings.map((warning) => warning.message)).toEqual([expect.stringMatching(message)]);
 });
 
 describe('refuses', () => {

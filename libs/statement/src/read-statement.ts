@@ -5,7 +5,7 @@ import { type Statement, statementOf, WANTED_PAGES } from './statement';
 import { untied } from './ties';
 
 function noticesOn(file: string, statement: Statement): Notice[] {
-  const { faults, history, avrDefault, avrEquity } = statement;
+  const { faults, history } = statement;
   const unread = [...groupBy(faults, ([, cause]) => cause)].map(([cause, parts]) => {
     const titles = parts.map(([title]) => title).join('; ');
     return {
@@ -17,7 +17,7 @@ function noticesOn(file: string, statement: Statement): Notice[] {
   const blank = history && !(history.has('30', 1) && history.at('31', 1).value.gt(0));
   const message =
     'Five-Year Historical Data lines 30 and 31 give no results for this year, so the ratio is Ballast’s estimate.';
-  const differences = untied({ ...statement, bonds: avrDefault.table, equity: avrEquity.table });
+  const differences = untied(statement);
   return [
     ...unread,
     ...(blank ? [{ code: 'PAGE_NOT_READ', message, file }] : []),

@@ -5,14 +5,13 @@ import { type AvrComponent, ROLL_FORWARD } from './form/avr-lines';
 import { ASSETS, history, LIABILITIES } from './form/balance-sheet';
 import { bondTypes, bondTypesForm } from './form/bond-types';
 import { readAmountsAtRisk, readRestrictedAssets } from './form/interrogatories';
-import { annuityReserves, ASSUMED, LIFE_INSURANCE, PREMIUMS, RESERVES } from './form/liabilities';
+import { annuityReserves, ASSUMED, CEDED, LIFE_INSURANCE, PREMIUMS, RESERVES } from './form/liabilities';
 import { readSubsidiaries } from './form/subsidiaries';
-import { readWithdrawals } from './form/withdrawals';
+import { readWithdrawals, withdrawalsTie } from './form/withdrawals';
 import { identify, OTHER_KINDS_PATTERN } from './identity';
 import { pageOf } from './layout/page';
 import { readTable, type TableForm, Unread } from './layout/table';
 import type { PdfPage } from './pdf/words';
-import { withdrawalsTie } from './ties';
 
 /** Squashed words that only the needed pages, and a few others, have. */
 export const WANTED_PAGES = [
@@ -24,10 +23,10 @@ export const WANTED_PAGES = [
   'exhibitoflifeinsurance',
   'increaseinreservesduringtheyear(individual|group)annuities',
   'premiumsandannuityconsiderations',
-  'schedulespart1section1',
+  'schedulespart[13]section1',
   'scheduledpart1a',
   'withdrawalcharacteristics|discretionarywithdrawal',
-  'subjecttorepurchaseagreements|pledgedascollateral(excluding|tofhlb)|netamountatrisk|modifiedcoinsuranceassumedreserves',
+  'conformingprograms|subjecttorepurchaseagreements|pledgedascollateral(excluding|tofhlb)|netamountatrisk|modifiedcoinsuranceassumedreserves',
   'insurersinholdingcompany',
   OTHER_KINDS_PATTERN,
 ].join('|');
@@ -83,6 +82,7 @@ export function statementOf(file: string, pdf: readonly PdfPage[]) {
         : {},
     premiums: table(PREMIUMS),
     assumed: table(ASSUMED),
+    ceded: table(CEDED),
     restrictedAssets: part('The interrogatory on restricted assets', () => readRestrictedAssets(pages)),
     bondTypes: types && bondTypes(types, year),
     subsidiaries: readSubsidiaries(pages, identity.name),

@@ -24,7 +24,7 @@ export function naicModels(filing: Filing, context: RunContext) {
     isOutOfSurplus: true,
   };
   return {
-    naic: runsRbc ? naicModel.run(context, naic, { computedAvr }).section : undefined,
+    naic: runsRbc ? naicModel.run(context, naic, { computedAvr, unread: filing.unread }).section : undefined,
     avr: reserve?.section,
     computedAvr,
   };

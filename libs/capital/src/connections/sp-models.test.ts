@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { assess } from '../assess';
 import { assessed } from '../assessed.test-kit';
-import { readFiling } from '../filing';
+import { readFiling } from '../read-filing';
 
 const ASSETS = [
   { terms: { rating: 'BBB' }, factor: 0.0326, isFixedIncome: true },

@@ -5,8 +5,8 @@ import { CapitalGraph } from './graph';
 import type { GraphNode } from './graph-document';
 import { isOperation } from './operations';
 
-export type Supplied = Pick<FigureFacts, 'note' | 'isReported' | 'mark'> &
-  Partial<Pick<FigureFacts, 'operation'>> & { readonly value: DecimalText };
+export type Supplied = Pick<FigureFacts, 'note' | 'isReported' | 'mark' | 'missing'> &
+  Partial<Pick<FigureFacts, 'operation'>> & { readonly value: DecimalText | null };
 
 /** The graph with values given to leaves, by origin, and all that depends on them worked out again. */
 export function supply({ document }: CapitalGraph, leaves: ReadonlyMap<string, Supplied>): CapitalGraph {

@@ -14,14 +14,6 @@ export const assumptionsSchema = field.table(
   }),
 );
 
-export const unreadSchema = field.table(
-  'Inputs that the source should have given and did not. Until one is given, it has no value, and is not zero.',
-  z.strictObject({
-    input: field.text('The path of the input, or of a group of them, such as naic.modco.'),
-    reason: field.text('Why it is not known.'),
-  }),
-);
-
 export const estimateBeforeSchema = z
   .strictObject({
     totalAdjustedCapital: signedAmount('Total adjusted capital, as it was computed.').optional(),

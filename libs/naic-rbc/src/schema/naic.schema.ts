@@ -4,7 +4,7 @@ import { amount } from './amount';
 import { affiliatesSchema, bondHedgesSchema, stockHedgesSchema, subsidiaryConcentrationSchema } from './assets.schema';
 import { capitalSchema, priorYearsSchema, reportedSchema } from './capital.schema';
 import { enteredSchema } from './entered.schema';
-import { assumptionsSchema, estimateBeforeSchema, unreadSchema } from './estimate.schema';
+import { assumptionsSchema, estimateBeforeSchema } from './estimate.schema';
 import { businessRiskSchema, insuranceRiskSchema, interestRateRiskSchema } from './liabilities.schema';
 import { modcoSchema } from './modco.schema';
 
@@ -53,7 +53,6 @@ export const naicSchema = field.group('Inputs for NAIC Life RBC other than the h
   ),
   estimateBefore: estimateBeforeSchema,
   assumptions: assumptionsSchema,
-  unread: unreadSchema,
   priorYears: priorYearsSchema,
   statement: field.group('Totals from the annual statement, to check the holdings against.', {
     investedAssets: amount('Cash and invested assets (Assets page, line 12).'),

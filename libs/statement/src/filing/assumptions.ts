@@ -1,5 +1,5 @@
 // What a statement does not disclose. Each choice is a judgment on its merits, and none is fitted to a reported result.
-import { Decimal } from '@ballast/core';
+import { Decimal, grouped } from '@ballast/core';
 import type { Cited } from '../cited';
 import { Assumed, type Assumption } from './draft';
 
@@ -101,7 +101,7 @@ export const ALSO_ASSUMED = {
   bondTypes: {
     name: 'The designations of structured bonds',
     basis:
-      'In proportion to other bonds’. Before 2025, CLOs count as other ABS. No bond counts as callable, as an agency’s or as an affiliate’s.',
+      'In proportion to other bonds’. Before 2025, CLOs count as other ABS. No bond counts as callable, or as an agency’s.',
   },
   noBondTypes: {
     name: 'The classes of bonds',
@@ -120,3 +120,12 @@ export const ALSO_ASSUMED = {
       'No issuer is concentrated, surplus notes have over ten years to run, market value adjustments come with guarantees of over a year, and health premiums are for indemnity cover.',
   },
 } satisfies Record<string, Assumption>;
+
+/** The names of those that a Schedule D settles. */
+export const ABOUT_BOND_TOTALS = [ALSO_ASSUMED.bondTypes.name, ALSO_ASSUMED.noBondTypes.name];
+
+export const affiliatedBonds = ({ value, places }: Cited): Assumption => ({
+  name: `Affiliates’ bonds of $${grouped(value.toFixed())} (${places.join('; ')})`,
+  basis:
+    'S&P’s life model charges them by rating here. If they are an affiliate’s own debt, it takes 100%, and its ratio is far lower.',
+});

@@ -9,8 +9,8 @@ const NONE = new Cited(ZERO);
 const THOUSANDS = 1000;
 
 /** Lines 1 to 3 each say in their captions how much of them is ceded under modco. */
-function modcoCeded(liabilities: Table): Cited {
-  const amounts = ['1', '2', '3'].map((line) => {
+export function modcoCeded(liabilities: Table, lines = ['1', '2', '3']): Cited {
+  const amounts = lines.map((line) => {
     const stated = /including \$\s*([\d,]+)\s*modco/i.exec(liabilities.captionOf(line))?.[1];
     return new Cited(amountIn(stated ?? '') ?? ZERO, liabilities.at(line, 1).places);
   });

@@ -1,8 +1,9 @@
 import type { StatedHolding } from '@ballast/book';
 import { companyIdOf } from '../company-id';
+import { says } from '../layout/lines';
 import type { Statement } from '../statement';
 import { affiliatesOf, EVEN_SPLIT } from './affiliates';
-import { ALSO_ASSUMED } from './assumptions';
+import { affiliatedBonds, ALSO_ASSUMED } from './assumptions';
 import { avrOf } from './avr';
 import { type Assumption, unpacked } from './draft';
 import { cessionOf, payoutAnnuities } from './exposures';
@@ -19,6 +20,8 @@ function assumedAssets(statement: Statement): StatedHolding[] {
 }
 
 function withoutRange(statement: Statement, holdings: readonly StatedHolding[]): Assumption[] {
+  const { history } = statement;
+  const ofAffiliates = history && says(history.captionOf('44'), 'affiliated bonds') ? history.at('44', 1) : undefined;
   return [
     ALSO_ASSUMED.opinion,
     statement.withdrawals && ALSO_ASSUMED.cededReserves,
@@ -29,25 +32,36 @@ function withoutRange(statement: Statement, holdings: readonly StatedHolding[]):
     affiliatesOf(statement).filter(({ company }) => company).length > 1 && EVEN_SPLIT,
     ALSO_ASSUMED.unseen,
     ALSO_ASSUMED.spLife,
+    ofAffiliates?.value.gt(0) && affiliatedBonds(ofAffiliates),
   ].filter((one) => typeof one === 'object');
 }
 
 /** The inputs that would count as zero if they were merely left out. */
 function unreadInputs(statement: Statement) {
-  const { assets, liabilities, avrEquity, restrictedAssets } = statement;
-  const lacks = (input: string, isLacking: boolean, part: string) =>
-    isLacking ? [{ input: `naic.${input}`, reason: `${part} of the statement could not be read.` }] : [];
-  return [
-    ...lacks('modco', !assets || !liabilities, assets ? 'The Liabilities page' : 'The Assets page'),
-    ...lacks('offBalanceSheet.deferredTaxAssets', !assets, 'The Assets page'),
-    ...lacks('offBalanceSheet.pledgedAssets', !restrictedAssets, 'The interrogatory on restricted assets'),
-    ...lacks(
-      'insuranceRisk.lifeContingentAnnuityReserves',
-      !payoutAnnuities(statement),
+  const { assets, liabilities, premiums, avrEquity, restrictedAssets } = statement;
+  const parts: [part: string, read: unknown, inputs: string[]][] = [
+    ['The Assets page', assets, ['naic.modco', 'naic.offBalanceSheet.deferredTaxAssets', 'naic.entered.concentration']],
+    ['The Liabilities page', liabilities, ['naic.modco', 'naic.entered.marketRisk', 'naic.entered.otherHealth']],
+    ['Schedule T', premiums, ['naic.entered.marketRisk', 'naic.entered.otherHealth']],
+    ['The AVR equity component', avrEquity.table, ['naic.affiliates', 'naic.entered.stockConcentration']],
+    [
       'The analysis of annuity reserves',
-    ),
-    ...lacks('affiliates', !avrEquity.table, 'The AVR equity component'),
+      payoutAnnuities(statement),
+      ['naic.insuranceRisk.lifeContingentAnnuityReserves'],
+    ],
+    [
+      'The interrogatory on restricted assets',
+      restrictedAssets,
+      [
+        'naic.offBalanceSheet.pledgedAssets',
+        'naic.offBalanceSheet.lentAssets',
+        'spLife.otherAssets.noncontrolledAssets',
+      ],
+    ],
   ];
+  return parts.flatMap(([part, read, inputs]) =>
+    read ? [] : inputs.map((input) => ({ input, reason: `${part} of the statement could not be read.` })),
+  );
 }
 
 /** The statement as the content of an ordinary filing. */
@@ -72,8 +86,8 @@ export function filingOf(statement: Statement): Record<string, unknown> {
     naic: {
       ...content.naic,
       assumptions: [...assumptions, ...withoutRange(statement, holdings)],
-      ...(unread.length && { unread }),
     },
+    ...(unread.length && { unread }),
     sources,
   };
 }

@@ -1,6 +1,7 @@
+import type { Cited } from '../cited';
 import { amountIn, type PrintedLine, says } from '../layout/lines';
 import { type Page, textOf } from '../layout/page';
-import { pagesUnder, Table, type Total } from '../layout/table';
+import { pagesUnder, Table, type Total, Unread } from '../layout/table';
 
 const QUESTION = /^(\d{1,2}\.\d{1,3})\.?$/;
 
@@ -73,9 +74,21 @@ export function readAmountsAtRisk(pages: readonly Page[]) {
   });
 }
 
+const PART_1 = 'General Interrogatories Part 1';
+
 // Home Loan Bank stock and what is pledged to that bank are left out.
 const LENT = { 21: 'repurchase', 22: 'reverse repurchase', 23: 'dollar repurchase', 24: 'reverse dollar' };
 const PLEDGED = { 25: 'option', 26: 'letter stock', 28: 'with states', 29: 'regulatory', 30: 'pledged', 32: 'other' };
+
+function lendingCollateral(pages: readonly Page[]): Cited[] {
+  const questions = questionsIn(pages);
+  return ['collateralforconformingprograms', 'collateralforotherprograms'].map((keyWords) => {
+    const found = questions.find(({ caption }) => says(caption, keyWords));
+    if (!found) throw new Unread('The questions on collateral for securities lending are not there.');
+    const form = { title: PART_1, captions: { [found.number]: keyWords }, totals: [], footed: [] };
+    return new Table(form, new Map([[found.number, found]]), [found.page]).at(found.number, 1);
+  });
+}
 
 /** Assets that are not under the company's control. */
 export function readRestrictedAssets(pages: readonly Page[]) {
@@ -84,11 +97,7 @@ export function readRestrictedAssets(pages: readonly Page[]) {
   const numbered = (captions: Record<number, string>) =>
     Object.entries(captions).map(([part, keyWords]) => [answers.lineOf(Number(part)), keyWords] as const);
   const captions = Object.fromEntries([...numbered(LENT), ...numbered(PLEDGED)]);
-  const table = new Table(
-    { title: 'General Interrogatories Part 1', captions, totals: [], footed: [] },
-    answers.lines,
-    answers.pages,
-  );
+  const table = new Table({ title: PART_1, captions, totals: [], footed: [] }, answers.lines, answers.pages);
   const amounts = (group: Record<number, string>) => numbered(group).map(([number]) => table.at(number, 1));
-  return { lent: amounts(LENT), pledged: amounts(PLEDGED) };
+  return { lent: [...amounts(LENT), ...lendingCollateral(pages)], pledged: amounts(PLEDGED) };
 }

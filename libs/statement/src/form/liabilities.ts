@@ -58,3 +58,14 @@ export const ASSUMED: TableForm = {
   totals: [['9999999', '1199999 2299999']],
   footed: [8, 9, 10, 11, 12, 13],
 };
+
+/** Read only to check the modco that the Liabilities page gives. */
+export const CEDED: TableForm = {
+  title: 'Schedule S Part 3 Section 1',
+  headings: [/^schedulespart3section1/],
+  columns: 15,
+  textColumns: 7,
+  captions: { 4599999: 'general account', 9999999: 'total' },
+  totals: [['9999999', '4599999 9099999']],
+  footed: [14, 15],
+};

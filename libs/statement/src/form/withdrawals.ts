@@ -1,6 +1,8 @@
+import { grouped } from '@ballast/core';
+import { Cited } from '../cited';
 import { linesOf } from '../layout/lines';
 import { middleOf, type Page, type Row, textOf } from '../layout/page';
-import { Table, Unread } from '../layout/table';
+import { ROUNDING, Table, Unread } from '../layout/table';
 import { squashed } from '../pdf/words';
 
 export type Withdrawals = Partial<Record<keyof typeof SECTIONS, Table>>;
@@ -69,4 +71,19 @@ export function readWithdrawals(pages: readonly Page[]): Withdrawals | undefined
       return [name, at < 0 ? undefined : sectionAt(rows, at, letter)];
     }),
   );
+}
+
+/** Companies write this note themselves, so a section that was missed would otherwise pass for none. */
+export function withdrawalsTie(note?: Withdrawals, reserves?: Table, liabilities?: Table): Withdrawals | undefined {
+  if (!note || !reserves || !liabilities) return note;
+  const net = Cited.sum(
+    Object.values<Table | undefined>(note).flatMap((table) => table?.at('5', GENERAL_ACCOUNT) ?? []),
+  );
+  const held = reserves.at('0299999', 2).plus(reserves.at('0399999', 2), liabilities.at('3', 1));
+  // Some companies leave a few minor reserves out of it.
+  if (net.minus(held).value.abs().gt(held.value.abs().times('0.02').plus(ROUNDING)))
+    throw new Unread(
+      `Its general account totals ${grouped(net.value.toFixed())}, and Exhibit 5 and the deposits total ${grouped(held.value.toFixed())}.`,
+    );
+  return note;
 }

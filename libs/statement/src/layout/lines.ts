@@ -48,13 +48,24 @@ function withParentheses(words: readonly Word[]): Word[] {
   }, []);
 }
 
+/** Whether a word is the page's number, set to the left of the lines' own. */
+function marginTest({ rows }: Block): (word: Word) => boolean {
+  const starts = rows.flatMap(({ words }) => {
+    const number = words.slice(0, 2).find(({ text }) => /^\d+\.$/.test(text)) ?? words[0];
+    return number && LINE_NUMBER.test(number.text) ? number.left : [];
+  });
+  const usual = starts.sort((a, b) => a - b)[Math.floor(starts.length / 2)] ?? -Infinity;
+  return ({ text, right, height }) => right < usual - height && /^(SI)?\d+(\.\d)?$/.test(text);
+}
+
 /** The lines of a table, by number. A row that starts with a number already seen is the rest of a caption. */
 export function linesOf(blocks: readonly Block[], numbering = LINE_NUMBER): Map<string, PrintedLine> {
   const lines = new Map<string, PrintedLine>();
   for (const block of blocks) {
     let line: PrintedLine | undefined;
+    const isInMargin = marginTest(block);
     for (const row of block.rows) {
-      const words = withParentheses(row.words);
+      const words = withParentheses(row.words.filter((word) => !isInMargin(word)));
       const inCaption = words.filter((word) => !columnOf(word, block));
       const [, number, rest = ''] = numbering.exec(inCaption[0]?.text ?? '') ?? [];
       // A number alone is that of the page.

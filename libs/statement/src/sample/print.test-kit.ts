@@ -15,7 +15,7 @@ export const LAYOUTS = {
     amount: (value) => (value < 0 ? `(${(-value).toLocaleString('en')})` : value ? value.toLocaleString('en') : ''),
     hasLeaders: true,
   },
-  // Printed sideways, with captions that wrap, zeros, minus signs, and column numbers set flush right.
+  // Printed sideways, with captions that wrap, zeros, minus signs, and column numbers set flush right, and page numbers in the margin.
   sideways: {
     size: [612, 940],
     isTurned: true,
@@ -79,8 +79,8 @@ function printPage(pdf, layout, header, sheet, rows) {
       put(shown, x);
     }
   }
-  y += 20;
-  put('21.1', 450);
+  if (!isTurned || !sheet.columns || sheet.isText) y += 20;
+  put('21.1', isTurned && sheet.columns ? 15 : 450);
 }
 
 /** A sheet with `isScanned` is a page without text. `options` are the PDF's own, such as a password. */

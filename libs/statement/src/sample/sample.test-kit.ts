@@ -153,6 +153,8 @@ function questionRows() {
   ];
   const amounts = (first) => (first === 9 ? [400 * M, 10 * M, 0, 0, 10 * M, 390 * M] : []);
   return [
+    ask('25.04', 'Report amount of collateral for conforming programs', 7 * M),
+    ask('25.05', 'Report amount of collateral for other programs'),
     ...restricted.map((text, at) => ask(`26.${21 + at}`, text, { 7: 3 * M, 10: 40 * M }[at])),
     ask('10.01', 'Modified Coinsurance Assumed Reserves'),
     ...[3, 9, 17, 23, 29].flatMap((first) =>
@@ -212,6 +214,11 @@ export function sample({ year = 2024, name = 'Sample Life Insurance Company', su
     avrDefault: sheet([...avr, 'Default Component'], 10, bonds),
     avrEquity: sheet([...avr, 'Equity and Other Invested Asset Component'], 10, equity),
     assumed: sheet(['Schedule S - Part 1 - Section 1'], 0, [{ text: 'N O N E' }]),
+    ceded: sheet(
+      ['Schedule S - Part 3 - Section 1'],
+      15,
+      withTotal([line(4599999, 'Total General Account', { 14: modco, 15: 210 * M })], 9999999),
+    ),
     premiums: sheet(['Schedule T - Premiums and Annuity Considerations'], 7, [
       premiums(1, 'Alabama', 0.25),
       premiums(16, 'Iowa', 0.75),
