@@ -72,3 +72,7 @@ it('tells property that has another grid by its words, not by their parts', asyn
 it('doubts a coverage that looks like a percentage', async () => {
   expect((await assessed({ holdings: [loan(90, 80)] })).codes).toContain('CATEGORY_IN_DOUBT');
 });
+
+it('takes a coverage that is written as a multiple', async () => {
+  expect(await categoriesOf([loan('0.90x', 80), loan('1.6 X', 80)])).toEqual(['CM3', 'CM1']);
+});

@@ -43,11 +43,16 @@ function remembering(parse: (code: string) => Value | Misread): ValueParser {
   return (cell) => read(String(cell ?? ''));
 }
 
+/** A multiple, such as a coverage, is often written 1.25x. */
+const withoutTimes = (code: string, kind: FieldKind): string =>
+  kind === 'number' ? code.replace(/(?<=\d) ?[x×]$/i, '') : code;
+
 function numberParser(kind: FieldKind, { decimalMark, amountsIn, vocabulary }: Conventions): ValueParser {
   return (cell) => {
     if (!cell) return undefined;
     const mark = cell instanceof NumberCell ? 'point' : decimalMark;
-    const value = plainNumber(String(cell), mark) ?? parseNumber(codeOf(cell), mark, kind === 'percent');
+    const value =
+      plainNumber(String(cell), mark) ?? parseNumber(withoutTimes(codeOf(cell), kind), mark, kind === 'percent');
     if (typeof value === 'string') return kind === 'amount' ? inDollars(value, amountsIn) : value;
     if (cell === UNCALCULATED) return errorIn(cell);
     const code = codeOf(cell);
