@@ -7,7 +7,7 @@ note: From the 2023 annual statement of Commonwealth Annuity and Life Insurance 
 naic:
   bondIssuers: 1800
   modco:
-    cededPercent: 72.0937
+    cededPercent: 71.6522
     flatTaxFactor: true
   offBalanceSheet:
     deferredTaxAssets: 559272546
@@ -22,9 +22,9 @@ naic:
     lifeContingentAnnuityReserves: 2396571350
   interestRateRisk:
     reserves:
-      low: 10646775844
-      medium: 1880397417
-      high: 4245781331
+      low: 10694424698
+      medium: 1888812996
+      high: 4264783010
     unqualifiedOpinion: true
     afterTestingPercent: 75
   businessRisk:
@@ -38,8 +38,8 @@ naic:
     surplusNotes: 1045000000
     capitalAndSurplus: 4313971952
   entered:
-    concentration: 18366411
-    stockConcentration: 1880875
+    concentration: 18656993
+    stockConcentration: 1910633
     otherHealth: 853629
     marketRisk: 9027708
   reported:
@@ -48,12 +48,12 @@ naic:
   headline: reported
   assumptions:
     - { name: Bond issuers, input: naic.bondIssuers, assumed: 1800, least: 900, most: 3600, basis: "400 for $1 billion of bonds, and 2.5 times as many for ten times the bonds. It may be half or twice that." }
-    - { name: Percent of asset risk that is ceded, input: naic.modco.cededPercent, assumed: 72.0937, least: 65.1171, most: 79.0703, basis: "Net funds withheld and modco over invested assets (PDF page 4, Liabilities line 24.03; PDF page 4, Liabilities line 24.07; PDF page 3, Assets line 16.2; PDF page 4, Liabilities line 1; PDF page 4, Liabilities line 2; PDF page 102, Schedule S Part 1 Section 1 line 1199999; PDF page 3, Assets line 12; PDF page 94, AVR equity component line 4; PDF page 128, Schedule Y Part 3), with the same mix as the rest. The smaller part may be a quarter more or less risky." }
+    - { name: Percent of asset risk that is ceded, input: naic.modco.cededPercent, assumed: 71.6522, least: 64.5652, most: 78.7391, basis: "Net funds withheld and modco over invested assets (PDF page 4, Liabilities line 24.03; PDF page 4, Liabilities line 24.07; PDF page 3, Assets line 16.2; PDF page 4, Liabilities line 1; PDF page 102, Schedule S Part 1 Section 1 line 1199999; PDF page 4, Liabilities line 2; PDF page 103, Schedule S Part 1 Section 2 line 9999999; PDF page 3, Assets line 12; PDF page 94, AVR equity component line 4; PDF page 128, Schedule Y Part 3), with the same mix as the rest. The smaller part may be a quarter more or less risky." }
     - { name: Group amount at risk, input: naic.insuranceRisk.netAmountAtRisk.groupOther, assumed: 101516495, least: 60909897, most: 101516495, basis: "In force less reserves (PDF page 86, Exhibit of Life Insurance line 23; PDF page 24, Exhibit 5 line 0199999), all at the highest factors. With pricing flexibility it would count for about 60% as much." }
     - { name: "C-3 after cash flow testing, in percent of the factors’ result", input: naic.interestRateRisk.afterTestingPercent, assumed: 75, least: 50, most: 100, basis: Halfway from the floor of 50% to the factors alone. A poorly matched company can be above 100%. }
     - { name: Annuity considerations other than variable, input: naic.businessRisk.annuityConsiderations, assumed: 22399724, least: 20082304, most: 24717145, basis: "Direct considerations (PDF page 115, Schedule T line 59), less variable business in proportion to separate account reserves. That may be none, or twice as much." }
-    - { name: Asset concentration RBC, input: naic.entered.concentration, assumed: 18366411, least: 9183205, most: 36732821, basis: "Ten exposures of 0.5% of the retained assets each, at a factor of 2%. They may cost half or twice that." }
-    - { name: Common stock concentration RBC, input: naic.entered.stockConcentration, assumed: 1880875, least: 376175, most: 3761750, basis: "The five largest holdings are half of the retained stock, or from a tenth to all of it, and take 15% more." }
+    - { name: Asset concentration RBC, input: naic.entered.concentration, assumed: 18656993, least: 9328496, most: 37313986, basis: "Ten exposures of 0.5% of the retained assets each, at a factor of 2%. They may cost half or twice that." }
+    - { name: Common stock concentration RBC, input: naic.entered.stockConcentration, assumed: 1910633, least: 382127, most: 3821267, basis: "The five largest holdings are half of the retained stock, or from a tenth to all of it, and take 15% more." }
     - { name: Health RBC, input: naic.entered.otherHealth, assumed: 853629, least: 284543, most: 1991802, basis: "15% of net health premiums, or from 5% to 35%, as the mix of products is not read." }
     - { name: RBC on separate account guarantees, input: naic.entered.marketRisk, assumed: 9027708, least: 0, most: 18055416, basis: "0.5% of separate account liabilities, or from none to 1%, as C-3c. It stands for C-3 Phase II and LR006." }
     - { name: The actuarial opinion, basis: "Unqualified, as nearly all are, with none of the AVR used in asset adequacy testing." }
@@ -89,12 +89,12 @@ spLife:
     - { kind: groupAmountAtRisk, amount: 101516495 }
     - { kind: nonguaranteedSeparateAccounts, amount: 1805541570 }
     - { kind: medicalIndemnity, amount: 5690862 }
-    - { kind: annuitiesLongMva, amount: 6408762716 }
-    - { kind: annuitiesWithSurrenderCharge, amount: 1880397417 }
-    - { kind: annuitiesWithoutAdjustment, amount: 4245781331 }
-    - { kind: annuitiesNotWithdrawable, amount: 3739856678 }
-    - { kind: otherDeposits, amount: 498156450 }
-    - { kind: usLifeAndAnnuityPremiums, amount: 56726824 }
+    - { kind: annuitiesLongMva, amount: 6437444657 }
+    - { kind: annuitiesWithSurrenderCharge, amount: 1888812996 }
+    - { kind: annuitiesWithoutAdjustment, amount: 4264783010 }
+    - { kind: annuitiesNotWithdrawable, amount: 3756594129 }
+    - { kind: otherDeposits, amount: 500385912 }
+    - { kind: usLifeAndAnnuityPremiums, amount: 56664882 }
     - { kind: usHealthPremiums, amount: 75859 }
     - { kind: usSeparateAccountLiabilities, amount: 1805541570 }
   investedAssets: 69464879044
@@ -193,9 +193,9 @@ sources:
   - { input: naic.offBalanceSheet.deferredTaxAssets, value: 559272546, source: "PDF page 3, Assets line 18.2" }
   - { input: naic.offBalanceSheet.pledgedAssets, value: 193926328, source: "PDF page 75, General Interrogatories Part 1 line 26.25; PDF page 75, General Interrogatories Part 1 line 26.28" }
   - { input: naic.insuranceRisk.lifeContingentAnnuityReserves, value: 2396571350, source: "PDF page 16, Analysis of Increase in Reserves (Individual Annuities) line 15; PDF page 17, Analysis of Increase in Reserves (Group Annuities) line 15" }
-  - { input: naic.interestRateRisk.reserves.low, value: 10646775844, source: "PDF page 66, Note 32A line a; PDF page 66, Note 32A line 5; PDF page 66, Note 32A line 3; PDF page 67, Note 32B line a; PDF page 67, Note 32B line 5; PDF page 67, Note 32B line 3; PDF page 4, Liabilities line 1; PDF page 4, Liabilities line 2; PDF page 4, Liabilities line 3; PDF page 102, Schedule S Part 1 Section 1 line 1199999; PDF page 66, Note 32A line c; PDF page 66, Note 32A line 2; PDF page 67, Note 32B line 2; PDF page 67, Note 32C line 2; PDF page 67, Note 32C line 5; PDF page 67, Note 32C line 3" }
-  - { input: naic.interestRateRisk.reserves.medium, value: 1880397417, source: "PDF page 66, Note 32A line b; PDF page 66, Note 32A line 5; PDF page 66, Note 32A line 3; PDF page 67, Note 32B line b; PDF page 67, Note 32B line 5; PDF page 67, Note 32B line 3; PDF page 4, Liabilities line 1; PDF page 4, Liabilities line 2; PDF page 4, Liabilities line 3; PDF page 102, Schedule S Part 1 Section 1 line 1199999" }
-  - { input: naic.interestRateRisk.reserves.high, value: 4245781331, source: "PDF page 66, Note 32A line e; PDF page 66, Note 32A line 5; PDF page 66, Note 32A line 3; PDF page 67, Note 32B line e; PDF page 67, Note 32B line 5; PDF page 67, Note 32B line 3; PDF page 67, Note 32C line e; PDF page 67, Note 32C line 5; PDF page 67, Note 32C line 3; PDF page 4, Liabilities line 1; PDF page 4, Liabilities line 2; PDF page 4, Liabilities line 3; PDF page 102, Schedule S Part 1 Section 1 line 1199999" }
+  - { input: naic.interestRateRisk.reserves.low, value: 10694424698, source: "PDF page 66, Note 32A line a; PDF page 66, Note 32A line 5; PDF page 66, Note 32A line 3; PDF page 67, Note 32B line a; PDF page 67, Note 32B line 5; PDF page 67, Note 32B line 3; PDF page 4, Liabilities line 1; PDF page 4, Liabilities line 3; PDF page 102, Schedule S Part 1 Section 1 line 1199999; PDF page 66, Note 32A line c; PDF page 66, Note 32A line 2; PDF page 67, Note 32B line 2; PDF page 67, Note 32C line 2; PDF page 67, Note 32C line 5; PDF page 67, Note 32C line 3" }
+  - { input: naic.interestRateRisk.reserves.medium, value: 1888812996, source: "PDF page 66, Note 32A line b; PDF page 66, Note 32A line 5; PDF page 66, Note 32A line 3; PDF page 67, Note 32B line b; PDF page 67, Note 32B line 5; PDF page 67, Note 32B line 3; PDF page 4, Liabilities line 1; PDF page 4, Liabilities line 3; PDF page 102, Schedule S Part 1 Section 1 line 1199999" }
+  - { input: naic.interestRateRisk.reserves.high, value: 4264783010, source: "PDF page 66, Note 32A line e; PDF page 66, Note 32A line 5; PDF page 66, Note 32A line 3; PDF page 67, Note 32B line e; PDF page 67, Note 32B line 5; PDF page 67, Note 32B line 3; PDF page 67, Note 32C line e; PDF page 67, Note 32C line 5; PDF page 67, Note 32C line 3; PDF page 4, Liabilities line 1; PDF page 4, Liabilities line 3; PDF page 102, Schedule S Part 1 Section 1 line 1199999" }
   - { input: naic.businessRisk.lifePremiums, value: 32009679, source: "PDF page 115, Schedule T line 59" }
   - { input: naic.businessRisk.healthPremiums, value: 75859, source: "PDF page 115, Schedule T line 59" }
   - { input: naic.businessRisk.separateAccountLiabilities, value: 1805541570, source: "PDF page 4, Liabilities line 27" }
@@ -232,12 +232,12 @@ sources:
   - { input: spLife.liabilities.0.amount, value: 101516495, source: "PDF page 86, Exhibit of Life Insurance line 23; PDF page 24, Exhibit 5 line 0199999" }
   - { input: spLife.liabilities.1.amount, value: 1805541570, source: "PDF page 4, Liabilities line 27" }
   - { input: spLife.liabilities.2.amount, value: 5690862, source: "PDF page 115, Schedule T line 99" }
-  - { input: spLife.liabilities.3.amount, value: 6408762716, source: "PDF page 66, Note 32A line a; PDF page 66, Note 32A line 5; PDF page 66, Note 32A line 3; PDF page 67, Note 32B line a; PDF page 67, Note 32B line 5; PDF page 67, Note 32B line 3; PDF page 4, Liabilities line 1; PDF page 4, Liabilities line 2; PDF page 4, Liabilities line 3; PDF page 102, Schedule S Part 1 Section 1 line 1199999; PDF page 66, Note 32A line c" }
-  - { input: spLife.liabilities.4.amount, value: 1880397417, source: "PDF page 66, Note 32A line b; PDF page 66, Note 32A line 5; PDF page 66, Note 32A line 3; PDF page 67, Note 32B line b; PDF page 67, Note 32B line 5; PDF page 67, Note 32B line 3; PDF page 4, Liabilities line 1; PDF page 4, Liabilities line 2; PDF page 4, Liabilities line 3; PDF page 102, Schedule S Part 1 Section 1 line 1199999" }
-  - { input: spLife.liabilities.5.amount, value: 4245781331, source: "PDF page 66, Note 32A line e; PDF page 66, Note 32A line 5; PDF page 66, Note 32A line 3; PDF page 67, Note 32B line e; PDF page 67, Note 32B line 5; PDF page 67, Note 32B line 3; PDF page 67, Note 32C line e; PDF page 67, Note 32C line 5; PDF page 67, Note 32C line 3; PDF page 4, Liabilities line 1; PDF page 4, Liabilities line 2; PDF page 4, Liabilities line 3; PDF page 102, Schedule S Part 1 Section 1 line 1199999" }
-  - { input: spLife.liabilities.6.amount, value: 3739856678, source: "PDF page 66, Note 32A line 2; PDF page 66, Note 32A line 5; PDF page 66, Note 32A line 3; PDF page 67, Note 32B line 2; PDF page 67, Note 32B line 5; PDF page 67, Note 32B line 3; PDF page 4, Liabilities line 1; PDF page 4, Liabilities line 2; PDF page 4, Liabilities line 3; PDF page 102, Schedule S Part 1 Section 1 line 1199999" }
-  - { input: spLife.liabilities.7.amount, value: 498156450, source: "PDF page 67, Note 32C line 2; PDF page 67, Note 32C line 5; PDF page 67, Note 32C line 3; PDF page 4, Liabilities line 1; PDF page 4, Liabilities line 2; PDF page 4, Liabilities line 3; PDF page 102, Schedule S Part 1 Section 1 line 1199999" }
-  - { input: spLife.liabilities.8.amount, value: 56726824, source: "PDF page 115, Schedule T line 59" }
+  - { input: spLife.liabilities.3.amount, value: 6437444657, source: "PDF page 66, Note 32A line a; PDF page 66, Note 32A line 5; PDF page 66, Note 32A line 3; PDF page 67, Note 32B line a; PDF page 67, Note 32B line 5; PDF page 67, Note 32B line 3; PDF page 4, Liabilities line 1; PDF page 4, Liabilities line 3; PDF page 102, Schedule S Part 1 Section 1 line 1199999; PDF page 66, Note 32A line c" }
+  - { input: spLife.liabilities.4.amount, value: 1888812996, source: "PDF page 66, Note 32A line b; PDF page 66, Note 32A line 5; PDF page 66, Note 32A line 3; PDF page 67, Note 32B line b; PDF page 67, Note 32B line 5; PDF page 67, Note 32B line 3; PDF page 4, Liabilities line 1; PDF page 4, Liabilities line 3; PDF page 102, Schedule S Part 1 Section 1 line 1199999" }
+  - { input: spLife.liabilities.5.amount, value: 4264783010, source: "PDF page 66, Note 32A line e; PDF page 66, Note 32A line 5; PDF page 66, Note 32A line 3; PDF page 67, Note 32B line e; PDF page 67, Note 32B line 5; PDF page 67, Note 32B line 3; PDF page 67, Note 32C line e; PDF page 67, Note 32C line 5; PDF page 67, Note 32C line 3; PDF page 4, Liabilities line 1; PDF page 4, Liabilities line 3; PDF page 102, Schedule S Part 1 Section 1 line 1199999" }
+  - { input: spLife.liabilities.6.amount, value: 3756594129, source: "PDF page 66, Note 32A line 2; PDF page 66, Note 32A line 5; PDF page 66, Note 32A line 3; PDF page 67, Note 32B line 2; PDF page 67, Note 32B line 5; PDF page 67, Note 32B line 3; PDF page 4, Liabilities line 1; PDF page 4, Liabilities line 3; PDF page 102, Schedule S Part 1 Section 1 line 1199999" }
+  - { input: spLife.liabilities.7.amount, value: 500385912, source: "PDF page 67, Note 32C line 2; PDF page 67, Note 32C line 5; PDF page 67, Note 32C line 3; PDF page 4, Liabilities line 1; PDF page 4, Liabilities line 3; PDF page 102, Schedule S Part 1 Section 1 line 1199999" }
+  - { input: spLife.liabilities.8.amount, value: 56664882, source: "PDF page 115, Schedule T line 59; PDF page 115, Schedule T line 57; PDF page 115, Schedule T line 58" }
   - { input: spLife.liabilities.9.amount, value: 75859, source: "PDF page 115, Schedule T line 59" }
   - { input: spLife.liabilities.10.amount, value: 1805541570, source: "PDF page 4, Liabilities line 27" }
   - { input: spLife.investedAssets, value: 69464879044, source: "PDF page 3, Assets line 12" }

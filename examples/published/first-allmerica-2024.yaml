@@ -15,8 +15,6 @@ naic:
   insuranceRisk:
     netAmountAtRisk:
       individualWithFlexibility: 1292717941
-      individualOther: 34235278
-      groupOther: 64279
       groupPermanentWithFlexibility: 7410589
     lifeContingentAnnuityReserves: 180930214
   interestRateRisk:
@@ -75,8 +73,8 @@ spLife:
     dividendLiability: 91481
     capitalAndSurplus: 136894566
   liabilities:
-    - { kind: individualAmountAtRisk, amount: 1326953219 }
-    - { kind: groupAmountAtRisk, amount: 7474868 }
+    - { kind: individualAmountAtRisk, amount: 1292717941 }
+    - { kind: groupAmountAtRisk, amount: 7410589 }
     - { kind: nonguaranteedSeparateAccounts, amount: 121401345 }
     - { kind: lifeReserves, amount: 5269545 }
     - { kind: annuitiesLongMva, amount: 78878069 }
@@ -84,7 +82,7 @@ spLife:
     - { kind: annuitiesWithoutAdjustment, amount: 1036906579 }
     - { kind: annuitiesNotWithdrawable, amount: 313433787 }
     - { kind: otherDeposits, amount: 113265395 }
-    - { kind: usLifeAndAnnuityPremiums, amount: 36422231 }
+    - { kind: usLifeAndAnnuityPremiums, amount: 36247716 }
     - { kind: usHealthPremiums, amount: 42724 }
     - { kind: usSeparateAccountLiabilities, amount: 121401345 }
   investedAssets: 14078472672
@@ -227,8 +225,6 @@ sources:
   - { input: naic.offBalanceSheet.deferredTaxAssets, value: 17855813, source: "PDF page 3, Assets line 18.2" }
   - { input: naic.offBalanceSheet.pledgedAssets, value: 27183319, source: "PDF page 65, General Interrogatories Part 1 line 26.28; PDF page 65, General Interrogatories Part 1 line 26.30" }
   - { input: naic.insuranceRisk.netAmountAtRisk.individualWithFlexibility, value: 1292717941, source: "PDF page 70, General Interrogatories Part 2 line 10.08" }
-  - { input: naic.insuranceRisk.netAmountAtRisk.individualOther, value: 34235278, source: "PDF page 77, Exhibit of Life Insurance line 23; PDF page 23, Exhibit 5 line 0199999; PDF page 70, General Interrogatories Part 2 line 10.03; PDF page 70, General Interrogatories Part 2 line 10.04" }
-  - { input: naic.insuranceRisk.netAmountAtRisk.groupOther, value: 64279, source: "PDF page 77, Exhibit of Life Insurance line 23; PDF page 23, Exhibit 5 line 0199999; PDF page 71, General Interrogatories Part 2 line 10.29; PDF page 71, General Interrogatories Part 2 line 10.30" }
   - { input: naic.insuranceRisk.netAmountAtRisk.groupPermanentWithFlexibility, value: 7410589, source: "PDF page 71, General Interrogatories Part 2 line 10.34" }
   - { input: naic.insuranceRisk.lifeContingentAnnuityReserves, value: 180930214, source: "PDF page 16, Analysis of Increase in Reserves (Individual Annuities) line 15; PDF page 17, Analysis of Increase in Reserves (Group Annuities) line 15" }
   - { input: naic.interestRateRisk.reserves.low, value: 510846796, source: "PDF page 23, Exhibit 5 line 0199999; PDF page 3, Assets line 6; PDF page 4, Liabilities line 1; PDF page 4, Liabilities line 3; PDF page 57, Note 32A line a; PDF page 57, Note 32A line 5; PDF page 57, Note 32A line 3; PDF page 57, Note 32A line 2; PDF page 57, Note 32B line 2; PDF page 57, Note 32B line 5; PDF page 57, Note 32B line 3; PDF page 57, Note 32C line 2; PDF page 57, Note 32C line 5; PDF page 57, Note 32C line 3" }
@@ -262,8 +258,8 @@ sources:
   - { input: spLife.capital.capitalAndSurplus, value: 136894566, source: "PDF page 4, Liabilities line 38" }
   - { input: spLife.capital.assetValuationReserve, value: 63652395, source: "PDF page 4, Liabilities line 24.01" }
   - { input: spLife.capital.dividendLiability, value: 91481, source: "PDF page 4, Liabilities line 6.1" }
-  - { input: spLife.liabilities.0.amount, value: 1326953219, source: "PDF page 70, General Interrogatories Part 2 line 10.08; PDF page 77, Exhibit of Life Insurance line 23; PDF page 23, Exhibit 5 line 0199999; PDF page 70, General Interrogatories Part 2 line 10.03; PDF page 70, General Interrogatories Part 2 line 10.04" }
-  - { input: spLife.liabilities.1.amount, value: 7474868, source: "PDF page 77, Exhibit of Life Insurance line 23; PDF page 23, Exhibit 5 line 0199999; PDF page 71, General Interrogatories Part 2 line 10.29; PDF page 71, General Interrogatories Part 2 line 10.30; PDF page 71, General Interrogatories Part 2 line 10.34" }
+  - { input: spLife.liabilities.0.amount, value: 1292717941, source: "PDF page 70, General Interrogatories Part 2 line 10.08" }
+  - { input: spLife.liabilities.1.amount, value: 7410589, source: "PDF page 71, General Interrogatories Part 2 line 10.34" }
   - { input: spLife.liabilities.2.amount, value: 121401345, source: "PDF page 4, Liabilities line 27" }
   - { input: spLife.liabilities.3.amount, value: 5269545, source: "PDF page 23, Exhibit 5 line 0199999; PDF page 3, Assets line 6; PDF page 4, Liabilities line 1; PDF page 4, Liabilities line 3" }
   - { input: spLife.liabilities.4.amount, value: 78878069, source: "PDF page 57, Note 32A line a; PDF page 57, Note 32A line 5; PDF page 57, Note 32A line 3; PDF page 4, Liabilities line 1; PDF page 4, Liabilities line 3" }
@@ -271,7 +267,7 @@ sources:
   - { input: spLife.liabilities.6.amount, value: 1036906579, source: "PDF page 57, Note 32A line e; PDF page 57, Note 32A line 5; PDF page 57, Note 32A line 3; PDF page 57, Note 32B line e; PDF page 57, Note 32B line 5; PDF page 57, Note 32B line 3; PDF page 57, Note 32C line e; PDF page 57, Note 32C line 5; PDF page 57, Note 32C line 3; PDF page 4, Liabilities line 1; PDF page 4, Liabilities line 3" }
   - { input: spLife.liabilities.7.amount, value: 313433787, source: "PDF page 57, Note 32A line 2; PDF page 57, Note 32A line 5; PDF page 57, Note 32A line 3; PDF page 57, Note 32B line 2; PDF page 57, Note 32B line 5; PDF page 57, Note 32B line 3; PDF page 4, Liabilities line 1; PDF page 4, Liabilities line 3" }
   - { input: spLife.liabilities.8.amount, value: 113265395, source: "PDF page 57, Note 32C line 2; PDF page 57, Note 32C line 5; PDF page 57, Note 32C line 3; PDF page 4, Liabilities line 1; PDF page 4, Liabilities line 3" }
-  - { input: spLife.liabilities.9.amount, value: 36422231, source: "PDF page 111, Schedule T line 59" }
+  - { input: spLife.liabilities.9.amount, value: 36247716, source: "PDF page 111, Schedule T line 59; PDF page 111, Schedule T line 57; PDF page 111, Schedule T line 58" }
   - { input: spLife.liabilities.10.amount, value: 42724, source: "PDF page 111, Schedule T line 59" }
   - { input: spLife.liabilities.11.amount, value: 121401345, source: "PDF page 4, Liabilities line 27" }
   - { input: spLife.investedAssets, value: 14078472672, source: "PDF page 3, Assets line 12" }

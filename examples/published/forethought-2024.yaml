@@ -15,8 +15,6 @@ naic:
   insuranceRisk:
     netAmountAtRisk:
       individualWithFlexibility: 333396778
-      individualOther: 1524
-      groupOther: 5000600
       groupPermanentWithFlexibility: 444702115
     lifeContingentAnnuityReserves: 254581496
   interestRateRisk:
@@ -74,8 +72,8 @@ spLife:
     assetValuationReserve: 413897302
     capitalAndSurplus: 4022282257
   liabilities:
-    - { kind: individualAmountAtRisk, amount: 333398302 }
-    - { kind: groupAmountAtRisk, amount: 449702715 }
+    - { kind: individualAmountAtRisk, amount: 333396778 }
+    - { kind: groupAmountAtRisk, amount: 444702115 }
     - { kind: nonguaranteedSeparateAccounts, amount: 2960751370 }
     - { kind: medicalIndemnity, amount: 55130572 }
     - { kind: lifeReserves, amount: 1590139552 }
@@ -244,8 +242,6 @@ sources:
   - { input: naic.offBalanceSheet.deferredTaxAssets, value: 457771718, source: "PDF page 3, Assets line 18.2" }
   - { input: naic.offBalanceSheet.pledgedAssets, value: 374207351, source: "PDF page 60, General Interrogatories Part 1 line 26.25; PDF page 60, General Interrogatories Part 1 line 26.28; PDF page 60, General Interrogatories Part 1 line 26.30" }
   - { input: naic.insuranceRisk.netAmountAtRisk.individualWithFlexibility, value: 333396778, source: "PDF page 65, General Interrogatories Part 2 line 10.08" }
-  - { input: naic.insuranceRisk.netAmountAtRisk.individualOther, value: 1524, source: "PDF page 72, Exhibit of Life Insurance line 23; PDF page 22, Exhibit 5 line 0199999; PDF page 65, General Interrogatories Part 2 line 10.03; PDF page 65, General Interrogatories Part 2 line 10.04" }
-  - { input: naic.insuranceRisk.netAmountAtRisk.groupOther, value: 5000600, source: "PDF page 72, Exhibit of Life Insurance line 23; PDF page 22, Exhibit 5 line 0199999; PDF page 66, General Interrogatories Part 2 line 10.29; PDF page 66, General Interrogatories Part 2 line 10.30" }
   - { input: naic.insuranceRisk.netAmountAtRisk.groupPermanentWithFlexibility, value: 444702115, source: "PDF page 66, General Interrogatories Part 2 line 10.34" }
   - { input: naic.insuranceRisk.lifeContingentAnnuityReserves, value: 254581496, source: "PDF page 16, Analysis of Increase in Reserves (Individual Annuities) line 15" }
   - { input: naic.interestRateRisk.reserves.low, value: 19782060715, source: "PDF page 22, Exhibit 5 line 0199999; PDF page 3, Assets line 6; PDF page 53, Note 32A line a; PDF page 53, Note 32A line 5; PDF page 53, Note 32A line 3; PDF page 53, Note 32B line a; PDF page 53, Note 32B line 5; PDF page 53, Note 32B line 3; PDF page 53, Note 32A line 2; PDF page 53, Note 32C line 2; PDF page 53, Note 32C line 5; PDF page 53, Note 32C line 3" }
@@ -277,8 +273,8 @@ sources:
   - { input: avr.realEstate.transfers, value: 0, source: "PDF page 76, Asset Valuation Reserve line 13" }
   - { input: spLife.capital.capitalAndSurplus, value: 4022282257, source: "PDF page 4, Liabilities line 38" }
   - { input: spLife.capital.assetValuationReserve, value: 413897302, source: "PDF page 4, Liabilities line 24.01" }
-  - { input: spLife.liabilities.0.amount, value: 333398302, source: "PDF page 65, General Interrogatories Part 2 line 10.08; PDF page 72, Exhibit of Life Insurance line 23; PDF page 22, Exhibit 5 line 0199999; PDF page 65, General Interrogatories Part 2 line 10.03; PDF page 65, General Interrogatories Part 2 line 10.04" }
-  - { input: spLife.liabilities.1.amount, value: 449702715, source: "PDF page 72, Exhibit of Life Insurance line 23; PDF page 22, Exhibit 5 line 0199999; PDF page 66, General Interrogatories Part 2 line 10.29; PDF page 66, General Interrogatories Part 2 line 10.30; PDF page 66, General Interrogatories Part 2 line 10.34" }
+  - { input: spLife.liabilities.0.amount, value: 333396778, source: "PDF page 65, General Interrogatories Part 2 line 10.08" }
+  - { input: spLife.liabilities.1.amount, value: 444702115, source: "PDF page 66, General Interrogatories Part 2 line 10.34" }
   - { input: spLife.liabilities.2.amount, value: 2960751370, source: "PDF page 4, Liabilities line 27" }
   - { input: spLife.liabilities.3.amount, value: 55130572, source: "PDF page 98, Schedule T line 99" }
   - { input: spLife.liabilities.4.amount, value: 1590139552, source: "PDF page 22, Exhibit 5 line 0199999; PDF page 3, Assets line 6" }

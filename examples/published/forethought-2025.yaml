@@ -15,8 +15,6 @@ naic:
   insuranceRisk:
     netAmountAtRisk:
       individualWithFlexibility: 756967299
-      individualOther: 4032
-      groupOther: 8000519
       groupPermanentWithFlexibility: 404839647
     lifeContingentAnnuityReserves: 326538104
   interestRateRisk:
@@ -74,8 +72,8 @@ spLife:
     assetValuationReserve: 626693849
     capitalAndSurplus: 4628214064
   liabilities:
-    - { kind: individualAmountAtRisk, amount: 756971331 }
-    - { kind: groupAmountAtRisk, amount: 412840166 }
+    - { kind: individualAmountAtRisk, amount: 756967299 }
+    - { kind: groupAmountAtRisk, amount: 404839647 }
     - { kind: nonguaranteedSeparateAccounts, amount: 4405265258 }
     - { kind: medicalIndemnity, amount: 59769958 }
     - { kind: lifeReserves, amount: 1994839429 }
@@ -284,8 +282,6 @@ sources:
   - { input: naic.offBalanceSheet.deferredTaxAssets, value: 525771397, source: "PDF page 3, Assets line 18.2" }
   - { input: naic.offBalanceSheet.pledgedAssets, value: 359901183, source: "PDF page 64, General Interrogatories Part 1 line 26.28; PDF page 64, General Interrogatories Part 1 line 26.30" }
   - { input: naic.insuranceRisk.netAmountAtRisk.individualWithFlexibility, value: 756967299, source: "PDF page 69, General Interrogatories Part 2 line 10.08" }
-  - { input: naic.insuranceRisk.netAmountAtRisk.individualOther, value: 4032, source: "PDF page 76, Exhibit of Life Insurance line 23; PDF page 22, Exhibit 5 line 0199999; PDF page 69, General Interrogatories Part 2 line 10.03; PDF page 69, General Interrogatories Part 2 line 10.04" }
-  - { input: naic.insuranceRisk.netAmountAtRisk.groupOther, value: 8000519, source: "PDF page 76, Exhibit of Life Insurance line 23; PDF page 22, Exhibit 5 line 0199999; PDF page 70, General Interrogatories Part 2 line 10.29; PDF page 70, General Interrogatories Part 2 line 10.30" }
   - { input: naic.insuranceRisk.netAmountAtRisk.groupPermanentWithFlexibility, value: 404839647, source: "PDF page 70, General Interrogatories Part 2 line 10.34" }
   - { input: naic.insuranceRisk.lifeContingentAnnuityReserves, value: 326538104, source: "PDF page 16, Analysis of Increase in Reserves (Individual Annuities) line 15" }
   - { input: naic.interestRateRisk.reserves.low, value: 25245265429, source: "PDF page 22, Exhibit 5 line 0199999; PDF page 3, Assets line 6; PDF page 56, Note 32A line a; PDF page 56, Note 32A line 5; PDF page 56, Note 32A line 3; PDF page 57, Note 32B line a; PDF page 57, Note 32B line 5; PDF page 57, Note 32B line 3; PDF page 56, Note 32A line 2; PDF page 57, Note 32C line 2; PDF page 57, Note 32C line 5; PDF page 57, Note 32C line 3" }
@@ -327,8 +323,8 @@ sources:
   - { input: avr.realEstate.otherAssets.maximum, value: 5570567, source: "PDF page 80, Asset Valuation Reserve line 9; PDF page 84, AVR equity component line 21; PDF page 86, AVR equity component line 105" }
   - { input: spLife.capital.capitalAndSurplus, value: 4628214064, source: "PDF page 4, Liabilities line 38" }
   - { input: spLife.capital.assetValuationReserve, value: 626693849, source: "PDF page 4, Liabilities line 24.01" }
-  - { input: spLife.liabilities.0.amount, value: 756971331, source: "PDF page 69, General Interrogatories Part 2 line 10.08; PDF page 76, Exhibit of Life Insurance line 23; PDF page 22, Exhibit 5 line 0199999; PDF page 69, General Interrogatories Part 2 line 10.03; PDF page 69, General Interrogatories Part 2 line 10.04" }
-  - { input: spLife.liabilities.1.amount, value: 412840166, source: "PDF page 76, Exhibit of Life Insurance line 23; PDF page 22, Exhibit 5 line 0199999; PDF page 70, General Interrogatories Part 2 line 10.29; PDF page 70, General Interrogatories Part 2 line 10.30; PDF page 70, General Interrogatories Part 2 line 10.34" }
+  - { input: spLife.liabilities.0.amount, value: 756967299, source: "PDF page 69, General Interrogatories Part 2 line 10.08" }
+  - { input: spLife.liabilities.1.amount, value: 404839647, source: "PDF page 70, General Interrogatories Part 2 line 10.34" }
   - { input: spLife.liabilities.2.amount, value: 4405265258, source: "PDF page 4, Liabilities line 27" }
   - { input: spLife.liabilities.3.amount, value: 59769958, source: "PDF page 111, Schedule T line 99" }
   - { input: spLife.liabilities.4.amount, value: 1994839429, source: "PDF page 22, Exhibit 5 line 0199999; PDF page 3, Assets line 6" }

@@ -10,7 +10,8 @@ export interface Identity {
 
 const COVER_PAGES = 3;
 const TOP_ROWS = 3;
-const RUNNING_HEADER = /statement (?:for the year(?: ended)?|as of) (?:december 31,? )?(\d{4}),? of the (.+)/i;
+const RUNNING_HEADER =
+  /statement (?:for the year(?: ended)?|as of) (?:december 31,? )?(\d{4}),? of the (.+?)(?: (?:page )?(?:SI|E)?\d[\d.]*)?$/i;
 const COVER = {
   year: /for the year ended december 31,? (\d{4})/i,
   name: /annual statement (?:for the year ended december 31,? \d{4} )?of the (?:condition and affairs of the )?(.+?) (?:to the|naic group)/i,

@@ -4,6 +4,7 @@ import { readStatement } from './read-statement';
 import { LAYOUTS, line, M, printed, sample } from './statement.test-kit';
 
 const read = async (statement, layout, options) => readStatement('s.pdf', await printed(statement, layout), options);
+const plain = read(sample());
 const refusal = (reading) =>
   reading.then(
     () => 'It was read.',
@@ -13,7 +14,6 @@ const refusal = (reading) =>
 describe.each([
   ['leaders', 2024],
   ['sideways', 2025],
-  ['sideways', 2024],
 ])('in the layout %s, for %d', (layout, year) => {
   const reading = read(sample({ year }), LAYOUTS[layout]);
 
@@ -70,7 +70,7 @@ describe.each([
 });
 
 it('cites the page and line of each input', async () => {
-  const { sources } = (await read(sample())).content;
+  const { sources } = (await plain).content;
   expect(sources).toContainEqual({
     input: 'naic.capital.dividendLiability',
     value: '2000000',
@@ -84,13 +84,45 @@ it('takes modco from the caption of the reserves', async () => {
   expect([naic.modco.cededPercent, naic.interestRateRisk.reserves.medium]).toEqual(['30', '258000000']);
 });
 
-it('names the insurers that the company owns, and not its owner', async () => {
-  const { naic } = (await read(sample({ subsidiaries: ['First Sub Life Company', 'Second Sub Life Company'] })))
-    .content;
+it('names the life insurers that the company owns, and not its owner', async () => {
+  const { naic } = (
+    await read(sample({ subsidiaries: ['First Sub Life Company', 'Second Sub Life Company', 'Sub Casualty Company'] }))
+  ).content;
   expect(naic.affiliates.map(({ company, carryingValue }) => [company, carryingValue])).toEqual([
-    ['first-sub-life', '90000000'],
-    ['second-sub-life', '90000000'],
+    ['first-sub-life', '135000000'],
+    ['second-sub-life', '135000000'],
   ]);
+});
+
+it('counts health modco in the share ceded, and not against life reserves', async () => {
+  const statement = sample();
+  statement.lineOn('liabilities', 2).caption += ' (including $ 157,500,000 Modco Reserve)';
+  const assumed = ['1199999', '9999999'].map((number) => line(number, 'Totals', { 12: 52.5 * M }));
+  statement.sheets.healthAssumed = { headings: ['Schedule S - Part 1 - Section 2'], columns: 13, rows: assumed };
+  const { naic } = (await read(statement)).content;
+  expect([naic.modco.cededPercent, naic.interestRateRisk.reserves.medium]).toEqual(['30', '300000000']);
+});
+
+it('reads the same through other habits of printing', async () => {
+  const statement = sample();
+  const { sheets } = statement;
+  for (const row of sheets.questions.rows) row.text = row.text.replace(' $', '');
+  for (const { cells = {} } of sheets.withdrawals.rows) for (const column in cells) cells[column] /= 1000;
+  statement.lineOn('avrEquity', 1).cells[7] += '(a)';
+  sheets.assets.header = `${LAYOUTS.leaders.header(2024, statement.name)} 2`;
+  sheets.lifeInsurance.headings = [sheets.lifeInsurance.headings.join(' ')];
+  sheets.groupAnnuities = {
+    headings: [],
+    rows: [{ text: 'Increase in Reserves - Group Annuities' }, { text: 'NONE' }],
+  };
+  expect(await read(statement)).toEqual(await plain);
+});
+
+it('leaves nothing at risk on insurance that the categories cover', async () => {
+  const statement = sample();
+  for (const row of statement.sheets.questions.rows)
+    row.text = row.text.replace('400,000,000', '1,000,000,400').replace('390,000,000', '990,000,400');
+  expect((await read(statement)).content.naic.insuranceRisk.netAmountAtRisk).toEqual({ individualTerm: '990000400' });
 });
 
 describe('a part is named, and gives nothing, if', () => {

@@ -5,7 +5,15 @@ import { type AvrComponent, ROLL_FORWARD } from './form/avr-lines';
 import { ASSETS, history, LIABILITIES } from './form/balance-sheet';
 import { bondTypes, bondTypesForm } from './form/bond-types';
 import { readAmountsAtRisk, readRestrictedAssets } from './form/interrogatories';
-import { annuityReserves, ASSUMED, CEDED, LIFE_INSURANCE, PREMIUMS, RESERVES } from './form/liabilities';
+import {
+  annuityReserves,
+  ASSUMED,
+  CEDED,
+  HEALTH_ASSUMED,
+  LIFE_INSURANCE,
+  PREMIUMS,
+  RESERVES,
+} from './form/liabilities';
 import { readSubsidiaries } from './form/subsidiaries';
 import { readWithdrawals, withdrawalsTie } from './form/withdrawals';
 import { identify, OTHER_KINDS_PATTERN } from './identity';
@@ -23,7 +31,7 @@ export const WANTED_PAGES = [
   'exhibitoflifeinsurance',
   'increaseinreservesduringtheyear(individual|group)annuities',
   'premiumsandannuityconsiderations',
-  'schedulespart[13]section1',
+  'schedulespart(1section|3section1)',
   'scheduledpart1a',
   'withdrawalcharacteristics|discretionarywithdrawal',
   'conformingprograms|subjecttorepurchaseagreements|pledgedascollateral(excluding|tofhlb)|netamountatrisk|modifiedcoinsuranceassumedreserves',
@@ -82,6 +90,7 @@ export function statementOf(file: string, pdf: readonly PdfPage[]) {
         : {},
     premiums: table(PREMIUMS),
     assumed: table(ASSUMED),
+    healthAssumed: table(HEALTH_ASSUMED),
     ceded: table(CEDED),
     restrictedAssets: part('The interrogatory on restricted assets', () => readRestrictedAssets(pages)),
     bondTypes: types && bondTypes(types, year),

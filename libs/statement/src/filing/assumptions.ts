@@ -109,7 +109,7 @@ export const ALSO_ASSUMED = {
   },
   collateralLoans: { name: 'Schedule BA assets that are on no AVR line', basis: 'They are collateral loans.' },
   assumedAssets: { name: 'Assets assumed under modco and funds withheld', basis: 'They are 2.A bonds.' },
-  noModcoAssumed: { name: 'Modco assumed', basis: 'None, as Schedule S Part 1 was not read.' },
+  noModcoAssumed: { name: 'Modco assumed', basis: 'None in the sections of Schedule S Part 1 that were not read.' },
   unseen: {
     name: 'Hedges, replications, guarantees, callable assets and capital notes',
     basis: 'They add no RBC, and earn no credit.',

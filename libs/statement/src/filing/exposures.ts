@@ -9,20 +9,21 @@ const NONE = new Cited(ZERO);
 const THOUSANDS = 1000;
 
 /** Lines 1 to 3 each say in their captions how much of them is ceded under modco. */
-export function modcoCeded(liabilities: Table, lines = ['1', '2', '3']): Cited {
+export function modcoCeded(liabilities: Table, lines: readonly string[]): Cited {
   const amounts = lines.map((line) => {
-    const stated = /including \$\s*([\d,]+)\s*modco/i.exec(liabilities.captionOf(line))?.[1];
+    const stated = /including[ $]*([\d,]+)\s*modco/i.exec(liabilities.captionOf(line))?.[1];
     return new Cited(amountIn(stated ?? '') ?? ZERO, liabilities.at(line, 1).places);
   });
   return Cited.sum(amounts);
 }
 
 /** What passes to reinsurers while the assets stay, less what the company assumes in the same way. */
-export function cessionOf({ assets, liabilities, assumed }: Statement) {
+export function cessionOf({ assets, liabilities, assumed, healthAssumed }: Statement) {
   if (!assets || !liabilities) return undefined;
-  const modco = modcoCeded(liabilities).minus(assumed?.at('1199999', 12) ?? NONE);
+  const modco = modcoCeded(liabilities, ['1', '3']).minus(assumed?.at('1199999', 12) ?? NONE);
+  const healthModco = modcoCeded(liabilities, ['2']).minus(healthAssumed?.at('9999999', 12) ?? NONE);
   const withheld = liabilities.at('24.03', 1).plus(liabilities.at('24.07', 1)).minus(assets.at('16.2', 3));
-  return { modco, net: withheld.plus(modco) };
+  return { modco, net: withheld.plus(modco, healthModco) };
 }
 
 /** In force less reserves, in the categories that the statement shows. The rest is `individualOther` or `groupOther`. */
@@ -35,12 +36,16 @@ export function amountsAtRisk({ lifeInsurance, reserves, history, amountsAtRisk:
 
   type Category = Parameters<NonNullable<typeof categories>>[0];
   const shown = (category: Category): Cited => categories?.(category).atRisk ?? NONE;
-  const rest = (total: Cited, ...named: Category[]): Cited =>
-    total
-      .minus(...named.flatMap((name) => (categories ? categories(name).inForce.minus(categories(name).reserves) : [])))
-      .atLeastZero();
+  function rest(total: Cited, totalReserves: Cited, ...named: Category[]): Cited {
+    const parts = named.flatMap((name) => categories?.(name) ?? []);
+    const left = total.minus(...parts.map((part) => part.inForce));
+    // The exhibit is rounded to thousands.
+    if (left.value.lt(2 * THOUSANDS)) return new Cited(ZERO, left.places);
+    return left.minus(totalReserves.minus(...parts.map((part) => part.reserves)).atLeastZero()).atLeastZero();
+  }
   const otherGroup = rest(
-    inForce(6, 9).minus(fegliAndSgli, held(5, 6)),
+    inForce(6, 9).minus(fegliAndSgli),
+    held(5, 6),
     'groupShortGuarantee',
     'groupOther',
     'groupPermanentWithFlexibility',
@@ -49,7 +54,7 @@ export function amountsAtRisk({ lifeInsurance, reserves, history, amountsAtRisk:
     individual: {
       individualWithFlexibility: shown('individualWithFlexibility'),
       individualTerm: shown('individualTerm'),
-      individualOther: rest(inForce(2, 4).minus(held(3, 4)), 'individualWithFlexibility', 'individualTerm'),
+      individualOther: rest(inForce(2, 4), held(3, 4), 'individualWithFlexibility', 'individualTerm'),
     },
     group: {
       groupShortGuarantee: shown('groupShortGuarantee'),
@@ -66,7 +71,7 @@ export function reservesByWithdrawal(statement: Statement) {
   const cession = cessionOf(statement);
   if (!withdrawals || !reserves || !assets || !liabilities || !cession) return undefined;
   // Reserves ceded under modco stay on the balance sheet.
-  const all = liabilities.at('1', 1).plus(liabilities.at('2', 1), liabilities.at('3', 1));
+  const all = liabilities.at('1', 1).plus(liabilities.at('3', 1));
   const retained = (amount: Cited): Cited => amount.shared(all.minus(cession.modco), all).atLeastZero();
   const net = (line: string, ...tables: (Table | undefined)[]): Cited =>
     retained(
@@ -107,6 +112,8 @@ export function businessOf({ premiums, liabilities }: Statement) {
     life: direct(2),
     annuities: direct(3),
     health: direct(4),
+    inUnitedStates: (column: number): Cited =>
+      direct(column).minus(premiums.at('57', column), premiums.at('58', column)),
     netHealth: premiums.at('99', 4).atLeastZero(),
     separateAccounts,
     variableShare: all.gt(0) ? Decimal.min(separateAccounts.value.dividedBy(all), 1) : ZERO,

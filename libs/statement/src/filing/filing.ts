@@ -28,7 +28,7 @@ function withoutRange(statement: Statement, holdings: readonly StatedHolding[]):
     statement.bondTypes ? ALSO_ASSUMED.bondTypes : ALSO_ASSUMED.noBondTypes,
     holdings.some(({ assetClass }) => assetClass === 'collateralLoan') && ALSO_ASSUMED.collateralLoans,
     holdings.some(({ heldAs }) => heldAs) && ALSO_ASSUMED.assumedAssets,
-    !statement.assumed && ALSO_ASSUMED.noModcoAssumed,
+    !(statement.assumed && statement.healthAssumed) && ALSO_ASSUMED.noModcoAssumed,
     affiliatesOf(statement).filter(({ company }) => company).length > 1 && EVEN_SPLIT,
     ALSO_ASSUMED.unseen,
     ALSO_ASSUMED.spLife,

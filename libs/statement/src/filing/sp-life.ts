@@ -23,8 +23,8 @@ function liabilitiesOf(statement: Statement) {
     annuitiesWithoutAdjustment: reserves.atBookValue,
     annuitiesNotWithdrawable: reserves.annuitiesNotWithdrawable,
     otherDeposits: reserves.depositsNotWithdrawable,
-    usLifeAndAnnuityPremiums: business.life.plus(business.annuities),
-    usHealthPremiums: business.health,
+    usLifeAndAnnuityPremiums: business.inUnitedStates(2).plus(business.inUnitedStates(3)),
+    usHealthPremiums: business.inUnitedStates(4),
     usSeparateAccountLiabilities: business.separateAccounts,
   };
   return Object.entries(amounts).flatMap(([kind, amount]) => (amount.value.gt(0) ? { kind, amount } : []));

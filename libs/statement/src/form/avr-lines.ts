@@ -64,6 +64,7 @@ export function componentOf(
   const form: TableForm = {
     title: `AVR ${name} component`,
     headings: [/^assetvaluationreserve/, name === 'default' ? /^defaultcomponent$/ : /^equityandotherinvestedasset/],
+    none: new RegExp(`assetvaluationreserve\\w*${name}`),
     columns: 10,
     captions: {
       ...Object.fromEntries(lines.map(({ number, keyWords }) => [number, keyWords])),

@@ -3,7 +3,7 @@ import type { TableForm } from '../layout/table';
 // prettier-ignore
 export const ASSETS: TableForm = {
   title: 'Assets',
-  headings: [/^assets$/],
+  headings: [/^assets(continued)?$/],
   columns: 4,
   captions: {
     1: 'bonds', 2.1: 'preferred', 2.2: 'common', 3.1: 'first liens', 3.2: 'other than',
@@ -19,7 +19,7 @@ export const ASSETS: TableForm = {
 // prettier-ignore
 export const LIABILITIES: TableForm = {
   title: 'Liabilities',
-  headings: [/^liabilitiessurplusandotherfunds$/],
+  headings: [/^liabilitiessurplusandotherfunds(continued)?$/],
   columns: 2,
   captions: {
     1: 'reserve for life', 2: 'accident and health', 3: 'deposit-type', 6.1: 'apportioned for payment', 6.2: 'not yet apportioned',

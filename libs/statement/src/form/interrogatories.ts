@@ -2,8 +2,16 @@ import type { Cited } from '../cited';
 import { amountIn, type PrintedLine, says } from '../layout/lines';
 import { type Page, textOf } from '../layout/page';
 import { pagesUnder, Table, type Total, Unread } from '../layout/table';
+import type { Word } from '../pdf/words';
 
 const QUESTION = /^(\d{1,2}\.\d{1,3})\.?$/;
+
+/** The last word, if it has digits and stands well apart, or is grouped in thousands. */
+function bareAmount(words: readonly Word[]): string {
+  const [before, last] = words.slice(-2);
+  const isApart = before && last && last.left - before.right > 2 * last.height;
+  return last && /\d/.test(last.text) && (isApart || /\d,\d{3}$/.test(last.text)) ? last.text : '';
+}
 
 /** Each question, with the amount that follows its last dollar sign. */
 function questionsIn(pages: readonly Page[]): PrintedLine[] {
@@ -18,9 +26,9 @@ function questionsIn(pages: readonly Page[]): PrintedLine[] {
     const number = QUESTION.exec(words[at]?.text ?? '')?.[1];
     if (number) questions.push({ number, page, caption: '', amounts: new Map(), misprints: [] });
     const question = questions.at(-1);
-    if (!question || question.caption.includes('$')) continue;
+    if (!question || question.caption.includes('$') || question.amounts.size) continue;
     const text = textOf(words.slice(at + 1));
-    const answer = /\$([^$]*)$/.exec(text)?.[1]?.replaceAll(' ', '') ?? '';
+    const answer = /\$([^$]*)$/.exec(text)?.[1]?.replaceAll(' ', '') ?? bareAmount(words);
     const amount = amountIn(answer);
     question.caption += ` ${text}`;
     if (amount) question.amounts.set(1, amount);

@@ -11,7 +11,11 @@ export interface Subsidiary {
   readonly place: string;
 }
 
-/** The insurers that the company owns directly, from Schedule Y Part 3. */
+/** The schedule does not say what kind of insurer each is. */
+const isNotLife = (name: string): boolean =>
+  /\b(casualty|property|fire|title|indemnity|surety|health plan)\b/i.test(name) && !/\b(life|annuity)\b/i.test(name);
+
+/** The life insurers that the company owns directly, from Schedule Y Part 3. */
 export function readSubsidiaries(pages: readonly Page[], parent: string): Subsidiary[] {
   return pagesUnder(pages, [/^scheduley/, /part3ultimatecontrolling/]).flatMap((page) => {
     const [first = 0, , third = 0, fourth = 0] = numberedColumns(page, 4)?.middles ?? [];
@@ -32,7 +36,9 @@ export function readSubsidiaries(pages: readonly Page[], parent: string): Subsid
       names = [];
       const ownershipPercent = amountIn(percent.text)?.toFixed() ?? '100';
       const place = `PDF page ${page.number}, Schedule Y Part 3`;
-      return name && companyIdOf(owner) === companyIdOf(parent) ? { name, ownershipPercent, place } : [];
+      return name && !isNotLife(name) && companyIdOf(owner) === companyIdOf(parent)
+        ? { name, ownershipPercent, place }
+        : [];
     });
   });
 }

@@ -81,9 +81,14 @@ export function withdrawalsTie(note?: Withdrawals, reserves?: Table, liabilities
   );
   const held = reserves.at('0299999', 2).plus(reserves.at('0399999', 2), liabilities.at('3', 1));
   // Some companies leave a few minor reserves out of it.
-  if (net.minus(held).value.abs().gt(held.value.abs().times('0.02').plus(ROUNDING)))
-    throw new Unread(
-      `Its general account totals ${grouped(net.value.toFixed())}, and Exhibit 5 and the deposits total ${grouped(held.value.toFixed())}.`,
+  const ties = (unit: number): boolean =>
+    net.times(unit).minus(held).value.abs().lte(held.value.abs().times('0.02').plus(ROUNDING));
+  if (ties(1)) return note;
+  if (ties(1000))
+    return Object.fromEntries(
+      Object.entries<Table | undefined>(note).map(([name, table]) => [name, table?.inThousands()]),
     );
-  return note;
+  throw new Unread(
+    `Its general account totals ${grouped(net.value.toFixed())}, and Exhibit 5 and the deposits total ${grouped(held.value.toFixed())}.`,
+  );
 }

@@ -26,8 +26,9 @@ export const LINE_NUMBER = /^(\d{1,3}(?:\.\d{1,3})?|\d{4,7})(?:\.(?!\d)|$)(.*)/;
 const AMOUNT = /^(\(|[-−–])?\$?((?:\d{1,3}(?:,\d{3})+|\d+)(?:\.\d+)?)(\))?%?$/;
 
 export function amountIn(text: string): Decimal | undefined {
-  // The last dot of a leader can touch the amount.
-  const [, sign, digits, close] = AMOUNT.exec(text.replace(/^\$?\.(?=\(|[\d]+,)|^\$/, '').replace(/\.$/, '')) ?? [];
+  // The last dot of a leader can touch the amount, and so can a footnote's letter.
+  const [, sign, digits, close] =
+    AMOUNT.exec(text.replace(/^\$?\.(?=\(|\d+[,.])|^\$/, '').replace(/(\.|\([a-z]\))$/, '')) ?? [];
   if (!digits || (sign === '(') !== Boolean(close)) return undefined;
   return new Decimal(digits.replaceAll(',', '')).times(sign ? -1 : 1);
 }

@@ -1,7 +1,8 @@
 import { type Decimal, grouped, quoted, totalOf, ZERO } from '@ballast/core';
 import { Cited } from '../cited';
+import { squashed } from '../pdf/words';
 import { linesOf, type PrintedLine, says } from './lines';
-import { numberedColumns, type Page, textOf } from './page';
+import { numberedColumns, type Page, type Row, textOf } from './page';
 
 /** A total and its terms. `a..b` is every printed line from a to b that is no total itself, and `-a` is deducted. */
 export type Total = readonly [line: string, terms: string];
@@ -11,6 +12,8 @@ export interface TableForm {
   readonly title: string;
   /** Squashed. Each must match one of the page's top rows. */
   readonly headings: readonly RegExp[];
+  /** The squashed title that stands above “None” in place of an empty page. */
+  readonly none?: RegExp;
   readonly columns: number;
   /** How many of them, from the first, hold text. */
   readonly textColumns?: number;
@@ -38,10 +41,9 @@ export class Table {
     readonly form: Omit<TableForm, 'headings' | 'columns' | 'textColumns'>,
     private readonly lines: ReadonlyMap<string, PrintedLine>,
     private readonly pages: readonly number[],
-    /** The page says "None" instead of printing its lines. */
-    isNone = false,
+    /** `hasEmptyPages`: some say “None” instead of printing their lines. `unit`: the dollars in each printed one. */
+    private readonly options: { readonly hasEmptyPages?: boolean; readonly unit?: number } = {},
   ) {
-    if (isNone) return;
     this.checkCaptions();
     for (const total of form.totals) this.foot(total);
     for (const number of Object.keys(form.captions)) this.footAcross(number);
@@ -51,7 +53,11 @@ export class Table {
   at(number: string, column: number): Cited {
     const page = this.lines.get(number)?.page ?? this.pages[0];
     const place = `PDF page ${page}, ${this.form.title} line ${number}`;
-    return new Cited(this.amount(number, column), [place]);
+    return new Cited(this.amount(number, column).times(this.options.unit ?? 1), [place]);
+  }
+
+  inThousands(): Table {
+    return new Table(this.form, this.lines, this.pages, { ...this.options, unit: 1000 });
   }
 
   has(number: string, column: number): boolean {
@@ -73,6 +79,7 @@ export class Table {
 
   private checkCaptions(): void {
     for (const [number, keyWords] of Object.entries(this.form.captions).sort(([a], [b]) => Number(a) - Number(b))) {
+      if (this.options.hasEmptyPages && !this.lines.has(number)) continue;
       const { caption, misprints } = this.lines.get(number) ?? this.fail(number, 'is not there');
       if (!says(caption, keyWords))
         this.fail(number, `reads ${quoted(caption)}, where that year’s form has the words ${quoted(keyWords)}`);
@@ -124,25 +131,32 @@ export class Table {
 export const pagesUnder = (pages: readonly Page[], headings: readonly RegExp[]): Page[] =>
   pages.filter((page) => headings.every((heading) => page.headings.some((text) => heading.test(text))));
 
-const saysNone = ({ rows }: Page): boolean =>
-  rows.some(({ words }) => /^n ?o ?n ?e$/i.test(textOf(words))) &&
-  !rows.some(({ words }) => /\d,\d{3}/.test(textOf(words)));
+const isNone = ({ words }: Row): boolean => /^n ?o ?n ?e$/i.test(textOf(words));
+
+const isEmpty = ({ rows }: Page): boolean =>
+  rows.some(isNone) && !rows.some(({ words }) => /\d,\d{3}/.test(textOf(words)));
+
+/** One page can stand for several that are empty, each as its title and “None”. */
+const listsAsEmpty = ({ rows }: Page, title?: RegExp): boolean =>
+  rows.some((row, at) => isNone(row) && title?.test(squashed(textOf(rows[at - 1]?.words ?? []))));
 
 /** Undefined if no page has its heading. */
 export function readTable(all: readonly Page[], form: TableForm): Table | undefined {
   const found = pagesUnder(all, form.headings);
   // A separate accounts statement that is bound in later has some of the same headings.
   const end = found.findIndex(({ number }, at) => number > (found[at - 1]?.number ?? number) + 10);
-  const pages = end < 0 ? found : found.slice(0, end);
-  const numbers = pages.map(({ number }) => number);
-  if (!pages.length) return undefined;
-  if (pages.every(saysNone)) return new Table(form, new Map(), numbers, true);
+  const headed = end < 0 ? found : found.slice(0, end);
+  const empty = all.filter((page) => isEmpty(page) && (headed.includes(page) || listsAsEmpty(page, form.none)));
+  const pages = headed.filter((page) => !empty.includes(page));
+  const numbers = (pages.length ? pages : empty).map(({ number }) => number);
+  if (!numbers.length) return undefined;
   const blocks = pages.flatMap((page) => {
     const columns = numberedColumns(page, form.columns);
     return columns
       ? { rows: page.rows.slice(columns.lastRow + 1), middles: columns.middles, textColumns: form.textColumns }
       : [];
   });
-  if (!blocks.length) throw new Unread(`On ${pagesIn(numbers)}, the columns are not numbered 1 to ${form.columns}.`);
-  return new Table(form, linesOf(blocks), numbers);
+  if (!blocks.length && !empty.length)
+    throw new Unread(`On ${pagesIn(numbers)}, the columns are not numbered 1 to ${form.columns}.`);
+  return new Table(form, linesOf(blocks), numbers, { hasEmptyPages: empty.length > 0 });
 }

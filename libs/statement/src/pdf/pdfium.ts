@@ -24,6 +24,8 @@ type Pdfium = WrappedPdfiumModule & {
 
 const PASSWORD_ERRORS = [4, 5];
 const COVER_PAGES = 3;
+/** A page this short may only say which others are empty. */
+const NOTICE_CHARACTERS = 1000;
 const MAX_CHARACTERS = 500_000;
 const COMMON_WORDS = /\b(the|and|of|total|line|none|schedule)\b/gi;
 
@@ -78,7 +80,7 @@ function pageAt(api: Pdfium, document: number, index: number, wanted: RegExp, sc
   if (!page) return { number: index + 1, hasText: false };
   const textPage = api.FPDFText_LoadPage(page);
   const text = textOf(api, textPage);
-  const isWanted = index < COVER_PAGES || wanted.test(squashed(text));
+  const isWanted = index < COVER_PAGES || text.length < NOTICE_CHARACTERS || wanted.test(squashed(text));
   const words = isWanted ? wordsOf(charactersOf(api, textPage, text, scratch)) : undefined;
   api.FPDFText_ClosePage(textPage);
   api.FPDF_ClosePage(page);

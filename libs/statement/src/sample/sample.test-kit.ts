@@ -214,6 +214,14 @@ export function sample({ year = 2024, name = 'Sample Life Insurance Company', su
     avrDefault: sheet([...avr, 'Default Component'], 10, bonds),
     avrEquity: sheet([...avr, 'Equity and Other Invested Asset Component'], 10, equity),
     assumed: sheet(['Schedule S - Part 1 - Section 1'], 0, [{ text: 'N O N E' }]),
+    healthAssumed: sheet(
+      [],
+      0,
+      ['Schedule F', 'Schedule H', 'Schedule S - Part 2', 'Schedule S - Part 1 - Section 2'].flatMap((text) => [
+        { text },
+        { text: 'NONE' },
+      ]),
+    ),
     ceded: sheet(
       ['Schedule S - Part 3 - Section 1'],
       15,
