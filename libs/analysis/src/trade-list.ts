@@ -1,6 +1,6 @@
-import { Book, summary, Trading } from '@ballast/book';
+import { Book, carryingValueOf, summary, Trading } from '@ballast/book';
 import { type Filing, revisedFiling } from '@ballast/capital';
-import { counted, type Decimal, Faults, grouped, InputError, type Notice, totalOf } from '@ballast/core';
+import { counted, type Decimal, dollars, Faults, InputError, type Notice } from '@ballast/core';
 import type { Trade, TradeList } from '@ballast/filing';
 import { applyTrade, purchaseOf } from './trade-rows';
 
@@ -9,7 +9,6 @@ const securityOf = ({ cusip, isin, description }: Trade): string | undefined => 
 /** A result gives no sign of a column that was misread, so this says what was done. */
 function account({ file, trades, headings }: TradeList, bought: Decimal, sold: Decimal): Notice {
   const count = (...sides: Trade['side'][]): number => trades.filter(({ side }) => sides.includes(side)).length;
-  const dollars = (amount: Decimal): string => `$${grouped(amount.toFixed(0))}`;
   const done = [
     `${counted(count('buy'), 'purchase')} carried at ${dollars(bought)}`,
     `${counted(count('sell'), 'sale')} carried at ${dollars(sold)}`,
@@ -70,7 +69,7 @@ export async function afterTrades(before: Filing, list: TradeList): Promise<{ fi
   faults.throwIfAny();
 
   const after = later.book;
-  const paid = totalOf(bought.map(({ carryingValue = '0' }) => carryingValue));
+  const paid = carryingValueOf(bought);
   const sold = holdings.portfolio().tally().total.plus(paid).minus(after.carryingValue);
   const atPar = purchases.filter(({ isAtPar }) => isAtPar).map(({ holding }) => holding);
   const assumed = summary('PRICE_ASSUMED', atPar, 'bought with no price, cost or carrying value, so carried at par.');

@@ -1,6 +1,6 @@
-import { counted, type Decimal, grouped, type Notice, totalOf } from '@ballast/core';
+import { counted, type Decimal, dollars, type Notice } from '@ballast/core';
 import { type Filled, ownDesignation, ratingsOf } from './classify';
-import type { StatedHolding } from './holding';
+import { carryingValueOf, type StatedHolding } from './holding';
 import { cusipOf } from './identifiers';
 import { isOwnBorrower } from './issuers';
 import { gridCellOf, isDisputedCell, mayBeMisscaled } from './mortgage-grid';
@@ -67,9 +67,9 @@ export function assumptionsAbout(given: StatedHolding, filled: Filled, issuerKey
 
 /** Says how many holdings, and how many dollars, something was assumed for. */
 export function noticeOn(code: string, count: number, amount: Decimal, outcome: string): Notice[] {
-  const carried = amount.isZero() ? '' : ` carried at $${grouped(amount.toFixed(0))}`;
+  const carried = amount.isZero() ? '' : ` carried at ${dollars(amount)}`;
   return count ? [{ code, message: `${counted(count, 'holding')}${carried}: ${outcome}` }] : [];
 }
 
 export const summary = (code: string, holdings: readonly StatedHolding[], outcome: string): Notice[] =>
-  noticeOn(code, holdings.length, totalOf(holdings.map(({ carryingValue }) => carryingValue ?? '0')), outcome);
+  noticeOn(code, holdings.length, carryingValueOf(holdings), outcome);

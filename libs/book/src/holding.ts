@@ -1,4 +1,5 @@
-import { Decimal, field } from '@ballast/core';
+import { Decimal, field, totalOf } from '@ballast/core';
+import type { Sequence } from '@ballast/tables';
 import type * as z from 'zod';
 import { ASSET_CLASSES, type AssetClass, BOND_TYPES } from './asset-classes';
 import { agencyRatingField, amBestRatingField, designationField, ratingField } from './credit-fields';
@@ -154,3 +155,7 @@ export type Measure = (typeof MEASURES)[number];
 /** How much of it is held, by the first measure that is given. */
 export const amountHeld = ({ carryingValue, par, marketValue }: Holding): Decimal =>
   new Decimal(carryingValue ?? par ?? marketValue ?? 0);
+
+/** A holding that states none adds nothing. */
+export const carryingValueOf = (holdings: Sequence<StatedHolding>): Decimal =>
+  totalOf(holdings.map(({ carryingValue = '0' }) => carryingValue));

@@ -1,9 +1,8 @@
 import {
   type CapitalGraph,
   counted,
-  type Decimal,
+  dollars,
   firstFew,
-  grouped,
   type IsoDate,
   type Mark,
   type NamedNode,
@@ -33,9 +32,8 @@ function resultsOf(graph: CapitalGraph): NamedNode[] {
 }
 
 /** Each factor's label with the dollars that rest on it, largest first. */
-function withStakes(graph: CapitalGraph, factors: readonly NamedNode[]): string[] {
-  const amounts = amountsUnder(graph, factors, resultsOf(graph));
-  const dollars = (amount: Decimal): string => `$${grouped(amount.toFixed(0))}`;
+function withStakes(graph: CapitalGraph, factors: readonly NamedNode[], results: readonly NamedNode[]): string[] {
+  const amounts = amountsUnder(graph, factors, results);
   return factors
     .map(({ label, value }, at) => {
       const amount = amounts[at] ?? ZERO;
@@ -54,7 +52,7 @@ export function caveats(graph: CapitalGraph): Notice[] {
   const reasons = [...new Set(results.flatMap(({ missing }) => missing ?? []))];
   const factors = graph.factorsBehind(...results);
   const marked = (...marks: Mark[]): NamedNode[] => factors.filter(({ mark }) => mark && marks.includes(mark));
-  const unconfirmed = withStakes(graph, marked('unconfirmed', 'assumption'));
+  const unconfirmed = withStakes(graph, marked('unconfirmed', 'assumption'), results);
   const secondary = marked('secondary').map(({ label }) => label);
   const reported = results.filter(({ isReported }) => isReported).map(({ key }) => key);
 

@@ -1,5 +1,14 @@
 import { meets, selectionOf } from '@ballast/book';
-import { CapitalGraph, Decimal, firstFew, type GraphNode, grouped, type Supplied, supply } from '@ballast/core';
+import {
+  CapitalGraph,
+  Decimal,
+  firstFew,
+  type GraphNode,
+  grouped,
+  type Supplied,
+  supply,
+  valueAt,
+} from '@ballast/core';
 import type { Filing } from './filing';
 
 const statedValue = ({ value, isStatedInPercent }: GraphNode): Decimal =>
@@ -18,13 +27,9 @@ function withAssumptions(graph: CapitalGraph, { naic }: Filing): CapitalGraph {
   return supply(graph, new Map(leaves));
 }
 
-const isGiven = (filing: Filing, path: string): boolean =>
-  path.split('.').reduce<unknown>((part, key) => (part as Record<string, unknown> | undefined)?.[key], filing) !==
-  undefined;
-
 /** Takes the zero from inputs that were not read. NAIC RBC has done so itself, since its range depends on them. */
 function withGaps(graph: CapitalGraph, filing: Filing): CapitalGraph {
-  const gaps = filing.unread?.filter(({ input }) => !isGiven(filing, input)) ?? [];
+  const gaps = filing.unread?.filter(({ input }) => valueAt(filing, input.split('.')) === undefined) ?? [];
   if (!gaps.length) return graph;
   const leaves = graph.document.nodes.flatMap(({ origin = '' }): [string, Supplied][] => {
     const gap = gaps.find(({ input }) => `${origin}.`.startsWith(`filing.${input}.`));

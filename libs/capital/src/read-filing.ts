@@ -12,8 +12,7 @@ const statements = () => import('@ballast/statement');
 
 const hasTotals = ({ holdings }: Partial<Filing>): boolean => holdings?.hasOneWith(['statementLine']) ?? false;
 
-async function readWhole(file: string, files: FileSource, options: Options): Promise<Reading> {
-  if (!isStatement(file)) return FORMAT.read(file, files, options);
+async function readPdf(file: string, files: FileSource, options: Options): Promise<Reading> {
   const { content, warnings } = await (await statements()).readStatement(file, await files.read(file), options);
   // A statement is in dollars, whatever the options say of tables.
   const reading = await FORMAT.read(file, files, { asOf: options.asOf, issuers: options.issuers }, {}, content);
@@ -83,14 +82,14 @@ export async function readFiling(
     return hasTotals(kept) ? withFiles(kept, names, files, options) : FORMAT.read(names, files, options, sections);
 
   let alone: Reading;
-  if (isStatement(whole)) alone = await readWhole(whole, files, options);
+  if (isStatement(whole)) alone = await readPdf(whole, files, options);
   else {
     try {
       return await FORMAT.read(names, files, options, sections);
     } catch (error) {
       // An exported statement has holdings of its own, and takes a Schedule D as its PDF would.
       if (!(error instanceof InputError) || error.faults.some(({ code }) => code !== 'UNUSED_FILE')) throw error;
-      alone = await readWhole(whole, files, { asOf: options.asOf, issuers: options.issuers });
+      alone = await FORMAT.read(whole, files, { asOf: options.asOf, issuers: options.issuers });
       if (!hasTotals(alone.filing)) throw error;
     }
   }

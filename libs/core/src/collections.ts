@@ -16,3 +16,7 @@ export function keysIn(records: readonly unknown[]): Set<string> {
   for (const record of records) for (const key in record as object) keys.add(key);
   return keys;
 }
+
+/** What is at the end of a path of keys, if all of the path is there. */
+export const valueAt = (root: unknown, path: readonly PropertyKey[]): unknown =>
+  path.reduce((part, key) => (part as Record<PropertyKey, unknown> | undefined)?.[key], root);

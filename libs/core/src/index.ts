@@ -1,4 +1,4 @@
-export { groupBy, keysIn } from './collections';
+export { groupBy, keysIn, valueAt } from './collections';
 export { addYears, daysBetween, isIsoDate, isoDate, type IsoDate, isTimestamp, yearOf } from './dates';
 export { Decimal, type DecimalText, totalOf, ZERO } from './decimal';
 export * from './faults';
@@ -22,7 +22,7 @@ export {
   type SectionType,
 } from './figure/outline';
 export * from './figure/primitives';
-export { leavesUnder, revalued } from './figure/revalue';
+export { figuresUnder, leavesUnder, revalued } from './figure/revalue';
 export { type Supplied, supply } from './figure/supply';
 export { fileProblemOf } from './file-problems';
 export { FilingPart } from './filing-part';

@@ -1,4 +1,5 @@
 import { distance } from 'fastest-levenshtein';
+import type { Decimal } from './decimal';
 
 export function nearest(word: string, known: Iterable<string>): string | undefined {
   const wanted = word.slice(0, 200).toLowerCase();
@@ -29,6 +30,8 @@ export const grouped = (number: string | number): string =>
   String(number)
     .replace(/^-0$/, '0')
     .replace(/\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ','));
+
+export const dollars = (amount: Decimal): string => `$${grouped(amount.toFixed(0))}`;
 
 export const counted = (count: number, noun: string): string => `${grouped(count)} ${noun}${count === 1 ? '' : 's'}`;
 

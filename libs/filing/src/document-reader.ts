@@ -6,7 +6,7 @@ import {
   statedColumns,
   type StatedHolding,
 } from '@ballast/book';
-import { Faults, type Notice, type Place, quoted, type Remedy, suggestion } from '@ballast/core';
+import { Faults, type Notice, type Place, quoted, type Remedy, suggestion, valueAt } from '@ballast/core';
 import { Columns, documentParser, kindOf, Misread, unwrapped, type ValueParser } from '@ballast/tables';
 import { normalize } from 'node:path';
 import * as z from 'zod';
@@ -145,8 +145,7 @@ export class DocumentReader {
     for (const issue of checked.error?.issues ?? []) {
       const path = issue.path as Path;
       if (this.isFaulty(path)) continue;
-      const value = path.reduce<unknown>((part, key) => (part as Record<string, unknown> | undefined)?.[key], content);
-      if (value === undefined) this.fault(path, 'MISSING_VALUE', 'This is required.');
+      if (valueAt(content, path) === undefined) this.fault(path, 'MISSING_VALUE', 'This is required.');
       else this.fault(path, 'INVALID_VALUE', `This ${issue.message}.`);
     }
     return checked.data ?? content;

@@ -1,16 +1,12 @@
-import { type DecimalText, type Figure, input, missing } from '@ballast/core';
+import { type DecimalText, type Figure, input, missing, valueAt } from '@ballast/core';
 import type { Context } from './context';
 import { type AmountPath, filingPath, type InputPath } from './schema/paths';
 
 type Inputs = Pick<Context, 'naic' | 'unread'>;
 
-function valueAt({ naic }: Inputs, path: InputPath): unknown {
-  let value: unknown = naic;
-  for (const key of path.split('.')) value = (value as Record<string, unknown> | undefined)?.[key];
-  return value;
-}
+const stated = ({ naic }: Inputs, path: InputPath): unknown => valueAt(naic, path.split('.'));
 
-export const isGiven = (context: Inputs, path: InputPath): boolean => valueAt(context, path) !== undefined;
+export const isGiven = (context: Inputs, path: InputPath): boolean => stated(context, path) !== undefined;
 
 /** Why the input is not known, if the filing says that its source failed to give it. */
 export const whyUnread = (context: Inputs, path: InputPath): string | undefined =>
@@ -24,7 +20,7 @@ export function amountAt(context: Inputs, path: AmountPath, label: string): Figu
   const reason = whyUnread(context, path);
   return reason
     ? missing(label, reason)
-    : input(label, filingPath(path), valueAt(context, path) as DecimalText | undefined);
+    : input(label, filingPath(path), stated(context, path) as DecimalText | undefined);
 }
 
 type RequiredSection = 'insuranceRisk' | 'interestRateRisk' | 'businessRisk' | 'capital';

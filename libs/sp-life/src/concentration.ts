@@ -1,5 +1,6 @@
 import {
   type AssetClass,
+  carryingValueOf,
   hasInferredIssuer,
   type Holding,
   isInvestmentGrade as hasInvestmentGrade,
@@ -18,7 +19,6 @@ import {
   Rows,
   section,
   sum,
-  totalOf,
 } from '@ballast/core';
 import {
   type BookConcentration,
@@ -126,7 +126,7 @@ export function largeIssuers(
     const holdings = [...parts.values()].flat();
     const [first] = holdings;
     const inBooks = books?.of(key);
-    const size = totalOf(holdings.map(({ carryingValue = '0' }) => carryingValue));
+    const size = carryingValueOf(holdings);
     const isOutsideSegments = [...parts.keys()].some(({ segment }) => !segment);
     const withBooks = size.plus(inBooks?.exposure.value ?? 0);
     // The lower threshold, since its grade depends on which of its lots are in scope.

@@ -1,14 +1,13 @@
 import { firstFew, refuse } from '@ballast/core';
 import { companyIdOf } from './company-id';
 import { type Page, textOf } from './layout/page';
-import { type PdfPage, squashed } from './pdf/words';
+import { COVER_PAGES, type PdfPage, squashed } from './pdf/words';
 
 export interface Identity {
   readonly name: string;
   readonly year: number;
 }
 
-const COVER_PAGES = 3;
 const TOP_ROWS = 3;
 const RUNNING_HEADER =
   /statement (?:for the year(?: ended)?|as of) (?:december 31,? )?(\d{4}),? of the (.+?)(?: (?:page )?(?:SI|E)?\d[\d.]*)?$/i;

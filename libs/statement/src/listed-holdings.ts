@@ -1,13 +1,14 @@
 import {
   type AssetClass,
   type Book,
+  carryingValueOf,
   DESIGNATIONS,
   type Holding,
   isBond,
   MORTGAGE_CLASSES,
   type StatedHolding,
 } from '@ballast/book';
-import { type Decimal, firstFew, groupBy, grouped, type Notice, refuse, totalOf } from '@ballast/core';
+import { type Decimal, firstFew, groupBy, grouped, type Notice, refuse } from '@ballast/core';
 import { ROUNDING } from './layout/table';
 
 /** A file that is further than this from the statement is part of a schedule, or someone else's. */
@@ -31,14 +32,12 @@ const lineOf = ({ assetClass, backing, designation }: Holding): string => {
   return backing === 'government' ? 'exempt' : (designation ?? 'no designation');
 };
 
-const carried = (holdings: readonly Holding[] = []): Decimal =>
-  totalOf(holdings.map(({ carryingValue = '0' }) => carryingValue));
 const dollars = (amount: Decimal): string => `$${grouped(amount.abs().toFixed(0))}`;
 
 function differencesByLine(listed: readonly Holding[], totals: readonly Holding[]): string[] {
   const [byFile, byStatement] = [groupBy(listed, lineOf), groupBy(totals, lineOf)];
   return ['exempt', ...DESIGNATIONS, 'no designation', 'in all'].flatMap((line) => {
-    const gap = carried(byFile.get(line)).minus(carried(byStatement.get(line)));
+    const gap = carryingValueOf(byFile.get(line) ?? []).minus(carryingValueOf(byStatement.get(line) ?? []));
     return gap.abs().gt(ROUNDING) ? `${line} is ${dollars(gap)} ${gap.gt(0) ? 'over' : 'short'}` : [];
   });
 }
@@ -46,8 +45,8 @@ function differencesByLine(listed: readonly Holding[], totals: readonly Holding[
 /** Files that do not say which bonds are structured would drop their option risk. */
 function lostOptions(listed: readonly Holding[], totals: readonly Holding[], file: string): Notice[] {
   const withOptions = (all: readonly Holding[]) =>
-    carried(all.filter(({ assetClass }) => WITH_OPTIONS.includes(assetClass)));
-  const clos = carried(listed.filter(({ assetClass }) => assetClass === 'clo'));
+    carryingValueOf(all.filter(({ assetClass }) => WITH_OPTIONS.includes(assetClass)));
+  const clos = carryingValueOf(listed.filter(({ assetClass }) => assetClass === 'clo'));
   // Before 2025, a statement counts CLOs with other ABS.
   const shown = withOptions(listed).plus(totals.some(({ assetClass }) => assetClass === 'clo') ? 0 : clos);
   if (shown.gte(withOptions(totals).times('0.8'))) return [];
@@ -59,9 +58,11 @@ function tie(schedule: string, listed: readonly Holding[], replaced: readonly Ho
   // Otherwise they are from earlier files, which were tied out themselves.
   const areTotals = replaced.some(({ statementLine }) => statementLine);
   const differences = differencesByLine(listed, replaced);
-  const both = `The ${schedule} total ${dollars(carried(listed))} in the files and ${dollars(carried(replaced))} in the ${areTotals ? 'statement' : 'filing'}`;
+  const both = `The ${schedule} total ${dollars(carryingValueOf(listed))} in the files and ${dollars(carryingValueOf(replaced))} in the ${areTotals ? 'statement' : 'filing'}`;
   const byLine = `${both}: ${firstFew(differences, 24, '; ')}.`;
-  if (carried(listed).minus(carried(replaced)).abs().gt(carried(replaced).times(MOST_DIFFERENCE)))
+  if (
+    carryingValueOf(listed).minus(carryingValueOf(replaced)).abs().gt(carryingValueOf(replaced).times(MOST_DIFFERENCE))
+  )
     refuse('DOES_NOT_TIE', `${byLine} Give the whole schedule, for the same company and date.`, { file });
   const outcome = differences.length
     ? { code: areTotals ? 'DOES_NOT_TIE' : 'TOTALS_REPLACED', message: `${byLine} The files’ are charged.` }

@@ -1,5 +1,6 @@
 import { groupBy, InputError, type Notice } from '@ballast/core';
 import { filingOf } from './filing/filing';
+import { hasResults } from './filing/naic';
 import { type PdfOptions, readPdf } from './pdf/read-pdf';
 import { type Statement, statementOf, WANTED_PAGES } from './statement';
 import { untied } from './ties';
@@ -14,7 +15,7 @@ function noticesOn(file: string, statement: Statement): Notice[] {
       file,
     };
   });
-  const blank = history && !(history.has('30', 1) && history.at('31', 1).value.gt(0));
+  const blank = history && !hasResults(history, 1);
   const message =
     'Five-Year Historical Data lines 30 and 31 give no results for this year, so the ratio is Ballast’s estimate.';
   const differences = untied(statement);

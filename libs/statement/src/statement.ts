@@ -4,7 +4,7 @@ import { equityComponent } from './form/avr-equity';
 import { type AvrComponent, ROLL_FORWARD } from './form/avr-lines';
 import { ASSETS, history, LIABILITIES } from './form/balance-sheet';
 import { bondTypes, bondTypesForm } from './form/bond-types';
-import { readAmountsAtRisk, readRestrictedAssets } from './form/interrogatories';
+import { questionsIn, readAmountsAtRisk, readRestrictedAssets } from './form/interrogatories';
 import {
   annuityReserves,
   ASSUMED,
@@ -69,6 +69,7 @@ export function statementOf(file: string, pdf: readonly PdfPage[]) {
   const hasAnnuities = !reserves?.at('0299999', 2).isZero;
   const hasDeposits = !reserves?.at('0399999', 2).isZero || !liabilities?.at('3', 1).isZero;
   const types = table(bondTypesForm(year));
+  const questions = questionsIn(pages);
   return {
     ...identity,
     assets,
@@ -80,7 +81,7 @@ export function statementOf(file: string, pdf: readonly PdfPage[]) {
     reserves,
     lifeInsurance: table(LIFE_INSURANCE),
     amountsAtRisk:
-      year < 2024 ? undefined : part('The interrogatory on amounts at risk', () => readAmountsAtRisk(pages)),
+      year < 2024 ? undefined : part('The interrogatory on amounts at risk', () => readAmountsAtRisk(questions)),
     annuityReserves: hasAnnuities ? [table(annuityReserves('Individual')), table(annuityReserves('Group'))] : [],
     withdrawals:
       hasAnnuities || hasDeposits
@@ -92,7 +93,7 @@ export function statementOf(file: string, pdf: readonly PdfPage[]) {
     assumed: table(ASSUMED),
     healthAssumed: table(HEALTH_ASSUMED),
     ceded: table(CEDED),
-    restrictedAssets: part('The interrogatory on restricted assets', () => readRestrictedAssets(pages)),
+    restrictedAssets: part('The interrogatory on restricted assets', () => readRestrictedAssets(questions)),
     bondTypes: types && bondTypes(types, year),
     subsidiaries: readSubsidiaries(pages, identity.name),
     faults,

@@ -22,9 +22,13 @@ export function revalued(top: Figure, leaves: ReadonlyMap<string, Decimal>): Dec
   return rework(top).value;
 }
 
-/** The leaves under the figure that have an origin. */
-export function leavesUnder(top: Figure): Map<string, Figure> {
+/** The figure and all that it is computed from. */
+export function figuresUnder(top: Figure): Figure[] {
   const found = new Set([top]);
   for (const { operands } of found) for (const operand of operands) found.add(operand);
-  return new Map([...found].flatMap((figure) => (figure.origin ? [[figure.origin, figure] as const] : [])));
+  return [...found];
 }
+
+/** The leaves under the figure that have an origin. */
+export const leavesUnder = (top: Figure): Map<string, Figure> =>
+  new Map(figuresUnder(top).flatMap((figure) => (figure.origin ? [[figure.origin, figure] as const] : [])));

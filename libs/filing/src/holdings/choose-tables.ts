@@ -1,6 +1,6 @@
-import type { StatedHolding } from '@ballast/book';
+import { carryingValueOf, type StatedHolding } from '@ballast/book';
 import { type Decimal, type Faults, type Notice, quoted, type Remedy, totalOf } from '@ballast/core';
-import type { Block, TableContext, Sequence } from '@ballast/tables';
+import type { Block, Sequence, TableContext } from '@ballast/tables';
 import type { HoldingsTable } from './complete-table';
 import { DESIGNATING } from './layout';
 import { labelOf } from './outline';
@@ -24,8 +24,6 @@ const SUMMARY = /summary|pivot|recap|totals|top \d+|watch ?list/i;
 const OTHER_PERIOD = /\b(prior|previous|last year|py|old|backup|copy|pro ?forma|proposed)\b|\(2\)$/i;
 
 export const isNamed = ({ header }: Block): boolean => NAMES.some((field) => header.claims.has(field));
-export const sumOf = (holdings: Sequence<StatedHolding>): Decimal =>
-  totalOf(holdings.map(({ carryingValue = '0' }) => carryingValue));
 
 /** A table's name in a message. */
 export const nameOf = ({ grid, header }: Block): string =>
@@ -59,8 +57,8 @@ export function reasonToDrop(candidate: Candidate, all: readonly Candidate[]): s
   const detailed = all.filter((other) => rank(other) > rank(candidate));
   if (!detailed.length) return undefined;
 
-  const sum = sumOf(holdings);
-  const sums = detailed.map((other) => sumOf(other.holdings));
+  const sum = carryingValueOf(holdings);
+  const sums = detailed.map((other) => carryingValueOf(other.holdings));
   const isNear = (other: Decimal): boolean => !sum.isZero() && other.minus(sum).abs().lte(sum.abs().dividedBy(10_000));
   const isSummary = !isNamed(block) || SUMMARY.test([block.grid.sheet, ...block.titles.map(labelOf)].join());
   const saysWhat = holdings.some(

@@ -1,9 +1,9 @@
-import { joinedColumns } from '@ballast/book';
+import { carryingValueOf, joinedColumns } from '@ballast/book';
 import { counted, type Decimal, type Faults, grouped, type Notice, quoted, totalOf } from '@ballast/core';
 import { type TableContext, totalDiffers } from '@ballast/tables';
 import type { FileSource } from '../files';
 import type { Rows, TableOrigin } from '../origins';
-import { nameOf, sumOf } from './choose-tables';
+import { nameOf } from './choose-tables';
 import { overlapsAmong, repeatsItself } from './overlaps';
 import { type FiledTable, readHoldingsFile } from './read-holdings-file';
 import { areOtherCompanies } from './scope';
@@ -21,7 +21,7 @@ function checkTotals(tables: readonly FiledTable[], warnings: Notice[]): void {
     table.totals.filter(({ addsUp }) => !addsUp).map((total) => ({ table, total, at })),
   );
   if (!unmatched.length) return;
-  const sums = tables.map(({ holdings }) => sumOf(holdings));
+  const sums = tables.map(({ holdings }) => carryingValueOf(holdings));
   const differences = unmatched.filter(({ table, total: { amount = '0', followsTotal }, at }) => {
     const own = sums[at] ?? totalOf([]);
     const isNear = (sum: Decimal): boolean => sum.minus(amount).abs().lte(Math.sqrt(table.rows.length));

@@ -3,7 +3,7 @@ import { constant, type Figure, ifBelow, line, min, missing, NONE, percentInput,
 import type { Context } from '../context';
 import { amountAt } from '../inputs';
 import { filingPath } from '../schema/paths';
-import { dollars, ROUNDING } from '../statement-amounts';
+import { ROUNDING, signedDollars } from '../statement-amounts';
 import { heldOfKind, MODCO_KINDS, type ModcoKind } from './kinds';
 
 export type Side = 'ceded' | 'assumed';
@@ -38,7 +38,7 @@ function shareByCarryingValue(
     sum(...parts.map((part) => part.total(`Held: ${assets}`))),
   );
   if (held.value && ceded.value?.gt(held.value.plus(ROUNDING))) {
-    const reason = `${filingPath(path)} is ${dollars(ceded.value)}, and the ${assets} held total only ${dollars(held.value)}.`;
+    const reason = `${filingPath(path)} is ${signedDollars(ceded.value)}, and the ${assets} held total only ${signedDollars(held.value)}.`;
     return missing(`Share of ${assets} ceded`, reason, 'ratio');
   }
   const share = ifBelow(NONE, held, min(quotient(ceded, held), constant(1)), constant(0));

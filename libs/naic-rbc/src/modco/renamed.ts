@@ -1,14 +1,8 @@
-import type { Figure } from '@ballast/core';
-
-function within(figure: Figure): Set<Figure> {
-  const found = new Set([figure]);
-  for (const { operands } of found) for (const operand of operands) found.add(operand);
-  return found;
-}
+import { type Figure, figuresUnder } from '@ballast/core';
 
 /** Tells a page's lines for some holdings apart from the form's own, which have the same labels. Those behind `own` are shared. */
 export function renamer(suffix: string, own: Figure): (figure: Figure) => Figure {
-  const renamed = new Map([...within(own)].map((figure) => [figure, figure]));
+  const renamed = new Map(figuresUnder(own).map((figure) => [figure, figure]));
   return function rename(figure): Figure {
     if (figure.origin !== undefined) return figure;
     const copy =

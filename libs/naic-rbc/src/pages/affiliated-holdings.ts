@@ -1,16 +1,14 @@
-import { AFFILIATE_STOCK_CLASSES, type Holding, type Portfolio, UNAFFILIATED } from '@ballast/book';
-import { type Decimal, firstFew, groupBy, quoted, totalOf } from '@ballast/core';
+import { AFFILIATE_STOCK_CLASSES, carryingValueOf, type Holding, type Portfolio, UNAFFILIATED } from '@ballast/book';
+import { firstFew, groupBy, quoted } from '@ballast/core';
 import type { Context } from '../context';
 import { amountAt } from '../inputs';
 import type { Affiliate, NaicInput } from '../schema/naic.schema';
 import { filingPath } from '../schema/paths';
-import { dollars, ROUNDING } from '../statement-amounts';
+import { ROUNDING, signedDollars } from '../statement-amounts';
 import { issuerName } from './largest-exposures';
 
-const carried = (lots: readonly Holding[]): Decimal => totalOf(lots.map(({ carryingValue = '0' }) => carryingValue));
-
 const isCarriedAs = (lots: readonly Holding[], { carryingValue, marketValue = carryingValue }: Affiliate): boolean =>
-  carried(lots).minus(marketValue).abs().lte(ROUNDING);
+  carryingValueOf(lots).minus(marketValue).abs().lte(ROUNDING);
 
 function warnOfUnmarked({ naic, portfolio, warn }: Context): void {
   const stock = portfolio.where({ assetClass: AFFILIATE_STOCK_CLASSES, ...UNAFFILIATED });
@@ -25,7 +23,7 @@ function warnOfUnmarked({ naic, portfolio, warn }: Context): void {
       if (lots.length)
         warn({
           code: 'CROSS_CHECK',
-          message: `${dollars(carried(lots))} of the stock of ${quoted(name)} is among the holdings too, and is charged twice. ${remedy}`,
+          message: `${signedDollars(carryingValueOf(lots))} of the stock of ${quoted(name)} is among the holdings too, and is charged twice. ${remedy}`,
           column: filingPath(`affiliates.${row}`),
         });
     }
@@ -46,7 +44,7 @@ function matched({ naic: { affiliates = [] }, warn }: Pick<Context, 'naic' | 'wa
     const named = byName[row] ?? [];
     if (named.length && !isCarriedAs(named, affiliate))
       say(
-        `The holdings carry ${quoted(affiliate.name)} at ${dollars(carried(named))}. The amount given here is charged.`,
+        `The holdings carry ${quoted(affiliate.name)} at ${signedDollars(carryingValueOf(named))}. The amount given here is charged.`,
       );
     if (named.length) return named;
     const alike = [...groupBy([...left], ({ issuerKey }) => issuerKey).values()].find((one) =>
@@ -93,7 +91,7 @@ function warnOfCeded({ warn }: Context, listed: readonly Holding[], unlisted: re
     if (ceded.length)
       warn({
         code: 'CROSS_CHECK',
-        message: `${dollars(carried(ceded))} of affiliates’ stock is marked ceded, and is still charged on LR042. ${outcome}`,
+        message: `${signedDollars(carryingValueOf(ceded))} of affiliates’ stock is marked ceded, and is still charged on LR042. ${outcome}`,
       });
   };
   say(listed, 'For a credit, give only the part that is retained under naic.affiliates.');
@@ -118,7 +116,7 @@ export function unlistedAffiliates(context: Context, holdings: Portfolio) {
     const twice = names && ` If it is that of ${names}, use the same name, or it is charged twice.`;
     warn({
       code: 'AFFILIATED_STOCK',
-      message: `${dollars(carried(charged))} of affiliates’ stock is not under naic.affiliates, and is charged as other affiliates. An insurer, a holding company or an investment affiliate must be listed there.${twice}`,
+      message: `${signedDollars(carryingValueOf(charged))} of affiliates’ stock is not under naic.affiliates, and is charged as other affiliates. An insurer, a holding company or an investment affiliate must be listed there.${twice}`,
     });
   }
   return [...groupBy(charged, ({ issuerKey }) => issuerKey).values()].map((own) => ({

@@ -16,7 +16,7 @@ import {
 import type { Context } from '../context';
 import type { NaicInput } from '../schema/naic.schema';
 import { filingPath } from '../schema/paths';
-import { dollars } from '../statement-amounts';
+import { signedDollars } from '../statement-amounts';
 import type { Standing } from './standing';
 
 type Assumption = NonNullable<NaicInput['assumptions']>[number];
@@ -80,7 +80,7 @@ export function estimateSection({ naic, warn }: Context, computed: Standing) {
   ];
   const span =
     low.value && high.value
-      ? ` They allow a control level from ${dollars(low.value.round())} to ${dollars(high.value.round())}.`
+      ? ` They allow a control level from ${signedDollars(low.value.round())} to ${signedDollars(high.value.round())}.`
       : '';
   if (listed.length)
     warn({

@@ -4,7 +4,7 @@ import type { Context } from '../context';
 import { assumedByHolding, retained } from '../modco/basis';
 import { type Charged, unplaced } from '../page';
 import { type NaicRules, slug } from '../rules/factor-keys';
-import { dollars } from '../statement-amounts';
+import { signedDollars } from '../statement-amounts';
 import { bondFactor, hasCloFactors, isThin, JUNIOR_CLO, NO_DESIGNATION, surchargeOn } from './bond-factors';
 
 const SOURCE = 'LR002, the column for CLOs';
@@ -91,7 +91,7 @@ export function thicknessGap(context: Context) {
   if (gaps.length && closWithoutThickness.value && possibleSurcharge.value)
     warn({
       code: 'CLO_DETAILS_MISSING',
-      message: `${dollars(closWithoutThickness.value)} of CLOs at 2.C or below lack trancheThicknessPercent or broadlySyndicated, so they took no surcharge. If all are thin and broadly syndicated, it adds ${dollars(possibleSurcharge.value)} of RBC, before tax and any share ceded.`,
+      message: `${signedDollars(closWithoutThickness.value)} of CLOs at 2.C or below lack trancheThicknessPercent or broadlySyndicated, so they took no surcharge. If all are thin and broadly syndicated, it adds ${signedDollars(possibleSurcharge.value)} of RBC, before tax and any share ceded.`,
     });
   if (clos.some((held) => held.where({ classedBy: ['name'] }).hasValue))
     warn({

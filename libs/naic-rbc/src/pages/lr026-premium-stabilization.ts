@@ -2,7 +2,7 @@ import { type Figure, line, min, product, sum } from '@ballast/core';
 import type { Context } from '../context';
 import { amountAt, isGiven } from '../inputs';
 import { pageTotal } from '../page';
-import { dollars } from '../statement-amounts';
+import { signedDollars } from '../statement-amounts';
 import type { lifeInsurancePage } from './lr025-life-insurance';
 
 const SOURCE = 'LR026 line 10';
@@ -30,7 +30,7 @@ export function premiumStabilizationCredit(
   if (limit.value && beforeLimit.value?.gt(limit.value))
     context.warn({
       code: 'CROSS_CHECK',
-      message: `LR026: the premium stabilization credit of ${dollars(beforeLimit.value)} is limited to the RBC of the group life and health business, ${dollars(limit.value)}.`,
+      message: `LR026: the premium stabilization credit of ${signedDollars(beforeLimit.value)} is limited to the RBC of the group life and health business, ${signedDollars(limit.value)}.`,
     });
   return line(label, SOURCE, min(beforeLimit, limit), { isEntered });
 }

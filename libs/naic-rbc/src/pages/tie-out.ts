@@ -3,7 +3,7 @@ import { difference, line, section, sum } from '@ballast/core';
 import type { Context } from '../context';
 import { amountAt, isGiven } from '../inputs';
 import { filingPath } from '../schema/paths';
-import { dollars, ROUNDING } from '../statement-amounts';
+import { ROUNDING, signedDollars } from '../statement-amounts';
 import { listedAffiliates } from './affiliated-holdings';
 
 const SOURCE = 'Annual statement, Assets line 12';
@@ -47,8 +47,8 @@ export function tieOutSection(context: Context) {
     warn({
       code: 'DOES_NOT_TIE',
       message: gap.gt(0)
-        ? `${dollars(gap)} of the statement’s invested assets are not among the holdings, and have no charge${naic.entered ? ' unless an entered total covers them' : ''}.`
-        : `The holdings are ${dollars(gap.abs())} more than the statement’s invested assets. Some may be counted twice, or not be admitted.`,
+        ? `${signedDollars(gap)} of the statement’s invested assets are not among the holdings, and have no charge${naic.entered ? ' unless an entered total covers them' : ''}.`
+        : `The holdings are ${signedDollars(gap.abs())} more than the statement’s invested assets. Some may be counted twice, or not be admitted.`,
       column: filingPath('statement.investedAssets'),
     });
   return section({ name: 'NaicTieOut', isOptional: true }, 'Tie-out, if the filing states invested assets', {

@@ -2,7 +2,7 @@ import { difference, type Figure, line, product, sum, totalOf } from '@ballast/c
 import type { Context } from '../context';
 import type { NaicRules } from '../rules/factor-keys';
 import { filingPath } from '../schema/paths';
-import { dollars } from '../statement-amounts';
+import { signedDollars } from '../statement-amounts';
 import type { PageName, TaxLine } from './tax-line';
 
 const netOf = (lines: readonly TaxLine[], termsOf: (line: TaxLine) => Figure[]): Figure =>
@@ -46,7 +46,7 @@ export function warnOfAdjustment({ warn }: Context, adjustments: readonly Figure
   if (total.abs().lt('0.5')) return;
   warn({
     code: 'MODCO_TAX_ADJUSTED',
-    message: `Computed modco takes the tax factors of the charges that it offsets, so that an asset wholly ceded costs nothing. LR030 has one factor for it, which would leave ${dollars(total.abs())} ${total.gt(0) ? 'more' : 'less'} RBC after tax, before covariance. To match the form, set this to true.`,
+    message: `Computed modco takes the tax factors of the charges that it offsets, so that an asset wholly ceded costs nothing. LR030 has one factor for it, which would leave ${signedDollars(total.abs())} ${total.gt(0) ? 'more' : 'less'} RBC after tax, before covariance. To match the form, set this to true.`,
     column: filingPath('modco.flatTaxFactor'),
   });
 }

@@ -7,7 +7,7 @@ import {
   startingPoint,
   whatIf,
 } from '@ballast/analysis';
-import { assess, headlinesOf } from '@ballast/capital';
+import { headlinesOf } from '@ballast/capital';
 import { describeNotice, type IsoDate } from '@ballast/core';
 import { readTrades } from '@ballast/filing';
 import type { Revision } from '@ballast/store';
@@ -71,7 +71,7 @@ export const WHAT_IF_TASKS = {
 
   async prepareWhatIf({ base, changes, company }: { base: Revision; changes: Changes; company: string }, tools: Tools) {
     const reading = await storedReading(base.id, tools);
-    const { filing } = await changedFiling(startingPoint(reading.filing, assess(reading.filing).graph).filing, changes);
+    const { filing } = await changedFiling(startingPoint(reading.filing).filing, changes);
     const origin = `A what-if on ${base.companyId} as of ${base.asOf}, revision ${base.number}.`;
     const note = filing.note ? `${origin} ${filing.note}` : origin;
     return prepareReading({ file: WHAT_IF_FILE, filing: { ...filing, note }, warnings: [] }, { company });

@@ -7,7 +7,7 @@ import {
   withHistory,
   withSubsidiaries,
 } from '@ballast/capital';
-import { Faults, InputError, type Notice, quoted, refuse } from '@ballast/core';
+import { Faults, InputError, type IsoDate, type Notice, quoted, refuse } from '@ballast/core';
 import { diskFiles, type FileSource, isStatement, isWholeFiling, optionsFor } from '@ballast/filing';
 import { RateHistory } from '@ballast/rates';
 import { basename } from 'node:path';
@@ -29,12 +29,12 @@ export interface ImportRequest {
   readonly options?: ImportOptions;
 }
 
-const isSameFiling = ({ revision: one }: PreparedImport, { revision: other }: PreparedImport): boolean =>
-  one.companyId === other.companyId && one.asOf === other.asOf;
+const isFor = ({ revision }: PreparedImport, companyId: string, asOf: IsoDate): boolean =>
+  revision.companyId === companyId && revision.asOf === asOf;
 
 function refuseDuplicate(earlier: readonly PreparedImport[], next: PreparedImport, file: string): void {
   const { companyId, asOf } = next.revision;
-  const duplicate = earlier.find((one) => isSameFiling(one, next));
+  const duplicate = earlier.find((one) => isFor(one, companyId, asOf));
   if (!duplicate) return;
   const message = `This and ${quoted(duplicate.revision.file)} are both for ${quoted(companyId)} as of ${asOf}, and one would replace the other. Name all the holdings files in one filing.`;
   refuse('DUPLICATE_FILING', message, { file });
@@ -92,11 +92,11 @@ async function historyOf(statements: readonly Read[], prepared: readonly Prepare
     b.reading.filing.asOf.localeCompare(a.reading.filing.asOf),
   ))
     for (const year of earlierYears(reading)) {
-      const next = prepareReading(year, options);
-      const isTaken = [...prepared, ...added].some((one) => isSameFiling(one, next));
+      const [companyId, { asOf }] = [companyOf(year, options).id, year.filing];
+      const isTaken = [...prepared, ...added].some((one) => isFor(one, companyId, asOf));
       // It has no caveats but the statement's own, and must not replace a filing that is stored meanwhile.
-      if (!isTaken && !(await earlierFiling(next.company.id, next.revision.asOf, tools)))
-        added.push({ ...next, warnings: [], awaitsPriorYears: false, keptFrom: {} });
+      if (!isTaken && !(await earlierFiling(companyId, asOf, tools)))
+        added.push({ ...prepareReading(year, options), warnings: [], awaitsPriorYears: false, keptFrom: {} });
     }
   return added;
 }

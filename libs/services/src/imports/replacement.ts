@@ -2,8 +2,8 @@ import type { Filing, Reading } from '@ballast/capital';
 import {
   counted,
   type Decimal,
+  dollars,
   firstFew,
-  grouped,
   InputError,
   type IsoDate,
   type Notice,
@@ -45,7 +45,7 @@ function inputsOf({ format, company, asOf, holdings, fromHistory, sources, ...se
 const carried = ({ holdings }: Filing): Decimal => holdings?.carryingValue ?? ZERO;
 
 const bookOf = (filing: Filing): string =>
-  `${counted(filing.holdings?.length ?? 0, 'holding')} carried at $${grouped(carried(filing).toFixed(0))}`;
+  `${counted(filing.holdings?.length ?? 0, 'holding')} carried at ${dollars(carried(filing))}`;
 
 /** A filing in thousands gives its unit to the holdings file that it names. On its own, that file reads as dollars. */
 export function checkUnit({ filing: before }: Earlier, { file, filing: after }: Reading): void {

@@ -1,4 +1,4 @@
-import { type AssetClass, classOf, type StatedHolding } from '@ballast/book';
+import { type AssetClass, carryingValueOf, classOf, type StatedHolding } from '@ballast/book';
 import { Decimal, groupBy, totalOf } from '@ballast/core';
 import { Cited } from '../cited';
 import { AVR_COLUMNS, type AvrLine } from '../form/avr-lines';
@@ -23,7 +23,7 @@ const unreadHolding = (terms: StatedHolding, place: string): StatedHolding => ({
   statementLine: `${place} (not read)`,
 });
 
-/** The form multiplies one factor by the beta, and the next line's factor over its own gives the unit. */
+/** The form multiplies a factor by the beta. Line 15 has that factor without one. */
 function betaOf(table: Table, line: AvrLine): string | undefined {
   const balance = table.at(line.number, AVR_COLUMNS.balance).value;
   const unit = table.at('15', AVR_COLUMNS.objective - 1).value;
@@ -50,8 +50,6 @@ function holdingsOn({ table, lines, form }: Component): StatedHolding[] {
   });
 }
 
-const amountOf = ({ carryingValue = '0' }: StatedHolding): Decimal => new Decimal(carryingValue);
-
 /** Splits long-term bonds by class, each designation in the same proportions. */
 function withTypes(holdings: readonly StatedHolding[], types: readonly BondType[]): StatedHolding[] {
   const isByClass = types.some(({ naicClass }) => naicClass);
@@ -63,21 +61,17 @@ function withTypes(holdings: readonly StatedHolding[], types: readonly BondType[
     const pool = poolOf(holding);
     const own = types.filter(({ naicClass = '', amount }) => naicClass === pool && amount.value.gt(0));
     if (!own.length || holding.carryingValue === undefined) return holding;
+    const held = new Decimal(holding.carryingValue);
     // The schedule includes exempt and short-term bonds, so its types can exceed the pool.
-    const whole = Decimal.max(
-      totalOf((pools.get(pool) ?? []).map(amountOf)),
-      totalOf(own.map(({ amount }) => amount.value)),
-    );
+    const whole = Decimal.max(carryingValueOf(pools.get(pool) ?? []), totalOf(own.map(({ amount }) => amount.value)));
     const parts = own.map(({ assetClass, amount }) => ({
       ...holding,
       assetClass,
-      carryingValue: amountOf(holding).times(amount.value).dividedBy(whole).trunc().toFixed(),
+      carryingValue: held.times(amount.value).dividedBy(whole).trunc().toFixed(),
     }));
     const rest = {
       ...holding,
-      carryingValue: amountOf(holding)
-        .minus(totalOf(parts.map(amountOf)))
-        .toFixed(),
+      carryingValue: held.minus(carryingValueOf(parts)).toFixed(),
     };
     return [rest, ...parts].filter(({ carryingValue }) => carryingValue !== '0');
   });

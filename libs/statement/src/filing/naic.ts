@@ -1,6 +1,6 @@
-import { isBond, type StatedHolding } from '@ballast/book';
-import { Decimal, totalOf } from '@ballast/core';
+import { carryingValueOf, isBond, type StatedHolding } from '@ballast/book';
 import { Cited } from '../cited';
+import type { Table } from '../layout/table';
 import type { Statement } from '../statement';
 import { affiliatesOf } from './affiliates';
 import * as assume from './assumptions';
@@ -9,12 +9,13 @@ import { amountsAtRisk, businessOf, cessionOf, payoutAnnuities, reservesByWithdr
 
 const STOCK = ['commonStock', 'privateCommonStock', 'baCommonStock'];
 
-const carried = (holdings: readonly StatedHolding[]): Decimal =>
-  totalOf(holdings.map(({ carryingValue = '0' }) => carryingValue));
+/** Whether a column of the five-year history has RBC results. The first is the statement's own year. */
+export const hasResults = (history: Table, column: number): boolean =>
+  history.has('30', column) && history.at('31', column).value.gt(0);
 
 function reportedOf({ history, year }: Statement) {
   const results = [1, 2, 3, 4, 5].map((column) =>
-    history?.has('30', column) && history.at('31', column).value.gt(0)
+    history && hasResults(history, column)
       ? { totalAdjustedCapital: history.at('30', column), authorizedControlLevel: history.at('31', column) }
       : undefined,
   );
@@ -92,12 +93,12 @@ export function naicOf(statement: Statement, holdings: readonly StatedHolding[])
   const cedes = ceded?.value.gt(0) && invested?.value.gt(0) ? { ceded, invested } : undefined;
   const retained = (amount: Cited): Cited =>
     cedes ? amount.shared(cedes.invested.minus(cedes.ceded), cedes.invested) : amount;
-  const stock = new Cited(carried(holdings.filter(({ assetClass = '' }) => STOCK.includes(assetClass))));
+  const stock = new Cited(carryingValueOf(holdings.filter(({ assetClass = '' }) => STOCK.includes(assetClass))));
   const bonds = holdings.filter(({ assetClass = 'bond', backing }) => isBond(assetClass) && !backing);
 
   return {
     ...reportedOf(statement),
-    bondIssuers: assume.bondIssuers(carried(bonds)),
+    bondIssuers: assume.bondIssuers(carryingValueOf(bonds)),
     // As the form taxes it.
     modco: cedes && { cededPercent: assume.cededPercent(cedes.ceded, cedes.invested), flatTaxFactor: true },
     affiliates: affiliates.length ? affiliates : undefined,

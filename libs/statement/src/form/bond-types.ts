@@ -1,4 +1,4 @@
-import type { AssetClass } from '@ballast/book';
+import { type AssetClass, NAIC_CLASSES } from '@ballast/book';
 import { Cited } from '../cited';
 import type { Table, TableForm } from '../layout/table';
 
@@ -11,7 +11,6 @@ export interface BondType {
 }
 
 const CURRENT_YEAR = 7;
-const NAIC_CLASSES = ['1', '2', '3', '4', '5', '6'];
 
 const BY_SUBTYPE = { '12.02': 'mbs', '12.03': 'cmbs', '12.04': 'abs' } as const;
 

@@ -14,7 +14,7 @@ function bareAmount(words: readonly Word[]): string {
 }
 
 /** Each question, with the amount that follows its last dollar sign. */
-function questionsIn(pages: readonly Page[]): PrintedLine[] {
+export function questionsIn(pages: readonly Page[]): PrintedLine[] {
   const questions: PrintedLine[] = [];
   for (const { page, words } of pagesUnder(pages, [/^generalinterrogatories/]).flatMap(({ rows }) => rows)) {
     // A number alone is that of the page.
@@ -38,8 +38,7 @@ function questionsIn(pages: readonly Page[]): PrintedLine[] {
 }
 
 /** The questions under the number of the first that has the key words. That number changes between years. */
-function answersFrom(pages: readonly Page[], keyWords: string) {
-  const questions = questionsIn(pages);
+function answersFrom(questions: readonly PrintedLine[], keyWords: string) {
   const at = questions.findIndex(({ caption }) => says(caption, keyWords.replaceAll(' ', '')));
   const first = questions[at];
   if (!first) return undefined;
@@ -60,8 +59,8 @@ const CATEGORIES = {
 };
 
 /** Net amounts at risk by category, from 2024. */
-export function readAmountsAtRisk(pages: readonly Page[]) {
-  const answers = answersFrom(pages, 'modified coinsurance assumed reserves');
+export function readAmountsAtRisk(questions: readonly PrintedLine[]) {
+  const answers = answersFrom(questions, 'modified coinsurance assumed reserves');
   if (!answers) return undefined;
   const { lineOf } = answers;
   const firsts = Object.values(CATEGORIES);
@@ -88,8 +87,7 @@ const PART_1 = 'General Interrogatories Part 1';
 const LENT = { 21: 'repurchase', 22: 'reverse repurchase', 23: 'dollar repurchase', 24: 'reverse dollar' };
 const PLEDGED = { 25: 'option', 26: 'letter stock', 28: 'with states', 29: 'regulatory', 30: 'pledged', 32: 'other' };
 
-function lendingCollateral(pages: readonly Page[]): Cited[] {
-  const questions = questionsIn(pages);
+function lendingCollateral(questions: readonly PrintedLine[]): Cited[] {
   return ['collateralforconformingprograms', 'collateralforotherprograms'].map((keyWords) => {
     const found = questions.find(({ caption }) => says(caption, keyWords));
     if (!found) throw new Unread('The questions on collateral for securities lending are not there.');
@@ -99,13 +97,13 @@ function lendingCollateral(pages: readonly Page[]): Cited[] {
 }
 
 /** Assets that are not under the company's control. */
-export function readRestrictedAssets(pages: readonly Page[]) {
-  const answers = answersFrom(pages, 'subject to repurchase agreements');
+export function readRestrictedAssets(questions: readonly PrintedLine[]) {
+  const answers = answersFrom(questions, 'subject to repurchase agreements');
   if (!answers) return undefined;
   const numbered = (captions: Record<number, string>) =>
     Object.entries(captions).map(([part, keyWords]) => [answers.lineOf(Number(part)), keyWords] as const);
   const captions = Object.fromEntries([...numbered(LENT), ...numbered(PLEDGED)]);
   const table = new Table({ title: PART_1, captions, totals: [], footed: [] }, answers.lines, answers.pages);
   const amounts = (group: Record<number, string>) => numbered(group).map(([number]) => table.at(number, 1));
-  return { lent: [...amounts(LENT), ...lendingCollateral(pages)], pledged: amounts(PLEDGED) };
+  return { lent: [...amounts(LENT), ...lendingCollateral(questions)], pledged: amounts(PLEDGED) };
 }

@@ -21,7 +21,7 @@ export interface Block {
   readonly textColumns?: number;
 }
 
-export const LINE_NUMBER = /^(\d{1,3}(?:\.\d{1,3})?|\d{4,7})(?:\.(?!\d)|$)(.*)/;
+const LINE_NUMBER = /^(\d{1,3}(?:\.\d{1,3})?|\d{4,7})(?:\.(?!\d)|$)(.*)/;
 
 const AMOUNT = /^(\(|[-−–])?\$?((?:\d{1,3}(?:,\d{3})+|\d+)(?:\.\d+)?)(\))?%?$/;
 

@@ -1,7 +1,7 @@
 import { init, type WrappedPdfiumModule } from '@embedpdf/pdfium';
 import { readFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
-import { type PdfPage, squashed, type Word, wordsOf } from './words';
+import { COVER_PAGES, type PdfPage, squashed, type Word, wordsOf } from './words';
 
 export interface Extraction {
   readonly bytes: Uint8Array;
@@ -23,16 +23,15 @@ type Pdfium = WrappedPdfiumModule & {
 };
 
 const PASSWORD_ERRORS = [4, 5];
-const COVER_PAGES = 3;
 /** A page this short may only say which others are empty. */
 const NOTICE_CHARACTERS = 1000;
 const MAX_CHARACTERS = 500_000;
 const COMMON_WORDS = /\b(the|and|of|total|line|none|schedule)\b/gi;
 
-function textOf({ pdfium, ...api }: Pdfium, textPage: number): string {
+function textOf(api: Pdfium, textPage: number): string {
   const count = Math.min(api.FPDFText_CountChars(textPage), MAX_CHARACTERS);
   // By index, since the text as a whole leaves out characters that cannot be printed.
-  const { FPDFText_GetUnicode: codeAt } = pdfium.wasmExports as unknown as Pdfium;
+  const { FPDFText_GetUnicode: codeAt } = api.pdfium.wasmExports as unknown as Pdfium;
   let text = '';
   for (let at = 0; at < count; at += 1) text += String.fromCharCode(codeAt(textPage, at));
   return text;

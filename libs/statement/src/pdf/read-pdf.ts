@@ -6,7 +6,7 @@ import { Worker } from 'node:worker_threads';
 import type { Extraction, Report } from './pdfium';
 import type { PdfPage } from './words';
 
-export const PDF_LIMITS = { megabytes: 100, pages: 5000, seconds: 120 };
+const PDF_LIMITS = { megabytes: 100, pages: 5000, seconds: 120 };
 
 export interface PdfOptions {
   /** The share of the pages that has been read. */

@@ -34,3 +34,6 @@ export function wordsOf(characters: readonly (Word | undefined)[]): Word[] {
   }
   return words;
 }
+
+/** The first pages name the company, so their words are always taken. */
+export const COVER_PAGES = 3;
