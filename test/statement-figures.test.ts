@@ -139,6 +139,11 @@ describe('with a Schedule D', () => {
     await expect(read({ 'd.csv': scheduleD(5) }, filing)).rejects.toThrow(/Give the whole schedule/);
   });
 
+  it('keeps the sign of a negative total', async () => {
+    const reading = read({ 'd.csv': 'issuer,designation,bacv\nA,1.A,-3000000\nB,2.B,1000000' }, filing);
+    await expect(reading).rejects.toThrow('total $-2,000,000 in the files');
+  });
+
   it('refuses a part of the schedule after the whole, and says that classes were lost', async () => {
     const { filing: joined, warnings } = await read({ 'd.csv': scheduleD(15) }, filing);
     expect(warnings.at(-2).message).toMatch(/show \$0 of mortgage-backed .* in place of \$140,000,000/);

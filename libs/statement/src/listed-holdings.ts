@@ -8,7 +8,7 @@ import {
   MORTGAGE_CLASSES,
   type StatedHolding,
 } from '@ballast/book';
-import { type Decimal, firstFew, groupBy, grouped, type Notice, refuse } from '@ballast/core';
+import { dollars, firstFew, groupBy, type Notice, refuse } from '@ballast/core';
 import { ROUNDING } from './layout/table';
 
 /** A file that is further than this from the statement is part of a schedule, or someone else's. */
@@ -32,13 +32,11 @@ const lineOf = ({ assetClass, backing, designation }: Holding): string => {
   return backing === 'government' ? 'exempt' : (designation ?? 'no designation');
 };
 
-const dollars = (amount: Decimal): string => `$${grouped(amount.abs().toFixed(0))}`;
-
 function differencesByLine(listed: readonly Holding[], totals: readonly Holding[]): string[] {
   const [byFile, byStatement] = [groupBy(listed, lineOf), groupBy(totals, lineOf)];
   return ['exempt', ...DESIGNATIONS, 'no designation', 'in all'].flatMap((line) => {
     const gap = carryingValueOf(byFile.get(line) ?? []).minus(carryingValueOf(byStatement.get(line) ?? []));
-    return gap.abs().gt(ROUNDING) ? `${line} is ${dollars(gap)} ${gap.gt(0) ? 'over' : 'short'}` : [];
+    return gap.abs().gt(ROUNDING) ? `${line} is ${dollars(gap.abs())} ${gap.gt(0) ? 'over' : 'short'}` : [];
   });
 }
 
