@@ -12,7 +12,7 @@ const GRID = [
 ].flat();
 const CATEGORIES = ['CM1', 'CM2', 'CM3', 'CM4', 'CM5'] as const;
 
-/** On the NAIC's worksheet, type 2 is hotels and specialty property, and type 3 is farms. */
+/** Types 2 and 3 are taken as the NAIC worksheet's codes for hotels and farms, which is unconfirmed. */
 const HAS_ANOTHER_GRID =
   /^[23]$|\b(hotel|motel|lodging|hospitality|resort|casino|nursing|specialty(?! retail)|construction|land\b|farm|agri|timber|ranch)/i;
 

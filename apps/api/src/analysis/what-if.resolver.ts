@@ -29,7 +29,8 @@ class FigureChangeType extends FigureKey {
   missing?: string;
 
   @Field(() => Boolean, {
-    description: 'Whether it is based on results that the company published, which a trade does not move.',
+    description:
+      'Whether it is based on results that the company published. A trade moves those only if naic.headline is reported.',
   })
   isReported!: boolean;
 }
