@@ -127,7 +127,7 @@ it('a what-if takes a trade list, and names the row that it refuses', async () =
   const { whatIf } = await server.data(query, { text: 'Way,Issuer,Percent\nSell,=cmd(),50' });
   expect(whatIf.figures).toEqual([{ change: '-18.276' }]);
   await expect(server.data(query, { text: 'Way,Issuer,Percent\nSell,Nobody,50' })).rejects.toThrow(
-    /day.csv, row 2: No holding/,
+    /day.csv, row 2: No issuer/,
   );
 });
 

@@ -93,3 +93,45 @@ it('changes no stored result when other rates arrive, until the filing is import
     expect.closeTo(2, 3),
   ]);
 });
+
+it('prices a book that has only rates beside it, in the command and the API', async () => {
+  const book = write(
+    'book.csv',
+    `CUSIP,Description,NAIC,Par,Book Value,Fair Value,Coupon,Maturity
+99101AAA5,Alder Rail Co,2.B,1000000,1000000,950000,5,12/31/2034
+99100AAA6,Sample Auto Receivables Trust 2024-1 A,1.A,500000,500000,500000,5,12/31/2054`,
+  );
+  const calm = write('calm.csv', rates(5));
+  const given = [book, '--as-of', '2024-12-31', '--format', 'json'];
+  const { figures } = JSON.parse((await run('assess', ...given, '--rates', calm)).stdout);
+  const keys = ['pricing.marketValue', 'convexity.aa.charge', 'spLife.optionRisk.total', 'spLife.bonds.total'];
+  expect(keys.map((key) => figures.find((figure) => figure.key === key).value)).toEqual([
+    '950000',
+    '7000',
+    '5000',
+    '34700',
+  ]);
+  const early = await run('assess', book, '--as-of', '2010-12-31', '--rates', calm);
+  expect(early.stderr).toContain('the rates have no curve');
+
+  await run('import', book, '--as-of', '2024-12-31', '--company', 'bonds');
+  const filing = '(filing: { company: "bonds" })';
+  const { prices, pricesFile } = await server.data(
+    `{ prices${filing} { nodes { method price holding { row } } } pricesFile${filing} { text } }`,
+  );
+  expect(prices.nodes).toEqual([
+    { method: 'FIXED', price: '95', holding: { row: 2 } },
+    { method: 'NOT_PRICED', price: null, holding: { row: 3 } },
+  ]);
+  expect((await run('prices', 'bonds', '--format', 'csv')).stdout.trim()).toBe(pricesFile.text);
+
+  const { whatIf } = await server.data(`{
+    whatIf(filing: { company: "bonds" }, changes: { downgrade: { issuer: "alder rail", percent: "50", notches: 3 } }) {
+      attribution(key: "spLife.bonds.total") { parts { details { id holdings { nodes { amount designationAfter } } } } }
+    }
+  }`);
+  // Half of the bond moves from 3.26% to 7.52%.
+  expect(whatIf.attribution.parts[0].details).toEqual([
+    { id: 'downgrades', holdings: { nodes: [{ amount: '21300', designationAfter: '2.B, 3.B' }] } },
+  ]);
+});

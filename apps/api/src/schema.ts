@@ -3,6 +3,7 @@ import { type GraphQLSchema, lexicographicSortSchema, printSchema } from 'graphq
 import { buildSchemaSync } from 'type-graphql';
 import { AttributionResolver } from './analysis/attribution.resolver';
 import { MarginalResolver } from './analysis/marginal.resolver';
+import { PricesResolver } from './analysis/prices.resolver';
 import { ReportResolver } from './analysis/report.resolver';
 import { WhatIfResolver } from './analysis/what-if.resolver';
 import { AuditResolver } from './audit.resolver';
@@ -31,6 +32,7 @@ export function schema(): GraphQLSchema {
       AttributionResolver,
       WhatIfResolver,
       MarginalResolver,
+      PricesResolver,
       ReportResolver,
       CatalogResolver,
       RuleSetsResolver,

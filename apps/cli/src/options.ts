@@ -42,14 +42,18 @@ export type Format = 'table' | 'json' | 'csv';
 export const formatOption = (formats: readonly Format[] = ['table', 'json', 'csv']): Option =>
   new Option('--format <format>', 'how to print the result').choices(formats).default('table');
 
+export const topOption = (): Option =>
+  new Option('--top <count>', 'in the table, how many rows to show').argParser(wholeNumber(1)).default(25);
+
 export const rulesOption = (
   what = 'the id of a rule set or, for a filing in a file, the path of a custom one',
 ): Option => new Option('--rules <id>', `${what}, to apply instead of the one in force on the date`);
 
 export const ratesOption = (): Option =>
-  new Option('--rates <file>', 'Treasury rate history, for what the filing leaves out; may be repeated').argParser(
-    repeated(String),
-  );
+  new Option(
+    '--rates <file>',
+    'Treasury rate history, to price the book on and for what the filing leaves out; may be repeated',
+  ).argParser(repeated(String));
 
 export const examples = (...lines: string[]): string =>
   `\nExamples:\n${lines.map((line) => `  ballast ${line}`).join('\n')}`;

@@ -7,6 +7,7 @@ import { groupsCommand } from './commands/groups';
 import { importCommand } from './commands/import';
 import { allocateCommand, marginalCommand } from './commands/marginal';
 import { compareCommand, rankCommand, trendCommand } from './commands/peers';
+import { pricesCommand } from './commands/prices';
 import { queryCommand } from './commands/query';
 import { keysCommand, schemaCommand } from './commands/reference';
 import { ratesCommand } from './commands/rates';
@@ -39,6 +40,7 @@ for (const command of [
   whatIfCommand,
   allocateCommand,
   marginalCommand,
+  pricesCommand,
   reportCommand,
   exportCommand,
   simulateCommand,

@@ -1,9 +1,10 @@
 import { type Book, classNameOf, type Holding, nameOf } from '@ballast/book';
-import { type CapitalGraph, Decimal, type DecimalText, groupBy, quoted, refuse, totalOf } from '@ballast/core';
+import { modelNamed } from '@ballast/capital';
+import { Decimal, type DecimalText, groupBy, quoted, refuse, totalOf } from '@ballast/core';
 import { absolute, powerOfTen, scaledText } from '@ballast/tables';
-import { valuedFigure } from './case';
+import { type Assessed, valuedFigure } from './case';
 import { exactDifference, PLACES } from './exact-parts';
-import { sizesBy, unitsOf } from './holding-shares';
+import { type HoldingShares, sizesBy, unitsOf } from './holding-shares';
 import type { Listing } from './listing';
 import { contributionsTo, inputMarginals } from './marginal';
 
@@ -28,6 +29,8 @@ export interface AllocationRow {
   /** The amount over the figure. */
   readonly share: DecimalText | null;
   readonly carryingValue: DecimalText | null;
+  /** Why an input takes a large share with the opposite sign. */
+  readonly note?: string;
 }
 
 /** There may be one for each issuer, so a part's amount is a whole number, and its label is found only if it is read. */
@@ -38,6 +41,7 @@ interface Part {
   /** In units of the last of `PLACES`. */
   readonly amount: bigint;
   readonly size?: () => DecimalText;
+  readonly note?: string;
 }
 
 const decimalOf = (units: bigint, places: number): Decimal => new Decimal(scaledText(units, places));
@@ -74,8 +78,7 @@ function groupsOf({ base }: Book, by: Grouping) {
   return { codes, ids, labelOf };
 }
 
-function holdingParts(graph: CapitalGraph, key: string, holdings: Book, by: Grouping) {
-  const contributions = contributionsTo(graph, key, holdings);
+function holdingParts(contributions: HoldingShares, by: Grouping) {
   const { book } = contributions;
   const [shares, sizes] = [contributions.scaled(), sizesBy(book, 'carryingValue', 'par', 'marketValue')];
   const { codes, ids, labelOf } = groupsOf(book, by);
@@ -102,20 +105,38 @@ function holdingParts(graph: CapitalGraph, key: string, holdings: Book, by: Grou
   return { parts, total: decimalOf(all, shares.places) };
 }
 
+const LARGE_SHARE = '0.05';
+
+function noteOn(path: string, amount: Decimal, whole: DecimalText): string | undefined {
+  if (!amount.lt(0) || !new Decimal(whole).gt(0) || amount.abs().lt(new Decimal(whole).times(LARGE_SHARE)))
+    return undefined;
+  const [model, input = ''] = path.split('.');
+  return (
+    modelNamed(model)?.reliefs?.[input] ??
+    'More of this lowers the figure, so the other rows add up to more than the whole.'
+  );
+}
+
 /**
  * Euler's allocation: each amount times its marginal. That adds up to the figure wherever charges are in proportion to
  * amounts. What bands and floors add to it is a row of its own.
  */
-export function allocate(graph: CapitalGraph, key: string, holdings: Book, by: Grouping): Listing<AllocationRow> {
+export function allocate(assessed: Assessed, key: string, by: Grouping): Listing<AllocationRow> {
+  const { graph } = assessed.assessment;
   const { value, unit } = valuedFigure(graph, key);
   if (unit !== 'dollars')
     refuse('INVALID_VALUE', `Only an amount of dollars can be allocated, and ${quoted(key)} is not one.`);
-  const { parts, total } = holdingParts(graph, key, holdings, by);
-  const inputs = inputMarginals(graph, key).filter((input) => input.group && input.unit === 'dollars');
+  const contributions = contributionsTo(assessed, key);
+  const { parts, total } = holdingParts(contributions, by);
+  const inputs = [
+    ...inputMarginals(graph, key).filter((input) => input.group && input.unit === 'dollars'),
+    ...contributions.priced.contracts.map(({ group, amount }) => ({ group, path: group.id, contribution: amount })),
+  ];
   const totalIn = (some: typeof inputs): Decimal => totalOf(some.map(({ contribution }) => contribution));
   for (const [id = '', own] of groupBy(inputs, ({ group }) => group?.id)) {
     const [label = ''] = own.map(({ group }) => group?.label).sort();
-    parts.push({ id: `inputs:${id}`, kind: 'inputs', label: () => label, amount: unitsOf(totalIn(own), PLACES) });
+    const note = noteOn(own[0]?.path ?? '', totalIn(own), value);
+    parts.push({ id: `inputs:${id}`, kind: 'inputs', label: () => label, amount: unitsOf(totalIn(own), PLACES), note });
   }
   const amount = unitsOf(new Decimal(value).minus(total).minus(totalIn(inputs)), PLACES);
   if (amount)
@@ -140,6 +161,7 @@ export function allocate(graph: CapitalGraph, key: string, holdings: Book, by: G
       amount: own,
       share,
       carryingValue: part.size?.() ?? null,
+      note: part.note,
     };
   }
   return {

@@ -17,7 +17,7 @@ describe('attribution', () => {
         for (const { id, amount } of parts) expect(Number(amount) + (back[id] ?? 0), id).toBeCloseTo(0, 5);
       }
     });
-    await fc.assert(property, { seed: 6, numRuns: 8 });
+    await fc.assert(property, { seed: 6, numRuns: 8, endOnFailure: true });
   });
 
   it('breaks a change of rules down by factor, and by the kind of holding that moves', async () => {

@@ -1,7 +1,8 @@
-import { type CapitalGraph, Decimal, type DecimalText, quoted, refuse, totalOf, type Unit } from '@ballast/core';
-import { type Case, valuedFigure } from './case';
-import { type Cause, causesOf, type Graphs } from './causes';
-import { addingUpTo, exactDifference, isNegligible, merged } from './exact-parts';
+import { Decimal, type DecimalText, groupBy, quoted, refuse, suggestion, totalOf, type Unit } from '@ballast/core';
+import { type Assessed, type Case, valuedFigure } from './case';
+import type { Cause, MovedHolding } from './cause';
+import { causesOf, type Ends } from './causes';
+import { addingUpTo, exactDifference, isNegligible, merged, PLACES } from './exact-parts';
 import { ruleCauses } from './rule-causes';
 
 export interface AttributionDetail {
@@ -23,78 +24,116 @@ export interface Attribution {
   readonly notes: readonly string[];
 }
 
-/** Why a figure moved. Rules and inputs are each changed first in turn, and the two results averaged. */
-export async function attribute(key: string, from: Case, to: Case): Promise<Attribution> {
-  const [start, end] = [from.assessment.graph, to.assessment.graph];
-  const { value: before } = valuedFigure(start, key, `The filing as of ${from.filing.asOf}, under ${from.rules.id},`);
-  const {
-    value: after,
-    label,
-    unit,
-  } = valuedFigure(end, key, `The filing as of ${to.filing.asOf}, under ${to.rules.id},`);
-  if (unit === 'grade')
-    refuse('INVALID_VALUE', `${quoted(key)} is a grade, which has no parts. Ask for the ratio behind it.`);
+const RULES = 'rules';
 
-  const valueIn = (graph: CapitalGraph): DecimalText | null => graph.figure(key)?.value ?? null;
-  const candidates: Graphs[] =
-    from.rules.id === to.rules.id
-      ? [[start, end]]
-      : [
-          [start, (await to.reassess(to.filing, from.rules)).graph],
-          [(await from.reassess(from.filing, to.rules)).graph, end],
-        ];
-  const paths = candidates.filter((graphs) => graphs.every((graph) => valueIn(graph) !== null));
-  if (!paths.length)
-    refuse(
-      'NO_VALUE',
-      `Neither filing has a value for ${quoted(key)} under the other’s rules. Restate both under one rule set.`,
-    );
-
-  const change = exactDifference(after, before);
-  const byInputs = totalOf(
-    paths.map(([one, other]) => new Decimal(valueIn(other) ?? 0).minus(valueIn(one) ?? 0)),
-  ).dividedBy(paths.length);
-  const items = causesOf(key, paths, from.filing, to.filing);
-  const rules = {
-    id: 'rules',
-    label: `Rules: ${from.rules.id} to ${to.rules.id}`,
-    amount: new Decimal(change).minus(byInputs),
-  };
-  const detailsOf = (id: string): Cause[] =>
-    merged(items.filter(({ group }) => group.id === id)).filter(({ amount }) => !isNegligible(amount));
-  const groups = merged(items.map(({ group, amount }) => ({ ...group, amount }))).filter(
-    ({ id }) => detailsOf(id).length,
+/** Rules and inputs are each changed first in turn, and the two results averaged. */
+async function pathsBetween(key: string, from: Case, to: Case): Promise<Ends[]> {
+  if (from.rules.id === to.rules.id) return [[from, to]];
+  const under = async ({ filing, reassess }: Case, { rules }: Case): Promise<Assessed> => ({
+    filing,
+    rules,
+    assessment: await reassess(filing, rules),
+  });
+  const candidates: Ends[] = [
+    [from, await under(to, from)],
+    [await under(from, to), to],
+  ];
+  const paths = candidates.filter((ends) => ends.every(({ assessment }) => assessment.graph.figure(key)?.value));
+  if (paths.length) return paths;
+  return refuse(
+    'NO_VALUE',
+    `Neither filing has a value for ${quoted(key)} under the other’s rules. Restate both under one rule set.`,
   );
+}
 
-  // On a path that changes the inputs first, the rules change on the later filing. On the other, on the earlier one.
-  const ruleDetails = () =>
-    merged(
-      paths
-        .flatMap(([one, other]) =>
-          one === start ? ruleCauses(key, [other, end], to.filing) : ruleCauses(key, [start, one], from.filing),
-        )
-        .map((detail) => ({ ...detail, amount: detail.amount.dividedBy(paths.length) })),
-    ).filter(({ amount }) => !isNegligible(amount));
-
-  const parts = addingUpTo(change, from.rules.id === to.rules.id ? groups : [rules, ...groups]).map((part) => ({
+/** On a path that changes the inputs first, the rules change on the later filing. On the other, on the earlier one. */
+function causesInRules(key: string, paths: readonly Ends[], from: Case, to: Case): Cause[] {
+  if (from.rules.id === to.rules.id) return [];
+  const group = { id: RULES, label: `Rules: ${from.rules.id} to ${to.rules.id}` };
+  const averaged = <T extends { amount: Decimal }>(part: T): T => ({
     ...part,
-    details:
-      part.id === rules.id
-        ? addingUpTo(part.amount, ruleDetails())
-        : addingUpTo(part.amount, detailsOf(part.id)).map(({ group, carryingValue, ...detail }) => ({
-            ...detail,
-            carryingValue: carryingValue?.toFixed(),
-          })),
+    amount: part.amount.dividedBy(paths.length),
+  });
+  return paths
+    .flatMap(([one, other]) => (one === from ? ruleCauses(key, other, to) : ruleCauses(key, from, one)))
+    .map(({ holdings, ...cause }) => ({
+      ...averaged(cause),
+      group,
+      holdings: holdings && (() => holdings().map(averaged)),
+    }));
+}
+
+async function explained(key: string, from: Case, to: Case) {
+  const valued = ({ assessment, filing, rules }: Case) =>
+    valuedFigure(assessment.graph, key, `The filing as of ${filing.asOf}, under ${rules.id},`);
+  const [start, end] = [valued(from), valued(to)];
+  if (end.unit === 'grade')
+    refuse('INVALID_VALUE', `${quoted(key)} is a grade, which has no parts. Ask for the ratio behind it.`);
+  const paths = await pathsBetween(key, from, to);
+  const causes = [...causesInRules(key, paths, from, to), ...causesOf(key, paths)];
+  return { start, end, paths, byPart: groupBy(causes, ({ group }) => group.id) };
+}
+
+/** Why a figure moved. */
+export async function attribute(key: string, from: Case, to: Case): Promise<Attribution> {
+  const { start, end, paths, byPart } = await explained(key, from, to);
+  const change = exactDifference(end.value, start.value);
+  const groups = [...byPart].flatMap(([id, causes]) => {
+    const details = merged(causes).filter(({ amount }) => !isNegligible(amount));
+    const [label = id] = causes.map(({ group }) => group.label);
+    return details.length || id === RULES
+      ? { id, label, amount: totalOf(causes.map(({ amount }) => amount)), details }
+      : [];
+  });
+  const parts = addingUpTo(change, groups).map(({ details, ...part }) => ({
+    ...part,
+    details: addingUpTo(part.amount, details).map(({ id, label, amount, securities, carryingValue }) => ({
+      id,
+      label,
+      amount,
+      securities,
+      carryingValue: carryingValue?.toFixed(),
+    })),
   }));
   const notes = [
-    ...(paths.length < candidates.length
+    ...(from.rules.id !== to.rules.id && paths.length === 1
       ? [
-          `Only under ${paths[0]?.[0] === start ? from.rules.id : to.rules.id} do both filings have the figure, so the inputs’ parts are measured under that.`,
+          `Only under ${paths[0]?.[0].rules.id ?? ''} do both filings have the figure, so the inputs’ parts are measured under that.`,
         ]
       : []),
-    ...([start, end].some((graph) => graph.figure(key)?.isReported)
+    ...(start.isReported || end.isReported
       ? ['The figure uses results that the company reported, so their causes cannot be shown.']
       : []),
   ];
-  return { key, label, unit, before, after, change, parts, notes };
+  return { key, label: end.label, unit: end.unit, before: start.value, after: end.value, change, parts, notes };
+}
+
+export type AttributedHolding = Omit<MovedHolding, 'amount'> & { readonly amount: DecimalText };
+
+/** A part of an attribution, or one of its details. */
+export interface AttributionChoice {
+  readonly part?: string;
+  readonly detail?: string;
+}
+
+/** The securities in a part or a detail, by the size of what each added. */
+export async function attributedHoldings(
+  key: string,
+  from: Case,
+  to: Case,
+  { part, detail }: AttributionChoice,
+): Promise<AttributedHolding[]> {
+  const { byPart } = await explained(key, from, to);
+  const all = [...byPart.values()].flat();
+  const chosen = part ? (byPart.get(part) ?? []) : all;
+  // A name alone may be a part's or a detail's.
+  const causes = detail ? chosen.filter(({ id, group }) => id === detail || (!part && group.id === detail)) : chosen;
+  if (!causes.length) {
+    const known = all.flatMap(({ id, group, holdings }) => (holdings ? [id, group.id] : []));
+    const name = detail ?? part ?? '';
+    refuse('INVALID_VALUE', `The change has no part ${quoted(name)}.${suggestion(name, known)}`);
+  }
+  return merged(causes.flatMap(({ holdings }) => holdings?.() ?? []))
+    .sort((a, b) => b.amount.abs().comparedTo(a.amount.abs()) || (a.id < b.id ? -1 : 1))
+    .map((row) => ({ ...row, amount: row.amount.toDecimalPlaces(PLACES).toFixed() }));
 }

@@ -9,6 +9,9 @@ export interface Case {
   readonly reassess: (filing: Filing, rules: RuleSet) => Promise<Assessment>;
 }
 
+/** A filing with its results. */
+export type Assessed = Pick<Case, 'filing' | 'rules' | 'assessment'>;
+
 export const caseOf = (filing: Filing, rules: RuleSet, assessment = assess(filing, rules)): Case => ({
   filing,
   rules,

@@ -1,6 +1,8 @@
-import type { Book, HoldingSelection, Measure, Portfolio } from '@ballast/book';
-import { Decimal, ZERO } from '@ballast/core';
+import { Book, type HoldingSelection, type Measure, type Portfolio, selectionOf } from '@ballast/book';
+import { Decimal, type GraphNode, ZERO } from '@ballast/core';
 import { powerOfTen } from '@ballast/tables';
+import type { Assessed } from './case';
+import { type PricedParts, pricedParts } from './priced-shares';
 
 /** Exact amounts by position, as whole numbers of one decimal place, which are quick to add and compare. */
 export interface Scaled {
@@ -13,20 +15,36 @@ export const unitsOf = (amount: Decimal, places: number): bigint => BigInt(amoun
 /** Spreads the weights of leaves over the holdings in them. A whole cell of the book takes one weight for each measure. */
 export class HoldingShares {
   readonly book: Book;
-  private readonly portfolio: Portfolio;
+  readonly portfolio: Portfolio;
   private readonly weights: Map<Measure, Decimal>[];
   /** From leaves that pick holdings one by one. */
   private readonly own = new Map<number, Decimal>();
+  private readonly pricedLeaves = new Map<GraphNode, Decimal>();
+  private pricedParts?: PricedParts;
 
-  constructor(book: Book) {
-    this.book = book.flattened();
+  constructor(private readonly of: Pick<Assessed, 'filing' | 'rules'>) {
+    this.book = Book.of(of.filing.holdings ?? []).flattened();
     this.portfolio = this.book.portfolio();
     this.weights = this.book.base.cells.map(() => new Map<Measure, Decimal>());
   }
 
-  /** Gives each holding in the selection its own amount times the weight. */
-  add({ measure, times, anyOf }: HoldingSelection, weight: Decimal): void {
-    if (measure === 'issuers' || weight.isZero()) return;
+  /** Gives each holding in a leaf its own amount times the weight. Any other leaf is passed over. */
+  add(leaf: GraphNode, weight: Decimal): void {
+    if (weight.isZero()) return;
+    const selection = selectionOf(leaf);
+    if (selection) this.addSelected(selection, weight);
+    if (leaf.pricedAs === undefined) return;
+    this.pricedLeaves.set(leaf, weight.plus(this.pricedLeaves.get(leaf) ?? 0));
+    this.pricedParts = undefined;
+  }
+
+  /** The part of the shares that is from pricing. */
+  get priced(): PricedParts {
+    return (this.pricedParts ??= pricedParts(this.pricedLeaves, this.of.filing, this.of.rules));
+  }
+
+  private addSelected({ measure, times, anyOf }: HoldingSelection, weight: Decimal): void {
+    if (measure === 'issuers') return;
     for (const held of anyOf.map((criteria) => this.portfolio.where(criteria))) {
       const { cells, listed } = times ? { cells: [], listed: held.holdings } : held.parts;
       for (const { code } of cells) this.weights[code]?.set(measure, weight.plus(this.weights[code].get(measure) ?? 0));
@@ -37,9 +55,9 @@ export class HoldingShares {
     }
   }
 
-  of({ position }: { readonly position: number }): Decimal {
+  shareOf({ position }: { readonly position: number }): Decimal {
     const { stated, cellCodes } = this.book.base;
-    let share = this.own.get(position) ?? ZERO;
+    let share = (this.own.get(position) ?? ZERO).plus(this.priced.holdings.get(position) ?? 0);
     for (const [measure, weight] of this.weights[cellCodes[position] ?? -1] ?? [])
       share = share.plus(weight.times(stated.valueAt(measure, position) ?? 0));
     return share;
@@ -54,14 +72,16 @@ export class HoldingShares {
         return column ? { column, weight } : [];
       }),
     );
+    const listed = new Map(this.own);
+    for (const [position, share] of this.priced.holdings) listed.set(position, share.plus(listed.get(position) ?? 0));
     const places = [
       ...terms.flat().map(({ column, weight }) => column.places + weight.decimalPlaces()),
-      ...Array.from(this.own.values(), (share) => share.decimalPlaces()),
+      ...Array.from(listed.values(), (share) => share.decimalPlaces()),
     ].reduce((most, one) => Math.max(most, one), 0);
     const whole = terms.map((own) =>
       own.map(({ column, weight }) => ({ column, weight: unitsOf(weight, places - column.places) })),
     );
-    const own = new Map(Array.from(this.own, ([position, share]) => [position, unitsOf(share, places)]));
+    const own = new Map(Array.from(listed, ([position, share]) => [position, unitsOf(share, places)]));
     return {
       places,
       at(position) {

@@ -1,12 +1,19 @@
 export { allocate, type AllocationRow, type Grouping, GROUPING_NAMES } from './allocation';
-export { attribute, type Attribution } from './attribution';
-export { type Case, caseOf } from './case';
+export {
+  attribute,
+  type AttributedHolding,
+  attributedHoldings,
+  type Attribution,
+  type AttributionChoice,
+} from './attribution';
+export { type Assessed, type Case, caseOf } from './case';
 export { type Comparison, type ComparisonCell, comparisonOf, type ComparisonRow } from './comparison';
 export { exactDifference } from './exact-parts';
 export { holdingsBehind } from './holdings-behind';
 export { type HoldingMarginal, holdingMarginals, type InputMarginal, inputMarginals } from './marginal';
 export { type Measure, measureOf, type Observations, type Point } from './observations';
 export { Peers } from './peer-statistics';
+export { pricesOf } from './prices';
 export { type ComparedFactors, withPublished } from './published-factors';
 export { type Condition, type Ranking, rankingOf, requireBounds } from './ranking';
 export { rateEstimates, type RateEstimates } from './rate-estimates';

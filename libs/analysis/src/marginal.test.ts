@@ -16,12 +16,12 @@ describe('marginal capital', () => {
       const { graph } = base.assessment;
       const { holdings } = base.filing;
       const moved = async (changes) => valueOf(await whatIf(base, changes), key).minus(valueOf(base, key));
-      const { holding: sold, marginal } = holdingMarginals(graph, key, holdings).slice()[pick % holdings.length];
+      const { holding: sold, marginal } = holdingMarginals(base, key).slice()[pick % holdings.length];
       closeTo(marginal, await moved({ sell: [{ id: sold.id, amount: '0.01' }] }), -0.01, sold.id);
       for (const input of inputMarginals(graph, key))
         closeTo(input.marginal, await moved({ inputs: [{ path: input.path, add: '0.01' }] }), 0.01, input.path);
       for (const by of ['issuer', 'designation', 'assetClass'])
-        expect(exactSum(allocate(graph, key, holdings, by).slice())).toBe(graph.figure(key).value);
+        expect(exactSum(allocate(base, key, by).slice())).toBe(graph.figure(key).value);
     });
     await fc.assert(property, { seed: 7, numRuns: 12 });
   });
@@ -53,14 +53,14 @@ describe('marginal capital', () => {
   });
 
   it('leaves no remainder on a bond book, where charges are in proportion', async () => {
-    const { assessment, filing } = await open({
+    const base = await open({
       naic: { bondIssuers: 1 },
       holdings: [
         { designation: '2.B', carryingValue: 1000 },
         { designation: '6', carryingValue: 10 },
       ],
     });
-    const rows = allocate(assessment.graph, 'naic.bonds.total', filing.holdings, 'designation');
+    const rows = allocate(base, 'naic.bonds.total', 'designation');
     expect(rows.slice().map(({ label, amount }) => [label, amount])).toEqual([
       ['2.B', '36.552'],
       ['6', '7.2'],

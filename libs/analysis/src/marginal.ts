@@ -1,4 +1,4 @@
-import { amountHeld, type Book, type Holding, selectionOf } from '@ballast/book';
+import { amountHeld, type Holding } from '@ballast/book';
 import {
   type CapitalGraph,
   Decimal,
@@ -11,7 +11,7 @@ import {
   ZERO,
 } from '@ballast/core';
 import { absolute } from '@ballast/tables';
-import { valuedFigure } from './case';
+import { type Assessed, valuedFigure } from './case';
 import { HoldingShares } from './holding-shares';
 import { groupOf } from './input-groups';
 import { largestHoldingsFirst, type Listing } from './listing';
@@ -71,8 +71,8 @@ export function inputMarginals(
 ): InputMarginal[] {
   const byPath = new Map<string, { leaf: GraphNode; slope: Decimal }>();
   for (const { leaf, slope } of leafSlopes(graph, valuedFigure(graph, key))) {
-    const isWanted =
-      kind === 'factors' ? leaf.operation === 'parameter' : leaf.operation === 'input' || leaf.operation === 'estimate';
+    const isInput = leaf.operation === 'input' || (leaf.operation === 'estimate' && leaf.pricedAs === undefined);
+    const isWanted = kind === 'factors' ? leaf.operation === 'parameter' : isInput;
     const path = leaf.origin ? inputPathOf(leaf.origin) : leaf.key;
     if (isWanted && path && leaf.value !== '0' && !leaf.isDerived)
       byPath.set(path, { leaf, slope: slope.plus(byPath.get(path)?.slope ?? 0) });
@@ -91,24 +91,23 @@ export function inputMarginals(
 }
 
 /** What each holding adds to a figure: its amounts times their marginals. */
-export function contributionsTo(graph: CapitalGraph, key: string, book: Book): HoldingShares {
-  const shares = new HoldingShares(book);
-  for (const { leaf, slope } of leafSlopes(graph, valuedFigure(graph, key))) {
-    const selection = selectionOf(leaf);
-    if (selection) shares.add(selection, slope);
-  }
+export function contributionsTo(assessed: Assessed, key: string): HoldingShares {
+  const { graph } = assessed.assessment;
+  const shares = new HoldingShares(assessed);
+  for (const { leaf, slope } of leafSlopes(graph, valuedFigure(graph, key))) shares.add(leaf, slope);
   return shares;
 }
 
-export function holdingMarginals(graph: CapitalGraph, key: string, book: Book): Listing<HoldingMarginal> {
-  const shares = contributionsTo(graph, key, book);
+export function holdingMarginals(assessed: Assessed, key: string): Listing<HoldingMarginal> {
+  const shares = contributionsTo(assessed, key);
+  const { book } = shares;
   const scaled = shares.scaled();
   return largestHoldingsFirst(
     new Int32Array(book.length).map((_, position) => position),
     (position) => absolute(scaled.at(position)),
     (position) => {
       const holding = book.holdingAt(position);
-      const [contribution, size] = [shares.of(holding), amountHeld(holding)];
+      const [contribution, size] = [shares.shareOf(holding), amountHeld(holding)];
       const marginal = size.isZero() ? null : contribution.dividedBy(size).toFixed();
       return { holding, contribution: contribution.toFixed(), marginal };
     },

@@ -8,8 +8,8 @@ import {
   ratingFromDesignation,
   RATINGS,
 } from '@ballast/book';
-import { type Decimal, type InputGroup, ZERO } from '@ballast/core';
-import type { Part } from './exact-parts';
+import { type Decimal, groupBy, type InputGroup, totalOf, ZERO } from '@ballast/core';
+import type { Cause, MovedHolding } from './cause';
 import type { HoldingShares } from './holding-shares';
 
 const MOVEMENTS = {
@@ -20,28 +20,34 @@ const MOVEMENTS = {
   upgrades: 'Upgrades',
   downgrades: 'Downgrades',
   other: 'Other changes in their charge, such as concentration',
+  revaluation: 'Revaluation of priced holdings',
 };
 
-export interface Movement extends Part {
-  readonly label: string;
-  readonly group: InputGroup;
-  readonly securities?: number;
-  /** The carrying value that came, went or was rerated. */
-  readonly carryingValue: Decimal;
+interface Position {
+  readonly holding?: Holding;
+  readonly size: Decimal;
+  readonly share: Decimal;
+  /** The part of that share that is from pricing. */
+  readonly priced: Decimal;
+  /** The sum of its lots' sizes times their notches, for the mean. */
+  readonly notches: Decimal;
+  /** Of its lots that have an amount. */
+  readonly designations: readonly string[];
 }
 
-interface Position {
-  size: Decimal;
-  share: Decimal;
-  /** The sum of its lots' sizes times their notches, for the mean. */
-  notches: Decimal;
+const NOT_HELD: Position = { size: ZERO, share: ZERO, priced: ZERO, notches: ZERO, designations: [] };
+
+interface Basis {
+  readonly byRating: boolean;
+  /** What changed the values of positions, apart from trades. */
+  readonly market?: InputGroup;
 }
 
 // No identifier starts with a line break.
 const TOTAL = '\n';
 
 /** A row that nothing identifies is taken for a total of its kind. */
-const identityOf = ({
+export const identityOf = ({
   cusip,
   isin,
   id,
@@ -76,65 +82,106 @@ function positionsOf(shares: HoldingShares, group: InputGroup, byRating: boolean
     if (familyOf(holding.assetClass).id !== group.id) continue;
     const identity = identityOf(holding);
     const size = amountHeld(holding);
-    const { size: held, share, notches } = positions.get(identity) ?? { size: ZERO, share: ZERO, notches: ZERO };
+    const earlier = positions.get(identity) ?? NOT_HELD;
+    const { designation, position } = holding;
     positions.set(identity, {
-      size: held.plus(size),
-      share: share.plus(shares.of(holding)),
-      notches: notches.plus(size.times(notchOf(holding, byRating))),
+      holding: earlier.holding ?? holding,
+      size: earlier.size.plus(size),
+      share: earlier.share.plus(shares.shareOf(holding)),
+      priced: earlier.priced.plus(shares.priced.holdings.get(position) ?? 0),
+      notches: earlier.notches.plus(size.times(notchOf(holding, byRating))),
+      designations:
+        !designation || size.isZero() || earlier.designations.includes(designation)
+          ? earlier.designations
+          : [...earlier.designations, designation],
     });
   }
   return positions;
 }
 
-/** Follows each security. A change in both amount and quality is split at the midpoint, so that neither comes first. */
-function movementsIn(group: InputGroup, earlier: HoldingShares, later: HoldingShares, byRating: boolean): Movement[] {
-  const [from, to] = [positionsOf(earlier, group, byRating), positionsOf(later, group, byRating)];
-  const found = new Map<string, Movement>();
-  const add = (id: keyof typeof MOVEMENTS, amount: Decimal, size: Decimal): void => {
-    const { amount: total, carryingValue, securities = 0 } = found.get(id) ?? { amount: ZERO, carryingValue: ZERO };
-    found.set(id, {
-      id,
-      group,
-      label: MOVEMENTS[id],
-      amount: total.plus(amount),
-      carryingValue: carryingValue.plus(size),
-      securities: securities + 1,
-    });
-  };
+/** One security's part in one movement. */
+interface Step {
+  readonly id: string;
+  readonly label: string;
+  readonly amount: Decimal;
+  readonly size: Decimal;
+}
 
-  const none = { size: ZERO, share: ZERO, notches: ZERO };
-  for (const identity of new Set([...from.keys(), ...to.keys()])) {
-    const [before, after] = [from.get(identity) ?? none, to.get(identity) ?? none];
-    const change = after.share.minus(before.share);
-    const traded = after.size.minus(before.size);
-    if (identity.startsWith(TOTAL))
-      found.set(identity, {
-        id: identity.trim(),
-        group,
-        label: `${identity.trim()} without an identifier, net`,
-        amount: change,
-        carryingValue: traded,
-      });
-    else if (before.size.isZero() || after.size.isZero()) {
-      if (!traded.isZero() || !change.isZero()) add(after.size.isZero() ? 'sales' : 'purchases', change, traded);
-    } else {
-      const volume = traded
-        .times(before.share.dividedBy(before.size).plus(after.share.dividedBy(after.size)))
-        .dividedBy(2);
-      if (!traded.isZero()) add(traded.gt(0) ? 'additions' : 'reductions', volume, traded);
-      const rerated = after.notches.times(before.size).comparedTo(before.notches.times(after.size));
-      const rest = change.minus(volume);
-      if (rerated > 0) add('downgrades', rest, after.size);
-      else if (rerated < 0) add('upgrades', rest, after.size);
-      else if (rest.abs().gt('1e-25')) add('other', rest, after.size);
-    }
-  }
-  return [...found.values()];
+const step = (id: keyof typeof MOVEMENTS, amount: Decimal, size: Decimal): Step => ({
+  id,
+  label: MOVEMENTS[id],
+  amount,
+  size,
+});
+
+const isDust = (amount: Decimal): boolean => amount.abs().lte('1e-25');
+
+/** A change in both amount and quality is split at the midpoint, so that neither comes first. */
+function stepsOf(identity: string, before: Position, after: Position, { market }: Basis): Step[] {
+  const traded = after.size.minus(before.size);
+  const isKept = !before.size.isZero() && !after.size.isZero();
+  const volumeOf = (part: 'share' | 'priced'): Decimal =>
+    traded.times(before[part].dividedBy(before.size).plus(after[part].dividedBy(after.size))).dividedBy(2);
+  const revalued = market && isKept ? after.priced.minus(before.priced).minus(volumeOf('priced')) : ZERO;
+  const steps = isDust(revalued) ? [] : [step('revaluation', revalued, after.size)];
+  const change = after.share.minus(before.share).minus(revalued);
+
+  if (identity.startsWith(TOTAL))
+    return [
+      ...steps,
+      { id: identity.trim(), label: `${identity.trim()} without an identifier, net`, amount: change, size: traded },
+    ];
+  if (!isKept)
+    return traded.isZero() && change.isZero()
+      ? []
+      : [step(after.size.isZero() ? 'sales' : 'purchases', change, traded)];
+  const volume = volumeOf('share');
+  if (!traded.isZero()) steps.push(step(traded.gt(0) ? 'additions' : 'reductions', volume, traded));
+  const rerated = after.notches.times(before.size).comparedTo(before.notches.times(after.size));
+  const rest = change.minus(volume);
+  if (rerated) steps.push(step(rerated > 0 ? 'downgrades' : 'upgrades', rest, after.size));
+  else if (!isDust(rest)) steps.push(step('other', rest, after.size));
+  return steps;
+}
+
+const movedHolding = (id: string, before: Position, after: Position, amount: Decimal): MovedHolding => ({
+  id,
+  amount,
+  holding: (after.holding ?? before.holding) as Holding,
+  carryingValueBefore: before.size.toFixed(),
+  carryingValueAfter: after.size.toFixed(),
+  designationBefore: before.designations.join(', ') || undefined,
+  designationAfter: after.designations.join(', ') || undefined,
+});
+
+/** Follows each security of one family. */
+function movementsIn(family: InputGroup, earlier: HoldingShares, later: HoldingShares, basis: Basis): Cause[] {
+  const [from, to] = [positionsOf(earlier, family, basis.byRating), positionsOf(later, family, basis.byRating)];
+  const steps = [...new Set([...from.keys(), ...to.keys()])].flatMap((identity) => {
+    const [before, after] = [from.get(identity) ?? NOT_HELD, to.get(identity) ?? NOT_HELD];
+    return stepsOf(identity, before, after, basis).map((one) => ({ ...one, identity, before, after }));
+  });
+  return Array.from(
+    groupBy(steps, ({ id }) => id),
+    ([id, alike]) => {
+      const market = id === 'revaluation' ? basis.market : undefined;
+      return {
+        id: market ? `${id}.${family.id}` : id,
+        group: market ?? family,
+        label: market ? `${family.label}: revalued by pricing` : (alike[0]?.label ?? id),
+        amount: totalOf(alike.map(({ amount }) => amount)),
+        carryingValue: totalOf(alike.map(({ size }) => size)),
+        securities: id in MOVEMENTS ? alike.length : undefined,
+        holdings: () =>
+          alike.map(({ identity, before, after, amount }) => movedHolding(identity.trim(), before, after, amount)),
+      };
+    },
+  );
 }
 
 /** How the holdings of each kind moved, and what that added to a figure. */
-export function movements(earlier: HoldingShares, later: HoldingShares, byRating: boolean): Movement[] {
-  const classes = new Set([earlier, later].flatMap(({ book }) => book.portfolio().distinct('assetClass')));
-  const groups = new Map([...classes].map(familyOf).map((group) => [group.id, group]));
-  return [...groups.values()].flatMap((group) => movementsIn(group, earlier, later, byRating));
+export function movements(earlier: HoldingShares, later: HoldingShares, basis: Basis): Cause[] {
+  const classes = new Set([earlier, later].flatMap(({ portfolio }) => portfolio.distinct('assetClass')));
+  const families = new Set([...classes].map(familyOf));
+  return [...families].flatMap((family) => movementsIn(family, earlier, later, basis));
 }

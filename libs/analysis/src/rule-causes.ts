@@ -1,16 +1,15 @@
-import { Book, classNameOf, type Holding, selectionOf } from '@ballast/book';
-import type { Filing } from '@ballast/capital';
+import { amountHeld, classNameOf, type Holding } from '@ballast/book';
 import { Decimal, type GraphNode, totalOf } from '@ballast/core';
 import { scaledText } from '@ballast/tables';
-import type { Graphs } from './causes';
-import type { Part } from './exact-parts';
+import type { Assessed } from './case';
+import type { Cause } from './cause';
 import { changesBetween } from './graph-changes';
 import { HoldingShares } from './holding-shares';
+import { isOfHoldings } from './input-groups';
 import { leafSlopes } from './marginal';
+import { identityOf } from './movements';
 
-export interface RuleCause extends Part {
-  readonly label: string;
-}
+export type RuleCause = Omit<Cause, 'group'>;
 
 const cause = (label: string, amount: Decimal): RuleCause => ({ id: label, label, amount });
 
@@ -22,9 +21,21 @@ function byKind(shares: HoldingShares): RuleCause[] {
   const scaled = shares.scaled();
   const totals = cells.map(() => 0n);
   cellCodes.forEach((code, position) => (totals[code] = (totals[code] ?? 0n) + scaled.at(position)));
-  return cells.map(({ traits, code }) =>
-    cause(kindOf(traits), new Decimal(scaledText(totals[code] ?? 0n, scaled.places))),
-  );
+  const listed = (position: number) => {
+    const holding = shares.book.holdingAt(position);
+    const [size, { designation }] = [amountHeld(holding).toFixed(), holding];
+    const ends = {
+      carryingValueBefore: size,
+      carryingValueAfter: size,
+      designationBefore: designation,
+      designationAfter: designation,
+    };
+    return { id: identityOf(holding).trim(), holding, amount: shares.shareOf(holding), ...ends };
+  };
+  return cells.map(({ traits, code, positions }) => ({
+    ...cause(kindOf(traits), new Decimal(scaledText(totals[code] ?? 0n, scaled.places))),
+    holdings: () => Array.from(positions, listed).filter(({ amount }) => !amount.isZero()),
+  }));
 }
 
 const isOneNumber = (node: GraphNode | undefined): boolean =>
@@ -34,8 +45,9 @@ const isOneNumber = (node: GraphNode | undefined): boolean =>
  * What another rule set changes in one filing's figure: each factor that differs, and for holdings that move to other
  * lines, each kind of them.
  */
-export function ruleCauses(key: string, graphs: Graphs, { holdings }: Filing): RuleCause[] {
-  const shares = new HoldingShares(Book.of(holdings ?? []));
+export function ruleCauses(key: string, from: Assessed, to: Assessed): RuleCause[] {
+  const graphs = [from.assessment.graph, to.assessment.graph] as const;
+  const shares = new HoldingShares(to);
   const causes = changesBetween(...graphs, key).flatMap(({ before, after, within, weight }) => {
     const change = weight.times(new Decimal(after?.value ?? 0).minus(before?.value ?? 0));
     const figure = graphs[1].figure(within) ?? graphs[0].figure(within);
@@ -45,9 +57,8 @@ export function ruleCauses(key: string, graphs: Graphs, { holdings }: Filing): R
     const explained = [before, after].flatMap((node, side) => {
       const signed = side ? weight : weight.negated();
       return (node ? leafSlopes(graphs[side ? 1 : 0], node) : []).flatMap(({ leaf, slope }) => {
-        const selection = selectionOf(leaf);
-        if (!selection || leaf.unit !== 'dollars') return [];
-        shares.add(selection, signed.times(slope));
+        if (!leaf.selection || !isOfHoldings(leaf)) return [];
+        shares.add(leaf, signed.times(slope));
         return signed.times(slope).times(leaf.value ?? 0);
       });
     });

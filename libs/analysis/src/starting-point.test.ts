@@ -18,8 +18,8 @@ it('a downgrade raises a computed AVR, and not capital', async () => {
 });
 
 it('one more dollar of a bond adds nothing to capital through the AVR', async () => {
-  const { assessment, filing } = await open(FILING);
-  const marginalOn = (key) => holdingMarginals(assessment.graph, key, filing.holdings).slice(0, 1)[0]?.marginal ?? '0';
+  const base = await open(FILING);
+  const marginalOn = (key) => holdingMarginals(base, key).slice(0, 1)[0]?.marginal ?? '0';
   // 0.8 × 0.0025 + 0.2 × 0.0076
   expect([marginalOn('naic.capital.total'), marginalOn('avr.reserve')]).toEqual(['0', '0.00352']);
 });

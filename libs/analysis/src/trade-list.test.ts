@@ -35,6 +35,7 @@ it.each([
   ['a sale by ISIN', ['ISIN,Side,Book Value', 'XS1234567896,Sell,(100)'], ['2.B 900', '3.A 300']],
   ['a sale by description', ['Security,Action,Percent', 'Alder Power Co 5% 2030,Sold,50'], ['2.B 450', '3.A 400']],
   ['a sale by traits', ['Side,NAIC,Percent', 'sell,3,25%'], ['2.B 900', '3.A 300']],
+  ['a downgrade of a part', ['CUSIP,Side,Par,Notches', '99100AAA6,Downgrade,10,1'], ['2.B 891', '3.A 400', '2.C 9']],
   ['a downgrade', ['Side,Issuer,Notches', 'downgrade,Birch Foods,2'], ['2.B 900', '3.C 400']],
   [
     'a purchase of what is held, on its terms',
@@ -88,7 +89,7 @@ it.each([
 it.each([
   [['CUSIP,Side,Qty,Price,Principal', '99100AAA6,Sell,0.5,100,500'], [[2, /does not fit par/]]],
   [['CUSIP,Side,Par,Cost', '99100AAA6,Buy,2000,97.5'], [[2, /does not fit par/]]],
-  [['CUSIP,Side,Par,Notches', '99100AAA6,Downgrade,10,1'], [[2, /whole position/]]],
+  [['CUSIP,Side,Par,Notches', '99100AAA6,Downgrade,2000,1'], [[2, /between 0 and 1,000/]]],
   [['CUSIP,Side,NAIC', '99100AAA6,Downgrade,2.B'], [[2, /Give the notches/]]],
   [['CUSIP,Side,Par,Status', '99100AAA6,Sell,10,Working'], [[2, /whether the trade stands/]]],
   [['CUSIP,Side,Par,Entity', '99100AAA6,Sell,10,A', '99100AAA6,Sell,10,B'], [[undefined, /several companies/]]],

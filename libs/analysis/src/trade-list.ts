@@ -75,6 +75,10 @@ export async function afterTrades(before: Filing, list: TradeList): Promise<{ fi
   const assumed = summary('PRICE_ASSUMED', atPar, 'bought with no price, cost or carrying value, so carried at par.');
   return {
     filing: { ...before, holdings: after },
-    warnings: [account(list, paid, sold), ...list.warnings, ...assumed.map((notice) => ({ ...notice, file }))],
+    warnings: [
+      account(list, paid, sold),
+      ...list.warnings,
+      ...[...trading.notices, ...assumed].map((notice) => ({ ...notice, file })),
+    ],
   };
 }

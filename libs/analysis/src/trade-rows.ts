@@ -88,8 +88,8 @@ export function applyTrade(trade: Trade, trading: Trading): void {
   }
   const lots = lotsOf(security, trading.held);
   if (security && !lots.length) refuse('NO_HOLDINGS', 'No holding meets this selection.');
-  if (isPart(trade, lots)) refuse('INVALID_VALUE', 'A rating moves the whole position. Leave the amount blank.');
-  trading.downgrade({ ...filter, notches: notchesOf(trade, lots) }, '');
+  const part = isPart(trade, lots) && { par, amount: carryingValue, percent };
+  trading.downgrade({ ...filter, ...part, notches: notchesOf(trade, lots) }, '');
 }
 
 /** What the book already says of the security, from its largest lot. */

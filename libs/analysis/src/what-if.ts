@@ -1,9 +1,19 @@
 import { Book, type Downgrade, type Sale, Trading } from '@ballast/book';
-import { type Assessment, catalog, type CatalogEntry, type Filing, MODELS, revisedFiling } from '@ballast/capital';
+import {
+  type Assessment,
+  catalog,
+  type CatalogEntry,
+  curveOf,
+  type Filing,
+  headlineKeys,
+  MODELS,
+  revisedFiling,
+} from '@ballast/capital';
 import { Decimal, type DecimalText, InputError, type Notice, quoted, refuse, RuleSet } from '@ballast/core';
 import { overridden, type Override, sectionOf, type TradeList } from '@ballast/filing';
 import type { Case } from './case';
 import { exactDifference } from './exact-parts';
+import { withCashFlowsScaled, withCurveShifted, withSpreadsHeld } from './pricing-changes';
 import { startingPoint } from './starting-point';
 import { afterTrades } from './trade-list';
 
@@ -19,6 +29,8 @@ export interface Changes {
   readonly sell?: readonly Sale[] | null;
   readonly downgrade?: readonly Downgrade[] | null;
   readonly buy?: readonly object[] | null;
+  /** A parallel move in the curve. */
+  readonly rateShiftBp?: DecimalText | null;
   readonly inputs?: readonly InputChange[] | null;
   readonly factors?: readonly Override[] | null;
 }
@@ -65,7 +77,11 @@ export async function changedFiling(base: Filing, changes: Changes): Promise<{ f
   const { filing: before, warnings } = changes.trades
     ? await afterTrades(base, changes.trades)
     : { filing: base, warnings: [] };
-  const { holdings, ...rest } = before;
+  const movesCurve =
+    changes.rateShiftBp ?? (curveOf(before) && changes.inputs?.some(({ path }) => /^(filing\.)?curve\./.test(path)));
+  const { holdings, ...rest } = movesCurve
+    ? withCurveShifted(before, changes.rateShiftBp ?? '0', 'rateShiftBp')
+    : before;
   const trading = new Trading(holdings ?? Book.of([]));
   changes.sell?.forEach((sale, at) => trading.sell(sale, `sell.${at}`));
   changes.downgrade?.forEach((change, at) => trading.downgrade(change, `downgrade.${at}`));
@@ -82,7 +98,8 @@ export async function changedFiling(base: Filing, changes: Changes): Promise<{ f
     held: holdings && trading.book,
     bought: changes.buy ?? [],
   });
-  return { filing: revised.filing, warnings: [...warnings, ...revised.warnings] };
+  const { filing, warnings: ofSpreads } = withSpreadsHeld(base, withCashFlowsScaled(base, revised.filing));
+  return { filing, warnings: [...warnings, ...trading.notices, ...revised.warnings, ...ofSpreads] };
 }
 
 export interface FigureChange extends CatalogEntry {
@@ -96,8 +113,12 @@ export interface FigureChange extends CatalogEntry {
   readonly isReportedAfter: boolean;
 }
 
-export function figureChanges(from: Assessment, to: Assessment, keys: readonly string[]): FigureChange[] {
-  return keys.map((key) => {
+/** The main results that either side has. */
+export const mainKeys = (...sides: readonly Assessment[]): string[] =>
+  headlineKeys('summary').filter((key) => sides.some(({ graph }) => graph.figure(key)?.value));
+
+export function figureChanges(from: Assessment, to: Assessment, keys?: readonly string[] | null): FigureChange[] {
+  return (keys ?? mainKeys(from, to)).map((key) => {
     const sides = [from.graph.figure(key), to.graph.figure(key)];
     const [before = null, after = null] = sides.map((figure) => figure?.value ?? null);
     const reasons = new Set(

@@ -40,9 +40,26 @@ export const holdingSchema = field.group('One lot of an asset, or a total of man
   couponPercent: field.percent('Annual coupon rate.'),
   maturity: field.date('Maturity date.'),
   averageLifeYears: field.number(
-    'The average life of an amortizing security, which stands in for its maturity in credit risk.',
+    'The average life of an amortizing security, which stands in for its maturity in credit risk and in pricing.',
     { min: 0, max: 200 },
   ),
+  effectiveDuration: field.number('Its own effective duration, in years. Pricing prefers it to a model of its terms.', {
+    min: -100,
+    max: 100,
+  }),
+  effectiveConvexity: field.number(
+    'Its own effective convexity, per 100: about 0.8 for a ten-year bond, and negative for most MBS.',
+  ),
+  yieldPercent: field.percent('Its book yield, such as Schedule D’s effective rate, for its return on capital.'),
+  currency: field.text('The currency that it pays in, if not US dollars. Its amounts are in dollars all the same.'),
+  couponType: field.choice('Floating by default for a CLO, a bank loan or a bond that is named as a floater.', [
+    'fixed',
+    'floating',
+  ]),
+  mbsType: field.choice('A pool, or a tranche of a deal. By default, as its backing, name and CUSIP show.', [
+    'passThrough',
+    'cmo',
+  ]),
   paymentsPerYear: field.choice('How often it pays. 2 by default; 4 for a floater, and 12 for a mortgage.', [
     '1',
     '2',
@@ -151,6 +168,8 @@ export const RATING_FIELDS = ['rating', ...AGENCY_RATING_FIELDS] as const;
 /** The fields that hold money. */
 export const MEASURES = ['carryingValue', 'par', 'marketValue', 'writedowns', 'encumbrances'] as const;
 export type Measure = (typeof MEASURES)[number];
+
+export const isDollars = (currency: string): boolean => /^(USD|US ?\$|\$|US Dollars?)$/i.test(currency);
 
 /** How much of it is held, by the first measure that is given. */
 export const amountHeld = ({ carryingValue, par, marketValue }: Holding): Decimal =>

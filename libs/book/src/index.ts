@@ -28,4 +28,5 @@ export {
   type Trait,
   UNAFFILIATED,
 } from './selection';
-export { type Downgrade, type HoldingFilter, type Sale, Trading } from './overlay/trades';
+export { criteriaOf, type HoldingFilter } from './holding-filter';
+export { type Downgrade, type Sale, Trading } from './overlay/trades';

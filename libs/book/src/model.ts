@@ -59,6 +59,8 @@ export interface BookRules<Input> {
   withIssuers?(input: Input, issuers: string): Input;
   /** What a what-if cannot move in its results, as warnings. */
   whatIfLimits?(input: Input, change: { readonly isTraded: boolean; readonly graph: CapitalGraph }): Notice[];
+  /** Why more of an input lowers a charge, by its key, for an allocation that gives it a negative share. */
+  readonly reliefs?: Readonly<Record<string, string>>;
   /** The segments that it assesses apart from the rest of the company. */
   segments?(input: Input): string[];
   /** For a model whose inputs are all optional: whether a filing asks for it without having its section. */

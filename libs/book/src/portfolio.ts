@@ -1,4 +1,4 @@
-import { counted, Decimal, type Figure, firstFew, leaf, missing, totalOf } from '@ballast/core';
+import { counted, Decimal, type Figure, firstFew, leaf, missing, sum, totalOf } from '@ballast/core';
 import { Exposures } from './exposures';
 import type { Holding, Measure } from './holding';
 import { HoldingIndex } from './holding-index';
@@ -86,9 +86,9 @@ export class Portfolio {
     return this.members.values(trait).filter((value) => value !== null) as NonNullable<Holding[T]>[];
   }
 
-  /** The first of the measures that every holding has, or else the first. */
-  commonMeasure(...measures: readonly [Measure, ...Measure[]]): Measure {
-    return measures.find((measure) => !this.tally(measure).blanks) ?? measures[0];
+  /** Those that do not give the measure. */
+  lacking(measure: Measure): Portfolio {
+    return this.tally(measure).blanks ? this.where({ [measure]: [null] }) : this.pick([]);
   }
 
   /** Just these holdings. */
@@ -120,6 +120,17 @@ export class Portfolio {
     const weighted =
       times && totalOf(this.holdings.map((holding) => new Decimal(holding[measure] ?? 0).times(holding[times] ?? 0)));
     return leaf({ operation: 'holdings', label, unit: 'dollars', selection }, weighted ?? total);
+  }
+
+  /** The total of each holding's amount by the first of the measures that it gives. */
+  totalByFirstOf(label: string, [measure, next, ...rest]: readonly [Measure, ...Measure[]]): Figure {
+    const { total, blanks } = this.tally(measure);
+    if (!next || !blanks) return this.total(label, measure);
+    const selection = selecting({ measure, anyOf: [this.criteria] });
+    return sum(
+      leaf({ operation: 'holdings', label, unit: 'dollars', selection }, total),
+      this.lacking(measure).totalByFirstOf(`${label} without a ${measure}`, [next, ...rest]),
+    );
   }
 
   /** What portfolios that have no holding in common hold of each issuer. */

@@ -7,7 +7,7 @@ import {
   supply,
   toDocument,
 } from '@ballast/core';
-import { PRICING_METHOD } from '@ballast/rates';
+import { type PricedTotals, PRICING_METHOD } from '@ballast/rates';
 import { carriedForward, caveats } from './caveats';
 import { withCitations } from './citations';
 import type { Filing } from './filing';
@@ -29,13 +29,23 @@ function asEstimates(graph: CapitalGraph, paths: readonly string[]): CapitalGrap
       ? [
           [
             origin,
-            { value, operation: 'estimate', mark: 'assumption', note: `Ballast’s own estimate: ${PRICING_METHOD}` },
+            {
+              value,
+              operation: 'estimate',
+              pricedAs: origin,
+              mark: 'assumption',
+              note: `Ballast’s own estimate: ${PRICING_METHOD}`,
+            },
           ],
         ]
       : [],
   );
   return leaves.length ? supply(graph, new Map(leaves)) : graph;
 }
+
+/** The totals behind the priced figures of a filing's graph. A stored graph does not keep them. */
+export const pricedTotalsOf = (filing: Filing, rules: RuleSet): PricedTotals | undefined =>
+  runModels(filing, { asOf: filing.asOf, rules, warn: () => undefined }).totals;
 
 /** Computes a filing's capital graph, by default under the rules in force on its date. */
 export function assess(

@@ -326,6 +326,12 @@ const pricing = [
       },
     },
   ),
+  priced([{ ...TERMS, effectiveDuration: 4, effectiveConvexity: 0.2, currency: 'USD' }], {
+    spreadCurve: [
+      { termMonths: 12, yieldPercent: 3 },
+      { termMonths: 120, yieldPercent: 4 },
+    ],
+  }),
   priced([{ id: 'Note', rating: 'A', par: 1000, carryingValue: 1000, spreadBp: 80 }], {
     cashFlows: [{ holding: 'Note', date: '2026-06-30', amount: 1050 }],
   }),

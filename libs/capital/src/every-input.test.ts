@@ -24,6 +24,7 @@ const NO_FIGURE = {
   note: { reason: 'It is passed on to the reader.', warning: 'FILING_NOTE' },
   'pricing.swaps.*.id': { reason: 'Swaps are shown in total. It only catches a row that is given twice.' },
   'pricing.swaptions.*.id': { reason: 'Swaptions are shown in total. It only catches a row that is given twice.' },
+  'holdings.*.yieldPercent': { reason: 'It is for return on capital, which is no figure.' },
   'holdings.*.propertyType': { reason: 'It only stops the wrong grid from giving a mortgage its category.' },
   'naic.businessRisk.premiumBasis': {
     reason: 'It only says that premiums are net.',
@@ -59,7 +60,7 @@ const TRIAL_VALUES: Partial<Record<FieldKind, unknown[]>> = {
   number: NUMBERS,
   percent: NUMBERS,
   date: ['2026-03-31', '2025-06-30'],
-  text: ['One name', 'Another name'],
+  text: ['One name', 'Another name', 'USD'],
   flag: [true, false],
 };
 

@@ -37,7 +37,13 @@ export async function revisedFiling(
 /** The JSON Schema of a filing as people write it, for editors and validators. */
 export const filingJsonSchema = (): object => FORMAT.jsonSchema();
 
-export const isPriced = (filing: Filing): boolean => asksFor(filing, pricingModel);
+/** With a section for each model that rate history brought in. The filing itself stays as it was written. */
+export const withImpliedModels = (filing: Filing): Filing => ({
+  ...Object.fromEntries(filing.fromHistory?.models?.map((key) => [key, {}]) ?? []),
+  ...filing,
+});
+
+export const isPriced = (filing: Filing): boolean => asksFor(withImpliedModels(filing), pricingModel);
 
 /** The segments that a model of their own assesses, such as FPC books and closed blocks. */
 export const modeledSegments = (filing: Filing): string[] =>

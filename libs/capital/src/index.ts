@@ -1,11 +1,14 @@
-export { assess, type Assessment } from './assess';
+export { assess, type Assessment, pricedTotalsOf } from './assess';
 export { catalog, type CatalogEntry, findFigure, isPageFigure, pageFiguresOf } from './catalog';
+export { curveOf } from './connections/market-inputs';
+export { pricingBasisOf } from './connections/pricing/plan';
 export { isCaveat } from './caveats';
 export { ENGINE_VERSION } from './engine-version';
 export {
   type Filing,
   filingJsonSchema,
   inColumns,
+  isPriced,
   listed,
   type ListedFiling,
   type Reading,

@@ -4,6 +4,7 @@ import { type IsoDate, type Notice, type RuleSet, yearOf } from '@ballast/core';
 import { deviationsFor } from '@ballast/credit';
 import { type Book, type BookEstimates, bucketsOf, withKeyTerms } from '@ballast/fpc';
 import {
+  canBePriced,
   correlationsOf,
   decimalOf,
   pointsOf,
@@ -14,13 +15,27 @@ import {
   type Windows,
   YieldCurve,
 } from '@ballast/rates';
-import { type Filing, isPriced, type Reading } from './filing';
+import { type Filing, isPriced, type Reading, withImpliedModels } from './filing';
 import type { FromHistory } from './history-inputs';
 import { BUILT_IN_RULES } from './rule-book';
 
+/** Pricing goes through every holding, so a larger book is priced only if that is asked for. */
+const MAX_PRICED_UNASKED = 20_000;
+
+const hasSpModels = ({ spLife, convexity, fpc, closedBlock }: Filing): boolean =>
+  Boolean(spLife ?? convexity ?? fpc ?? closedBlock);
+
+/** Stored rates alone never change a charge of S&P's that the filing asks for. Rates that are given with it can. */
+function modelsToAdd(filing: Filing, isAsked: boolean): FromHistory['models'] {
+  const { holdings } = filing;
+  if (!canBePriced(holdings) || isPriced(filing)) return undefined;
+  if (hasSpModels(filing)) return isAsked ? ['pricing'] : undefined;
+  return isAsked || (holdings?.length ?? 0) <= MAX_PRICED_UNASKED ? ['pricing', 'convexity', 'spLife'] : undefined;
+}
+
 /** Whether the filing has a model that history could supply anything to. */
 export const usesRates = (filing: Filing): boolean =>
-  Boolean(filing.convexity?.scenarios ?? filing.fpc) || isPriced(filing);
+  Boolean(filing.convexity?.scenarios ?? filing.fpc ?? modelsToAdd(filing, false)) || isPriced(filing);
 
 /** The Treasury curve of a date, if the history has its short end and its long one. */
 export function curveOn(history: RateHistory, asOf: IsoDate): FromHistory['curve'] {
@@ -83,9 +98,27 @@ function priorSeptember(history: RateHistory, asOf: IsoDate): FromHistory['treas
   return day && { date: day.date, percent: new YieldCurve(pointsOf(day)).percentAt(60).toDecimalPlaces(6).toFixed() };
 }
 
-/** Fills in from rate history what the filing leaves out, and records it in the filing. */
-export function withHistory(reading: Reading, history: RateHistory): Reading {
-  const { filing } = reading;
+function whyNotPriced(filing: Filing, history: RateHistory): Notice[] {
+  if (isPriced(filing) || (!filing.holdings && usesRates(filing))) return [];
+  if (!canBePriced(filing.holdings)) {
+    const message = 'No holding is priced: none gives its par, coupon and maturity, or its effective duration.';
+    return [{ code: 'NOT_PRICED', message }];
+  }
+  const message = `No holding is priced: the rates have no curve, with a one-year and a ten-year yield, for ${filing.asOf} or the week before.`;
+  return curveOn(history, filing.asOf) ? [] : [{ code: 'NOT_PRICED', message }];
+}
+
+/**
+ * Fills in from rate history what the filing leaves out, and records it in the filing. `isAsked` means that the rates
+ * were given with this filing, and are not merely stored.
+ */
+export function withHistory(stated: Reading, history: RateHistory, isAsked = false): Reading {
+  const reading = {
+    ...stated,
+    warnings: [...stated.warnings, ...(isAsked ? whyNotPriced(stated.filing, history) : [])],
+  };
+  const models = curveOn(history, reading.filing.asOf) && modelsToAdd(reading.filing, isAsked);
+  const filing = withImpliedModels({ ...reading.filing, fromHistory: { models } });
   const { asOf, convexity, fpc, credit, targetRating } = filing;
   if (!usesRates(filing)) return reading;
   const rules = BUILT_IN_RULES.choose(asOf);
@@ -118,7 +151,7 @@ export function withHistory(reading: Reading, history: RateHistory): Reading {
   const notice: Notice = { code: 'FROM_RATE_HISTORY', message: `Rate history supplied ${taken.join('; ')}.` };
   return {
     ...reading,
-    filing: { ...filing, fromHistory: { curve, shifts, treasury5Year, books } },
+    filing: { ...reading.filing, fromHistory: { models, curve, shifts, treasury5Year, books } },
     warnings: [...reading.warnings, notice],
   };
 }

@@ -2,7 +2,7 @@ import { type ModelDescription, Portfolio, type RunContext } from '@ballast/book
 import { type ModelContext, type ModelOutput, section, type Section } from '@ballast/core';
 import { sectionOf } from '@ballast/filing';
 import { applies } from './applies';
-import { CONNECTED, type ConnectedKey, runConnected } from './connections/connected-models';
+import { CONNECTED, type Connected, type ConnectedKey, runConnected } from './connections/connected-models';
 import { crossCheck } from './connections/cross-checks';
 import { naicModels } from './connections/naic-models';
 import type { Filing } from './filing';
@@ -29,16 +29,16 @@ function runEach(models: readonly Standalone[], filing: Filing, context: RunCont
 }
 
 /** Runs each model that the filing has inputs for. `pricedPaths` are those of the inputs that pricing filled in. */
-export function runModels(filing: Filing, given: ModelContext): { results: Section; pricedPaths: readonly string[] } {
+export function runModels(filing: Filing, given: ModelContext): Omit<Connected, 'sections'> & { results: Section } {
   const holdings = filing.holdings?.portfolio() ?? new Portfolio([], {}, NO_HOLDINGS);
   const context = { ...given, holdings, targetRating: filing.targetRating };
   crossCheck(filing, context.holdings, context.warn);
 
   const { naic, avr, computedAvr } = naicModels(filing, context);
-  const { sections, pricedPaths } = runConnected(filing, context, computedAvr);
+  const { sections, ...priced } = runConnected(filing, context, computedAvr);
   const others = runEach(STANDALONE, filing, context);
   return {
     results: section('Capital', 'A company’s figures at one date', { naic, ...sections, avr, ...others }),
-    pricedPaths,
+    ...priced,
   };
 }

@@ -44,7 +44,7 @@ export const convexityModel = defineModel({
 
   run: (context, convexity, takes: ConvexityTakes) => {
     const section = convexityCharges({ ...context, ...takes, convexity, portfolio: context.holdings });
-    return { section, chargeAtBbb: section.bbb.charge, marketValue: section.marketValue };
+    return { section, chargeAtBbb: section.bbb.modeledCharge, marketValue: section.marketValue };
   },
   check: (convexity, { report }) => checkConvexity(convexity, report),
 

@@ -8,6 +8,7 @@ import {
   max,
   missing,
   negative,
+  NONE,
   product,
   quotient,
   Rows,
@@ -32,9 +33,11 @@ const LEVEL = {
     downShift: 'The largest fall in rates.',
     upLoss: 'The sum of the losses to convexity as rates rise.',
     downLoss: 'The sum of the losses to convexity as rates fall.',
+    modeledCharge: 'The charge on the assets that have modeled values.',
     factorCharge: 'The charge on assets that have no modeled values.',
     charge: 'The capital charge.',
-    chargeRatio: 'The charge over the market value.',
+    byFactorsAlone: 'What the factors would charge on all the holdings, for comparison.',
+    chargeRatio: 'The charge over the market value of all that it covers.',
   },
 };
 
@@ -68,12 +71,17 @@ export function levelSection(
   shifts: Shifts,
   marketValue: Figure,
   { increments, method, upLoss, downLoss, charge }: Level,
-  byFactors: Figure,
+  byFactors: { readonly unmodeled: Figure; readonly all?: Figure },
 ) {
   const at = (label: string, paragraphs: string, figure: Figure): Figure =>
     line(`${label} at ${rating}`, `${SOURCE}, ${paragraphs}`, figure);
-  const factorCharge = at('Charge by factors', '¶40', byFactors);
-  const total = at('Convexity charge', charge ? '¶19' : '¶40', charge ? sum(charge, factorCharge) : factorCharge);
+  const factorCharge = at('Charge by factors', '¶40', byFactors.unmodeled);
+  const modeledCharge = at('Modeled charge', '¶19', charge ?? NONE);
+  const total = at(
+    'Convexity charge',
+    charge ? '¶19' : '¶40',
+    charge ? sum(modeledCharge, factorCharge) : factorCharge,
+  );
   return section(LEVEL, `Convexity at ${rating}`, {
     increments,
     method: finding(`Method at ${rating}`, `${SOURCE}, ¶11, ¶12 and ¶28`, METHODS, method.name, method.reason),
@@ -81,8 +89,10 @@ export function levelSection(
     downShift: at('Downward shift', '¶13', shifts.down),
     upLoss,
     downLoss,
+    modeledCharge,
     factorCharge,
     charge: total,
+    byFactorsAlone: at('Charge by factors alone', '¶40', byFactors.all ?? factorCharge),
     chargeRatio: { ...at('Charge over market value', 'Table 3', quotient(total, marketValue)), unit: 'ratio' as const },
   });
 }
@@ -105,7 +115,7 @@ export function modeledLevel(
   values: ModeledValues,
   scenarios: readonly Scenario[],
   curve: YieldCurve | undefined,
-): Level {
+): Level & { readonly charge: Figure } {
   const method = methodOf(values, curve, shifts.down);
   const side = (direction: Direction) => {
     const limit = shifts[direction];

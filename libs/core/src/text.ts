@@ -1,14 +1,17 @@
 import { distance } from 'fastest-levenshtein';
 import type { Decimal } from './decimal';
 
-export function nearest(word: string, known: Iterable<string>): string | undefined {
+export const nearest = (word: string, known: Iterable<string>): string | undefined =>
+  nearestFew(word, [...known], (name) => name, 1)[0];
+
+/** The items whose texts take the fewest edits to become the word. */
+export function nearestFew<T>(word: string, items: readonly T[], textOf: (item: T) => string, count: number): T[] {
   const wanted = word.slice(0, 200).toLowerCase();
-  let best: { name: string; edits: number } | undefined;
-  for (const name of known) {
-    const edits = distance(wanted, name.toLowerCase());
-    if (!best || edits < best.edits) best = { name, edits };
-  }
-  return best?.name;
+  return items
+    .map((item) => ({ item, edits: distance(wanted, textOf(item).toLowerCase()) }))
+    .sort((a, b) => a.edits - b.edits)
+    .slice(0, count)
+    .map(({ item }) => item);
 }
 
 /** A sentence to follow an "unknown name" message. */

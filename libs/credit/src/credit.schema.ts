@@ -7,6 +7,10 @@ export const creditSchema = field.group('How default factors are calculated.', {
     'The five-year Treasury yield on the prior September 30. From rate history, or else the curve, by default.',
     { min: -10, max: 50 },
   ),
+  deviations: field.choice(
+    'The standard deviations of default rates: assumed (the default), from the article’s one example, or published, from S&P’s default study.',
+    ['assumed', 'published'],
+  ),
   defaultTable: field.table(
     'Your own cumulative default rates. They replace the built-in ones for each rating that they cover.',
     z.strictObject({

@@ -39,9 +39,9 @@ export class DefaultFactors {
     private readonly rules: RuleSet,
     private readonly deviations: Figure,
     treasury5Year: Figure,
-    defaultTable?: CreditInput['defaultTable'],
+    private readonly credit: CreditInput = {},
   ) {
-    this.table = new FilingPart<CreditInput>('credit', { defaultTable }).rows('defaultTable');
+    this.table = new FilingPart('credit', credit).rows('defaultTable');
     this.discountRate = line(
       'Discount rate for defaults',
       SOURCE,
@@ -107,17 +107,24 @@ export class DefaultFactors {
       const key: CreditFactorKey = `sp.default.${rating}.${year}`;
       if (year > 1 && !this.rules.has(key)) return undefined;
       const mean = creditFactor(this.rules, key);
-      return { mean, deviation: this.assumedDeviation(mean) };
+      return { mean, deviation: this.assumedDeviation(rating, mean) };
     }
     const row = ownRows.find(({ values }) => Number(values.year) === year);
     if (!row) return undefined;
     const mean = row.percent('cumulativePercent', `Cumulative default rate of ${rating}, year ${year}`);
     const deviation = row.optionalPercent('deviationPercent', `Its standard deviation, ${rating}, year ${year}`);
-    return { mean, deviation: deviation ?? this.assumedDeviation(mean) };
+    return { mean, deviation: deviation ?? this.assumedDeviation(rating, mean) };
   }
 
-  private assumedDeviation(mean: Figure): Figure {
-    return product(mean, creditFactor(this.rules, 'sp.default.deviationRatio'));
+  private assumedDeviation(rating: Exclude<RatingCategory, 'D'>, mean: Figure): Figure {
+    const isPublished = this.credit.deviations === 'published';
+    return product(
+      mean,
+      creditFactor(
+        this.rules,
+        isPublished ? `sp.default.publishedDeviationRatio.${rating}` : 'sp.default.deviationRatio',
+      ),
+    );
   }
 }
 

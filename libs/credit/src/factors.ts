@@ -41,7 +41,7 @@ const define = <Key extends string>(
   key: Key,
   label: string,
   value: string,
-  facts: Pick<Factor, 'source' | 'mark' | 'unit'>,
+  facts: Pick<Factor, 'source' | 'mark' | 'unit' | 'range'>,
 ): Factor & { readonly key: Key } => ({ key, label, value, ...facts });
 
 const deviations = TARGET_RATINGS.map((rating) =>
@@ -66,9 +66,28 @@ const defaultRates = TABLE_RATINGS.flatMap((rating) =>
   ),
 );
 
+/** The standard deviations of S&P's three-year default rates, 1981 to 2024, in percent. */
+const THREE_YEAR_DEVIATIONS = { AAA: '0.36', AA: '0.18', A: '0.26', BBB: '0.86', BB: '3.19', B: '6.57', CCC: '11.86' };
+
+const publishedRatios = TABLE_RATINGS.map((rating) => {
+  const [deviation, mean = '1'] = [THREE_YEAR_DEVIATIONS[rating], CUMULATIVE_DEFAULTS[2]?.[rating]];
+  return define(
+    `sp.default.publishedDeviationRatio.${rating}`,
+    `Published standard deviation of the default rate of ${rating}, as a share of the rate`,
+    new Decimal(deviation).dividedBy(mean).toFixed(6),
+    {
+      unit: 'factor',
+      range: 'multiple',
+      source: `S&P’s three-year deviation of ${deviation}% on a mean of ${mean}%, as quoted by others, taken to hold for all years`,
+      mark: 'assumption',
+    },
+  );
+});
+
 export const CREDIT_FACTORS = [
   ...deviations,
   ...defaultRates,
+  ...publishedRatios,
   define(
     'sp.default.deviationRatio',
     'Standard deviation of a default rate, as a share of the rate',

@@ -61,6 +61,14 @@ describe('default factors', () => {
     expect(value('fpc.books.b.securities.1.defaultFactor')).toBeCloseTo(0.007343 + 2.57 * 0.002295, 12);
   });
 
+  it('can take the published deviations, which for three years of A are 0.26% on 0.20%', () => {
+    const { value } = assessed({
+      ...filing([bond({ maturity: '2027-12-31' })]),
+      credit: { treasury5YearPercent: 0.5, deviations: 'published' },
+    });
+    expect(value('fpc.books.b.securities.1.defaultFactor')).toBeCloseTo(0.002 + 2.57 * 0.0026, 12);
+  });
+
   it('say that their deviations are assumed', () => {
     expect(assessed(filing([bond()])).figure('fpc.total').mark).toBe('assumption');
   });

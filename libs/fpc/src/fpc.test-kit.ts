@@ -11,7 +11,7 @@ export const { assessed, faultsOf } = modelKit(fpcModel, {
     treasury5Year: credit
       ? percentInput('Five-year Treasury yield', 'credit.treasury5YearPercent', credit.treasury5YearPercent)
       : missing('Five-year Treasury yield', 'The test gives no yield.', 'ratio'),
-    defaultTable: credit?.defaultTable,
+    credit,
     traditional: new Map(fpc.books.map(({ id }) => [id, NO_TRADITIONAL_CHARGES])),
   }),
 });

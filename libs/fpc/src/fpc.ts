@@ -11,7 +11,7 @@ import { type TraditionalCharges, traditionalOf } from './traditional';
 export interface FpcTakes {
   /** The yield that defaults are discounted from, and the filing's own default table if it has one. */
   readonly treasury5Year: Figure;
-  readonly defaultTable?: CreditInput['defaultTable'];
+  readonly credit?: CreditInput;
   readonly estimates?: readonly BookEstimates[];
   /** The company's capital, which is used if the section states no base. */
   readonly capital?: Figure;
@@ -26,12 +26,12 @@ export function fpcCharges(
   fpc: FpcInput,
   takes: FpcTakes,
 ) {
-  const { treasury5Year, defaultTable, estimates, capital, unpricedCharges } = takes;
+  const { treasury5Year, credit, estimates, capital, unpricedCharges } = takes;
   const deviations = deviationsFor(given.rules, targetRating);
   const context = {
     ...given,
     deviations,
-    defaults: new DefaultFactors(given.rules, deviations, treasury5Year, defaultTable),
+    defaults: new DefaultFactors(given.rules, deviations, treasury5Year, credit),
   };
   const stated = new FilingPart('fpc', fpc);
   const books = stated.rows('books').map((book) => {

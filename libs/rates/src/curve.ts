@@ -14,9 +14,9 @@ export const curveSchema = field.table(
 
 export type CurvePoint = z.infer<typeof curveSchema>[number];
 
-export function checkCurve(points: readonly CurvePoint[] | undefined, report: Report): void {
-  if (points?.length === 0) report(['curve'], 'INVALID_VALUE', 'A curve needs at least one point.');
-  refuseRepeats(points, 'termMonths', ['curve'], report);
+export function checkCurve(points: readonly CurvePoint[] | undefined, report: Report, path = ['curve']): void {
+  if (points?.length === 0) report(path, 'INVALID_VALUE', 'A curve needs at least one point.');
+  refuseRepeats(points, 'termMonths', path, report);
 }
 
 /** Par yields by term: linear between its points, and flat beyond its ends. */

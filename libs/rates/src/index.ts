@@ -3,8 +3,18 @@ export { pointsOf, type RateDay, RateHistory } from './rate-history';
 export { correlationsOf, volatilityOf, WINDOW_YEARS, type Windows } from './rate-statistics';
 export { type Direction, disagree, ladderTo, outward, reaches, rungId, rungLabel, sizeOf } from './shift-ladder';
 export { stressShifts } from './stress-shifts';
-export { netValues, type PricedBook, priceBook } from './pricing/price-book';
+export { type HoldingPrice, holdingPrices } from './pricing/holding-prices';
+export { PRICING_METHODS, type PricingMethod } from './pricing/methods';
+export { canBePriced, pricingModel } from './pricing/model';
+export { netValues, type PricedBook, priceBook, type PricingBasis } from './pricing/price-book';
 export type { PricedGroup } from './pricing/priced-groups';
-export { pricingModel } from './pricing/model';
-export { decimalOf, PRICING_METHOD, type SpotCheck } from './pricing/pricing-section';
+export {
+  type ContractKind,
+  decimalOf,
+  type GroupTest,
+  PRICING_METHOD,
+  type PricedMeasure,
+  PricedTotals,
+} from './pricing/priced-totals';
+export type { SpotCheck } from './pricing/pricing-section';
 export { KEY_TERMS } from './pricing/scenarios';

@@ -1,4 +1,11 @@
-import type { AllocationRow, Attribution, FigureChange, HoldingMarginal, InputMarginal } from '@ballast/analysis';
+import type {
+  AllocationRow,
+  AttributedHolding,
+  Attribution,
+  FigureChange,
+  HoldingMarginal,
+  InputMarginal,
+} from '@ballast/analysis';
 import { nameOf } from '@ballast/book';
 import { Decimal, type DecimalText, totalOf, type Unit } from '@ballast/core';
 import { toCsv } from './csv';
@@ -11,11 +18,11 @@ export interface Rendering {
   readonly csv: () => string;
 }
 
-const shown = (value: DecimalText | null | undefined, unit: Unit = 'dollars'): string =>
+export const shown = (value: DecimalText | null | undefined, unit: Unit = 'dollars'): string =>
   value ? display({ value, unit }) : '';
 const slope = (value: DecimalText | null): string =>
   value ? new Decimal(value).toSignificantDigits(6).toFixed() : 'n/a';
-const csvOf = <T>(columns: readonly (keyof T & string)[], rows: readonly T[]): string =>
+export const csvOf = <T>(columns: readonly (keyof T & string)[], rows: readonly T[]): string =>
   toCsv([columns, ...rows.map((row) => columns.map((column) => row[column] as string | undefined))]);
 
 export const attributionRendering = (
@@ -54,6 +61,53 @@ export const attributionRendering = (
     ),
 });
 
+export function attributedHoldingsRendering(
+  moved: readonly AttributedHolding[],
+  unit: Unit,
+  maxRows: number,
+): Rendering {
+  const rows = moved.map(({ holding, ...rest }) => ({
+    ...rest,
+    holding: nameOf(holding),
+    name: holding.issuer ?? holding.description,
+  }));
+  const total = totalOf(rows.map(({ amount }) => amount)).toFixed();
+  return {
+    table: () =>
+      textTable(
+        [
+          ['', '', 'from', 'to', 'carried before', 'carried after', 'effect'],
+          ...rows
+            .slice(0, maxRows)
+            .map((row) => [
+              row.holding,
+              row.name ?? '',
+              row.designationBefore ?? '',
+              row.designationAfter ?? '',
+              shown(row.carryingValueBefore),
+              shown(row.carryingValueAfter),
+              signed(row.amount, unit),
+            ]),
+          [`All ${shown(String(rows.length), 'count')}`, '', '', '', '', '', signed(total, unit)],
+        ],
+        (column) => column > 3,
+      ),
+    csv: () =>
+      csvOf(
+        [
+          'holding',
+          'name',
+          'designationBefore',
+          'designationAfter',
+          'carryingValueBefore',
+          'carryingValueAfter',
+          'amount',
+        ],
+        rows,
+      ),
+  };
+}
+
 export const whatIfRendering = (figures: readonly FigureChange[]): Rendering => ({
   table: () =>
     withReasons(
@@ -83,7 +137,10 @@ export const allocationRendering = (rows: readonly AllocationRow[], maxRows: num
     const first = rows
       .slice(0, maxRows)
       .map((row) => [row.label, shown(row.carryingValue), shown(row.amount), shown(row.share, 'ratio')]);
-    return numberTable([['', 'carrying value', 'capital', 'share'], ...first, ...rest, totalRow('Total', rows)]);
+    const table = numberTable([['', 'carrying value', 'capital', 'share'], ...first, ...rest, totalRow('Total', rows)]);
+    return [table, ...rows.flatMap(({ label, note }) => (note ? `${label} has a negative share. ${note}` : []))].join(
+      '\n\n',
+    );
   },
   csv: () => csvOf(['label', 'kind', 'carryingValue', 'amount', 'share'], rows),
 });

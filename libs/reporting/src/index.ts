@@ -1,5 +1,6 @@
 export {
   allocationRendering,
+  attributedHoldingsRendering,
   attributionRendering,
   holdingMarginalRendering,
   inputMarginalRendering,
@@ -12,6 +13,7 @@ export { display } from './display';
 export { explanation } from './explanation';
 export { figureRecord } from './figure-records';
 export { comparisonCsv, comparisonTable, rankingCsv, rankingTable, trendCsv, trendTable } from './peer-tables';
+export { pricesRendering } from './price-table';
 export { figuresCsv, MEDIA_TYPES, report, type ReportFormat } from './report';
 export { numberTable, textTable } from './text-table';
 export type { Subject } from './subject';

@@ -57,7 +57,7 @@ export class CaseService {
     const alone = await readFiling(names, diskFiles, { ...options, onProgress });
     const stated = await withSubsidiaries(alone, subsidiaryFinder(alone.filing.asOf, this.filings.lookups));
     const rates = await readAllRates(options.rates ?? [], diskFiles);
-    const reading = withHistory(stated, new RateHistory(rates.days));
+    const reading = withHistory(stated, new RateHistory(rates.days), Boolean(options.rates?.length));
 
     onStep?.('assessing', file);
     const rules = await this.rulesForFile(reading.filing.asOf, options.rules);

@@ -1,5 +1,6 @@
 export { Access } from './access';
 export type { AssessmentRequest } from './assessments/assessment-cache';
+export type { Explanation } from './analysis.service';
 export type { AuditEntry, AuditQuestion } from './audit.service';
 export { Backend, type BackendOptions } from './backend';
 export type { Assessed } from './assessments/assessment.service';

@@ -1,8 +1,9 @@
-import type { Attribution, Changes, FigureChange } from '@ballast/analysis';
+import type { Changes, FigureChange } from '@ballast/analysis';
 import { type IsoDate, type Notice, quoted, refuse } from '@ballast/core';
 import type { TradeList } from '@ballast/filing';
 import type { Revision } from '@ballast/store';
 import type { TableOptions } from '@ballast/tables';
+import { type Explanation, explanationOf } from './analysis.service';
 import type { CaseService } from './case.service';
 import type { Subject } from './compute/subject';
 import type { Runner } from './compute/tasks';
@@ -20,7 +21,7 @@ export interface WhatIf {
   readonly newWarnings: readonly Notice[];
   /** The main results by default. */
   figures(keys?: readonly string[] | null): Promise<FigureChange[]>;
-  attribution(key: string): Promise<Attribution>;
+  attribution(key: string): Promise<Explanation>;
 }
 
 export class WhatIfService {
@@ -46,7 +47,7 @@ export class WhatIfService {
       warnings,
       newWarnings,
       figures: (keys) => runner.run('whatIfFigures', { subject, changes, after, keys }),
-      attribution: (key) => runner.run('whatIfAttribution', { subject, changes, after, key }),
+      attribution: (key) => explanationOf(runner, { subject, changes, after, key }),
     };
   }
 

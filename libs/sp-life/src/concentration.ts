@@ -162,7 +162,7 @@ export function concentration({ rules }: LifeContext, { issuers, lots, books, fa
   const rows = issuers.large.flatMap(({ name, key, parts }) => {
     const own = [...parts]
       .filter(([lot]) => lots.includes(lot))
-      .map(([lot, holdings]) => ({ lot, amount: retained(lot.held.pick(holdings).total(name), lot.retainedShare) }));
+      .map(([lot]) => ({ lot, amount: retained(lot.held.where({ issuerKey: [key] }).total(name), lot.retainedShare) }));
     const inBooks = books?.of(key);
     const exposure = line(`${name}: exposure`, TABLE_5, sum(...own.map(({ amount }) => amount)));
     const inFpcBooks = line(`${name}: exposure in FPC books`, TABLE_5, inBooks?.exposure ?? NONE);

@@ -1,11 +1,12 @@
-import { counted, Decimal, firstFew, quoted, totalOf } from '@ballast/core';
+import { isBond } from '@ballast/book';
+import { counted, Decimal, dollars, firstFew, quoted, totalOf } from '@ballast/core';
 import { isConcentrated } from '@ballast/credit';
 import type { Charges, Replacement } from './charges';
 import { hasIssuerRisk } from './concentration';
 import { type LiabilityKind, riskOf } from './liability-kinds';
 import { netOfModco } from './liability-risk';
 import type { LifeModel } from './life-model';
-import type { Lot } from './lots';
+import { amountOf, type Lot } from './lots';
 import { keysOf } from './records';
 import { hasOptionFactor, OPTION_ASSETS } from './table-4';
 
@@ -122,6 +123,25 @@ function checkIssuers(
   }
 }
 
+function tellOfPricing({ context: { priced, warn } }: LifeModel, { pages: { optionRisk } }: Charges): void {
+  const [charge, byFactors] = [optionRisk.total.value, optionRisk.byFactorsAlone.value];
+  if (priced && charge && byFactors)
+    warn({
+      code: 'FACTOR_REPLACED',
+      message: `Ballast’s pricing replaces the life model’s default factors where it can value an option. Option risk is ${dollars(charge)}; by those factors alone it would be ${dollars(byFactors)}.`,
+    });
+}
+
+function tellOfAffiliatedBonds({ context: { warn } }: LifeModel, { lots }: Charges): void {
+  const bonds = lots.filter(({ place, like }) => place === 'affiliated' && isBond(like.assetClass));
+  const amount = amountOf(bonds).value;
+  if (amount?.gt(0))
+    warn({
+      code: 'AFFILIATED_BONDS',
+      message: `The life model charges 100% on ${dollars(amount)} of affiliates’ bonds. S&P does so unless it judges otherwise, as it may for a deal that an affiliate only sponsors. Those marked "affiliated: false" are charged by rating.`,
+    });
+}
+
 /** Warns about inputs that leave a risk out, or may count it twice. */
 export function crossCheck(model: LifeModel, composed: Charges, replacements: readonly Replacement[]): void {
   const inBlocks = model.lots.filter(
@@ -132,6 +152,8 @@ export function crossCheck(model: LifeModel, composed: Charges, replacements: re
       replacements.some((one) => one.model === 'closedBlock' && one.segment === lot.segment),
   );
   checkOptions(model, [...composed.withoutFactor, ...inBlocks]);
+  tellOfPricing(model, composed);
+  tellOfAffiliatedBonds(model, composed);
   checkLiabilities(model, replacements);
   checkIssuers(model, composed);
 }

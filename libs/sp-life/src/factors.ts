@@ -6,6 +6,11 @@ import { ASSET_ROWS, FPC_TABLE_18, OPTION_FACTORS, RATING_CLASSES } from './tabl
 
 type Facts = Partial<Pick<Factor, 'unit' | 'mark' | 'source' | 'range'>>;
 
+const AS_OTHER_ABS: Facts = {
+  mark: 'assumption',
+  source: 'The article charges CMBS for option risk, but prints no factor for them. This is its factor for other ABS.',
+};
+
 /** A factor whose key lacks the model's prefix. The key keeps its literal type, so that lookups can be checked. */
 type Named<Key extends string> = Factor & { readonly key: Key };
 
@@ -81,7 +86,12 @@ const assetRows = [
   }),
   ...rows('Table 4', ASSET_ROWS),
   ...keysOf(OPTION_FACTORS).map((key) =>
-    table4(`option.${key}`, `${OPTION_FACTORS[key].label}: factor`, OPTION_FACTORS[key].factor),
+    table4(
+      `option.${key}`,
+      `${OPTION_FACTORS[key].label}: factor`,
+      OPTION_FACTORS[key].factor,
+      key === 'cmbs' ? AS_OTHER_ABS : {},
+    ),
   ),
 ];
 

@@ -9,7 +9,7 @@ import { inputsOf, type LifeContext, TABLE_4 } from './context';
 import { type BookFunding, liabilitiesOf } from './liability-risk';
 import { type Lot, lotsOf } from './lots';
 import { optionRisk } from './option-risk';
-import { testedPortfolios } from './option-test';
+import { type PricedTest, testedPortfolios } from './option-test';
 import { realEstateValuation, type Reserve } from './real-estate';
 import { sizeFactorOf } from './size-factor';
 import type { OptionAsset } from './table-4';
@@ -29,8 +29,12 @@ interface CompanyContext extends LifeContext {
   readonly segments: readonly string[];
   readonly books: readonly BookFunding[];
   readonly convexity?: ConvexityCover;
-  /** Where the option test is from pricing: the holdings that it covers. */
-  readonly tested?: ReadonlySet<Holding>;
+  /** Where Ballast's pricing stands in for the company's own values. */
+  readonly priced?: {
+    readonly tests: readonly PricedTest[];
+    /** Whether pricing values the holding's kind, but not the holding, which then keeps its factor. */
+    readonly leavesOut: (holding: Holding) => boolean;
+  };
 }
 
 /** The part of the life model that does not depend on which other models apply, so that it is calculated once. */
@@ -47,15 +51,15 @@ export function lifeModel(context: CompanyContext) {
     segments: context.segments,
     singles: [...reserves.keys()],
     retainedShare: context.retainedShare,
-    isUntested: context.tested && ((holding) => !context.tested?.has(holding)),
+    isUntested: context.priced?.leavesOut,
   });
   const factors = assetFactors(context, all, spLife.seasonedMortgages);
   const size = sizeFactorOf(context, all, investments);
   const liabilities = liabilitiesOf(context, context.books);
-  const tested = testedPortfolios(context);
+  const tested = testedPortfolios(context, context.priced?.tests);
   const covered = all.filter(
-    ({ option, segment }) =>
-      option && convexity?.kinds.includes(option) && (!segment || convexity.segments.includes(segment)),
+    ({ option, segment, isUntested }) =>
+      option && !isUntested && convexity?.kinds.includes(option) && (!segment || convexity.segments.includes(segment)),
   );
   const absent = portfolio.absence ? [missing('Holdings', portfolio.absence)] : [];
 

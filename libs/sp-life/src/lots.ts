@@ -15,7 +15,7 @@ export interface Lot {
   /** Where a mandatory convertible would be charged once converted. */
   readonly converted?: Place;
   readonly option?: OptionAsset;
-  /** The option test was priced by Ballast, and without these holdings. */
+  /** Ballast priced the options of this kind of asset, but not those of these holdings. */
   readonly isUntested: boolean;
   /** The FPC book or closed block, if it is in one. */
   readonly segment?: string;

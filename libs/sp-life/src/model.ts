@@ -50,6 +50,11 @@ export const spLifeModel = defineModel({
     if (holdings) checkSpLife(spLife, holdings(), report);
   },
 
+  reliefs: {
+    capital:
+      'Concentration is charged only above a share of capital, so more capital lowers the charge. The large issuers’ rows are before that allowance.',
+  },
+
   headlines: {
     summary: ['ratio', 'band'],
     tiles: ['ratio', 'band', 'totalAdjustedCapital', 'assetRisk', 'replacements.saved'],

@@ -60,7 +60,7 @@ export function optionRisk(
     line(
       `Shortfall of the tested portfolios, rates ${direction}`,
       OPTION_TEST,
-      sum(...counted.map(({ section: row }) => product(row.marketValue, row[`${direction}Shortfall`]))),
+      sum(...counted.map(({ losses }) => losses[direction])),
     );
   const upShortfall = loss('up');
   const downShortfall = loss('down');
@@ -69,6 +69,9 @@ export function optionRisk(
     'Charge by the convexity model, at BBB',
     OPTION_TEST,
     modeled ? modeledShare(modeled, scope) : NONE,
+  );
+  const byFactors = scope.lots.flatMap(({ option, amount }) =>
+    option && hasOptionFactor(option) ? product(amount, factorOf(context, `option.${option}`)) : [],
   );
   return {
     withoutFactor: left.filter(({ option }) => option && !hasOptionFactor(option)),
@@ -79,6 +82,7 @@ export function optionRisk(
       downShortfall,
       test,
       convexity,
+      byFactorsAlone: line('Option risk by default factors alone, for comparison', TABLE_4, sum(...byFactors)),
       total: line('Option risk: total charge', TABLE_4, sum(chargeOf(lines), test, convexity)),
     }),
   };

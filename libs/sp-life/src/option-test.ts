@@ -1,16 +1,24 @@
 import {
+  constant,
   difference,
   estimate,
   type Figure,
   type FilingPart,
+  ifBelow,
   line,
   max,
   type ModelContext,
+  NONE,
+  product,
+  quotient,
   section,
+  sum,
 } from '@ballast/core';
 import { cite, inputsOf, type LifeContext } from './context';
 import { factorOf } from './factors';
+import { retained } from './lots';
 import type { TestedPortfolio } from './sp-life.schema';
+import type { OptionAsset } from './table-4';
 
 export const OPTION_TEST = cite('interest-rate risk test');
 const TESTED = {
@@ -25,7 +33,7 @@ const TESTED = {
 };
 
 /** The change in price of a par bond with semiannual coupons and this modified duration. */
-function parBondChange(durationYears: number, yieldRate: number, shift: number): number {
+export function parBondChange(durationYears: number, yieldRate: number, shift: number): number {
   const periods = -Math.log(1 - durationYears * yieldRate) / Math.log(1 + yieldRate / 2);
   const rate = (yieldRate + shift) / 2;
   const annuity = Math.abs(rate) < 1e-12 ? periods : (1 - (1 + rate) ** -periods) / rate;
@@ -49,34 +57,54 @@ function benchmarkOf(row: FilingPart<TestedPortfolio>, direction: Direction, con
   return estimate(label, method, change.toFixed(8), 'ratio');
 }
 
-function testedPortfolio(row: FilingPart<TestedPortfolio>, at: number, context: LifeContext) {
+/** Holdings that were priced for the test, with the dollars by which they trail the A bond. */
+export interface PricedTest {
+  readonly name: string;
+  readonly assets: OptionAsset;
+  readonly marketValue: Figure;
+  readonly losses: Readonly<Record<Direction, Figure>>;
+}
+
+const eachWay = (make: (direction: Direction) => Figure) => ({ up: make('up'), down: make('down') });
+
+function portfolioSection(name: string, value: Figure, shortfall: (direction: Direction) => Figure) {
+  const { up, down } = eachWay((direction) =>
+    line(`${name}: shortfall, rates ${direction}`, OPTION_TEST, shortfall(direction), { unit: 'ratio' }),
+  );
+  return section(TESTED, name, {
+    marketValue: line(`${name}: market value`, OPTION_TEST, value),
+    upShortfall: up,
+    downShortfall: down,
+    shortfall: line(`${name}: greater shortfall`, OPTION_TEST, max(up, down)),
+  });
+}
+
+function statedPortfolio(row: FilingPart<TestedPortfolio>, context: LifeContext) {
   const { name, assets = 'mbs' } = row.values;
-  const shortfall = (direction: Direction): Figure => {
-    const own = row.percent(`${direction}Percent`, `${name}: rates ${direction}`);
-    return line(
-      `${name}: shortfall, rates ${direction}`,
-      OPTION_TEST,
-      difference(benchmarkOf(row, direction, context), own),
-    );
-  };
-  const upShortfall = shortfall('up');
-  const downShortfall = shortfall('down');
+  const tested = portfolioSection(name, row.input('marketValue', name), (direction) =>
+    difference(benchmarkOf(row, direction, context), row.percent(`${direction}Percent`, `${name}: rates ${direction}`)),
+  );
+  const losses = eachWay((direction) => product(tested.marketValue, tested[`${direction}Shortfall`]));
+  return { assets: assets as OptionAsset, section: tested, losses };
+}
+
+function pricedPortfolio({ name, assets, marketValue, losses }: PricedTest, { retainedShare }: LifeContext) {
+  const shortfall = (direction: Direction): Figure =>
+    ifBelow(NONE, marketValue, quotient(losses[direction], marketValue), constant(0));
   return {
-    id: String(at + 1),
     assets,
-    section: section(TESTED, name, {
-      marketValue: line(`${name}: market value`, OPTION_TEST, row.input('marketValue', name)),
-      upShortfall,
-      downShortfall,
-      shortfall: line(`${name}: greater shortfall`, OPTION_TEST, max(upShortfall, downShortfall)),
-    }),
+    section: portfolioSection(name, sum(marketValue), shortfall),
+    losses: eachWay((direction) => retained(losses[direction], retainedShare)),
   };
 }
 
-export const testedPortfolios = (context: LifeContext) =>
-  inputsOf(context)
-    .rows('optionTest')
-    .map((row, at) => testedPortfolio(row, at, context));
+export const testedPortfolios = (context: LifeContext, priced: readonly PricedTest[] = []) =>
+  [
+    ...inputsOf(context)
+      .rows('optionTest')
+      .map((row) => statedPortfolio(row, context)),
+    ...priced.map((test) => pricedPortfolio(test, context)),
+  ].map((portfolio, at) => ({ id: String(at + 1), ...portfolio }));
 
 /** The test's two shifts in basis points, for pricing on. */
 export const optionTestShifts = (context: ModelContext): [up: number, down: number] => [

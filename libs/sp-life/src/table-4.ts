@@ -48,12 +48,12 @@ export const OPTION_FACTORS = {
   mbs: { label: 'Mortgage-backed securities', factor: '0.045' },
   homeEquityAbs: { label: 'Home equity ABS', factor: '0.02' },
   otherAbs: { label: 'Other ABS', factor: '0.01' },
+  cmbs: { label: 'Commercial mortgage-backed securities', factor: '0.01' },
 };
 
 /** All assets with options that can be exercised against their holder. */
 export const OPTION_ASSETS = {
   ...OPTION_FACTORS,
-  cmbs: { label: 'Commercial mortgage-backed securities' },
   callableBonds: { label: 'Callable bonds' },
 };
 

@@ -55,6 +55,8 @@ export interface TableLayout {
   readonly rarelySmall?: readonly string[];
   /** Fields in which "N/A" is no fault, because nothing takes their absence for zero. */
   readonly mayBeUnknown?: readonly string[];
+  /** Fields that only refine an estimate. A cell that cannot be read is left blank, with a warning. */
+  readonly mayBeUnreadable?: readonly string[];
   /** Whether a row names one particular item, and so is neither a note nor a total. */
   identifies?(code: (field: string) => string): boolean;
   /** Text in one field that surely identifies a row, which saves asking of each. The pattern has no anchors. */

@@ -1,3 +1,4 @@
+import { counted, groupBy } from '@ballast/core';
 import { type Cell, Misread } from './cells/cell';
 import { SCALES } from './cells/numbers';
 import { NOT_AVAILABLE } from './cells/value-parser';
@@ -112,20 +113,43 @@ export function parseAmounts(rows: readonly Row[], parser: ColumnParser): Amount
   return builder.finish();
 }
 
+interface Found {
+  readonly position: number;
+  readonly parser: ColumnParser;
+  readonly misread: Misread;
+}
+
+function warnOfUnreadable(found: readonly Found[], rows: readonly Row[], { file, warnings }: TableContext): void {
+  for (const [{ heading, field }, cells] of groupBy(found, ({ parser }) => parser)) {
+    const [first] = cells;
+    warnings.push({
+      code: 'CELLS_NOT_READ',
+      message: `${first?.misread.message ?? ''} ${counted(cells.length, 'such cell')} in this column counted as blank.`,
+      file,
+      row: rows[first?.position ?? 0]?.row,
+      column: heading,
+      remedy: columnRemedy('If the column is something else', field, ''),
+    });
+  }
+}
+
 /** Reads the rows into typed columns. `faulty` has the positions of those in which a cell could not be read. */
 export function parseColumns(
   rows: readonly Row[],
   parsers: readonly ColumnParser[],
-  { file, layout, faults }: TableContext,
+  context: TableContext,
 ): { columns: Columns; faulty: Set<number> } {
+  const { file, layout, faults } = context;
   const amountFields = parsers.filter(({ kind }) => kind === 'amount').map(({ field }) => field);
   const columns = new Columns(rows.length, amountFields);
-  const found: { position: number; parser: ColumnParser; misread: Misread }[] = [];
+  const found: Found[] = [];
+  const unreadable: Found[] = [];
   const builders = parsers.flatMap((parser): { field: string; builder: Builder }[] => {
     const { field, kind } = parser;
     const onMisread: OnMisread = (position, misread) => {
-      if (misread.code !== NOT_AVAILABLE || !layout.mayBeUnknown?.includes(field))
-        found.push({ position, parser, misread });
+      const isRefinement = layout.mayBeUnreadable?.includes(field);
+      if (misread.code === NOT_AVAILABLE && (isRefinement || layout.mayBeUnknown?.includes(field))) return;
+      (isRefinement ? unreadable : found).push({ position, parser, misread });
     };
     if (kind === 'amount') return [{ field, builder: new AmountBuilder(parser, rows.length, onMisread) }];
     if (kind !== 'text' || !layout.details?.includes(field) || !(rows[0] instanceof ScannedRow))
@@ -137,6 +161,8 @@ export function parseColumns(
     for (const { builder } of builders) builder.add(row, position);
   });
   for (const { field, builder } of builders) columns.put(field, builder.finish());
+
+  warnOfUnreadable(unreadable, rows, context);
 
   const advised = new Set<string>();
   for (const { position, parser, misread } of found.sort(

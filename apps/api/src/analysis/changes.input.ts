@@ -17,7 +17,10 @@ abstract class HoldingFilter {
   @Field(() => String, { nullable: true, description: 'A holding’s id or CUSIP.' })
   id?: string;
 
-  @Field(() => String, { nullable: true, description: 'An issuer’s name, or the first six characters of its CUSIPs.' })
+  @Field(() => String, {
+    nullable: true,
+    description: 'An issuer’s name in any usual spelling, or the first six characters of its CUSIPs.',
+  })
   issuer?: string;
 
   @Field(() => String, { nullable: true, description: 'An asset class, such as clo.' })
@@ -33,17 +36,20 @@ abstract class HoldingFilter {
   segment?: string;
 }
 
-@InputType({ description: 'A sale of the same share of each holding selected: all, by default.' })
-class Sale extends HoldingFilter {
-  @Field(() => DecimalScalar, { nullable: true, description: 'The carrying value to sell.' })
+@InputType({ description: 'The same share of each holding selected: all, by default.' })
+abstract class HoldingShare extends HoldingFilter {
+  @Field(() => DecimalScalar, { nullable: true, description: 'The carrying value that it applies to.' })
   amount?: string;
 
-  @Field(() => DecimalScalar, { nullable: true, description: 'The percentage to sell.' })
+  @Field(() => DecimalScalar, { nullable: true, description: 'The percentage that it applies to.' })
   percent?: string;
 }
 
+@InputType({ description: 'A sale of the same share of each holding selected: all, by default.' })
+class Sale extends HoldingShare {}
+
 @InputType({ description: 'A move in the designation and ratings of the holdings selected, except exempt ones.' })
-class Downgrade extends HoldingFilter {
+class Downgrade extends HoldingShare {
   @Field(() => Int, { description: 'How many notches down; negative for an upgrade.' })
   notches!: number;
 }
@@ -77,7 +83,7 @@ class TradeListInput extends TableOptionsInput {
 
 @InputType('Changes', {
   description:
-    'What to change, in the order of these fields: trades, sell, downgrade, buy, inputs, factors. Trades are not funded.',
+    'What to change, in the order of these fields: trades, sell, downgrade, buy, rateShiftBp, inputs, factors. Trades are not funded.',
 })
 export class ChangesInput {
   @Field(() => TradeListInput, { nullable: true, description: 'A list of trades.' })
@@ -91,6 +97,12 @@ export class ChangesInput {
 
   @Field(() => [Purchase], { nullable: true, description: 'Holdings to buy.' })
   buy?: Purchase[];
+
+  @Field(() => DecimalScalar, {
+    nullable: true,
+    description: 'A parallel move in the curve, in basis points. Spreads are held.',
+  })
+  rateShiftBp?: string;
 
   @Field(() => [InputChange], { nullable: true, description: 'Other inputs to change.' })
   inputs?: InputChange[];

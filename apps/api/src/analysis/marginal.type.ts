@@ -76,6 +76,12 @@ class Allocation {
 
   @Field(() => DecimalScalar, { nullable: true, description: 'The carrying value of its holdings.' })
   carryingValue?: string;
+
+  @Field(() => String, {
+    nullable: true,
+    description: 'Why an input, such as capital itself, takes a large negative share.',
+  })
+  note?: string;
 }
 
 export const InputMarginalConnection = connectionOf('InputMarginal', () => InputMarginal);

@@ -13,7 +13,7 @@ const FormatEnum = enumOf<ReportFormat>('ReportFormat', 'A kind of report.', {
 });
 
 @ObjectType({ description: 'A file to save.' })
-class Report {
+export class Report {
   @Field(() => String, { description: 'A name for it.' })
   fileName!: string;
 
@@ -27,6 +27,19 @@ class Report {
   text?: string;
 }
 
+export function fileOf(company: string, suffix: string, mediaType: string, content: Buffer, isText = true): Report {
+  return {
+    fileName: `${company.replace(/[^\w-]+/g, '-')}-${suffix}`,
+    mediaType,
+    get base64() {
+      return content.toString('base64');
+    },
+    get text() {
+      return isText ? content.toString() : undefined;
+    },
+  };
+}
+
 @Resolver()
 export class ReportResolver {
   @Query(() => Report, { complexity: HEAVY, description: 'A filing’s figures as a file.' })
@@ -37,15 +50,6 @@ export class ReportResolver {
   ): Promise<Report> {
     const report = await services.reports.ofStored(filing, format, reportWording);
     const content = Buffer.from(report.content.buffer, report.content.byteOffset, report.content.length);
-    return {
-      fileName: `${filing.company.replace(/[^\w-]+/g, '-')}-${report.asOf}.${format}`,
-      mediaType: report.mediaType,
-      get base64() {
-        return content.toString('base64');
-      },
-      get text() {
-        return format === 'xlsx' ? undefined : content.toString();
-      },
-    };
+    return fileOf(filing.company, `${report.asOf}.${format}`, report.mediaType, content, format !== 'xlsx');
   }
 }

@@ -1,5 +1,6 @@
 import { isIsoDate, isTimestamp } from '@ballast/core';
 import { GraphQLError, GraphQLScalarType, Kind } from 'graphql';
+import { Field } from 'type-graphql';
 
 function textScalar(name: string, description: string, isValid: (text: string) => boolean, example: string) {
   const check = (value: unknown): string => {
@@ -21,6 +22,9 @@ export const DecimalScalar = textScalar(
   (text) => /^-?\d+(\.\d+)?$/.test(text),
   '1234.5',
 );
+
+export const decimalField = (description: string, nullable = true): PropertyDecorator =>
+  Field(() => DecimalScalar, { nullable, description });
 
 export const DateScalar = textScalar('Date', 'A calendar day, as YYYY-MM-DD.', isIsoDate, '2024-12-31');
 

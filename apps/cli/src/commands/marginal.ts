@@ -2,7 +2,7 @@ import { type Grouping, GROUPING_NAMES } from '@ballast/analysis';
 import { allocationRendering, holdingMarginalRendering, inputMarginalRendering } from '@ballast/reporting';
 import { type Services, WHOLE_LIST } from '@ballast/services';
 import { type Command, Option } from 'commander';
-import { examples, type Format, formatOption, wholeNumber } from '../options';
+import { examples, type Format, formatOption, topOption } from '../options';
 import { withReadFlags } from '../read-flags';
 import { withServices } from '../services';
 import { chosenKey, keyOption, openSubject, subjectCommand, type SubjectFlags } from '../subject';
@@ -19,7 +19,7 @@ const command = (name: string, description: string, choice: Option): Command =>
     subjectCommand(name, description)
       .addOption(keyOption())
       .addOption(choice)
-      .option('--top <count>', 'in the table, how many rows to show', wholeNumber(1), 25)
+      .addOption(topOption())
       .addOption(formatOption()),
   );
 

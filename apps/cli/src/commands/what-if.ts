@@ -12,6 +12,7 @@ import { readTrades, splitFlags } from '../trade-list';
 
 interface Flags extends SubjectFlags, Pick<Changes, 'buy' | 'sell' | 'downgrade'> {
   readonly trades?: string;
+  readonly shiftRates?: string;
   readonly set?: Changes['inputs'];
   readonly factor?: Changes['factors'];
   readonly keys?: string[];
@@ -35,14 +36,17 @@ function fields(text: string, known?: readonly string[]): Record<string, string 
   return Object.fromEntries(entries);
 }
 
-function sale(text: string) {
-  const { amount, percent, ...filter } = fields(text, [...FILTERS, 'amount', 'percent']);
+const SIZES = ['amount', 'percent'];
+
+function sized({ amount, percent, ...filter }: ReturnType<typeof fields>) {
   return { ...filter, amount: amount && plainNumber(amount), percent: percent && plainNumber(percent) };
 }
 
+const sale = (text: string) => sized(fields(text, [...FILTERS, ...SIZES]));
+
 function downgrade(text: string) {
-  const { notches = '1', ...filter } = fields(text, [...FILTERS, 'notches']);
-  return { ...filter, notches: Number(notches) };
+  const { notches = '1', ...filter } = fields(text, [...FILTERS, ...SIZES, 'notches']);
+  return { ...sized(filter), notches: Number(notches) };
 }
 
 function assignment(text: string): { path: string; value?: string; add?: string } {
@@ -64,9 +68,12 @@ function onlyOne(file: string, earlier?: string): string {
 
 async function run(services: Services, subject: string, flags: Flags): Promise<void> {
   const { buy, sell, set: inputs, factor: factors, saveAs } = flags;
-  const stated = { buy, sell, downgrade: flags.downgrade, inputs, factors };
+  const stated = { buy, sell, downgrade: flags.downgrade, rateShiftBp: flags.shiftRates, inputs, factors };
   if (!flags.trades && !Object.values(stated).some(Boolean))
-    refuse('MISSING_VALUE', 'Specify a change: --trades, --buy, --sell, --downgrade, --set or --factor.');
+    refuse(
+      'MISSING_VALUE',
+      'Specify a change: --trades, --buy, --sell, --downgrade, --shift-rates, --set or --factor.',
+    );
   if (saveAs && isFile(subject)) refuse('INVALID_VALUE', '--save-as requires a stored company. Import the file first.');
   const { ofTrades, others } = splitFlags(flags, isFile(subject));
   const opened = await openSubject(services, subject, others);
@@ -94,7 +101,7 @@ export const whatIfCommand = withReadFlags(
     )
     .option(
       '--downgrade <fields>',
-      'downgrade holdings, selected as for --sell, by a number of notches (default: 1; negative for up)',
+      'downgrade holdings, selected and sized as for --sell, by a number of notches (default: 1; negative for up)',
       repeated(downgrade),
     )
     .option(
@@ -102,6 +109,7 @@ export const whatIfCommand = withReadFlags(
       'add a holding, in dollars',
       repeated((text) => fields(text)),
     )
+    .option('--shift-rates <bp>', 'move the whole curve by this many basis points, holding spreads', plainNumber)
     .option('--set <path=value>', 'change an input, in dollars; += and -= adjust it', repeated(assignment))
     .option('--factor <key=value>', 'change a factor', repeated(factor))
     .option('--keys <keys>', 'comma-separated figure keys; the main results by default', keyList)

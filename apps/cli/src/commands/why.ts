@@ -1,8 +1,8 @@
 import { refuse } from '@ballast/core';
 import { isWholeFiling } from '@ballast/filing';
-import { attributionRendering } from '@ballast/reporting';
-import type { Services } from '@ballast/services';
-import { date, examples, type Format, formatOption, wholeNumber } from '../options';
+import { attributedHoldingsRendering, attributionRendering } from '@ballast/reporting';
+import { type Services, WHOLE_LIST } from '@ballast/services';
+import { date, examples, type Format, formatOption, topOption, wholeNumber } from '../options';
 import { withReadFlags } from '../read-flags';
 import { withServices } from '../services';
 import { chosenKey, isFile, keyOption, type Opened, openSubject, subjectCommand, type SubjectFlags } from '../subject';
@@ -14,6 +14,8 @@ interface Flags extends SubjectFlags {
   readonly to?: string;
   readonly fromRules?: string;
   readonly fromRevision?: number;
+  readonly holdings?: string;
+  readonly top: number;
   readonly format: Format;
 }
 
@@ -67,6 +69,16 @@ async function run(first: string, second: string | undefined, flags: Flags): Pro
       : await endsOfOne(services, first, flags);
     const key = chosenKey(flags.key, [from.assessment.graph, to.assessment.graph]);
     const attribution = await services.analysis.attribution(key, from.subject, to.subject);
+    if (flags.holdings) {
+      const { items: rows } = await attribution.holdings({ detail: flags.holdings }, WHOLE_LIST);
+      printAs(
+        flags.format,
+        { key, rows },
+        attributedHoldingsRendering(rows, attribution.unit, flags.top),
+        attribution.label,
+      );
+      return;
+    }
     const name = ({ asOf, assessment }: Opened): string => `As of ${asOf}, under ${assessment.rules}`;
     printAs(flags.format, attribution, attributionRendering(attribution, [name(from), name(to)]));
   });
@@ -80,6 +92,11 @@ export const whyCommand = withReadFlags(
     .option('--to <date>', 'where it ends; by default, the latest filing', date)
     .option('--from-rules <id>', 'the rule set at the start, where it differs from --rules')
     .option('--from-revision <number>', 'the revision at the start', wholeNumber(1))
+    .option(
+      '--holdings <part>',
+      'list the securities in one part, such as downgrades, purchases, sales or holdings.bonds',
+    )
+    .addOption(topOption())
     .addOption(formatOption()),
 )
   .addHelpText(
@@ -87,6 +104,7 @@ export const whyCommand = withReadFlags(
     examples(
       'why acme --key naic.ratio',
       'why 2024.csv 2025.csv --from 2024-12-31 --to 2025-12-31',
+      'why acme --holdings downgrades --format csv',
       'why acme --from-rules naic-2018',
     ),
   )

@@ -1,24 +1,11 @@
-import { Decimal, type DecimalText, grouped, quoted, refuse, totalOf } from '@ballast/core';
+import { Decimal, type DecimalText, grouped, type Notice, refuse, totalOf } from '@ballast/core';
 import type { Book, Change } from '../book';
 import { filledIn, holdingOf } from '../classify';
-import { DESIGNATION_CATEGORIES, DESIGNATIONS, parseDesignation, ratingFromDesignation } from '../designations';
-import { amountHeld, type Holding, MEASURES, RATING_FIELDS, type StatedHolding } from '../holding';
+import { amountHeld, type Holding, type StatedHolding } from '../holding';
+import { criteriaOf, type HoldingFilter, type Maybe } from '../holding-filter';
 import type { Portfolio } from '../portfolio';
-import { RATINGS } from '../ratings';
-import { type Criteria, meets } from '../selection';
-
-type Maybe<T> = T | null | undefined;
-
-/** Holdings that meet all that is given. With nothing given, all of them. */
-export interface HoldingFilter {
-  readonly id?: Maybe<string>;
-  readonly issuer?: Maybe<string>;
-  readonly assetClass?: Maybe<string>;
-  readonly designation?: Maybe<string>;
-  readonly segment?: Maybe<string>;
-  /** Other fields, as they are stated. */
-  readonly exactly?: Criteria;
-}
+import { meets } from '../selection';
+import { amountsOf, gradesAfter, isGraded, restOf } from './regrading';
 
 export interface Sale extends HoldingFilter {
   readonly amount?: Maybe<DecimalText>;
@@ -27,14 +14,12 @@ export interface Sale extends HoldingFilter {
   readonly par?: DecimalText;
 }
 
-export interface Downgrade extends HoldingFilter {
+/** Of the same share of every holding selected: all, by default. */
+export interface Downgrade extends Sale {
   readonly notches: number;
 }
 
-const moved = <T>(scale: readonly T[], from: number, notches: number): T | undefined =>
-  scale[Math.min(Math.max(from + notches, 0), scale.length - 1)];
-
-function shareSold({ amount, percent, par }: Sale, selected: readonly Holding[], column: string): Decimal {
+function shareOf({ amount, percent, par }: Sale, selected: readonly Holding[], column: string, what: string): Decimal {
   const fault = (message: string): never => refuse('INVALID_VALUE', message, { column });
   if ((amount ?? par) && percent) fault('Give an amount or a percent, not both.');
   const isByPar = par && selected.every((holding) => holding.par);
@@ -46,7 +31,7 @@ function shareSold({ amount, percent, par }: Sale, selected: readonly Holding[],
   if (share.gte(0) && share.lte(1)) return share;
   return fault(
     sold
-      ? `The sale must be between 0 and ${grouped(held.toFixed())}, the ${isByPar ? 'par' : 'amount'} held.`
+      ? `The ${what} must be between 0 and ${grouped(held.toFixed())}, the ${isByPar ? 'par' : 'amount'} held.`
       : 'The percent must be between 0 and 100.',
   );
 }
@@ -54,7 +39,11 @@ function shareSold({ amount, percent, par }: Sale, selected: readonly Holding[],
 /** Sales and downgrades, one after another. Each costs as much as it selects. */
 export class Trading {
   private readonly changes = new Map<number, Change & { holding: Holding }>();
+  /** The holding that each part of a split one came from, by position. */
+  private readonly sources = new Map<number, number>();
   private portfolio?: Portfolio;
+  /** How issuers' names were understood. */
+  readonly notices: Notice[] = [];
 
   constructor(private readonly before: Book) {}
 
@@ -70,34 +59,32 @@ export class Trading {
   /** Sells the same share of every holding selected: all, by default. A sold one stays, at zero, since hedges may name it. */
   sell(sale: Sale, column: string): void {
     const selected = this.select(sale, column);
-    const share = shareSold(sale, selected, column);
-    const kept = share.negated().plus(1);
-    const left = (value: DecimalText): DecimalText => kept.times(value).toDecimalPlaces(12).toFixed();
-    for (const holding of selected) {
-      const amounts = MEASURES.flatMap((name) => (holding[name] === undefined ? [] : [[name, left(holding[name])]]));
-      this.change(holding, Object.fromEntries(amounts) as StatedHolding, false);
-    }
+    const kept = restOf(shareOf(sale, selected, column, 'sale'));
+    for (const holding of selected) this.change(holding, amountsOf(holding, kept), false);
   }
 
-  /** Moves the designation and every rating. Exempt bonds, and holdings with neither, stay as they are. */
+  /** Moves the designation and every rating. A part that is moved becomes a lot of its own. */
   downgrade(change: Downgrade, column: string): void {
     const { notches } = change;
     if (!Number.isSafeInteger(notches) || !notches)
       refuse('INVALID_VALUE', 'The notches must be a whole number other than 0.', { column });
-    const rated = this.select(change, column).filter(
-      ({ backing, designation }) => backing !== 'government' && designation,
-    );
+    const rated = this.select(change, column).filter(isGraded);
     if (!rated.length) refuse('NO_HOLDINGS', 'All the holdings selected are exempt, or have no rating.', { column });
-    for (const holding of rated) {
-      const equivalent = holding.designation && ratingFromDesignation(holding.designation);
-      const ratings = RATING_FIELDS.flatMap((name) =>
-        holding[name] ? [[name, moved(RATINGS, RATINGS.indexOf(holding[name]), notches)] as const] : [],
-      );
-      this.change(holding, {
-        ...Object.fromEntries(ratings),
-        designation: equivalent && moved(DESIGNATION_CATEGORIES, RATINGS.indexOf(equivalent), notches),
-      });
-    }
+    const share = shareOf(change, rated, column, 'amount downgraded');
+    for (const holding of share.isZero() ? [] : rated)
+      this.change(share.eq(1) ? holding : this.split(holding, share), gradesAfter(holding, notches));
+  }
+
+  /** Takes a share of a holding into a new lot. */
+  private split(holding: Holding, share: Decimal): Holding {
+    const position = this.before.length + this.sources.size;
+    this.change(holding, amountsOf(holding, restOf(share)), false);
+    const { given, filled } = this.changes.get(holding.position) as Change;
+    const part = { ...given, ...amountsOf(holding, share) };
+    const lot = holdingOf(part, filled, { ...holding, position });
+    this.sources.set(position, this.sources.get(holding.position) ?? holding.position);
+    this.changes.set(position, { given: part, filled, holding: lot });
+    return lot;
   }
 
   private change(holding: Holding, fields: StatedHolding, isRegraded = true): void {
@@ -108,28 +95,17 @@ export class Trading {
     this.changes.set(position, { given, filled, holding: holdingOf(given, filled, holding) });
   }
 
-  private select({ id, issuer, assetClass, designation, segment, exactly }: HoldingFilter, column: string): Holding[] {
-    const wanted =
-      designation &&
-      (parseDesignation(designation) ??
-        refuse('INVALID_VALUE', `${quoted(designation)} is not an NAIC designation.`, { column }));
-    const all = this.held;
-    const issuers = issuer ? new Set(all.ofIssuer(issuer).map(({ issuerKey }) => issuerKey ?? null)) : undefined;
-    const criteria = {
-      ...exactly,
-      ...(assetClass && { assetClass: [assetClass] }),
-      ...(segment && { segment: [segment] }),
-      ...(wanted && { backing: ['agency', 'none'], designation: DESIGNATIONS.filter((one) => one.startsWith(wanted)) }),
-    } as Criteria;
-
-    const named = id ? all.named(id) : issuers && all.where({ issuerKey: [...issuers] }).holdings;
-    // An earlier downgrade may have brought a holding within the criteria.
-    const candidates = named ?? [
-      ...all.where(criteria).holdings,
-      ...Array.from(this.changes.values(), (one) => one.holding),
-    ];
-    const selected = [...new Set(candidates.map((one) => this.changes.get(one.position)?.holding ?? one))].filter(
-      (holding) => (issuers?.has(holding.issuerKey ?? null) ?? true) && meets(holding, criteria),
+  private select(filter: HoldingFilter, column: string): Holding[] {
+    const { criteria, notices } = criteriaOf(filter, this.held, column);
+    this.notices.push(...notices);
+    const { position, issuerKey, ...traits } = criteria;
+    const named = (position ?? issuerKey) && { ...(position && { position }), ...(issuerKey && { issuerKey }) };
+    const positions = new Set(this.held.where(named ?? criteria).holdings.map((holding) => holding.position));
+    // An earlier downgrade may have brought a holding within the criteria, or split it.
+    if (named) for (const [part, source] of this.sources) if (positions.has(source)) positions.add(part);
+    if (!named) for (const changed of this.changes.keys()) positions.add(changed);
+    const selected = Array.from(positions, (at) => this.changes.get(at)?.holding ?? this.before.holdingAt(at)).filter(
+      (holding) => meets(holding, traits),
     );
     return selected.length ? selected : refuse('NO_HOLDINGS', 'No holding meets this selection.', { column });
   }

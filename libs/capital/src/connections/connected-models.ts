@@ -1,10 +1,9 @@
-import { AT_OWN_RISK, type RunContext } from '@ballast/book';
+import type { RunContext } from '@ballast/book';
 import type { Figure, Section } from '@ballast/core';
-import { pricingModel } from '@ballast/rates';
-import { chargedHeldAs } from '@ballast/sp-life';
-import { type Filing, isPriced } from '../filing';
+import { PricedTotals, pricingModel } from '@ballast/rates';
+import { type Filing, isPriced, withImpliedModels } from '../filing';
 import { feedModels } from './pricing/feed-models';
-import { priceFiling } from './pricing/plan';
+import { atOwnRisk, priceFiling } from './pricing/plan';
 import { retainedShareOf } from './retained-share';
 import { spModels } from './sp-models';
 
@@ -14,16 +13,18 @@ const PRICED = ['pricing', 'convexity', 'fpc', 'closedBlock', 'spLife'] as const
 export const CONNECTED = ['naic', 'avr', ...PRICED] as const;
 export type ConnectedKey = (typeof CONNECTED)[number];
 
-interface Connected {
+export interface Connected {
   readonly sections: Readonly<Partial<Record<ConnectedKey, Section>>>;
   /** The paths of the inputs that pricing filled in. */
   readonly pricedPaths: readonly string[];
+  readonly totals?: PricedTotals;
 }
 
 /** Prices the positions, fills in the sensitivities that the filing lacks, and then runs S&P's models on them. */
-export function runConnected(filing: Filing, company: RunContext, computedAvr?: Figure): Connected {
+export function runConnected(stated: Filing, company: RunContext, computedAvr?: Figure): Connected {
+  const filing = withImpliedModels(stated);
   if (!PRICED.some((key) => filing[key]) && !isPriced(filing)) return { sections: {}, pricedPaths: [] };
-  const atRisk = company.holdings.where(filing.spLife ? { heldAs: chargedHeldAs(filing.spLife) } : AT_OWN_RISK);
+  const atRisk = atOwnRisk(filing, company.holdings);
   const context = {
     ...company,
     holdings: atRisk,
@@ -33,7 +34,8 @@ export function runConnected(filing: Filing, company: RunContext, computedAvr?: 
 
   const priced = priceFiling(filing, atRisk, context);
   if (!priced) return { sections: spModels(filing, context), pricedPaths: [] };
-  const fed = feedModels(filing, priced, context);
-  const pricing = pricingModel.run(context, filing.pricing ?? {}, { priced, checks: fed.checks }).section;
-  return { sections: { pricing, ...spModels(fed.filing, context, fed) }, pricedPaths: fed.paths };
+  const totals = new PricedTotals(priced);
+  const fed = feedModels(filing, totals, context);
+  const pricing = pricingModel.run(context, filing.pricing ?? {}, { totals, checks: fed.checks }).section;
+  return { sections: { pricing, ...spModels(fed.filing, context, fed) }, pricedPaths: fed.paths, totals };
 }

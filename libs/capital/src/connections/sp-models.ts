@@ -37,15 +37,11 @@ const fundingOf = ({ id, liabilities }: Book, at: number) => ({
 
 function runConvexity(filing: Filing, context: Context, fed?: Fed): Output<typeof convexityModel> {
   if (!filing.convexity) return undefined;
-  const { kinds, hasSegment } = convexityCover(filing);
-  const valued = fed?.inConvexity;
-  const leftOut =
-    valued && context.holdings.holdings.filter((holding) => hasSegment(holding.segment) && !valued.has(holding));
   return convexityModel.run(context, filing.convexity, {
     curve: curveOf(filing),
     retainedShare: context.retainedShare,
     estimatedShifts: filing.fromHistory?.shifts,
-    leftOut: leftOut && { kinds, holdings: new Set(leftOut) },
+    valued: fed?.inConvexity,
   });
 }
 
@@ -59,7 +55,7 @@ function lifeFirstStage(
   if (!filing.spLife && !filing.closedBlock) return undefined;
   return lifeModel({
     ...lifeContextOf(filing, context),
-    tested: fed?.inOptionTest,
+    priced: fed?.forLifeModel,
     target: filing.targetRating ?? 'BBB',
     segments: modeledSegments(filing),
     books: filing.fpc?.books.map(fundingOf) ?? [],
@@ -86,7 +82,7 @@ function runFpc(filing: Filing, context: RunContext, life?: LifeModel, fed?: Fed
   });
   return fpcModel.run(context, fpc, {
     treasury5Year: treasury5YearOf(filing),
-    defaultTable: filing.credit?.defaultTable,
+    credit: filing.credit,
     estimates: filing.fromHistory?.books,
     capital: filing.spLife?.capital && life?.capital.total,
     traditional: new Map(traditional),

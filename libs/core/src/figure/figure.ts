@@ -43,6 +43,8 @@ export interface FigureFacts {
   readonly isStatedInPercent?: boolean;
   /** An input that was worked out from a date or a curve, and so is not a number in the filing. */
   readonly isDerived?: boolean;
+  /** For an estimate that is a total over priced positions: the name by which their shares of it are found. */
+  readonly pricedAs?: string;
   /** Why there is no value. */
   readonly missing?: readonly string[];
   /** For a leaf over holdings: which they are. */

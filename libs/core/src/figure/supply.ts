@@ -5,7 +5,7 @@ import { CapitalGraph } from './graph';
 import type { GraphNode } from './graph-document';
 import { isOperation } from './operations';
 
-export type Supplied = Pick<FigureFacts, 'note' | 'isReported' | 'mark' | 'missing'> &
+export type Supplied = Pick<FigureFacts, 'note' | 'isReported' | 'mark' | 'missing' | 'pricedAs'> &
   Partial<Pick<FigureFacts, 'operation'>> & { readonly value: DecimalText | null };
 
 /** The graph with values given to leaves, by origin, and all that depends on them worked out again. */

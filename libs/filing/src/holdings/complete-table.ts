@@ -29,6 +29,7 @@ import { applyDefaults } from './defaults';
 import { EXTRA_FIELDS, isExempt, withoutTotalWord } from './layout';
 import { checkFileName, checkOtherColumns, checkTitles } from './other-columns';
 import { coverageOf, formOf, labelOf, type Outline } from './outline';
+import { completePricingTerms } from './pricing-terms';
 import { checkScope, type Scope, text } from './scope';
 
 type PlaceOf = (field: string, position?: number) => Place;
@@ -154,6 +155,7 @@ export function completeHoldingsTable(
   const scope = checkScope(table, block, context);
   const stated = holdingsIn(table, placeOf, faults);
   restoreCusips(stated, table.rows, file, warnings);
+  completePricingTerms(stated, table, context);
   const holdings = sequenceOf(stated.length, holdingViews(stated));
   const statementYear = Number(scope.date?.slice(0, 4) ?? year);
   const coverage = coverageOf(block, table, outline, formOf(block, table, statementYear));

@@ -1,3 +1,4 @@
+import { isDollars } from '@ballast/book';
 import { firstFew, quoted } from '@ballast/core';
 import {
   type Block,
@@ -33,8 +34,6 @@ const DATED_SECTION = new RegExp(String.raw`^(?:holdings |positions |balances? )
 
 export const text = (value: unknown): string =>
   typeof value === 'string' && !isBlank(value) && !isNotAvailable(value) ? value : '';
-
-export const isDollars = (currency: string): boolean => /^(USD|US ?\$|\$|US Dollars?)$/i.test(currency);
 
 function dateIn(written: string, { options, firstYear }: TableContext): string | undefined {
   const date = parseDate(written, options.dateOrder ?? (/^(1[3-9]|[23]\d)\D/.test(written) ? 'dmy' : 'mdy'), firstYear);

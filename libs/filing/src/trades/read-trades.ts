@@ -1,4 +1,4 @@
-import { MEASURES, restoreCusips, type StatedHolding } from '@ballast/book';
+import { MEASURES, isDollars, restoreCusips, type StatedHolding } from '@ballast/book';
 import {
   counted,
   Faults,
@@ -12,7 +12,7 @@ import {
 } from '@ballast/core';
 import { columnRemedy, Columns, readTable, type TableOptions } from '@ballast/tables';
 import type { FileSource } from '../files';
-import { INSURER, isDollars } from '../holdings/scope';
+import { INSURER } from '../holdings/scope';
 import { YEARS_BACK } from '../named-table';
 import { TRADE_LAYOUT } from './trade-layout';
 import { mismatchIn, sized, type TradeRow, withAmountPlaced } from './trade-size';

@@ -15,7 +15,6 @@ export const tradeSchema = holdingSchema.extend({
   status: field.text('Whether the trade stands.').optional(),
   canceled: field.flag('Whether the trade was canceled.').optional(),
   company: field.text('The insurer that trades.').optional(),
-  currency: field.text('The currency.').optional(),
 });
 
 const HOLDINGS = holdingsLayout(false);
@@ -33,7 +32,6 @@ const SYNONYMS = {
   factor: 'pool factor, current factor, mbs factor, paydown factor',
   canceled: 'cancelled, cancel, cancel flag, cxl, void, voided',
   status: 'trade status, order status',
-  currency: 'ccy',
 };
 
 const OF_THE_TRADE =
@@ -55,6 +53,7 @@ export const TRADE_LAYOUT: TableLayout = {
   neverNumeric: HOLDINGS.neverNumeric,
   rarelySmall: ['couponPercent', 'percent'],
   mayBeUnknown: HOLDINGS.mayBeUnknown,
+  mayBeUnreadable: HOLDINGS.mayBeUnreadable,
   comparable: ['carryingValue', 'par', 'marketValue'],
   names: HOLDINGS.names,
   details: HOLDINGS.details,

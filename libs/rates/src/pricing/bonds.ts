@@ -1,5 +1,5 @@
 import { type Day, type DayCount, type Period, periodsAfter, yearFraction } from './calendar';
-import { type CashFlow, type Instrument, type Payments, YEAR_DAYS } from './market';
+import { type CashFlow, type Instrument, type Market, type Payments, YEAR_DAYS } from './market';
 
 export interface BondTerms {
   readonly par: number;
@@ -19,6 +19,7 @@ export function fixedFlows(today: Day, flows: readonly CashFlow[], accrued = 0):
   return {
     accrued,
     lessSpread,
+    outcomesOn: () => [flows],
     at: (spread) => {
       const net = lessSpread(spread);
       return (market) => market.presentValue(net);
@@ -78,14 +79,21 @@ export function floatingBond(today: Day, terms: BondTerms, margin: number): Inst
     ...period,
     share: yearFraction(terms.dayCount, period.start, period.end, period, terms.perYear),
   }));
+  const flowsOn = (market: Market): CashFlow[] =>
+    periods.map(({ start, end, balance, principal, share }, at) => {
+      const interest = at ? market.discount(start) / market.discount(end) - 1 + margin * share : terms.coupon * share;
+      return { day: end, amount: balance * interest + principal };
+    });
   return {
     accrued: accruedOn(today, terms),
-    at: (spread) => (market) =>
-      periods.reduce((value, { start, end, balance, principal, share }, at) => {
-        const interest = at ? market.discount(start) / market.discount(end) - 1 + margin * share : terms.coupon * share;
-        return (
-          value + (balance * interest + principal) * market.discount(end) * Math.exp(-spread * market.yearsTo(end))
+    outcomesOn: (market) => [flowsOn(market)],
+    at(spread) {
+      const discounts = periods.map(({ end }) => Math.exp((spread * (today - end)) / YEAR_DAYS));
+      return (market) =>
+        flowsOn(market).reduce(
+          (value, { day, amount }, at) => value + amount * market.discount(day) * (discounts[at] ?? 0),
+          0,
         );
-      }, 0),
+    },
   };
 }

@@ -32,7 +32,7 @@ export function monthsFrom(day: Day): (months: number) => Day {
 }
 
 /** The US rule: the 31st, and the end of February at the start, count as the 30th. */
-function days360(from: Day, to: Day): number {
+export function days360(from: Day, to: Day): number {
   const start = partsOf(from);
   const end = partsOf(to);
   const isFebruaryEnd = ({ month, isMonthEnd }: typeof start): boolean => (month - 1) % 12 === 0 && isMonthEnd;

@@ -89,6 +89,13 @@ export function callableBond(today: Day, terms: BondTerms, calls: readonly Call[
 
   return {
     accrued: accruedOn(today, terms),
+    outcomesOn: () => [
+      flows,
+      ...events
+        .filter(({ isCall }) => isCall)
+        .slice(-1)
+        .map((call) => [...flows.filter(({ day }) => day <= call.day), call]),
+    ],
     at: (spread) => (market) => {
       // Values are kept as present values, so that only the tree's own discounting is left to each step.
       let values = new Float64Array(tree.width);

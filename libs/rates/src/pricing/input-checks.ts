@@ -1,5 +1,6 @@
 import type { Portfolio } from '@ballast/book';
 import { quoted, refuseRepeats, type Report } from '@ballast/core';
+import { checkCurve } from '../curve';
 import type { PricingInput } from './pricing.schema';
 
 export function checkPricing(pricing: PricingInput, asOf: string, holdings: () => Portfolio, report: Report): void {
@@ -27,10 +28,11 @@ export function checkPricing(pricing: PricingInput, asOf: string, holdings: () =
   const named = new Set<string>();
   pricing.cashFlows?.forEach(({ holding, date }, at) => {
     checkDate(['cashFlows', at, 'date'], date);
-    if (!named.has(holding) && holdings().named(holding).length !== 1)
-      fault(['cashFlows', at, 'holding'], `${quoted(holding)} must name exactly one holding.`);
+    if (!named.has(holding) && !holdings().named(holding).length)
+      fault(['cashFlows', at, 'holding'], `${quoted(holding)} must name a holding.`);
     named.add(holding);
   });
+  checkCurve(pricing.spreadCurve, report, ['pricing', 'spreadCurve']);
   if (pricing.prepayment?.speeds.length === 0) fault(['prepayment', 'speeds'], 'At least one point is needed.');
   refuseRepeats(pricing.prepayment?.speeds, 'incentiveBp', ['pricing', 'prepayment', 'speeds'], report);
 }

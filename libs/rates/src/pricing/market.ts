@@ -53,6 +53,8 @@ export interface Instrument {
   readonly accrued: number;
   /** Its value with accrued interest, discounted at a continuously compounded spread over each curve. */
   readonly at: (spread: number) => (market: Market) => number;
+  /** What it would pay on a curve, to each date on which it could be repaid. */
+  readonly outcomesOn?: (market: Market) => readonly (readonly CashFlow[])[];
   /** If no curve changes its payments: those, each discounted at the spread alone. */
   readonly lessSpread?: (spread: number) => Payments;
 }

@@ -1,15 +1,20 @@
-import { defineModel } from '@ballast/book';
+import { type Book, defineModel } from '@ballast/book';
 import type { Chart, FiguresOf } from '@ballast/core';
 import { checkPricing } from './input-checks';
-import type { PricedBook } from './price-book';
+import type { PricedTotals } from './priced-totals';
 import { pricingSection, type SpotCheck } from './pricing-section';
 import { pricingSchema } from './pricing.schema';
+import { pricingWarnings } from './pricing-warnings';
 
 /** The other models decide which curves are priced, and have their own values checked on them. */
 export interface PricingTakes {
-  readonly priced: PricedBook;
+  readonly totals: PricedTotals;
   readonly checks: readonly SpotCheck[];
 }
+
+/** Whether any holding gives enough to be priced. */
+export const canBePriced = (holdings: Book | undefined): boolean =>
+  Boolean(holdings?.hasOneWith(['par', 'couponPercent', 'maturity']) || holdings?.hasOneWith(['effectiveDuration']));
 
 const AGENCY_POOL = {
   assetClass: 'mbs',
@@ -42,14 +47,15 @@ export const pricingModel = defineModel({
   schema: pricingSchema,
   specimen: { input: {}, holdings: [AGENCY_POOL] },
 
-  run: ({ holdings, warn }, pricing, { priced, checks }: PricingTakes) => ({
-    section: pricingSection(priced, pricing, holdings, checks, warn),
-  }),
+  run({ holdings, warn }, pricing, { totals, checks }: PricingTakes) {
+    for (const warning of pricingWarnings(totals.book, pricing)) warn(warning);
+    return { section: pricingSection(totals, holdings, checks) };
+  },
   check(pricing, { asOf, holdings, report }) {
     if (asOf && holdings) checkPricing(pricing, asOf, holdings, report);
   },
   // A curve and bonds' terms have no other use together.
-  isImpliedBy: ({ curve, holdings }) => Boolean(curve && holdings?.hasOneWith(['par', 'couponPercent', 'maturity'])),
+  isImpliedBy: ({ curve, holdings }) => Boolean(curve) && canBePriced(holdings),
 
   headlines: { summary: ['marketValue', 'dv01'], tiles: ['marketValue', 'dv01', 'unpricedShare'] },
   charts,
@@ -60,5 +66,6 @@ export const pricingModel = defineModel({
     cashFlows: 'cash flows',
     hullWhite: 'Hull-White parameters',
     prepayment: 'prepayment',
+    spreadCurve: { joins: { id: 'curve', label: 'Curve' } },
   },
 });

@@ -68,18 +68,19 @@ export function passThrough(
   const days = periodsAfter(today, maturity, 12).map(({ end }) => end);
   const aged = { ...pool, age: pool.age ?? Math.max(360 - days.length, 0) };
   const known = new Map<number, Instrument>();
+  function flowsOn(market: Market): Instrument {
+    const speed = model(pool.loanRate, market);
+    let flows = known.get(speed);
+    if (!flows) {
+      const amounts = passThroughAmounts(aged, days.length, speed);
+      const payments = days.map((day, month) => ({ day, amount: amounts[month] ?? 0 }));
+      known.set(speed, (flows = fixedFlows(today, payments)));
+    }
+    return flows;
+  }
   return {
     accrued: accruedOn(today, { par: pool.balance, coupon: pool.netCoupon, maturity, perYear: 12, dayCount: '30/360' }),
-    at: (spread) => (market) => {
-      const speed = model(pool.loanRate, market);
-      let flows = known.get(speed);
-      if (!flows) {
-        const amounts = passThroughAmounts(aged, days.length, speed);
-        const payments = days.map((day, month) => ({ day, amount: amounts[month] ?? 0 }));
-        flows = fixedFlows(today, payments);
-        known.set(speed, flows);
-      }
-      return flows.at(spread)(market);
-    },
+    outcomesOn: (market) => flowsOn(market).outcomesOn?.(market) ?? [],
+    at: (spread) => (market) => flowsOn(market).at(spread)(market),
   };
 }

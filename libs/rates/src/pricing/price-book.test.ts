@@ -14,7 +14,7 @@ it('prices a holding again only if it, or the curve, has changed', () => {
   const price = (holdings, yieldPercent) => {
     const curve = new YieldCurve([{ termMonths: '12', yieldPercent }]);
     priceBook({ asOf: '2024-12-31', curve, holdings, pricing: {}, shiftsBp: [100], termSets: [], keptWith });
-    return priced.splice(0);
+    return [...new Set(priced.splice(0))];
   };
   expect([price([a, b], '4'), price([a, c], '4'), price([a], '5'), price([a, b], '4')]).toEqual([
     ['a', 'b'],

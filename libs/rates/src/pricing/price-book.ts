@@ -1,12 +1,14 @@
-import { type Holding, HoldingIndex } from '@ballast/book';
-import { groupBy, type IsoDate, refuse } from '@ballast/core';
-import type { YieldCurve } from '../curve';
+import type { Holding } from '@ballast/book';
+import { type IsoDate, refuse } from '@ballast/core';
+import { YieldCurve } from '../curve';
 import { dayOf } from './calendar';
-import type { CashFlow, Instrument } from './market';
-import { FIXED_INCOME, type Instruments, instrumentsOf } from './positions';
+import { contractsOf } from './contracts';
+import { HoldingPricer, spreadOf } from './holding-pricer';
+import type { PricedOption, PricingMethod } from './methods';
 import { GroupTotals, type PricedGroup } from './priced-groups';
 import type { PricingInput } from './pricing.schema';
 import { Scenarios } from './scenarios';
+import { isPassThrough } from './security-kinds';
 import { type Valuation, valuationOf } from './valuation';
 
 const MAX_OPTION_POSITIONS = 20_000;
@@ -16,15 +18,17 @@ export interface PricedBook {
   readonly scenarios: Scenarios;
   readonly groups: readonly PricedGroup[];
   readonly unpriced: ReadonlyMap<string, readonly Holding[]>;
-  /** Non-government holdings that have neither a market value nor a spread. */
-  readonly withoutSpread: readonly Holding[];
 }
 
-export interface PricingRequest {
+/** What is priced, and on what. */
+export interface PricingBasis {
   readonly asOf: IsoDate;
   readonly curve: YieldCurve;
   readonly holdings: readonly Holding[];
   readonly pricing: PricingInput;
+}
+
+export interface PricingRequest extends PricingBasis {
   readonly shiftsBp: readonly number[];
   readonly termSets: readonly (readonly number[])[];
   /** What is priced is kept for as long as this is, so that a trade on the same book reprices only what it changed. */
@@ -32,47 +36,56 @@ export interface PricingRequest {
   readonly onProgress?: (share: number) => void;
 }
 
+interface PricedHolding {
+  readonly valuation: Valuation;
+  readonly method: PricingMethod;
+  readonly option?: PricedOption;
+}
+
 /** Holdings as they were priced on one set of curves and assumptions, or why they could not be. */
 interface Priced {
   readonly basis: string;
   readonly scenarios: Scenarios;
-  readonly valuations: WeakMap<Holding, Valuation | string>;
+  readonly valuations: WeakMap<Holding, PricedHolding | string>;
 }
 
 /** Two, so that a what-if on the curve does not displace the book's own. */
 const MAX_BASES_KEPT = 2;
 const kept = new WeakMap<object, readonly Priced[]>();
 
-function pricedSoFar({ asOf, curve, pricing, shiftsBp, termSets, keptWith = {} }: PricingRequest): Priced {
-  const { hullWhite, prepayment, cashFlows } = pricing;
-  const basis = JSON.stringify([asOf, curve.points, shiftsBp, termSets, hullWhite, prepayment, cashFlows]);
+export const scenariosOf = (
+  { asOf, curve, pricing: { spreadCurve } }: PricingBasis,
+  shiftsBp: readonly number[] = [],
+  termSets: PricingRequest['termSets'] = [],
+): Scenarios =>
+  new Scenarios(
+    dayOf(asOf),
+    curve.parYields(),
+    shiftsBp,
+    termSets,
+    spreadCurve && new YieldCurve(spreadCurve).parYields(),
+  );
+
+function pricedSoFar(request: PricingRequest): Priced {
+  const { asOf, curve, pricing, shiftsBp, termSets, keptWith = {} } = request;
+  const { hullWhite, prepayment, cashFlows, spreadCurve } = pricing;
+  const basis = JSON.stringify([asOf, curve.points, shiftsBp, termSets, hullWhite, prepayment, cashFlows, spreadCurve]);
   const earlier = kept.get(keptWith) ?? [];
   const priced = earlier.find((one) => one.basis === basis) ?? {
     basis,
-    scenarios: new Scenarios(dayOf(asOf), curve.parYields(), shiftsBp, termSets),
+    scenarios: scenariosOf(request, shiftsBp, termSets),
     valuations: new WeakMap(),
   };
   kept.set(keptWith, [priced, ...earlier.filter((one) => one !== priced)].slice(0, MAX_BASES_KEPT));
   return priced;
 }
 
-function flowsByHolding({ holdings, pricing: { cashFlows = [] } }: PricingRequest): Map<Holding, CashFlow[]> {
-  const index = new HoldingIndex(holdings);
-  const flows = new Map<Holding, CashFlow[]>();
-  for (const [name, rows] of groupBy(cashFlows, ({ holding }) => holding)) {
-    const own = rows.map(({ date, amount }) => ({ day: dayOf(date), amount: Number(amount) }));
-    // Some rows may name a holding by its id, and others by its CUSIP.
-    for (const holding of index.named(name)) flows.set(holding, flows.get(holding)?.concat(own) ?? own);
-  }
-  return flows;
-}
-
 function checkSize({ holdings, shiftsBp, termSets }: PricingRequest): void {
-  const options = holdings.filter(({ assetClass, callDate }) => assetClass === 'mbs' || callDate).length;
+  const options = holdings.filter((one) => !one.effectiveDuration && (one.callDate ?? isPassThrough(one))).length;
   if (options > MAX_OPTION_POSITIONS)
     refuse(
       'TOO_LARGE',
-      `Up to ${MAX_OPTION_POSITIONS} callable bonds and MBS can be priced, and there are ${options}.`,
+      `Up to ${MAX_OPTION_POSITIONS} callable bonds and pass-throughs can be priced, and there are ${options}.`,
     );
   // Books with the same risk points share their curves.
   const distinct = new Map(termSets.map((terms) => [terms.join(), terms]));
@@ -80,80 +93,64 @@ function checkSize({ holdings, shiftsBp, termSets }: PricingRequest): void {
     refuse('TOO_LARGE', `Pricing takes up to ${MAX_CURVES} different shifts and risk points.`);
 }
 
-function priceHoldings(
-  request: PricingRequest,
-  { scenarios, valuations }: Priced,
-  instruments: Instruments,
-  totals: GroupTotals,
-) {
-  const flows = flowsByHolding(request);
-  const book = request.holdings.filter((holding) => FIXED_INCOME.includes(holding.assetClass) || flows.has(holding));
+function priceHoldings(request: PricingRequest, { scenarios, valuations }: Priced, totals: GroupTotals) {
+  const pricer = new HoldingPricer(request.holdings, request.pricing, scenarios.fitted);
   const unpriced = new Map<string, Holding[]>();
-  const withoutSpread: Holding[] = [];
-  const leaveOut = (holding: Holding, reason: string): void => {
-    const alike = unpriced.get(reason);
-    if (alike) alike.push(holding);
-    else unpriced.set(reason, [holding]);
-  };
 
-  function priced(holding: Holding): Valuation | string {
-    const found = instruments.holding(holding, flows.get(holding));
+  function price(holding: Holding): PricedHolding | string {
+    const found = pricer.of(holding);
     if (typeof found === 'string') return found;
-    return valuationOf(found, scenarios, holding) ?? 'No plausible spread gives its marketValue';
+    const { instrument, spread, method, option } = found;
+    return { valuation: valuationOf(instrument, spread, scenarios), method, option };
   }
 
-  book.forEach((holding, at) => {
-    if (at % 64 === 0) request.onProgress?.(at / book.length);
-    let valuation = valuations.get(holding);
-    if (!valuation) valuations.set(holding, (valuation = priced(holding)));
-    if (typeof valuation === 'string') return leaveOut(holding, valuation);
+  pricer.book.forEach((holding, at) => {
+    if (at % 64 === 0) request.onProgress?.(at / pricer.book.length);
+    let priced = valuations.get(holding);
+    if (!priced) valuations.set(holding, (priced = price(holding)));
     // All are added up again in order, since a sum of doubles would otherwise depend on the trades that led to it.
-    totals
-      .add({ kind: 'holdings', segment: holding.segment, option: valuation.option }, valuation)
-      .holdings.push(holding);
-    const hasSpread = holding.marketValue !== undefined || holding.spreadBp !== undefined;
-    if (holding.backing !== 'government' && !hasSpread) withoutSpread.push(holding);
+    if (typeof priced !== 'string') {
+      const { valuation, method, option } = priced;
+      totals.add({ kind: 'holdings', segment: holding.segment, method, option }, valuation, holding);
+    } else if (!unpriced.get(priced)?.push(holding)) unpriced.set(priced, [holding]);
   });
-  return { unpriced, withoutSpread };
+  return unpriced;
 }
 
-function priceContracts(
-  { gics = [], swaps = [], swaptions = [] }: PricingInput,
-  scenarios: Scenarios,
-  instruments: Instruments,
-  totals: GroupTotals,
-): void {
-  function add(
-    traits: Parameters<GroupTotals['add']>[0],
-    instrument: Instrument,
-    quote?: Parameters<typeof valuationOf>[2],
-  ) {
-    const valuation = valuationOf({ instrument }, scenarios, quote);
-    return valuation && totals.add(traits, valuation);
-  }
+function priceContracts(pricing: PricingInput, scenarios: Scenarios, totals: GroupTotals): void {
+  const { gics = [], swaps = [], swaptions = [] } = pricing;
+  const contracts = contractsOf(pricing, scenarios.fitted);
   gics.forEach((gic, at) => {
-    const contract = gic.benefitResponsive ? { id: gic.id, principal: Number(gic.principal) } : undefined;
-    if (!add({ kind: 'gics', segment: gic.segment, contract }, instruments.gic(gic), gic))
+    const instrument = contracts.gic(gic);
+    const spread =
+      spreadOf(instrument, scenarios.fitted, gic) ??
       refuse('INVALID_VALUE', 'No spread from −2,500 to 20,000 bp gives this market value. Give a spreadBp instead.', {
         column: `pricing.gics.${at}.marketValue`,
       });
+    const contract = gic.benefitResponsive ? { id: gic.id, principal: Number(gic.principal) } : undefined;
+    totals.add({ kind: 'gics', segment: gic.segment, contract }, valuationOf(instrument, spread, scenarios));
   });
-  for (const row of swaps) add({ kind: 'swaps', segment: row.segment, hedges: row.hedges }, instruments.swap(row));
+  for (const row of swaps)
+    totals.add(
+      { kind: 'swaps', segment: row.segment, hedges: row.hedges },
+      valuationOf(contracts.swap(row), 0, scenarios),
+    );
   for (const row of swaptions)
-    add({ kind: 'swaptions', segment: row.segment, hedges: row.hedges }, instruments.swaption(row));
+    totals.add(
+      { kind: 'swaptions', segment: row.segment, hedges: row.hedges },
+      valuationOf(contracts.swaption(row), 0, scenarios),
+    );
 }
 
-/** Values every position on every scenario, each at the spread that gives its market value today. */
+/** Values every position on every scenario, each at the spread that gives its market value. */
 export function priceBook(request: PricingRequest): PricedBook {
   checkSize(request);
-  const { pricing } = request;
   const priced = pricedSoFar(request);
   const { scenarios } = priced;
-  const instruments = instrumentsOf(pricing, scenarios.base);
   const totals = new GroupTotals(scenarios);
-  const { unpriced, withoutSpread } = priceHoldings(request, priced, instruments, totals);
-  priceContracts(pricing, scenarios, instruments, totals);
-  return { scenarios, groups: totals.finish(), unpriced, withoutSpread };
+  const unpriced = priceHoldings(request, priced, totals);
+  priceContracts(request.pricing, scenarios, totals);
+  return { scenarios, groups: totals.finish(), unpriced };
 }
 
 /** Some groups' values together. What the company owes counts against it. */

@@ -1,7 +1,7 @@
 import type { Holding } from '@ballast/book';
 import type { Day } from './calendar';
 import { type Market, MAX_DAYS, type Payments } from './market';
-import type { ModeledPosition } from './positions';
+import type { PricedOption, PricingMethod } from './methods';
 import type { Scenarios } from './scenarios';
 import type { Valuation } from './valuation';
 
@@ -9,16 +9,19 @@ import type { Valuation } from './valuation';
 export interface PricedGroup {
   readonly kind: 'holdings' | 'gics' | 'swaps' | 'swaptions';
   readonly segment?: string;
-  readonly option?: ModeledPosition['option'];
+  readonly method?: PricingMethod;
+  readonly option?: PricedOption;
   readonly hedges?: 'convexity' | 'withdrawals';
   /** A benefit-responsive contract stands alone, since MR-6 chooses among them. */
   readonly contract?: { readonly id: string; readonly principal: number };
   readonly values: Float64Array;
   readonly holdings: Holding[];
+  /** Each holding's, in their order. */
+  readonly valuations: Valuation[];
   accrued: number;
 }
 
-type Traits = Omit<PricedGroup, 'values' | 'holdings' | 'accrued'>;
+type Traits = Omit<PricedGroup, 'values' | 'holdings' | 'valuations' | 'accrued'>;
 
 /** A group's fixed payments are added up by day, and then valued once on each curve instead of once for each bond. */
 class Pool implements Payments {
@@ -47,6 +50,7 @@ export class GroupTotals {
   private groupOf(traits: Traits): PricedGroup {
     const id = [
       traits.kind,
+      traits.method,
       traits.option,
       traits.hedges,
       traits.contract && JSON.stringify(traits.contract),
@@ -54,14 +58,19 @@ export class GroupTotals {
     ].join();
     let group = this.groups.get(id);
     if (!group) {
-      group = { ...traits, values: new Float64Array(this.scenarios.markets.length), holdings: [], accrued: 0 };
+      group = {
+        ...traits,
+        values: new Float64Array(this.scenarios.markets.length),
+        holdings: [],
+        valuations: [],
+        accrued: 0,
+      };
       this.groups.set(id, group);
     }
     return group;
   }
 
-  /** Returns the group that the position joined. */
-  add(traits: Traits, valuation: Valuation): PricedGroup {
+  add(traits: Traits, valuation: Valuation, holding?: Holding): void {
     const group = this.groupOf(traits);
     if ('payments' in valuation) {
       const pool = this.pools.get(group) ?? new Pool(this.scenarios.base.today);
@@ -69,7 +78,9 @@ export class GroupTotals {
       pool.add(valuation.payments);
     } else this.addValues(group, (_, at) => valuation.values[at] ?? 0);
     group.accrued += valuation.accrued;
-    return group;
+    if (!holding) return;
+    group.holdings.push(holding);
+    group.valuations.push(valuation);
   }
 
   /** Values the pooled payments and takes out accrued interest, so it is called once, after the last position. */

@@ -1,16 +1,11 @@
-import { type Holding, nameOf, type Portfolio } from '@ballast/book';
+import type { Holding, Portfolio } from '@ballast/book';
 import {
   constant,
-  counted,
-  Decimal,
-  type DecimalText,
   difference,
   estimate,
   type Figure,
-  firstFew,
   ifBelow,
   line,
-  type ModelContext,
   NONE,
   product,
   quotient,
@@ -18,13 +13,11 @@ import {
   section,
   sum,
 } from '@ballast/core';
-import { ASSUMED_HULL_WHITE } from './positions';
-import { netValues, type PricedBook } from './price-book';
+import { PRICING_METHODS, type PricingMethod } from './methods';
 import type { PricedGroup } from './priced-groups';
-import type { PricingInput } from './pricing.schema';
+import { decimalOf, type GroupTest, PRICING_METHOD, type PricedMeasure, type PricedTotals } from './priced-totals';
 import { KEY_TERMS } from './scenarios';
 
-export const PRICING_METHOD = 'priced from the positions on the bootstrapped curve';
 const SOURCE = 'Ballast’s pricing';
 
 const KINDS = { holdings: 'Holdings', gics: 'GICs owed', swaps: 'Swaps', swaptions: 'Swaptions' };
@@ -47,6 +40,16 @@ const SHIFT = {
     linearValue: 'The value that the DV01 alone implies.',
   },
 };
+const METHOD = {
+  name: 'PricingByMethod',
+  description: 'The holdings that were priced in one way. Its id is the method, such as floating.',
+  members: {
+    amount: 'Their carrying value, or else par or market value.',
+    share: 'That amount’s share of all fixed income.',
+    marketValue: 'Their value without accrued interest.',
+    dv01: 'Their gain when all rates fall by 1 bp.',
+  },
+};
 const GAP = {
   name: 'PricingGap',
   description: 'Holdings that could not be priced, for the reason in its label. Its id is its position, from 1.',
@@ -65,78 +68,29 @@ export interface SpotCheck {
   readonly priced: number;
 }
 
-/** Converts pricing's doubles to decimals. Four places preserve a small book's DV01. */
-export const decimalOf = (value: number, places = 4): DecimalText =>
-  new Decimal(value).toDecimalPlaces(places).toFixed().replace(/^-0$/, '0');
+const ALL: GroupTest = () => true;
 
-const priced = (label: string, value: number): Figure =>
-  line(label, SOURCE, estimate(label, PRICING_METHOD, decimalOf(value), 'dollars'));
+const amountOf = (portfolio: Portfolio, holdings: readonly Holding[], label: string): Figure =>
+  line(label, SOURCE, sum(portfolio.pick(holdings).totalByFirstOf(label, ['carryingValue', 'par', 'marketValue'])));
 
-function amountOf(portfolio: Portfolio, holdings: readonly Holding[], label: string): Figure {
-  const measureOf = (holding: Holding) =>
-    (['carryingValue', 'par', 'marketValue'] as const).find((measure) => holding[measure] !== undefined) ??
-    'carryingValue';
-  const measures = [...new Set(holdings.map(measureOf))];
-  return line(
-    label,
-    SOURCE,
-    sum(
-      ...measures.map((measure) =>
-        portfolio.pick(holdings.filter((holding) => measureOf(holding) === measure)).total(label, measure),
-      ),
-    ),
-  );
-}
+const shareOf = (label: string, part: Figure, whole: Figure): Figure =>
+  line(label, SOURCE, ifBelow(NONE, whole, quotient(part, whole), constant(0)), { unit: 'ratio' });
 
-function warnAboutAssumptions(
-  { groups, unpriced, withoutSpread }: PricedBook,
-  pricing: PricingInput,
-  warn: ModelContext['warn'],
-): void {
-  const say = (code: string, message: string): void => warn({ code, message });
-  for (const [reason, holdings] of unpriced)
-    say(
-      'NOT_PRICED',
-      `${counted(holdings.length, 'holding')} could not be priced. ${reason}: ${firstFew(holdings.map(nameOf))}.`,
-    );
-  if (withoutSpread.length)
-    say(
-      'PRICING_ASSUMED',
-      `With neither a marketValue nor a spreadBp, ${counted(withoutSpread.length, 'holding')} got a zero spread over the curve: ${firstFew(withoutSpread.map(nameOf))}.`,
-    );
-  const has = (wanted: PricedGroup['option']): boolean => groups.some(({ option }) => option === wanted);
-  const lacksVolatility = pricing.swaptions?.some(
-    ({ volatilityBp, volatilityPercent }) => !volatilityBp && !volatilityPercent,
-  );
-  if (!pricing.hullWhite && (has('callableBonds') || lacksVolatility))
-    say(
-      'PRICING_ASSUMED',
-      `There is no pricing.hullWhite, so mean reversion of ${ASSUMED_HULL_WHITE.meanReversion} and volatility of ${ASSUMED_HULL_WHITE.volatilityBp} bp are assumed.`,
-    );
-  if (has('mbs'))
-    say(
-      'PRICING_ASSUMED',
-      `MBS are priced as pass-throughs${pricing.prepayment ? '' : ', with assumed prepayment speeds because there is no pricing.prepayment'}.`,
-    );
-}
-
-export function pricingSection(
-  book: PricedBook,
-  pricing: PricingInput,
-  portfolio: Portfolio,
-  checks: readonly SpotCheck[],
-  warn: ModelContext['warn'],
-) {
-  warnAboutAssumptions(book, pricing, warn);
+export function pricingSection(totals: PricedTotals, portfolio: Portfolio, checks: readonly SpotCheck[]) {
+  const { book } = totals;
   const { scenarios, groups } = book;
-  const net = netValues(book, () => true);
-  const part = (kind: PricedGroup['kind']) => {
-    const values = netValues(book, (group) => group.kind === kind);
-    return section(PART, KINDS[kind], {
-      marketValue: priced(`${KINDS[kind]}: market value`, scenarios.valueAt(values, 0)),
-      dv01: priced(`${KINDS[kind]}: DV01`, scenarios.dv01(values)),
-    });
-  };
+  const priced = (label: string, measure: PricedMeasure, isWanted = ALL): Figure =>
+    line(label, SOURCE, totals.figure(label, isWanted, measure));
+  const valuesOf = (name: string, isWanted: GroupTest) => ({
+    marketValue: priced(`${name}: market value`, (values) => scenarios.valueAt(values, 0), isWanted),
+    dv01: priced(`${name}: DV01`, (values) => scenarios.dv01(values), isWanted),
+  });
+  const part = (kind: PricedGroup['kind']) =>
+    section(
+      PART,
+      KINDS[kind],
+      valuesOf(KINDS[kind], (group) => group.kind === kind),
+    );
   const parts = { holdings: part('holdings'), gics: part('gics'), swaps: part('swaps'), swaptions: part('swaptions') };
   const marketValue = line(
     'Net market value of the positions priced',
@@ -157,8 +111,8 @@ export function pricingSection(
         id: `${bp < 0 ? 'down' : 'up'}${String(Math.abs(bp)).replace('.', '_')}`,
         position: bp,
         section: section(SHIFT, label, {
-          marketValue: priced(`${label}: market value`, scenarios.valueAt(net, bp)),
-          flooredValue: priced(`${label}: floored value`, scenarios.valueAt(net, bp, true)),
+          marketValue: priced(`${label}: market value`, (values) => scenarios.valueAt(values, bp)),
+          flooredValue: priced(`${label}: floored value`, (values) => scenarios.valueAt(values, bp, true)),
           linearValue: line(
             `${label}: value by DV01`,
             SOURCE,
@@ -176,17 +130,24 @@ export function pricingSection(
     SOURCE,
     sum(...gaps.map((gap) => gap.section.amount)),
   );
-  const all = sum(
-    unpricedAmount,
-    amountOf(
-      portfolio,
-      groups.flatMap(({ holdings }) => holdings),
-      'Holdings that were priced',
-    ),
-  );
+  const byMethod = (Object.keys(PRICING_METHODS) as PricingMethod[]).flatMap((id) => {
+    const holdings = groups.flatMap((group) => (group.method === id ? group.holdings : []));
+    const label = PRICING_METHODS[id];
+    return holdings.length ? { id, label, amount: amountOf(portfolio, holdings, `${label}: amount`) } : [];
+  });
+  const all = sum(unpricedAmount, ...byMethod.map(({ amount }) => amount));
+  const methods = byMethod.map(({ id, label, amount }) => ({
+    id,
+    section: section(METHOD, label, {
+      amount,
+      share: shareOf(`${label}: share of fixed income`, amount, all),
+      ...valuesOf(label, ({ method }) => method === id),
+    }),
+  }));
   const compared = checks.map((check, at) => {
     const stated = line(`${check.label}: the company’s`, SOURCE, check.stated);
-    const ours = priced(`${check.label}: Ballast’s`, check.priced);
+    const label = `${check.label}: Ballast’s`;
+    const ours = line(label, SOURCE, estimate(label, PRICING_METHOD, decimalOf(check.priced), 'dollars'));
     return {
       id: String(at + 1),
       section: section(CHECK, check.label, {
@@ -205,25 +166,18 @@ export function pricingSection(
         id: String(term),
         position: term,
         section: section(KEY_RATE, `${term} months`, {
-          dv01: priced(`DV01 at ${term} months`, scenarios.keyRateDv01(net, term)),
+          dv01: priced(`DV01 at ${term} months`, (values) => scenarios.keyRateDv01(values, term)),
         }),
       })),
     ),
     shifts: new Rows('Values under parallel shifts', shifts),
+    methods: new Rows('How the holdings were priced', methods),
     unpriced: new Rows('What could not be priced, and why', gaps),
     checks: new Rows('The company’s sensitivities beside Ballast’s', compared),
     marketValue,
-    accruedInterest: priced(
-      'Net accrued interest',
-      groups.reduce((total, { kind, accrued }) => total + (kind === 'gics' ? -accrued : accrued), 0),
-    ),
+    accruedInterest: priced('Net accrued interest', (_, accrued) => accrued),
     dv01,
     unpricedAmount,
-    unpricedShare: line(
-      'Share of fixed income that could not be priced',
-      SOURCE,
-      ifBelow(NONE, all, quotient(unpricedAmount, all), constant(0)),
-      { unit: 'ratio' },
-    ),
+    unpricedShare: shareOf('Share of fixed income that could not be priced', unpricedAmount, all),
   });
 }

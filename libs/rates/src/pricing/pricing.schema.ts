@@ -1,5 +1,6 @@
 import { field } from '@ballast/core';
 import * as z from 'zod';
+import { curveSchema } from '../curve';
 
 const id = field.text('Your name for it.');
 const segment = field.text('The FPC book or closed block that it belongs to.').optional();
@@ -66,10 +67,14 @@ export const pricingSchema = field.group(
     cashFlows: field.table(
       'Payments that replace a holding’s terms.',
       z.strictObject({
-        holding: field.text('Its id or CUSIP.'),
+        holding: field.text('Its id or CUSIP. Several lots share the payments by size.'),
         date: field.date('The day.'),
         amount: field.amount('Interest and principal.'),
       }),
+    ),
+    spreadCurve: field.table(
+      'The curve on which the market values were struck, if it is not the filing’s. Spreads are fitted on it, and held. A what-if on rates sets it.',
+      curveSchema.element,
     ),
     hullWhite: z
       .strictObject({

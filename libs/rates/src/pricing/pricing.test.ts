@@ -38,7 +38,7 @@ it.each([
   [{}],
   [{ callDate: '2027-12-31' }],
   [{ floatingSpreadBp: 100 }],
-  [{ assetClass: 'mbs' }],
+  [{ assetClass: 'mbs', backing: 'agency' }],
   [{ amortization: 'level' }],
 ])('solves the spread of %j to its market value', (terms) => {
   const { value } = assessed(filing([bond({ ...terms, maturity: '2034-10-15', marketValue: 912_345 })]));
@@ -59,7 +59,6 @@ it('takes explicit cash flows, and nets a GIC that compounds', () => {
 
 it.each([
   [{ couponPercent: 6, maturity: '2045-01-15', callDate: '2020-06-30', marketValue: 1_005_000 }],
-  [{ floatingSpreadBp: 200, callDate: '2025-06-30' }],
   [{ callDate: '2040-01-01' }],
 ])('leaves %j unpriced, rather than lose its option', (terms) => {
   expect(assessed(filing([bond(terms)])).value('pricing.unpricedShare')).toBe(1);
@@ -69,7 +68,7 @@ it('says what share could not be priced, and why', () => {
   const { value, graph } = assessed(
     filing([
       bond(),
-      bond({ assetClass: 'clo' }),
+      bond({ assetClass: 'abs' }),
       bond({ callable: true }),
       bond({ maturity: '9999-12-31' }),
       { assetClass: 'cash', carryingValue: 9 },
@@ -77,7 +76,7 @@ it('says what share could not be priced, and why', () => {
   );
   expect(value('pricing.unpricedShare')).toBe(0.75);
   expect([1, 2, 3].map((id) => graph.document.sections[`pricing.unpriced.${id}`])).toEqual(
-    [/Structured/, /callDate/, /100 years/].map((words) => expect.stringMatching(words)),
+    [/Structured/, /callDate/, /Perpetual/].map((words) => expect.stringMatching(words)),
   );
 });
 
@@ -145,13 +144,11 @@ describe('the FPC article’s book, on its own swap rates', () => {
       'liability swaps',
       GICS.map(([, year, principal, rate, , dv01]) => [swaps('receive', rate, `${year}-10-15`, principal), dv01]),
     ],
-  ])('has the total DV01 of its %s within 3%%', (_, positions) => {
-    let ours = 0;
-    let printed = 0;
-    for (const [position, dv01] of positions) {
-      ours += assessed({ asOf, curve, ...position }).value('pricing.dv01');
-      printed += dv01;
-    }
-    expect(Math.abs(ours / printed - 1)).toBeLessThan(0.03);
+  ])('has the DV01s of its %s in total and by position', (_, positions) => {
+    const ours = positions.map(([position]) => assessed({ asOf, curve, ...position }).value('pricing.dv01'));
+    const printed = positions.map(([, dv01]) => dv01);
+    const total = (dv01s) => dv01s.reduce((sum, dv01) => sum + dv01);
+    expect(Math.abs(total(ours) / total(printed) - 1)).toBeLessThan(0.03);
+    ours.forEach((dv01, at) => expect(Math.abs(dv01 / printed[at] - 1)).toBeLessThan(0.06));
   });
 });

@@ -9,6 +9,8 @@ export const KEY_TERMS: readonly number[] = [1, 3, 6, 12, 24, 36, 48, 60, 120, 3
 export class Scenarios {
   /** The unshifted curve, which is the first. */
   readonly base: Market;
+  /** The curve on which market values were struck, and so spreads are fitted. */
+  readonly fitted: Market;
   readonly markets: Market[];
   private readonly indexes = new Map([['0', 0]]);
 
@@ -17,8 +19,10 @@ export class Scenarios {
     parYields: ParYields,
     readonly shiftsBp: readonly number[],
     termSets: readonly (readonly number[])[],
+    fittedYields?: ParYields,
   ) {
     this.base = Market.of(today, parYields);
+    this.fitted = fittedYields ? Market.of(today, fittedYields) : this.base;
     this.markets = [this.base];
     const add = (id: string, yields: ParYields): void => {
       if (this.indexes.has(id)) return;

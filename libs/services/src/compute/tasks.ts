@@ -1,4 +1,4 @@
-import { attribute, rateEstimates, simulateBook } from '@ballast/analysis';
+import { rateEstimates, simulateBook } from '@ballast/analysis';
 import { BUILT_IN_RULES } from '@ballast/capital';
 import type { IsoDate, Notice } from '@ballast/core';
 import { type Assumptions, bondFactors } from '@ballast/credit';
@@ -13,12 +13,13 @@ import { type Files, openFiles } from '../files';
 import { prepareImport } from '../imports/prepare-import';
 import { previewImport } from '../imports/preview-import';
 import { parseRequest } from '../imports/uploads';
+import { ATTRIBUTION_TASKS } from './attribution-tasks';
 import { LIST_TASKS } from './list-tasks';
 import { type PortableRules, rulesOf } from './portable';
 import { isStored, type Subject } from './subject';
 import type { Tools } from './tools';
 import { WHAT_IF_TASKS } from './what-if-tasks';
-import { assessmentOf, assessReading, caseOf, readingOf, storedReading } from './workspace';
+import { assessmentOf, assessReading, readingOf, storedReading } from './workspace';
 
 interface Derivation {
   readonly id: string;
@@ -36,16 +37,13 @@ interface ReportRequest {
 
 /** All work that grows with a book. Inputs and results are plain data, so that it can run on another thread. */
 const TASKS = {
+  ...ATTRIBUTION_TASKS,
   ...LIST_TASKS,
   ...WHAT_IF_TASKS,
 
   async derive({ id, revisionId, document, rules }: Derivation, tools: Tools) {
     const reading = document ? unpackReading(document) : await storedReading(revisionId, tools);
     return assessmentRows(id, revisionId, assessReading(reading, rulesOf(rules)));
-  },
-
-  async attribution({ key, from, to }: { key: string; from: Subject; to: Subject }, tools: Tools) {
-    return attribute(key, await caseOf(from, tools), await caseOf(to, tools));
   },
 
   async report({ subject, format, details }: ReportRequest, tools: Tools) {

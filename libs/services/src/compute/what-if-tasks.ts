@@ -1,5 +1,4 @@
 import {
-  attribute,
   changedFiling,
   type Changes,
   type FigureChange,
@@ -7,7 +6,6 @@ import {
   startingPoint,
   whatIf,
 } from '@ballast/analysis';
-import { headlinesOf } from '@ballast/capital';
 import { describeNotice, type IsoDate } from '@ballast/core';
 import { readTrades } from '@ballast/filing';
 import type { Revision } from '@ballast/store';
@@ -51,22 +49,7 @@ export const WHAT_IF_TASKS = {
     { subject, after, keys }: AssessedWhatIf & { keys?: readonly string[] | null },
     tools: Tools,
   ): Promise<FigureChange[]> {
-    const before = await assessmentOf(subject, tools);
-    const wanted = keys ?? headlinesOf(before.graph).map(({ key }) => key);
-    return figureChanges(before, unpackedAssessment(after.rules, after.document), wanted);
-  },
-
-  async whatIfAttribution({ subject, changes, after, key }: AssessedWhatIf & { key: string }, tools: Tools) {
-    const before = await caseOf(subject, tools);
-    const assessment = unpackedAssessment(after.rules, after.document);
-    const { filing, rules } = await whatIf({ ...before, reassess: () => Promise.resolve(assessment) }, changes);
-    // Both graphs must have one shape, for the change to fall on what was changed.
-    const start = startingPoint(before.filing, before.assessment.graph).filing;
-    const from =
-      start === before.filing
-        ? before
-        : { ...before, filing: start, assessment: await before.reassess(start, before.rules) };
-    return attribute(key, from, { ...before, filing, rules, assessment });
+    return figureChanges(await assessmentOf(subject, tools), unpackedAssessment(after.rules, after.document), keys);
   },
 
   async prepareWhatIf({ base, changes, company }: { base: Revision; changes: Changes; company: string }, tools: Tools) {

@@ -1,43 +1,43 @@
 import { type Book, withKeyTerms } from '@ballast/fpc';
-import { decimalOf, netValues, type PricedGroup } from '@ballast/rates';
+import { decimalOf, type GroupTest, netValues, type PricedGroup } from '@ballast/rates';
 import type { Feed } from './feed';
 import { ladderOf, termsOf } from './plan';
 
 const hedgesWithdrawals = ({ hedges }: PricedGroup): boolean => hedges === 'withdrawals';
 
-function feedDelta(feed: Feed, book: Book, path: string, net: Float64Array): Book['delta'] {
+function feedDelta(feed: Feed, book: Book, path: string, isOwn: GroupTest): Book['delta'] {
+  const net = netValues(feed.priced, isOwn);
   const { delta } = withKeyTerms(book);
   const terms = termsOf(book);
   const riskPoints = delta.riskPoints.map((point, at) => {
     const { termMonths, valueChangeUp1Bp: stated } = point;
     const own = `${path}.riskPoints.${at}.valueChangeUp1Bp`;
-    const change = -feed.priced.scenarios.keyRateDv01(net, Number(termMonths), terms);
-    if (stated) feed.checkInput(`Book ${book.id}: 1 bp at ${termMonths} months`, own, stated, change);
-    else feed.markFilled(own);
-    return { ...point, valueChangeUp1Bp: stated ?? decimalOf(change) };
+    const changeIn = (values: Float64Array): number =>
+      -feed.priced.scenarios.keyRateDv01(values, Number(termMonths), terms);
+    if (stated) feed.checkInput(`Book ${book.id}: 1 bp at ${termMonths} months`, own, stated, changeIn(net));
+    return { ...point, valueChangeUp1Bp: stated ?? feed.fill(own, isOwn, changeIn) };
   });
   return { ...delta, riskPoints };
 }
 
-function feedGamma(feed: Feed, { id, gamma }: Book, path: string, net: Float64Array): Book['gamma'] {
-  const changeAt = (bp: number): number => feed.priced.scenarios.changeAt(net, bp);
+function feedGamma(feed: Feed, { id, gamma }: Book, path: string, isOwn: GroupTest): Book['gamma'] {
+  const { scenarios } = feed.priced;
   if (gamma?.scenarios) {
     gamma.scenarios.forEach(({ shiftBp, valueChange }, at) =>
       feed.checkInput(
         `Book ${id}: change at ${shiftBp} bp`,
         `${path}.scenarios.${at}.valueChange`,
         valueChange,
-        changeAt(Number(shiftBp)),
+        scenarios.changeAt(netValues(feed.priced, isOwn), Number(shiftBp)),
       ),
     );
     return gamma;
   }
-  feed.markFilled(`${path}.scenarios`);
   return {
     ...gamma,
-    scenarios: [1, ...ladderOf(feed.filing)].map((bp) => ({
+    scenarios: [1, ...ladderOf(feed.filing)].map((bp, at) => ({
       shiftBp: String(bp),
-      valueChange: decimalOf(changeAt(bp)),
+      valueChange: feed.fill(`${path}.scenarios.${at}.valueChange`, isOwn, (values) => scenarios.changeAt(values, bp)),
     })),
   };
 }
@@ -61,8 +61,8 @@ function feedLiabilityOptions(
   }
 
   const rises = [0, ...ladderOf(filing).filter((bp) => bp > 0)];
-  const hedges = netValues(priced, (group) => group.segment === segment && hedgesWithdrawals(group));
-  feed.markFilled(`${path}.contracts`, `${path}.hedges`);
+  const isHedge: GroupTest = (group) => group.segment === segment && hedgesWithdrawals(group);
+  feed.markFilled(`${path}.contracts`);
   if (!stated) feed.markFilled(`${path}.bookValue`);
   return {
     bookValue: decimalOf(responsive.reduce((total, { principal }) => total + principal, 0)),
@@ -75,7 +75,12 @@ function feedLiabilityOptions(
         marketValue: decimalOf(priced.scenarios.valueAt(values, bp) + accrued),
       })),
     ),
-    hedges: rises.map((bp) => ({ shiftBp: String(bp), valueChange: decimalOf(priced.scenarios.changeAt(hedges, bp)) })),
+    hedges: rises.map((bp, at) => ({
+      shiftBp: String(bp),
+      valueChange: feed.fill(`${path}.hedges.${at}.valueChange`, isHedge, (values) =>
+        priced.scenarios.changeAt(values, bp),
+      ),
+    })),
   };
 }
 
@@ -90,18 +95,18 @@ export function feedBook(feed: Feed, stated: Book, at: number): { book: Book; is
   const filledBefore = feed.paths.length;
   const liabilityOptions = feedLiabilityOptions(feed, stated, `${path}.liabilityOptions`);
   // A hedge of withdrawals counts in MR-6, if the book has that, and so not here.
-  const net = netValues(priced, (group) => group.segment === id && !(liabilityOptions && hedgesWithdrawals(group)));
+  const isOwn: GroupTest = (group) => group.segment === id && !(liabilityOptions && hedgesWithdrawals(group));
   if (gamma?.valueChangeUp1Bp)
     feed.checkInput(
       `Book ${id}: 1 bp on all rates`,
       `${path}.gamma.valueChangeUp1Bp`,
       gamma.valueChangeUp1Bp,
-      priced.scenarios.changeAt(net, 1),
+      priced.scenarios.changeAt(netValues(priced, isOwn), 1),
     );
   const book = {
     ...stated,
-    delta: feedDelta(feed, stated, `${path}.delta`, net),
-    gamma: feedGamma(feed, stated, `${path}.gamma`, net),
+    delta: feedDelta(feed, stated, `${path}.delta`, isOwn),
+    gamma: feedGamma(feed, stated, `${path}.gamma`, isOwn),
     liabilityOptions,
   };
   return { book, isFilled: feed.paths.length > filledBefore };

@@ -1,6 +1,6 @@
 import { type Holding, TARGET_RATINGS } from '@ballast/book';
 import { input, sum } from '@ballast/core';
-import { decimalOf, netValues, type PricedGroup } from '@ballast/rates';
+import { type GroupTest, netValues, type PricedGroup } from '@ballast/rates';
 import type { Filing } from '../../filing';
 import type { Feed } from './feed';
 import { convexityCover, convexityTerms, ladderOf } from './plan';
@@ -25,28 +25,31 @@ function checkStated(feed: Feed, stated: Convexity, assets: Float64Array): void 
 }
 
 /** The scenarios, and the DV01s too if the company gave none. */
-function pricedInputs(
-  { filing, priced: { scenarios } }: Feed,
-  stated: Convexity,
-  assets: Float64Array,
-  hedges: Float64Array,
-): Convexity {
+function pricedInputs(feed: Feed, stated: Convexity, isCovered: GroupTest, isHedge: GroupTest): Convexity {
+  const {
+    filing,
+    priced: { scenarios },
+  } = feed;
   const hasPartials = Boolean(stated.partialDv01s?.length);
   // The company's one DV01 means the full shift, whose values are not floored.
   const isFloored = hasPartials || !stated.dv01;
-  const valueAt = (values: Float64Array, bp: number): string => decimalOf(scenarios.valueAt(values, bp, isFloored));
-  const shifted = [0, ...ladderOf(filing)].map((bp) => ({
-    shiftBp: String(bp),
-    assets: valueAt(assets, bp),
-    hedges: valueAt(hedges, bp),
-  }));
+  const shifted = [0, ...ladderOf(filing)].map((bp, at) => {
+    const valueOf = (values: Float64Array): number => scenarios.valueAt(values, bp, isFloored);
+    return {
+      shiftBp: String(bp),
+      assets: feed.fill(`convexity.scenarios.${at}.assets`, isCovered, valueOf),
+      hedges: feed.fill(`convexity.scenarios.${at}.hedges`, isHedge, valueOf),
+    };
+  });
   if (stated.dv01 || hasPartials) return { scenarios: shifted };
   const terms = convexityTerms(filing);
   return {
-    dv01: decimalOf(scenarios.dv01(assets)),
-    partialDv01s: terms.map((term) => ({
+    dv01: feed.fill('convexity.dv01', isCovered, (values) => scenarios.dv01(values)),
+    partialDv01s: terms.map((term, at) => ({
       termMonths: String(term),
-      dv01: decimalOf(scenarios.keyRateDv01(assets, term, terms)),
+      dv01: feed.fill(`convexity.partialDv01s.${at}.dv01`, isCovered, (values) =>
+        scenarios.keyRateDv01(values, term, terms),
+      ),
     })),
     scenarios: shifted,
   };
@@ -61,8 +64,7 @@ export function feedConvexity(feed: Feed): { convexity?: Convexity; inConvexity?
     option !== undefined && kinds.includes(option) && hasSegment(segment);
   if (!convexity || !priced.groups.some(isCovered)) return { convexity };
 
-  const assets = netValues(priced, isCovered);
-  checkStated(feed, convexity, assets);
+  checkStated(feed, convexity, netValues(priced, isCovered));
   if (convexity.scenarios) return { convexity };
   if (!fromHistory?.shifts && !TARGET_RATINGS.some((rating) => convexity.shifts?.[rating])) {
     context.warn({
@@ -73,9 +75,8 @@ export function feedConvexity(feed: Feed): { convexity?: Convexity; inConvexity?
     return { convexity };
   }
 
-  const hedges = netValues(priced, (group) => group.hedges === 'convexity' && hasSegment(group.segment));
-  const filled = pricedInputs(feed, convexity, assets, hedges);
-  feed.markFilled(...Object.keys(filled).map((key) => `convexity.${key}`));
+  const isHedge: GroupTest = (group) => group.hedges === 'convexity' && hasSegment(group.segment);
+  const filled = pricedInputs(feed, convexity, isCovered, isHedge);
   return {
     convexity: { ...convexity, ...filled },
     inConvexity: new Set(priced.groups.filter(isCovered).flatMap(({ holdings }) => holdings)),

@@ -79,6 +79,32 @@ describe('the models', () => {
     expect(value('spLife.optionRisk.test')).toBeGreaterThan(10_000);
   });
 
+  it('show the factors beside what replaces them, and keep them on what pricing does not suit', async () => {
+    const others = [pool({ mbsType: 'cmo' }), bond({ assetClass: 'abs' }), bond({ assetClass: 'cmbs' })];
+    const { value, codes } = await assessed(filing([pool(), ...others], { convexity: { shifts: SHIFTS }, spLife: {} }));
+    expect([value('convexity.bbb.factorCharge'), value('convexity.bbb.byFactorsAlone')]).toEqual([60_000, 110_000]);
+    expect(value('spLife.optionRisk.total')).toBeCloseTo(
+      value('convexity.bbb.modeledCharge') + 45_000 + 10_000 + 10_000,
+      6,
+    );
+    expect(value('spLife.optionRisk.byFactorsAlone')).toBe(110_000);
+    expect(codes).toContain('FACTOR_REPLACED');
+  });
+
+  it.each([[{}], [{ convexity: { shifts: SHIFTS } }]])(
+    'charge only the retained share of what is priced: %j',
+    async (more) => {
+      const optionRisk = async (naic) =>
+        (await assessed(filing([pool()], { ...more, spLife: {}, naic }))).value('spLife.optionRisk.total');
+      expect(await optionRisk({ modco: { cededPercent: 75 } })).toBeCloseTo((await optionRisk({})) / 4, 6);
+    },
+  );
+
+  it('substitute carrying value for a missing market value holding by holding', async () => {
+    const holdings = [pool({ marketValue: 8e5 }), pool({ marketValue: undefined, carryingValue: 1000 })];
+    expect((await assessed({ holdings, convexity: {} })).value('convexity.aa.charge')).toBeCloseTo(801_000 * 0.072, 6);
+  });
+
   const book = (gic, pricing = {}, more = []) =>
     assessed(
       filing([bond({ segment: 'b', defaultFactorPercent: 0 }), ...more], {

@@ -1,9 +1,9 @@
-import { optionTestShifts } from '@ballast/sp-life';
-import { type Portfolio, TARGET_RATINGS } from '@ballast/book';
+import { chargedHeldAs, optionTestShifts } from '@ballast/sp-life';
+import { AT_OWN_RISK, Book as Holdings, type Portfolio, TARGET_RATINGS } from '@ballast/book';
 import { MODELED_ASSETS } from '@ballast/convexity';
 import type { ModelContext } from '@ballast/core';
 import type { Book } from '@ballast/fpc';
-import { KEY_TERMS, priceBook, type PricedBook } from '@ballast/rates';
+import { KEY_TERMS, priceBook, type PricedBook, type PricingBasis } from '@ballast/rates';
 import { type Filing, isPriced, modeledSegments } from '../../filing';
 import { curveOf } from '../market-inputs';
 
@@ -53,6 +53,19 @@ export function convexityCover(filing: Filing) {
   };
 }
 
+/** The holdings that S&P's models charge, and so those that are priced. */
+export const atOwnRisk = ({ spLife }: Filing, holdings: Portfolio): Portfolio =>
+  holdings.where(spLife ? { heldAs: chargedHeldAs(spLife) } : AT_OWN_RISK);
+
+const inOrder = ({ holdings }: Portfolio) => [...holdings].sort((a, b) => a.position - b.position);
+
+/** What the filing gives pricing to work with, if it has a curve. */
+export function pricingBasisOf(filing: Filing): PricingBasis | undefined {
+  const { asOf, pricing = {}, holdings = Holdings.of([]) } = filing;
+  const curve = curveOf(filing);
+  return curve && { asOf, curve, pricing, holdings: inOrder(atOwnRisk(filing, holdings.portfolio())) };
+}
+
 /** Prices the filing's positions on every curve that a model needs, or that the company's own values can be checked on. */
 export function priceFiling(filing: Filing, portfolio: Portfolio, context: ModelContext): PricedBook | undefined {
   const { asOf, pricing = {}, convexity, fpc, spLife } = filing;
@@ -73,11 +86,10 @@ export function priceFiling(filing: Filing, portfolio: Portfolio, context: Model
   const shiftsBp = [...new Set([...ladderOf(filing), ...stated, ...(spLife ? optionTestShifts(context) : [])])].filter(
     (bp) => Math.abs(bp) > 1 && Math.abs(bp) <= MAX_REACH_BP,
   );
-  const holdings = [...portfolio.holdings].sort((a, b) => a.position - b.position);
   return priceBook({
     asOf,
     curve,
-    holdings,
+    holdings: inOrder(portfolio),
     pricing,
     shiftsBp,
     termSets: [KEY_TERMS, ...(convexity ? [convexityTerms(filing)] : []), ...(fpc?.books.map(termsOf) ?? [])],
