@@ -7,6 +7,7 @@ import peerGroups from './migrations/0004_peer_groups/migration.sql?raw';
 import jobs from './migrations/0005_jobs/migration.sql?raw';
 import access from './migrations/0006_access/migration.sql?raw';
 import audit from './migrations/0007_audit/migration.sql?raw';
+import scenarios from './migrations/0008_scenarios/migration.sql?raw';
 
 export { Prisma, PrismaClient } from './generated/sqlite/client';
 
@@ -21,4 +22,5 @@ export const MIGRATIONS: readonly { readonly name: string; readonly sql: string 
   { name: '0005_jobs', sql: jobs },
   { name: '0006_access', sql: access },
   { name: '0007_audit', sql: audit },
+  { name: '0008_scenarios', sql: scenarios },
 ];

@@ -16,6 +16,8 @@ const KindEnum = enumOf<ChangeKind>('AuditKind', 'A kind of change.', {
   deletePeerGroup: 'A peer group was deleted.',
   addRuleSet: 'A rule set was stored.',
   deleteRuleSet: 'A rule set was deleted.',
+  setScenario: 'A scenario was stored.',
+  deleteScenario: 'A scenario was deleted.',
   importRates: 'Treasury yields were added or changed.',
   createToken: 'A token was created.',
   revokeToken: 'A token was revoked.',
@@ -39,7 +41,7 @@ class AuditEntryType {
   @Field(() => DateScalar, { nullable: true, description: 'The filing’s date, for a change to one filing.' })
   asOf?: string;
 
-  @Field(() => String, { nullable: true, description: 'The name of the token, peer group or rule set.' })
+  @Field(() => String, { nullable: true, description: 'The name of the token, peer group, rule set or scenario.' })
   target?: string;
 }
 

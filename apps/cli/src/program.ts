@@ -7,6 +7,7 @@ import { groupsCommand } from './commands/groups';
 import { importCommand } from './commands/import';
 import { allocateCommand, marginalCommand } from './commands/marginal';
 import { compareCommand, rankCommand, trendCommand } from './commands/peers';
+import { optimizeCommand, returnOnCapitalCommand } from './commands/optimize';
 import { pricesCommand } from './commands/prices';
 import { queryCommand } from './commands/query';
 import { keysCommand, schemaCommand } from './commands/reference';
@@ -14,8 +15,10 @@ import { ratesCommand } from './commands/rates';
 import { exportCommand } from './commands/export';
 import { reportCommand } from './commands/report';
 import { rulesCommand } from './commands/rules';
+import { scenariosCommand } from './commands/scenarios';
 import { serveCommand } from './commands/serve';
 import { bondFactorsCommand, simulateCommand } from './commands/simulate';
+import { reverseStressCommand, stressCommand } from './commands/stress';
 import { tokensCommand } from './commands/tokens';
 import { backupCommand, compactCommand, restateCommand, restoreCommand } from './commands/maintenance';
 import { whatIfCommand } from './commands/what-if';
@@ -41,6 +44,10 @@ for (const command of [
   allocateCommand,
   marginalCommand,
   pricesCommand,
+  stressCommand,
+  reverseStressCommand,
+  returnOnCapitalCommand,
+  optimizeCommand,
   reportCommand,
   exportCommand,
   simulateCommand,
@@ -51,6 +58,7 @@ for (const command of [
   companiesCommand,
   groupsCommand,
   rulesCommand,
+  scenariosCommand,
   ratesCommand,
   tokensCommand,
   auditCommand,

@@ -22,3 +22,29 @@ export { type Series, seriesOf } from './trend';
 export { changedFiling, type Changes, type FigureChange, figureChanges, whatIf } from './what-if';
 export type { Listing } from './listing';
 export { startingPoint } from './starting-point';
+export {
+  type FrontierPoint,
+  type LimitReport,
+  MAX_FRONTIER_POINTS,
+  optimize,
+  type Optimum,
+  type PlannedTrade,
+  type PlanQuestion,
+} from './planning/optimizer/optimize';
+export {
+  RETURN_GROUPINGS,
+  type ReturnGrouping,
+  returnOnCapital,
+  type ReturnOnCapital,
+  type ReturnQuestion,
+  type ReturnRow,
+} from './planning/return-on-capital';
+export { BUILT_IN_SCENARIOS, type NamedScenario } from './planning/stress/library';
+export { MAX_SCENARIOS, mostExposedFirst, type PeerStress, stressEach } from './planning/stress/peers';
+export {
+  ACTION_LEVELS,
+  type ReverseQuestion,
+  reverseStress,
+  type ReverseStress,
+} from './planning/stress/reverse-stress';
+export { type Bridge, stress, type StressQuestion, type StressResult } from './planning/stress/stress';

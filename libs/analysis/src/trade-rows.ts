@@ -25,7 +25,18 @@ const IN_SHARES: readonly (AssetClass | undefined)[] = [
 ];
 
 /** The one security that a row names, if it does. */
-function securityOf({ id, cusip, isin, description }: Trade, held: Portfolio): HoldingFilter | undefined {
+function securityOf(
+  { holdingNumber, id, cusip, isin, description }: Trade,
+  held: Portfolio,
+): HoldingFilter | undefined {
+  // With its names too, so that a list that was made for another book is refused.
+  if (holdingNumber)
+    return {
+      exactly: {
+        position: [Number(holdingNumber) - 1],
+        ...(id ? { id: [id] } : description && { description: [description] }),
+      },
+    };
   // A blotter's id may be the trade's own.
   const isLot = id && held.named(id).some((holding) => !cusip || holding.cusip === cusip);
   if (isLot || cusip) return { id: isLot ? id : cusip };
@@ -105,7 +116,7 @@ function termsHeld(trade: Trade, book: Book, held: Portfolio): StatedHolding {
 
 /** The holding that a purchase adds, and whether it is carried at par for lack of a price. */
 export function purchaseOf(trade: Trade, book: Book, held: Portfolio): { holding: StatedHolding; isAtPar: boolean } {
-  const { side, row, percent, pricePercent, cost, notches, designation, par, ...given } = trade;
+  const { side, row, holdingNumber, percent, pricePercent, cost, notches, designation, par, ...given } = trade;
   const terms = termsHeld(trade, book, held);
   const assetClass = given.assetClass ?? terms.assetClass;
   const isInShares = IN_SHARES.includes(assetClass);

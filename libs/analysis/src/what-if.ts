@@ -136,6 +136,13 @@ export function figureChanges(from: Assessment, to: Assessment, keys?: readonly 
   });
 }
 
+/** What changes cannot move in a filing's results. */
+export const limitsOfWhatIf = (filing: Filing, { graph }: Assessment, isTraded: boolean): Notice[] =>
+  MODELS.flatMap((model) => {
+    const input = sectionOf(filing, model);
+    return (input ? model.whatIfLimits?.(input, { isTraded, graph }) : undefined) ?? [];
+  });
+
 /** The case as it would be after the changes. Nothing is stored. */
 export async function whatIf(base: Case, changes: Changes): Promise<Case> {
   const held = startingPoint(base.filing, base.assessment.graph);
@@ -151,9 +158,6 @@ export async function whatIf(base: Case, changes: Changes): Promise<Case> {
     : base.rules;
   const assessment = await base.reassess(filing, rules);
   const isTraded = [changes.buy, changes.sell, changes.trades?.trades].some((trades) => trades?.length);
-  for (const model of MODELS) {
-    const input = sectionOf(filing, model);
-    if (input) warnings.push(...(model.whatIfLimits?.(input, { isTraded, graph: assessment.graph }) ?? []));
-  }
+  warnings.push(...limitsOfWhatIf(filing, assessment, isTraded));
   return { ...base, filing, rules, assessment: { ...assessment, warnings: [...warnings, ...assessment.warnings] } };
 }

@@ -58,14 +58,14 @@ export class Book {
   /** Says how much was filled in that the filing leaves out. */
   get warnings(): Notice[] {
     const { base } = this;
-    const { cells, removed, listed } = this.parts;
+    const { removed, listed } = this.parts;
     const about = new Map(
       listed.map((one) => [one, assumptionsAbout(this.statedAt(one.position), one, one.issuerKey)]),
     );
     return (Object.keys(ASSUMPTIONS) as Assumption[]).flatMap((assumption) => {
       const members = new Members({
         base,
-        cells: cells.filter(({ assumptions }) => assumptions.includes(assumption)),
+        cells: base.cells.filter(({ assumptions }) => assumptions.includes(assumption)),
         removed: removed.filter(({ position }) => base.cellAt(position).assumptions.includes(assumption)),
         listed: listed.filter((holding) => about.get(holding)?.includes(assumption)),
       });

@@ -1,8 +1,6 @@
 import { Decimal, type DecimalText, groupBy, totalOf } from '@ballast/core';
-import { scaledText } from '@ballast/tables';
-import type { BaseBook } from './columns/base-book';
-import type { IssuerTotals } from './columns/issuer-totals';
 import type { Holding } from './holding';
+import type { IssuerSizes } from './holding-source';
 import type { Parts } from './members';
 import { isZeroText } from './tally';
 
@@ -23,16 +21,15 @@ const countValued = (holdings: readonly Holding[] = []): number =>
 
 /** What some portfolios hold of each issuer: the book's own totals, with the issuers that trades touched worked out again. */
 export class Exposures {
-  private readonly base?: BaseBook;
-  private readonly totals?: IssuerTotals;
+  private readonly totals?: IssuerSizes;
   private readonly removed: ByIssuer;
   private readonly listed: ByIssuer;
   private readonly touched: ReadonlySet<string>;
 
   /** No holding may be in two of them. */
   constructor(all: readonly Parts[]) {
-    this.base = all.find(({ cells }) => cells.length)?.base;
-    this.totals = this.base?.issuerTotals(all.flatMap(({ cells }) => cells));
+    const base = all.find(({ cells }) => cells.length)?.base;
+    this.totals = base?.issuerTotals(all.flatMap(({ cells }) => cells));
     this.removed = byIssuer(all.flatMap(({ removed }) => removed));
     this.listed = byIssuer(all.flatMap(({ listed }) => listed));
     this.touched = new Set([...this.removed.keys(), ...this.listed.keys()].filter((key) => key !== undefined));
@@ -42,7 +39,7 @@ export class Exposures {
   get count(): number {
     let count = this.totals?.count ?? 0;
     for (const key of this.touched) {
-      const before = this.totals?.valued[this.codeOf(key)] ?? 0;
+      const before = this.totals?.valuedOf(key) ?? 0;
       const after = before - countValued(this.removed.get(key)) + countValued(this.listed.get(key));
       count += Math.sign(after) - Math.sign(before);
     }
@@ -51,7 +48,7 @@ export class Exposures {
 
   /** Whether any holding is the issuer's, whatever it is carried at. */
   has(issuerKey: string): boolean {
-    const before = this.totals?.held[this.codeOf(issuerKey)] ?? 0;
+    const before = this.totals?.heldOf(issuerKey) ?? 0;
     return this.listed.has(issuerKey) || before > (this.removed.get(issuerKey)?.length ?? 0);
   }
 
@@ -60,29 +57,20 @@ export class Exposures {
     const smallestFirst = Array.from(this.touched, (issuerKey) => ({ issuerKey, size: this.sizeOf(issuerKey) }))
       .filter(({ size }) => size.gt(0))
       .sort((a, b) => a.size.comparedTo(b.size));
-    for (let rank = 0, code = this.totals?.ranked(0); code; code = this.totals?.ranked((rank += 1))) {
-      const issuerKey = this.base?.issuers.keys.values[code] ?? '';
+    for (let rank = 0, issuerKey = this.totals?.ranked(0); issuerKey; issuerKey = this.totals?.ranked((rank += 1))) {
       if (this.touched.has(issuerKey)) continue;
-      const size = new Decimal(this.textBefore(code));
+      const size = new Decimal(this.totals?.sizeOf(issuerKey) ?? 0);
       while (smallestFirst.at(-1)?.size.gt(size)) yield* smallestFirst.splice(-1);
       yield { issuerKey, size };
     }
     yield* smallestFirst.reverse();
   }
 
-  private codeOf(issuerKey: string): number {
-    return this.base?.issuers.keys.find(issuerKey) ?? 0;
-  }
-
-  private textBefore(code: number): DecimalText {
-    return scaledText(this.totals?.sizes[code] ?? 0n, this.base?.stated.amounts('carryingValue')?.places ?? 0);
-  }
-
   private sizeOf(issuerKey: string): Decimal {
     const amountsIn = (groups: ByIssuer) =>
       groups.get(issuerKey)?.map(({ carryingValue = '0' }) => carryingValue) ?? [];
     return totalOf([
-      this.textBefore(this.codeOf(issuerKey)),
+      this.totals?.sizeOf(issuerKey) ?? '0',
       ...amountsIn(this.removed).map(negated),
       ...amountsIn(this.listed),
     ]);

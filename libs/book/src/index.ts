@@ -30,3 +30,7 @@ export {
 } from './selection';
 export { criteriaOf, type HoldingFilter } from './holding-filter';
 export { type Downgrade, type Sale, Trading } from './overlay/trades';
+export { isGraded, moved } from './overlay/regrading';
+export { type Group, groupsOf } from './split/groups';
+export { type Lot, shareIn } from './split/slices';
+export { SplitBook, wholeOf } from './split/split-book';

@@ -1,5 +1,5 @@
 import { dollars, firstFew, groupBy, nearestFew, type Notice, quoted, refuse } from '@ballast/core';
-import type { BaseBook } from './columns/base-book';
+import type { HoldingSource } from './holding-source';
 import type { Portfolio } from './portfolio';
 
 const NO_PART_OF_A_NAME =
@@ -51,13 +51,13 @@ function issuerOf(key: string, name: string): Issuer {
   return { key, name, words, spelling: words.join('') };
 }
 
-const directories = new WeakMap<BaseBook, readonly Issuer[]>();
+const directories = new WeakMap<HoldingSource, readonly Issuer[]>();
 
 function issuersIn({ parts: { base, listed } }: Portfolio): Issuer[] {
   if (base && !directories.has(base))
     directories.set(
       base,
-      base.issuers.keys.values.flatMap((key) => (key ? issuerOf(key, base.issuerName(key) ?? '') : [])),
+      base.issuerKeys.flatMap((key) => (key ? issuerOf(key, base.issuerName(key) ?? '') : [])),
     );
   const added = listed.flatMap(({ issuerKey, issuerName }) =>
     issuerKey && issuerName ? issuerOf(issuerKey, issuerName) : [],

@@ -1,14 +1,14 @@
 import { groupBy } from '@ballast/core';
-import type { BaseBook } from './columns/base-book';
-import { type Cell, CELL_TRAITS } from './columns/cells';
+import { CELL_TRAITS } from './columns/cells';
 import type { Holding, Measure, StatedHolding } from './holding';
+import type { Alike, HoldingSource } from './holding-source';
 import type { Trait } from './selection';
 import { minus, plus, type Tally, tallyOf } from './tally';
 
 /** Whole cells of a book, less the holdings that trades took out of them, plus some that are listed one by one. */
 export interface Parts {
-  readonly base?: BaseBook;
-  readonly cells: readonly Cell[];
+  readonly base?: HoldingSource;
+  readonly cells: readonly Alike[];
   readonly removed: readonly Holding[];
   readonly listed: readonly Holding[];
 }
@@ -17,7 +17,7 @@ type Step = readonly [Trait, readonly unknown[]];
 
 /** The parts by the value of a trait, where null stands for "not given". */
 interface Groups {
-  readonly cells: ReadonlyMap<unknown, readonly Cell[]>;
+  readonly cells: ReadonlyMap<unknown, readonly Alike[]>;
   readonly removed: ReadonlyMap<unknown, readonly Holding[]>;
   readonly listed: ReadonlyMap<unknown, readonly Holding[]>;
 }
@@ -25,7 +25,8 @@ interface Groups {
 const NO_GROUPS = new Map<unknown, never[]>();
 const OF_EACH_HOLDING: readonly Trait[] = ['issuerKey', 'issuerName', 'position'];
 
-const sizeOf = (cells: readonly Cell[] = []): number => cells.reduce((sum, { positions }) => sum + positions.length, 0);
+const sizeOf = (cells: readonly Alike[] = []): number =>
+  cells.reduce((sum, { positions }) => sum + positions.length, 0);
 
 function gathered<T>(groups: ReadonlyMap<unknown, readonly T[]>, allowed: readonly unknown[]): readonly T[] {
   const parts = groups.size ? allowed.map((value) => groups.get(value)).filter((part) => part !== undefined) : [];
@@ -118,7 +119,7 @@ export class Members {
   private isShared(trait: Trait): boolean {
     const { base, cells } = this.parts;
     if (!base || !cells.length || CELL_TRAITS.includes(trait)) return true;
-    return !OF_EACH_HOLDING.includes(trait) && !base.stated.get(trait as keyof StatedHolding);
+    return !OF_EACH_HOLDING.includes(trait) && !base.gives(trait as keyof StatedHolding);
   }
 
   private oneByOne(): Members {

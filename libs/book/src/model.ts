@@ -2,6 +2,7 @@ import type {
   Calculation,
   CapitalGraph,
   Chart,
+  Decimal,
   FiguresOf,
   IsoDate,
   ModelContext,
@@ -57,6 +58,8 @@ export interface BookRules<Input> {
   readonly holdingChecks?: HoldingChecks;
   /** Its inputs with the number of bond issuers, which a user can state beside a holdings file. */
   withIssuers?(input: Input, issuers: string): Input;
+  /** Its inputs after a loss, which is negative for a gain, has come out of capital. */
+  withLoss?(input: Input, loss: Decimal): Input;
   /** What a what-if cannot move in its results, as warnings. */
   whatIfLimits?(input: Input, change: { readonly isTraded: boolean; readonly graph: CapitalGraph }): Notice[];
   /** Why more of an input lowers a charge, by its key, for an allocation that gives it a negative share. */

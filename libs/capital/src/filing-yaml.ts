@@ -1,22 +1,7 @@
+import { yamlText } from '@ballast/filing';
 import { type Filing, listed } from './filing';
 
-/** Text that YAML would take for something else. */
-const NEEDS_QUOTES = /^(null|~|)$/i;
-
-/** The filing as a file that reads back the same, with a row of a table on each line. */
-export async function filingYaml(filing: Filing): Promise<string> {
-  const { Document, isMap, visit } = await import('yaml');
+export function filingYaml(filing: Filing): Promise<string> {
   const { format, company, asOf, note, holdings, sources, fromHistory, ...sections } = listed(filing);
-  const content = { format, company, asOf, note, ...sections, holdings, sources };
-  const asText = JSON.stringify(content, (_, value: unknown) => (typeof value === 'boolean' ? String(value) : value));
-  const document = new Document(JSON.parse(asText), { schema: 'failsafe', aliasDuplicateObjects: false });
-  visit(document, {
-    Seq(_, { items }) {
-      for (const item of items) if (isMap(item)) item.flow = true;
-    },
-    Scalar(_, scalar) {
-      if (NEEDS_QUOTES.test(String(scalar.value))) scalar.type = 'QUOTE_DOUBLE';
-    },
-  });
-  return document.toString({ lineWidth: 0 });
+  return yamlText({ format, company, asOf, note, ...sections, holdings, sources });
 }

@@ -2,6 +2,7 @@ export { assess, type Assessment, pricedTotalsOf } from './assess';
 export { catalog, type CatalogEntry, findFigure, isPageFigure, pageFiguresOf } from './catalog';
 export { curveOf } from './connections/market-inputs';
 export { pricingBasisOf } from './connections/pricing/plan';
+export { retainedShareOf } from './connections/retained-share';
 export { isCaveat } from './caveats';
 export { ENGINE_VERSION } from './engine-version';
 export {
@@ -13,6 +14,7 @@ export {
   type ListedFiling,
   type Reading,
   revisedFiling,
+  withLoss,
 } from './filing';
 export { modelNamed, MODELS } from './model-list';
 export {

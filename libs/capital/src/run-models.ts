@@ -30,7 +30,7 @@ function runEach(models: readonly Standalone[], filing: Filing, context: RunCont
 
 /** Runs each model that the filing has inputs for. `pricedPaths` are those of the inputs that pricing filled in. */
 export function runModels(filing: Filing, given: ModelContext): Omit<Connected, 'sections'> & { results: Section } {
-  const holdings = filing.holdings?.portfolio() ?? new Portfolio([], {}, NO_HOLDINGS);
+  const holdings = (filing.stressedHoldings ?? filing.holdings)?.portfolio() ?? new Portfolio([], {}, NO_HOLDINGS);
   const context = { ...given, holdings, targetRating: filing.targetRating };
   crossCheck(filing, context.holdings, context.warn);
 

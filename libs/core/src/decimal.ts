@@ -9,6 +9,10 @@ export type DecimalText = string;
 
 export const ZERO = new Decimal(0);
 
+/** An amount that may not be given, less another. */
+export const less = <T extends DecimalText | undefined>(amount: T, part: Decimal): T =>
+  (amount && new Decimal(amount).minus(part).toFixed()) as T;
+
 const PLAIN = /^-?\d+(?:\.\d+)?$/;
 
 /** Texts are added as whole numbers of their last decimal place, which is as exact and saves parsing each. */

@@ -1,6 +1,6 @@
 export { groupBy, keysIn, valueAt } from './collections';
 export { addYears, daysBetween, isIsoDate, isoDate, type IsoDate, isTimestamp, yearOf } from './dates';
-export { Decimal, type DecimalText, totalOf, ZERO } from './decimal';
+export { Decimal, type DecimalText, less, totalOf, ZERO } from './decimal';
 export * from './faults';
 export { describedAs, field, type FieldKind, fieldKinds } from './fields';
 export { type Figure, type Mark, MARKS, type Selection, type Unit } from './figure/figure';

@@ -1,5 +1,5 @@
 import { defineModel } from '@ballast/book';
-import type { Chart, FiguresOf } from '@ballast/core';
+import { type Chart, type FiguresOf, less } from '@ballast/core';
 import { FPC_FACTORS } from './factors';
 import { fpcCharges } from './fpc';
 import { fpcSchema } from './fpc.schema';
@@ -48,6 +48,8 @@ export const fpcModel = defineModel({
     if (holdings) checkFpc(fpc, holdings, report);
   },
   segments: ({ books }) => books.map(({ id }) => id),
+
+  withLoss: (fpc, loss) => ({ ...fpc, capitalBase: less(fpc.capitalBase, loss) }),
 
   headlines: { summary: ['total'], tiles: ['total', 'totalRatio', 'traditional.total', 'traditional.saved'] },
   pageTotals: ['total'],

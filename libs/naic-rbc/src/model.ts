@@ -1,4 +1,5 @@
 import { defineModel, FAMILIES } from '@ballast/book';
+import { less } from '@ballast/core';
 import { naicCharts } from './charts';
 import { checkHolding, needsDesignation } from './holding-checks';
 import { checkNaic } from './input-checks';
@@ -25,6 +26,11 @@ export const naicModel = defineModel({
   },
   holdingChecks: { needsDesignation, check: checkHolding },
   withIssuers: (naic, bondIssuers) => ({ ...naic, bondIssuers }),
+  withLoss: ({ capital, entered, ...naic }, loss) => ({
+    ...naic,
+    ...(capital && { capital: { ...capital, capitalAndSurplus: less(capital.capitalAndSurplus, loss) } }),
+    ...(entered && { entered: { ...entered, totalAdjustedCapital: less(entered.totalAdjustedCapital, loss) } }),
+  }),
   whatIfLimits,
   byDefault: {
     runsBesideOthers: ({ rules, holdings }) => rules.has('naic.bond.6') && holdings.gives('carryingValue'),

@@ -18,3 +18,5 @@ export {
 } from './pricing/priced-totals';
 export type { SpotCheck } from './pricing/pricing-section';
 export { KEY_TERMS } from './pricing/scenarios';
+export { gainsUnderShock } from './pricing/market-shock';
+export { FIXED_INCOME } from './pricing/security-kinds';

@@ -18,3 +18,11 @@ export { figuresCsv, MEDIA_TYPES, report, type ReportFormat } from './report';
 export { numberTable, textTable } from './text-table';
 export type { Subject } from './subject';
 export { bondFactorsRendering, simulatedBookRendering } from './simulation-tables';
+export {
+  optimumRendering,
+  peerStressRendering,
+  returnRendering,
+  reverseStressRendering,
+  stressRendering,
+  tradesCsv,
+} from './planning-tables';

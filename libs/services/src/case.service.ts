@@ -3,6 +3,7 @@ import { assess, BUILT_IN_RULES, headlinesOf, readFiling, withHistory, withSubsi
 import type { CapitalGraph, IsoDate, RuleSet } from '@ballast/core';
 import { diskFiles, isFilingDocument, readAllRates, type ReadOptions } from '@ballast/filing';
 import { RateHistory } from '@ballast/rates';
+import type { Revision } from '@ballast/store';
 import type { Access } from './access';
 import type { Assessed, AssessmentService } from './assessments/assessment.service';
 import { type FileCase, isStored, type StoredCase, type Subject } from './compute/subject';
@@ -67,7 +68,11 @@ export class CaseService {
   }
 
   async stored(choice: FilingChoice): Promise<StoredCase> {
-    return this.assessments.caseOf({ revision: await this.filings.require(choice), rules: choice.rules });
+    return this.of(await this.filings.require(choice), choice.rules);
+  }
+
+  of(revision: Revision, rules?: string | null): Promise<StoredCase> {
+    return this.assessments.caseOf({ revision, rules });
   }
 
   /** With its figures. */

@@ -49,6 +49,9 @@ interface RankQuestion extends Peers {
   readonly ascending?: boolean | null;
 }
 
+const latestBy = (filings: readonly Revision[], asOf?: IsoDate | null): Revision[] =>
+  filings.filter((filing) => !asOf || filing.asOf <= asOf).slice(-1);
+
 /** Figures across companies and dates, in a number of statements that does not grow with either. */
 export class ComparisonService {
   constructor(
@@ -60,9 +63,14 @@ export class ComparisonService {
 
   /** Companies side by side, each by its latest filing on or before the date. */
   async compare(question: CompareQuestion): Promise<Comparison> {
-    const { asOf } = question;
-    const latest = (filings: Revision[]) => filings.filter((filing) => !asOf || filing.asOf <= asOf).slice(-1);
-    return comparisonOf(await this.observe(question, latest), question);
+    return comparisonOf(await this.observe(question, (filings) => latestBy(filings, question.asOf)), question);
+  }
+
+  async latestFilings(
+    peers: Peers & Pick<CompareQuestion, 'asOf'>,
+  ): Promise<{ company: Company; revision?: Revision }[]> {
+    const [companies, filings] = await this.peersAndFilings(peers);
+    return companies.map((company, at) => ({ company, revision: latestBy(filings[at] ?? [], peers.asOf)[0] }));
   }
 
   async rank({ key, where, ascending, ...peers }: RankQuestion): Promise<Ranking> {

@@ -14,6 +14,8 @@ const SCOPES = {
   deletePeerGroup: 'shared',
   addRuleSet: 'shared',
   deleteRuleSet: 'shared',
+  setScenario: 'shared',
+  deleteScenario: 'shared',
   importRates: 'shared',
   createToken: 'operator',
   revokeToken: 'operator',

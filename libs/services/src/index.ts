@@ -20,6 +20,8 @@ export type { Job, JobKind, JobState } from './job-runner';
 export { isRoutine } from './notices';
 export { type Range, type Slice, sliceOf, WHOLE_LIST } from './paging';
 export type { PeerGroup } from './peer-group.service';
+export type { PeerQuestion } from './planning.service';
+export type { ScenarioChoice } from './scenario.service';
 export type { Services } from './services';
 export { asRuleSet } from './simulation.service';
 export type { WhatIf } from './what-if.service';

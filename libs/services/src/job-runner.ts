@@ -5,7 +5,7 @@ import type { Controls } from './compute/tasks';
 import type { Connection } from './connection';
 import { DELETIONS } from './gateway';
 
-export type JobKind = 'import' | 'bondFactors' | 'simulatedBook';
+export type JobKind = 'import' | 'bondFactors' | 'simulatedBook' | 'peerStress' | 'reverseStress' | 'optimum';
 /** These are stored, so their spelling is fixed. */
 export type JobState = 'running' | 'done' | 'failed' | 'cancelled';
 

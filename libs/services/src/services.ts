@@ -16,10 +16,12 @@ import { ImportService } from './imports/import.service';
 import type { JobRunner } from './job-runner';
 import { JobService } from './job.service';
 import { PeerGroupService } from './peer-group.service';
+import { PlanningService } from './planning.service';
 import { RateService } from './rate.service';
 import { ReportService } from './report.service';
 import { RestateService } from './restate.service';
 import { RuleSetService } from './rule-set.service';
+import { ScenarioService } from './scenario.service';
 import { SimulationService } from './simulation.service';
 import { TokenService } from './token.service';
 import { WhatIfService } from './what-if.service';
@@ -54,6 +56,7 @@ export function createServices(
   const lastingAssessments = new AssessmentService(filings, lastingCache, new Budget());
   const imports = new ImportService(gateway, companies, filings, lastingAssessments, rates, jobs, runner);
   const comparisons = new ComparisonService(companies, peerGroups, filings, assessments);
+  const scenarios = new ScenarioService(gateway, runner);
   return {
     access,
     hasDatabase: () => gateway.hasDatabase(),
@@ -69,10 +72,12 @@ export function createServices(
     imports,
     jobs,
     peerGroups,
+    planning: new PlanningService(access, cases, comparisons, scenarios, jobs, budget, runner),
     rates,
     reports: new ReportService(cases, comparisons),
     restatements: new RestateService(gateway, companies, filings, ruleSets, cache),
     ruleSets,
+    scenarios,
     simulations: new SimulationService(cases, jobs, runner),
     tokens: new TokenService(gateway, companies),
     whatIfs: new WhatIfService(gateway, filings, imports, cases, runner),

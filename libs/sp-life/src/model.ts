@@ -1,5 +1,5 @@
 import { defineModel, TARGET_RATINGS, levelKeyOf } from '@ballast/book';
-import type { Chart, FiguresOf } from '@ballast/core';
+import { type Chart, type FiguresOf, less } from '@ballast/core';
 import { companyView, type OtherCharges } from './company-view';
 import { SP_LIFE_FACTORS } from './factors';
 import { checkSpLife } from './input-checks';
@@ -50,6 +50,10 @@ export const spLifeModel = defineModel({
     if (holdings) checkSpLife(spLife, holdings(), report);
   },
 
+  withLoss: ({ capital, ...spLife }, loss) => ({
+    ...spLife,
+    ...(capital && { capital: { ...capital, capitalAndSurplus: less(capital.capitalAndSurplus, loss) } }),
+  }),
   reliefs: {
     capital:
       'Concentration is charged only above a share of capital, so more capital lowers the charge. The large issuers’ rows are before that allowance.',

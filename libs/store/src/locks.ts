@@ -7,5 +7,6 @@ export const LOCKS = {
   job: (id: string) => `job ${storable(id)}`,
   rates: 'rates',
   ruleSets: 'rule sets',
+  scenarios: 'scenarios',
   tokens: 'tokens',
 };

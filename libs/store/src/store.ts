@@ -12,6 +12,7 @@ import { RateRepository } from './rate.repository';
 import { Readiness } from './readiness';
 import { RevisionRepository } from './revision.repository';
 import { RuleSetRepository } from './rule-set.repository';
+import { ScenarioRepository } from './scenario.repository';
 import { TokenRepository } from './token.repository';
 
 /** The store without the means to change the record. Assessments and jobs are not part of the record. */
@@ -22,6 +23,7 @@ export interface StoreReader extends Pick<
   readonly companies: Pick<CompanyRepository, 'all' | 'find'>;
   readonly revisions: Pick<RevisionRepository, 'of' | 'documents'>;
   readonly ruleSets: Pick<RuleSetRepository, 'all'>;
+  readonly scenarios: Pick<ScenarioRepository, 'all'>;
   readonly rates: Pick<RateRepository, 'days'>;
   readonly peerGroups: Pick<PeerGroupRepository, 'members'>;
   readonly tokens: Pick<TokenRepository, 'all' | 'withHash'>;
@@ -33,6 +35,7 @@ export class Store {
   readonly revisions: RevisionRepository;
   readonly assessments: AssessmentRepository;
   readonly ruleSets: RuleSetRepository;
+  readonly scenarios: ScenarioRepository;
   readonly rates: RateRepository;
   readonly peerGroups: PeerGroupRepository;
   readonly tokens: TokenRepository;
@@ -49,6 +52,7 @@ export class Store {
     this.revisions = new RevisionRepository(database);
     this.assessments = new AssessmentRepository(database);
     this.ruleSets = new RuleSetRepository(database);
+    this.scenarios = new ScenarioRepository(database);
     this.rates = new RateRepository(database);
     this.peerGroups = new PeerGroupRepository(database);
     this.tokens = new TokenRepository(database);

@@ -56,7 +56,7 @@ class AttributionDetail {
   carryingValue?: string;
 
   @Field(() => AttributedHoldingConnection, {
-    complexity: pageCost({ work: 'analyses' }),
+    complexity: pageCost({ work: 'lists' }),
     name: 'holdings',
     description: 'Its securities, by the size of what each adds. There are none in a change to other inputs.',
   })

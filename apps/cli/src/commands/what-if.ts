@@ -1,8 +1,9 @@
 import type { Changes } from '@ballast/analysis';
-import { refuse, suggestion, worded } from '@ballast/core';
+import { refuse, worded } from '@ballast/core';
 import { whatIfRendering } from '@ballast/reporting';
 import type { Services } from '@ballast/services';
 import { InvalidArgumentError } from 'commander';
+import { fields } from '../fields';
 import { examples, type Format, formatOption, keyList, plainNumber, repeated } from '../options';
 import { withReadFlags } from '../read-flags';
 import { withServices } from '../services';
@@ -21,20 +22,6 @@ interface Flags extends SubjectFlags, Pick<Changes, 'buy' | 'sell' | 'downgrade'
 }
 
 const FILTERS = ['id', 'issuer', 'assetClass', 'designation', 'segment'];
-
-/** Reads `name=value,name=value`. A comma that is not followed by a name and `=` belongs to the value. */
-function fields(text: string, known?: readonly string[]): Record<string, string | undefined> {
-  const entries = text.split(/,\s*(?=\w+=)/).map((pair) => {
-    const [, name = '', value] = /^(\w+)=(.+)$/.exec(pair.trim()) ?? [];
-    if (!value) throw new InvalidArgumentError('Write it as NAME=VALUE,NAME=VALUE.');
-    if (known && !known.includes(name))
-      throw new InvalidArgumentError(`"${name}" is not a known name.${suggestion(name, known)}`);
-    return [name, value] as const;
-  });
-  if (new Set(entries.map(([name]) => name)).size < entries.length)
-    throw new InvalidArgumentError('A name is given twice. Repeat the flag instead.');
-  return Object.fromEntries(entries);
-}
 
 const SIZES = ['amount', 'percent'];
 

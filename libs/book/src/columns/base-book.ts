@@ -1,7 +1,8 @@
 import { PositionIndex } from '@ballast/tables';
 import { holdingOf } from '../classify';
-import type { Holding } from '../holding';
+import type { Holding, StatedHolding } from '../holding';
 import { NameIndex } from '../holding-index';
+import type { Alike, HoldingSource } from '../holding-source';
 import { issuerNameOf } from '../issuer-names';
 import { type Cell, cellsOf } from './cells';
 import { type Issuers, issuersOf } from './issuer-keys';
@@ -11,7 +12,8 @@ import { holdingViews, type StatedColumns } from './stated-columns';
 const MAX_TOTALS_KEPT = 24;
 
 /** A book's columns, classified and added up. What is worked out from them is kept for every trade on the book. */
-export class BaseBook {
+export class BaseBook implements HoldingSource {
+  readonly origin = this;
   readonly issuers: Issuers;
   readonly cells: readonly Cell[];
   readonly cellCodes: Int32Array;
@@ -37,7 +39,14 @@ export class BaseBook {
     return cell;
   }
 
-  /** The same object each time. */
+  get issuerKeys(): readonly (string | undefined)[] {
+    return this.issuers.keys.values;
+  }
+
+  gives(field: keyof StatedHolding): boolean {
+    return this.stated.get(field) !== undefined;
+  }
+
   holdingAt(position: number): Holding {
     let holding = this.holdings.get(position);
     if (!holding) {
@@ -58,7 +67,7 @@ export class BaseBook {
     return this.nameOfCode(this.issuers.keys.find(issuerKey) ?? 0);
   }
 
-  issuerTotals(cells: readonly Cell[]): IssuerTotals {
+  issuerTotals(cells: readonly Alike[]): IssuerTotals {
     const id = Int32Array.from(cells, ({ code }) => code)
       .sort()
       .join();

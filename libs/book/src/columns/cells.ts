@@ -4,6 +4,7 @@ import { type Assumption, assumptionsAbout } from '../assumptions';
 import { classOfBond } from '../bond-class';
 import { backingShown, type Filled, filledIn, settledBacking } from '../classify';
 import { type Holding, type Measure, RATING_FIELDS, type StatedHolding } from '../holding';
+import type { Alike } from '../holding-source';
 import { cusipOf } from '../identifiers';
 import { isOwnBorrower } from '../issuers';
 import { GRID_CELLS, gridCellOf, mayBeMisscaled } from '../mortgage-grid';
@@ -24,14 +25,13 @@ const STATED_TRAITS = [
 export const CELL_TRAITS: readonly Trait[] = [...STATED_TRAITS, 'classedBy', 'creditRating'];
 
 /** All the holdings that have one combination of traits, with their totals. */
-export class Cell {
+export class Cell implements Alike {
   positions: Int32Array = new Int32Array();
   private readonly tallies: Partial<Record<Measure, Tally>> = {};
 
   constructor(
     readonly code: number,
     private readonly stated: StatedColumns,
-    /** One of them, for the traits that they share. */
     readonly traits: Partial<Holding>,
     readonly filled: Filled,
     readonly assumptions: readonly Assumption[],

@@ -1,23 +1,21 @@
-import type { AmountColumn, CodedColumn } from '@ballast/tables';
-import type { Cell } from './cells';
+import type { DecimalText } from '@ballast/core';
+import { type AmountColumn, type CodedColumn, scaledText } from '@ballast/tables';
+import type { Alike, IssuerSizes } from '../holding-source';
 
 /** Enough for any ranking but one with many ties or many trades. */
 const FIRST_RANKED = 256;
 
 /** What some cells hold of each issuer, by the issuer's code. Code 0, for no issuer, counts for nothing. */
-export class IssuerTotals {
-  /** How many holdings refer to the issuer. */
-  readonly held: Int32Array;
-  /** How many of those are not carried at zero. */
-  readonly valued: Int32Array;
-  /** How many issuers have such a holding. */
+export class IssuerTotals implements IssuerSizes {
+  private readonly held: Int32Array;
+  private readonly valued: Int32Array;
   readonly count: number;
   private sums?: bigint[];
   private ranking: readonly number[] = [];
   private isFullyRanked = false;
 
   constructor(
-    private readonly cells: readonly Cell[],
+    private readonly cells: readonly Alike[],
     private readonly issuers: CodedColumn<string>,
     private readonly carried: AmountColumn | undefined,
   ) {
@@ -33,8 +31,20 @@ export class IssuerTotals {
     this.count = count;
   }
 
+  heldOf(issuerKey: string): number {
+    return this.held[this.issuers.find(issuerKey) ?? 0] ?? 0;
+  }
+
+  valuedOf(issuerKey: string): number {
+    return this.valued[this.issuers.find(issuerKey) ?? 0] ?? 0;
+  }
+
+  sizeOf(issuerKey: string): DecimalText {
+    return scaledText(this.sizes[this.issuers.find(issuerKey) ?? 0] ?? 0n, this.carried?.places ?? 0);
+  }
+
   /** Carrying values, in units of their column's last decimal place. */
-  get sizes(): readonly bigint[] {
+  private get sizes(): readonly bigint[] {
     if (this.sums) return this.sums;
     const { carried } = this;
     const sums = new Array<bigint>(this.held.length).fill(0n);
@@ -42,10 +52,9 @@ export class IssuerTotals {
     return (this.sums = sums);
   }
 
-  /** The issuer with this rank by size, from 0, among those above zero. */
-  ranked(rank: number): number | undefined {
+  ranked(rank: number): string | undefined {
     if (rank >= this.ranking.length && !this.isFullyRanked) this.rank(this.ranking.length ? Infinity : FIRST_RANKED);
-    return this.ranking[rank];
+    return this.issuers.values[this.ranking[rank] ?? 0];
   }
 
   private rank(count: number): void {

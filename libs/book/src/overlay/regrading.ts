@@ -3,7 +3,7 @@ import { DESIGNATION_CATEGORIES, ratingFromDesignation } from '../designations';
 import { type Holding, MEASURES, RATING_FIELDS, type StatedHolding } from '../holding';
 import { RATINGS } from '../ratings';
 
-const moved = <T>(scale: readonly T[], from: number, notches: number): T | undefined =>
+export const moved = <T>(scale: readonly T[], from: number, notches: number): T | undefined =>
   scale[Math.min(Math.max(from + notches, 0), scale.length - 1)];
 
 /** Exempt bonds, and holdings with no designation or rating, have no grade to move. */

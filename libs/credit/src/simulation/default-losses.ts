@@ -1,8 +1,8 @@
 import { groupBy } from '@ballast/core';
 import erfc from '@stdlib/math-base-special-erfc';
-import erfcinv from '@stdlib/math-base-special-erfcinv';
 import { uniformFloat64 } from 'pure-rand/distribution/uniformFloat64';
 import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
+import { normalQuantile } from '../normal';
 import type { Assumptions } from './assumptions';
 import { ECONOMIC_SCALARS } from './default-rates';
 
@@ -10,8 +10,6 @@ import { ECONOMIC_SCALARS } from './default-rates';
 export type Issuer = readonly { readonly rating: number; readonly share: number }[];
 
 type Uniform = () => number;
-
-const normalQuantile = (chance: number): number => -Math.SQRT2 * erfcinv(2 * chance);
 
 /** Streams that do not overlap, so that the economy is the same whatever the portfolio. */
 function stream(seed: number, jumps: number): Uniform {

@@ -31,7 +31,7 @@ export interface TradeList {
   readonly warnings: readonly Notice[];
 }
 
-const MAX_TRADES = 10_000;
+const MAX_TRADES = 25_000;
 const CANCELED = /cancel|\bcxl|void|reject|bust|revers|delet|expired|\bdk\b|not (traded|done|filled|executed)|missed/i;
 const STANDING =
   /^(|executed|filled|done|traded|(un)?settled|(un)?confirmed|(un)?matched|affirmed|booked|allocated|pending.*|open|new|proposed|approved|accepted|active|completed?|amended|corrected|ok)$/i;

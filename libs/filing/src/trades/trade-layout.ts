@@ -6,6 +6,9 @@ import { VOCABULARY } from '../vocabulary';
 
 export const tradeSchema = holdingSchema.extend({
   side: field.choice('What is done.', ['buy', 'sell', 'downgrade', 'upgrade']).optional(),
+  holdingNumber: field
+    .number('The place in the book, from 1, of the one lot that is sold.', { min: 1, whole: true })
+    .optional(),
   percent: field.percent('The share of the position that is sold.').optional(),
   pricePercent: field.percent('The price per 100 of par.').optional(),
   cost: field.signedAmount('What is paid for a purchase, without accrued interest.').optional(),

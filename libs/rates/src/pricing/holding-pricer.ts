@@ -72,6 +72,10 @@ export class HoldingPricer {
     this.book = holdings.filter((holding) => FIXED_INCOME.includes(holding.assetClass) || this.flows.has(holding));
   }
 
+  hasCashFlows(holding: Holding): boolean {
+    return this.flows.has(holding);
+  }
+
   /** Its position, or why it has none. */
   of(holding: Holding): Fitted | string {
     const { effectiveDuration, marketValue, carryingValue } = holding;

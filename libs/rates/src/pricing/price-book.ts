@@ -1,4 +1,4 @@
-import type { Holding } from '@ballast/book';
+import { type Holding, wholeOf } from '@ballast/book';
 import { type IsoDate, refuse } from '@ballast/core';
 import { YieldCurve } from '../curve';
 import { dayOf } from './calendar';
@@ -8,7 +8,7 @@ import type { PricedOption, PricingMethod } from './methods';
 import { GroupTotals, type PricedGroup } from './priced-groups';
 import type { PricingInput } from './pricing.schema';
 import { Scenarios } from './scenarios';
-import { isPassThrough } from './security-kinds';
+import { isInDefault, isPassThrough } from './security-kinds';
 import { type Valuation, valuationOf } from './valuation';
 
 const MAX_OPTION_POSITIONS = 20_000;
@@ -81,7 +81,8 @@ function pricedSoFar(request: PricingRequest): Priced {
 }
 
 function checkSize({ holdings, shiftsBp, termSets }: PricingRequest): void {
-  const options = holdings.filter((one) => !one.effectiveDuration && (one.callDate ?? isPassThrough(one))).length;
+  const withOptions = holdings.filter((one) => !one.effectiveDuration && (one.callDate ?? isPassThrough(one)));
+  const options = new Set(withOptions.map((one) => wholeOf(one)?.whole ?? one)).size;
   if (options > MAX_OPTION_POSITIONS)
     refuse(
       'TOO_LARGE',
@@ -104,10 +105,24 @@ function priceHoldings(request: PricingRequest, { scenarios, valuations }: Price
     return { valuation: valuationOf(instrument, spread, scenarios), method, option };
   }
 
-  pricer.book.forEach((holding, at) => {
-    if (at % 64 === 0) request.onProgress?.(at / pricer.book.length);
+  function cached(holding: Holding): PricedHolding | string {
     let priced = valuations.get(holding);
     if (!priced) valuations.set(holding, (priced = price(holding)));
+    return priced;
+  }
+
+  /** A grade short of default does not change a price, so the many lots of a stressed holding share one. */
+  function asPartOfWhole(lot: Holding): PricedHolding | string | undefined {
+    const { whole, share } = wholeOf(lot) ?? {};
+    if (!whole || isInDefault(lot) || isInDefault(whole) || lot.backing !== whole.backing || pricer.hasCashFlows(lot))
+      return undefined;
+    const priced = cached(whole);
+    return typeof priced === 'string' ? priced : { ...priced, valuation: { ...priced.valuation, scale: share } };
+  }
+
+  pricer.book.forEach((holding, at) => {
+    if (at % 64 === 0) request.onProgress?.(at / pricer.book.length);
+    const priced = asPartOfWhole(holding) ?? cached(holding);
     // All are added up again in order, since a sum of doubles would otherwise depend on the trades that led to it.
     if (typeof priced !== 'string') {
       const { valuation, method, option } = priced;

@@ -32,10 +32,10 @@ class Pool implements Payments {
 
   constructor(private readonly today: Day) {}
 
-  add({ days, amounts }: Payments): void {
+  add({ days, amounts }: Payments, scale: number): void {
     days.forEach((day, at) => {
       const place = (this.places[day - this.today] ||= this.days.push(day)) - 1;
-      this.amounts[place] = (this.amounts[place] ?? 0) + (amounts[at] ?? 0);
+      this.amounts[place] = (this.amounts[place] ?? 0) + (amounts[at] ?? 0) * scale;
     });
   }
 }
@@ -72,12 +72,13 @@ export class GroupTotals {
 
   add(traits: Traits, valuation: Valuation, holding?: Holding): void {
     const group = this.groupOf(traits);
+    const { scale = 1 } = valuation;
     if ('payments' in valuation) {
       const pool = this.pools.get(group) ?? new Pool(this.scenarios.base.today);
       this.pools.set(group, pool);
-      pool.add(valuation.payments);
-    } else this.addValues(group, (_, at) => valuation.values[at] ?? 0);
-    group.accrued += valuation.accrued;
+      pool.add(valuation.payments, scale);
+    } else this.addValues(group, (_, at) => (valuation.values[at] ?? 0) * scale);
+    group.accrued += valuation.accrued * scale;
     if (!holding) return;
     group.holdings.push(holding);
     group.valuations.push(valuation);

@@ -65,7 +65,7 @@ export class PricedTotals {
       if (group.kind === 'holdings') {
         const shareOf = this.onValuations(combined);
         group.valuations.forEach((valuation, at) =>
-          shares.holdings.set(group.holdings[at] as Holding, shareOf(valuation)),
+          shares.holdings.set(group.holdings[at] as Holding, shareOf(valuation) * (valuation.scale ?? 1)),
         );
       } else
         shares.contracts.set(

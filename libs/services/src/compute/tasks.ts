@@ -15,6 +15,7 @@ import { previewImport } from '../imports/preview-import';
 import { parseRequest } from '../imports/uploads';
 import { ATTRIBUTION_TASKS } from './attribution-tasks';
 import { LIST_TASKS } from './list-tasks';
+import { PLANNING_TASKS } from './planning-tasks';
 import { type PortableRules, rulesOf } from './portable';
 import { isStored, type Subject } from './subject';
 import type { Tools } from './tools';
@@ -39,6 +40,7 @@ interface ReportRequest {
 const TASKS = {
   ...ATTRIBUTION_TASKS,
   ...LIST_TASKS,
+  ...PLANNING_TASKS,
   ...WHAT_IF_TASKS,
 
   async derive({ id, revisionId, document, rules }: Derivation, tools: Tools) {

@@ -8,6 +8,7 @@ export const TABLES = [
   'revisionInput',
   'peerGroupMember',
   'ruleSet',
+  'scenario',
   'rateDay',
   'token',
   'auditEntry',

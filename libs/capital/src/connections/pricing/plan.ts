@@ -93,7 +93,7 @@ export function priceFiling(filing: Filing, portfolio: Portfolio, context: Model
     pricing,
     shiftsBp,
     termSets: [KEY_TERMS, ...(convexity ? [convexityTerms(filing)] : []), ...(fpc?.books.map(termsOf) ?? [])],
-    keptWith: portfolio.parts.base,
+    keptWith: portfolio.parts.base?.origin,
     onProgress: context.onProgress,
   });
 }

@@ -1,0 +1,45 @@
+import type { Bound } from './holding-limits';
+import type { Constraint } from './linear-program';
+import type { Quotient, Tangent } from './problem';
+
+/** A tangent this far on the wrong side of a later point, relative to the figure, shows that the limit is not convex there. */
+const CONTRADICTION = 1e-7;
+
+const directionOf = ({ side }: Bound): number => (side === 'atLeast' ? 1 : -1);
+
+/** How far within the limit a figure is, in the units of its numerator. Negative if it breaks it. */
+export const roomIn = ([top, bottom]: Quotient, limit: Bound): number =>
+  directionOf(limit) * (top - limit.bound.toNumber() * bottom);
+
+/** The tangents that have been found for one figure. They hold for any bound on it. */
+export class Cuts {
+  private tangents: Tangent[] = [];
+
+  get latest(): Tangent | undefined {
+    return this.tangents.at(-1);
+  }
+
+  /** `mayDrop` lets it forget earlier tangents that would wrongly rule out the new point. */
+  add(tangent: Tangent, limit: Bound, mayDrop: boolean): void {
+    const room = roomIn(tangent.value, limit);
+    const slack = CONTRADICTION * Math.abs(tangent.value[0]);
+    const predicted = (earlier: Tangent): number => {
+      const { coefficients, limit: most } = constraintOf(earlier, limit, 0);
+      return most - coefficients.reduce((sum, coefficient, at) => sum + coefficient * (tangent.at[at] ?? 0), 0);
+    };
+    if (mayDrop) this.tangents = this.tangents.filter((earlier) => predicted(earlier) >= room - slack);
+    this.tangents.push(tangent);
+  }
+
+  /** Each tangent must leave at least `margin` of room. */
+  constraints(limit: Bound, margin: number): Constraint[] {
+    return this.tangents.map((tangent) => constraintOf(tangent, limit, margin));
+  }
+}
+
+function constraintOf({ at, value, slopes: [top, bottom] }: Tangent, limit: Bound, margin: number): Constraint {
+  const [direction, bound] = [directionOf(limit), limit.bound.toNumber()];
+  const coefficients = top.map((slope, index) => direction * (bound * (bottom?.[index] ?? 0) - slope));
+  const used = coefficients.reduce((sum, coefficient, index) => sum + coefficient * (at[index] ?? 0), 0);
+  return { coefficients, limit: roomIn(value, limit) + used - margin };
+}

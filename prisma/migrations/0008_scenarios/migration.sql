@@ -1,0 +1,4 @@
+CREATE TABLE "Scenario" (
+  "id" TEXT NOT NULL PRIMARY KEY,
+  "definition" TEXT NOT NULL
+);
