@@ -17,6 +17,10 @@ import { PreviewResolver } from './import/preview.resolver';
 import { JobsResolver } from './jobs/jobs.resolver';
 import { PeerGroupsResolver } from './peers/peer-groups.resolver';
 import { PeersResolver } from './peers/peers.resolver';
+import { OptimizeResolver } from './planning/optimize.resolver';
+import { ReturnOnCapitalResolver } from './planning/return-on-capital.resolver';
+import { ScenariosResolver } from './planning/scenarios.resolver';
+import { StressResolver } from './planning/stress.resolver';
 import { RatesResolver } from './rates/rates.resolver';
 import { ViewerResolver } from './viewer.resolver';
 
@@ -33,6 +37,10 @@ export function schema(): GraphQLSchema {
       WhatIfResolver,
       MarginalResolver,
       PricesResolver,
+      StressResolver,
+      ScenariosResolver,
+      ReturnOnCapitalResolver,
+      OptimizeResolver,
       ReportResolver,
       CatalogResolver,
       RuleSetsResolver,

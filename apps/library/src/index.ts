@@ -13,6 +13,15 @@ import { explanation, figureRecord } from '@ballast/reporting';
 import { errorWithAdvice, withAdvice } from './remedies';
 
 export { InputError } from '@ballast/core';
+export {
+  optimize,
+  returnOnCapital,
+  reverseStress,
+  type ScenarioChoice,
+  scenarios,
+  stress,
+  stressPeers,
+} from './planning';
 export type { Filing, Notice, ReadOptions };
 
 export type Reading = ReadingOf<Filing>;

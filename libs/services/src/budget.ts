@@ -1,7 +1,7 @@
 import { grouped, refuse } from '@ballast/core';
 
 const WORK = {
-  analyses: 'what-ifs, attributions, allocations, holding marginals, reports or imports',
+  analyses: 'what-ifs, stresses, attributions, allocations, holding marginals, reports or imports',
   lists: 'lists of holdings, marginals or changes',
   assessments: 'filings’ full sets of figures',
   values: 'values to compare',

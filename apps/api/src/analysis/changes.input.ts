@@ -6,7 +6,7 @@ import { FileInput } from '../import/import.input';
 import { TableOptionsInput } from '../import/table-options.input';
 
 @InputType({ description: 'A holding to add, in dollars. Its fields are those of the filing format.' })
-class Purchase {
+export class Purchase {
   @Field(() => String, { nullable: true, description: holdingSchema.shape.id.unwrap().description })
   id?: string;
 }
@@ -50,7 +50,7 @@ class Sale extends HoldingShare {}
 
 @InputType({ description: 'A move in the designation and ratings of the holdings selected, except exempt ones.' })
 class Downgrade extends HoldingShare {
-  @Field(() => Int, { description: 'How many notches down; negative for an upgrade.' })
+  @Field(() => Int, { defaultValue: 1, description: 'How many notches down; negative for an upgrade.' })
   notches!: number;
 }
 

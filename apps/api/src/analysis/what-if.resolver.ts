@@ -2,40 +2,17 @@ import type { Attribution, Changes, FigureChange } from '@ballast/analysis';
 import type { Notice } from '@ballast/core';
 import type { WhatIf } from '@ballast/services';
 import { Arg, Ctx, Field, ID, Mutation, ObjectType, Query, Resolver } from 'type-graphql';
-import { FigureKey } from '../capital/figure-key.type';
 import { cost, HEAVY, NOTICES_COST } from '../common/cost';
 import { NoticeType } from '../common/notice.type';
 import { Payload, payload } from '../common/payload';
-import { DecimalScalar } from '../common/scalars';
 import { FilingType } from '../company/filing.type';
 import type { Context } from '../context';
 import { sentFiles, tableOptions } from '../import/import-request';
 import { AttributionType } from './attribution.type';
 import { ChangesInput } from './changes.input';
+import { FigureChangeType, TYPICAL_HEADLINES } from './figure-change.type';
 import { FilingChoice } from './filing-choice.input';
 
-@ObjectType('FigureChange', { description: 'A figure before and after some changes.' })
-class FigureChangeType extends FigureKey {
-  @Field(() => DecimalScalar, { nullable: true, description: 'Its value as filed.' })
-  before?: string;
-
-  @Field(() => DecimalScalar, { nullable: true, description: 'Its value with the changes.' })
-  after?: string;
-
-  @Field(() => DecimalScalar, { nullable: true, description: 'The second minus the first.' })
-  change?: string;
-
-  @Field(() => String, { nullable: true, description: 'Why either has no value.' })
-  missing?: string;
-
-  @Field(() => Boolean, {
-    description:
-      'Whether it is based on results that the company published. A trade moves those only if naic.headline is reported.',
-  })
-  isReported!: boolean;
-}
-
-const TYPICAL_HEADLINES = 10;
 const FIGURES_COST = cost<{ keys?: string[] | null }>({
   work: 'lists',
   items: ({ keys }) => keys?.length ?? TYPICAL_HEADLINES,

@@ -1,69 +1,14 @@
 import { assumptionsOf } from '@ballast/credit';
-import type { Imported, Job, JobKind, JobState } from '@ballast/services';
-import { Arg, Ctx, Field, ID, Int, Mutation, ObjectType, Query, Resolver, Root } from 'type-graphql';
+import type { Job } from '@ballast/services';
+import { Arg, Ctx, ID, Mutation, Query, Resolver } from 'type-graphql';
 import { FilingChoice } from '../analysis/filing-choice.input';
-import { AssumptionsInput, BondFactorsType, SimulatedBookType } from '../analysis/simulation.type';
-import { HEAVY, listCost, NOTICES_COST } from '../common/cost';
-import { enumOf } from '../common/enums';
-import { NoticeType } from '../common/notice.type';
-import { Payload, payload } from '../common/payload';
+import { AssumptionsInput } from '../analysis/simulation.type';
+import { HEAVY } from '../common/cost';
 import type { Context } from '../context';
 import { importRequest } from '../import/import-request';
 import { ImportInput } from '../import/import.input';
-import { ImportedFiling, importedFilings } from '../import/imported-filing.type';
+import { JobPayload, jobPayload, JobType } from './job.type';
 
-const StateEnum = enumOf<JobState>('JobState', 'A job’s state.', {
-  running: 'It is queued or running.',
-  done: 'Its result is ready.',
-  failed: 'It ended with errors.',
-  cancelled: 'It was stopped.',
-});
-
-const resultOf = ({ kind, result }: Job, wanted: JobKind): unknown => (kind === wanted ? result : undefined);
-
-@ObjectType('Job', { description: 'Long work that continues after its request. It is kept for a week.' })
-class JobType {
-  @Field(() => ID, { description: 'Its id, to check on it or cancel it.' })
-  id!: string;
-
-  @Field(() => StateEnum, { description: 'Its state.' })
-  state!: string;
-
-  @Field(() => Int, { description: 'How much of its pricing or simulation is done, from 0 to 100.' })
-  percent!: number;
-
-  @Field(() => [NoticeType], { complexity: NOTICES_COST, description: 'Why it failed.' })
-  errors!: NoticeType[];
-
-  @Field(() => [ImportedFiling], {
-    complexity: listCost(10),
-    nullable: true,
-    description: 'The result of `startImport`.',
-  })
-  imported(@Root() job: Job): ImportedFiling[] | undefined {
-    const imported = resultOf(job, 'import') as Imported[] | undefined;
-    return imported && importedFilings(imported);
-  }
-
-  @Field(() => BondFactorsType, { nullable: true, description: 'The result of `startBondFactors`.' })
-  bondFactors(@Root() job: Job): unknown {
-    return resultOf(job, 'bondFactors');
-  }
-
-  @Field(() => SimulatedBookType, { nullable: true, description: 'The result of `startBookSimulation`.' })
-  simulatedBook(@Root() job: Job): unknown {
-    return resultOf(job, 'simulatedBook');
-  }
-}
-
-@ObjectType({ description: 'The outcome of starting or canceling a job.' })
-class JobPayload extends Payload {
-  @Field(() => JobType, { nullable: true, description: 'The job.' })
-  job?: Job;
-}
-
-const jobPayload = (work: () => Promise<Job>): Promise<JobPayload> =>
-  payload<{ job?: Job }>({}, async () => ({ job: await work() }));
 const idArg = Arg('id', () => ID, { description: 'The job’s id.' });
 const assumptionsArg = Arg('assumptions', () => AssumptionsInput, {
   nullable: true,

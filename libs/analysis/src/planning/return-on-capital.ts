@@ -98,7 +98,7 @@ function rowOf(id: string, label: string, members: readonly Measured[], retained
   return {
     id,
     label,
-    description: only && (only.holding.issuer ?? only.holding.description),
+    description: only && label === nameOf(only.holding) ? (only.holding.issuer ?? only.holding.description) : undefined,
     carryingValue: totalOf(members.map(({ holding }) => amountHeld(holding))).toFixed(),
     capital: decimalOf(capital, 4),
     capitalPercent: over(

@@ -38,6 +38,8 @@ export const LIST_IDS = {
   holdingMarginals: ({ holding }: { holding: Holding }): string => String(holding.position),
   inputMarginals: ({ path }: InputMarginal): string => path,
   allocation: ({ id }: AllocationRow): string => id,
+  // The id of the holdings without an issuer is empty, which is no cursor.
+  returns: ({ id }: { id: string }): string => `#${id}`,
 };
 
 export const LIST_TASKS = {

@@ -14,6 +14,7 @@ import type { Notice } from '@ballast/core';
 import { type Plan, readPlan, readScenario, type Scenario } from '@ballast/filing';
 import { type Files, openFiles } from '../files';
 import { type Range, sliceOf } from '../paging';
+import { LIST_IDS } from './list-tasks';
 import type { Subject } from './subject';
 import type { Tools } from './tools';
 import { caseOf } from './workspace';
@@ -61,8 +62,7 @@ export const PLANNING_TASKS = {
     tools: Tools,
   ) {
     const { rows, ...result } = await returnOnCapital(await caseOf(subject, tools), question);
-    // The id of the holdings without an issuer is empty, which is no cursor.
-    return { ...result, rows: sliceOf(rows, range, ({ id }) => `#${id}`) };
+    return { ...result, rows: sliceOf(rows, range, LIST_IDS.returns) };
   },
 
   async optimize({ subject, plan, ...question }: { subject: Subject; plan: Plan } & PlanQuestion, tools: Tools) {

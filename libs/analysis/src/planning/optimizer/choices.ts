@@ -1,4 +1,4 @@
-import { amountHeld, Book, type Holding, nameOf } from '@ballast/book';
+import { amountHeld, Book, type Holding, nameOf, summary } from '@ballast/book';
 import type { Filing } from '@ballast/capital';
 import {
   counted,
@@ -52,12 +52,17 @@ function salesOf({ sell = [] }: Plan, filing: Filing, faults: Faults, warnings: 
   const held = (filing.holdings ?? Book.of([])).portfolio();
   const expected = expectedReturns(filing);
   const taken = new Set<number>();
+  // Those assets are not the company's to spend on others.
+  const closedBlocks = filing.closedBlock?.blocks?.map(({ id }) => id) ?? [];
   return sell.flatMap((sale, row) => {
     const { place, returnPercent, percent = '100', lossPercent, atMarket, costPercent } = sale;
-    const selected = held
-      .where(criteriaFor(sale, held, warnings))
-      .holdings.filter((holding) => amountHeld(holding).gt(0));
-    if (!selected.length) faults.add('NO_HOLDINGS', 'No holding with an amount meets this selection.', place);
+    const met = held.where(criteriaFor(sale, held, warnings)).holdings.filter((holding) => amountHeld(holding).gt(0));
+    if (!met.length) faults.add('NO_HOLDINGS', 'No holding with an amount meets this selection.', place);
+    const isKept = ({ segment, heldAs }: Holding): boolean =>
+      !(sale.segment ?? sale.id) && (heldAs === 'ceded' || closedBlocks.includes(segment ?? ''));
+    const outcome = 'ceded or in a closed block, so not sold. A row that gives the segment or id sells them.';
+    warnings.push(...summary('NOT_SOLD', met.filter(isKept), outcome).map((notice) => ({ ...notice, ...place })));
+    const selected = met.filter((holding) => !isKept(holding));
     const unknown: Holding[] = [];
     // The first row that selects a lot gives its terms.
     const choices = selected.flatMap((holding): Choice[] => {

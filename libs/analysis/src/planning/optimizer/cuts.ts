@@ -11,6 +11,12 @@ const directionOf = ({ side }: Bound): number => (side === 'atLeast' ? 1 : -1);
 export const roomIn = ([top, bottom]: Quotient, limit: Bound): number =>
   directionOf(limit) * (top - limit.bound.toNumber() * bottom);
 
+/** The room that a tangent gives at other amounts. Where the limit is convex, the true room is no more. */
+export function roomBy(tangent: Tangent, amounts: ArrayLike<number>, limit: Bound): number {
+  const { coefficients, limit: most } = constraintOf(tangent, limit, 0);
+  return most - coefficients.reduce((sum, coefficient, at) => sum + coefficient * (amounts[at] ?? 0), 0);
+}
+
 /** The tangents that have been found for one figure. They hold for any bound on it. */
 export class Cuts {
   private tangents: Tangent[] = [];
@@ -23,11 +29,7 @@ export class Cuts {
   add(tangent: Tangent, limit: Bound, mayDrop: boolean): void {
     const room = roomIn(tangent.value, limit);
     const slack = CONTRADICTION * Math.abs(tangent.value[0]);
-    const predicted = (earlier: Tangent): number => {
-      const { coefficients, limit: most } = constraintOf(earlier, limit, 0);
-      return most - coefficients.reduce((sum, coefficient, at) => sum + coefficient * (tangent.at[at] ?? 0), 0);
-    };
-    if (mayDrop) this.tangents = this.tangents.filter((earlier) => predicted(earlier) >= room - slack);
+    if (mayDrop) this.tangents = this.tangents.filter((earlier) => roomBy(earlier, tangent.at, limit) >= room - slack);
     this.tangents.push(tangent);
   }
 

@@ -7,6 +7,7 @@ import type { Case } from '../../case';
 import { startingPoint } from '../../starting-point';
 import { type FigureChange, figureChanges, limitsOfWhatIf, mainKeys } from '../../what-if';
 import { withCandidates } from '../candidates';
+import { warningsCaused } from '../stress/stress';
 import { retainedIn } from '../stress/stressed-filing';
 import { choicesOf } from './choices';
 import { type FigureLimit, figureLimitsOf } from './figure-limits';
@@ -83,11 +84,14 @@ function refuseConflict({ conflict }: Found, all: readonly Bound[]): never {
 
 function limitReports(
   { choices, figures, holdings }: Problem,
-  { worths, ofChoices }: Found,
+  { worths, ofChoices, jumps }: Found,
   best: Confirmed,
 ): LimitReport[] {
-  function report({ label, place, side, bound }: Bound, unit: Unit, value: DecimalText, worth = 0): LimitReport {
-    const binds = worth > NEGLIGIBLE;
+  function report(limit: Bound, unit: Unit, value: DecimalText, worth = 0): LimitReport {
+    const { label, place, side, bound } = limit;
+    // Short of a jump, the trades are not the program's own answer, and may be well within a limit that it reaches.
+    const isReached = !jumps.size || bound.minus(value).abs().lte(bound.abs().times(NOTABLE_GAP));
+    const binds = (worth > NEGLIGIBLE && isReached) || jumps.has(limit);
     return {
       label,
       row: place?.row,
@@ -96,7 +100,7 @@ function limitReports(
       bound: bound.toFixed(),
       value,
       binds,
-      worth: binds ? decimalOf(worth, 6) : '0',
+      worth: binds && !jumps.has(limit) ? decimalOf(worth, 6) : '0',
     };
   }
   // Each lot that is sold out has a bound too, but only a candidate's is the plan's to relax.
@@ -163,9 +167,13 @@ async function frontierOf(
   }));
 }
 
-function notesOn({ ceiling = 0 }: Found, addedReturn: Decimal, loss: Decimal, retained: Decimal): Notice[] {
+function notesOn({ ceiling = 0, jumps }: Found, addedReturn: Decimal, loss: Decimal, retained: Decimal): Notice[] {
   const gap = new Decimal(ceiling).minus(addedReturn);
   const messages = [
+    ...Array.from(
+      jumps,
+      ({ label }) => `${label} jumps past its limit just beyond these trades, so relaxing that a little adds nothing.`,
+    ),
     gap.gt(addedReturn.abs().times(NOTABLE_GAP).plus(1)) &&
       `The limits are not smooth here. These trades keep them all, but others might add up to ${dollars(gap)} more.`,
     !loss.isZero() &&
@@ -222,6 +230,11 @@ export async function optimize(
     loss: loss.toFixed(2),
     limits: limitReports(problem, found, best),
     frontier: await frontierOf(search, problem, best, points),
-    warnings: [...warnings, ...limitsOfWhatIf(filing, after, true), ...notesOn(found, addedReturn, loss, retained)],
+    warnings: [
+      ...warnings,
+      ...limitsOfWhatIf(filing, after, true),
+      ...warningsCaused(base, after),
+      ...notesOn(found, addedReturn, loss, retained),
+    ],
   };
 }

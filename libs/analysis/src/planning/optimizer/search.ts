@@ -4,14 +4,16 @@ import { signOf } from './choices';
 import { Cuts, roomIn } from './cuts';
 import type { FigureLimit } from './figure-limits';
 import type { Bound, HoldingLimit } from './holding-limits';
+import { beforeJump, isBeyondJump } from './jumps';
 import type { Constraint, Solution, Solver } from './linear-program';
-import { type Confirmed, type Problem, type Tangent, valueOfLimit } from './problem';
+import { type Confirmed, type Problem, type Quotient, type Tangent, valueOfLimit } from './problem';
 import { addedReturnOf, type Amounts, amountsOf } from './trades';
 
 const MAX_ROUNDS = 60;
 /** After this many, each miss widens the margin, which gives up a little return to end the search. */
 const EXACT_ROUNDS = 14;
 const MAX_CONFIRMATIONS = 4;
+const MAX_JUMPS = 3;
 /** Aiming this far inside a limit, relative to its figure, lets the tangents reach it in a few rounds. */
 const MARGIN = 1e-8;
 /** Room that is not worth another round. */
@@ -29,6 +31,8 @@ export interface Found {
   /** The gain from relaxing each limit by one unit, and each choice's own bound by a dollar. */
   readonly worths: ReadonlyMap<Bound, number>;
   readonly ofChoices?: Float64Array;
+  /** The limits whose figures jump past them just beyond the trades. */
+  readonly jumps: ReadonlySet<Bound>;
   /** Where nothing was found: limits that cannot hold together, of which none can be spared. */
   readonly conflict: readonly Bound[];
 }
@@ -98,7 +102,10 @@ export class Search {
       problem.holdings.every((limit) => holds(valueOfLimit(limit, amounts), limit));
 
     let best = keepsAll(this.untraded) ? this.untraded : undefined;
-    let confirmations = 0;
+    let [confirmations, jumpsMet] = [0, 0];
+    const jumps = new Set<Bound>();
+    const keepIfBetter = (trades: Confirmed): Confirmed =>
+      !best || this.returnOf(trades.amounts).gt(this.returnOf(best.amounts)) ? trades : best;
     for (let round = 1; round <= MAX_ROUNDS; round += 1) {
       this.onRound();
       const solution = this.solve(rowsWith(true));
@@ -113,6 +120,24 @@ export class Search {
       const rooms = limits.map(
         ({ limit, at }, index) => roomIn((tangents[at] as Tangent).value, limit) - (gaps[index] ?? 0),
       );
+      const known = best;
+      const jumped = limits.filter(
+        ({ limit, at }, index) =>
+          known &&
+          (rooms[index] ?? 0) < 0 &&
+          isBeyondJump(tangents[at] as Tangent, limit, known.amounts, known.quotients[at] as Quotient),
+      );
+      if (known && jumped.length) {
+        const edge = await beforeJump(problem, known, amounts, keepsAll);
+        best = keepIfBetter(edge);
+        for (const { limit, at } of jumped) {
+          jumps.add(limit);
+          margins.set(limit, roomIn(edge.quotients[at] as Quotient, limit));
+        }
+        if ((jumpsMet += 1) >= MAX_JUMPS) break;
+        continue;
+      }
+
       limits.forEach(({ limit, at, cuts: own }, index) => {
         own.add(tangents[at] as Tangent, limit, round <= EXACT_ROUNDS);
         if (round > EXACT_ROUNDS) widen(limit, Math.max(-(rooms[index] ?? 0), 0));
@@ -121,7 +146,7 @@ export class Search {
 
       const confirmed = await problem.confirm(amounts);
       const [isKept, found] = [keepsAll(confirmed), gapBetween(tangents, confirmed)];
-      if (isKept && (!best || this.returnOf(amounts).gt(this.returnOf(best.amounts)))) best = confirmed;
+      if (isKept) best = keepIfBetter(confirmed);
       const isSettled = (confirmations += 1) >= MAX_CONFIRMATIONS;
       const hasRoom = limits.some(({ at }, index) => (gaps[index] ?? 0) - (found[index] ?? 0) > UNUSED * sizeOf(at));
       if (isKept && (isSettled || !hasRoom)) break;
@@ -132,6 +157,7 @@ export class Search {
     const relaxed = this.solve(rows);
     return {
       best,
+      jumps,
       ceiling: relaxed?.objective,
       ofChoices: relaxed?.ofBounds,
       worths: this.worthsOf(rows, relaxed, figures, best),

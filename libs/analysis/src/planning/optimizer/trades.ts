@@ -58,7 +58,7 @@ export const lossOf = (amounts: Amounts, choices: readonly Choice[]): Decimal =>
 export function tradesOf(amounts: Amounts, choices: readonly Choice[]): Trade[] {
   return traded(amounts, choices).map(({ choice: { candidate, holding }, amount }, at) => {
     const row = at + 2;
-    if (candidate) return { side: 'buy', row, ...holdingOf(candidate, amount) };
+    if (candidate) return { side: 'buy', row, designation: holding.designation, ...holdingOf(candidate, amount) };
     const { position, id, cusip, issuer, description, assetClass, designation } = holding;
     return {
       side: 'sell',

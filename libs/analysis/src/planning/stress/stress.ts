@@ -60,13 +60,19 @@ export function stressedFigures(base: Case, { assessment }: Stressed, keys?: Str
   );
 }
 
-/** What the stress assumed, and what it could not move. */
-export function stressWarnings(base: Case, { filing, assessment, warnings }: Stressed): Notice[] {
+/** The kinds of warning that a changed filing has and the case does not. */
+export function warningsCaused(base: Case, { warnings }: Assessment): Notice[] {
   const earlier = new Set(base.assessment.warnings.map(({ code }) => code));
-  // Stressed holdings no longer tie to a statement, which is no fault.
-  const caused = assessment.warnings.filter(({ code }) => !earlier.has(code) && code !== 'CROSS_CHECK');
-  return [...warnings, ...limitsOfWhatIf(filing, assessment, false), ...caused];
+  // Changed holdings no longer tie to a statement, which is no fault.
+  return warnings.filter(({ code }) => !earlier.has(code) && code !== 'CROSS_CHECK');
 }
+
+/** What the stress assumed, and what it could not move. */
+const stressWarnings = (base: Case, { filing, assessment, warnings }: Stressed): Notice[] => [
+  ...warnings,
+  ...limitsOfWhatIf(filing, assessment, false),
+  ...warningsCaused(base, assessment),
+];
 
 async function bridgeOf(
   base: Case,
