@@ -101,7 +101,8 @@ describe('with tokens', () => {
     const KEY = 'key: "naic.bonds.total"';
     const seen = await guarded.data(
       `{ companies(search: "Life") { totalCount nodes { id } } company(id: "secret") { id } peerGroups { id companies { id } }
-         all: rank(${KEY}) { count median csv } group: rank(${KEY}, group: "both") { count median } }`,
+         all: rank(${KEY}) { count median csv } group: rank(${KEY}, group: "both") { count median }
+         stressPeers(group: "both", scenarios: [{ id: "bad-year" }]) { company } }`,
       {},
       tokens.limited,
     );
@@ -154,6 +155,8 @@ describe('with tokens', () => {
     const changes = [
       'setPeerGroup(id: "g", companies: ["mine"])',
       'deletePeerGroup(id: "both")',
+      `setScenario(files: [${file}])`,
+      'deleteScenario(id: "x")',
       `addRuleSet(file: ${file})`,
       'deleteRuleSet(id: "x")',
       `importRates(files: [${file}])`,

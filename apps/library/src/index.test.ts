@@ -2,7 +2,17 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, expect, it } from 'vitest';
-import { assess, InputError, parseFiling, readFiling } from './index';
+import {
+  assess,
+  InputError,
+  optimize,
+  parseFiling,
+  readFiling,
+  returnOnCapital,
+  reverseStress,
+  stress,
+  stressPeers,
+} from './index';
 
 const folder = mkdtempSync(join(tmpdir(), 'ballast-test-'));
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -37,4 +47,22 @@ it('gives advice that works, and gives it once', async () => {
   expect(assess(reading).warnings[0].message).toBe(message);
   const { filing } = await readFiling(path, { asOf, table: { amountsIn: 'dollars' } });
   expect(filing.holdings[0].carryingValue).toBe('1');
+});
+
+it('stresses and plans, from ids, paths and objects', async () => {
+  const reading = await readFiling('examples/filings/meridian-2024.yaml');
+  const fall = { revalue: [{ assetClass: 'commonStock', percent: -40 }] };
+  // It holds 35 million of stock.
+  expect((await stress(reading, fall)).loss).toBe('14000000');
+  const peers = await stressPeers({ reading }, ['bad-year', 'examples/recession.yaml']);
+  expect(peers.map(({ scenario }) => scenario)).toEqual(['bad-year', 'recession']);
+  const key = 'naic.totalAdjustedCapital';
+  expect(Number((await reverseStress(reading, fall, { key, level: '413000000' })).multiple)).toBeCloseTo(0.5, 6);
+  expect((await returnOnCapital(reading)).excessCapital).toBe('0.00');
+  const plan = { sell: [{ id: 'treasury', returnPercent: 4 }], buy: [{ rating: 'A', returnPercent: 5, atMost: 1e6 }] };
+  expect(await optimize(reading, plan)).toMatchObject({
+    addedReturn: '10000.00',
+    tradeList: expect.stringContaining('buy,1000000'),
+  });
+  await expect(stress(reading, 'bad-yaer')).rejects.toThrow('bad-year');
 });

@@ -59,7 +59,7 @@ function redirected({ isOfPage, ...cause }: Cause & { isOfPage?: boolean }, chan
   if (!only || changed.has(cause.group)) return cause;
   if (others.length && (isOfPage || (cause.group === SEVERAL && changed.families.length))) return cause;
   const several = changed.families.length === changed.groups.length ? SEVERAL : THRESHOLDS;
-  const label = 'Its effect on other charges, through a threshold or a ranking';
+  const label = 'Its indirect effect on other charges';
   return {
     id: 'indirect',
     label,

@@ -19,7 +19,8 @@ const MOVEMENTS = {
   reductions: 'Partial sales, paydowns and amortization',
   upgrades: 'Upgrades',
   downgrades: 'Downgrades',
-  other: 'Other changes in their charge, such as concentration',
+  other: 'Other changes in their kind or their charge, such as concentration',
+  terms: 'Changes in priced holdings’ own terms or values',
   revaluation: 'Revaluation of priced holdings',
 };
 
@@ -114,16 +115,36 @@ const step = (id: keyof typeof MOVEMENTS, amount: Decimal, size: Decimal): Step 
   size,
 });
 
+const TERMS = [
+  'assetClass',
+  'couponPercent',
+  'maturity',
+  'callDate',
+  'spreadBp',
+  'averageLifeYears',
+  'effectiveDuration',
+  'effectiveConvexity',
+] as const;
+
+/** What changed a position's priced share, apart from trades. Its price is the market's doing only if that moved. */
+function repricedBy({ holding: one }: Position, { holding: other }: Position, { market }: Basis) {
+  if (TERMS.some((term) => one?.[term] !== other?.[term])) return 'terms';
+  if (market) return 'revaluation';
+  const [from = 0, to = 0] = [one, other].map((lot) => Number(lot?.marketValue ?? 0) / Number(lot && amountHeld(lot)));
+  return Math.abs(to - from) > 1e-9 ? 'terms' : undefined;
+}
+
 const isDust = (amount: Decimal): boolean => amount.abs().lte('1e-25');
 
 /** A change in both amount and quality is split at the midpoint, so that neither comes first. */
-function stepsOf(identity: string, before: Position, after: Position, { market }: Basis): Step[] {
+function stepsOf(identity: string, before: Position, after: Position, basis: Basis): Step[] {
   const traded = after.size.minus(before.size);
   const isKept = !before.size.isZero() && !after.size.isZero();
   const volumeOf = (part: 'share' | 'priced'): Decimal =>
     traded.times(before[part].dividedBy(before.size).plus(after[part].dividedBy(after.size))).dividedBy(2);
-  const revalued = market && isKept ? after.priced.minus(before.priced).minus(volumeOf('priced')) : ZERO;
-  const steps = isDust(revalued) ? [] : [step('revaluation', revalued, after.size)];
+  const cause = isKept ? repricedBy(before, after, basis) : undefined;
+  const revalued = cause ? after.priced.minus(before.priced).minus(volumeOf('priced')) : ZERO;
+  const steps = !cause || isDust(revalued) ? [] : [step(cause, revalued, after.size)];
   const change = after.share.minus(before.share).minus(revalued);
 
   if (identity.startsWith(TOTAL))

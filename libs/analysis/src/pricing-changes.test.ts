@@ -1,4 +1,9 @@
+import { BUILT_IN_RULES, withHistory } from '@ballast/capital';
+import { read } from '@ballast/capital/test-kit';
+import { RateHistory } from '@ballast/rates';
 import { expect, it } from 'vitest';
+import { attribute } from './attribution';
+import { caseOf } from './case';
 import { open, valueOf } from './cases.test-kit';
 import { pricesOf } from './prices';
 import { figureChanges, whatIf } from './what-if';
@@ -30,6 +35,47 @@ it('moves a holding by its own duration and convexity', async () => {
   const holdings = [{ ...bond, effectiveDuration: 4, effectiveConvexity: -1.5 }];
   const changed = await whatIf(await open({ curve, holdings }), { rateShiftBp: '100' });
   expect(priced(changed)).toBeCloseTo(1e6 * (1 - 0.04 - 0.5 * 150 * 0.01 ** 2), 2);
+});
+
+it('charges a bond’s own negative convexity, though it gives no call date', async () => {
+  const shifts = { upBp: 200, downBp: 200 };
+  const convexity = { shifts: { AAA: shifts, AA: shifts, A: shifts, BBB: shifts } };
+  const chargeWith = async (terms) => {
+    const holdings = [{ ...bond, effectiveDuration: 4, effectiveConvexity: -1.5, ...terms }];
+    return valueOf(await open({ curve, convexity, holdings }), 'convexity.bbb.charge').toNumber();
+  };
+  expect(await chargeWith({})).toBe(await chargeWith({ callDate: '2026-12-31' }));
+  expect(await chargeWith({})).toBeGreaterThan(0);
+});
+
+it('gives a change in a holding’s own duration to the holding, though the curve and its rating moved too', async () => {
+  const before = await open({ curve, holdings: [{ ...bond, effectiveDuration: 4 }] });
+  const after = await open({
+    curve: [{ termMonths: 12, yieldPercent: 5.01 }],
+    holdings: [{ ...bond, rating: 'BBB', effectiveDuration: 6 }],
+  });
+  const { parts } = await attribute('pricing.dv01', before, after);
+  const moved = parts.flatMap(({ details }) => details).filter(({ amount }) => Math.abs(amount) > 0.01);
+  expect(moved.map(({ id, amount }) => [id, Math.round(amount)])).toEqual([['terms', 200]]);
+});
+
+it('rescales estimated volatilities when the target rating changes', async () => {
+  const days = Array.from({ length: 366 }, (_, day) => ({
+    date: new Date(Date.UTC(2024, 0, day + 1)).toISOString().slice(0, 10),
+    yields: { 12: day % 2 ? '4' : '4.1' },
+  }));
+  const fpc = { books: [{ id: 'book', delta: { riskPoints: [{ termMonths: 12, valueChangeUp1Bp: 1000 }] } }] };
+  const at = async (targetRating) => {
+    const { filing } = withHistory(await read({ targetRating, fpc }), new RateHistory(days));
+    return caseOf(filing, BUILT_IN_RULES.choose(filing.asOf));
+  };
+  const changed = await whatIf(await at('BBB'), { inputs: [{ path: 'targetRating', value: 'AAA' }] });
+  const key = 'fpc.books.book.mr1Net';
+  expect(
+    valueOf(changed, key)
+      .dividedBy(valueOf(await at('AAA'), key))
+      .toNumber(),
+  ).toBeCloseTo(1, 4);
 });
 
 it('refuses to move a curve that is not there', async () => {

@@ -17,6 +17,12 @@ export function withCurveShifted(filing: Filing, shiftBp: DecimalText, column: s
   };
 }
 
+export const BOUGHT_ON_SPREAD_CURVE: Notice = {
+  code: 'PRICING_ASSUMED',
+  message:
+    'A purchase’s marketValue is taken to be on pricing.spreadCurve, so it gains or loses with the move to the filing’s curve. Give a spreadBp instead to buy it on that.',
+};
+
 /** Market values were struck on the old curve. Fitting spreads to them again on a new one would undo the change. */
 export function withSpreadsHeld(before: Filing, after: Filing): { filing: Filing; warnings: Notice[] } {
   const [from, to] = [curveOf(before)?.points, curveOf(after)?.points];

@@ -8,12 +8,13 @@ import {
   headlineKeys,
   MODELS,
   revisedFiling,
+  withEstimatesRescaled,
 } from '@ballast/capital';
 import { Decimal, type DecimalText, InputError, type Notice, quoted, refuse, RuleSet } from '@ballast/core';
 import { overridden, type Override, sectionOf, type TradeList } from '@ballast/filing';
 import type { Case } from './case';
 import { exactDifference } from './exact-parts';
-import { withCashFlowsScaled, withCurveShifted, withSpreadsHeld } from './pricing-changes';
+import { BOUGHT_ON_SPREAD_CURVE, withCashFlowsScaled, withCurveShifted, withSpreadsHeld } from './pricing-changes';
 import { startingPoint } from './starting-point';
 import { afterTrades } from './trade-list';
 
@@ -98,7 +99,12 @@ export async function changedFiling(base: Filing, changes: Changes): Promise<{ f
     held: holdings && trading.book,
     bought: changes.buy ?? [],
   });
-  const { filing, warnings: ofSpreads } = withSpreadsHeld(base, withCashFlowsScaled(base, revised.filing));
+  const { filing, warnings: ofSpreads } = withSpreadsHeld(
+    base,
+    withCashFlowsScaled(base, withEstimatesRescaled(before, revised.filing)),
+  );
+  const isBought = Boolean(changes.buy?.length) || changes.trades?.trades.some(({ side }) => side === 'buy');
+  if (isBought && base.pricing?.spreadCurve) warnings.push(BOUGHT_ON_SPREAD_CURVE);
   return { filing, warnings: [...warnings, ...trading.notices, ...revised.warnings, ...ofSpreads] };
 }
 

@@ -23,6 +23,7 @@ const CMBS = words(
   'MULTI-? ?FAMILY',
   'SUB_CM[A-Z]*',
   'MULTI_MBS',
+  'APROJ_MBS',
   'FHMS',
   'FREMF',
   'FNA',
@@ -54,7 +55,7 @@ const ABS = words(
   'ASSET[- ]BACKED',
   'SECURITI[SZ]ATION',
   '(AUTO|STUDENT|CARD) (LOAN|LEASE|RECEIVABLES|OWNER|MASTER|ISSUANCE)',
-  '(RECEIVABLES|OWNER|MASTER) (TRUST|TR)',
+  '(RECEIVABLES|OWNER|MASTER|ISSUANCE) (TRUST|TR)',
   'MASTER ISSUER',
 );
 /** Debt of operating companies and governments that has a series like a deal's. */
@@ -96,7 +97,7 @@ export function classesNamed(name: string, isAgencys: boolean, isStructured: boo
   const isDeal = isStructured || (SERIES.test(name) && !LIKE_AN_ISSUERS.test(name));
   const isPlainlyDebt = !isDeal && LIKE_AN_ISSUERS.test(name);
   const signs: [AssetClass, boolean][] = [
-    ['cmbs', !isPlainlyDebt && CMBS.test(name) && (isDeal || /CMBS|TRUST/.test(name))],
+    ['cmbs', !isPlainlyDebt && CMBS.test(name) && (isDeal || /CMBS|TRUST|MORTGAGE S(EC|\b)/.test(name))],
     ['clo', CLO.test(name)],
     ['homeEquityAbs', isDeal && HOME_EQUITY.test(name)],
     ['cmbs', isDeal && LIKE_CMBS.test(name)],

@@ -37,6 +37,20 @@ it.each([
   expect(sell(name).sold).toBe(amount);
 });
 
+it.each([
+  ['Fir', 1],
+  ['Fannie Mae', 110],
+  ['Federal National Mortgage Association', 110],
+  ['Ginnie Mae', 1000],
+])('finds %s by a web name or under any of an agency’s names', (issuer, amount) => {
+  const names = ['Fir.com Inc', 'FNMA Pool AB1234', 'Fannie Mae Pool CD5678', 'Government National Mortgage Assn'];
+  const trading = new Trading(
+    Book.of(names.map((description, at) => ({ description, designation: '1.A', carryingValue: String(10 ** at) }))),
+  );
+  trading.sell({ issuer }, 'sell');
+  expect(1111 - trading.book.carryingValue.toNumber()).toBe(amount);
+});
+
 it('says which issuer a part of a name was taken for, and which a whole name leaves out', () => {
   expect(sell('Birch').said).toContain('taken to mean "Birch Power & Light Inc" ($100)');
   expect(sell('Cedar Motor')).toEqual({

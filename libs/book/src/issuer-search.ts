@@ -27,6 +27,13 @@ const ABBREVIATIONS = new Map(
   }),
 );
 
+/** Each agency's names, as spellings. Its pools are listed under any of them, each with its own number. */
+const AGENCIES = [
+  /^(GINNIEMAE|GNMA|GOVERNMENTNATIONALMORTGAGE(ASSOCIATION)?)/,
+  /^(FANNIEMAE|FNMA|FEDERALNATIONALMORTGAGE(ASSOCIATION)?)/,
+  /^(FREDDIEMAC|FHLMC|FEDERALHOMELOANMORTGAGE)/,
+];
+
 /** Schedule D cuts an issuer's name at about this length. */
 const CUT_AT = 28;
 const MAX_SHOWN = 5;
@@ -43,6 +50,7 @@ function issuerOf(key: string, name: string): Issuer {
   const words = name
     .normalize('NFD')
     .toUpperCase()
+    .replace(/\.COM\b/, ' COM')
     .replace(/\p{M}|[.'’]/gu, '')
     .replace(/\bUNITED STATES\b/, 'US')
     .split(/[^\p{L}\p{N}]+/u)
@@ -97,9 +105,10 @@ export function findIssuer(
   const wanted = issuerOf('', name);
   const issuers = issuersIn(held);
   const named = held.ofIssuer(name).map(({ issuerKey }) => issuerKey ?? null);
+  const agency = AGENCIES.find((names) => names.exec(wanted.spelling)?.[0] === wanted.spelling);
   const keys = new Set([
     ...named,
-    ...issuers.flatMap(({ key, spelling }) => (spelling === wanted.spelling ? key : [])),
+    ...issuers.flatMap(({ key, spelling }) => (spelling === wanted.spelling || agency?.test(spelling) ? key : [])),
   ]);
   const others = wanted.spelling ? issuers.filter((issuer) => !keys.has(issuer.key) && resembles(issuer, wanted)) : [];
   const alike = described(others, held);

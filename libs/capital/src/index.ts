@@ -28,7 +28,7 @@ export {
   shortNameOf,
 } from './presentation';
 export { awaitsPriorYears, PRIOR_KEYS, priorDatesOf, usesPriorYears, withPriorYears } from './prior-years';
-export { curveOn, estimateShifts, usesRates, windowsText, withHistory } from './rate-history';
+export { curveOn, estimateShifts, usesRates, windowsText, withEstimatesRescaled, withHistory } from './rate-history';
 export { BUILT_IN_RULES } from './rule-book';
 export { readFiling } from './read-filing';
 export { type StoredSubsidiary, subsidiariesOf, withSubsidiaries } from './subsidiaries';

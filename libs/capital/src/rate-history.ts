@@ -92,6 +92,24 @@ function estimateBook(
   return volatilities.length || correlations ? [{ id, volatilities, correlations }] : [];
 }
 
+/** Estimated volatilities are a number of deviations that the target rating sets, so they follow a change in it. */
+export function withEstimatesRescaled(before: Filing, after: Filing): Filing {
+  const { fromHistory } = after;
+  const [from, to] = [before, after].map(
+    ({ asOf, targetRating }) => deviationsFor(BUILT_IN_RULES.choose(asOf), targetRating).value,
+  );
+  if (!fromHistory?.books || !from || !to || from.eq(to)) return after;
+  const books = fromHistory.books.map((book) => ({
+    ...book,
+    volatilities: book.volatilities.map(({ termMonths, volatilityBp, method }) => ({
+      termMonths,
+      volatilityBp: to.times(volatilityBp).dividedBy(from).toDecimalPlaces(3).toFixed(),
+      method: method.replace(/^[\d.]+/, to.toFixed()),
+    })),
+  }));
+  return { ...after, fromHistory: { ...fromHistory, books } };
+}
+
 function priorSeptember(history: RateHistory, asOf: IsoDate): FromHistory['treasury5Year'] {
   const year = asOf.slice(5) > '09-30' ? yearOf(asOf) : yearOf(asOf) - 1;
   const day = history.dayOn(`${year}-09-30`, [60]);

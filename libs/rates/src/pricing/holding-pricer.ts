@@ -9,8 +9,9 @@ import { byDuration, isPlausibleConvexity } from './own-duration';
 import type { PricingInput } from './pricing.schema';
 import { FIXED_INCOME, isForeign, isInDefault, optionIn } from './security-kinds';
 
-/** A price that needs a lower spread contradicts the option's terms, and would hide its risk. */
-const MIN_OPTION_SPREAD = -0.02;
+/** A price that needs a lower spread contradicts the terms: of an option, or of a convertible or indexed bond. */
+const MIN_SPREAD = -0.02;
+const MAX_PREMIUM = 1.1;
 /** Beyond this a bond trades on what will be recovered, and not on rates. */
 const DISTRESSED_SPREAD = 0.25;
 
@@ -80,33 +81,36 @@ export class HoldingPricer {
   of(holding: Holding): Fitted | string {
     const { effectiveDuration, marketValue, carryingValue } = holding;
     const value = marketValue ?? carryingValue;
-    if (!effectiveDuration || !Number(value) || isForeign(holding)) return this.byTerms(holding);
-    const duration = Number(effectiveDuration);
-    const stated = Number(holding.effectiveConvexity);
-    const convexity = isPlausibleConvexity(stated, duration) ? stated : undefined;
+    // Accounting systems write zero for what they could not compute, and keep the last duration of what has stopped paying.
+    const [duration, stated] = [Number(effectiveDuration), Number(holding.effectiveConvexity)];
+    if (!duration || !Number(value) || isForeign(holding) || this.hasEnded(holding)) return this.byTerms(holding);
+    const convexity = stated && isPlausibleConvexity(stated, duration) ? stated : undefined;
     return {
       instrument: byDuration(Number(value), duration, convexity, this.fitted),
       method: 'ownDuration',
       // A duration alone shows nothing of an option.
-      option: convexity === undefined ? undefined : optionIn(holding),
+      option: convexity === undefined ? undefined : optionIn(holding, convexity),
       spread: 0,
     };
   }
 
   /** The same, whatever duration it gives. */
   byTerms(holding: Holding): Fitted | string {
-    const { marketValue, carryingValue, spreadBp, maturity } = holding;
+    const { marketValue, carryingValue, spreadBp } = holding;
     const value = marketValue ?? (spreadBp ? undefined : carryingValue);
     const flows = this.flows.get(holding);
     if (value !== undefined && !Number(value)) return atValue('0');
     if (flows) return this.fit({ instrument: fixedFlows(this.fitted.today, flows), method: 'cashFlows' }, holding);
 
-    const isDue = maturity !== undefined && dayOf(maturity) <= this.fitted.today;
-    if (value !== undefined && (isInDefault(holding) || isDue)) return atValue(value);
+    if (value !== undefined && this.hasEnded(holding)) return atValue(value);
     if (isInDefault(holding) && !spreadBp) return 'In default, without a market or carrying value';
     if (isForeign(holding)) return 'In a foreign currency, to which the Treasury curve does not apply';
     const position = this.terms.of(holding);
     return typeof position === 'string' ? position : this.fit(position, holding);
+  }
+
+  private hasEnded(holding: Holding): boolean {
+    return isInDefault(holding) || (holding.maturity !== undefined && dayOf(holding.maturity) <= this.fitted.today);
   }
 
   private fit(position: ModeledPosition, holding: Holding): Fitted | string {
@@ -120,7 +124,9 @@ export class HoldingPricer {
     const spread = spreadOf(instrument, this.fitted, { marketValue, spreadBp });
     const isCheap = spread === undefined ? Number(marketValue) < riskFree() : spread > DISTRESSED_SPREAD;
     if (marketValue && Number(marketValue) > 0 && isCheap && method !== 'cashFlows') return atValue(marketValue);
-    if (spread === undefined || (option && spread < MIN_OPTION_SPREAD))
+    // Near maturity, a small premium is a large spread.
+    const isRich = (): boolean => method !== 'cashFlows' && Number(marketValue) > MAX_PREMIUM * riskFree();
+    if (spread === undefined || (spread < MIN_SPREAD && (option ?? isRich())))
       return 'No plausible spread gives its marketValue';
     return { ...position, spread };
   }

@@ -78,7 +78,7 @@ export class HoldingTerms {
     if (isPool) return this.pool(holding, terms);
     if (averageLife) return { instrument: fixedBond(today, terms), method: 'averageLife' };
     const isPerpetual = maturity !== dayOf(holding.maturity ?? '');
-    if (holding.callable && !isPerpetual) return this.callable(holding, terms);
+    if (holding.callable && !isPerpetual && holding.callDate !== holding.maturity) return this.callable(holding, terms);
     return { instrument: fixedBond(today, terms), method: 'fixed' };
   }
 

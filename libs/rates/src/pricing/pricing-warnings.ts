@@ -53,7 +53,7 @@ export function pricingWarnings({ groups, unpriced }: PricedBook, pricing: Prici
       : summary(
           ASSUMED,
           mayBeCallable,
-          'priced to maturity at a fixed rate, as the book gives no calls or durations. That overstates the duration of any that are callable or will float, such as most high-yield and bank bonds. Add a "Call Date" or an "Effective Duration" column.',
+          'priced to maturity at a fixed rate, as the book gives no calls or durations. That overstates the duration of any that are callable or will float, such as most high-yield and bank bonds, and of any structured security that nothing shows to be one. Add a "Call Date", an "Effective Duration" or an "Asset Class" column.',
         )),
     ...summary(
       ASSUMED,

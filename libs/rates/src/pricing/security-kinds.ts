@@ -51,7 +51,10 @@ export const isForeign = ({ currency }: Holding): boolean => currency !== undefi
 export const isInDefault = ({ designation, creditRating }: Holding): boolean =>
   designation === '6' || creditRating === 'D';
 
-export function optionIn({ assetClass, callable }: Holding): PricedOption | undefined {
+/** A bond's convexity is negative only if it can be called. */
+export function optionIn({ assetClass, callable }: Holding, convexity: number): PricedOption | undefined {
   if (assetClass === 'mbs' || assetClass === 'homeEquityAbs') return assetClass;
-  return callable && (assetClass === 'bond' || assetClass === 'municipal') ? 'callableBonds' : undefined;
+  return (callable === true || convexity < 0) && (assetClass === 'bond' || assetClass === 'municipal')
+    ? 'callableBonds'
+    : undefined;
 }
