@@ -25,12 +25,17 @@ export class Cuts {
     return this.tangents.at(-1);
   }
 
-  /** `mayDrop` lets it forget earlier tangents that would wrongly rule out the new point. */
-  add(tangent: Tangent, limit: Bound, mayDrop: boolean): void {
+  /** `mayLoosen` lets it move earlier tangents that would wrongly rule out the new point. */
+  add(tangent: Tangent, limit: Bound, mayLoosen: boolean): void {
     const room = roomIn(tangent.value, limit);
-    const slack = CONTRADICTION * Math.abs(tangent.value[0]);
-    if (mayDrop) this.tangents = this.tangents.filter((earlier) => roomBy(earlier, tangent.at, limit) >= room - slack);
-    this.tangents.push(tangent);
+    const loosened = (earlier: Tangent): Tangent => {
+      const short = room - roomBy(earlier, tangent.at, limit);
+      const [top, bottom] = earlier.value;
+      return short > CONTRADICTION * Math.abs(top)
+        ? { ...earlier, value: [top + directionOf(limit) * short, bottom] }
+        : earlier;
+    };
+    this.tangents = [...(mayLoosen ? this.tangents.map(loosened) : this.tangents), tangent];
   }
 
   /** Each tangent must leave at least `margin` of room. */

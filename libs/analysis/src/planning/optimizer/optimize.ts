@@ -15,6 +15,7 @@ import { type Bound, holdingLimitsOf } from './holding-limits';
 import { loadSolver } from './linear-program';
 import { type Confirmed, Problem, valueOfLimit } from './problem';
 import { type Found, Search } from './search';
+import { sifting } from './sifting';
 import { addedReturnOf, lossOf, traded, tradesOf } from './trades';
 
 export const MAX_FRONTIER_POINTS = 20;
@@ -211,7 +212,7 @@ export async function optimize(
   );
 
   let rounds = 0;
-  const search = await Search.of(problem, await loadSolver(), () =>
+  const search = await Search.of(problem, sifting(await loadSolver()), () =>
     onProgress?.(1 - Math.exp(-(rounds += 1) / (8 + 4 * points))),
   );
   const found = await search.run(figures);

@@ -142,7 +142,13 @@ export class Search {
         own.add(tangents[at] as Tangent, limit, round <= EXACT_ROUNDS);
         if (round > EXACT_ROUNDS) widen(limit, Math.max(-(rooms[index] ?? 0), 0));
       });
-      if (rooms.some((room) => room < 0)) continue;
+      const isShort = rooms.some((room) => room < 0);
+      // The first trades that are near the answer show what the gaps will be.
+      if (
+        isShort &&
+        (round !== 2 || !gaps.some((gap, index) => Math.abs(gap) > UNUSED * sizeOf(limits[index]?.at ?? 0)))
+      )
+        continue;
 
       const confirmed = await problem.confirm(amounts);
       const [isKept, found] = [keepsAll(confirmed), gapBetween(tangents, confirmed)];
