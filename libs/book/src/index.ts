@@ -34,3 +34,4 @@ export { isGraded, moved } from './overlay/regrading';
 export { type Group, groupsOf } from './split/groups';
 export { type Lot, shareIn } from './split/slices';
 export { SplitBook, wholeOf } from './split/split-book';
+export { chanceOfAny } from './split/chances';

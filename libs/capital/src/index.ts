@@ -14,6 +14,7 @@ export {
   type ListedFiling,
   type Reading,
   revisedFiling,
+  modeledSegments,
   withLoss,
 } from './filing';
 export { modelNamed, MODELS } from './model-list';

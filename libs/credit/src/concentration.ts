@@ -12,6 +12,7 @@ import {
   outOfRange,
   product,
   type RuleSet,
+  sum,
   ZERO,
 } from '@ballast/core';
 import { CONCENTRATION_BANDS, creditFactor, TOP_BAND } from './factors';
@@ -21,7 +22,8 @@ export interface Concentrated {
   readonly exposure: Figure;
   /** The share of the exposure that is already charged. */
   readonly baseFactor: Figure;
-  readonly isInvestmentGrade: boolean;
+  /** The chance that it is below investment grade: 0 or 1, except under a stress. */
+  readonly speculativeChance: Decimal;
 }
 
 type Band = (typeof CONCENTRATION_BANDS)[number]['band'] | typeof TOP_BAND.band;
@@ -42,7 +44,7 @@ export function concentrationCharge(
   rules: RuleSet,
   capital: Figure,
   source: string,
-  { name, exposure, baseFactor, isInvestmentGrade }: Concentrated,
+  { name, exposure, baseFactor, speculativeChance }: Concentrated,
 ): Figure {
   const base = atLeastZero(capital);
   const room = line(
@@ -52,14 +54,22 @@ export function concentrationCharge(
   );
   const factorIn = (band: Band): Figure => min(creditFactor(rules, `sp.concentration.${band}`), room);
 
-  let from = thresholdOf(rules, isInvestmentGrade);
-  const bands: { factor: Figure; width: Figure }[] = [{ factor: constant(0), width: product(base, from) }];
-  for (const { band } of CONCENTRATION_BANDS) {
-    const to = creditFactor(rules, `sp.concentration.${band}.to`);
-    bands.push({ factor: factorIn(band), width: atLeastZero(product(base, difference(to, from))) });
-    from = to;
+  function chargeAs(isInvestmentGrade: boolean): Figure {
+    let from = thresholdOf(rules, isInvestmentGrade);
+    const bands: { factor: Figure; width: Figure }[] = [{ factor: constant(0), width: product(base, from) }];
+    for (const { band } of CONCENTRATION_BANDS) {
+      const to = creditFactor(rules, `sp.concentration.${band}.to`);
+      bands.push({ factor: factorIn(band), width: atLeastZero(product(base, difference(to, from))) });
+      from = to;
+    }
+    return banded(exposure, bands, factorIn(TOP_BAND.band));
   }
-  return line(`${name}: concentration charge`, source, banded(exposure, bands, factorIn(TOP_BAND.band)));
+  const weighted = (isInvestmentGrade: boolean, chance: Decimal): Figure =>
+    product(chargeAs(isInvestmentGrade), constant(chance.toFixed()));
+  const charge = speculativeChance.isInteger()
+    ? chargeAs(speculativeChance.isZero())
+    : sum(weighted(false, speculativeChance), weighted(true, speculativeChance.negated().plus(1)));
+  return line(`${name}: concentration charge`, source, charge);
 }
 
 /** Some FPC books' exposure to single issuers, and the charge on it. */
@@ -68,7 +78,7 @@ export interface BookConcentration {
   readonly issuerKeys: readonly string[];
   readonly of: (
     issuerKey: string,
-  ) => (Pick<Concentrated, 'exposure' | 'isInvestmentGrade'> & { readonly charge: Figure }) | undefined;
+  ) => (Pick<Concentrated, 'exposure' | 'speculativeChance'> & { readonly charge: Figure }) | undefined;
 }
 
 export interface Uncharged {

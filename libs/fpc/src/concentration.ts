@@ -1,7 +1,7 @@
-import { type Holding, HoldingIndex, isInvestmentGrade, nameOf, type Portfolio } from '@ballast/book';
+import { chanceOfAny, type Holding, HoldingIndex, isInvestmentGrade, nameOf, type Portfolio } from '@ballast/book';
 import {
   constant,
-  type Decimal,
+  Decimal,
   difference,
   type Figure,
   line,
@@ -82,6 +82,16 @@ function byIssuer(exposures: readonly ChargedExposure[], holdings: Portfolio): M
 const sizeOf = ({ charged: { section: row }, lots }: Share): Decimal =>
   lots ? totalOf(lots.map(({ par = '0' }) => par)) : (row.exposure.value?.minus(row.protected.value ?? 0) ?? ZERO);
 
+const isSpeculative = ({ charged: { source } }: Share): boolean => !(source.rating && isInvestmentGrade(source.rating));
+
+function speculativeChanceOf(shares: readonly Share[]): Decimal {
+  const owed = shares
+    .filter(isSpeculative)
+    .flatMap<Holding | string>(({ lots, charged }) => lots ?? charged.source.owed);
+  const held = owed.filter((one) => typeof one !== 'string');
+  return held.length < owed.length ? new Decimal(1) : chanceOfAny(held);
+}
+
 /** Single issuers across all the books, against the capital base. */
 export function concentrationRisk(
   exposures: readonly ChargedExposure[],
@@ -91,8 +101,6 @@ export function concentrationRisk(
 ) {
   const capital = line('Capital base', SOURCE, capitalBase);
   const all = byIssuer(exposures, holdings);
-  const areInvestmentGrade = (shares: readonly Share[]): boolean =>
-    shares.every(({ charged: { source } }) => source.rating && isInvestmentGrade(source.rating));
   const figuresOf = ({ name, shares }: Issuer) => {
     const parts = shares.map(({ charged: { section: row }, lots }) => {
       const amount = lots ? holdings.pick(lots).total(name, 'par') : difference(row.exposure, row.protected);
@@ -100,14 +108,14 @@ export function concentrationRisk(
     });
     const exposure = line(`${name}: exposure`, SOURCE, sum(...parts.map(({ amount }) => amount)));
     const baseFactor = quotient(sum(...parts.map(({ base }) => base)), exposure);
-    return { name, exposure, baseFactor, isInvestmentGrade: areInvestmentGrade(shares) };
+    return { name, exposure, baseFactor, speculativeChance: speculativeChanceOf(shares) };
   };
 
   const sized = [...all].map(([key, issuer]) => ({
     ...issuer,
     key,
     size: totalOf(issuer.shares.map(sizeOf)),
-    isInvestmentGrade: areInvestmentGrade(issuer.shares),
+    isInvestmentGrade: !issuer.shares.some(isSpeculative),
   }));
   const isLarge = ({ size, isInvestmentGrade }: Uncharged): boolean =>
     capital.value !== null && isConcentrated(rules, size, capital.value, isInvestmentGrade);

@@ -42,9 +42,12 @@ export const stressRendering = ({ figures, loss, lossAfterTax, unrealizedLoss, b
 
 export function reverseStressRendering(result: ReverseStress): Rendering {
   const { label, level, unit, multiple, shownAt } = result;
-  const answer = multiple
-    ? `${label} reaches ${shown(level, unit)} at ${fixed(multiple, 3)} times the scenario.`
-    : `${label} does not reach ${shown(level, unit)}, even at ${shownAt} times the scenario.`;
+  const answer =
+    multiple === '0'
+      ? `${label} is already at or below ${shown(level, unit)}.`
+      : multiple
+        ? `${label} reaches ${shown(level, unit)} at ${fixed(multiple, 3)} times the scenario.`
+        : `${label} does not reach ${shown(level, unit)}, even at ${shownAt} times the scenario.`;
   return {
     table: () => paragraphs(answer, stressRendering(result).table()),
     csv: () => csvOf(['key', 'level', 'multiple', 'shownAt', 'loss', 'lossAfterTax', 'unrealizedLoss'], [result]),
@@ -181,7 +184,7 @@ function worthOf({ unit, worth, binds }: LimitReport): string {
       ? ['0.01', 'a point']
       : unit === 'dollars' && Number(worth) < 1
         ? ['1e6', '$1 million']
-        : ['1', 'a unit'];
+        : ['1', unit === 'dollars' ? '$1' : 'a unit'];
   return `${shown(new Decimal(worth).times(scale).toFixed())} for ${step}`;
 }
 
@@ -199,7 +202,7 @@ export function optimumRendering(
     table: () =>
       paragraphs(
         trades.length
-          ? `These ${trades.length} trades add $${shown(addedReturn)} a year.`
+          ? `These ${trades.length} trades ${Number(addedReturn) < 0 ? 'give up' : 'add'} $${shown(addedReturn.replace('-', ''))} a year.`
           : 'No trade adds any return within the limits.',
         trades.length > 0 &&
           textTable(

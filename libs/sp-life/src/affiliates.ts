@@ -12,6 +12,7 @@ import {
   Rows,
   section,
   sum,
+  ZERO,
 } from '@ballast/core';
 import { concentrationCharge } from '@ballast/credit';
 import { cite, inputsOf, type LifeContext } from './context';
@@ -96,7 +97,7 @@ function charged(
         name,
         exposure: amount,
         baseFactor,
-        isInvestmentGrade: true,
+        speculativeChance: ZERO,
       }),
     );
   const standard = marketValue ? asEquity() : (own ?? inFull);

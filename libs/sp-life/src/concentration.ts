@@ -1,6 +1,7 @@
 import {
   type AssetClass,
   carryingValueOf,
+  chanceOfAny,
   hasInferredIssuer,
   type Holding,
   isInvestmentGrade as hasInvestmentGrade,
@@ -9,7 +10,7 @@ import {
 } from '@ballast/book';
 import {
   atLeastZero,
-  type Decimal,
+  Decimal,
   difference,
   type Figure,
   line,
@@ -141,7 +142,7 @@ export function largeIssuers(
     else
       small.push({
         size: isOutsideSegments ? withBooks : size,
-        isInvestmentGrade: [...parts.keys()].every(isInvestmentGradeBond) && (inBooks?.isInvestmentGrade ?? true),
+        isInvestmentGrade: [...parts.keys()].every(isInvestmentGradeBond) && !inBooks?.speculativeChance.gt(0),
       });
   }
   return { large: large.sort((a, b) => b.size.comparedTo(a.size) || (a.name < b.name ? -1 : 1)), small };
@@ -166,8 +167,9 @@ export function concentration({ rules }: LifeContext, { issuers, lots, books, fa
     const inBooks = books?.of(key);
     const exposure = line(`${name}: exposure`, TABLE_5, sum(...own.map(({ amount }) => amount)));
     const inFpcBooks = line(`${name}: exposure in FPC books`, TABLE_5, inBooks?.exposure ?? NONE);
-    const isInvestmentGrade =
-      own.every(({ lot }) => isInvestmentGradeBond(lot)) && (inBooks?.isInvestmentGrade ?? true);
+    const speculative = own.flatMap(({ lot }) => (isInvestmentGradeBond(lot) ? [] : (parts.get(lot) ?? [])));
+    const speculativeChance = Decimal.max(chanceOfAny(speculative), inBooks?.speculativeChance ?? 0);
+    const isInvestmentGrade = speculativeChance.isZero();
     const whole = sum(exposure, inFpcBooks);
     if (!exposure.value?.gt(0) || !whole.value || !capital.value) return [];
     if (!isConcentrated(rules, whole.value, capital.value, isInvestmentGrade)) {
@@ -183,7 +185,7 @@ export function concentration({ rules }: LifeContext, { issuers, lots, books, fa
       name,
       exposure: whole,
       baseFactor,
-      isInvestmentGrade,
+      speculativeChance,
     });
     const charge = inBooks
       ? line(

@@ -8,7 +8,10 @@ export function holdingOf(candidate: Candidate, amount: Decimal): StatedHolding 
   const { place, returnPercent, atMost, costPercent, pricePercent = '100', ...terms } = candidate;
   const par = amount.times(100).dividedBy(pricePercent).toDecimalPlaces(4).toFixed();
   const hasPar = terms.couponPercent ?? terms.maturity ?? terms.segment;
+  // A new bond at par pays its yield, and needs a coupon to be priced.
+  const couponPercent = terms.maturity && pricePercent === '100' ? (terms.yieldPercent ?? returnPercent) : undefined;
   return {
+    ...(couponPercent && Number(couponPercent) >= 0 && { couponPercent }),
     ...terms,
     carryingValue: amount.toFixed(),
     ...(hasPar && { par }),

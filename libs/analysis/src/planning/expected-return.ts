@@ -13,6 +13,9 @@ export interface ExpectedReturn {
   readonly defaultLossPercent: number;
 }
 
+/** A bond that seems to earn more has been written down, or its coupon is misfiled. */
+const MAX_YIELD_PERCENT = 30;
+
 let defaultRates: readonly number[] | undefined;
 
 /** The average one-year default rate, less the assumed recovery. NAIC 6 takes the rate of class 5. */
@@ -22,7 +25,7 @@ export function defaultLossPercentOf(holding: Partial<Holding>): number {
   return (defaultRates[Math.min(notchOf(holding), DEFAULTED - 1)] ?? 0) * (100 - Number(ASSUMED_RECOVERY_PERCENT));
 }
 
-/** A holding's yield: as stated, or else as priced, or else its coupon over its carrying value. */
+/** A holding's yield: as stated, or else its priced yield or its coupon over its carrying value. */
 export function expectedReturns(filing: Filing): (holding: Holding) => ExpectedReturn {
   let prices: ReturnType<typeof holdingPrices> | null | undefined;
   function pricedYield(holding: Holding): string | undefined {
@@ -39,11 +42,13 @@ export function expectedReturns(filing: Filing): (holding: Holding) => ExpectedR
     if (yieldPercent) return { yieldPercent: Number(yieldPercent), yieldBasis: 'stated', defaultLossPercent };
     // Without either, pricing would give the Treasury's yield.
     const priced = (marketValue ?? spreadBp) && couponPercent && pricedYield(holding);
-    if (priced) return { yieldPercent: Number(priced), yieldBasis: 'priced', defaultLossPercent };
-    const current = (Number(couponPercent) * Number(par)) / Number(carryingValue);
+    // A priced yield is earned on the market value.
+    const earned = priced
+      ? Number(priced) * (marketValue && carryingValue ? Number(marketValue) / Number(carryingValue) : 1)
+      : (Number(couponPercent) * Number(par)) / Number(carryingValue);
     // A zero-coupon bond earns its discount, which its coupon does not show.
-    return current && Number.isFinite(current)
-      ? { yieldPercent: current, yieldBasis: 'coupon', defaultLossPercent }
+    return earned && Math.abs(earned) <= MAX_YIELD_PERCENT
+      ? { yieldPercent: earned, yieldBasis: priced ? 'priced' : 'coupon', defaultLossPercent }
       : { defaultLossPercent };
   };
 }

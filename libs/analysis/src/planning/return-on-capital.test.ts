@@ -34,3 +34,13 @@ it('is yield less default loss, over marginal capital at the target ratio', asyn
   expect(Number(spreadBp)).toBeCloseTo(100 * (DEFAULT_LOSS_PERCENT + 12 * 8 * CONTROL_LEVEL), 1);
   expect(result.warnings[0].code).toBe('NO_YIELD');
 });
+
+it('counts no income from what is ceded, or from the coupon of a bond that was written off', async () => {
+  const filing = bondCompany({ '2.B': 1e9 });
+  filing.holdings[0].yieldPercent = 5;
+  filing.holdings.push(
+    { designation: '2.B', carryingValue: 1e9, yieldPercent: 9, heldAs: 'ceded' },
+    { designation: '2.B', carryingValue: 32, par: 3e9, couponPercent: 7 },
+  );
+  expect((await returnOnCapital(await open(filing))).rows[0].yieldPercent).toBe('5');
+});

@@ -163,7 +163,10 @@ export async function returnOnCapital(base: Case, question: ReturnQuestion = {})
   });
   const retained = retainedIn(filing).toNumber();
 
-  const held = book.holdings.map(measuredOn(filing === base.filing ? base : await assessedAs(filing), key, target));
+  const ceded = book.holdings.filter(({ heldAs }) => heldAs === 'ceded');
+  const held = book.holdings
+    .filter(({ heldAs }) => heldAs !== 'ceded')
+    .map(measuredOn(filing === base.filing ? base : await assessedAs(filing), key, target));
   const groupOf = GROUPS[question.by ?? 'assetClass'];
   const rows = Array.from(
     groupBy(held, ({ holding }) => groupOf(holding)[0] ?? ''),
@@ -215,8 +218,9 @@ export async function returnOnCapital(base: Case, question: ReturnQuestion = {})
       ...summary(
         'NO_YIELD',
         lacking,
-        'no yieldPercent or coupon, so left out of the yields and returns, though not of the capital.',
+        'no yieldPercent or plausible coupon, so left out of the yields and returns, though not of the capital.',
       ),
+      ...summary('RETURN_ASSUMED', ceded, 'ceded, so left out: the return is the reinsurer’s.'),
       { code: 'RETURN_ASSUMED', message: assumed.filter(Boolean).join(' ') },
     ],
   };

@@ -1,9 +1,11 @@
+import { totalOf } from '@ballast/core';
 import type { Book } from '../book';
 import { CELL_TRAITS } from '../columns/cells';
 import { type Holding, MEASURES, type StatedHolding } from '../holding';
 import type { Alike, HoldingSource, IssuerSizes } from '../holding-source';
 import { Members } from '../members';
 import { Portfolio } from '../portfolio';
+import { recordChance } from './chances';
 import type { Group } from './groups';
 import { type Lot, REGRADED, shareIn, type Slice, SlicedCell } from './slices';
 import { IssuerIndex, SplitIssuerTotals } from './split-issuers';
@@ -116,6 +118,8 @@ export class SplitBook implements HoldingSource {
       if (whole[measure]) amounts[measure] = shareIn(lot, measure).times(whole[measure]).toFixed();
     const holding: Holding = Object.assign({}, whole, amounts, lot.traits, { position });
     if (lot.share.eq(lot.valueShare)) wholes.set(holding, { whole, share: lot.share.toNumber() });
+    const chance = () => lot.share.dividedBy(totalOf(this.lotsAt(whole.position).map((slice) => slice.lot.share)));
+    recordChance(holding, whole.position, chance);
     this.holdings.set(position, holding);
     return holding;
   }

@@ -1,4 +1,4 @@
-import { type Notice, quoted } from '@ballast/core';
+import { InputError, type Notice, quoted } from '@ballast/core';
 import type * as z from 'zod';
 import { DocumentReader } from '../document-reader';
 import type { FileSource } from '../files';
@@ -35,6 +35,27 @@ async function readPlaced<S extends z.ZodType>(
   return { stated, reader };
 }
 
+/** A file that a document names. If it cannot be read, the fault is on that line. */
+async function bytesNamed(
+  path: string,
+  files: FileSource,
+  reader: DocumentReader,
+  at: (string | number)[],
+): Promise<Buffer> {
+  try {
+    return await files.read(path);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw new InputError(
+      error.faults.map(({ code, message }) => ({
+        code,
+        message: `${quoted(path)}: ${message}`,
+        ...reader.placeOf(at),
+      })),
+    );
+  }
+}
+
 const countGiven = (...values: readonly unknown[]): number => values.filter((value) => value !== undefined).length;
 
 /** Reads a scenario, and any matrix that it names. Throws an `InputError` with all the faults found. */
@@ -57,7 +78,9 @@ export async function readScenario(file: string, files: FileSource, warnings: No
 
   const { matrix, ...migration } = given;
   const path = matrix && files.beside(file, matrix);
-  const transitions = path ? await readTransitions(path, await files.read(path), warnings) : undefined;
+  const transitions = path
+    ? await readTransitions(path, await bytesNamed(path, files, reader, ['migration', 'matrix']), warnings)
+    : undefined;
   return { ...scenario, migration: { ...migration, transitions } };
 }
 
@@ -94,6 +117,7 @@ export async function readPlan(
   for (const [at, row] of (plan.keep ?? []).entries()) {
     const { scenario } = row;
     const isPath = scenario !== undefined && isFilingDocument(scenario);
+    if (isPath) await bytesNamed(files.beside(file, scenario), files, reader, ['keep', at, 'scenario']);
     const under = isPath ? await readScenario(files.beside(file, scenario), files, warnings) : named(scenario ?? '');
     if (scenario !== undefined && !under)
       reader.fault(['keep', at, 'scenario'], 'UNKNOWN_SCENARIO', `There is no scenario ${quoted(scenario)}.`);

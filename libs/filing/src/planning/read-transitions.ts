@@ -7,6 +7,7 @@ const WITHDRAWN = /^(nr|wr|wd|not rated|withdraw.*)$/i;
 const TOTAL = /^(total|sum|count|issuers)$/i;
 /** Rounding leaves a row a little off its whole. Withdrawals that it leaves out take up to about a fifth. */
 const [LEAST_TOTAL, MOST_TOTAL] = [0.7, 1.005];
+const ROUNDING = 0.02;
 
 function gradeOf(cell: Cell | undefined): Rating | undefined {
   const label = codeOf(cell);
@@ -49,6 +50,8 @@ export async function readTransitions(file: string, bytes: Buffer, warnings: Not
     if (from === 'D' || (!from && (WITHDRAWN.test(codeOf(cells[0])) || !rates.some(({ rate }) => rate)))) continue;
     const total = rates.reduce((sum, { rate }) => sum + rate, 0);
     const share = total > 2 ? total / 100 : total;
+    const withdrawn = columns.filter(({ heading }) => WITHDRAWN.test(heading)).map(({ at }) => rateOf(cells[at]));
+    const whole = share * (1 + withdrawn.reduce((sum, rate) => sum + rate, 0) / total);
     const unread = rates.find(({ rate }) => Number.isNaN(rate));
     const fault = (message: string, column?: string): void =>
       faults.add('INVALID_VALUE', message, { file, row, column });
@@ -57,9 +60,15 @@ export async function readTransitions(file: string, bytes: Buffer, warnings: Not
     else if (unread) fault('This must be a rate, and not negative.', unread.heading);
     else if (share < LEAST_TOTAL || share > MOST_TOTAL)
       fault(`The row adds up to ${(share * 100).toFixed(1)}%, and not to 100% less withdrawals.`);
+    else if (withdrawn.length && Math.abs(whole - 1) > ROUNDING)
+      fault(`With its withdrawals, the row adds up to ${(whole * 100).toFixed(1)}%, and not to 100%.`);
     else {
       const own: Partial<Record<Rating, number>> = (transitions[from] = {});
       for (const { to, rate } of rates) own[to] = (own[to] ?? 0) + rate;
+      // NAIC 1 is three letters, and what stays in it keeps its own.
+      const { [from]: stays, ...moves } = own;
+      if (parseDesignation(codeOf(cells[0])) === '1')
+        for (const letter of ['AAA', 'AA', 'A'] as const) transitions[letter] ??= { ...moves, [letter]: stays };
     }
   }
   faults.throwIfAny();

@@ -1,5 +1,18 @@
-import { type Holding, holdingsNamed, type Portfolio } from '@ballast/book';
-import { difference, type Figure, line, min, missing, quoted, Rows, section, sum, ZERO } from '@ballast/core';
+import { chanceOfAny, type Holding, holdingsNamed, type Portfolio } from '@ballast/book';
+import {
+  constant,
+  difference,
+  type Figure,
+  line,
+  min,
+  missing,
+  product,
+  quoted,
+  Rows,
+  section,
+  sum,
+  ZERO,
+} from '@ballast/core';
 import type { Context } from '../context';
 import { amountAt } from '../inputs';
 import { pageTotal, rbcOf } from '../page';
@@ -131,8 +144,14 @@ export function concentrationPage(context: Context) {
     );
     const held = parts.flatMap(({ group }) => group.holdings);
     const name = issuerName(held);
+    // Its low-risk assets are on the page only because its others are.
+    const chance = chanceOfAny(parts.flatMap(({ group, formLine }) => (isRanked(formLine) ? group.holdings : [])));
     const charges = parts.flatMap(({ group, formLine }) =>
-      addedCharges(rules, formLine, group).map((charge) => ({ ...charge, formLine })),
+      addedCharges(rules, formLine, group).map((charge) => ({
+        ...charge,
+        rbc: isRanked(formLine) || chance.eq(1) ? charge.rbc : product(charge.rbc, constant(chance.toFixed())),
+        formLine,
+      })),
     );
     const { rows: lines, placed } = byLine('Assets of the issuer', name, charges);
 

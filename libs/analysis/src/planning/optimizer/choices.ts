@@ -1,5 +1,5 @@
 import { amountHeld, Book, type Holding, nameOf, summary } from '@ballast/book';
-import type { Filing } from '@ballast/capital';
+import { type Filing, modeledSegments, pricingBasisOf } from '@ballast/capital';
 import {
   counted,
   Decimal,
@@ -13,6 +13,7 @@ import {
   ZERO,
 } from '@ballast/core';
 import type { Candidate, Plan } from '@ballast/filing';
+import { FIXED_INCOME, holdingPrices, pricingModel } from '@ballast/rates';
 import { withCandidates } from '../candidates';
 import { type ExpectedReturn, expectedReturns } from '../expected-return';
 import { criteriaFor } from '../selections';
@@ -53,14 +54,15 @@ function salesOf({ sell = [] }: Plan, filing: Filing, faults: Faults, warnings: 
   const expected = expectedReturns(filing);
   const taken = new Set<number>();
   // Those assets are not the company's to spend on others.
-  const closedBlocks = filing.closedBlock?.blocks?.map(({ id }) => id) ?? [];
+  const apart = modeledSegments(filing);
   return sell.flatMap((sale, row) => {
     const { place, returnPercent, percent = '100', lossPercent, atMarket, costPercent } = sale;
     const met = held.where(criteriaFor(sale, held, warnings)).holdings.filter((holding) => amountHeld(holding).gt(0));
     if (!met.length) faults.add('NO_HOLDINGS', 'No holding with an amount meets this selection.', place);
     const isKept = ({ segment, heldAs }: Holding): boolean =>
-      !(sale.segment ?? sale.id) && (heldAs === 'ceded' || closedBlocks.includes(segment ?? ''));
-    const outcome = 'ceded or in a closed block, so not sold. A row that gives the segment or id sells them.';
+      !(sale.segment ?? sale.id) && (heldAs === 'ceded' || apart.includes(segment ?? ''));
+    const outcome =
+      'ceded, or in a closed block or an FPC book, so not sold. A row that gives the segment or id sells them.';
     warnings.push(...summary('NOT_SOLD', met.filter(isKept), outcome).map((notice) => ({ ...notice, ...place })));
     const selected = met.filter((holding) => !isKept(holding));
     const unknown: Holding[] = [];
@@ -98,7 +100,7 @@ function salesOf({ sell = [] }: Plan, filing: Filing, faults: Faults, warnings: 
 
 /** All that a plan may trade: its sales, and then its purchases. */
 export async function choicesOf(plan: Plan, filing: Filing, warnings: Notice[]): Promise<Choice[]> {
-  const { buy = [], sell = [] } = plan;
+  const { buy = [], sell = [], keep = [] } = plan;
   if (!buy.length || !sell.length)
     refuse('MISSING_VALUE', 'A plan needs rows under both sell and buy, since its sales pay for its purchases.');
   const faults = new Faults();
@@ -107,11 +109,15 @@ export async function choicesOf(plan: Plan, filing: Filing, warnings: Notice[]):
 
   const probed = await withCandidates(filing, buy);
   const expected = expectedReturns(probed);
+  const basis = keep.some(({ key }) => key.startsWith(`${pricingModel.key}.`)) ? pricingBasisOf(probed) : undefined;
+  const prices = basis && holdingPrices(basis);
   const purchases = buy.map((candidate, row): Choice => {
     const { place, returnPercent, atMost = Infinity, costPercent } = candidate;
     const holding = (probed.holdings as Book).holdingAt((filing.holdings?.length ?? 0) + row);
     const earned = returnOf(returnPercent, () => expected(holding));
     if (!earned) faults.add('MISSING_VALUE', 'Give its returnPercent, or its yieldPercent before defaults.', place);
+    const reason = FIXED_INCOME.includes(holding.assetClass) ? prices?.priceOf(holding).reason : undefined;
+    if (reason) faults.add('NOT_PRICED', `The plan limits a priced figure, which this would escape. ${reason}.`, place);
     const loss = fraction(costPercent);
     // Twice what the sales can pay for never binds, and keeps the program's numbers in proportion.
     const most = Decimal.min(atMost, proceeds.times(2));

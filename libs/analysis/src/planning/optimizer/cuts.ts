@@ -25,8 +25,8 @@ export class Cuts {
     return this.tangents.at(-1);
   }
 
-  /** `mayLoosen` lets it move earlier tangents that would wrongly rule out the new point. */
-  add(tangent: Tangent, limit: Bound, mayLoosen: boolean): void {
+  /** Earlier tangents that would wrongly rule out the new point are moved to meet it. */
+  add(tangent: Tangent, limit: Bound): void {
     const room = roomIn(tangent.value, limit);
     const loosened = (earlier: Tangent): Tangent => {
       const short = room - roomBy(earlier, tangent.at, limit);
@@ -35,7 +35,7 @@ export class Cuts {
         ? { ...earlier, value: [top + directionOf(limit) * short, bottom] }
         : earlier;
     };
-    this.tangents = [...(mayLoosen ? this.tangents.map(loosened) : this.tangents), tangent];
+    this.tangents = [...this.tangents.map(loosened), tangent];
   }
 
   /** Each tangent must leave at least `margin` of room. */

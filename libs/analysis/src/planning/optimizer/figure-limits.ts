@@ -21,6 +21,8 @@ export function figureLimitsOf({ keep = [] }: Plan): FigureLimit[] {
     try {
       const { label, unit } = catalog().entry(key);
       if (unit === 'grade') refuse('INVALID_VALUE', `${quoted(key)} is a grade. Limit the ratio behind it.`);
+      if (unit === 'ratio' && Number(bounds.atLeast) >= 100)
+        refuse('INVALID_VALUE', 'A ratio is a fraction: 550% is 5.5.');
       return (['atLeast', 'atMost'] as const).flatMap((side) => {
         const bound = bounds[side];
         return bound

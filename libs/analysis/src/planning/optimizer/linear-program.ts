@@ -30,6 +30,7 @@ export type Solver = (program: Program) => Solution | undefined;
 
 /** The solver's tolerances are absolute, so amounts are scaled for the largest bound to be this. */
 const LARGEST_BOUND = 1000;
+const LARGEST_COEFFICIENT = 10;
 const OPTIONS = { output_flag: false, primal_feasibility_tolerance: 1e-9, dual_feasibility_tolerance: 1e-9 };
 
 const largestIn = (values: Float64Array): number => values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
@@ -67,10 +68,28 @@ function solveWith(highs: LegacyHighs, { objective, bounds, constraints }: Progr
   };
 }
 
+/** A lot that is carried at almost nothing has huge coefficients, beside which the solver would drop the others. */
+function inProportion({ objective, bounds, constraints }: Program, solve: Solver): Solution | undefined {
+  const scales = bounds.map((_, at) =>
+    constraints.reduce(
+      (most, { coefficients }) => Math.max(most, Math.abs(coefficients[at] ?? 0) / LARGEST_COEFFICIENT),
+      1,
+    ),
+  );
+  const over = (values: Float64Array): Float64Array => values.map((value, at) => value / (scales[at] ?? 1));
+  const times = (values: Float64Array): Float64Array => values.map((value, at) => value * (scales[at] ?? 1));
+  const solution = solve({
+    objective: over(objective),
+    bounds: times(bounds),
+    constraints: constraints.map((row) => ({ ...row, coefficients: over(row.coefficients) })),
+  });
+  return solution && { ...solution, values: over(solution.values), ofBounds: times(solution.ofBounds) };
+}
+
 let loading: Promise<LegacyHighs> | undefined;
 
 /** HiGHS, which is loaded only when it is first needed. */
 export async function loadSolver(): Promise<Solver> {
   const highs = await (loading ??= import('highs').then(({ default: load }) => load()));
-  return (program) => solveWith(highs, program);
+  return (program) => inProportion(program, (scaled) => solveWith(highs, scaled));
 }

@@ -138,3 +138,56 @@ it.each([
   const text = `sell: [{ id: exempt, returnPercent: 4 }]\nbuy: [{ designation: 3.B, returnPercent: 6 }]\n${line}`;
   expect(await faultsOf(plan(text).then((read) => optimize(base, read)))).toMatchObject([{ file: 'p.yaml', row }]);
 });
+
+it.each([8.5, 9.6])(
+  'spreads purchases over like candidates to escape concentration, at a ratio of %d',
+  async (atLeast) => {
+    const named = (count, name) =>
+      Array.from({ length: count }, (_, at) => `${name} ${String.fromCharCode(65 + (at % 26), 65 + at / 26)}x`);
+    const base = await open({
+      holdings: named(20, 'Held').map((issuer) => ({ issuer, designation: '1.F', carryingValue: 2e7 })),
+      naic: {
+        insuranceRisk: {},
+        businessRisk: {},
+        interestRateRisk: { unqualifiedOpinion: true, reserves: { low: 35e7 } },
+        capital: { capitalAndSurplus: 4e7 },
+      },
+    });
+    const buy = named(40, 'New').map((issuer, at) => ({
+      issuer,
+      designation: '2.B',
+      returnPercent: (5.6 - at / 500).toFixed(3),
+    }));
+    const best = await optimize(
+      base,
+      await plan({ keep: [{ key: 'naic.ratio', atLeast }], sell: [{ returnPercent: 4.9 }], buy }),
+    );
+    // The same amount of each is a rival that keeps the limit.
+    const each = atLeast > 9 ? 1e5 : 1.5e6;
+    const rival = await whatIf(base, {
+      sell: [{ amount: String(40 * each) }],
+      buy: buy.map(({ returnPercent, ...terms }) => ({ ...terms, carryingValue: String(each) })),
+    });
+    expect(valueOf(rival, 'naic.ratio').gte(atLeast)).toBe(true);
+    expect(Number(best.addedReturn)).toBeGreaterThan(40 * each * 0.00661);
+  },
+);
+
+it('gives up what a sold bond earns on its market value, and prices a candidate from its yield', async () => {
+  const bond = { ...CASH, par: 3e8, marketValue: 2.4e8, couponPercent: 0, maturity: '2029-12-31' };
+  const base = await open({ curve: [{ termMonths: 12, yieldPercent: 5 }], holdings: [bond] });
+  const under = async (terms) =>
+    optimize(
+      base,
+      await plan({
+        keep: [{ key: 'pricing.dv01', atMost: 1e6 }],
+        sell: [{ id: 'exempt', atMarket: true }],
+        buy: [{ designation: '1.A', yieldPercent: 6, ...terms }],
+      }),
+    );
+  const best = await under({ maturity: '2034-12-31' });
+  expect(best.addedReturn / (2.4e8 * (0.06 - 2 * (1.25 ** 0.1 - 1)))).toBeCloseTo(1, 3);
+  // The modified duration of a ten-year par bond at 6%.
+  expect(best.figures.find(({ key }) => key === 'pricing.dv01').after / 2.4e4).toBeCloseTo((1 - 1.03 ** -20) / 0.06, 1);
+  expect(await faultsOf(under({}))).toMatchObject([{ code: 'NOT_PRICED' }]);
+});

@@ -1,6 +1,17 @@
-import { Book, nameOf } from '@ballast/book';
+import { amountHeld, Book, nameOf } from '@ballast/book';
 import { catalog } from '@ballast/capital';
-import { Decimal, type DecimalText, dollars, grouped, InputError, type Notice, refuse, type Unit } from '@ballast/core';
+import {
+  Decimal,
+  type DecimalText,
+  dollars,
+  grouped,
+  InputError,
+  type Notice,
+  refuse,
+  totalOf,
+  type Unit,
+  ZERO,
+} from '@ballast/core';
 import type { Plan, Trade } from '@ballast/filing';
 import { decimalOf } from '@ballast/rates';
 import type { Case } from '../../case';
@@ -14,15 +25,13 @@ import { type FigureLimit, figureLimitsOf } from './figure-limits';
 import { type Bound, holdingLimitsOf } from './holding-limits';
 import { loadSolver } from './linear-program';
 import { type Confirmed, Problem, valueOfLimit } from './problem';
-import { type Found, Search } from './search';
+import { type Found, NOTABLE_GAP, Search } from './search';
 import { sifting } from './sifting';
 import { addedReturnOf, lossOf, traded, tradesOf } from './trades';
 
 export const MAX_FRONTIER_POINTS = 20;
 /** A shadow price below this is the solver's rounding, or the cost that keeps it from trading for nothing. */
 const NEGLIGIBLE = 1e-6;
-/** The share of the return beyond which a shortfall from the ceiling is worth a warning. */
-const NOTABLE_GAP = 0.002;
 
 export interface LimitReport {
   readonly label: string;
@@ -168,7 +177,23 @@ async function frontierOf(
   }));
 }
 
-function notesOn({ ceiling = 0, jumps }: Found, addedReturn: Decimal, loss: Decimal, retained: Decimal): Notice[] {
+/** What the sales would lose at market value, beyond what the plan counts. */
+const overlookedIn = ({ amounts }: Confirmed, { choices }: Problem): Decimal =>
+  totalOf(
+    traded(amounts, choices).map(({ choice: { side, holding, cash }, amount }) =>
+      side === 'sell' && holding.marketValue
+        ? Decimal.max(cash.minus(new Decimal(holding.marketValue).dividedBy(amountHeld(holding))), 0).times(amount)
+        : ZERO,
+    ),
+  );
+
+function notesOn(
+  { ceiling = 0, jumps }: Found,
+  addedReturn: Decimal,
+  loss: Decimal,
+  retained: Decimal,
+  overlooked: Decimal,
+): Notice[] {
   const gap = new Decimal(ceiling).minus(addedReturn);
   const messages = [
     ...Array.from(
@@ -179,6 +204,8 @@ function notesOn({ ceiling = 0, jumps }: Found, addedReturn: Decimal, loss: Deci
       `The limits are not smooth here. These trades keep them all, but others might add up to ${dollars(gap)} more.`,
     !loss.isZero() &&
       `Losses on sale and costs of ${dollars(loss)} came out of capital, less tax, with no deferral through the IMR. A what-if on the trades alone leaves them in.`,
+    overlooked.gte(1) &&
+      `The sales are counted at ${dollars(overlooked)} more than their market value. atMarket: true takes that loss out of capital.`,
     retained.lt(1) &&
       `The added return is on the whole of each trade. The company retains ${retained.times(100).toFixed()}% of the risk, and presumably of that.`,
   ];
@@ -235,7 +262,7 @@ export async function optimize(
       ...warnings,
       ...limitsOfWhatIf(filing, after, true),
       ...warningsCaused(base, after),
-      ...notesOn(found, addedReturn, loss, retained),
+      ...notesOn(found, addedReturn, loss, retained, overlookedIn(best, problem)),
     ],
   };
 }

@@ -1,28 +1,28 @@
 // Kelley's cutting planes: solve a linear program, add the tangents at its answer, and solve again.
-import { type Decimal, ZERO } from '@ballast/core';
-import { signOf } from './choices';
+import { ZERO } from '@ballast/core';
 import { Cuts, roomIn } from './cuts';
 import type { FigureLimit } from './figure-limits';
-import type { Bound, HoldingLimit } from './holding-limits';
+import type { Bound } from './holding-limits';
 import { beforeJump, isBeyondJump } from './jumps';
-import type { Constraint, Solution, Solver } from './linear-program';
-import { type Confirmed, type Problem, type Quotient, type Tangent, valueOfLimit } from './problem';
-import { addedReturnOf, type Amounts, amountsOf } from './trades';
+import type { Solver } from './linear-program';
+import { Margin } from './margin';
+import type { Confirmed, Problem, Quotient, Tangent } from './problem';
+import { excessOf, type Kept, Relaxation, type Relaxed } from './relaxation';
+import { addedReturnOf } from './trades';
 
-const MAX_ROUNDS = 60;
-/** After this many, each miss widens the margin, which gives up a little return to end the search. */
-const EXACT_ROUNDS = 14;
+const MAX_CUTS = 14;
 const MAX_CONFIRMATIONS = 4;
 const MAX_JUMPS = 3;
+const MAX_MARGINS = 6;
+const MAX_CAPS = 14;
+/** Until the purchases are more than ten, spreading them costs a little and gains nothing. */
+const NOTABLE_FALL = 0.1;
 /** Aiming this far inside a limit, relative to its figure, lets the tangents reach it in a few rounds. */
 const MARGIN = 1e-8;
 /** Room that is not worth another round. */
 const UNUSED = 1e-5;
-/** Of equal returns, the plan that trades least. */
-const COST_OF_TRADING = 1e-7;
-
-const holds = (value: Decimal | string, { side, bound }: Bound): boolean =>
-  side === 'atLeast' ? bound.lte(value) : bound.gte(value);
+/** The share of the return beyond which a shortfall from the ceiling is worth more search, or a warning. */
+export const NOTABLE_GAP = 0.002;
 
 export interface Found {
   readonly best?: Confirmed;
@@ -37,32 +37,19 @@ export interface Found {
   readonly conflict: readonly Bound[];
 }
 
+/** What every search on one plan shares. Tangents hold for any bound on their figure. */
 export class Search {
-  private readonly cuts: readonly Cuts[];
-  private readonly bounds: Float64Array;
-  private readonly objective: Float64Array;
-  private readonly funding: Constraint;
+  readonly cuts: readonly Cuts[];
 
   private constructor(
-    private readonly problem: Problem,
-    private readonly solver: Solver,
+    readonly problem: Problem,
+    readonly solver: Solver,
     readonly untraded: Confirmed,
-    private readonly first: readonly Tangent[],
-    private readonly onRound: () => void,
+    readonly first: readonly Tangent[],
+    readonly onRound: () => void,
   ) {
-    const { choices } = problem;
     this.cuts = first.map(() => new Cuts());
-    this.bounds = Float64Array.from(choices, ({ most }) => most.toNumber());
-    this.objective = Float64Array.from(
-      choices,
-      (choice) => signOf(choice) * choice.return.toNumber() - COST_OF_TRADING,
-    );
-    this.funding = {
-      coefficients: Float64Array.from(choices, (choice) => signOf(choice) * choice.cash.toNumber()),
-      limit: 0,
-      isEquality: true,
-    };
-    problem.figures.forEach((limit, at) => this.cuts[at]?.add(first[at] as Tangent, limit, false));
+    problem.figures.forEach((limit, at) => this.cuts[at]?.add(first[at] as Tangent, limit));
   }
 
   static async of(problem: Problem, solver: Solver, onRound: () => void): Promise<Search> {
@@ -71,149 +58,169 @@ export class Search {
   }
 
   /** The best trades under these bounds on the figures. An undefined one does not apply. */
-  async run(figures: readonly (FigureLimit | undefined)[]): Promise<Found> {
-    const { problem, cuts } = this;
-    const limits = figures.flatMap((limit, at) => (limit ? { limit, at, cuts: cuts[at] as Cuts } : []));
-    // The tangents have a cent of every choice, and so more issuers than the trades. The gap is what that is worth.
-    const gapBetween = (tangents: readonly Tangent[], { quotients }: Confirmed) =>
-      limits.map(
-        ({ limit, at }) => roomIn((tangents[at] as Tangent).value, limit) - roomIn(quotients[at] ?? [0, 1], limit),
-      );
-    let gaps = gapBetween(this.first, this.untraded);
-    const margins = new Map<Bound, number>();
-    const widen = (limit: Bound, by: number) => margins.set(limit, (margins.get(limit) ?? 0) + by);
-    const sizeOf = (at: number): number => Math.abs(cuts[at]?.latest?.value[0] ?? 0);
-    const rowsWith = (hasMargins: boolean): Map<Bound, Constraint[]> =>
-      new Map<Bound, Constraint[]>([
-        ...limits.map(({ limit, at, cuts: own }, index): [Bound, Constraint[]] => [
-          limit,
-          own.constraints(
-            limit,
-            (gaps[index] ?? 0) + (hasMargins ? (margins.get(limit) ?? 0) + MARGIN * sizeOf(at) : 0),
-          ),
-        ]),
-        ...problem.holdings.map((limit): [Bound, Constraint[]] => [
-          limit,
-          [this.constraintOf(limit, hasMargins ? (margins.get(limit) ?? 0) : 0)],
-        ]),
-      ]);
-    const keepsAll = ({ amounts, values }: Confirmed): boolean =>
-      limits.every(({ limit, at }) => holds(values[at] ?? '0', limit)) &&
-      problem.holdings.every((limit) => holds(valueOfLimit(limit, amounts), limit));
+  run(figures: readonly (FigureLimit | undefined)[]): Promise<Found> {
+    const kept = figures.flatMap((limit, at) => (limit ? { limit, at, cuts: this.cuts[at] as Cuts } : []));
+    return new Run(this, kept).find();
+  }
+}
 
-    let best = keepsAll(this.untraded) ? this.untraded : undefined;
+class Run {
+  private readonly problem: Problem;
+  private readonly relaxation: Relaxation;
+  private readonly jumps = new Set<Bound>();
+  private best?: { readonly trades: Confirmed; readonly gain: number; readonly relaxed?: Relaxed };
+  /** Tangents have a cent of every choice, and so more issuers than the trades. A gap is the room that this is worth. */
+  private gaps: number[];
+
+  constructor(
+    private readonly search: Search,
+    private readonly kept: readonly Kept[],
+  ) {
+    this.problem = search.problem;
+    this.relaxation = new Relaxation(search.problem, search.solver, kept);
+    this.gaps = this.gapsBetween(search.first, search.untraded);
+    this.offer(search.untraded);
+  }
+
+  async find(): Promise<Found> {
+    const { relaxation, kept, jumps } = this;
+    const isSettled = await this.cut();
+    // With more issuers than the trades have, the tangents are at their most hopeful.
+    const hopeful = this.gaps.map((gap) => Math.min(gap, 0));
+    const ceiling = (relaxation.solve(this.gaps) ?? relaxation.solve(hopeful))?.objective;
+    const isNear = (): boolean =>
+      ceiling === undefined || (this.best?.gain ?? -Infinity) >= ceiling - NOTABLE_GAP * Math.abs(ceiling) - 1;
+    if (!isSettled && !jumps.size) await this.settle(this.gaps, Infinity);
+    if (!isNear() && !jumps.size) await this.spread(hopeful, isNear);
+
+    const { trades: best, relaxed = relaxation.solve(this.gaps) } = this.best ?? {};
+    // A ratio's room is in dollars of its numerator, so a unit of the ratio is its denominator of them.
+    const perUnit = (limit: Bound): number =>
+      best?.quotients[kept.find((one) => one.limit === limit)?.at ?? -1]?.[1] ?? 1;
+    return {
+      best,
+      jumps,
+      ceiling,
+      ofChoices: relaxed?.ofBounds,
+      worths: new Map(Array.from(relaxed?.prices ?? [], ([limit, price]) => [limit, price * perUnit(limit)])),
+      conflict: best ? [] : relaxation.conflict(hopeful),
+    };
+  }
+
+  /** Adds tangents until the program's answer keeps the limits, and returns whether it does. */
+  private async cut(): Promise<boolean> {
+    const { kept, problem } = this;
+    const beforeJumps = kept.map(() => 0);
     let [confirmations, jumpsMet] = [0, 0];
-    const jumps = new Set<Bound>();
-    const keepIfBetter = (trades: Confirmed): Confirmed =>
-      !best || this.returnOf(trades.amounts).gt(this.returnOf(best.amounts)) ? trades : best;
-    for (let round = 1; round <= MAX_ROUNDS; round += 1) {
-      this.onRound();
-      const solution = this.solve(rowsWith(true));
-      if (!solution) break;
-      const amounts = amountsOf(solution.values, problem.choices);
-      // Rounding to cents can break a limit on holdings by a few.
-      const broken = problem.holdings.filter((limit) => !holds(valueOfLimit(limit, amounts), limit));
-      for (const limit of broken) widen(limit, 0.01 + valueOfLimit(limit, amounts).minus(limit.bound).abs().toNumber());
-      if (broken.length) continue;
-
-      const tangents = limits.length ? await problem.tangentsAt(amounts) : [];
-      const rooms = limits.map(
-        ({ limit, at }, index) => roomIn((tangents[at] as Tangent).value, limit) - (gaps[index] ?? 0),
+    for (let round = 1; round <= MAX_CUTS; round += 1) {
+      this.search.onRound();
+      const margins = this.gaps.map((gap, index) => gap + (beforeJumps[index] ?? 0) + MARGIN * this.sizeOf(index));
+      const { amounts } = this.relaxation.trades(margins) ?? {};
+      if (!amounts) break;
+      const tangents = kept.length ? await problem.tangentsAt(amounts) : [];
+      const short = kept.filter(
+        ({ limit, at }, index) => roomIn((tangents[at] as Tangent).value, limit) < (this.gaps[index] ?? 0),
       );
-      const known = best;
-      const jumped = limits.filter(
-        ({ limit, at }, index) =>
-          known &&
-          (rooms[index] ?? 0) < 0 &&
-          isBeyondJump(tangents[at] as Tangent, limit, known.amounts, known.quotients[at] as Quotient),
+
+      const known = this.best?.trades;
+      const jumped = short.filter(
+        ({ limit, at }) =>
+          known && isBeyondJump(tangents[at] as Tangent, limit, known.amounts, known.quotients[at] as Quotient),
       );
       if (known && jumped.length) {
-        const edge = await beforeJump(problem, known, amounts, keepsAll);
-        best = keepIfBetter(edge);
-        for (const { limit, at } of jumped) {
-          jumps.add(limit);
-          margins.set(limit, roomIn(edge.quotients[at] as Quotient, limit));
+        const edge = await beforeJump(problem, known, amounts, (trades) => this.keepsAll(trades));
+        this.offer(edge);
+        for (const one of jumped) {
+          this.jumps.add(one.limit);
+          beforeJumps[kept.indexOf(one)] = roomOf(one, edge);
         }
         if ((jumpsMet += 1) >= MAX_JUMPS) break;
         continue;
       }
 
-      limits.forEach(({ limit, at, cuts: own }, index) => {
-        own.add(tangents[at] as Tangent, limit, round <= EXACT_ROUNDS);
-        if (round > EXACT_ROUNDS) widen(limit, Math.max(-(rooms[index] ?? 0), 0));
-      });
-      const isShort = rooms.some((room) => room < 0);
+      for (const { limit, at, cuts } of kept) cuts.add(tangents[at] as Tangent, limit);
       // The first trades that are near the answer show what the gaps will be.
-      if (
-        isShort &&
-        (round !== 2 || !gaps.some((gap, index) => Math.abs(gap) > UNUSED * sizeOf(limits[index]?.at ?? 0)))
-      )
-        continue;
-
+      const hasGaps = this.gaps.some((gap, index) => Math.abs(gap) > UNUSED * this.sizeOf(index));
+      if (short.length && !(round === 2 && hasGaps)) continue;
       const confirmed = await problem.confirm(amounts);
-      const [isKept, found] = [keepsAll(confirmed), gapBetween(tangents, confirmed)];
-      if (isKept) best = keepIfBetter(confirmed);
-      const isSettled = (confirmations += 1) >= MAX_CONFIRMATIONS;
-      const hasRoom = limits.some(({ at }, index) => (gaps[index] ?? 0) - (found[index] ?? 0) > UNUSED * sizeOf(at));
-      if (isKept && (isSettled || !hasRoom)) break;
-      gaps = isSettled ? found.map((gap, index) => Math.max(gap, gaps[index] ?? 0)) : found;
+      const [isKept, found] = [this.offer(confirmed), this.gapsBetween(tangents, confirmed)];
+      const isLast = (confirmations += 1) >= MAX_CONFIRMATIONS;
+      const hasRoom = this.gaps.some((gap, index) => gap - (found[index] ?? 0) > UNUSED * this.sizeOf(index));
+      if (isKept && (isLast || !hasRoom)) return true;
+      this.gaps = isLast ? found.map((gap, index) => Math.max(gap, this.gaps[index] ?? 0)) : found;
     }
+    return false;
+  }
 
-    const rows = rowsWith(false);
-    const relaxed = this.solve(rows);
-    return {
-      best,
-      jumps,
-      ceiling: relaxed?.objective,
-      ofChoices: relaxed?.ofBounds,
-      worths: this.worthsOf(rows, relaxed, figures, best),
-      conflict: best ? [] : this.conflictIn(rows),
+  /** Makes up for what the tangents miss with a margin on each. Returns the most that was gained within the limits. */
+  private async settle(start: readonly number[], cap: number): Promise<number> {
+    const aimOf = (index: number): number => (UNUSED / 10) * this.sizeOf(index);
+    const margins = start.map((value, index) => new Margin(value + aimOf(index), aimOf(index)));
+    let gain = -Infinity;
+    for (let round = 1; round <= MAX_MARGINS; round += 1) {
+      this.search.onRound();
+      const before = margins.map(({ value }) => value);
+      const relaxed = this.relaxation.trades(before, cap);
+      if (!relaxed && margins.filter((margin) => margin.retreat()).length) continue;
+      if (!relaxed) break;
+      const confirmed = await this.problem.confirm(relaxed.amounts);
+      const isKept = this.offer(confirmed, relaxed);
+      if (isKept) gain = Math.max(gain, relaxed.objective);
+      this.kept.forEach((one, index) => margins[index]?.adjust(roomOf(one, confirmed)));
+      const isStill = margins.every(
+        ({ value }, index) => Math.abs(value - (before[index] ?? 0)) < UNUSED * this.sizeOf(index),
+      );
+      if (isKept && isStill) break;
+    }
+    return gain;
+  }
+
+  /**
+   * A tangent charges only ten issuers for concentration, so among many like candidates the program moves on to the next
+   * ten, and never spreads its purchases. A falling cap on each makes it.
+   */
+  private async spread(start: readonly number[], isNear: () => boolean): Promise<void> {
+    const { values = [] } = this.relaxation.solve(start) ?? {};
+    let cap = this.problem.choices.reduce(
+      (most, { side }, at) => (side === 'buy' ? Math.max(most, values[at] ?? 0) : most),
+      0,
+    );
+    let [top, falls] = [{ cap, gain: -Infinity }, 0];
+    const gainAt = async (tried: number): Promise<number> => {
+      const gain = await this.settle(start, tried);
+      if (gain > top.gain) top = { cap: tried, gain };
+      return gain;
     };
+    for (let step = 0; step < MAX_CAPS && falls < 2 && !isNear(); step += 1)
+      falls = (await gainAt((cap /= 2))) < top.gain - NOTABLE_FALL * Math.abs(top.gain) ? falls + 1 : 0;
+    for (const factor of [2 ** 0.5, 2 ** 0.25, 2 ** 0.125])
+      for (const nearby of [top.cap * factor, top.cap / factor])
+        if (Number.isFinite(top.gain) && !isNear()) await gainAt(nearby);
   }
 
-  private returnOf(amounts: Amounts): Decimal {
-    return addedReturnOf(amounts, this.problem.choices);
+  /** Keeps the trades if they are the best so far, and returns whether they hold the limits. */
+  private offer(trades: Confirmed, relaxed?: Relaxed): boolean {
+    if (!this.keepsAll(trades)) return false;
+    const gain = addedReturnOf(trades.amounts, this.problem.choices).toNumber();
+    if (gain > (this.best?.gain ?? -Infinity)) this.best = { trades, gain, relaxed };
+    return true;
   }
 
-  private constraintOf({ side, bound, before, terms }: HoldingLimit, margin: number): Constraint {
-    const direction = side === 'atMost' ? 1 : -1;
-    const coefficients = new Float64Array(this.bounds.length);
-    for (const [at, sign] of terms) coefficients[at] = sign * direction;
-    return { coefficients, limit: bound.minus(before).toNumber() * direction - margin };
-  }
-
-  private solve(rows: ReadonlyMap<Bound, readonly Constraint[]>): Solution | undefined {
-    return this.solver({
-      objective: this.objective,
-      bounds: this.bounds,
-      constraints: [...[...rows.values()].flat(), this.funding],
-    });
-  }
-
-  private worthsOf(
-    rows: ReadonlyMap<Bound, readonly Constraint[]>,
-    solution: Solution | undefined,
-    figures: readonly (Bound | undefined)[],
-    best?: Confirmed,
-  ): Map<Bound, number> {
-    const prices = [...(solution?.ofConstraints ?? [])];
-    return new Map(
-      Array.from(rows, ([limit, { length }]) => {
-        // A ratio's room is in dollars of its numerator, so a unit of the ratio is its denominator of them.
-        const perUnit = best?.quotients[figures.indexOf(limit)]?.[1] ?? 1;
-        return [limit, prices.splice(0, length).reduce((sum, price) => sum + price, 0) * perUnit];
-      }),
+  private keepsAll({ amounts, values }: Confirmed): boolean {
+    return (
+      this.kept.every(({ limit: { side, bound }, at }) =>
+        bound[side === 'atLeast' ? 'lte' : 'gte'](values[at] ?? '0'),
+      ) && this.problem.holdings.every((limit) => excessOf(limit, amounts) <= 0)
     );
   }
 
-  /** Drops each limit in turn, and keeps it out if the rest still cannot hold. */
-  private conflictIn(all: ReadonlyMap<Bound, readonly Constraint[]>): Bound[] {
-    if (this.solve(all)) return [];
-    const rows = new Map(all);
-    for (const [limit, own] of all) {
-      rows.delete(limit);
-      if (this.solve(rows)) rows.set(limit, own);
-    }
-    return [...rows.keys()];
+  private gapsBetween(tangents: readonly Tangent[], trades: Confirmed): number[] {
+    return this.kept.map((one) => roomIn((tangents[one.at] as Tangent).value, one.limit) - roomOf(one, trades));
+  }
+
+  private sizeOf(index: number): number {
+    return Math.abs(this.kept[index]?.cuts.latest?.value[0] ?? 0);
   }
 }
+
+const roomOf = ({ limit, at }: Kept, { quotients }: Confirmed): number => roomIn(quotients[at] ?? [0, 1], limit);

@@ -48,11 +48,16 @@ function regraded({ traits, statesBacking }: Group, notches: number): Lot['trait
 
 function inDefault({ traits }: Group): Lot['traits'] {
   if (isGraded(traits)) return { designation: '6', creditRating: 'D', backing: 'none' };
-  const isCategorized = traits.mortgageCategory?.startsWith('CM') && traits.mortgageCategory !== 'CM7';
   return {
-    mortgageStatus: traits.mortgageStatus === 'foreclosure' ? 'foreclosure' : 'overdue',
-    ...(isCategorized && { mortgageCategory: 'CM6' }),
+    mortgageStatus:
+      traits.mortgageStatus === 'foreclosure' || traits.mortgageCategory === 'CM7' ? 'foreclosure' : 'overdue',
   };
+}
+
+/** A property's debt stays, so its carrying value, which is net of that, takes the whole change. */
+export function leverageOf({ tally }: Group): Decimal {
+  const [debt, net] = [tally('encumbrances').total, tally('carryingValue').total];
+  return debt.isZero() || net.lte(0) ? ONE : debt.dividedBy(net).plus(1).toDecimalPlaces(PLACES);
 }
 
 /**
@@ -129,7 +134,12 @@ export function lotMaker(scenario: Scenario): (group: Group, shocks: Shocks) => 
       });
     }
 
-    const factor = Decimal.max(totalOf(shocks.revalue.map(({ percent }) => fraction(percent))).plus(1), 0);
+    const factor = Decimal.max(
+      totalOf(shocks.revalue.map(({ percent }) => fraction(percent)))
+        .times(leverageOf(group))
+        .plus(1),
+      0,
+    );
     const lots = Array.from(shares, ([notches, share]) => ({
       share,
       valueShare: share.times(factor),

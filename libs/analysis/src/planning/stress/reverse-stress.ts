@@ -79,6 +79,7 @@ export async function reverseStress(
 ): Promise<ReverseStress> {
   const key = question.key ?? RBC_RATIO;
   const { value: before, unit } = valuedFigure(base.assessment.graph, key);
+  const { label } = catalog().entry(key);
   if (unit === 'grade') refuse('INVALID_VALUE', `${quoted(key)} is a grade. Ask for the ratio behind it.`);
   const level = levelOf(base, key, question.level);
   const whole = level.negated().plus(before);
@@ -97,6 +98,8 @@ export async function reverseStress(
 
   let near = { multiple: 0, left: 1 };
   let far = whole.isZero() ? { multiple: 0, left: 0 } : { multiple: 1, left: await leftAt(1) };
+  const isBelow = unit === 'ratio' && whole.isNegative() && far.left >= 1;
+  if (isBelow) far = { multiple: 0, left: 0 };
   while (far.left > 0 && far.multiple < MAX_MULTIPLE)
     [near, far] = [far, { multiple: far.multiple * 2, left: await leftAt(far.multiple * 2) }];
   const isReached = far.left <= 0;
@@ -121,5 +124,14 @@ export async function reverseStress(
   const keys = [...new Set([key, ...mainKeys(base.assessment)])];
   const result = await stress(base, at(far.multiple), { isScaled: true, keys });
   const shownAt = new Decimal(far.multiple).toFixed();
-  return { ...catalog().entry(key), ...result, level: level.toFixed(), multiple: isReached ? shownAt : null, shownAt };
+  const message = `${label} is already below this level, without the scenario. A level of 350% is 3.5.`;
+  const warnings = [...result.warnings, ...(isBelow ? [{ code: 'ALREADY_BELOW', message }] : [])];
+  return {
+    ...catalog().entry(key),
+    ...result,
+    warnings,
+    level: level.toFixed(),
+    multiple: isReached ? shownAt : null,
+    shownAt,
+  };
 }

@@ -64,15 +64,42 @@ it('gives every figure that adding up the stressed lots one by one gives', async
   await fc.assert(property, { ...SEEDED, numRuns: 10 });
 });
 
-it('downgrades as a what-if does, under every model', async () => {
+it('downgrades whole holdings as a what-if does, under every model', async () => {
   const base = await open('examples/filings/meridian-2024.yaml');
-  const row = { designation: '2', percent: '30', notches: 3 };
+  const row = { designation: '2', notches: 3 };
   const [outcome, changed] = [
     await stressed(base, await scenario({ downgrade: [row] })),
     await whatIf(base, { downgrade: [row] }),
   ];
   for (const key of ['naic.ratio', 'spLife.ratio', 'fpc.total'])
     expect(valueOf(outcome, key).dividedBy(valueOf(changed, key)).toNumber()).toBeCloseTo(1, 9);
+});
+
+it('weights an issuer’s concentration by the share that moves, so a tiny shock makes a tiny change', async () => {
+  const holdings = [...'ABC'].map((letter) => ({ issuer: `Issuer ${letter}`, designation: '1.F', carryingValue: 2e7 }));
+  const {
+    naic: { entered, ...naic },
+  } = bondCompany({});
+  const bases = [await open('examples/filings/meridian-2024.yaml'), await open({ holdings, naic })];
+  for (const base of bases) {
+    const { figures } = await stress(base, {
+      default: [{ percent: '0.0001' }],
+      downgrade: [{ percent: '0.0001', notches: '6' }],
+    });
+    expect(figures.filter(({ before, change }) => Math.abs(change) > Math.abs(before) * 1e-3)).toEqual([]);
+  }
+});
+
+it('defaults a mortgage that has write-downs, and revalues a property with its debt', async () => {
+  const base = await open('examples/filings/harbor-2024.yaml');
+  const { figures } = await stress(
+    base,
+    { default: [{ group: 'mortgages', percent: '5' }] },
+    { keys: ['naic.mortgages.total'] },
+  );
+  expect(Number(figures[0].change)).toBeGreaterThan(0);
+  // It is carried at 30 million, net of 10 million of debt.
+  expect(Number((await stress(base, { revalue: [{ id: 'warehouse', percent: '-25' }] })).loss)).toBeCloseTo(1e7, 2);
 });
 
 it('selects on the book as it stood, and takes losses less tax out of capital', async () => {
@@ -154,8 +181,21 @@ describe('migration', () => {
     expect(byDesignation(outcome)).toEqual({ '2.B': 810e6, 6: 76e6 });
   });
 
-  it('names a row of a matrix that does not add up', async () => {
-    expect((await faultsOf(migrated({ matrix: 'm.csv' }, { 'm.csv': matrix(99) })))[0]).toMatchObject({
+  it('reads a matrix by NAIC class', async () => {
+    const classes = [1, 2, 3, 4, 5];
+    const text = [
+      ['From', ...classes, 6],
+      ...classes.map((from) => [from, ...classes.map((to) => (to === from ? 90 : 0)), 10]),
+    ];
+    const outcome = await stressed(
+      await open(bondCompany({ '1.B': 1e9 })),
+      await scenario({ migration: { matrix: 'm.csv' } }, { 'm.csv': text.join('\n') }),
+    );
+    expect(byDesignation(outcome)).toEqual({ '1.B': 900e6, 6: 40e6 });
+  });
+
+  it.each([99, 71])('names a row of a matrix that does not add up, with %d staying', async (stays) => {
+    expect((await faultsOf(migrated({ matrix: 'm.csv' }, { 'm.csv': matrix(stays) })))[0]).toMatchObject({
       file: 'm.csv',
       row: 2,
     });
@@ -167,6 +207,7 @@ it.each([
   ['revalue:\n  - { assetClass: commonStock }', 2],
   ['name: x\nmigration: { years: 9 }', 2],
   ['name: x\ndowngrades: []', 2],
+  ['name: x\nmigration: { matrix: none.csv }', 2],
   ['default:\n  - { percent: 60 }\n  - { percent: 60 }', 3],
   ['default:\n  - { issuer: Nobody }', 2],
   ['inputs:\n  - { path: naic.capital.nothing, add: 1 }', 2],
@@ -183,6 +224,11 @@ describe('reverse stress', () => {
       await scenario({ inputs: [{ path: 'naic.capital.capitalAndSurplus', add: -1e7 }] }),
     );
     expect(Number(found.multiple)).toBeCloseTo((1e8 - 2 * valueOf(base, 'naic.authorizedControlLevel')) / 1e7, 5);
+  });
+
+  it('needs none of it for a company that is already below', async () => {
+    const base = await open(bondCompany({ '2.B': 1e9 }, 1e7));
+    expect((await reverseStress(base, BUILT_IN_SCENARIOS[0])).multiple).toBe('0');
   });
 
   it('says when no size is enough', async () => {

@@ -3,9 +3,10 @@ import { counted, type Decimal, dollars, InputError, type Notice, refuse, totalO
 import { ASSUMED_CORRELATION_PERCENT } from '@ballast/credit';
 import type { Scenario, Selection } from '@ballast/filing';
 import { criteriaFor, described } from '../selections';
-import { ASSUMED_RECOVERY_PERCENT, isMortgage, lotMaker, migrates, type Shocks } from './lots';
+import { ASSUMED_RECOVERY_PERCENT, isMortgage, leverageOf, lotMaker, migrates, type Shocks } from './lots';
 
 const LISTS = ['default', 'downgrade', 'revalue'] as const;
+const CAN = { default: 'can default', downgrade: 'can be downgraded', revalue: 'is held' };
 const STRUCTURED = ['mbs', 'cmbs', 'abs', 'homeEquityAbs', 'clo'];
 
 export interface StressOptions {
@@ -91,6 +92,7 @@ export function stressedBook(book: Book, scenario: Scenario, options: StressOpti
       mortgageCategory,
       mortgageStatus,
       statesBacking,
+      scenario.revalue && leverageOf(group),
       ...selectedBy,
     ].join();
     let outcome = known.get(id);
@@ -123,9 +125,17 @@ export function stressedBook(book: Book, scenario: Scenario, options: StressOpti
   for (const { row, list } of rows.filter((one) => !used.has(one.row) && one.row.place))
     warnings.push({
       code: 'NO_HOLDINGS',
-      message: `This changes nothing: no holding that it can ${list} is among ${described(row)}.`,
+      message: `This changes nothing: it selects ${described(row)}, and no such holding ${CAN[list]}.`,
       ...row.place,
     });
+  rows.forEach(({ list, row }, at) => {
+    if (list !== 'default' || !row.issuer) return;
+    const spared = carriedIn(
+      groups.filter(({ selectedBy, traits }) => selectedBy.includes(at) && !applies(list, row, traits)),
+    );
+    const message = `${dollars(spared)} of this issuer’s holdings, such as stock, cannot default. A row under revalue writes them down.`;
+    if (spared.gt(0)) warnings.push({ code: 'NOT_MOVED', message, ...row.place });
+  });
   return {
     holdings,
     loss: totalOf(losing.map((group) => lostIn(group).times(group.tally('carryingValue').total))),
