@@ -23,7 +23,7 @@ const gradesIn = ({ cells }: Row): number =>
 
 function rateOf(cell: Cell | undefined): number {
   const text = codeOf(cell).replace(/\s*%$/, '').replace(',', '.');
-  return isBlank(text) ? 0 : /^(\d+\.?\d*|\.\d+)(e-?\d+)?$/i.test(text) ? Number(text) : NaN;
+  return isBlank(text) ? 0 : /^(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(text) ? Number(text) : NaN;
 }
 
 /** Reads a one-year matrix that has a row for each starting rating, and a column for each ending one. */
@@ -39,15 +39,25 @@ export async function readTransitions(file: string, bytes: Buffer, warnings: Not
 
   const faults = new Faults();
   const columns = header.cells.map((cell, at) => ({ at, heading: codeOf(cell), to: gradeOf(cell) })).slice(1);
-  for (const { heading, to } of columns)
-    if (heading && !to && !WITHDRAWN.test(heading) && !TOTAL.test(heading))
-      faults.add('NOT_A_RATING', `${quoted(heading)} is not a rating.`, { file, row: header.row, column: heading });
+  const body = rows.slice(rows.indexOf(header) + 1);
+  for (const { at, heading, to } of columns) {
+    const place = { file, row: header.row, column: heading };
+    const hasRates = body.some(({ cells }) => rateOf(cells[at]) > 0);
+    if (heading && !to && hasRates && !WITHDRAWN.test(heading) && !TOTAL.test(heading))
+      faults.add('NOT_A_RATING', `${quoted(heading)} is not a rating.`, place);
+    else if (to && to !== 'D' && columns.some((other) => other.to === to && other.at < at))
+      faults.add('INVALID_VALUE', `Two columns are for ${to}.`, place);
+  }
 
   const transitions: Partial<Record<Rating, Partial<Record<Rating, number>>>> = {};
-  for (const { row, cells } of rows.slice(rows.indexOf(header) + 1)) {
+  for (const { row, cells } of body) {
     const from = gradeOf(cells[0]);
     const rates = columns.flatMap(({ at, heading, to }) => (to ? { to, heading, rate: rateOf(cells[at]) } : []));
-    if (from === 'D' || (!from && (WITHDRAWN.test(codeOf(cells[0])) || !rates.some(({ rate }) => rate)))) continue;
+    if (
+      from === 'D' ||
+      (!from && ([WITHDRAWN, TOTAL].some((label) => label.test(codeOf(cells[0]))) || !rates.some(({ rate }) => rate)))
+    )
+      continue;
     const total = rates.reduce((sum, { rate }) => sum + rate, 0);
     const share = total > 2 ? total / 100 : total;
     const withdrawn = columns.filter(({ heading }) => WITHDRAWN.test(heading)).map(({ at }) => rateOf(cells[at]));

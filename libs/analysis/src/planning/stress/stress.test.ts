@@ -181,6 +181,14 @@ describe('migration', () => {
     expect(byDesignation(outcome)).toEqual({ '2.B': 810e6, 6: 76e6 });
   });
 
+  it('reads exponents past a column of remarks, and refuses a rating that heads two columns', async () => {
+    const text = matrix('8.1E+01').replace('NR', 'NR,Remarks');
+    expect(byDesignation(await migrated({ matrix: 'm.csv' }, { 'm.csv': text }))['2.B']).toBe(900e6);
+    expect(await faultsOf(migrated({ matrix: 'm.csv' }, { 'm.csv': text.replace(',BB,', ',BBB,') }))).toMatchObject([
+      { row: 1, column: 'BBB' },
+    ]);
+  });
+
   it('reads a matrix by NAIC class', async () => {
     const classes = [1, 2, 3, 4, 5];
     const text = [

@@ -36,7 +36,7 @@ export interface StressQuestion extends StressOptions {
 }
 
 const ONLY_REPORTED =
-  'The filing has only the result that the company reported, and not the inputs from which a stress would move it.';
+  'This is the result that the company reported. The filing lacks inputs to compute it, so a stress cannot move it.';
 
 export type Stressed = StressedFiling & { readonly assessment: Assessment };
 

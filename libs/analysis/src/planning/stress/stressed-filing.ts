@@ -36,11 +36,13 @@ function inputChangeOf({ path, value, add, percent }: InputShock, filing: Filing
 export const retainedIn = (filing: Filing): Decimal =>
   retainedShareOf(filing, Book.of(filing.holdings ?? []).portfolio())?.value ?? new Decimal(1);
 
-function modcoNotes(filing: Filing, retained: Decimal): Notice[] {
+function lossNotes(filing: Filing, retained: Decimal): Notice[] {
   const { cededPercent, flatTaxFactor, ...byKind } = filing.naic?.modco ?? {};
   const messages = [
     retained.lt(1) &&
       `${String(cededPercent)}% of the assets’ risk is ceded, so the reinsurers bear that share of the loss.`,
+    Boolean(filing.naic?.affiliates?.length) &&
+      'Affiliates’ own assets are not stressed: their carrying values and RBC stay, unless a row under inputs changes them.',
     Object.keys(byKind).length > 0 &&
       'The loss follows naic.modco.cededPercent and holdings that are marked as ceded, and not modco by kind of asset.',
   ];
@@ -72,6 +74,6 @@ export async function stressedFiling(
     loss: gross.times(retained).toDecimalPlaces(12),
     capitalLoss,
     capitalLossAt: (position) => lostAt(position).toNumber() * borne.toNumber(),
-    warnings: [...warnings, ...(gross.isZero() ? [] : modcoNotes(filing, retained))],
+    warnings: [...warnings, ...(gross.isZero() ? [] : lossNotes(filing, retained))],
   };
 }
