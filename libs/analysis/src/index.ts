@@ -22,9 +22,8 @@ export { type Series, seriesOf } from './trend';
 export { changedFiling, type Changes, type FigureChange, figureChanges, whatIf } from './what-if';
 export type { Listing } from './listing';
 export { startingPoint } from './starting-point';
+export type { LimitReport } from './planning/optimizer/limit-reports';
 export {
-  type FrontierPoint,
-  type LimitReport,
   MAX_FRONTIER_POINTS,
   optimize,
   type Optimum,

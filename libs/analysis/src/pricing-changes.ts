@@ -2,7 +2,6 @@
 import { amountHeld, Book } from '@ballast/book';
 import { curveOf, type Filing, isPriced } from '@ballast/capital';
 import { Decimal, type DecimalText, memoized, type Notice, refuse, totalOf } from '@ballast/core';
-import { isDeepStrictEqual } from 'node:util';
 
 /** With the curve that it has, also from rate history, stated and moved in parallel. */
 export function withCurveShifted(filing: Filing, shiftBp: DecimalText, column: string): Filing {
@@ -26,7 +25,9 @@ export const BOUGHT_ON_SPREAD_CURVE: Notice = {
 /** Market values were struck on the old curve. Fitting spreads to them again on a new one would undo the change. */
 export function withSpreadsHeld(before: Filing, after: Filing): { filing: Filing; warnings: Notice[] } {
   const [from, to] = [curveOf(before)?.points, curveOf(after)?.points];
-  if (!from || !isPriced(after) || isDeepStrictEqual(from, to)) return { filing: after, warnings: [] };
+  const written = (points: typeof from): string =>
+    String(points?.map(({ termMonths, yieldPercent }) => [termMonths, yieldPercent]));
+  if (!from || !isPriced(after) || written(from) === written(to)) return { filing: after, warnings: [] };
   const message =
     'Spreads were held as the curve moved, so priced values move with it. Carrying values, and the market values that factors apply to, do not.';
   return {

@@ -151,7 +151,12 @@ export const inputMarginalRendering = (rows: readonly InputMarginal[], unit: Uni
       ['', 'value', 'marginal', 'value × marginal'],
       ...rows
         .slice(0, maxRows)
-        .map((row) => [row.path, display(row), slope(row.marginal), shown(row.contribution, unit)]),
+        .map((row) => [
+          row.path.includes('#') ? row.label : row.path,
+          display(row),
+          slope(row.marginal),
+          shown(row.contribution, unit),
+        ]),
     ]),
   csv: () => csvOf(['path', 'label', 'value', 'unit', 'marginal', 'contribution'], rows),
 });

@@ -18,11 +18,6 @@ export { figuresCsv, MEDIA_TYPES, report, type ReportFormat } from './report';
 export { numberTable, textTable } from './text-table';
 export type { Subject } from './subject';
 export { bondFactorsRendering, simulatedBookRendering } from './simulation-tables';
-export {
-  optimumRendering,
-  peerStressRendering,
-  returnRendering,
-  reverseStressRendering,
-  stressRendering,
-  tradesCsv,
-} from './planning-tables';
+export { optimumRendering, tradesCsv } from './optimum-tables';
+export { returnRendering } from './return-tables';
+export { peerStressRendering, reverseStressRendering, stressRendering } from './stress-tables';

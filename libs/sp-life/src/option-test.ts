@@ -85,7 +85,7 @@ function statedPortfolio(row: FilingPart<TestedPortfolio>, context: LifeContext)
     difference(benchmarkOf(row, direction, context), row.percent(`${direction}Percent`, `${name}: rates ${direction}`)),
   );
   const losses = eachWay((direction) => product(tested.marketValue, tested[`${direction}Shortfall`]));
-  return { assets: assets as OptionAsset, section: tested, losses };
+  return { assets, section: tested, losses };
 }
 
 function pricedPortfolio({ name, assets, marketValue, losses }: PricedTest, { retainedShare }: LifeContext) {

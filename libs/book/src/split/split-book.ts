@@ -116,7 +116,7 @@ export class SplitBook implements HoldingSource {
     const amounts: StatedHolding = {};
     for (const measure of MEASURES)
       if (whole[measure]) amounts[measure] = shareIn(lot, measure).times(whole[measure]).toFixed();
-    const holding: Holding = Object.assign({}, whole, amounts, lot.traits, { position });
+    const holding: Holding = Object.assign({}, whole, { ...amounts, ...lot.traits, position });
     if (lot.share.eq(lot.valueShare)) wholes.set(holding, { whole, share: lot.share.toNumber() });
     const chance = () => lot.share.dividedBy(totalOf(this.lotsAt(whole.position).map((slice) => slice.lot.share)));
     recordChance(holding, whole.position, chance);

@@ -11,10 +11,10 @@ import { type Scenario, scenarioSchema, SHOCK_LISTS } from './scenario.schema';
 const MAX_ROWS = { shocks: 500, plan: 2000 };
 
 /** A document's content, with its place on each row of its lists. */
-async function readPlaced<S extends z.ZodType>(
+async function readPlaced(
   file: string,
   files: FileSource,
-  schema: S,
+  schema: z.ZodType<Record<string, unknown>>,
   lists: readonly string[],
   maxRows: number,
   warnings: Notice[],

@@ -1,19 +1,6 @@
-import { amountHeld, Book, nameOf } from '@ballast/book';
-import { catalog } from '@ballast/capital';
-import {
-  Decimal,
-  type DecimalText,
-  dollars,
-  grouped,
-  InputError,
-  type Notice,
-  refuse,
-  totalOf,
-  type Unit,
-  ZERO,
-} from '@ballast/core';
+import { Book } from '@ballast/book';
+import { Decimal, type DecimalText, type Notice, refuse } from '@ballast/core';
 import type { Plan, Trade } from '@ballast/filing';
-import { decimalOf } from '@ballast/rates';
 import type { Case } from '../../case';
 import { startingPoint } from '../../starting-point';
 import { type FigureChange, figureChanges, limitsOfWhatIf, mainKeys } from '../../what-if';
@@ -21,37 +8,18 @@ import { withCandidates } from '../candidates';
 import { warningsCaused } from '../stress/stress';
 import { retainedIn } from '../stress/stressed-filing';
 import { choicesOf } from './choices';
-import { type FigureLimit, figureLimitsOf } from './figure-limits';
-import { type Bound, holdingLimitsOf } from './holding-limits';
+import { figureLimitsOf } from './figure-limits';
+import { holdingLimitsOf } from './holding-limits';
 import { loadSolver } from './linear-program';
-import { type Confirmed, Problem, valueOfLimit } from './problem';
-import { type Found, NOTABLE_GAP, Search } from './search';
+import { Problem } from './problem';
+import { Search } from './search';
 import { sifting } from './sifting';
 import { addedReturnOf, lossOf, traded, tradesOf } from './trades';
+import { frontierOf, type FrontierPoint } from './frontier';
+import { type LimitReport, limitReports, refuseConflict } from './limit-reports';
+import { notesOn, overlookedIn } from './notes';
 
 export const MAX_FRONTIER_POINTS = 20;
-/** A shadow price below this is the solver's rounding, or the cost that keeps it from trading for nothing. */
-const NEGLIGIBLE = 1e-6;
-
-export interface LimitReport {
-  readonly label: string;
-  /** Its line in the plan. */
-  readonly row?: number;
-  readonly side: Bound['side'];
-  readonly unit: Unit;
-  readonly bound: DecimalText;
-  /** After the trades. */
-  readonly value: DecimalText;
-  readonly binds: boolean;
-  /** The return a year from relaxing it by one unit: a dollar, or for a ratio 1, which is 100 points. */
-  readonly worth: DecimalText;
-}
-
-export interface FrontierPoint {
-  /** The figure of the plan's first limit, with the best trades that keep it there. */
-  readonly value: DecimalText;
-  readonly addedReturn: DecimalText;
-}
 
 export type PlannedTrade = Trade & { readonly returnPercent: DecimalText };
 
@@ -72,144 +40,6 @@ export interface PlanQuestion {
   readonly keys?: readonly string[] | null;
   /** How many points of the frontier to find. None by default. */
   readonly frontierPoints?: number | null;
-}
-
-const SIDES = { atLeast: 'at least', atMost: 'at most' };
-
-function refuseConflict({ conflict }: Found, all: readonly Bound[]): never {
-  const limits = conflict.length ? conflict : all;
-  const outcome = !conflict.length
-    ? 'No trades were found that keep this and the other limits listed.'
-    : limits.length > 1
-      ? 'No trades that the plan allows can keep this together with the other limits listed.'
-      : 'No trades that the plan allows can keep this.';
-  throw new InputError(
-    limits.map(({ label, side, bound, place }) => ({
-      code: 'IMPOSSIBLE_PLAN',
-      message: `${label}, ${SIDES[side]} ${grouped(bound.toFixed())}. ${outcome}`,
-      ...place,
-    })),
-  );
-}
-
-function limitReports(
-  { choices, figures, holdings }: Problem,
-  { worths, ofChoices, jumps }: Found,
-  best: Confirmed,
-): LimitReport[] {
-  function report(limit: Bound, unit: Unit, value: DecimalText, worth = 0): LimitReport {
-    const { label, place, side, bound } = limit;
-    // Short of a jump, the trades are not the program's own answer, and may be well within a limit that it reaches.
-    const isReached = !jumps.size || bound.minus(value).abs().lte(bound.abs().times(NOTABLE_GAP));
-    const binds = (worth > NEGLIGIBLE && isReached) || jumps.has(limit);
-    return {
-      label,
-      row: place?.row,
-      side,
-      unit,
-      bound: bound.toFixed(),
-      value,
-      binds,
-      worth: binds && !jumps.has(limit) ? decimalOf(worth, 6) : '0',
-    };
-  }
-  // Each lot that is sold out has a bound too, but only a candidate's is the plan's to relax.
-  const bought = choices.flatMap(({ candidate, holding, most, place }, at) =>
-    candidate?.atMost && most.eq(best.amounts[at] ?? 0)
-      ? report(
-          { label: `Purchases of ${nameOf(holding)}`, place, side: 'atMost', bound: most },
-          'dollars',
-          most.toFixed(),
-          ofChoices?.[at],
-        )
-      : [],
-  );
-  return [
-    ...figures.map((limit, at) =>
-      report(limit, catalog().entry(limit.key).unit, best.values[at] ?? '0', worths.get(limit)),
-    ),
-    ...holdings.map((limit) =>
-      report(limit, 'dollars', valueOfLimit(limit, best.amounts).toFixed(), worths.get(limit)),
-    ),
-    ...bought,
-  ];
-}
-
-/** From where the first limit stops binding to as far again beyond it, or to today's figure if that is further. */
-async function frontierOf(
-  search: Search,
-  { figures, choices }: Problem,
-  best: Confirmed,
-  count: number,
-): Promise<FrontierPoint[]> {
-  const [first, ...others] = figures;
-  if (!first || !count) return [];
-  const free = (await search.run([undefined, ...others])).best ?? best;
-  const [loosest, today] = [free, search.untraded].map(({ values }) => new Decimal(values[0] ?? 0)) as [
-    Decimal,
-    Decimal,
-  ];
-  const tighter = (...values: Decimal[]): Decimal => Decimal[first.side === 'atLeast' ? 'max' : 'min'](...values);
-  const tightest = tighter(
-    today,
-    first.bound.times(2).minus(loosest),
-    loosest.plus(loosest.abs().times(first.side === 'atLeast' ? '0.1' : '-0.1')),
-  );
-
-  const points = [free];
-  for (let step = 1; step < count; step += 1) {
-    const bound = loosest
-      .plus(
-        tightest
-          .minus(loosest)
-          .times(step)
-          .dividedBy(count - 1),
-      )
-      .toSignificantDigits(4);
-    const limit: FigureLimit = { ...first, bound };
-    const found = (await search.run([limit, ...others])).best;
-    if (!found) break;
-    points.push(found);
-  }
-  return points.map(({ values, amounts }) => ({
-    value: values[0] ?? '0',
-    addedReturn: addedReturnOf(amounts, choices).toFixed(2),
-  }));
-}
-
-/** What the sales would lose at market value, beyond what the plan counts. */
-const overlookedIn = ({ amounts }: Confirmed, { choices }: Problem): Decimal =>
-  totalOf(
-    traded(amounts, choices).map(({ choice: { side, holding, cash }, amount }) =>
-      side === 'sell' && holding.marketValue
-        ? Decimal.max(cash.minus(new Decimal(holding.marketValue).dividedBy(amountHeld(holding))), 0).times(amount)
-        : ZERO,
-    ),
-  );
-
-function notesOn(
-  { ceiling = 0, jumps }: Found,
-  addedReturn: Decimal,
-  loss: Decimal,
-  retained: Decimal,
-  overlooked: Decimal,
-): Notice[] {
-  const gap = new Decimal(ceiling).minus(addedReturn);
-  const messages = [
-    ...Array.from(
-      jumps,
-      ({ label }) => `${label} jumps past its limit just beyond these trades, so relaxing that a little adds nothing.`,
-    ),
-    gap.gt(addedReturn.abs().times(NOTABLE_GAP).plus(1)) &&
-      `The limits are not smooth here. These trades keep them all, but others might add up to ${dollars(gap)} more.`,
-    !loss.isZero() &&
-      `Losses on sale and costs of ${dollars(loss)} came out of capital, less tax, with no deferral through the IMR. A what-if on the trades alone leaves them in.`,
-    overlooked.gte(1) &&
-      `The sales are counted at ${dollars(overlooked)} more than their market value. atMarket: true takes that loss out of capital.`,
-    retained.lt(1) &&
-      `The added return is on the whole of each trade. The company retains ${retained.times(100).toFixed()}% of the risk, and presumably of that.`,
-  ];
-  return messages.flatMap((message) => (message ? { code: 'PLAN_NOTE', message } : []));
 }
 
 /** The trades that add the most return within a plan's limits. Every answer has been confirmed by a full what-if. */
