@@ -57,7 +57,7 @@ it('stresses and plans, from ids, paths and objects', async () => {
   const peers = await stressPeers({ reading }, ['bad-year', 'examples/recession.yaml']);
   expect(peers.map(({ scenario }) => scenario)).toEqual(['bad-year', 'recession']);
   const key = 'naic.totalAdjustedCapital';
-  expect(Number((await reverseStress(reading, fall, { key, level: '413000000' })).multiple)).toBeCloseTo(0.5, 6);
+  expect(Number((await reverseStress(reading, fall, { key, level: 413e6 })).multiple)).toBeCloseTo(0.5, 6);
   expect((await returnOnCapital(reading)).excessCapital).toBe('0.00');
   const plan = { sell: [{ id: 'treasury', returnPercent: 4 }], buy: [{ rating: 'A', returnPercent: 5, atMost: 1e6 }] };
   expect(await optimize(reading, plan)).toMatchObject({

@@ -1,6 +1,6 @@
 import * as analysis from '@ballast/analysis';
 import { BUILT_IN_RULES, inColumns, type ListedFiling } from '@ballast/capital';
-import { type Notice, quoted, refuse, suggestion } from '@ballast/core';
+import { Decimal, type Notice, quoted, refuse, suggestion } from '@ballast/core';
 import {
   diskFiles,
   type FileSource,
@@ -31,6 +31,12 @@ const builtIn = (id: string) => analysis.BUILT_IN_SCENARIOS.find((scenario) => s
 function caseOf({ filing }: Reading, { rules: id }: Rules): analysis.Case {
   return analysis.caseOf(inColumns(filing), BUILT_IN_RULES.choose(filing.asOf, id));
 }
+
+/** Decimals are text, but a script will write 3.5. */
+const withNumbersAsText = <T>(value: T): T =>
+  JSON.parse(JSON.stringify(value), (_, one: unknown) =>
+    typeof one === 'number' ? new Decimal(one).toFixed() : one,
+  ) as T;
 
 const documentOf = (given: string | object, name: string): [string, FileSource] =>
   typeof given === 'string'
@@ -95,7 +101,7 @@ export function reverseStress(
   options: Rules & analysis.ReverseQuestion = {},
 ): Promise<analysis.ReverseStress> {
   return advised(async (warnings) =>
-    analysis.reverseStress(caseOf(reading, options), await scenarioOf(scenario, warnings), options),
+    analysis.reverseStress(caseOf(reading, options), await scenarioOf(scenario, warnings), withNumbersAsText(options)),
   );
 }
 
@@ -104,7 +110,7 @@ export function returnOnCapital(
   reading: Reading,
   options: Rules & analysis.ReturnQuestion = {},
 ): Promise<analysis.ReturnOnCapital> {
-  return advised(() => analysis.returnOnCapital(caseOf(reading, options), options));
+  return advised(() => analysis.returnOnCapital(caseOf(reading, options), withNumbersAsText(options)));
 }
 
 /** The trades that add the most return within a plan, which is a path or an object. `tradeList` has them as CSV. */

@@ -1,9 +1,9 @@
-/** For work on a column's texts, of which few are distinct. */
-export function memoized<T>(work: (text: string) => T): (text: string) => T {
-  const known = new Map<string, T>();
-  return (text) => {
-    let result = known.get(text);
-    if (result === undefined && !known.has(text)) known.set(text, (result = work(text)));
+/** For work on keys of which few are distinct, such as a column's texts. */
+export function memoized<T, Key = string>(work: (key: Key) => T): (key: Key) => T {
+  const known = new Map<Key, T>();
+  return (key) => {
+    let result = known.get(key);
+    if (result === undefined && !known.has(key)) known.set(key, (result = work(key)));
     return result as T;
   };
 }

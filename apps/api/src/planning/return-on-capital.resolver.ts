@@ -71,7 +71,10 @@ class ReturnOnCapital {
   @decimalField('Total adjusted capital above the target ratio; negative if short. Null for another key.')
   excessCapital?: string;
 
-  @Field(() => ReturnRowConnection, { description: 'By the capital that they take, largest first.' })
+  @Field(() => ReturnRowConnection, {
+    complexity: COUNTED_BY_PARENT,
+    description: 'By the capital that they take, largest first.',
+  })
   rows!: unknown;
 
   @Field(() => [ReturnRow], { complexity: COUNTED_BY_PARENT, description: 'A dollar of each candidate.' })

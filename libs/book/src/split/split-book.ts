@@ -1,4 +1,4 @@
-import { totalOf } from '@ballast/core';
+import { memoized, totalOf } from '@ballast/core';
 import type { Book } from '../book';
 import { CELL_TRAITS } from '../columns/cells';
 import { type Holding, MEASURES, type StatedHolding } from '../holding';
@@ -36,6 +36,13 @@ export class SplitBook implements HoldingSource {
   private readonly index: IssuerIndex;
   private readonly traded: readonly Holding[];
   private readonly holdings = new Map<number, Holding>();
+  private readonly ofIssuer = memoized((issuerKey: string) =>
+    Int32Array.from(this.positionsFrom(this.index.positionsOf(issuerKey))),
+  );
+  /** A lot's share of what is left of its holding. */
+  private readonly chanceOf = memoized(({ group, lot }: Slice) =>
+    lot.share.dividedBy(totalOf(this.lotsAt(group.positions[0] ?? -1).map((slice) => slice.lot.share))),
+  );
 
   constructor(
     private readonly book: Book,
@@ -111,21 +118,21 @@ export class SplitBook implements HoldingSource {
   holdingAt(position: number): Holding {
     const known = this.holdings.get(position);
     if (known) return known;
-    const { group, lot, start } = this.slices[this.sliceAt[position] ?? -1] as Slice;
+    const slice = this.slices[this.sliceAt[position] ?? -1] as Slice;
+    const { group, lot, start } = slice;
     const whole = this.book.holdingAt(group.positions[position - start] ?? -1);
     const amounts: StatedHolding = {};
     for (const measure of MEASURES)
       if (whole[measure]) amounts[measure] = shareIn(lot, measure).times(whole[measure]).toFixed();
     const holding: Holding = Object.assign({}, whole, { ...amounts, ...lot.traits, position });
     if (lot.share.eq(lot.valueShare)) wholes.set(holding, { whole, share: lot.share.toNumber() });
-    const chance = () => lot.share.dividedBy(totalOf(this.lotsAt(whole.position).map((slice) => slice.lot.share)));
-    recordChance(holding, whole.position, chance);
+    recordChance(holding, whole.position, () => this.chanceOf(slice));
     this.holdings.set(position, holding);
     return holding;
   }
 
   positionsOf(issuerKey: string): Int32Array {
-    return Int32Array.from(this.positionsFrom(this.index.positionsOf(issuerKey)));
+    return this.ofIssuer(issuerKey);
   }
 
   issuerName(issuerKey: string): string | undefined {

@@ -1,4 +1,4 @@
-import { BOND_CLASSES } from '@ballast/book';
+import { BOND_CLASSES, type Holding, type Portfolio } from '@ballast/book';
 import {
   addYears,
   constant,
@@ -69,6 +69,33 @@ function creditShareOf(
   return sum(product(min(constant(1), quotient(hedgeDays, bondDays)), difference(maxCredit, minCredit)), minCredit);
 }
 
+/**
+ * The factor of a hedged bond, and the share of its charge that is on NAIC 6. Where part of it has been downgraded, the
+ * hedge covers each lot pro rata.
+ */
+function chargeOn(
+  { rules }: Context,
+  hedgeable: Portfolio,
+  lots: readonly Holding[],
+): { factor: Figure; ofNaic6: Figure } {
+  const held = hedgeable.pick(lots);
+  const [first] = lots;
+  if (!first || lots.every(({ designation }) => designation === first.designation) || held.tally().total.isZero())
+    return {
+      factor: first ? factorOfBond(rules, first) : constant(0),
+      ofNaic6: constant(first?.designation === '6' ? 1 : 0),
+    };
+  const chargeOf = (some: readonly Holding[]): Figure =>
+    sum(...some.map((lot) => product(held.pick([lot]).total('Hedged lot'), factorOfBond(rules, lot))));
+  const whole = chargeOf(lots);
+  return {
+    factor: quotient(whole, held.total('Hedged lots')),
+    ofNaic6: whole.value?.isZero()
+      ? constant(0)
+      : quotient(chargeOf(lots.filter(({ designation }) => designation === '6')), whole),
+  };
+}
+
 export function bondHedgesPage(context: Context) {
   const { naic, rules, warn } = context;
   const schedule = {
@@ -79,7 +106,9 @@ export function bondHedgesPage(context: Context) {
   // The longest hedge earns the most, so it goes first: one more hedge then never lowers the credit.
   const pairs = overlaps({ ...schedule, order: (a, b) => b.maturity.localeCompare(a.maturity) }, context);
 
-  const rows = pairs.map(({ id, at, label, hedge, lots: [bond], columns }) => {
+  const rows = pairs.map(({ id, at, label, hedge, lots, columns }) => {
+    const [bond] = lots;
+    const { factor, ofNaic6 } = chargeOn(context, schedule.hedgeable, lots);
     const share = bond
       ? creditShareOf(context, at, hedge.maturity, bond.maturity)
       : 'the company does not own the name';
@@ -96,17 +125,22 @@ export function bondHedgesPage(context: Context) {
       typeof share === 'string' ? constant(0) : share,
       { unit: 'ratio', note },
     );
-    const { credit, netRbc, ...first } = columns(bond ? factorOfBond(rules, bond) : constant(0), creditShare);
+    const { credit, netRbc, ...first } = columns(factor, creditShare);
     return {
       id,
       isOnClo: bond !== undefined && isInCloColumn(rules, bond),
-      isNaic6: bond?.designation === '6',
+      ofNaic6,
       section: section(HEDGE, label, { ...first, creditShare, credit, netRbc }),
     };
   });
 
   const creditOn = (isNaic6: boolean): Figure =>
-    sum(...rows.filter((row) => row.isNaic6 === isNaic6).map((row) => row.section.credit));
+    sum(
+      ...rows.flatMap(({ ofNaic6, section: { credit } }) => {
+        if (ofNaic6.operation === 'constant') return ofNaic6.value?.eq(Number(isNaic6)) ? credit : [];
+        return product(credit, isNaic6 ? ofNaic6 : difference(constant(1), ofNaic6));
+      }),
+    );
   const naic1To5 = pageTotal(
     context,
     'bondHedges',

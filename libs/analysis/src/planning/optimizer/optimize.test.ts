@@ -4,6 +4,7 @@ import { company, open, valueOf } from '../../cases.test-kit';
 import { whatIf } from '../../what-if';
 import { bondCompany, faultsOf, plan, scenario } from '../planning.test-kit';
 import { stressed } from '../stress/stress';
+import { Margin } from './margin';
 import { optimize } from './optimize';
 
 const CANDIDATES = [
@@ -190,4 +191,14 @@ it('gives up what a sold bond earns on its market value, and prices a candidate 
   // The modified duration of a ten-year par bond at 6%.
   expect(best.figures.find(({ key }) => key === 'pricing.dv01').after / 2.4e4).toBeCloseTo((1 - 1.03 ** -20) / 0.06, 1);
   expect(await faultsOf(under({}))).toMatchObject([{ code: 'NOT_PRICED' }]);
+});
+
+it('finds a margin from below, where each step makes up only part of the miss', () => {
+  const margin = new Margin(0, 1);
+  const rooms = [1, 2, 3, 4].map(() => {
+    const room = 0.8 * margin.value - 4e5;
+    margin.adjust(room);
+    return room;
+  });
+  expect(rooms.at(-1)).toBeCloseTo(1, 6);
 });

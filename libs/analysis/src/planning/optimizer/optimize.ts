@@ -51,7 +51,7 @@ export async function optimize(
 ): Promise<Optimum> {
   const points = question.frontierPoints ?? 0;
   if (!Number.isInteger(points) || points < 0 || points > MAX_FRONTIER_POINTS)
-    refuse('INVALID_VALUE', `The frontier may have up to ${MAX_FRONTIER_POINTS} points.`);
+    refuse('INVALID_VALUE', `The frontier may have from 0 to ${MAX_FRONTIER_POINTS} points.`);
   const warnings: Notice[] = [];
   const { filing: start } = startingPoint(base.filing, base.assessment.graph);
   const figures = figureLimitsOf(plan);

@@ -80,7 +80,11 @@ it('weights an issuer’s concentration by the share that moves, so a tiny shock
   const {
     naic: { entered, ...naic },
   } = bondCompany({});
-  const bases = [await open('examples/filings/meridian-2024.yaml'), await open({ holdings, naic })];
+  const bases = [
+    await open('examples/filings/meridian-2024.yaml'),
+    await open('examples/filings/harbor-2024.yaml'),
+    await open({ holdings, naic }),
+  ];
   for (const base of bases) {
     const { figures } = await stress(base, {
       default: [{ percent: '0.0001' }],
@@ -88,6 +92,23 @@ it('weights an issuer’s concentration by the share that moves, so a tiny shock
     });
     expect(figures.filter(({ before, change }) => Math.abs(change) > Math.abs(before) * 1e-3)).toEqual([]);
   }
+});
+
+it('credits a hedge on each part of a bond at its own factor', async () => {
+  const filing = bondCompany({ '2.B': 1e8 }, 1e8, {
+    bondHedges: [{ holding: '2.B', notional: 5e7, maturity: '2028-12-31' }],
+  });
+  filing.holdings[0].maturity = '2028-12-31';
+  const shocks = {
+    downgrade: [
+      { percent: '30', notches: '3' },
+      { percent: '10', notches: '19' },
+    ],
+  };
+  const outcome = await stressed(await open(filing), shocks);
+  const credit = (key) => valueOf(outcome, `naic.bondHedges.${key}`).toNumber();
+  expect(credit('naic1To5')).toBeCloseTo(5e7 * 0.94 * (0.6 * 0.01523 + 0.3 * 0.04537), 2);
+  expect(credit('naic6')).toBeCloseTo(5e7 * 0.94 * 0.1 * 0.3, 2);
 });
 
 it('defaults a mortgage that has write-downs, and revalues a property with its debt', async () => {
