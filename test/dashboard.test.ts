@@ -95,6 +95,11 @@ describe.skipIf(hasNoBrowser)('the dashboard', () => {
     // 1,000,000 moves from 0.01523 to 0.02168.
     expect((await cells(page, 'Before and after', '−15,230')).slice(1)).toEqual(['15,230', '0', '−15,230']);
     expect((await cells(page, 'Before and after', '+21,680')).slice(1)).toEqual(['0', '21,680', '+21,680']);
+
+    await page.getByLabel('Change', { exact: true }).selectOption('rateShiftBp');
+    await page.getByLabel('Basis points').fill('100');
+    await page.getByRole('button', { name: 'Add', exact: true }).click();
+    await page.getByText('no curve to move').waitFor();
   });
 
   it('imports a dropped filing whose one table is not of holdings, and downloads its workbook', async () => {

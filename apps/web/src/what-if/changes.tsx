@@ -12,6 +12,7 @@ const KINDS = {
     fields: { issuer: 'Issuer', rating: 'Rating', assetClass: 'Asset class', carryingValue: 'Amount, $' },
     needs: ['carryingValue'],
   },
+  rateShiftBp: { name: 'Move rates', fields: { bp: 'Basis points' }, needs: ['bp'] },
   inputs: { name: 'Change an input', fields: { path: 'Path', value: 'New value', add: 'Or add' }, needs: ['path'] },
   factors: { name: 'Change a factor', fields: { key: 'Factor', value: 'New value' }, needs: ['key', 'value'] },
 } satisfies Record<Exclude<keyof Changes, 'trades'>, { name: string; fields: Record<string, string>; needs: string[] }>;
@@ -48,11 +49,13 @@ export function changesOf(changes: readonly string[]): Changes {
     const entry = notches ? { ...fields, notches: Number(notches) } : fields;
     byKind[kind] = [...(byKind[kind] ?? []), entry];
   }
-  return byKind as Changes;
+  const { rateShiftBp: moves, ...lists } = byKind;
+  const shift = moves?.reduce((sum, move) => sum + Number((move as { bp?: string }).bp), 0);
+  return { ...lists, rateShiftBp: shift?.toString() } as Changes;
 }
 
 function patternOf(name: string): string | undefined {
-  if (name === 'notches') return '-?\\d+';
+  if (name === 'notches' || name === 'bp') return '-?\\d+';
   return NUMERIC.includes(name) ? '-?(\\d+|\\d{1,3}(,\\d{3})+)(\\.\\d+)?' : undefined;
 }
 
