@@ -26,8 +26,6 @@ interface Rules {
 export const scenarios: readonly Pick<analysis.NamedScenario, 'id' | 'name' | 'source' | 'adapted'>[] =
   analysis.BUILT_IN_SCENARIOS;
 
-const builtIn = (id: string) => analysis.BUILT_IN_SCENARIOS.find((scenario) => scenario.id === id);
-
 function caseOf({ filing }: Reading, { rules: id }: Rules): analysis.Case {
   return analysis.caseOf(inColumns(filing), BUILT_IN_RULES.choose(filing.asOf, id));
 }
@@ -48,7 +46,8 @@ async function scenarioOf(choice: ScenarioChoice, warnings: Notice[]) {
     return readScenario(...documentOf(choice, 'scenario.json'), warnings);
   const ids = scenarios.map(({ id }) => id);
   return (
-    builtIn(choice) ?? refuse('UNKNOWN_SCENARIO', `There is no scenario ${quoted(choice)}.${suggestion(choice, ids)}`)
+    analysis.builtInScenario(choice) ??
+    refuse('UNKNOWN_SCENARIO', `There is no scenario ${quoted(choice)}.${suggestion(choice, ids)}`)
   );
 }
 
@@ -120,7 +119,7 @@ export function optimize(
   options: Rules & analysis.PlanQuestion = {},
 ): Promise<analysis.Optimum & { readonly tradeList: string }> {
   return advised(async (warnings) => {
-    const read = await readPlan(...documentOf(plan, 'plan.json'), builtIn, warnings);
+    const read = await readPlan(...documentOf(plan, 'plan.json'), analysis.builtInScenario, warnings);
     const optimum = await analysis.optimize(caseOf(reading, options), read, options);
     return { ...optimum, tradeList: tradesCsv(optimum.trades) };
   });

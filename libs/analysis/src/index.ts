@@ -38,7 +38,7 @@ export {
   type ReturnQuestion,
   type ReturnRow,
 } from './planning/return-on-capital';
-export { BUILT_IN_SCENARIOS, type NamedScenario } from './planning/stress/library';
+export { BUILT_IN_SCENARIOS, builtInScenario, type NamedScenario } from './planning/stress/library';
 export { MAX_SCENARIOS, mostExposedFirst, type PeerStress, stressEach } from './planning/stress/peers';
 export {
   ACTION_LEVELS,

@@ -12,7 +12,7 @@ const COLUMNS = [
   'price', 'yieldPercent', 'spreadBp', 'duration', 'convexity', 'dv01',
 ] as const;
 
-export function pricesRendering(prices: readonly HoldingPrice[], maxRows = Infinity): Rendering {
+export function pricesRendering(prices: readonly HoldingPrice[]): Rendering {
   const rows = prices.map(({ holding, ...price }) => {
     const { assetClass, designation, carryingValue, par, issuer, description } = holding;
     return {
@@ -30,18 +30,16 @@ export function pricesRendering(prices: readonly HoldingPrice[], maxRows = Infin
       textTable(
         [
           ['', '', 'method', 'value', 'price', 'yield, %', 'spread, bp', 'duration'],
-          ...rows
-            .slice(0, maxRows)
-            .map((row) => [
-              row.holding,
-              row.name ?? '',
-              row.method,
-              shown(row.marketValue),
-              fixed(row.price, 2),
-              fixed(row.yieldPercent, 2),
-              fixed(row.spreadBp, 0),
-              fixed(row.duration, 2),
-            ]),
+          ...rows.map((row) => [
+            row.holding,
+            row.name ?? '',
+            row.method,
+            shown(row.marketValue),
+            fixed(row.price, 2),
+            fixed(row.yieldPercent, 2),
+            fixed(row.spreadBp, 0),
+            fixed(row.duration, 2),
+          ]),
         ],
         (column) => column > 2,
       ),

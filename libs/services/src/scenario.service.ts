@@ -1,4 +1,4 @@
-import { BUILT_IN_SCENARIOS, type NamedScenario } from '@ballast/analysis';
+import { BUILT_IN_SCENARIOS, builtInScenario, type NamedScenario } from '@ballast/analysis';
 import { type Notice, quoted, refuse, suggestion } from '@ballast/core';
 import { basename } from 'node:path';
 import type { Runner } from './compute/tasks';
@@ -7,8 +7,6 @@ import type { Gateway } from './gateway';
 
 /** A built-in or stored scenario's id, or the file of one, followed by any that it names. */
 export type ScenarioChoice = string | Files;
-
-const isBuiltIn = (id: string): boolean => BUILT_IN_SCENARIOS.some((scenario) => scenario.id === id);
 
 /** The importer's folder names are private. */
 const withoutFolders = (scenario: NamedScenario): NamedScenario =>
@@ -29,7 +27,7 @@ export class ScenarioService {
   }
 
   async require(id: string): Promise<NamedScenario> {
-    const all = isBuiltIn(id) ? BUILT_IN_SCENARIOS : await this.all();
+    const all = builtInScenario(id) ? BUILT_IN_SCENARIOS : await this.all();
     const known = all.map((scenario) => scenario.id);
     return (
       all[known.indexOf(id)] ??
@@ -56,7 +54,7 @@ export class ScenarioService {
     const change = { kind: 'setScenario' } as const;
     this.gateway.authorize(change);
     const scenario = withoutFolders((await this.choose(files)).scenario);
-    if (!scenario.id || isBuiltIn(scenario.id))
+    if (!scenario.id || builtInScenario(scenario.id))
       refuse('INVALID_VALUE', 'Give the scenario an id that no built-in one has.', { column: 'id' });
     await this.gateway.change(change, ({ scenarios }, author) => scenarios.set(scenario, author));
     return scenario;

@@ -1,5 +1,5 @@
 import { refuse } from '@ballast/core';
-import { fromBase64, type ImportRequest, type SentFile, type Uploads } from '@ballast/services';
+import { type Files, fromBase64, type ImportRequest, type SentFile, type Uploads } from '@ballast/services';
 import type { TableOptions } from '@ballast/tables';
 import type { FileInput, ImportInput } from './import.input';
 import type { TableOptionsInput } from './table-options.input';
@@ -14,6 +14,11 @@ function contentOf({ name: file, text, base64 }: FileInput, uploads?: Uploads): 
 
 export const sentFiles = (files: readonly FileInput[], uploads: Uploads | undefined): SentFile[] =>
   files.map((file) => ({ name: file.name, content: contentOf(file, uploads) }));
+
+export function filesOf(files: readonly FileInput[], uploads: Uploads | undefined): Files {
+  if (!files.length) refuse('MISSING_VALUE', 'No files were sent.');
+  return { sent: sentFiles(files, uploads) };
+}
 
 type WithoutNulls<T> = { [K in keyof T]: Exclude<T[K], null> };
 
@@ -31,10 +36,9 @@ export function tableOptions(input: TableOptionsInput): TableOptions {
 
 export function importRequest(input: ImportInput, uploads: Uploads | undefined): ImportRequest {
   const { files, company, name, asOf, issuers, replace, fileOptions = [], ...table } = withoutNulls(input);
-  if (!files.length) refuse('MISSING_VALUE', 'No files were sent.');
   const tables = Object.fromEntries(fileOptions.map(({ file, ...own }) => [file, tableOptions(own)]));
   return {
-    files: { sent: sentFiles(files, uploads) },
+    files: filesOf(files, uploads),
     options: { company, name, asOf, issuers, replace, table: tableOptions(table), tables },
   };
 }

@@ -2,9 +2,10 @@ import type { Optimum } from '@ballast/analysis';
 import { Args, Ctx, Mutation, Query, Resolver } from 'type-graphql';
 import { HEAVY } from '../common/cost';
 import type { Context } from '../context';
+import { filesOf } from '../import/import-request';
 import { JobPayload, jobPayload } from '../jobs/job.type';
 import { OptimumType } from './optimum.type';
-import { filesOf, PlanArgs } from './planning.args';
+import { PlanArgs } from './planning.args';
 
 @Resolver()
 export class OptimizeResolver {

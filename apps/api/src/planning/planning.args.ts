@@ -1,10 +1,10 @@
 import { ACTION_LEVELS, MAX_FRONTIER_POINTS } from '@ballast/analysis';
 import { refuse } from '@ballast/core';
-import type { Files, PeerQuestion, ScenarioChoice, Uploads } from '@ballast/services';
+import type { PeerQuestion, ScenarioChoice, Uploads } from '@ballast/services';
 import { ArgsType, Field, ID, InputType, Int } from 'type-graphql';
 import { FilingChoice } from '../analysis/filing-choice.input';
 import { DateScalar } from '../common/scalars';
-import { sentFiles } from '../import/import-request';
+import { filesOf } from '../import/import-request';
 import { FileInput } from '../import/import.input';
 
 @InputType('ScenarioChoice', { description: 'A scenario. Give either `id` or `files`.' })
@@ -14,11 +14,6 @@ class ScenarioInput {
 
   @Field(() => [FileInput], { nullable: true, description: 'Its YAML or JSON, followed by any matrix that it names.' })
   files?: FileInput[] | null;
-}
-
-export function filesOf(files: readonly FileInput[], uploads: Uploads | undefined): Files {
-  if (!files.length) refuse('MISSING_VALUE', 'No files were sent.');
-  return { sent: sentFiles(files, uploads) };
 }
 
 export function scenarioOf({ id, files }: ScenarioInput, uploads: Uploads | undefined): ScenarioChoice {

@@ -8,9 +8,9 @@ import { enumOf } from '../common/enums';
 import { NoticeType } from '../common/notice.type';
 import { decimalField } from '../common/scalars';
 import type { Context } from '../context';
-import { withoutNulls } from '../import/import-request';
+import { filesOf, withoutNulls } from '../import/import-request';
 import { FileInput } from '../import/import.input';
-import { FilingArgs, filesOf } from './planning.args';
+import { FilingArgs } from './planning.args';
 
 const GroupingEnum = enumOf<ReturnGrouping>('ReturnGrouping', 'A way to group holdings for their return.', {
   holding: 'Each lot by itself.',

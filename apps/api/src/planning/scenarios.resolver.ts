@@ -1,11 +1,11 @@
-import { BUILT_IN_SCENARIOS, type NamedScenario } from '@ballast/analysis';
+import { builtInScenario, type NamedScenario } from '@ballast/analysis';
 import { scenarioText } from '@ballast/filing';
 import { Arg, Ctx, Field, ID, Mutation, ObjectType, Query, Resolver, Root } from 'type-graphql';
 import { HEAVY, listCost } from '../common/cost';
 import { Payload, payload } from '../common/payload';
 import type { Context } from '../context';
+import { filesOf } from '../import/import-request';
 import { FileInput } from '../import/import.input';
-import { filesOf } from './planning.args';
 
 @ObjectType('Scenario', { description: 'Shocks that move both capital and required capital.' })
 class ScenarioType {
@@ -23,7 +23,7 @@ class ScenarioType {
 
   @Field(() => Boolean, { description: 'Whether it comes with Ballast.' })
   isBuiltIn(@Root() { id }: NamedScenario): boolean {
-    return BUILT_IN_SCENARIOS.some((scenario) => scenario.id === id);
+    return builtInScenario(id) !== undefined;
   }
 
   @Field(() => String, { complexity: 100, description: 'It as YAML, to edit.' })

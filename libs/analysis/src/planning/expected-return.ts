@@ -19,7 +19,7 @@ const MAX_YIELD_PERCENT = 30;
 let defaultRates: readonly number[] | undefined;
 
 /** The average one-year default rate, less the assumed recovery. NAIC 6 takes the rate of class 5. */
-export function defaultLossPercentOf(holding: Partial<Holding>): number {
+function defaultLossPercentOf(holding: Partial<Holding>): number {
   if (!isGraded(holding) || holding.backing === 'agency') return 0;
   defaultRates ??= migrationShares({ years: 1 }).map((shares) => shares[DEFAULTED] ?? 0);
   return (defaultRates[Math.min(notchOf(holding), DEFAULTED - 1)] ?? 0) * (100 - Number(ASSUMED_RECOVERY_PERCENT));

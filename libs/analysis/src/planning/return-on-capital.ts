@@ -5,7 +5,7 @@ import { decimalOf } from '@ballast/rates';
 import { type Assessed, type Case, valuedFigure } from '../case';
 import { startingPoint } from '../starting-point';
 import { withCandidates } from './candidates';
-import { defaultLossPercentOf, expectedReturns, type YieldBasis } from './expected-return';
+import { expectedReturns, type YieldBasis } from './expected-return';
 import { holdingSlopes } from './holding-slopes';
 import { retainedIn } from './stress/stressed-filing';
 
@@ -141,7 +141,7 @@ function breakEvensOf(probes: readonly Measured[], costPercent: number, retained
   return probes.map((probe) => ({
     designation: probe.holding.designation ?? '',
     capitalPercent: decimalOf(probe.capital * 100),
-    defaultLossBp: decimalOf(defaultLossPercentOf(probe.holding) * 100, 2),
+    defaultLossBp: decimalOf(probe.defaultLossPercent * 100, 2),
     spreadBp: decimalOf(spreadOf(probe), 2),
     overBbbPlusBp: decimalOf(spreadOf(probe) - spreadOf(benchmark), 2),
   }));

@@ -4,7 +4,7 @@ import type { Alike } from '../holding-source';
 import { plus, type Tally } from '../tally';
 import type { Group } from './groups';
 
-export const REGRADED = ['designation', 'creditRating', 'backing', 'mortgageCategory', 'mortgageStatus'] as const;
+export const REGRADED = ['designation', 'creditRating', 'backing', 'mortgageStatus'] as const;
 
 /** What becomes of a part of each holding in a group. */
 export interface Lot {

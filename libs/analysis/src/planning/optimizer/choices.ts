@@ -17,6 +17,7 @@ import { FIXED_INCOME, holdingPrices, pricingModel } from '@ballast/rates';
 import { withCandidates } from '../candidates';
 import { type ExpectedReturn, expectedReturns } from '../expected-return';
 import { criteriaFor } from '../selections';
+import { fraction } from '../stress/lots';
 
 const MAX_CHOICES = 25_000;
 
@@ -39,9 +40,6 @@ export interface Choice {
 }
 
 export const signOf = ({ side }: Choice): 1 | -1 => (side === 'buy' ? 1 : -1);
-
-const fraction = (percent: DecimalText | number = 0): Decimal =>
-  new Decimal(percent).dividedBy(100).toDecimalPlaces(12);
 
 function returnOf(stated: DecimalText | undefined, expected: () => ExpectedReturn): Decimal | undefined {
   if (stated !== undefined) return fraction(stated);
@@ -98,8 +96,12 @@ function salesOf({ sell = [] }: Plan, filing: Filing, faults: Faults, warnings: 
   });
 }
 
-/** All that a plan may trade: its sales, and then its purchases. */
-export async function choicesOf(plan: Plan, filing: Filing, warnings: Notice[]): Promise<Choice[]> {
+/** All that a plan may trade: its sales, and then its purchases. `probed` has a dollar of each candidate. */
+export async function choicesOf(
+  plan: Plan,
+  filing: Filing,
+  warnings: Notice[],
+): Promise<{ choices: Choice[]; probed: Book }> {
   const { buy = [], sell = [], keep = [] } = plan;
   if (!buy.length || !sell.length)
     refuse('MISSING_VALUE', 'A plan needs rows under both sell and buy, since its sales pay for its purchases.');
@@ -126,5 +128,5 @@ export async function choicesOf(plan: Plan, filing: Filing, warnings: Notice[]):
   faults.throwIfAny();
   if (sales.length + purchases.length > MAX_CHOICES)
     refuse('TOO_LARGE', `A plan may choose among up to ${counted(MAX_CHOICES, 'lot')}. Select fewer to sell.`);
-  return [...sales, ...purchases];
+  return { choices: [...sales, ...purchases], probed: probed.holdings as Book };
 }

@@ -2,13 +2,11 @@
 import { roomBy, roomIn } from './cuts';
 import type { Bound } from './holding-limits';
 import type { Confirmed, Problem, Quotient, Tangent } from './problem';
-import { type Amounts, amountsOf } from './trades';
+import { type Amounts, amountsOf, numbersOf } from './trades';
 
 /** Relative to the figure. The size factor's steps are smaller. */
 const SMALLEST_JUMP = 1e-3;
 const HALVINGS = 12;
-
-const numbersOf = (amounts: Amounts): Float64Array => Float64Array.from(amounts, (amount) => amount.toNumber());
 
 /** Whether a tangent gives far less room at some trades than they are known to have. */
 export const isBeyondJump = (tangent: Tangent, limit: Bound, amounts: Amounts, known: Quotient): boolean =>

@@ -1,12 +1,10 @@
-import { Book } from '@ballast/book';
-import { Decimal, type DecimalText, type Notice, refuse } from '@ballast/core';
+import { type DecimalText, type Notice, refuse } from '@ballast/core';
 import type { Plan, Trade } from '@ballast/filing';
 import type { Case } from '../../case';
 import { startingPoint } from '../../starting-point';
 import { type FigureChange, figureChanges, limitsOfWhatIf, mainKeys } from '../../what-if';
-import { withCandidates } from '../candidates';
 import { warningsCaused } from '../stress/stress';
-import { retainedIn } from '../stress/stressed-filing';
+import { afterTaxOf, retainedIn } from '../stress/stressed-filing';
 import { choicesOf } from './choices';
 import { figureLimitsOf } from './figure-limits';
 import { holdingLimitsOf } from './holding-limits';
@@ -55,10 +53,9 @@ export async function optimize(
   const warnings: Notice[] = [];
   const { filing: start } = startingPoint(base.filing, base.assessment.graph);
   const figures = figureLimitsOf(plan);
-  const choices = await choicesOf(plan, start, warnings);
-  const probed = (await withCandidates(start, plan.buy ?? [])).holdings ?? Book.of([]);
+  const { choices, probed } = await choicesOf(plan, start, warnings);
   const retained = retainedIn(start);
-  const afterTax = retained.times(new Decimal(100).minus(plan.taxPercent ?? 0)).dividedBy(100);
+  const afterTax = afterTaxOf(retained, plan.taxPercent);
   const problem = new Problem(
     base,
     start,

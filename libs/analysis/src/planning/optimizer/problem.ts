@@ -4,7 +4,7 @@ import type { Case } from '../../case';
 import type { Choice } from './choices';
 import { figureIn, type FigureLimit, type Outcome, outcomesOf, partsOf, slopesIn } from './figure-limits';
 import type { HoldingLimit } from './holding-limits';
-import { afterTrading, type Amounts, withEveryChoice } from './trades';
+import { afterTrading, type Amounts, numbersOf, withEveryChoice } from './trades';
 
 /** A figure as a numerator and a denominator, which is 1 unless it is a ratio. */
 export type Quotient = readonly [number, number];
@@ -45,7 +45,7 @@ export class Problem {
 
   async tangentsAt(amounts: Amounts): Promise<Tangent[]> {
     const near = withEveryChoice(amounts, this.choices);
-    const at = Float64Array.from(near, (amount) => amount.toNumber());
+    const at = numbersOf(near);
     const { outcomes, parts } = await this.assessed(near);
     return outcomes.map((outcome, index) => {
       const [top, bottom] = parts[index] as [GraphNode, GraphNode?];

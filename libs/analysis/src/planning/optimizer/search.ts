@@ -87,13 +87,14 @@ class Run {
     const isSettled = await this.cut();
     // With more issuers than the trades have, the tangents are at their most hopeful.
     const hopeful = this.gaps.map((gap) => Math.min(gap, 0));
-    const ceiling = (relaxation.solve(this.gaps) ?? relaxation.solve(hopeful))?.objective;
+    const atGaps = relaxation.solve(this.gaps);
+    const ceiling = (atGaps ?? relaxation.solve(hopeful))?.objective;
     const isNear = (): boolean =>
       ceiling === undefined || (this.best?.gain ?? -Infinity) >= ceiling - NOTABLE_GAP * Math.abs(ceiling) - 1;
     if (!isSettled && !jumps.size) await this.settle(this.gaps, Infinity);
     if (!isNear() && !jumps.size) await this.spread(hopeful, isNear);
 
-    const { trades: best, relaxed = relaxation.solve(this.gaps) } = this.best ?? {};
+    const { trades: best, relaxed = atGaps } = this.best ?? {};
     // A ratio's room is in dollars of its numerator, so a unit of the ratio is its denominator of them.
     const perUnit = (limit: Bound): number =>
       best?.quotients[kept.find((one) => one.limit === limit)?.at ?? -1]?.[1] ?? 1;

@@ -9,6 +9,8 @@ import { type Choice, signOf } from './choices';
 /** How much of each choice is traded. */
 export type Amounts = readonly Decimal[];
 
+export const numbersOf = (amounts: Amounts): Float64Array => Float64Array.from(amounts, (amount) => amount.toNumber());
+
 const CENT = new Decimal('0.01');
 /** The solver's answers are this near to a bound when they are meant to be on it. */
 const NEAR = 1e-11;

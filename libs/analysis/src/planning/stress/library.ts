@@ -82,3 +82,6 @@ export const BUILT_IN_SCENARIOS: readonly NamedScenario[] = [
     spreads: [{ bp: '298' }],
   },
 ];
+
+export const builtInScenario = (id: string): NamedScenario | undefined =>
+  BUILT_IN_SCENARIOS.find((scenario) => scenario.id === id);

@@ -20,7 +20,8 @@ const ONE = new Decimal(1);
 /** Shares are rounded, so that every amount is still an exact decimal. */
 const PLACES = 12;
 
-const fraction = (percent: DecimalText): Decimal => new Decimal(percent).dividedBy(100).toDecimalPlaces(PLACES);
+export const fraction = (percent: DecimalText | number = 0): Decimal =>
+  new Decimal(percent).dividedBy(100).toDecimalPlaces(PLACES);
 
 /** The rows of a scenario that select a holding. */
 export type Shocks = Required<Pick<Scenario, 'default' | 'downgrade' | 'revalue'>>;

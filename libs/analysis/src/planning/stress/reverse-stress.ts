@@ -79,7 +79,7 @@ export async function reverseStress(
 ): Promise<ReverseStress> {
   const key = question.key ?? RBC_RATIO;
   const { value: before, unit } = valuedFigure(base.assessment.graph, key);
-  const { label } = catalog().entry(key);
+  const entry = catalog().entry(key);
   if (unit === 'grade') refuse('INVALID_VALUE', `${quoted(key)} is a grade. Ask for the ratio behind it.`);
   const level = levelOf(base, key, question.level);
   const whole = level.negated().plus(before);
@@ -124,10 +124,10 @@ export async function reverseStress(
   const keys = [...new Set([key, ...mainKeys(base.assessment)])];
   const result = await stress(base, at(far.multiple), { isScaled: true, keys });
   const shownAt = new Decimal(far.multiple).toFixed();
-  const message = `${label} is already below this level, without the scenario. A level of 350% is 3.5.`;
+  const message = `${entry.label} is already below this level, without the scenario. A level of 350% is 3.5.`;
   const warnings = [...result.warnings, ...(isBelow ? [{ code: 'ALREADY_BELOW', message }] : [])];
   return {
-    ...catalog().entry(key),
+    ...entry,
     ...result,
     warnings,
     level: level.toFixed(),

@@ -36,6 +36,9 @@ function inputChangeOf({ path, value, add, percent }: InputShock, filing: Filing
 export const retainedIn = (filing: Filing): Decimal =>
   retainedShareOf(filing, Book.of(filing.holdings ?? []).portfolio())?.value ?? new Decimal(1);
 
+export const afterTaxOf = (share: Decimal, taxPercent = '0'): Decimal =>
+  share.times(new Decimal(100).minus(taxPercent)).dividedBy(100);
+
 function lossNotes(filing: Filing, retained: Decimal): Notice[] {
   const { cededPercent, flatTaxFactor, ...byKind } = filing.naic?.modco ?? {};
   const messages = [
@@ -61,13 +64,13 @@ export async function stressedFiling(
   if (Number(scenario.ratesBp) && curveOf(filing))
     ({ filing } = await changedFiling(filing, { rateShiftBp: scenario.ratesBp }));
 
-  const { default: defaults, downgrade, revalue, migration, taxPercent = '0' } = scenario;
+  const { default: defaults, downgrade, revalue, migration, taxPercent } = scenario;
   if (!migration && ![defaults, downgrade, revalue].some((rows) => rows?.length))
     return { filing, loss: ZERO, capitalLoss: ZERO, capitalLossAt: () => 0, warnings: [] };
   const book = filing.holdings ?? refuse('NO_HOLDINGS', 'The filing has no holdings to stress.');
   const { holdings, loss: gross, lostAt, warnings } = stressedBook(book, scenario, options);
   const retained = retainedIn(filing);
-  const borne = retained.times(new Decimal(100).minus(taxPercent)).dividedBy(100);
+  const borne = afterTaxOf(retained, taxPercent);
   const capitalLoss = gross.times(borne).toDecimalPlaces(12);
   return {
     filing: { ...withLoss(filing, capitalLoss), stressedHoldings: holdings },
